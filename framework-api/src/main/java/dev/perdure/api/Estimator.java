@@ -1,0 +1,23 @@
+package dev.perdure.api;
+
+import java.util.OptionalDouble;
+
+/** A way to fit a model, written with the services of a {@link Problem}. */
+@FunctionalInterface
+public interface Estimator {
+    /** Fits the model, or throws {@link UndeterminedException} or {@link InputException}. */
+    Solution estimate(Problem problem);
+
+    /** Whether it can fit that model. */
+    default boolean suits(LifeModel model) {
+        return true;
+    }
+
+    /**
+     * The time after which failures are not recorded, such as a warranty's end. The engine censors survivors there at
+     * the latest, and takes it for a survivor whose time is blank.
+     */
+    default OptionalDouble horizon() {
+        return OptionalDouble.empty();
+    }
+}

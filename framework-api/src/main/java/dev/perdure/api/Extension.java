@@ -1,0 +1,57 @@
+package dev.perdure.api;
+
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Something that users choose by name, with the options that it takes. Help and validation come from this.
+ *
+ * @param <T> the extension point
+ */
+public final class Extension<T> {
+    private final String name;
+    private final String summary;
+    private final List<Option> options;
+    private final Function<Options, ? extends T> factory;
+
+    private Extension(String name, String summary, List<Option> options, Function<Options, ? extends T> factory) {
+        if (!name.matches("[a-z][a-z0-9-]*")) {
+            throw new IllegalArgumentException("An extension's name is lower-case letters, digits and dashes: " + name);
+        }
+        this.name = name;
+        this.summary = summary;
+        this.options = List.copyOf(options);
+        this.factory = factory;
+    }
+
+    /** An extension without options. */
+    public static <T> Extension<T> of(String name, String summary, T instance) {
+        return new Extension<>(name, summary, List.of(), options -> instance);
+    }
+
+    /** An extension built from its options. The factory throws {@link InputException} at values it cannot take. */
+    public static <T> Extension<T> of(
+            String name, String summary, List<Option> options, Function<Options, ? extends T> factory) {
+        return new Extension<>(name, summary, options, factory);
+    }
+
+    /** The name used in studies. */
+    public String name() {
+        return name;
+    }
+
+    /** One line for the help. */
+    public String summary() {
+        return summary;
+    }
+
+    /** The options that it takes. */
+    public List<Option> options() {
+        return options;
+    }
+
+    /** Builds the extension from values that the host has checked against {@link #options()}. */
+    public T create(Options values) {
+        return factory.apply(values);
+    }
+}

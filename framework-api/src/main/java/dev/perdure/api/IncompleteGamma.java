@@ -1,0 +1,57 @@
+package dev.perdure.api;
+
+/** The tails of the gamma distribution, with derivatives in both arguments. */
+final class IncompleteGamma {
+    /** Series need about √a terms; beyond this shape the cube-root normal approximation errs by under 1e-9. */
+    private static final double HUGE_SHAPE = 1e7;
+
+    private IncompleteGamma() {}
+
+    static Jet logTail(Jet a, Jet logX, boolean lower) {
+        Jet x = logX.exp();
+        if (x.value() == Double.POSITIVE_INFINITY || a.value() == 0) {
+            return Jet.constant(lower ? 0 : Double.NEGATIVE_INFINITY);
+        }
+        if (a.value() > HUGE_SHAPE) {
+            Jet variance = a.times(9).pow(-1);
+            Jet z = logX.minus(a.log())
+                    .times(1.0 / 3)
+                    .exp()
+                    .minus(1)
+                    .plus(variance)
+                    .times(variance.pow(-0.5));
+            return Special.logNormalCdf(lower ? z : z.negate());
+        }
+        Jet front = a.times(logX).minus(x);
+        boolean useSeries = x.value() < a.value() + 1;
+        Jet tail = useSeries
+                ? front.minus(Special.logGamma(a.plus(1))).plus(series(a, x).log())
+                : front.minus(Special.logGamma(a)).minus(continuedFraction(a, x).log());
+        return useSeries == lower ? tail : tail.logComplement();
+    }
+
+    /** Σ xⁿ / ((a + 1) … (a + n)). */
+    private static Jet series(Jet a, Jet x) {
+        Jet term = Jet.constant(1);
+        Jet sum = term;
+        for (int n = 1; term.value() > 1e-18 * sum.value(); n++) {
+            term = term.times(x).dividedBy(a.plus(n));
+            sum = sum.plus(term);
+        }
+        return sum;
+    }
+
+    /**
+     * Legendre's fraction, summed from its tail at a depth set beforehand. A test on the value would stop too early:
+     * at a whole shape the value ends after a terms, but its derivatives do not.
+     */
+    private static Jet continuedFraction(Jet a, Jet x) {
+        int depth = (int) (16 + 120 / x.value() + 14 * Math.cbrt(a.value()));
+        Jet base = x.minus(a);
+        Jet tail = base.plus(2.0 * depth + 1);
+        for (int n = depth; n >= 1; n--) {
+            tail = base.plus(2.0 * n - 1).plus(a.minus(n).times(n).dividedBy(tail));
+        }
+        return tail;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.perdure.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+
+/**
+ * A life distribution: its parameters and the likelihood of one observation. The engine adds stresses, censoring,
+ * truncation, estimation, bounds, plots, simulation and planning.
+ *
+ * <p>Four methods are needed. The others have fall-backs, and make things faster or more exact.
+ */
+public interface LifeModel {
+    /** The parameters, in the order that a {@link Point} numbers them. */
+    List<Parameter> parameters();
+
+    /** Writes ln S(time). Time is finite, and positive unless {@link #plainTime()}. */
+    void logSurvival(double time, Point at, Derivatives out);
+
+    /** Writes ln f(time), with all its constants. */
+    void logDensity(double time, Point at, Derivatives out);
+
+    /** Link-scale parameter values that roughly match a guess. The engine tries several guesses. */
+    double[] start(Guess guess);
+
+    /** Writes ln(1 − S(time)). Override it where ln S rounds to zero far into the lower tail. */
+    default void logCdf(double time, Point at, Derivatives out) {
+        logSurvival(time, at, out);
+        out.logComplement();
+    }
+
+    /** The time by which a share p has failed, infinite if it never does. Without it the engine finds a root. */
+    default OptionalDouble quantile(double p, Point at) {
+        return OptionalDouble.empty();
+    }
+
+    /** The mean life, perhaps infinite. Without it the engine integrates. */
+    default OptionalDouble mean(Point at) {
+        return OptionalDouble.empty();
+    }
+
+    /** One random life. Without it the engine inverts the distribution. */
+    default OptionalDouble sample(Point at, RandomGenerator random) {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * The expected information of one unit watched until {@code duration}, in the link-scale parameters. Without it
+     * the engine integrates the squared score.
+     */
+    default Optional<double[][]> information(double duration, Point at) {
+        return Optional.empty();
+    }
+
+    /** Whether life ranges over the whole real line, so that bounds and plots use time and not its logarithm. */
+    default boolean plainTime() {
+        return false;
+    }
+
+    /** The distribution whose quantiles are the scale of probability plots and of bounds on probabilities. */
+    default StandardDistribution paper() {
+        return StandardDistribution.SMALLEST_EXTREME_VALUE;
+    }
+
+    /** The places in which a unit follows different laws, such as lab and field. The last is the default for use. */
+    default List<String> sites() {
+        return List.of();
+    }
+
+    /** Functions of the parameters that results should show, with bounds. */
+    default List<Derived> derived() {
+        return List.of();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.perdure.api;
+
+/** Maps a parameter's natural range onto the real line, where stress terms add up. */
+public enum Link {
+    /** For any real value. */
+    IDENTITY,
+    /** ln x, for a positive value. */
+    LOG,
+    /** ln(x / (1 − x)), for a value between 0 and 1. */
+    LOGIT;
+
+    /** From the natural scale to the link scale; NaN outside the range. */
+    public double apply(double value) {
+        return switch (this) {
+            case IDENTITY -> value;
+            case LOG -> Math.log(value);
+            case LOGIT -> Math.log(value) - Math.log1p(-value);
+        };
+    }
+
+    /** From the link scale to the natural scale. */
+    public double invert(double linked) {
+        return switch (this) {
+            case IDENTITY -> linked;
+            case LOG -> Math.exp(linked);
+            case LOGIT -> 1 / (1 + Math.exp(-linked));
+        };
+    }
+}

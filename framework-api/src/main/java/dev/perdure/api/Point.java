@@ -1,0 +1,22 @@
+package dev.perdure.api;
+
+/**
+ * A model's parameter values for one row, numbered as in {@link LifeModel#parameters()}. Implemented by the host
+ * alone, which reuses it: do not keep one.
+ */
+public interface Point {
+    /** A parameter on its natural scale. */
+    double value(int parameter);
+
+    /** A parameter on its link scale. */
+    double linked(int parameter);
+
+    /** A parameter on its natural scale, carrying derivatives if the engine wants them. */
+    Jet jet(int parameter);
+
+    /** A parameter on its link scale, carrying derivatives if the engine wants them. */
+    Jet linkedJet(int parameter);
+
+    /** The row's place in {@link LifeModel#sites()}; 0 if the model has none. */
+    int site();
+}
