@@ -1,0 +1,69 @@
+package dev.perdure;
+
+import dev.perdure.api.InputException;
+import dev.perdure.data.Observations;
+import dev.perdure.fit.Comparison;
+import dev.perdure.fit.Fit;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.Fitter;
+import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.host.PluginFinder;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Model;
+import dev.perdure.study.Warning;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The engine, with the plugins that it found. Immutable and thread-safe.
+ *
+ * <p>Bad input throws {@link InputException}; data that cannot determine the model throws
+ * {@link UndeterminedException}; a faulty plugin throws {@link PluginException}.
+ */
+public final class Perdure {
+    private static final Choice MAXIMUM_LIKELIHOOD = Choice.of(CorePlugin.MAXIMUM_LIKELIHOOD);
+
+    private final Catalog catalog;
+    private final int threads;
+
+    private Perdure(Catalog catalog, int threads) {
+        this.catalog = catalog;
+        this.threads = threads;
+    }
+
+    /** Finds the plugins on the class path, and those in these folders. */
+    public static Perdure load(Path... pluginFolders) {
+        return new Perdure(
+                PluginFinder.find(PluginFinder.classPath(), List.of(pluginFolders)),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The same engine on this many threads, instead of one for each core. Results do not depend on it. */
+    public Perdure withThreads(int count) {
+        if (count < 1) {
+            throw new InputException("'threads' is " + count + ". It must be 1 or more.");
+        }
+        return new Perdure(catalog, count);
+    }
+
+    /** One warning for each plugin that could not be loaded. */
+    public List<Warning> warnings() {
+        return catalog.warnings();
+    }
+
+    /** Fits by maximum likelihood. */
+    public Fit fit(Model model, Observations data) {
+        return fit(model, data, MAXIMUM_LIKELIHOOD);
+    }
+
+    /** Fits with another estimator. */
+    public Fit fit(Model model, Observations data, Choice estimator) {
+        return catalog.blaming(() -> new Fitter(catalog, threads).fit(model, estimator, Rows.of(data)));
+    }
+
+    /** Fits several models by maximum likelihood and ranks them by AIC. */
+    public Comparison compare(List<Model> models, Observations data) {
+        return new Fitter(catalog, threads).compare(models, MAXIMUM_LIKELIHOOD, Rows.of(data));
+    }
+}

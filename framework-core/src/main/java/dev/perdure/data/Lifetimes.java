@@ -1,0 +1,109 @@
+package dev.perdure.data;
+
+import dev.perdure.api.Sample;
+import dev.perdure.internal.data.RowBuilder;
+import dev.perdure.internal.data.Rows;
+import java.util.List;
+
+/**
+ * Collects failure and censoring times; identical rows merge. Not thread-safe.
+ *
+ * <p>{@link #at} holds until it is changed. The other details hold for the next row alone, which one of
+ * {@link #failed}, {@link #survived} and {@link #failedBetween} adds:
+ *
+ * <pre>{@code
+ * new Lifetimes().at("celsius", 190).failed(408).failed(1344).count(5).survived(1680).build()
+ * }</pre>
+ */
+public final class Lifetimes {
+    private final RowBuilder rows;
+
+    /** Starts with no rows. */
+    public Lifetimes() {
+        this("");
+    }
+
+    /** Starts with no rows, and names the file they come from in error messages. */
+    public Lifetimes(String source) {
+        rows = new RowBuilder(source);
+    }
+
+    /** Sets a stress for the rows that follow. */
+    public Lifetimes at(String stress, double value) {
+        rows.stress(stress, value);
+        return this;
+    }
+
+    /** Sets a category, or the {@code site}, for the rows that follow. */
+    public Lifetimes at(String stress, String level) {
+        rows.stress(stress, level);
+        return this;
+    }
+
+    /** The next row stands for this many units; 0 adds nothing. */
+    public Lifetimes count(long units) {
+        return detail(Rows.Field.COUNT, (double) units);
+    }
+
+    /** The next row's cause of failure. */
+    public Lifetimes cause(String cause) {
+        rows.cause(cause);
+        return this;
+    }
+
+    /** The next row was seen only because it lived past this time. */
+    public Lifetimes entry(double time) {
+        return detail(Rows.Field.ENTRY, time);
+    }
+
+    /** The next row was seen only because it failed by this time. */
+    public Lifetimes limit(double time) {
+        return detail(Rows.Field.LIMIT, time);
+    }
+
+    /** The next row's calendar age, where its time is usage. */
+    public Lifetimes age(double age) {
+        return detail(Rows.Field.AGE, age);
+    }
+
+    /** The next row's line in its file, for error messages. */
+    public Lifetimes line(int line) {
+        rows.line(line);
+        return this;
+    }
+
+    /** Adds a failure at a known time. */
+    public Lifetimes failed(double time) {
+        return add(Sample.Kind.EXACT, 0, time);
+    }
+
+    /** Adds a unit that still worked at that time. */
+    public Lifetimes survived(double time) {
+        return add(Sample.Kind.RIGHT, 0, time);
+    }
+
+    /** Adds a failure after one time and by another. From 0 it is left-censored; to infinity, a survivor. */
+    public Lifetimes failedBetween(double from, double to) {
+        if (from == to) {
+            return failed(to);
+        }
+        return to == Double.POSITIVE_INFINITY
+                ? survived(from)
+                : add(from == 0 ? Sample.Kind.LEFT : Sample.Kind.INTERVAL, from, to);
+    }
+
+    /** The rows so far. */
+    public Observations build() {
+        return rows.build(List.of());
+    }
+
+    private Lifetimes detail(Rows.Field field, double value) {
+        rows.set(field, value);
+        return this;
+    }
+
+    private Lifetimes add(Sample.Kind kind, double from, double to) {
+        rows.addLife(kind, from, to);
+        return this;
+    }
+}

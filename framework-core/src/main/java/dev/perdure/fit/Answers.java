@@ -1,0 +1,103 @@
+package dev.perdure.fit;
+
+import dev.perdure.study.Condition;
+import dev.perdure.study.Warning;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a fit says about some {@link Questions}. Immutable, and implemented by Perdure alone. */
+public interface Answers {
+    /** The estimated coefficients on the link scale. */
+    Map<String, Coefficient> coefficients();
+
+    /** The estimated parameters on their natural scale at the use condition. */
+    Map<String, Estimate> parameters();
+
+    /** The model's own functions of its parameters, at the use condition. */
+    Map<String, Estimate> derived();
+
+    /** One for each share asked. */
+    List<Quantile> quantiles();
+
+    /** One for each time asked. */
+    List<Probability> failProbabilities();
+
+    /** One for each time asked. */
+    List<Probability> reliabilities();
+
+    /** The mean life at the use condition; empty if that was needed and not given. */
+    Optional<Estimate> meanLife();
+
+    /** For each tested condition, the median life at use over the median life there. */
+    List<Acceleration> accelerationFactors();
+
+    /** By cause of failure, for a model that tells causes apart. */
+    Map<String, Cause> causes();
+
+    /** For degradation, each tested unit's life after its last reading. */
+    List<RemainingLife> remainingLife();
+
+    /** What the reader should know. */
+    List<Warning> warnings();
+
+    /**
+     * A coefficient.
+     *
+     * @param value its estimate and bounds
+     * @param se its standard error
+     */
+    record Coefficient(Estimate value, double se) {}
+
+    /**
+     * A quantile of life.
+     *
+     * @param p the share failed
+     * @param value the time by which it has
+     */
+    record Quantile(double p, Estimate value) {}
+
+    /**
+     * A chance of failing by, or surviving to, a time.
+     *
+     * @param time the time
+     * @param value the chance
+     */
+    record Probability(double time, Estimate value) {}
+
+    /**
+     * An acceleration factor.
+     *
+     * @param at the tested condition
+     * @param value how many times longer life is at use
+     */
+    record Acceleration(Condition at, Estimate value) {}
+
+    /**
+     * One cause of failure.
+     *
+     * @param quantiles of the life that this cause alone would give
+     * @param share of all failures, if every unit ran until it failed
+     */
+    record Cause(List<Quantile> quantiles, Estimate share) {
+        /** Keeps its own copy. */
+        public Cause {
+            quantiles = List.copyOf(quantiles);
+        }
+    }
+
+    /**
+     * A tested unit's future, at the condition that it was tested at. The bounds are Wald bounds.
+     *
+     * @param unit its name
+     * @param time the time of its last reading
+     * @param change its change by then
+     * @param quantiles of the further time to the threshold; 0 if it has got there
+     */
+    record RemainingLife(String unit, double time, double change, List<Quantile> quantiles) {
+        /** Keeps its own copy. */
+        public RemainingLife {
+            quantiles = List.copyOf(quantiles);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.perdure.fit;
+
+import dev.perdure.study.Model;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Several models fitted to one data set.
+ *
+ * @param models the lowest AIC first, and those that could not be fitted last
+ */
+public record Comparison(List<Entry> models) {
+    /** Keeps its own copy. */
+    public Comparison {
+        models = List.copyOf(models);
+    }
+
+    /**
+     * One model's outcome.
+     *
+     * @param model the model as it was stated
+     * @param fit its fit, if it has one
+     * @param reason why it has none; otherwise empty
+     */
+    public record Entry(Model model, Optional<Fit> fit, String reason) {}
+}

@@ -1,0 +1,35 @@
+package dev.perdure.fit;
+
+import dev.perdure.data.Observations;
+import dev.perdure.study.Model;
+import java.util.Map;
+
+/** A model fitted to data. Immutable, thread-safe, and implemented by Perdure alone. */
+public interface Fit {
+    /** The model as it was stated. */
+    Model model();
+
+    /** The estimator's name. */
+    String estimator();
+
+    /** The units that it rests on. */
+    Observations.Counts data();
+
+    /** The log-likelihood of the times themselves, with all constants; NaN where there were no failures. */
+    double logLikelihood();
+
+    /** Akaike's criterion; NaN if the estimator maximises no true likelihood. */
+    double aic();
+
+    /** Schwarz's criterion, counting units or increments; NaN like {@link #aic()}. */
+    double bic();
+
+    /** The estimated coefficients on the link scale, named {@code parameter:term}. Fixed ones are left out. */
+    Map<String, Double> coefficients();
+
+    /** A copy of their covariance, in the same order. */
+    double[][] covariance();
+
+    /** Estimates with bounds. */
+    Answers predict(Questions questions);
+}

@@ -1,0 +1,88 @@
+package dev.perdure.fit;
+
+import dev.perdure.api.InputException;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.study.Condition;
+import java.util.Arrays;
+import java.util.List;
+
+/** What to ask of a fit. Immutable. */
+public final class Questions {
+    private final Condition use;
+    private final List<Double> quantiles;
+    private final List<Double> times;
+    private final double age;
+    private final Bounds bounds;
+
+    private Questions(Condition use, List<Double> quantiles, List<Double> times, double age, Bounds bounds) {
+        this.use = use;
+        this.quantiles = quantiles;
+        this.times = times;
+        this.age = age;
+        this.bounds = bounds;
+    }
+
+    /** Asks about that condition, or {@link Condition#NONE}, with two-sided 95% Wald bounds. */
+    public static Questions at(Condition use) {
+        return new Questions(use, List.of(), List.of(), 0, Bounds.of(Bounds.Method.WALD));
+    }
+
+    /** Also the times by which these shares have failed: 0.1 for the B10 life. */
+    public Questions withQuantiles(double... shares) {
+        for (double p : shares) {
+            if (!(p > 0 && p < 1)) {
+                throw new InputException("'quantiles' has " + Digits.exact(p)
+                        + ". A quantile is a share between 0 and 1: 0.1 for the B10 life.");
+            }
+        }
+        return new Questions(use, Arrays.stream(shares).boxed().toList(), times, age, bounds);
+    }
+
+    /** Also the failure probability and the reliability at these times. */
+    public Questions withTimes(double... ends) {
+        for (double time : ends) {
+            if (!(time > 0) || Double.isInfinite(time)) {
+                throw new InputException("'times' has " + Digits.exact(time) + ". A time must be above 0.");
+            }
+        }
+        return new Questions(use, quantiles, Arrays.stream(ends).boxed().toList(), age, bounds);
+    }
+
+    /** About a unit that has survived to this age: lives and times then count from it. */
+    public Questions withAge(double survived) {
+        if (!(survived >= 0) || Double.isInfinite(survived)) {
+            throw new InputException("'age' is " + Digits.exact(survived) + ". It must be 0 or more.");
+        }
+        return new Questions(use, quantiles, times, survived, bounds);
+    }
+
+    /** With other bounds. */
+    public Questions withBounds(Bounds newBounds) {
+        return new Questions(use, quantiles, times, age, newBounds);
+    }
+
+    /** The condition asked about. */
+    public Condition use() {
+        return use;
+    }
+
+    /** The shares failed. */
+    public List<Double> quantiles() {
+        return quantiles;
+    }
+
+    /** The times. */
+    public List<Double> times() {
+        return times;
+    }
+
+    /** The age already survived. */
+    public double age() {
+        return age;
+    }
+
+    /** How bounds are found. */
+    public Bounds bounds() {
+        return bounds;
+    }
+}

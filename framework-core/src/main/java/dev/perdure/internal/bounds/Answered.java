@@ -1,0 +1,23 @@
+package dev.perdure.internal.bounds;
+
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Estimate;
+import dev.perdure.study.Warning;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The one implementation of {@link Answers}. */
+record Answered(
+        Map<String, Coefficient> coefficients,
+        Map<String, Estimate> parameters,
+        Map<String, Estimate> derived,
+        List<Quantile> quantiles,
+        List<Probability> failProbabilities,
+        List<Probability> reliabilities,
+        Optional<Estimate> meanLife,
+        List<Acceleration> accelerationFactors,
+        Map<String, Cause> causes,
+        List<RemainingLife> remainingLife,
+        List<Warning> warnings)
+        implements Answers {}

@@ -1,0 +1,37 @@
+package dev.perdure.internal.bounds;
+
+import dev.perdure.internal.fit.Estimates;
+import dev.perdure.study.Warning;
+import java.util.List;
+
+/** One method of finding confidence bounds. Thread-safe. */
+public interface Limits {
+    /**
+     * A quantity's bound on its working scale: the lower for a negative z and the upper for a positive one, z being
+     * the normal quantile of the bound's level. NaN if there is none.
+     */
+    double bound(Quantity quantity, double z);
+
+    /** Both bounds; a side whose z is NaN is not wanted. */
+    default double[] bounds(Quantity quantity, double lowerZ, double upperZ) {
+        return new double[] {
+            Double.isNaN(lowerZ) ? lowerZ : bound(quantity, lowerZ),
+            Double.isNaN(upperZ) ? upperZ : bound(quantity, upperZ)
+        };
+    }
+
+    /** What went wrong in the bounds so far. */
+    default List<Warning> warnings() {
+        return List.of();
+    }
+
+    /** Wald bounds. */
+    static Limits wald(Estimates estimates) {
+        return (quantity, z) -> {
+            double value = quantity.value(estimates.coefficients);
+            return Double.isFinite(value)
+                    ? value + z * estimates.standardError(quantity.gradient(estimates.coefficients))
+                    : Double.NaN;
+        };
+    }
+}

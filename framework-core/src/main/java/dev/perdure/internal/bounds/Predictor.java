@@ -1,0 +1,221 @@
+package dev.perdure.internal.bounds;
+
+import dev.perdure.api.CompetingModel;
+import dev.perdure.api.Derived;
+import dev.perdure.api.LifeModel;
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.fit.Questions;
+import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.fit.Evidence;
+import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.law.Aged;
+import dev.perdure.internal.numeric.Parallel;
+import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.study.Condition;
+import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Answers questions about a fit: lists the quantities, bounds them in parallel, and arranges the results. */
+public final class Predictor {
+    private final Fitted fit;
+    private final Questions questions;
+    private final Estimates estimates;
+    private final Regression regression;
+    private final List<Quantity> quantities = new ArrayList<>();
+    private final List<Estimate> found = new ArrayList<>();
+    private final List<Warning> warnings;
+
+    public Predictor(Fitted fit, Questions questions) {
+        this.fit = fit;
+        this.questions = questions;
+        this.estimates = fit.estimates();
+        this.regression = fit.regression();
+        this.warnings = new ArrayList<>(fit.warnings());
+    }
+
+    public Answers answers() {
+        boolean hasUse = regression.factors().isEmpty()
+                || !questions.use().values().isEmpty()
+                || !questions.quantiles().isEmpty()
+                || !questions.times().isEmpty();
+        Place use = regression.place(hasUse ? questions.use() : fit.tested().get(0), "use");
+        LifeModel model = Aged.of(regression.model(), questions.age());
+
+        Map<String, Supplier<Answers.Coefficient>> coefficients = new LinkedHashMap<>();
+        for (int c : estimates.free()) {
+            Supplier<Estimate> value = ask(Quantity.coefficient(c));
+            double se = Double.isFinite(estimates.coefficients[c]) ? Math.sqrt(estimates.covariance[c][c]) : Double.NaN;
+            coefficients.put(regression.name(c), () -> new Answers.Coefficient(value.get(), se));
+        }
+        Map<String, Supplier<Estimate>> parameters = new LinkedHashMap<>();
+        Arrays.stream(estimates.free())
+                .map(regression::parameterOf)
+                .distinct()
+                .filter(p -> hasUse || regression.isConstant(p))
+                .forEach(p -> parameters.put(
+                        regression.parameterNames().get(p), ask(Quantity.parameter(regression, p, use))));
+        Map<String, Supplier<Estimate>> derived = new LinkedHashMap<>();
+        for (Derived each : regression.model().derived()) {
+            Quantity quantity = Quantity.derived(regression.model(), use, each);
+            if (hasUse || !movesWithStress(each)) {
+                derived.put(each.name(), ask(quantity));
+            }
+        }
+        Supplier<List<Answers.Quantile>> quantiles = quantiles(model, use);
+        Supplier<List<Answers.Probability>> failed = probabilities(model, use, true);
+        Supplier<List<Answers.Probability>> surviving = probabilities(model, use, false);
+        Optional<Supplier<Estimate>> mean = hasUse ? Optional.of(ask(Quantity.mean(model, use))) : Optional.empty();
+        List<Supplier<Answers.Acceleration>> factors = hasUse && fit.hasEstimate() ? accelerations(use) : List.of();
+        Map<String, Supplier<Answers.Cause>> causes = hasUse ? causes(use) : Map.of();
+
+        bound();
+        if (fit.hasEstimate()
+                && (quantiles.get().stream()
+                                .anyMatch(each -> Double.isNaN(each.value().estimate()))
+                        || failed.get().stream()
+                                .anyMatch(each -> Double.isNaN(each.value().estimate())))) {
+            throw regression.blame("gave NaN for a quantile or probability at the fitted parameters");
+        }
+        List<Answers.RemainingLife> remaining = fit.evidence()
+                .map(evidence -> RemainingLives.of(estimates, evidence.problem(), questions))
+                .orElse(List.of());
+        warnings.addAll(Cautions.about(fit, questions, quantiles.get()));
+        return new Answered(
+                got(coefficients),
+                got(parameters),
+                got(derived),
+                quantiles.get(),
+                failed.get(),
+                surviving.get(),
+                mean.map(Supplier::get),
+                got(factors),
+                got(causes),
+                remaining,
+                List.copyOf(warnings));
+    }
+
+    private boolean movesWithStress(Derived derived) {
+        return fit.tested().stream()
+                        .map(at -> derived.value()
+                                .applyAsDouble(regression
+                                        .place(at, "use")
+                                        .law(estimates.coefficients)
+                                        .point()))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** The supplier works once {@link #bound()} has run. */
+    private Supplier<Estimate> ask(Quantity quantity) {
+        int index = quantities.size();
+        quantities.add(quantity);
+        return () -> found.get(index);
+    }
+
+    private static <T> List<T> got(List<Supplier<T>> pending) {
+        return pending.stream().map(Supplier::get).toList();
+    }
+
+    private static <T> Map<String, T> got(Map<String, Supplier<T>> pending) {
+        Map<String, T> values = new LinkedHashMap<>();
+        pending.forEach((name, value) -> values.put(name, value.get()));
+        return Collections.unmodifiableMap(values);
+    }
+
+    private Supplier<List<Answers.Quantile>> quantiles(LifeModel model, Place use) {
+        List<Supplier<Answers.Quantile>> pending = new ArrayList<>();
+        for (double p : questions.quantiles()) {
+            Supplier<Estimate> value = ask(Quantity.quantile(model, use, p));
+            pending.add(() -> new Answers.Quantile(p, value.get()));
+        }
+        return () -> got(pending);
+    }
+
+    private Supplier<List<Answers.Probability>> probabilities(LifeModel model, Place use, boolean failed) {
+        List<Supplier<Answers.Probability>> pending = new ArrayList<>();
+        for (double time : questions.times()) {
+            Supplier<Estimate> value = ask(Quantity.probability(model, use, time, failed));
+            pending.add(() -> new Answers.Probability(time, value.get()));
+        }
+        return () -> got(pending);
+    }
+
+    private List<Supplier<Answers.Acceleration>> accelerations(Place use) {
+        // Where half of the units never fail, the median of those that do stands in.
+        double p = Double.isFinite(use.law(estimates.coefficients).quantile(0.5))
+                ? 0.5
+                : use.law(estimates.coefficients).cdf(1e300) / 2;
+        double[] atUse = regression.encode(questions.use(), "use");
+        List<Supplier<Answers.Acceleration>> pending = new ArrayList<>();
+        for (Condition level : fit.tested()) {
+            if (!Arrays.equals(regression.encode(level, "data"), atUse)) {
+                Supplier<Estimate> value =
+                        ask(Quantity.ratio(regression.model(), use, regression.place(level, "data"), p));
+                pending.add(() -> new Answers.Acceleration(level, value.get()));
+            }
+        }
+        return pending;
+    }
+
+    private Map<String, Supplier<Answers.Cause>> causes(Place use) {
+        Map<String, Supplier<Answers.Cause>> pending = new LinkedHashMap<>();
+        for (int cause = 0; cause < regression.causes().size(); cause++) {
+            LifeModel alone = ((CompetingModel) regression.model()).alone(cause);
+            Supplier<List<Answers.Quantile>> quantiles = quantiles(Aged.of(alone, questions.age()), use);
+            Supplier<Estimate> share = regression.causes().size() == 1
+                    ? () -> new Estimate(1, 1, 1)
+                    : ask(Quantity.causeShare(regression.model(), use, cause));
+            pending.put(regression.causes().get(cause), () -> new Answers.Cause(quantiles.get(), share.get()));
+        }
+        return pending;
+    }
+
+    private void bound() {
+        Bounds bounds = questions.bounds();
+        if (!fit.hasEstimate()) {
+            double[][] edge =
+                    EdgeBounds.withoutFailures(fit.evidence().orElseThrow().problem(), bounds.confidence());
+            for (Quantity quantity : quantities) {
+                double value = quantity.value(edge[0]);
+                found.add(EdgeBounds.oneSided(Double.NaN, quantity.natural(value), quantity.value(edge[1]) > value));
+            }
+            return;
+        }
+        Bounder bounder = Bounder.of(fit, bounds);
+        int threads = bounds.method() == Bounds.Method.WALD
+                ? 1
+                : fit.evidence().map(evidence -> evidence.problem().threads()).orElse(1);
+        found.addAll(Parallel.map(quantities.size(), threads, i -> bounder.estimate(quantities.get(i))));
+        warnings.addAll(bounder.warnings());
+        estimates.atLimit().forEach(this::boundOffLimit);
+    }
+
+    /** Bounds the quantities that the limit puts at the end of their own scale. */
+    private void boundOffLimit(int parameter) {
+        Optional<double[]> edge = fit.evidence()
+                .map(Evidence::optimum)
+                .filter(Optimum::isLikelihood)
+                .flatMap(optimum -> EdgeBounds.offLimit(
+                        optimum, parameter, questions.bounds().confidence()));
+        for (int i = 0; i < quantities.size() && edge.isPresent(); i++) {
+            Quantity quantity = quantities.get(i);
+            double value = quantity.value(estimates.coefficients);
+            double bound = quantity.value(edge.get());
+            if (Double.isInfinite(value) && Double.isFinite(bound)) {
+                found.set(i, EdgeBounds.oneSided(quantity.natural(value), quantity.natural(bound), bound < value));
+            }
+        }
+    }
+}

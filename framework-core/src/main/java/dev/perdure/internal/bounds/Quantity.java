@@ -1,0 +1,150 @@
+package dev.perdure.internal.bounds;
+
+import dev.perdure.api.Derived;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Link;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.law.Panels;
+import dev.perdure.internal.law.Paper;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.Regression;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+/** A function of the coefficients, on the working scale on which its bounds are found. */
+public final class Quantity {
+    private final ToDoubleFunction<double[]> value;
+    private final UnaryOperator<double[]> gradient;
+    private final DoubleUnaryOperator natural;
+    private final boolean linear;
+
+    private Quantity(
+            ToDoubleFunction<double[]> value,
+            UnaryOperator<double[]> gradient,
+            DoubleUnaryOperator natural,
+            boolean linear) {
+        this.value = value;
+        this.gradient = gradient;
+        this.natural = natural;
+        this.linear = linear;
+    }
+
+    public double value(double[] coefficients) {
+        return value.applyAsDouble(coefficients);
+    }
+
+    public double[] gradient(double[] coefficients) {
+        return gradient.apply(coefficients);
+    }
+
+    /** From the working scale to the one reported; it rises. */
+    public double natural(double working) {
+        return Double.isNaN(working) ? working : natural.applyAsDouble(working);
+    }
+
+    boolean isLinear() {
+        return linear;
+    }
+
+    public static Quantity coefficient(int index) {
+        return new Quantity(at -> at[index], at -> Linear.axis(at.length, index), working -> working, true);
+    }
+
+    public static Quantity parameter(Regression regression, int parameter, Place place) {
+        double[] gradient = place.chain(Linear.axis(regression.parameters().size(), parameter));
+        return new Quantity(
+                at -> place.linked(at)[parameter],
+                at -> gradient,
+                regression.parameters().get(parameter).link()::invert,
+                true);
+    }
+
+    public static Quantity quantile(LifeModel model, Place place, double p) {
+        return new Quantity(
+                at -> {
+                    Law law = place.law(model, at);
+                    return law.scaled(law.quantile(p));
+                },
+                at -> place.chain(place.law(model, at).quantileGradient(p)),
+                timeLink(model)::invert,
+                false);
+    }
+
+    public static Quantity probability(LifeModel model, Place place, double time, boolean failed) {
+        double sign = failed ? 1 : -1;
+        return new Quantity(
+                at -> sign * place.law(model, at).paper(time),
+                at -> Linear.scaled(place.chain(place.law(model, at).paperGradient(time)), sign),
+                working -> Paper.probability(model.paper(), sign * working, failed),
+                false);
+    }
+
+    static Quantity mean(LifeModel model, Place place) {
+        return differenced(model, place, timeLink(model), Law::mean);
+    }
+
+    static Quantity derived(LifeModel model, Place place, Derived derived) {
+        return differenced(model, place, derived.link(), law -> derived.value().applyAsDouble(law.point()));
+    }
+
+    static Quantity causeShare(LifeModel model, Place place, int cause) {
+        return differenced(model, place, Link.LOGIT, law -> {
+            double[] share = {0};
+            double end = Math.min(law.quantile(1 - 1e-10), 1e300);
+            Panels.visit(
+                    law,
+                    Double.NEGATIVE_INFINITY,
+                    end,
+                    (time, weight) -> share[0] += weight * law.causeShare(cause, time));
+            return Math.min(1, share[0]);
+        });
+    }
+
+    /** A quantile of life at one place over the same at another. */
+    static Quantity ratio(LifeModel model, Place above, Place below, double p) {
+        ToDoubleFunction<double[]> value = at -> Math.log(above.law(model, at).quantile(p))
+                - Math.log(below.law(model, at).quantile(p));
+        return new Quantity(
+                value,
+                at -> Linear.plus(
+                        logQuantileGradient(model, above, p, at), -1, logQuantileGradient(model, below, p, at)),
+                Math::exp,
+                false);
+    }
+
+    /** The gradient of ln t_p, on plain time too. */
+    public static double[] logQuantileGradient(LifeModel model, Place place, double p, double[] coefficients) {
+        Law law = place.law(model, coefficients);
+        return Linear.scaled(place.chain(law.quantileGradient(p)), model.plainTime() ? 1 / law.quantile(p) : 1);
+    }
+
+    private static Link timeLink(LifeModel model) {
+        return model.plainTime() ? Link.IDENTITY : Link.LOG;
+    }
+
+    private static Quantity differenced(LifeModel model, Place place, Link link, ToDoubleFunction<Law> function) {
+        ToDoubleFunction<Law> working = law -> link.apply(function.applyAsDouble(law));
+        return new Quantity(
+                at -> working.applyAsDouble(place.law(model, at)),
+                at -> {
+                    Law law = place.law(model, at);
+                    double[] gradient = new double[law.size()];
+                    for (int p = 0; p < gradient.length; p++) {
+                        double step = 1e-5;
+                        if (model.plainTime() && model.parameters().get(p).link() == Link.IDENTITY) {
+                            step *= law.quantile(0.75) - law.quantile(0.25);
+                        }
+                        if (Double.isFinite(law.point().linked(p))) {
+                            gradient[p] = (working.applyAsDouble(law.shifted(p, step))
+                                            - working.applyAsDouble(law.shifted(p, -step)))
+                                    / (2 * step);
+                        }
+                    }
+                    return place.chain(gradient);
+                },
+                link::invert,
+                false);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.perdure.internal.bounds;
+
+import dev.perdure.api.Estimator;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Evidence;
+import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.numeric.Parallel;
+import dev.perdure.internal.numeric.Streams;
+import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * Refits under random weights. No failure ever drops out of a replicate, so unlike resampling of rows this survives
+ * heavy censoring.
+ */
+public final class Resampling {
+    private static final double MOST_LOST = 0.1;
+
+    private final List<double[]> replicates = new ArrayList<>();
+    private final int wanted;
+
+    public Resampling(Evidence evidence, int resamples, long seed) {
+        this.wanted = resamples;
+        BoundProblem single = evidence.problem().onThreads(1);
+        Optimum optimum = Objects.requireNonNull(evidence.optimum());
+        Parallel.map(
+                        resamples,
+                        evidence.problem().threads(),
+                        r -> refit(single, evidence.estimator(), optimum, Streams.of(seed, r)))
+                .forEach(replicate -> replicate.ifPresent(replicates::add));
+        if (replicates.size() < (1 - MOST_LOST) * resamples) {
+            throw new UndeterminedException((resamples - replicates.size()) + " of " + resamples
+                    + " bootstrap refits have no maximum, so the data"
+                    + " barely determines the model. Use --intervals likelihood, or fix a parameter.");
+        }
+    }
+
+    private static Optional<double[]> refit(
+            BoundProblem problem, Estimator estimator, Optimum optimum, RandomGenerator random) {
+        double[] factors = factors(problem.sample(), random);
+        BoundProblem weighted = problem.reweight(row -> factors[row]);
+        try {
+            return Optional.of(
+                    (optimum.isLikelihood() ? weighted.maximise(optimum.coefficients()) : estimator.estimate(weighted))
+                            .coefficients());
+        } catch (UndeterminedException noMaximum) {
+            return Optional.empty();
+        }
+    }
+
+    /** Each unit's weight is exponential, so a row of n units has a Gamma(n, 1) weight. */
+    private static double[] factors(Rows rows, RandomGenerator random) {
+        UniformRandomProvider source = random::nextLong;
+        ContinuousSampler exponential = ZigguratSampler.Exponential.of(source);
+        double[] factors = new double[rows.size()];
+        for (int row = 0; row < factors.length; row++) {
+            double count = (double) rows.count(row);
+            if (rows.isDegradation() && row > 0 && rows.unit(row) == rows.unit(row - 1)) {
+                factors[row] = factors[row - 1];
+            } else {
+                factors[row] = count == 1
+                        ? exponential.sample()
+                        : AhrensDieterMarsagliaTsangGammaSampler.of(source, count, 1)
+                                        .sample()
+                                / count;
+            }
+        }
+        return factors;
+    }
+
+    /** The coefficients of each refit that has a maximum. */
+    public List<double[]> replicates() {
+        return replicates;
+    }
+
+    public List<Warning> warnings() {
+        int lost = wanted - replicates.size();
+        return lost == 0
+                ? List.of()
+                : List.of(
+                        new Warning(
+                                "resamples-lost",
+                                lost + " of " + wanted
+                                        + " bootstrap refits had no maximum and were left out, so the bounds may be too narrow."));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.perdure.internal.data;
+
+import dev.perdure.api.InputException;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Numbers names as they first appear, and sorts them at the end. */
+public final class Levels {
+    public static final int MOST = 200;
+
+    private final String what;
+    private final Map<String, Integer> codes = new HashMap<>();
+
+    Levels(String what) {
+        this.what = what;
+    }
+
+    /** Sorted: by value if every name is a number, so that 2 comes before 10, and otherwise as text. */
+    public static List<String> sort(Collection<String> names) {
+        boolean numbers = names.stream().allMatch(name -> name.matches("-?[0-9]+(\\.[0-9]+)?"));
+        Comparator<String> asText = Comparator.naturalOrder();
+        return names.stream()
+                .distinct()
+                .sorted(
+                        numbers
+                                ? Comparator.<String>comparingDouble(Double::parseDouble)
+                                        .thenComparing(asText)
+                                : asText)
+                .toList();
+    }
+
+    int code(String name) {
+        Integer code = codes.get(name);
+        if (code == null) {
+            if (codes.size() == MOST) {
+                throw new InputException(
+                        "'" + what + "' has more than " + MOST + " different values, which is the limit."
+                                + " Group them, or check that this is the right column.");
+            }
+            code = codes.size();
+            codes.put(name, code);
+        }
+        return code;
+    }
+
+    boolean isEmpty() {
+        return codes.isEmpty();
+    }
+
+    /** The column recoded in sorted order, with the levels that it uses; a negative code stays. */
+    Variable sorted(Column column, int size) {
+        if (codes.isEmpty()) {
+            return new Variable(column.snapshot(), List.of());
+        }
+        BitSet used = new BitSet();
+        IntStream.range(0, size)
+                .map(row -> (int) column.get(row))
+                .filter(code -> code >= 0)
+                .forEach(used::set);
+        List<String> names = sort(
+                codes.keySet().stream().filter(name -> used.get(code(name))).toList());
+        double[] places = new double[codes.size()];
+        codes.forEach((name, code) -> places[code] = names.indexOf(name));
+        return new Variable(column.map(code -> code >= 0 ? places[(int) code] : code), names);
+    }
+}

@@ -1,0 +1,201 @@
+package dev.perdure.internal.data;
+
+import dev.perdure.data.Observations;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The one implementation of {@link Observations}. */
+public final class Rows implements Observations {
+    /** A column that every data set has, with the value that means "not given". */
+    public enum Field {
+        KIND(0),
+        TIME(0),
+        START(0),
+        COUNT(1),
+        CAUSE(-1),
+        ENTRY(0),
+        LIMIT(Double.POSITIVE_INFINITY),
+        AGE(Double.NaN),
+        CHANGE(0),
+        UNIT(-1);
+
+        final double blank;
+
+        Field(double blank) {
+            this.blank = blank;
+        }
+    }
+
+    private static final Kind[] KINDS = Kind.values();
+
+    private final String source;
+    private final int[] lines;
+    private final Column[] columns;
+    private final Map<String, Variable> variables;
+    private final List<String> causes;
+    private final List<String> units;
+    private final Counts counts;
+
+    Rows(
+            String source,
+            int[] lines,
+            Column[] columns,
+            Map<String, Variable> variables,
+            List<String> causes,
+            List<String> units) {
+        this.source = source;
+        this.lines = lines;
+        this.columns = columns;
+        this.variables = variables;
+        this.causes = causes;
+        this.units = units;
+        long[] byKind = new long[KINDS.length];
+        for (int row = 0; row < lines.length; row++) {
+            byKind[(int) get(Field.KIND, row)] += count(row);
+        }
+        long all = units.isEmpty() ? Arrays.stream(byKind).sum() : units.size();
+        counts = new Counts(all, byKind[0], byKind[1], byKind[2], byKind[3], byKind[4]);
+    }
+
+    public static Rows of(Observations observations) {
+        return (Rows) observations;
+    }
+
+    static String origin(String source, int line) {
+        return source.isEmpty() ? "row " + line : source + ", line " + line;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // An array is the quickest map from a field to its column.
+    private Column column(Field field) {
+        return columns[field.ordinal()];
+    }
+
+    private double get(Field field, int row) {
+        return column(field).get(row);
+    }
+
+    @Override
+    public int size() {
+        return lines.length;
+    }
+
+    @Override
+    public Kind kind(int row) {
+        return KINDS[(int) get(Field.KIND, row)];
+    }
+
+    @Override
+    public double time(int row) {
+        return get(Field.TIME, row);
+    }
+
+    @Override
+    public double start(int row) {
+        return get(Field.START, row);
+    }
+
+    @Override
+    public long count(int row) {
+        return (long) get(Field.COUNT, row);
+    }
+
+    @Override
+    public int cause(int row) {
+        return (int) get(Field.CAUSE, row);
+    }
+
+    @Override
+    public double entry(int row) {
+        return get(Field.ENTRY, row);
+    }
+
+    @Override
+    public double limit(int row) {
+        return get(Field.LIMIT, row);
+    }
+
+    @Override
+    public double age(int row) {
+        return get(Field.AGE, row);
+    }
+
+    @Override
+    public String origin(int row) {
+        return origin(source, lines[row]);
+    }
+
+    @Override
+    public Counts counts() {
+        return counts;
+    }
+
+    @Override
+    public List<String> causes() {
+        return causes;
+    }
+
+    /** An increment's change, positive towards failure. */
+    public double change(int row) {
+        return get(Field.CHANGE, row);
+    }
+
+    /** An increment's place in {@link #units()}. A unit's increments are adjacent and in order of time. */
+    public int unit(int row) {
+        return (int) get(Field.UNIT, row);
+    }
+
+    public List<String> units() {
+        return units;
+    }
+
+    public boolean isDegradation() {
+        return !units.isEmpty();
+    }
+
+    public boolean isFailure(int row) {
+        return kind(row) != Kind.RIGHT && kind(row) != Kind.INCREMENT;
+    }
+
+    public boolean isTruncated() {
+        return !column(Field.ENTRY).isConstant()
+                || !column(Field.LIMIT).isConstant()
+                || entry(0) > 0
+                || Double.isFinite(limit(0));
+    }
+
+    public Map<String, Variable> variables() {
+        return variables;
+    }
+
+    /** These rows alone. */
+    public Rows select(int[] rows) {
+        Column[] chosen =
+                Arrays.stream(columns).map(column -> column.select(rows)).toArray(Column[]::new);
+        Map<String, Variable> stresses = new LinkedHashMap<>();
+        variables.forEach((name, variable) ->
+                stresses.put(name, new Variable(variable.values().select(rows), variable.levels())));
+        return new Rows(source, Arrays.stream(rows).map(row -> lines[row]).toArray(), chosen, stresses, causes, units);
+    }
+
+    /** The same rows with no survivor watched for longer than the horizon. */
+    public Rows survivorsCappedAt(double horizon) {
+        Column capped = new Column(0, 0);
+        for (int row = 0; row < size(); row++) {
+            capped.add(kind(row) == Kind.RIGHT ? Math.min(time(row), horizon) : time(row));
+        }
+        Column[] changed = columns.clone();
+        changed[Arrays.asList(Field.values()).indexOf(Field.TIME)] = capped;
+        return new Rows(source, lines, changed, variables, causes, units);
+    }
+
+    /** The same rows with one more category. */
+    public Rows withCategory(String name, List<String> levels, int[] levelOfRow) {
+        Column column = new Column(0, 0);
+        Arrays.stream(levelOfRow).forEach(column::add);
+        Map<String, Variable> more = new LinkedHashMap<>(variables);
+        more.put(name, new Variable(column, levels));
+        return new Rows(source, lines, columns, more, causes, units);
+    }
+}

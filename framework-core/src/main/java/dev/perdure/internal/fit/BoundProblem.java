@@ -1,0 +1,276 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.api.Derivatives;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Link;
+import dev.perdure.api.Parameter;
+import dev.perdure.api.Point;
+import dev.perdure.api.Problem;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.law.Censoring;
+import dev.perdure.internal.numeric.Cholesky;
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Quadratic;
+import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.regression.Values;
+import dev.perdure.internal.text.Digits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's {@link Problem}: a design with weights and fixed coefficients. */
+public final class BoundProblem implements Problem {
+    private final Design design;
+    private final Likelihood likelihood;
+    private final List<double[]> starts;
+    private final double[] units;
+    private final double[] fixed;
+    private final Coordinates coordinates;
+    private final int threads;
+    private final boolean thorough;
+
+    private BoundProblem(BoundProblem base, Likelihood likelihood, double[] fixed, int threads) {
+        this.design = base.design;
+        this.starts = base.starts;
+        this.units = base.units;
+        this.thorough = base.thorough;
+        this.likelihood = likelihood;
+        this.fixed = fixed;
+        this.coordinates = Arrays.equals(fixed, base.fixed) ? base.coordinates : new Coordinates(design, fixed, units);
+        this.threads = threads;
+    }
+
+    /** A thorough problem tries every start; otherwise the first that leads to a maximum is enough. */
+    public BoundProblem(Design design, int threads, boolean thorough) {
+        this.design = design;
+        this.threads = threads;
+        this.thorough = thorough;
+        this.likelihood = new Likelihood(design, null, null);
+        this.fixed = design.regression().fixed();
+        List<Rough> guesses = Rough.from(design.rows(), model().plainTime());
+        this.starts = guesses.stream().map(this::centredStart).toList();
+        this.units = units(design.regression(), guesses.get(0));
+        this.coordinates = new Coordinates(design, fixed, units);
+    }
+
+    private double[] centredStart(Rough guess) {
+        Regression regression = design.regression();
+        double[] linked = regression.model().start(guess);
+        if (linked.length != regression.parameters().size()) {
+            throw regression.blame("gave " + linked.length + " starting values for "
+                    + regression.parameters().size() + " parameters");
+        }
+        double[] centred = new double[regression.size()];
+        for (int p = 0; p < linked.length; p++) {
+            double[] offset = design.offsets[p];
+            centred[regression.intercept(p)] = linked[p] - (offset == null ? 0 : offset[0]);
+        }
+        return centred;
+    }
+
+    /** A parameter without a link may be in any unit; how far its start moves with the guessed life shows which. */
+    public static double[] units(Regression regression, Rough guess) {
+        double[] here = regression.model().start(guess);
+        double factor = 1 + guess.spread();
+        double[] there = regression
+                .model()
+                .start(new Rough(
+                        guess.life() * factor,
+                        guess.spread(),
+                        guess.share(),
+                        guess.drift() / factor,
+                        guess.variance()));
+        double[] units = new double[here.length];
+        for (int p = 0; p < units.length; p++) {
+            double moved = Math.abs(there[p] - here[p]);
+            units[p] = regression.parameters().get(p).link() == Link.IDENTITY && moved > 0 && Double.isFinite(moved)
+                    ? moved
+                    : 1;
+        }
+        return units;
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public Regression regression() {
+        return design.regression();
+    }
+
+    public Coordinates coordinates() {
+        return coordinates;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    boolean isThorough() {
+        return thorough;
+    }
+
+    /** Starts as coefficients of the centred terms. */
+    List<double[]> starts() {
+        return starts;
+    }
+
+    boolean isFree(int coefficient) {
+        return Double.isNaN(fixed[coefficient]);
+    }
+
+    public BoundProblem onThreads(int count) {
+        return new BoundProblem(this, likelihood, fixed, count);
+    }
+
+    BoundProblem fixCoefficient(int coefficient, double value) {
+        double[] more = fixed.clone();
+        more[coefficient] = value;
+        return new BoundProblem(this, likelihood, more, threads);
+    }
+
+    /** The objective in working coordinates. */
+    public Quadratic evaluate(double[] working) {
+        return evaluate(working, 1);
+    }
+
+    Quadratic evaluate(double[] working, int stride) {
+        return coordinates.reduce(likelihood.evaluate(coordinates.centred(working), threads, stride));
+    }
+
+    /** The parameters that are estimated and may end at their limit. */
+    public List<Integer> limited() {
+        List<Integer> limited = new ArrayList<>();
+        for (int p = 0; p < units.length; p++) {
+            if (isFreeConstant(p) && regression().parameters().get(p).limit().isPresent()) {
+                limited.add(p);
+            }
+        }
+        return limited;
+    }
+
+    /** A parameter's limit on the link scale, which is infinite. */
+    public double linkedLimit(int parameter) {
+        Parameter declared = regression().parameters().get(parameter);
+        return declared.link().apply(declared.limit().orElseThrow());
+    }
+
+    @Override
+    public LifeModel model() {
+        return design.regression().model();
+    }
+
+    @Override
+    public Rows sample() {
+        return design.rows();
+    }
+
+    @Override
+    public double weight(int row) {
+        return likelihood.weight(row);
+    }
+
+    @Override
+    public int intercept(int parameter) {
+        return regression().intercept(parameter);
+    }
+
+    @Override
+    public boolean isFreeConstant(int parameter) {
+        return regression().isConstant(parameter) && isFree(intercept(parameter));
+    }
+
+    @Override
+    public BoundProblem fix(int parameter, double linked) {
+        if (!regression().isConstant(parameter)) {
+            throw new IllegalArgumentException(
+                    "A stress moves " + regression().parameterNames().get(parameter));
+        }
+        return fixCoefficient(intercept(parameter), linked);
+    }
+
+    @Override
+    public BoundProblem reweight(IntToDoubleFunction factor) {
+        return new BoundProblem(this, likelihood.reweighted(factor), fixed, threads);
+    }
+
+    @Override
+    public BoundProblem withObjective(RowObjective objective) {
+        return new BoundProblem(this, likelihood.with(objective), fixed, threads);
+    }
+
+    @Override
+    public Optimum maximise() {
+        return solution(Search.best(this, null));
+    }
+
+    @Override
+    public Optimum maximise(double[] start) {
+        return solution(Search.best(this, start));
+    }
+
+    /** The least upper bound of the objective, whether or not it is reached; NaN if it was not found. */
+    public double supremum(double @Nullable [] start) {
+        Climb climb = Search.best(this, start).climb();
+        return climb.isPeak() || climb.end == Climb.End.PLATEAU ? climb.value : Double.NaN;
+    }
+
+    @Override
+    public Optimum verify(double[] coefficients) {
+        Optimum best = maximise(coefficients);
+        double shortfall = best.logLikelihood() - logLikelihood(coefficients);
+        if (!(shortfall < 1e-6 + 1e-12 * Math.abs(best.logLikelihood()))) {
+            throw new UndeterminedException("The estimator stopped " + Digits.of(shortfall, 2)
+                    + " short of the greatest log-likelihood. Use --estimator " + CorePlugin.MAXIMUM_LIKELIHOOD + ".");
+        }
+        return best;
+    }
+
+    private Optimum solution(Search.Result result) {
+        Cholesky factor = result.climb().isPeak() ? Cholesky.of(result.climb().curvature) : null;
+        if (factor == null) {
+            throw Diagnosis.explain(result.problem(), result.climb());
+        }
+        Coordinates used = result.problem().coordinates;
+        return new Optimum(
+                this,
+                used.coefficients(result.climb().at),
+                used.covariance(factor.inverse()),
+                result.climb().value,
+                true);
+    }
+
+    @Override
+    public Optimum accept(double[] coefficients, double[][] covariance) {
+        return new Optimum(this, coefficients.clone(), Linear.copy(covariance), logLikelihood(coefficients), false);
+    }
+
+    @Override
+    public double logLikelihood(double[] coefficients) {
+        return likelihood.evaluate(coordinates.centredOf(coefficients), threads, 1).value;
+    }
+
+    @Override
+    public double[] score(int row, double[] coefficients) {
+        Place place = regression().place(design.codes(row));
+        Derivatives out = new Derivatives(units.length);
+        new Censoring(model())
+                .evaluate(design.rows(), row, place.law(coefficients).variables(), out);
+        return place.chain(
+                IntStream.range(0, units.length).mapToDouble(out::first).toArray());
+    }
+
+    @Override
+    public Point point(int row, double[] coefficients) {
+        double[] linked = new double[units.length];
+        likelihood.locate(coordinates.centredOf(coefficients), row, new double[fixed.length], linked);
+        return new Values(regression().parameters(), false).set(linked, design.site(row));
+    }
+}

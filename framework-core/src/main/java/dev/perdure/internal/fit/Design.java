@@ -1,0 +1,189 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.api.InputException;
+import dev.perdure.internal.data.Column;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.data.Variable;
+import dev.perdure.internal.regression.Factor;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Data as a regression sees it: a centred and scaled column for each term. */
+public final class Design {
+    private final Regression regression;
+    private final Rows rows;
+    private final Column[] codes;
+    private final @Nullable Column sites;
+    private final int[] siteOfLevel;
+    // By coefficient; null for an intercept. Slopes on one term share their column.
+    final double[] @Nullable [] columns;
+    final double[] centres;
+    final double[] scales;
+    // By parameter; null without one.
+    final double[] @Nullable [] offsets;
+
+    public Design(Regression regression, Rows rows) {
+        this.regression = regression;
+        this.rows = rows;
+        this.codes = regression.factors().stream().map(this::codesOf).toArray(Column[]::new);
+        Variable site = regression.model().sites().isEmpty() ? null : variable(Regression.SITE);
+        if (site != null && site.levels().isEmpty()) {
+            throw new InputException(
+                    "The site must be one of: " + Words.list(regression.model().sites()) + ".");
+        }
+        this.sites = site == null ? null : site.values();
+        this.siteOfLevel = site == null
+                ? new int[0]
+                : site.levels().stream().mapToInt(regression::site).toArray();
+        int size = regression.size();
+        this.columns = new double[size][];
+        this.centres = new double[size];
+        this.scales = new double[size];
+        Map<String, Integer> firstWithTerm = new HashMap<>();
+        for (int c = 0; c < size; c++) {
+            scales[c] = 1;
+            if (regression.factorOf(c) >= 0) {
+                String term = regression
+                        .name(c)
+                        .substring(regression
+                                .parameters()
+                                .get(regression.parameterOf(c))
+                                .name()
+                                .length());
+                fill(c, firstWithTerm.putIfAbsent(term, c));
+            }
+        }
+        this.offsets = new double[regression.parameters().size()][];
+        Arrays.setAll(offsets, this::offsetsOf);
+    }
+
+    private Variable variable(String name) {
+        Variable variable = rows.variables().get(name);
+        if (variable == null) {
+            throw new InputException(
+                    "The model '" + regression.name() + "' needs each row's '" + name + "', and the data has none."
+                            + (name.equals(Regression.SITE) ? " Name its column with --site." : ""));
+        }
+        return variable;
+    }
+
+    private Column codesOf(Factor factor) {
+        Variable variable = variable(factor.name());
+        if (factor.isCategory() == variable.levels().isEmpty()) {
+            throw new InputException("The stress '" + factor.name() + "' must be "
+                    + (factor.isCategory() ? "text" : "numbers") + " under the relation '"
+                    + factor.stress().relation().name() + "'.");
+        }
+        return variable.values();
+    }
+
+    private void fill(int coefficient, @Nullable Integer twin) {
+        if (twin != null) {
+            columns[coefficient] = columns[twin];
+            centres[coefficient] = centres[twin];
+            scales[coefficient] = scales[twin];
+            return;
+        }
+        Column source = codes[regression.factorOf(coefficient)];
+        double[] column = new double[rows.size()];
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < column.length; row++) {
+            column[row] = regression.term(coefficient, source.get(row));
+            if (!Double.isFinite(column[row])) {
+                Factor factor = regression.factors().get(regression.factorOf(coefficient));
+                throw new InputException(rows.origin(row) + ": '" + factor.name() + "' is "
+                        + Digits.exact(source.get(row)) + ". " + factor.requirement());
+            }
+            low = Math.min(low, column[row]);
+            high = Math.max(high, column[row]);
+        }
+        centres[coefficient] = (low + high) / 2;
+        scales[coefficient] = high > low ? (high - low) / 2 : 1;
+        for (int row = 0; row < column.length; row++) {
+            column[row] = (column[row] - centres[coefficient]) / scales[coefficient];
+        }
+        columns[coefficient] = column;
+    }
+
+    private double @Nullable [] offsetsOf(int parameter) {
+        double[] column = null;
+        for (int f = 0; f < codes.length; f++) {
+            for (int row = 0; row < rows.size(); row++) {
+                double offset = regression.offset(parameter, f, codes[f].get(row));
+                if (offset != 0) {
+                    column = column == null ? new double[rows.size()] : column;
+                    column[row] += offset;
+                }
+            }
+        }
+        return column;
+    }
+
+    public Regression regression() {
+        return regression;
+    }
+
+    public Rows rows() {
+        return rows;
+    }
+
+    int site(int row) {
+        return sites == null ? 0 : siteOfLevel[(int) sites.get(row)];
+    }
+
+    /** A row's condition, encoded as {@link Regression#encode} does. */
+    public double[] codes(int row) {
+        double[] values = new double[codes.length + 1];
+        for (int f = 0; f < codes.length; f++) {
+            values[f] = codes[f].get(row);
+        }
+        values[codes.length] = site(row);
+        return values;
+    }
+
+    /** The lowest and the highest encoded value of a factor. */
+    public double[] range(int factor) {
+        double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        for (int row = 0; row < rows.size(); row++) {
+            range[0] = Math.min(range[0], codes[factor].get(row));
+            range[1] = Math.max(range[1], codes[factor].get(row));
+        }
+        return range;
+    }
+
+    /** The distinct conditions, rising, each with its rows; empty if there are more than {@code most}. */
+    public List<Group> groups(int most) {
+        TreeMap<double[], IntStream.Builder> found = new TreeMap<>(Arrays::compare);
+        for (int row = 0; row < rows.size(); row++) {
+            found.computeIfAbsent(codes(row), key -> IntStream.builder()).add(row);
+            if (found.size() > most) {
+                return List.of();
+            }
+        }
+        List<Group> groups = new ArrayList<>();
+        found.forEach(
+                (key, members) -> groups.add(new Group(key, members.build().toArray())));
+        return groups;
+    }
+
+    /** The rows at one condition. */
+    public static final class Group {
+        public final double[] codes;
+        public final int[] rows;
+
+        public Group(double[] codes, int[] rows) {
+            this.codes = codes;
+            this.rows = rows;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.api.Link;
+import dev.perdure.api.Parameter;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.numeric.Cholesky;
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Says in an engineer's words why a likelihood has no maximum, and what to do about it. */
+final class Diagnosis {
+    private Diagnosis() {}
+
+    static RuntimeException explain(BoundProblem problem, Climb climb) {
+        Regression regression = problem.regression();
+        if (climb.end == Climb.End.UNDEFINED) {
+            return climb.value == Double.NEGATIVE_INFINITY
+                    ? new UndeterminedException(
+                            "Under '" + regression.name() + "' the data is impossible at every starting value."
+                                    + " Check the fixed values and their units, or choose another model.")
+                    : regression.blame("gave NaN for the likelihood or its derivatives at every starting value");
+        }
+        boolean runs = Linear.largest(climb.drift) > 0.05;
+        double[] direction = runs ? climb.drift : flattest(climb.curvature);
+        List<Integer> slopes = new ArrayList<>();
+        List<Integer> intercepts = new ArrayList<>();
+        for (int i = 0; i < direction.length; i++) {
+            int c = problem.coordinates().coefficient(i);
+            if (!(Math.abs(direction[i]) < (runs ? 0.3 : 0.05) * Linear.largest(direction))) {
+                (regression.factorOf(c) < 0 ? intercepts : slopes).add(i);
+            }
+        }
+        if (!slopes.isEmpty()) {
+            return new UndeterminedException(aboutStress(problem, slopes, runs));
+        }
+        List<String> moves = new ArrayList<>();
+        for (int i : intercepts) {
+            Parameter parameter = regression
+                    .parameters()
+                    .get(regression.parameterOf(problem.coordinates().coefficient(i)));
+            moves.add(parameter.name() + (runs ? " " + heading(parameter.link(), direction[i]) : ""));
+        }
+        String why = runs
+                ? "The likelihood has no maximum: it keeps rising as " + String.join(" and ", moves) + "."
+                : "Many values of " + String.join(" and ", moves) + " fit the data equally well.";
+        return new UndeterminedException(
+                "The data cannot determine the model '" + regression.name() + "'. " + why + " " + mend(problem));
+    }
+
+    private static String heading(Link link, double direction) {
+        if (direction > 0) {
+            return link == Link.LOGIT ? "nears 1" : "grows without limit";
+        }
+        return link == Link.IDENTITY ? "falls without limit" : "shrinks to 0";
+    }
+
+    private static String mend(BoundProblem problem) {
+        Regression regression = problem.regression();
+        String more = problem.sample().isDegradation() ? "more readings" : "more failures, at different times";
+        for (int p = regression.parameters().size() - 1; p >= 0; p--) {
+            if (!regression.isAccelerated(p) && problem.isFreeConstant(p)) {
+                return "Fix a parameter at a value known from experience (--fixed "
+                        + regression.parameterNames().get(p) + "=VALUE), choose a simpler model, or collect " + more
+                        + ".";
+            }
+        }
+        return "Choose another model, or collect " + more + ".";
+    }
+
+    private static String aboutStress(BoundProblem problem, List<Integer> slopes, boolean runs) {
+        Regression regression = problem.regression();
+        Set<String> stresses = new LinkedHashSet<>();
+        List<String> names = new ArrayList<>();
+        for (int i : slopes) {
+            int c = problem.coordinates().coefficient(i);
+            stresses.add("'" + regression.factors().get(regression.factorOf(c)).name() + "'");
+            names.add(regression.name(c));
+        }
+        String fix = "fix the coefficient at a known value (--fixed " + names.get(0) + "=VALUE), or drop the stress.";
+        String start = "The data cannot determine the effect of " + String.join(" and ", stresses) + ": ";
+        if (!runs) {
+            return start + "many values of " + Words.list(names)
+                    + " fit equally well, as when stresses move in step or levels are too few."
+                    + " Test at more combinations, " + fix;
+        }
+        return start + "the likelihood keeps rising as " + Words.list(names) + " runs away, so it has no maximum."
+                + " That happens when some levels have no failures, or too few, to hold it. Test until more levels have failures, "
+                + fix;
+    }
+
+    /** The direction of least curvature, by inverse iteration. */
+    private static double[] flattest(double[][] curvature) {
+        double[] direction = new double[curvature.length];
+        Arrays.setAll(direction, i -> 1 + 0.37 * i);
+        double size =
+                Arrays.stream(curvature).mapToDouble(Linear::largest).max().orElse(0);
+        for (double damping = 1e-10 * size + 1e-200; damping < 1e300; damping *= 10) {
+            double[][] damped = Linear.copy(curvature);
+            for (int i = 0; i < direction.length; i++) {
+                damped[i][i] += damping;
+            }
+            Cholesky factor = Cholesky.of(damped);
+            if (factor != null) {
+                for (int step = 0; step < 3; step++) {
+                    direction = factor.solve(Linear.scaled(direction, 1 / Linear.largest(direction)));
+                }
+                break;
+            }
+        }
+        return direction;
+    }
+}

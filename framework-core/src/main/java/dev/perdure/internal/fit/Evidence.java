@@ -1,0 +1,14 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.api.Estimator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a fit was made from. A fit restored from a file has none.
+ *
+ * @param problem the data under its plain counts
+ * @param estimator what fitted it
+ * @param optimum its answer; null where there are no failures and so only a bound
+ */
+public record Evidence(
+        BoundProblem problem, Estimator estimator, @Nullable Optimum optimum) {}

@@ -1,0 +1,142 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Newton;
+import dev.perdure.internal.regression.Regression;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses where to climb from, and between an interior maximum and one at a parameter's limit. */
+final class Search {
+    /** A climb, and the problem in whose coordinates it ran. */
+    record Result(BoundProblem problem, Climb climb) {
+        double value() {
+            return climb.end == Climb.End.UNDEFINED ? Double.NEGATIVE_INFINITY : climb.value;
+        }
+
+        double[] centred() {
+            return problem.coordinates().centred(climb.at);
+        }
+    }
+
+    /** Above this many rows, the starts are tried on a sample of about this size. */
+    private static final int SAMPLE = 20_000;
+
+    /** A link-scale distance at which a parameter is nearly at its limit, yet its slope still shows. */
+    private static final double NEAR_LIMIT = 10;
+
+    private Search() {}
+
+    static Result best(BoundProblem problem, double @Nullable [] hint) {
+        List<Integer> limited = problem.limited();
+        if (limited.isEmpty()) {
+            return interior(problem, hint == null ? null : problem.coordinates().centredOf(hint), false);
+        }
+        int parameter = limited.get(0);
+        int intercept = problem.intercept(parameter);
+        double limit = problem.linkedLimit(parameter);
+        Result edge = best(problem.fix(parameter, limit), hint);
+        double[] start = hint == null
+                ? (edge.climb().isPeak() ? edge.centred() : null)
+                : problem.coordinates().centredOf(hint);
+        for (int p : limited) {
+            if (start != null && Double.isInfinite(start[problem.intercept(p)])) {
+                start[problem.intercept(p)] = problem.starts().get(0)[problem.intercept(p)];
+            }
+        }
+        boolean edgeIsPeak = edge.climb().isPeak() && !risesInwards(problem, edge, intercept, limit);
+        Result inside = interior(problem, start, hint == null && problem.isThorough(), edgeIsPeak);
+        if (edge.climb().isPeak() && !edgeIsPeak && !(inside.climb().isPeak() && inside.value() > edge.value())) {
+            inside = better(inside, climb(problem, nearLimit(edge, intercept, limit), 1));
+        }
+        return inside.value() > edge.value() + (inside.climb().isPeak() ? 1e-9 : 1e-6) ? inside : edge;
+    }
+
+    private static double[] nearLimit(Result edge, int intercept, double limit) {
+        double[] near = edge.centred();
+        near[intercept] = Math.copySign(NEAR_LIMIT, limit);
+        return near;
+    }
+
+    private static boolean risesInwards(BoundProblem problem, Result edge, int intercept, double limit) {
+        return problem.evaluate(problem.coordinates().fromCentred(nearLimit(edge, intercept, limit))).value
+                > edge.value();
+    }
+
+    private static Result interior(BoundProblem problem, double @Nullable [] hint, boolean everyStart) {
+        return interior(problem, hint, everyStart || (hint == null && problem.isThorough()), false);
+    }
+
+    /** With an answer in hand at the limit, a first climb that finds nothing better ends a quick search. */
+    private static Result interior(
+            BoundProblem problem, double @Nullable [] hint, boolean everyStart, boolean haveAnswer) {
+        Result best = hint == null ? null : climb(problem, hint, 1);
+        if (best != null && !everyStart && (best.climb().isPeak() || haveAnswer)) {
+            return best;
+        }
+        int rows = problem.sample().size();
+        int stride = rows > 2 * SAMPLE ? (rows / SAMPLE) | 1 : 1;
+        if (stride > 1) {
+            Result rough = fromStarts(problem, null, everyStart, stride);
+            if (rough.climb().isPeak()) {
+                best = better(best, climb(problem, rough.centred(), 1));
+                if (best.climb().isPeak()) {
+                    return best;
+                }
+            }
+        }
+        return fromStarts(problem, best, everyStart && stride == 1, 1);
+    }
+
+    private static Result fromStarts(BoundProblem problem, @Nullable Result known, boolean everyStart, int stride) {
+        Result best = known;
+        for (double[] start : problem.starts()) {
+            best = better(best, climb(problem, staged(problem, start, stride), stride));
+            if (!everyStart && best.climb().isPeak()) {
+                break;
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    /** Settles the accelerated parameters first, where stress also moves others. */
+    private static double[] staged(BoundProblem problem, double[] start, int stride) {
+        Regression regression = problem.regression();
+        BoundProblem simpler = problem;
+        for (int c = 0; c < start.length; c++) {
+            if (regression.factorOf(c) >= 0
+                    && !regression.isAccelerated(regression.parameterOf(c))
+                    && problem.isFree(c)) {
+                simpler = simpler.fixCoefficient(c, 0);
+            }
+        }
+        if (simpler.coordinates().size() == problem.coordinates().size()) {
+            return start;
+        }
+        Result first = climb(simpler, start, stride);
+        return first.climb().isPeak() ? first.centred() : start;
+    }
+
+    private static Result climb(BoundProblem problem, double[] centred, int stride) {
+        Coordinates coordinates = problem.coordinates();
+        return new Result(
+                problem,
+                Newton.climb(
+                        at -> problem.evaluate(at, stride),
+                        coordinates.logarithmic(),
+                        coordinates.fromCentred(centred)));
+    }
+
+    /** The higher one; a verified maximum yields only to a value that is higher beyond rounding. */
+    private static Result better(@Nullable Result held, Result challenger) {
+        if (held == null || held.climb().end == Climb.End.UNDEFINED) {
+            return held == null || challenger.climb().end != Climb.End.UNDEFINED || Double.isNaN(held.climb().value)
+                    ? challenger
+                    : held;
+        }
+        double margin = 1e-7 + 1e-12 * Math.abs(held.value());
+        boolean gainsPeak = challenger.climb().isPeak() && !held.climb().isPeak();
+        return challenger.value() > held.value() + (gainsPeak ? -margin : margin) ? challenger : held;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.perdure.internal.host;
+
+import dev.perdure.api.Estimator;
+import dev.perdure.api.Extension;
+import dev.perdure.api.Plugin;
+import dev.perdure.api.StressRelation;
+import java.util.List;
+
+/** The extensions that belong to no model. */
+public final class CorePlugin implements Plugin {
+    public static final String MAXIMUM_LIKELIHOOD = "ml";
+    public static final String CATEGORY = "category";
+
+    @Override
+    public String name() {
+        return "core";
+    }
+
+    @Override
+    public int apiVersion() {
+        return API_VERSION;
+    }
+
+    @Override
+    public List<Extension<Estimator>> estimators() {
+        return List.of(Extension.of(
+                MAXIMUM_LIKELIHOOD,
+                "Maximum likelihood by guarded Newton steps; the default",
+                problem -> problem.maximise()));
+    }
+
+    @Override
+    public List<Extension<StressRelation>> relations() {
+        return List.of(
+                Extension.of(
+                        "arrhenius",
+                        "1 / (k x kelvin); the coefficient is the activation energy in eV",
+                        Relation.ARRHENIUS),
+                Extension.of("eyring", "Arrhenius, with life also divided by kelvin", Relation.EYRING),
+                Extension.of("power", "ln s: the inverse power law", Relation.POWER),
+                Extension.of("linear", "s itself: life is exponential in the stress", Relation.LINEAR),
+                Extension.of("reciprocal", "1 / s", Relation.RECIPROCAL),
+                Extension.of("logit", "ln(s / (1 - s)), for relative humidity", Relation.LOGIT),
+                Extension.of(CATEGORY, "An effect for each level but the first in sorted order", Relation.CATEGORY));
+    }
+}

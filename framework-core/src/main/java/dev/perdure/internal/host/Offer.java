@@ -1,0 +1,26 @@
+package dev.perdure.internal.host;
+
+import dev.perdure.api.Extension;
+import dev.perdure.api.Plugin;
+import dev.perdure.study.Choice;
+
+/**
+ * An extension and the plugin that brings it.
+ *
+ * @param plugin the plugin
+ * @param extension the extension
+ * @param <T> its interface
+ */
+public record Offer<T>(Plugin plugin, Extension<T> extension) {
+    public String qualifiedName() {
+        return plugin.name() + ":" + extension.name();
+    }
+
+    public T create(Choice choice) {
+        return extension.create(new OptionValues(extension, choice.options()));
+    }
+
+    public boolean hasOption(String name) {
+        return extension.options().stream().anyMatch(option -> option.name().equals(name));
+    }
+}

@@ -1,0 +1,219 @@
+package dev.perdure.internal.law;
+
+import dev.perdure.api.CompetingModel;
+import dev.perdure.api.Derivatives;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Parameter;
+import dev.perdure.api.Point;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Roots;
+import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.regression.Values;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+
+/** One life distribution, with the engine's fall-backs for what its model leaves out. Not thread-safe. */
+public final class Law {
+    /** The largest logarithm of a time that a double holds. */
+    static final double REACH = 700;
+
+    private final LifeModel model;
+    private final List<Parameter> parameters;
+    private final Values plain;
+    private final Values differentiated;
+    private final Derivatives out;
+
+    public Law(LifeModel model, double[] linked, int site) {
+        this.model = model;
+        this.parameters = model.parameters();
+        this.plain = new Values(parameters, false).set(linked, site);
+        this.differentiated = new Values(parameters, true).set(linked, site);
+        this.out = new Derivatives(linked.length);
+    }
+
+    public LifeModel model() {
+        return model;
+    }
+
+    public int size() {
+        return parameters.size();
+    }
+
+    /** The parameter values, without derivatives. */
+    public Point point() {
+        return plain;
+    }
+
+    /** The parameter values, with derivatives. */
+    public Point variables() {
+        return differentiated;
+    }
+
+    /** The same model with one link-scale parameter moved. */
+    public Law shifted(int parameter, double step) {
+        double[] linked = plain.linked();
+        linked[parameter] += step;
+        return new Law(model, linked, plain.site());
+    }
+
+    private boolean isBeforeStart(double time) {
+        return time == Double.NEGATIVE_INFINITY || (time <= 0 && !model.plainTime());
+    }
+
+    public double logSurvival(double time) {
+        if (isBeforeStart(time)) {
+            return 0;
+        }
+        model.logSurvival(time, plain, out);
+        return out.value();
+    }
+
+    public double logCdf(double time) {
+        if (isBeforeStart(time)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        model.logCdf(time, plain, out);
+        return out.value();
+    }
+
+    public double logDensity(double time) {
+        model.logDensity(time, plain, out);
+        return out.value();
+    }
+
+    public double cdf(double time) {
+        return Math.exp(logCdf(time));
+    }
+
+    /** The logarithm of the chance of failing in (from, to], taken from the nearer tail. */
+    public double logBetween(double from, double to) {
+        double upper = logSurvival(from);
+        boolean late = upper < -0.7;
+        double whole = late ? upper : logCdf(to);
+        double part = late ? logSurvival(to) : logCdf(from);
+        return part >= whole ? Double.NEGATIVE_INFINITY : whole + Math.log(-Math.expm1(part - whole));
+    }
+
+    /** Time on the scale of bounds and quadrature: its logarithm, unless the model is on plain time. */
+    public double scaled(double time) {
+        return model.plainTime() ? time : Math.log(time);
+    }
+
+    public double unscaled(double y) {
+        return model.plainTime() ? y : Math.exp(y);
+    }
+
+    public double quantile(double p) {
+        OptionalDouble known = model.quantile(p, plain);
+        if (known.isPresent()) {
+            return known.getAsDouble();
+        }
+        // On these scales the usual distributions are nearly straight, so the root takes few steps.
+        DoubleUnaryOperator excess = p < 0.5
+                ? y -> Math.log(-Math.log(p)) - Math.log(Math.max(0, -logCdf(unscaled(y))))
+                : y -> Math.log(Math.max(0, -logSurvival(unscaled(y)))) - Math.log(-Math.log1p(-p));
+        DoubleUnaryOperator bounded = y -> Linear.clamp(excess.applyAsDouble(y), -50, 50);
+        return unscaled(
+                model.plainTime()
+                        ? Roots.rising(bounded, 0, 1, 1e300, 1e-300)
+                        : Roots.rising(bounded, 0, 1, REACH, 1e-14));
+    }
+
+    /** The gradient of the scaled quantile in the link-scale parameters, by implicit differentiation. */
+    public double[] quantileGradient(double p) {
+        double time = quantile(p);
+        if (!Double.isFinite(scaled(time))) {
+            return undefinedGradient();
+        }
+        double logSlope = logDensity(time) + (model.plainTime() ? 0 : Math.log(time));
+        double sign = tail(time);
+        return gradient(-sign * Math.exp(out.value() - logSlope));
+    }
+
+    private double[] undefinedGradient() {
+        double[] gradient = new double[size()];
+        Arrays.fill(gradient, Double.NaN);
+        return gradient;
+    }
+
+    /** Leaves the smaller tail's logarithm in {@code out}; returns 1 for the lower tail and −1 for the upper. */
+    private double tail(double time) {
+        model.logSurvival(time, differentiated, out);
+        if (out.value() < -0.7) {
+            return -1;
+        }
+        model.logCdf(time, differentiated, out);
+        return 1;
+    }
+
+    private double[] gradient(double factor) {
+        double[] gradient = new double[size()];
+        Arrays.setAll(gradient, i -> factor * out.first(i));
+        return gradient;
+    }
+
+    /** The failure probability on the model's paper scale, exact also where it rounds to 0 or 1. */
+    public double paper(double time) {
+        double logSurvival = logSurvival(time);
+        return logSurvival < -0.7
+                ? Paper.fromTail(model.paper(), logSurvival, false)
+                : Paper.fromTail(model.paper(), logCdf(time), true);
+    }
+
+    public double[] paperGradient(double time) {
+        double z = paper(time);
+        if (!Double.isFinite(z)) {
+            return undefinedGradient();
+        }
+        boolean lower = tail(time) > 0;
+        return gradient(1 / Paper.tail(model.paper(), z, lower).first(0));
+    }
+
+    public double mean() {
+        return model.mean(plain).orElseGet(this::integratedMean);
+    }
+
+    /** The trapezoid rule after y = median + spread × sinh v, which reaches far into both tails in few steps. */
+    private double integratedMean() {
+        double centre = scaled(quantile(0.5));
+        double spread = scaled(quantile(0.75)) - scaled(quantile(0.25));
+        if (!Double.isFinite(centre + spread)) {
+            return centre + spread > 0 || centre > 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+        }
+        double step = 1.0 / 16;
+        double sum = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            for (int k = side < 0 ? 1 : 0; k < 40 / step; k++) {
+                double y = centre + spread * Math.sinh(side * k * step);
+                if (!model.plainTime() && y > REACH) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                double height = model.plainTime()
+                        ? (y - centre) * Math.exp(logDensity(y))
+                        : Math.exp(logSurvival(Math.exp(y)) + y - centre);
+                double part = height * spread * Math.cosh(k * step) * step;
+                sum += part;
+                if (k * step > 2 && Math.abs(part) <= 1e-14 * (Math.abs(sum) + (model.plainTime() ? spread : 0))) {
+                    break;
+                }
+            }
+        }
+        return model.plainTime() ? centre + sum : Math.exp(centre) * sum;
+    }
+
+    /** One random life, or infinity if it is beyond the horizon. */
+    public double sample(RandomGenerator random, double horizon) {
+        OptionalDouble drawn = model.sample(plain, random);
+        double life = drawn.isPresent() ? drawn.getAsDouble() : quantile(Streams.open(random));
+        return life > horizon ? Double.POSITIVE_INFINITY : life;
+    }
+
+    /** The chance that a failure at this time is by that cause. */
+    public double causeShare(int cause, double time) {
+        ((CompetingModel) model).logCauseDensity(cause, time, plain, out);
+        return Math.exp(out.value() - logDensity(time));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.perdure.internal.law;
+
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/**
+ * Quadrature nodes for expectations over the failures in an interval. A Gauss panel is halved until it gives the
+ * chance that the distribution function gives, so no peak can be missed.
+ */
+public final class Panels {
+    /** Takes one node. */
+    @FunctionalInterface
+    public interface Visitor {
+        /** The weights are shares of the interval's failures, and add up to 1. */
+        void node(double time, double weight);
+    }
+
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
+    private static final double TOLERANCE = 1e-11;
+    private static final double LOG_NEGLIGIBLE = -32;
+    private static final int MOST_SPLITS = 400;
+
+    private final Law law;
+    private final Visitor visitor;
+    private final double logTotal;
+    private final double tolerance;
+    private int splits;
+
+    private Panels(Law law, double from, double to, Visitor visitor) {
+        this.law = law;
+        this.visitor = visitor;
+        this.logTotal = law.logBetween(from, to);
+        // A difference of two tails cannot be known more closely than they are.
+        this.tolerance = TOLERANCE + 1e-14 * Math.exp(Math.min(law.logSurvival(from), law.logCdf(to)) - logTotal);
+    }
+
+    /** Visits (from, to]; a start of minus infinity is the start of life. */
+    public static void visit(Law law, double from, double to, Visitor visitor) {
+        Panels panels = new Panels(law, from, to, visitor);
+        if (!Double.isFinite(panels.logTotal)) {
+            return;
+        }
+        double upper = law.scaled(to);
+        boolean plain = law.model().plainTime();
+        double lowest = from == Double.NEGATIVE_INFINITY
+                ? (plain ? -1e300 : -Law.REACH)
+                : Math.max(law.scaled(from), plain ? from : -Law.REACH);
+        double width = plain ? law.quantile(0.75) - law.quantile(0.25) : 1;
+        for (;
+                upper > lowest && width > 0 && law.logCdf(law.unscaled(upper)) - panels.logTotal > LOG_NEGLIGIBLE;
+                width *= 2) {
+            double lower = Math.max(lowest, upper - width);
+            panels.panel(lower, upper);
+            upper = lower;
+        }
+    }
+
+    private void panel(double lower, double upper) {
+        double exact = Math.exp(law.logBetween(law.unscaled(lower), law.unscaled(upper)) - logTotal);
+        if (exact < 1e-16) {
+            return;
+        }
+        int size = RULE.getNumberOfPoints();
+        double half = (upper - lower) / 2;
+        double[] times = new double[size];
+        double[] weights = new double[size];
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            double y = lower + half * (1 + RULE.getPoint(i));
+            times[i] = law.unscaled(y);
+            weights[i] = half
+                    * RULE.getWeight(i)
+                    * Math.exp(law.logDensity(times[i]) + (law.model().plainTime() ? 0 : y) - logTotal);
+            sum += weights[i];
+        }
+        if (Math.abs(sum - exact) > tolerance && splits++ < MOST_SPLITS) {
+            panel(lower, lower + half);
+            panel(lower + half, upper);
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            if (weights[i] != 0) {
+                visitor.node(times[i], weights[i]);
+            }
+        }
+    }
+}

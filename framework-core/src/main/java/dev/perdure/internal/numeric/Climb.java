@@ -1,0 +1,35 @@
+package dev.perdure.internal.numeric;
+
+/** Where a search for a maximum ended, and why. */
+public final class Climb {
+    /** Why a search ended. */
+    public enum End {
+        /** At a strict maximum: Newton's step vanishes and the curvature is positive definite. */
+        PEAK,
+        /** The value no longer rises, but there is no strict maximum: a ridge, or an asymptote. */
+        PLATEAU,
+        /** The value was still rising when the steps, or the range of a double, ran out. */
+        RISING,
+        /** The function has no finite value at the start. */
+        UNDEFINED
+    }
+
+    public final End end;
+    public final double[] at;
+    public final double value;
+    public final double[][] curvature;
+    /** The way it was still moving; zeros if it had come to rest. */
+    public final double[] drift;
+
+    Climb(End end, double[] at, double value, double[][] curvature, double[] drift) {
+        this.end = end;
+        this.at = at;
+        this.value = value;
+        this.curvature = curvature;
+        this.drift = drift;
+    }
+
+    public boolean isPeak() {
+        return end == End.PEAK;
+    }
+}

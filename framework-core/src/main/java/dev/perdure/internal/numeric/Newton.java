@@ -1,0 +1,184 @@
+package dev.perdure.internal.numeric;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guarded Newton ascent, for coordinates in which 1 is a large step.
+ *
+ * <p>Convergence is judged by the step, not by the gain. Towards an asymptote the gain vanishes while the step does
+ * not, and that is how a likelihood without a maximum is told from one with a maximum.
+ */
+public final class Newton {
+    private static final int MOST_STEPS = 500;
+    private static final int MOST_IDLE_STEPS = 8;
+
+    private final Function<double[], Quadratic> function;
+    private final boolean[] logarithmic;
+    private double[] at;
+    private Quadratic here;
+    private double radius = 3;
+    private boolean bending;
+
+    private Newton(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
+        this.function = function;
+        this.logarithmic = logarithmic;
+        this.at = start;
+        this.here = function.apply(start);
+    }
+
+    /**
+     * Climbs from a start.
+     *
+     * @param logarithmic coordinates that are logarithms. Where a straight step fails, one that is straight in their
+     *     natural values is tried: the ridge of ln rate + shape × ln t is straight only there.
+     */
+    public static Climb climb(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
+        return new Newton(function, logarithmic, start).run();
+    }
+
+    private Climb run() {
+        double[] start = at;
+        if (!here.isFinite()) {
+            return new Climb(Climb.End.UNDEFINED, at, here.value, here.curvature, new double[at.length]);
+        }
+        double[] lastBigGain = at;
+        int idle = 0;
+        for (int count = 0; count < MOST_STEPS; count++) {
+            Cholesky factor = Cholesky.of(here.curvature);
+            double[] step = factor == null ? null : factor.solve(here.gradient);
+            if (factor != null && step != null && isPeak(factor, step, idle)) {
+                double value = here.value + Linear.dot(step, here.gradient) / 2;
+                return new Climb(
+                        Climb.End.PEAK, Linear.plus(at, 1, step), value, here.curvature, new double[at.length]);
+            }
+            if (idle >= MOST_IDLE_STEPS) {
+                // A value that grows without bound stalls only for lack of digits, and shows in the whole path.
+                double[] recent = Linear.plus(at, -1, lastBigGain);
+                double[] whole = Linear.plus(at, -1, start);
+                double[] drift = Linear.largest(whole) > 12 && Linear.largest(recent) < 2 ? whole : recent;
+                boolean level = promisedGain(step) < 1e-5;
+                return new Climb(level ? Climb.End.PLATEAU : Climb.End.RISING, at, here.value, here.curvature, drift);
+            }
+            double before = here.value;
+            boolean moved = advance(step);
+            double gain = here.value - before;
+            idle = gain < 1e-10 + noise() ? idle + (moved ? 1 : MOST_IDLE_STEPS) : 0;
+            if (gain > 1e-3) {
+                lastBigGain = at;
+            }
+        }
+        return new Climb(Climb.End.RISING, at, here.value, here.curvature, Linear.plus(at, -1, start));
+    }
+
+    private double promisedGain(double @Nullable [] step) {
+        return Linear.dot(here.gradient, within(step, here.curvature));
+    }
+
+    private boolean isPeak(Cholesky factor, double[] step, int idle) {
+        double size = Linear.largest(step);
+        if (!(Linear.dot(step, here.gradient) < 1e-8 + noise())) {
+            return false;
+        }
+        // Beside a level ridge the least pivot is as small as the distance to it, so a small pivot needs a closer look.
+        double pivot = factor.leastPivot();
+        return pivot > 1e-3 ? size < 1e-6 || (idle >= 4 && size < 1e-4) : pivot > 1e-11 && idle >= 2 && size < 1e-5;
+    }
+
+    private double noise() {
+        return 2e-14 * (1 + Math.abs(here.value));
+    }
+
+    private boolean advance(double @Nullable [] newton) {
+        double[] step = within(newton, here.curvature);
+        if (bending && bend()) {
+            return true;
+        }
+        double promised = Linear.dot(step, here.gradient);
+        double before = here.value;
+        double[] from = at;
+        if (tryPoint(Linear.plus(from, 1, step), 1e-4 * promised)) {
+            bending = false;
+            radius = Math.max(radius, 2 * Linear.largest(step));
+            // Down an exponential wall Newton's steps stay short, and gain more than they promise.
+            double stretch = 2;
+            while (promised > 1
+                    && here.value - before > 0.6 * promised
+                    && stretch * Linear.largest(step) < radius
+                    && tryPoint(Linear.plus(from, stretch, step), 1e-3)) {
+                stretch *= 2;
+            }
+            return true;
+        }
+        if (!bending && bend()) {
+            return true;
+        }
+        for (double share = 0.3; share > 1e-15; share *= 0.3) {
+            if (tryPoint(Linear.plus(from, share, step), 1e-4 * share * promised)) {
+                radius = Math.max(2 * share * Linear.largest(step), radius / 8);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes Newton's step in the natural values of the logarithmic coordinates. */
+    private boolean bend() {
+        double[][] curvature = Linear.copy(here.curvature);
+        boolean any = false;
+        for (int i = 0; i < at.length; i++) {
+            if (logarithmic[i]) {
+                curvature[i][i] += here.gradient[i];
+                any = true;
+            }
+        }
+        Cholesky factor = any ? Cholesky.of(curvature) : null;
+        bending = false;
+        if (factor == null) {
+            return false;
+        }
+        double[] step = factor.solve(here.gradient);
+        double promised = Linear.dot(step, here.gradient);
+        for (double share = 1; share > 0.05 && !bending; share /= 4) {
+            double[] next = Linear.plus(at, share, step);
+            for (int i = 0; i < at.length; i++) {
+                if (logarithmic[i]) {
+                    next[i] = at[i] + Math.log1p(share * step[i]);
+                }
+            }
+            bending = Linear.largest(next) < 1e9 && tryPoint(next, 0.1 * share * promised);
+        }
+        return bending;
+    }
+
+    private boolean tryPoint(double[] next, double leastGain) {
+        Quadratic there = function.apply(next);
+        if (!there.isFinite() || there.value < here.value + leastGain - noise()) {
+            return false;
+        }
+        at = next;
+        here = there;
+        return true;
+    }
+
+    /** Newton's step if there is one inside the radius; otherwise the least damped step that is. */
+    private double[] within(double @Nullable [] newton, double[][] curvature) {
+        if (newton != null && Linear.largest(newton) <= radius) {
+            return newton;
+        }
+        for (double damping = Math.max(1e-200, Linear.largest(here.gradient) / radius / 256);
+                damping < 1e306;
+                damping *= 3) {
+            double[][] damped = Linear.copy(curvature);
+            for (int i = 0; i < at.length; i++) {
+                damped[i][i] += damping;
+            }
+            Cholesky factor = Cholesky.of(damped);
+            double[] step = factor == null ? null : factor.solve(here.gradient);
+            if (step != null && Linear.largest(step) <= radius) {
+                return step;
+            }
+        }
+        return new double[at.length];
+    }
+}

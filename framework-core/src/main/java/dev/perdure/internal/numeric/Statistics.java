@@ -1,0 +1,34 @@
+package dev.perdure.internal.numeric;
+
+import dev.perdure.api.Jet;
+import dev.perdure.api.Special;
+import dev.perdure.api.StandardDistribution;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/** The reference distributions of bounds and tests. */
+public final class Statistics {
+    private Statistics() {}
+
+    public static double normalQuantile(double p) {
+        return StandardDistribution.NORMAL.quantile(p);
+    }
+
+    public static double normalCdf(double z) {
+        return Math.exp(Special.logNormalCdf(Jet.constant(z)).value());
+    }
+
+    public static double chiSquareTail(double statistic, int degrees) {
+        return statistic <= 0 ? 1 : RegularizedGamma.Q.value(degrees / 2.0, statistic / 2);
+    }
+
+    /** A quantile of sorted values, interpolated between their plotting positions i / (n + 1). */
+    public static double percentile(double[] sorted, double p) {
+        double place = Linear.clamp(p * (sorted.length + 1) - 1, 0, sorted.length - 1.0);
+        double below = sorted[(int) Math.floor(place)];
+        double above = sorted[(int) Math.ceil(place)];
+        if (Double.isInfinite(below) || Double.isInfinite(above)) {
+            return Double.isInfinite(below) ? below : above;
+        }
+        return below + (place - Math.floor(place)) * (above - below);
+    }
+}

@@ -1,0 +1,155 @@
+package dev.perdure.internal.regression;
+
+import dev.perdure.api.InputException;
+import dev.perdure.api.StressRelation;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Roots;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import dev.perdure.study.Stress;
+import dev.perdure.study.Warning;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A stress with its relation built, its unit settled and, for a category, its levels known. */
+public final class Factor {
+    private static final Pattern KELVIN =
+            Pattern.compile("kelvin|[(\\[]\\s*°?k\\s*[)\\]]|°\\s*k\\b|\u212a|[ _.-]k$|^temp(erature)?k$|deg\\.? ?k\\b");
+    private static final Pattern FAHRENHEIT = Pattern.compile(
+            "fahrenheit|[(\\[]\\s*f\\s*[)\\]]|[°º]\\s*f\\b|℉|[ _.-]f$|^temp(erature)?f$|deg(rees|\\.)? ?f\\b");
+    private static final Pattern CELSIUS = Pattern.compile(
+            "celsius|centigrade|[(\\[]\\s*c\\s*[)\\]]|[°º]\\s*c\\b|℃|[ _.-]c$|^temp(erature)?c$|deg(rees|\\.)? ?c\\b");
+
+    private final Stress stress;
+    private final StressRelation relation;
+    private final List<String> levels;
+    private final Optional<Stress.Unit> unit;
+    private final double shift;
+    private final double scale;
+
+    public Factor(Stress stress, StressRelation relation, List<String> levels) {
+        this.stress = stress;
+        this.relation = relation;
+        this.levels = levels;
+        this.unit = stress.unit().or(this::unitInName);
+        Stress.Unit inForce = unit.orElse(Stress.Unit.CELSIUS);
+        if (isTemperature() && inForce == Stress.Unit.PERCENT) {
+            throw new InputException(
+                    "The stress '" + name() + "' is a temperature, so its unit is C, K or F, not percent.");
+        }
+        shift = !isTemperature() || inForce == Stress.Unit.KELVIN
+                ? 0
+                : inForce == Stress.Unit.FAHRENHEIT ? 459.67 : 273.15;
+        scale = inForce == Stress.Unit.PERCENT
+                ? 0.01
+                : isTemperature() && inForce == Stress.Unit.FAHRENHEIT ? 5.0 / 9 : 1;
+    }
+
+    private Optional<Stress.Unit> unitInName() {
+        String lower = name().toLowerCase(Locale.ROOT).strip();
+        if (!isTemperature()) {
+            // Only a relation that takes nothing but shares has a use for "%" in a name.
+            boolean sharesOnly =
+                    !isCategory() && Double.isFinite(relation.term(0.5)) && !Double.isFinite(relation.term(50));
+            return sharesOnly && (lower.contains("%") || lower.contains("percent"))
+                    ? Optional.of(Stress.Unit.PERCENT)
+                    : Optional.empty();
+        }
+        if (KELVIN.matcher(lower).find()) {
+            return Optional.of(Stress.Unit.KELVIN);
+        }
+        if (FAHRENHEIT.matcher(lower).find()) {
+            return Optional.of(Stress.Unit.FAHRENHEIT);
+        }
+        return CELSIUS.matcher(lower).find() ? Optional.of(Stress.Unit.CELSIUS) : Optional.empty();
+    }
+
+    public String name() {
+        return stress.name();
+    }
+
+    public Stress stress() {
+        return stress;
+    }
+
+    public StressRelation relation() {
+        return relation;
+    }
+
+    public List<String> levels() {
+        return levels;
+    }
+
+    public boolean isCategory() {
+        return relation.domain() == StressRelation.Domain.CATEGORY;
+    }
+
+    public boolean isTemperature() {
+        return relation.domain() == StressRelation.Domain.TEMPERATURE;
+    }
+
+    /** The unit, if the study or the name says. */
+    public Optional<Stress.Unit> unit() {
+        return unit;
+    }
+
+    /** The term of a value in the user's unit; not finite where the value is impossible. */
+    public double term(double value) {
+        return relation.term((value + shift) * scale);
+    }
+
+    public double logLifeFactor(double value) {
+        return relation.logLifeFactor((value + shift) * scale);
+    }
+
+    /** The value that lies a share of the way from low to high on the term's scale. */
+    public double between(double low, double high, double share) {
+        if (share <= 0 || share >= 1 || low == high) {
+            return share <= 0 ? low : high;
+        }
+        double target = Linear.clamp(
+                term(low) + share * (term(high) - term(low)),
+                Math.min(term(low), term(high)),
+                Math.max(term(low), term(high)));
+        return Roots.between(value -> term(value) - target, low, high, 1e-14 * Math.abs(high - low));
+    }
+
+    /** Why a value is impossible, to follow its name in an error. */
+    public String requirement() {
+        return "The relation '" + stress.relation().name() + "' needs " + relation.requirement() + ".";
+    }
+
+    /** A user's value as a number, or as the place of its level. */
+    public double code(Object value) {
+        if (isCategory()) {
+            String level = value instanceof Double number ? Digits.exact(number) : value.toString();
+            if (!levels.contains(level)) {
+                throw new InputException(
+                        "'" + name() + "' has no level '" + level + "'. " + Words.suggest(level, levels));
+            }
+            return levels.indexOf(level);
+        }
+        if (!(value instanceof Double number)) {
+            throw new InputException("The stress '" + name() + "' is '" + value
+                    + "', which is not a number. For names, use the relation 'category'.");
+        }
+        if (!Double.isFinite(term(number))) {
+            throw new InputException("The stress '" + name() + "' is " + Digits.exact(number) + ". " + requirement());
+        }
+        return number;
+    }
+
+    /** A warning if temperatures that are read as Celsius look like kelvin. */
+    public Optional<Warning> unitWarning(double lowest) {
+        if (!isTemperature() || unit.isPresent() || lowest <= 260) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                "temperature-unit",
+                "Every value of '" + name() + "' is above 260, and they were read as Celsius."
+                        + " If they are kelvin, say so: --stress " + name() + "="
+                        + stress.relation().name() + ",unit=K (or unit=C to confirm)."));
+    }
+}

@@ -1,0 +1,369 @@
+package dev.perdure.internal.regression;
+
+import dev.perdure.PluginException;
+import dev.perdure.api.CompetingModel;
+import dev.perdure.api.DegradationModel;
+import dev.perdure.api.InputException;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Link;
+import dev.perdure.api.Parameter;
+import dev.perdure.api.Plugin;
+import dev.perdure.api.StressRelation;
+import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.host.ExtensionPoint;
+import dev.perdure.internal.host.Offer;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import dev.perdure.study.Condition;
+import dev.perdure.study.Model;
+import dev.perdure.study.Stress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A built model with its stresses: the list of coefficients, and which of them are fixed. */
+public final class Regression {
+    /** The name under which data and conditions give the site. */
+    public static final String SITE = "site";
+
+    private static final int MOST_COEFFICIENTS = 500;
+
+    /** What a coefficient multiplies: no factor for an intercept, and a level only for a category. */
+    private record Slot(String name, int parameter, int factor, int level) {}
+
+    private final Model study;
+    private final Plugin plugin;
+    private final LifeModel model;
+    private final List<Parameter> parameters;
+    private final List<String> causes;
+    private final List<Factor> factors = new ArrayList<>();
+    private final List<Slot> slots = new ArrayList<>();
+    private final int[] parameterOf;
+    private final int[] intercepts;
+    private final boolean[][] affects;
+    private final double[] fixed;
+
+    /** Builds the model for these causes, with the levels of each category looked up by its name. */
+    public Regression(Catalog catalog, Model study, List<String> causes, Function<String, List<String>> levels) {
+        this.study = study;
+        Offer<LifeModel> offer =
+                catalog.find(ExtensionPoint.MODEL, study.choice().name());
+        this.plugin = offer.plugin();
+        this.model = configured(offer.create(study.choice()), causes);
+        this.causes = model instanceof CompetingModel ? causes : List.of();
+        this.parameters = List.copyOf(model.parameters());
+        for (Stress stress : study.stresses()) {
+            if (stress.name().equals("intercept")
+                    || factors.stream().anyMatch(factor -> factor.name().equals(stress.name()))) {
+                throw new InputException(
+                        "The name '" + stress.name() + "' is taken. Give each stress a name of its own.");
+            }
+            StressRelation relation = catalog.create(ExtensionPoint.RELATION, stress.relation());
+            factors.add(new Factor(
+                    stress,
+                    relation,
+                    relation.domain() == StressRelation.Domain.CATEGORY ? levels.apply(stress.name()) : List.of()));
+        }
+        this.affects = new boolean[factors.size()][];
+        Arrays.setAll(affects, f -> affected(factors.get(f)));
+        this.intercepts = new int[parameters.size()];
+        Arrays.setAll(intercepts, this::addSlots);
+        if (slots.size() > MOST_COEFFICIENTS) {
+            throw new InputException("The model has " + slots.size() + " coefficients, and the limit is "
+                    + MOST_COEFFICIENTS + ". Use fewer levels or causes.");
+        }
+        this.parameterOf = slots.stream().mapToInt(Slot::parameter).toArray();
+        this.fixed = new double[slots.size()];
+        Arrays.fill(fixed, Double.NaN);
+        study.fixed().forEach(this::fix);
+    }
+
+    private LifeModel configured(LifeModel plain, List<String> names) {
+        if (plain instanceof DegradationModel process) {
+            double threshold = study.threshold()
+                    .orElseThrow(
+                            () -> new InputException(
+                                    "The model '" + name()
+                                            + "' needs 'threshold' (--threshold): the change from a unit's start that counts as failure."));
+            if (!(threshold > 0) || Double.isInfinite(threshold)) {
+                throw new InputException("'threshold' is " + Digits.exact(threshold)
+                        + ". It is the size of the change that counts as failure,"
+                        + " so it must be above 0. For readings that fall, use --direction down.");
+            }
+            return process.crossing(threshold, 0);
+        }
+        return plain instanceof CompetingModel competing ? competing.withCauses(names) : plain;
+    }
+
+    private boolean[] affected(Factor factor) {
+        boolean[] moved = new boolean[parameters.size()];
+        for (int p = 0; p < moved.length; p++) {
+            moved[p] = factor.stress().affects().isEmpty()
+                    && parameters.get(p).acceleration() != Parameter.Acceleration.NONE;
+        }
+        factor.stress()
+                .affects()
+                .forEach(name -> parametersNamed(name, "affects").forEach(p -> moved[p] = true));
+        if (IntStream.range(0, moved.length).noneMatch(p -> moved[p])) {
+            throw new InputException("Stress moves no parameter of '" + name() + "' by default. Say what '"
+                    + factor.name() + "' affects: any of " + Words.list(parameterNames()) + ".");
+        }
+        return moved;
+    }
+
+    private int addSlots(int parameter) {
+        int intercept = slots.size();
+        String prefix = parameters.get(parameter).name() + ":";
+        slots.add(new Slot(prefix + "intercept", parameter, -1, -1));
+        for (int f = 0; f < factors.size(); f++) {
+            Factor factor = factors.get(f);
+            if (affects[f][parameter] && !factor.isCategory()) {
+                slots.add(new Slot(prefix + factor.name(), parameter, f, -1));
+            }
+            for (int level = 1; affects[f][parameter] && level < factor.levels().size(); level++) {
+                slots.add(
+                        new Slot(prefix + factor.name() + "=" + factor.levels().get(level), parameter, f, level));
+            }
+        }
+        return intercept;
+    }
+
+    private void fix(String name, double value) {
+        if (names().contains(name) || (name.contains(":") && !parameterNames().contains(name))) {
+            fixed[coefficient(name, "fixed")] = value;
+            return;
+        }
+        for (int p : parametersNamed(name, "fixed")) {
+            if (!isConstant(p)) {
+                throw new InputException("'" + name
+                        + "' is both fixed and moved by a stress. Drop one of the two, or fix a coefficient such as '"
+                        + name(intercepts[p] + 1) + "'.");
+            }
+            fixed[intercepts[p]] = linked(p, value, "fixed");
+        }
+    }
+
+    /** A user's natural-scale value on the link scale. */
+    public double linked(int parameter, double value, String key) {
+        Parameter declared = parameters.get(parameter);
+        double linked = declared.link().apply(value);
+        if (!Double.isFinite(linked) && !declared.limit().equals(OptionalDouble.of(value))) {
+            throw new InputException(
+                    "'" + key + "' gives " + declared.name() + " the value " + Digits.exact(value) + ". It must be "
+                            + (declared.link() == Link.LOGIT
+                                    ? "between 0 and 1."
+                                    : declared.link() == Link.LOG ? "above 0." : "finite."));
+        }
+        return linked;
+    }
+
+    /** The parameter of that name, or every cause's if the name has no brackets. */
+    public List<Integer> parametersNamed(String name, String key) {
+        List<String> all = parameterNames();
+        List<Integer> found = IntStream.range(0, all.size())
+                .filter(p -> all.get(p).equals(name) || all.get(p).startsWith(name + "["))
+                .boxed()
+                .toList();
+        if (found.isEmpty()) {
+            throw new InputException("'" + key + "' names '" + name + "', which is no parameter of '" + name() + "'. "
+                    + Words.suggest(name, all));
+        }
+        return found;
+    }
+
+    public int coefficient(String name, String key) {
+        int found = names().indexOf(name);
+        if (found < 0) {
+            throw new InputException("'" + key + "' names '" + name + "', which is no coefficient of this model. "
+                    + Words.suggest(name, names()));
+        }
+        return found;
+    }
+
+    /** The values of a condition in the order of the factors, then the site. */
+    public double[] encode(Condition condition, String key) {
+        List<String> known = variableNames();
+        for (String name : condition.values().keySet()) {
+            if (!known.contains(name)) {
+                throw new InputException("'" + key + "' names '" + name + "', which is no stress of this model. "
+                        + (known.isEmpty()
+                                ? "Declare it under 'stresses' (--stress NAME=RELATION)."
+                                : Words.suggest(name, known)));
+            }
+        }
+        double[] codes = new double[factors.size() + 1];
+        for (int f = 0; f < factors.size(); f++) {
+            String name = factors.get(f).name();
+            Object value = condition.values().get(name);
+            if (value == null) {
+                throw new InputException("'" + key + "' needs a value of '" + name + "'"
+                        + (key.equals("use") ? " (--use " + name + "=VALUE)." : "."));
+            }
+            codes[f] = factors.get(f).code(value);
+        }
+        Object site = condition.values().get(SITE);
+        codes[factors.size()] =
+                model.sites().isEmpty() ? 0 : site == null ? model.sites().size() - 1 : site(site.toString());
+        return codes;
+    }
+
+    public int site(String name) {
+        int site = model.sites().indexOf(name.toLowerCase(Locale.ROOT));
+        site = site < 0 ? model.sites().indexOf(name) : site;
+        if (site < 0) {
+            throw new InputException(
+                    "'" + name() + "' has no site '" + name + "'. " + Words.suggest(name, model.sites()));
+        }
+        return site;
+    }
+
+    public Condition decode(double[] codes) {
+        Condition condition = Condition.NONE;
+        for (int f = 0; f < factors.size(); f++) {
+            Factor factor = factors.get(f);
+            condition = factor.isCategory()
+                    ? condition.and(factor.name(), factor.levels().get((int) codes[f]))
+                    : condition.and(factor.name(), codes[f]);
+        }
+        return model.sites().isEmpty()
+                ? condition
+                : condition.and(SITE, model.sites().get((int) codes[factors.size()]));
+    }
+
+    public Place place(Condition condition, String key) {
+        return place(encode(condition, key));
+    }
+
+    public Place place(double[] codes) {
+        double[] terms = new double[size()];
+        Arrays.setAll(terms, c -> factorOf(c) < 0 ? 1 : term(c, codes[factorOf(c)]));
+        double[] offsets = new double[parameters.size()];
+        for (int p = 0; p < offsets.length; p++) {
+            for (int f = 0; f < factors.size(); f++) {
+                offsets[p] += offset(p, f, codes[f]);
+            }
+        }
+        return new Place(this, terms, offsets, (int) codes[factors.size()]);
+    }
+
+    /** What a slope is multiplied by, given its factor's encoded value. */
+    public double term(int coefficient, double code) {
+        Slot slot = slots.get(coefficient);
+        return slot.level() >= 0
+                ? (code == slot.level() ? 1 : 0)
+                : factors.get(slot.factor()).term(code);
+    }
+
+    /** What a relation's known factor on life adds to a parameter. */
+    public double offset(int parameter, int factor, double code) {
+        double logFactor = affects[factor][parameter] && !factors.get(factor).isCategory()
+                ? factors.get(factor).logLifeFactor(code)
+                : 0;
+        if (logFactor == 0) {
+            return 0;
+        }
+        return switch (parameters.get(parameter).acceleration()) {
+            case NONE -> 0;
+            case LOG_LIFE -> logFactor;
+            case LOG_RATE -> -logFactor;
+            case PLAIN ->
+                throw new InputException("The relation '"
+                        + factors.get(factor).stress().relation().name() + "' multiplies life, which '" + name()
+                        + "' cannot express. Choose a model on the logarithm of time, or another relation.");
+        };
+    }
+
+    /** The stresses, and the site if the model has sites. */
+    public List<String> variableNames() {
+        List<String> names = new ArrayList<>(factors.stream().map(Factor::name).toList());
+        if (!model.sites().isEmpty()) {
+            names.add(SITE);
+        }
+        return names;
+    }
+
+    /** The fault to throw when the model's own code gives no number. */
+    public PluginException blame(String what) {
+        return new PluginException(
+                "The model '" + name() + "' of the plugin '" + plugin.name() + "' " + plugin.version() + " " + what
+                        + ". 'perdure check-model " + name() + "' may show more.",
+                null);
+    }
+
+    public String name() {
+        return study.choice().name();
+    }
+
+    public String name(int coefficient) {
+        return slots.get(coefficient).name();
+    }
+
+    public List<String> names() {
+        return slots.stream().map(Slot::name).toList();
+    }
+
+    public List<String> parameterNames() {
+        return parameters.stream().map(Parameter::name).toList();
+    }
+
+    public Model study() {
+        return study;
+    }
+
+    public Plugin plugin() {
+        return plugin;
+    }
+
+    public LifeModel model() {
+        return model;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** The causes that the model tells apart. */
+    public List<String> causes() {
+        return causes;
+    }
+
+    public List<Factor> factors() {
+        return Collections.unmodifiableList(factors);
+    }
+
+    public int size() {
+        return slots.size();
+    }
+
+    public int parameterOf(int coefficient) {
+        return parameterOf[coefficient];
+    }
+
+    /** −1 for an intercept. */
+    public int factorOf(int coefficient) {
+        return slots.get(coefficient).factor();
+    }
+
+    public int intercept(int parameter) {
+        return intercepts[parameter];
+    }
+
+    /** Whether no stress moves the parameter. */
+    public boolean isConstant(int parameter) {
+        return intercepts[parameter] + 1 == size() || parameterOf[intercepts[parameter] + 1] != parameter;
+    }
+
+    public boolean isAccelerated(int parameter) {
+        return parameters.get(parameter).acceleration() != Parameter.Acceleration.NONE;
+    }
+
+    /** Each coefficient's fixed value, or NaN where it is free. */
+    public double[] fixed() {
+        return fixed.clone();
+    }
+}

@@ -1,0 +1,60 @@
+package dev.perdure.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as people read them, the same in every locale. */
+public final class Digits {
+    private Digits() {}
+
+    /** Four significant digits. */
+    public static String of(double value) {
+        return of(value, 4);
+    }
+
+    public static String of(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "-" : value > 0 ? "infinite" : "-infinite";
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        double size = Math.abs(value);
+        if (value != 0 && (size < 1e-4 || size >= 1e10)) {
+            int exponent = rounded.precision() - rounded.scale() - 1;
+            return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        }
+        return size >= 1e4 ? grouped(rounded.toPlainString()) : rounded.toPlainString();
+    }
+
+    /** As a user would have typed it. */
+    public static String exact(double value) {
+        return of(value, 15).replace(",", "");
+    }
+
+    public static String whole(long value) {
+        return grouped(Long.toString(value));
+    }
+
+    /** A share as a percentage, with enough digits that a high one is not shown as 100%. */
+    public static String percent(double share) {
+        if (!Double.isFinite(share)) {
+            return "-";
+        }
+        int nines = share > 0.9 && share < 1 ? (int) Math.min(6, -Math.log10(1 - share)) : 0;
+        return of(100 * share, 3 + Math.max(0, nines - (nines > 2 ? 0 : 1))) + "%";
+    }
+
+    /** The engineer's name of a quantile: B10 for 0.1. */
+    public static String bLife(double p) {
+        return "B" + of(100 * p, 8);
+    }
+
+    private static String grouped(String plain) {
+        StringBuilder text = new StringBuilder(plain);
+        int end = plain.contains(".") ? plain.indexOf('.') : plain.length();
+        for (int at = end - 3; at > (plain.startsWith("-") ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+}

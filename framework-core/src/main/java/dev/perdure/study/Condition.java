@@ -1,0 +1,69 @@
+package dev.perdure.study;
+
+import dev.perdure.internal.text.Digits;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The values of the stresses at one place, in the user's units; also the {@code site}, for a model with sites. */
+public final class Condition {
+    /** The condition of a model without stresses. */
+    public static final Condition NONE = new Condition(Map.of());
+
+    private final Map<String, Object> values;
+
+    private Condition(Map<String, Object> values) {
+        this.values = Collections.unmodifiableMap(values);
+    }
+
+    /** One stress at a value. */
+    public static Condition of(String stress, double value) {
+        return NONE.and(stress, value);
+    }
+
+    /** One category, or the site, at a level. */
+    public static Condition of(String stress, String level) {
+        return NONE.and(stress, level);
+    }
+
+    /** With another stress. */
+    public Condition and(String stress, double value) {
+        return with(stress, value);
+    }
+
+    /** With another category, or the site. */
+    public Condition and(String stress, String level) {
+        return with(stress, level);
+    }
+
+    private Condition with(String stress, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(values);
+        more.put(stress, value);
+        return new Condition(more);
+    }
+
+    /** Each stress's {@link Double} or {@link String}. */
+    public Map<String, Object> values() {
+        return values;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Condition that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ");
+        values.forEach((name, value) ->
+                text.add(name + " = " + (value instanceof Double number ? Digits.of(number, 5) : value)));
+        return text.toString();
+    }
+}
