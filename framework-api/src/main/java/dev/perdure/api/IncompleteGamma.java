@@ -22,11 +22,11 @@ final class IncompleteGamma {
                     .times(variance.pow(-0.5));
             return Special.logNormalCdf(lower ? z : z.negate());
         }
-        Jet front = a.times(logX).minus(x);
+        Jet front = Special.logGammaKernel(a, logX);
         boolean useSeries = x.value() < a.value() + 1;
         Jet tail = useSeries
-                ? front.minus(Special.logGamma(a.plus(1))).plus(series(a, x).log())
-                : front.minus(Special.logGamma(a)).minus(continuedFraction(a, x).log());
+                ? front.minus(a.log()).plus(series(a, x).log())
+                : front.minus(continuedFraction(a, x).log());
         return useSeries == lower ? tail : tail.logComplement();
     }
 

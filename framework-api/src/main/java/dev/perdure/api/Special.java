@@ -5,6 +5,8 @@ package dev.perdure.api;
  * give neither far tails as logarithms nor the incomplete gamma function's derivatives in its shape.
  */
 public final class Special {
+    private static final int STIRLING_FROM = 16;
+
     private Special() {}
 
     /** Returns ln Φ(z), the standard normal distribution function, in either tail. */
@@ -29,7 +31,7 @@ public final class Special {
         double first = 0;
         double second = 0;
         // Climb to where Stirling's series is exact to rounding.
-        for (; v < 16; v++) {
+        for (; v < STIRLING_FROM; v++) {
             product *= v;
             first -= 1 / v;
             second += 1 / (v * v);
@@ -44,6 +46,27 @@ public final class Special {
         first += log - 0.5 / v - s * (1.0 / 12 - s * (1.0 / 120 - s * (1.0 / 252 - s * (1.0 / 240 - s / 132))));
         second += (1 + 0.5 / v + s * (1.0 / 6 - s * (1.0 / 30 - s * (1.0 / 42 - s * (1.0 / 30 - s * 5 / 66))))) / v;
         return x.apply(value, first, second);
+    }
+
+    /** Returns ln(x^a e^−x / Γ(a)) from a and ln x, without the cancellation that a large shape brings. */
+    public static Jet logGammaKernel(Jet a, Jet logX) {
+        if (a.value() < STIRLING_FROM) {
+            return a.times(logX).minus(logX.exp()).minus(logGamma(a));
+        }
+        Jet logA = a.log();
+        Jet gap = logX.minus(logA);
+        double excess = Math.expm1(gap.value());
+        Jet inverse = a.pow(-1);
+        Jet square = inverse.times(inverse);
+        Jet series = square.times(-1.0 / 1680)
+                .plus(1.0 / 1260)
+                .times(square)
+                .minus(1.0 / 360)
+                .times(square)
+                .plus(1.0 / 12);
+        return a.times(gap.apply(gap.value() - excess, -excess, -1 - excess))
+                .plus(logA.minus(Math.log(2 * Math.PI)).times(0.5))
+                .minus(series.times(inverse));
     }
 
     /** Returns ln P(a, x), the regularised lower incomplete gamma function, from a and ln x. */

@@ -72,6 +72,15 @@ public final class RowBuilder {
         pending[FIELDS.length + place] = stressLevels.get(place).code(level);
     }
 
+    /** Sets a value of a {@link Condition}. */
+    public void stress(String name, Object value) {
+        if (value instanceof Double number) {
+            stress(name, number.doubleValue());
+        } else {
+            stress(name, value.toString());
+        }
+    }
+
     private int place(String name) {
         int place = stressNames.indexOf(name);
         if (place >= 0) {

@@ -177,7 +177,7 @@ public final class Law {
     }
 
     /** The trapezoid rule after y = median + spread × sinh v, which reaches far into both tails in few steps. */
-    private double integratedMean() {
+    public double integratedMean() {
         double centre = scaled(quantile(0.5));
         double spread = scaled(quantile(0.75)) - scaled(quantile(0.25));
         if (!Double.isFinite(centre + spread)) {

@@ -1,0 +1,235 @@
+package dev.perdure.internal.check;
+
+import dev.perdure.api.CompetingModel;
+import dev.perdure.api.DegradationModel;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Parameter;
+import dev.perdure.api.Problem;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.fit.Fitter;
+import dev.perdure.internal.fit.Rough;
+import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.simulate.Arm;
+import dev.perdure.internal.simulate.Drawing;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Checks a model against itself, at the parameter values that it gives for several guesses. */
+public final class Contract {
+    private static final List<Rough> GUESSES =
+            List.of(Rough.of(100, 0.5, 0.8), Rough.of(3, 1.2, 0.6), Rough.of(20_000, 0.15, 0.9));
+    private static final double[] SHARES = {1e-6, 0.01, 0.2, 0.5, 0.9, 0.9999};
+    private static final double[] FAR_SHARES = {1e-100, 1e-18, 1e-9, 1e-3, 0.3, 0.5, 0.7, 1 - 1e-3, 1 - 1e-9, 1 - 1e-14
+    };
+
+    private final Fitter fitter;
+    private final Regression regression;
+    private final LifeModel model;
+    private final List<Law> laws = new ArrayList<>();
+
+    public Contract(Catalog catalog, Choice choice) {
+        this.fitter = new Fitter(catalog, 1);
+        this.regression =
+                new Regression(catalog, Model.of(choice).withThreshold(1), List.of("A", "B"), name -> List.of());
+        this.model = regression.model();
+        for (Rough guess : GUESSES) {
+            for (int site = 0; site < Math.max(1, model.sites().size()); site++) {
+                laws.add(new Law(model, uneven(guess), site));
+            }
+        }
+    }
+
+    /** Starts are often round or alike, and a wrong formula can be right at such values. */
+    private double[] uneven(Rough guess) {
+        double[] linked = model.start(guess);
+        for (int p = 0; p < linked.length; p++) {
+            linked[p] += 0.03 * (p + 1) * (p % 2 == 0 ? 1 : -1);
+        }
+        return linked;
+    }
+
+    public List<Check> checks() {
+        List<Check> checks = new ArrayList<>(List.of(
+                forEachLaw("derivatives match differences", this::derivatives),
+                forEachLaw(
+                        "the density is the slope of the distribution, and the two tails add up to 1", this::density),
+                forEachLaw("quantiles round-trip far into both tails", this::quantiles),
+                forEachLaw("the mean matches the survival function", Contract::mean),
+                forEachLaw("the sampler follows the distribution", Contract::sampler),
+                forEachLaw("the model is continuous at its limits", this::limits)));
+        if (model instanceof CompetingModel competing) {
+            checks.add(forEachLaw(
+                    "the causes' densities add up, with the right derivatives", law -> causes(competing, law)));
+        }
+        if (model instanceof DegradationModel process) {
+            checks.add(forEachLaw(
+                    "increments have the right derivatives, density and mean",
+                    law -> new IncrementChecks(process, law).run()));
+        }
+        checks.add(new Check("a fit recovers known parameters", this::recovery));
+        return checks;
+    }
+
+    private Check forEachLaw(String name, Consumer<Law> body) {
+        return new Check(
+                name,
+                () -> laws.forEach(law -> {
+                    try {
+                        body.accept(law);
+                    } catch (AssertionError e) {
+                        List<String> values = IntStream.range(0, law.size())
+                                .mapToObj(p -> regression.parameterNames().get(p) + " = "
+                                        + Digits.of(law.point().value(p)))
+                                .toList();
+                        throw new AssertionError(e.getMessage() + " (" + Words.list(values) + ")", e);
+                    }
+                }));
+    }
+
+    private static double[] times(Law law) {
+        return Arrays.stream(SHARES)
+                .map(law::quantile)
+                .filter(time -> time > 1e-200 && time < 1e200)
+                .toArray();
+    }
+
+    private void derivatives(Law law) {
+        for (double time : times(law)) {
+            Differences.check(law, "logSurvival at " + time, (at, out) -> model.logSurvival(time, at, out));
+            Differences.check(law, "logCdf at " + time, (at, out) -> model.logCdf(time, at, out));
+            // A process is fitted by its increments, so its life density needs no derivatives.
+            if (!(model instanceof DegradationModel)) {
+                Differences.check(law, "logDensity at " + time, (at, out) -> model.logDensity(time, at, out));
+            }
+        }
+    }
+
+    private void density(Law law) {
+        for (double time : times(law)) {
+            double step = 1e-5 * time;
+            double slope = law.logBetween(time - step, time + step) - Math.log(2 * step);
+            Check.close(law.logDensity(time), slope, 1e-5, "logDensity at " + time);
+            Check.close(law.cdf(time) + Math.exp(law.logSurvival(time)), 1, 1e-10, "F + S at " + time);
+        }
+    }
+
+    private void quantiles(Law law) {
+        for (double p : FAR_SHARES) {
+            double time = law.quantile(p);
+            if (time == Double.POSITIVE_INFINITY) {
+                Check.close(
+                        Math.min(law.cdf(1e300), p),
+                        law.cdf(1e300),
+                        0,
+                        "the share that ever fails, given an infinite quantile " + p + ",");
+            } else if (model.plainTime() || !(time < 1e-300)) {
+                double expected = p < 0.5 ? Math.log(p) : Math.log1p(-p);
+                Check.close(
+                        p < 0.5 ? law.logCdf(time) : law.logSurvival(time),
+                        expected,
+                        1e-7,
+                        "the logarithm of the tail at the quantile " + p);
+            }
+        }
+    }
+
+    private static void mean(Law law) {
+        double mean = law.mean();
+        if (mean != Double.POSITIVE_INFINITY) {
+            Check.close(mean, law.integratedMean(), 1e-6 * Math.abs(mean), "the mean");
+        }
+    }
+
+    private static void sampler(Law law) {
+        int draws = 2000;
+        RandomGenerator random = Streams.of(1, 0);
+        double[] lives = DoubleStream.generate(() -> law.sample(random, 1e300))
+                .limit(draws)
+                .toArray();
+        for (double time : times(law)) {
+            double p = law.cdf(time);
+            double share =
+                    (double) Arrays.stream(lives).filter(life -> life <= time).count() / draws;
+            Check.close(
+                    share, p, 4.5 * Math.sqrt(p * (1 - p) / draws) + 2.0 / draws, "the share of draws below " + time);
+        }
+    }
+
+    private void limits(Law law) {
+        for (int p = 0; p < law.size(); p++) {
+            Parameter parameter = regression.parameters().get(p);
+            if (parameter.limit().isPresent()) {
+                double limit = parameter.link().apply(parameter.limit().getAsDouble());
+                Law at = law.shifted(p, limit);
+                Law near = law.shifted(p, Math.copySign(28, limit));
+                for (double time : times(at)) {
+                    Check.close(
+                            at.logSurvival(time),
+                            near.logSurvival(time),
+                            1e-6,
+                            "logSurvival at the limit of " + parameter.name());
+                    Check.close(
+                            at.logDensity(time),
+                            near.logDensity(time),
+                            1e-6,
+                            "logDensity at the limit of " + parameter.name());
+                    Differences.check(
+                            at, "logSurvival at the limit", (point, out) -> model.logSurvival(time, point, out));
+                    Differences.check(
+                            at, "logDensity at the limit", (point, out) -> model.logDensity(time, point, out));
+                }
+            }
+        }
+    }
+
+    private static void causes(CompetingModel competing, Law law) {
+        for (double time : times(law)) {
+            Check.close(
+                    law.causeShare(0, time) + law.causeShare(1, time),
+                    1,
+                    1e-10,
+                    "the sum of the causes' shares at " + time);
+            Differences.check(
+                    law, "logCauseDensity at " + time, (at, out) -> competing.logCauseDensity(1, time, at, out));
+            Differences.check(
+                    law,
+                    "logSurvival of one cause at " + time,
+                    (at, out) -> competing.alone(1).logSurvival(time, at, out));
+        }
+    }
+
+    private void recovery() {
+        double[] truth = uneven(GUESSES.get(0));
+        boolean wear = model instanceof DegradationModel;
+        List<Arm> arms = new ArrayList<>();
+        for (int site = 0; site < Math.max(1, model.sites().size()); site++) {
+            Law law = new Law(model, truth, site);
+            arms.add(new Arm(
+                    new double[] {site}, wear ? 200 : 3000, law.quantile(0.9 * law.cdf(1e3 * law.quantile(0.3)))));
+        }
+        Rows rows = new Drawing(regression, truth, arms, wear ? 10 : 0).draw(Streams.of(2, 0));
+        Estimates estimates = fitter.fit(regression, CorePlugin.MAXIMUM_LIKELIHOOD, Problem::maximise, rows, true)
+                .estimates();
+        for (int c = 0; c < truth.length; c++) {
+            Check.close(
+                    estimates.coefficients[c],
+                    truth[c],
+                    4.5 * Math.sqrt(estimates.covariance[c][c]),
+                    "the estimate of " + regression.name(c));
+        }
+    }
+}
