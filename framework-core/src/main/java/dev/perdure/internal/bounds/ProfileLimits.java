@@ -9,6 +9,7 @@ import dev.perdure.internal.numeric.Newton;
 import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.text.Words;
 import dev.perdure.study.Warning;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -39,9 +40,24 @@ final class ProfileLimits implements Limits {
         if (!Double.isFinite(estimate + se) || se == 0 || z == 0) {
             return Double.isFinite(estimate + se) ? estimate : Double.NaN;
         }
+        BoundProblem walked = problem;
+        double[] nudged = Arrays.stream(estimates.coefficients)
+                .map(c -> Double.isInfinite(c) ? Math.copySign(NEAR_LIMIT, c) : c)
+                .toArray();
+        double offLimit = quantity.value(nudged);
+        if (Double.isInfinite(offLimit)) {
+            // It is finite only with a parameter at its limit, so one side has no bound and the other stays at the
+            // limit.
+            if (offLimit * z > 0) {
+                return Double.NaN;
+            }
+            for (int parameter : estimates.atLimit()) {
+                walked = walked.fix(parameter, problem.linkedLimit(parameter));
+            }
+        }
         // A stiffer spring is needed only where the profile bends upwards more than the spring bends down.
         for (double stiffness = 8; stiffness < 1e6; stiffness *= 40) {
-            OptionalDouble bound = new Walk(quantity, estimate, se, stiffness, z).run();
+            OptionalDouble bound = new Walk(walked, quantity, estimate, se, stiffness, z).run();
             if (bound.isPresent()) {
                 return bound.getAsDouble();
             }
@@ -67,12 +83,17 @@ final class ProfileLimits implements Limits {
         private final double unit;
         private final double stiffness;
         private final double target;
-        private final Coordinates coordinates = problem.coordinates();
-        private double[] inside = coordinates.working(estimates.coefficients);
-        private double[] latest = inside;
+        private final BoundProblem walked;
+        private final Coordinates coordinates;
+        private double[] inside;
+        private double[] latest;
         private double reached;
 
-        Walk(Quantity quantity, double estimate, double se, double stiffness, double z) {
+        Walk(BoundProblem walked, Quantity quantity, double estimate, double se, double stiffness, double z) {
+            this.walked = walked;
+            this.coordinates = walked.coordinates();
+            this.inside = coordinates.working(estimates.coefficients);
+            this.latest = inside;
             this.quantity = quantity;
             this.estimate = estimate;
             this.unit = Math.copySign(se, z);
@@ -151,7 +172,7 @@ final class ProfileLimits implements Limits {
 
         private double[] offLimits(double[] from) {
             double[] start = from.clone();
-            for (int parameter : problem.limited()) {
+            for (int parameter : walked.limited()) {
                 for (int i = 0; i < start.length; i++) {
                     double sign = Math.signum(problem.linkedLimit(parameter));
                     if (coordinates.coefficient(i) == problem.intercept(parameter) && start[i] * sign > NEAR_LIMIT) {
@@ -163,7 +184,7 @@ final class ProfileLimits implements Limits {
         }
 
         private Quadratic pulled(double[] at, double anchor) {
-            Quadratic sum = problem.evaluate(at);
+            Quadratic sum = walked.evaluate(at);
             if (!sum.isFinite()) {
                 return sum;
             }

@@ -33,7 +33,7 @@ public final class Factor {
         this.stress = stress;
         this.relation = relation;
         this.levels = levels;
-        this.unit = stress.unit().or(this::unitInName);
+        this.unit = stress.unit().or(() -> unitIn(stress.name()));
         Stress.Unit inForce = unit.orElse(Stress.Unit.CELSIUS);
         if (isTemperature() && inForce == Stress.Unit.PERCENT) {
             throw new InputException(
@@ -47,8 +47,9 @@ public final class Factor {
                 : isTemperature() && inForce == Stress.Unit.FAHRENHEIT ? 5.0 / 9 : 1;
     }
 
-    private Optional<Stress.Unit> unitInName() {
-        String lower = name().toLowerCase(Locale.ROOT).strip();
+    /** The unit that a name or a header shows, where it matters to the relation. */
+    public Optional<Stress.Unit> unitIn(String header) {
+        String lower = header.toLowerCase(Locale.ROOT).strip();
         if (!isTemperature()) {
             // Only a relation that takes nothing but shares has a use for "%" in a name.
             boolean sharesOnly =

@@ -1,0 +1,7 @@
+package dev.perdure.app.internal.cli;
+
+/** What a word after {@code perdure} does. */
+interface Command {
+    /** Returns the exit code. */
+    int run(Arguments arguments);
+}

@@ -1,0 +1,58 @@
+package dev.perdure.app.internal.cli;
+
+import java.util.List;
+
+/** The commands: their words, help and flags. */
+final class Commands {
+    /**
+     * One command.
+     *
+     * @param operand what follows its name; in brackets if it may be left out
+     */
+    record Entry(
+            String name,
+            String operand,
+            String summary,
+            String example,
+            List<Flag> flags,
+            Class<? extends Command> type) {}
+
+    static final List<Entry> ALL = List.of(
+            new Entry(
+                    "fit",
+                    "STUDY|DATA",
+                    "Fit a model, and give lives and probabilities with bounds",
+                    "perdure fit motors.csv --model NAME --stress temp=arrhenius --use temp=40 --quantile 0.01,0.1",
+                    Flags.join(List.of(
+                            List.of(Flags.MODEL),
+                            Flags.STRUCTURE,
+                            Flags.QUESTIONS,
+                            Flags.LEVEL,
+                            Flags.BOUNDS,
+                            Flags.DATA,
+                            Flags.OUTPUT)),
+                    FitCommand.class),
+            new Entry(
+                    "compare",
+                    "STUDY|DATA",
+                    "Fit several models and rank them by AIC",
+                    "perdure compare motors.csv --stress temp=arrhenius --use temp=40",
+                    Flags.join(List.of(
+                            List.of(CompareCommand.MODELS),
+                            Flags.STRUCTURE,
+                            Flags.QUESTIONS,
+                            Flags.LEVEL,
+                            Flags.BOUNDS,
+                            Flags.DATA,
+                            Flags.OUTPUT)),
+                    CompareCommand.class),
+            new Entry(
+                    "models",
+                    "[NAME]",
+                    "List the plugins and what they bring, or describe one thing",
+                    "perdure models arrhenius",
+                    List.of(Flags.JSON),
+                    ModelsCommand.class));
+
+    private Commands() {}
+}

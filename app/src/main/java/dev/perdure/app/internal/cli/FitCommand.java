@@ -1,0 +1,47 @@
+package dev.perdure.app.internal.cli;
+
+import com.google.inject.Inject;
+import dev.perdure.app.internal.data.Dataset;
+import dev.perdure.app.internal.output.FitSummary;
+import dev.perdure.app.internal.output.Outcome;
+import dev.perdure.app.internal.output.Page;
+import dev.perdure.app.internal.output.Phrases;
+import dev.perdure.app.internal.output.Provenance;
+import dev.perdure.app.internal.study.Study;
+import dev.perdure.fit.Questions;
+import dev.perdure.internal.fit.Fitted;
+import dev.perdure.study.Choice;
+import java.util.List;
+import java.util.Map;
+
+/** {@code perdure fit}. */
+final class FitCommand implements Command {
+    private final Inputs inputs;
+    private final Publisher publisher;
+
+    @Inject
+    FitCommand(Inputs inputs, Publisher publisher) {
+        this.inputs = inputs;
+        this.publisher = publisher;
+    }
+
+    @Override
+    public int run(Arguments arguments) {
+        Study stated = inputs.study(arguments);
+        List<Choice> model = List.of(stated.model().choice());
+        Questions questions = stated.questions();
+        Dataset data = inputs.data(stated, model);
+        Study study = data.study();
+        Fitted fit = inputs.fit(data);
+        FitSummary summary = study.locating(() -> new FitSummary(fit, questions, data.timeUnit()));
+        Page page = new Page(Phrases.title(study, Phrases.model(fit.model()) + ", fitted by " + fit.estimator()))
+                .answer(summary.headline());
+        Phrases.addData(page, data);
+        summary.addTo(page);
+        Map<String, Object> result = summary.json();
+        result.put("skippedRows", data.skippedRows());
+        Outcome outcome = new Outcome(
+                result, page, summary.answers().warnings(), Provenance.of(study, model, data, study.seed()));
+        return publisher.publish(arguments, outcome.withWarnings(data.warnings()));
+    }
+}

@@ -1,0 +1,101 @@
+package dev.perdure.app.internal.cli;
+
+import java.util.List;
+
+/** The flags, in the groups that commands share. */
+final class Flags {
+    static final List<Flag> GENERAL =
+            List.of(new Flag("--verbose", Flag.Form.SWITCH, "", "", "Show the stack trace of an internal fault"));
+
+    static final Flag JSON = new Flag("--json", Flag.Form.SWITCH, "", "", "Print the result as JSON");
+
+    static final List<Flag> OUTPUT = List.of(
+            JSON,
+            Flag.text("--save", "FILE", "", "Store the result as JSON"),
+            Flag.text(
+                    "--threads", "N", "threads", "Threads to use; results do not depend on it (default: every core)"));
+
+    static final Flag MODEL = new Flag(
+            "--model", Flag.Form.EXTENSION, "NAME[,OPTION=VALUE]", "model", "The model; 'perdure models' lists them");
+
+    static final Flag USE = new Flag("--use", Flag.Form.PAIRS, "STRESS=VALUE", "use", "The use condition");
+
+    static final List<Flag> STRUCTURE = List.of(
+            new Flag(
+                    "--stress",
+                    Flag.Form.STRESS,
+                    "COLUMN=RELATION",
+                    "stresses",
+                    "A stress, such as temp=arrhenius; may go on with ,unit=K or ,affects=mu+sigma"),
+            new Flag(
+                    "--fixed",
+                    Flag.Form.PAIRS,
+                    "NAME=VALUE",
+                    "fixed",
+                    "Hold a parameter or coefficient at a known value"),
+            Flag.text(
+                    "--threshold",
+                    "CHANGE",
+                    "threshold",
+                    "Degradation: the change from a unit's start that counts as failure"),
+            new Flag(
+                    "--estimator",
+                    Flag.Form.EXTENSION,
+                    "NAME[,OPTION=VALUE]",
+                    "estimator",
+                    "How to fit (default: maximum likelihood)"));
+
+    static final Flag QUANTILE =
+            new Flag("--quantile", Flag.Form.LIST, "P", "quantiles", "Shares failed whose lives to give: 0.1 or B10");
+
+    static final List<Flag> QUESTIONS = List.of(
+            USE,
+            QUANTILE,
+            new Flag(
+                    "--at-time",
+                    Flag.Form.LIST,
+                    "T",
+                    "times",
+                    "Times at which to give the failure probability and reliability"));
+
+    static final Flag CONFIDENCE =
+            Flag.text("--confidence", "LEVEL", "confidence", "The confidence level (default: 0.95)");
+
+    static final List<Flag> LEVEL = List.of(
+            CONFIDENCE, Flag.text("--sided", "two|lower|upper", "sided", "Which bounds to give (default: two)"));
+
+    static final List<Flag> BOUNDS = List.of(
+            Flag.text("--intervals", "METHOD", "intervals", "wald (default), likelihood or bootstrap"),
+            Flag.text("--resamples", "N", "resamples", "Bootstrap refits (default: 2000)"),
+            Flag.text("--seed", "N", "seed", "The random seed (default: 1)"));
+
+    static final List<Flag> DATA = List.of(
+            Flag.column("--time", "time", "Failure, censoring or reading times"),
+            Flag.column("--from", "from", "The start of the interval in which a unit failed"),
+            Flag.column("--to", "to", "The end of that interval"),
+            Flag.column("--status", "status", "Failed, censored, left or interval"),
+            new Flag("--censored", Flag.Form.LIST, "CODE", "data.censored", "The status codes that mean censored"),
+            new Flag("--failed", Flag.Form.LIST, "CODE", "data.failed", "The status codes that mean failed"),
+            Flag.column("--count", "count", "Units in the row"),
+            Flag.column("--cause", "cause", "Failure modes"),
+            Flag.column("--entry", "entry", "A unit was seen only if it lived past this"),
+            Flag.column("--limit", "limit", "A unit was seen only if it failed by this"),
+            Flag.column("--age", "age", "Calendar age, beside a usage time"),
+            Flag.column("--site", "site", "Where a unit ran, for a model with sites"),
+            Flag.text("--encoding", "NAME", "data.encoding", "The file's character set, such as cp949"),
+            Flag.text("--delimiter", "NAME", "data.delimiter", "comma, semicolon, tab, space or pipe"),
+            Flag.text("--decimal", "point|comma", "data.decimal", "The decimal mark"),
+            Flag.text("--header", "LINE", "data.header", "The header's line number; 0 for none"),
+            new Flag(
+                    "--skip-bad-rows",
+                    Flag.Form.SWITCH,
+                    "",
+                    "data.skipBadRows",
+                    "Leave out rows that cannot be used, and count them"));
+
+    private Flags() {}
+
+    static List<Flag> join(List<List<Flag>> groups) {
+        return groups.stream().flatMap(List::stream).toList();
+    }
+}

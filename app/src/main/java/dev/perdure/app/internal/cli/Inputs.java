@@ -1,0 +1,92 @@
+package dev.perdure.app.internal.cli;
+
+import com.google.inject.Inject;
+import dev.perdure.api.InputException;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.app.internal.data.DataReader;
+import dev.perdure.app.internal.data.Dataset;
+import dev.perdure.app.internal.data.Needs;
+import dev.perdure.app.internal.file.OutputFiles;
+import dev.perdure.app.internal.file.Source;
+import dev.perdure.app.internal.study.Node;
+import dev.perdure.app.internal.study.Study;
+import dev.perdure.app.internal.study.TreeReader;
+import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Fitter;
+import dev.perdure.internal.host.Catalog;
+import dev.perdure.study.Choice;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** Opens what a command line names, and keeps outputs off it. */
+final class Inputs {
+    private final Console console;
+    private final Catalog catalog;
+    private final OutputFiles outputs;
+
+    @Inject
+    Inputs(Console console, Catalog catalog, OutputFiles outputs) {
+        this.console = console;
+        this.catalog = catalog;
+        this.outputs = outputs;
+    }
+
+    Source open(Path path) {
+        Source source = Source.of(path);
+        outputs.protect(path);
+        return source;
+    }
+
+    /** The study that the operand is, or an empty one round the data file that it is; with the flags over it. */
+    Study study(Arguments arguments) {
+        String operand = arguments.operand();
+        boolean isData = arguments.command().operand().contains("DATA")
+                && !operand.toLowerCase(Locale.ROOT).matches("(?s).*\\.(ya?ml|json)");
+        if (isData) {
+            Node empty = Node.map("", "", Map.of());
+            return new Study(
+                    arguments.layOver(empty.with(List.of("data", "file"), Node.scalar("data.file", "", operand, true))),
+                    Path.of(""),
+                    catalog);
+        }
+        Path path = Arguments.toPath(operand);
+        Node root = TreeReader.read(
+                operand.equals("-") ? Source.of("standard input", console.in()) : open(path), TreeReader.LARGEST_STUDY);
+        if (root.has("format") && root.has("provenance")) {
+            throw new InputException(
+                    operand + " is a saved result, not a study. To ask a saved fit questions, use 'perdure predict'.");
+        }
+        if (root.has("data") && !root.get("data").isMap()) {
+            root = root.with(List.of("data"), Node.map("data", operand, Map.of("file", root.get("data"))));
+        }
+        return new Study(arguments.layOver(root), Objects.requireNonNullElse(path.getParent(), Path.of("")), catalog);
+    }
+
+    /** Reads the data for these models; with none, for any that may suit it. */
+    Dataset data(Study study, List<Choice> models) {
+        Node file = study.get("data").get("file").need("Name the data file: data: {file: tests.csv}.");
+        Source source = file.text().equals("-")
+                ? Source.of("standard input", console.in())
+                : file.locating(() -> open(study.path(file)));
+        return DataReader.read(study, source, Needs.of(study, models));
+    }
+
+    Fitter fitter(Study study) {
+        return new Fitter(catalog, study.threads());
+    }
+
+    /** Fits the study's model to data that was read for it. */
+    Fitted fit(Dataset data) {
+        Study study = data.study();
+        try {
+            return study.locating(() -> fitter(study).fit(study.model(), study.estimator(), data.rows()));
+        } catch (UndeterminedException e) {
+            // A doubt about the reading may be the very reason.
+            data.warnings().forEach(console::warn);
+            throw e;
+        }
+    }
+}

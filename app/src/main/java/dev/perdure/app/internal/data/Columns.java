@@ -1,0 +1,148 @@
+package dev.perdure.app.internal.data;
+
+import dev.perdure.api.InputException;
+import dev.perdure.app.internal.study.Node;
+import dev.perdure.app.internal.table.Names;
+import dev.perdure.app.internal.table.Numbers;
+import dev.perdure.app.internal.table.Table;
+import dev.perdure.internal.text.Words;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Gives out a table's columns: first those that the user named, then those whose headers show their role. */
+final class Columns {
+    static final int NONE = -1;
+
+    private final Table table;
+    private final Node data;
+    private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
+    private final Map<String, Integer> stresses = new LinkedHashMap<>();
+
+    Columns(Table table, Node data, Node stressNodes) {
+        this.table = table;
+        this.data = data;
+        for (Role role : Role.values()) {
+            Node named = data.get(role.key());
+            if (named.isPresent()) {
+                roles.put(
+                        role,
+                        named.text().equals("none") && !table.headers().contains("none")
+                                ? NONE
+                                : find(named.text(), named));
+            }
+        }
+        stressNodes.entries().forEach((name, node) -> stresses.put(name, find(name, node)));
+    }
+
+    private int find(String name, Node node) {
+        List<Integer> found = Names.matches(name, table.headers());
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        if (found.isEmpty()
+                && name.matches("[1-9]\\d{0,4}")
+                && Integer.parseInt(name) <= table.headers().size()) {
+            return Integer.parseInt(name) - 1;
+        }
+        if (found.isEmpty()) {
+            throw node.fault("names the column '" + name + "', which " + table.name() + " does not have. "
+                    + (table.hasHeader()
+                            ? Words.suggest(name, labels(all()))
+                            : "It has no header, so give the column's number, from 1."));
+        }
+        throw node.fault("names '" + name + "', and " + table.name() + " has " + found.size()
+                + " such columns. Rename them, or give the column's number, from 1.");
+    }
+
+    private List<Integer> all() {
+        return IntStream.range(0, table.headers().size())
+                .filter(c ->
+                        !table.headers().get(c).isEmpty() || !table.sample(c).isEmpty())
+                .boxed()
+                .toList();
+    }
+
+    List<String> labels(List<Integer> columns) {
+        return columns.stream().map(table::label).toList();
+    }
+
+    /** The columns that hold something and have no role yet. */
+    List<Integer> free() {
+        return all().stream()
+                .filter(c -> !roles.containsValue(c) && !stresses.containsValue(c))
+                .toList();
+    }
+
+    boolean isNamed(Role role) {
+        return data.has(role.key()) && has(role);
+    }
+
+    boolean isSettled(Role role) {
+        return roles.containsKey(role);
+    }
+
+    boolean has(Role role) {
+        return get(role) != NONE;
+    }
+
+    int get(Role role) {
+        return roles.getOrDefault(role, NONE);
+    }
+
+    int stress(String name) {
+        return Objects.requireNonNull(stresses.get(name));
+    }
+
+    void set(Role role, int column) {
+        roles.put(role, column);
+    }
+
+    List<Integer> showing(Role role) {
+        return free().stream()
+                .filter(c -> role.isShownBy(table.headers().get(c)))
+                .toList();
+    }
+
+    /** Settles a role by its header, unless the user did. */
+    void guess(Role role) {
+        List<Integer> found = isSettled(role) ? List.of() : showing(role);
+        if (found.size() > 1) {
+            throw new InputException(table.name() + " has several columns that could be the " + role.key() + ": "
+                    + Words.list(labels(found)) + ". Name one with " + role.flag() + ".");
+        }
+        found.forEach(column -> roles.put(role, column));
+    }
+
+    /** Gives a role the only free column of numbers, if there is just one. */
+    void guessOnlyNumbers(Role role) {
+        List<Integer> numeric = free().stream()
+                .filter(c -> table.sample(c).stream().anyMatch(Numbers::isNumber))
+                .toList();
+        if (!isSettled(role) && numeric.size() == 1) {
+            roles.put(role, numeric.get(0));
+        }
+    }
+
+    InputException missing(Role role, String what) {
+        return new InputException(
+                "No column of " + table.name() + " is known to hold " + what + ". Name it with " + role.flag()
+                        + (table.hasHeader()
+                                ? ", one of: " + Words.list(labels(all())) + "."
+                                : " and its number, from 1: the file has no header. If it is one column with decimal commas, give --decimal comma."));
+    }
+
+    /** Each role's column, by the role's key. */
+    Map<String, String> used() {
+        Map<String, String> used = new LinkedHashMap<>();
+        roles.forEach((role, column) -> {
+            if (column != NONE) {
+                used.put(role.key(), table.label(column));
+            }
+        });
+        return used;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.perdure.app.internal.data;
+
+import dev.perdure.app.internal.file.Source;
+import dev.perdure.app.internal.study.Study;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.study.Warning;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Observations and how they were read.
+ *
+ * @param study the study, with what the headers showed of the stresses' units
+ * @param source the file
+ * @param sheet the workbook's sheet, or an empty string
+ * @param rows the observations
+ * @param columns each role's column
+ * @param skippedRows the bad rows that the user chose to leave out
+ * @param warnings doubts about the reading
+ */
+public record Dataset(
+        Study study,
+        Source source,
+        String sheet,
+        Rows rows,
+        Map<String, String> columns,
+        long skippedRows,
+        List<Warning> warnings) {
+    private static final Pattern TIME_UNIT = Pattern.compile(
+            "(?i)(?:kilo|mega)?cycles|hours|days|weeks|months|years|minutes|seconds|miles|(?<=[(\\[_ ]|^)(?:km|hrs?|h|min)(?=[)\\]]|$)");
+
+    /** The unit of time, if the header shows it; otherwise an empty string. */
+    public String timeUnit() {
+        Matcher unit = TIME_UNIT.matcher(columns.getOrDefault("time", columns.getOrDefault("to", "")));
+        return unit.find() ? unit.group().toLowerCase(Locale.ROOT) : "";
+    }
+}

@@ -1,0 +1,124 @@
+package dev.perdure.app.internal.data;
+
+import dev.perdure.api.InputException;
+import dev.perdure.app.internal.study.Node;
+import dev.perdure.app.internal.table.Names;
+import dev.perdure.app.internal.table.Table;
+import dev.perdure.internal.text.Words;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the columns of a table of lives. */
+final class LifeColumns {
+    private static final Set<String> PERHAPS_COUNTS =
+            Set.of("n", "units", "number", "num", "weight", "weights", "wt", "pcs");
+
+    private LifeColumns() {}
+
+    static void settle(Columns columns, Cells cells, Node data, Needs needs) {
+        Table table = cells.table();
+        columns.guess(Role.COUNT);
+        status(columns, table, data);
+        if (needs.causes() || !columns.has(Role.STATUS)) {
+            columns.guess(Role.CAUSE);
+        }
+        times(columns, table);
+        if (!columns.has(Role.STATUS) && (data.has("censored") || data.has("failed")) && !columns.has(Role.CAUSE)) {
+            throw columns.missing(Role.STATUS, "the status that --censored or --failed is about");
+        }
+        for (int column : columns.free()) {
+            List<String> sample = table.sample(column);
+            boolean allFail = !columns.isSettled(Role.STATUS)
+                    && !columns.has(Role.CAUSE)
+                    && !columns.has(Role.FROM)
+                    && !columns.has(Role.LIMIT);
+            if (allFail && sample.size() == 2 && table.sample().size() > 2) {
+                cells.warn(
+                        "no-status",
+                        "There is no status column, so every unit counts as failed. If '" + table.label(column)
+                                + "' marks survivors, give --status " + table.label(column)
+                                + "; to confirm that all failed, --status none.");
+            }
+            if (!columns.isSettled(Role.COUNT)
+                    && (PERHAPS_COUNTS.contains(Names.stem(table.label(column))) || !table.hasHeader())
+                    && sample.stream().allMatch(cell -> cell.matches("\\d+"))) {
+                cells.warn(
+                        "no-count",
+                        "Each row counts as one unit. If '" + table.label(column)
+                                + "' holds numbers of units, give --count " + table.label(column)
+                                + "; to confirm that it does not, --count none.");
+            }
+        }
+    }
+
+    private static void status(Columns columns, Table table, Node data) {
+        // "Condition" and "State" may as well name a test condition or a place, so their cells must agree.
+        List<Integer> shown = columns.showing(Role.STATUS);
+        List<Integer> worded = columns.free().stream()
+                .filter(c -> !Role.CAUSE.isShownBy(table.label(c)) && Statuses.areWords(table.sample(c)))
+                .toList();
+        if (columns.isSettled(Role.STATUS)) {
+            return;
+        }
+        if (worded.size() == 1 && (shown.isEmpty() || shown.contains(worded.get(0)))) {
+            columns.set(Role.STATUS, worded.get(0));
+            return;
+        }
+        columns.guess(Role.STATUS);
+        for (String code : Stream.concat(data.get("censored").texts().stream(), data.get("failed").texts().stream())
+                .toList()) {
+            List<Integer> holding = columns.free().stream()
+                    .filter(c -> table.sample(c).size() <= 2 && table.sample(c).contains(code))
+                    .toList();
+            if (!columns.has(Role.STATUS) && holding.size() == 1) {
+                columns.set(Role.STATUS, holding.get(0));
+            }
+        }
+    }
+
+    private static void times(Columns columns, Table table) {
+        boolean namedInterval = columns.isNamed(Role.FROM) || columns.isNamed(Role.TO);
+        if (columns.isNamed(Role.TIME) && !namedInterval) {
+            columns.showing(Role.FROM).stream()
+                    .filter(c -> isInspection(table, c) && !columns.isSettled(Role.FROM))
+                    .forEach(c -> columns.set(Role.FROM, c));
+            return;
+        }
+        columns.guess(Role.FROM);
+        if (!columns.isNamed(Role.TIME)) {
+            columns.guess(Role.TO);
+        }
+        if (!(namedInterval && columns.has(Role.TO))) {
+            columns.guess(Role.TIME);
+        }
+        if (columns.has(Role.TIME)
+                && (columns.has(Role.TO)
+                        || (columns.has(Role.FROM)
+                                && !columns.isNamed(Role.FROM)
+                                && !isInspection(table, columns.get(Role.FROM))))) {
+            throw new InputException(
+                    table.name() + " has both a time and an interval's ends: "
+                            + Words.list(columns.used().values())
+                            + ". Name what counts: --time alone, or --from and --to. For units that came under watch late, use --entry.");
+        }
+        if (!columns.has(Role.TIME) && columns.has(Role.FROM) != columns.has(Role.TO)) {
+            throw columns.has(Role.FROM)
+                    ? columns.missing(
+                            Role.TO,
+                            "the end of the interval that '" + table.label(columns.get(Role.FROM))
+                                    + "' starts (for units that came under watch late, use --entry and --time instead)")
+                    : columns.missing(Role.FROM, "the start of the interval");
+        }
+        if (!columns.has(Role.TO)) {
+            columns.guessOnlyNumbers(Role.TIME);
+            if (!columns.has(Role.TIME)) {
+                throw columns.missing(Role.TIME, "the times");
+            }
+        }
+    }
+
+    private static boolean isInspection(Table table, int column) {
+        return Names.stem(table.label(column)).startsWith("lastinspect");
+    }
+}

@@ -1,0 +1,172 @@
+package dev.perdure.app.internal.data;
+
+import dev.perdure.api.InputException;
+import dev.perdure.app.internal.study.Node;
+import dev.perdure.app.internal.study.Study;
+import dev.perdure.app.internal.table.Line;
+import dev.perdure.app.internal.table.Names;
+import dev.perdure.app.internal.table.Numbers;
+import dev.perdure.data.Lifetimes;
+import dev.perdure.data.Observations;
+import dev.perdure.internal.fit.Suitability;
+import dev.perdure.internal.text.Digits;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with a row for each unit, or for each group of like units. */
+final class LifeReader {
+    private static final Set<String> NO_CAUSE =
+            Set.of("0", "censored", "suspended", "suspension", "survived", "nofailure", "running", "working");
+    private static final Set<String> ENDLESS = Set.of("inf", "+inf", "infinity", "∞");
+
+    private final Cells cells;
+    private final Needs needs;
+    private final StressColumns stresses;
+    private final @Nullable Statuses statuses;
+    private final Lifetimes lives;
+    private final ObjDoubleConsumer<String> setNumber;
+    private final BiConsumer<String, String> setLevel;
+    private final Map<String, Boolean> isCause = new HashMap<>();
+    private final List<String> censoredCodes;
+    private final int from;
+    private final int to;
+    private final boolean hasEnds;
+    private final int count;
+    private final int cause;
+    private final int entry;
+    private final int limit;
+    private final int age;
+
+    LifeReader(Cells cells, Columns columns, Study study, Needs needs) {
+        Node data = study.get("data");
+        LifeColumns.settle(columns, cells, data, needs);
+        this.cells = cells;
+        this.needs = needs;
+        this.stresses = new StressColumns(cells, columns, study);
+        this.statuses = columns.has(Role.STATUS) ? new Statuses(cells, columns.get(Role.STATUS), data) : null;
+        this.censoredCodes = data.get("censored").texts();
+        this.lives = new Lifetimes(cells.table().name());
+        this.setNumber = lives::at;
+        this.setLevel = lives::at;
+        this.hasEnds = columns.has(Role.TO);
+        this.from = columns.get(Role.FROM);
+        this.to = columns.get(hasEnds ? Role.TO : Role.TIME);
+        this.count = columns.get(Role.COUNT);
+        this.cause = columns.get(Role.CAUSE);
+        this.entry = columns.get(Role.ENTRY);
+        this.limit = columns.get(Role.LIMIT);
+        this.age = columns.get(Role.AGE);
+    }
+
+    Observations read() {
+        cells.forEachRow(this::read);
+        return lives.build();
+    }
+
+    private void read(Line line) {
+        long units = count == Columns.NONE ? 1 : cells.count(line, count);
+        if (units == 0) {
+            return;
+        }
+        boolean hasCause = cause != Columns.NONE && isCause.computeIfAbsent(line.text(cause), this::namesCause);
+        Statuses.Status status = statuses != null
+                ? statuses.of(line)
+                : cause == Columns.NONE ? null : hasCause ? Statuses.Status.FAILED : Statuses.Status.CENSORED;
+        double start = cells.time(line, from, Double.NaN);
+        double end = end(line, status);
+        double seenFrom = cells.time(line, entry, 0);
+        double seenBy = isEndless(line, limit) ? Double.POSITIVE_INFINITY : cells.time(line, limit);
+        double calendar = cells.time(line, age, Double.NaN);
+        stresses.read(line);
+        if (end < start) {
+            throw cells.bad(line, to, "is before the start, " + Digits.exact(start) + ".");
+        }
+        boolean survives = status == Statuses.Status.CENSORED
+                || status == Statuses.Status.RIGHT
+                || (status == null && Double.isNaN(end));
+        double lower = survives ? survivedTo(line, status, start, end) : failedAfter(line, status, start, end);
+        stresses.passTo(setNumber, setLevel);
+        if (hasCause && needs.causes() && !survives) {
+            lives.cause(cells.name(line, cause));
+        }
+        try {
+            lives.line(line.number())
+                    .count(units)
+                    .entry(seenFrom)
+                    .limit(seenBy)
+                    .age(calendar)
+                    .failedBetween(lower, survives ? Double.POSITIVE_INFINITY : Double.isNaN(end) ? start : end);
+        } catch (InputException e) {
+            throw new BadRow(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private boolean namesCause(String text) {
+        return !Numbers.isMissing(text)
+                && !NO_CAUSE.contains(Names.key(text))
+                && Numbers.parse(text.replace(',', '.'), '.') != 0
+                && !censoredCodes.contains(text);
+    }
+
+    private boolean isEndless(Line line, int column) {
+        return cells.isMissing(line, column)
+                || (!line.startsWithDigit(column)
+                        && ENDLESS.contains(line.text(column).toLowerCase(Locale.ROOT)));
+    }
+
+    /** NaN where the end is open. */
+    private double end(Line line, Statuses.@Nullable Status status) {
+        if (hasEnds) {
+            return isEndless(line, to) ? Double.NaN : cells.time(line, to);
+        }
+        boolean survives = status == Statuses.Status.CENSORED || status == Statuses.Status.RIGHT;
+        return survives && !Double.isNaN(needs.horizon())
+                ? cells.time(line, to, needs.horizon())
+                : cells.time(line, to);
+    }
+
+    private double survivedTo(Line line, Statuses.@Nullable Status status, double start, double end) {
+        if (Double.isNaN(start) && Double.isNaN(end)) {
+            if (Double.isNaN(needs.horizon())) {
+                throw cells.bad(line, from, "the row has neither a start nor an end. Give at least one.");
+            }
+            return needs.horizon();
+        }
+        if (hasEnds && start > 0 && end > start && status != Statuses.Status.RIGHT) {
+            throw cells.bad(
+                    line,
+                    to,
+                    "ends an interval, yet the unit is censored. Leave a survivor's end blank. If the start is when it came"
+                            + " under watch, use --entry and --time.");
+        }
+        return Double.isNaN(end) || (hasEnds && start > 0) ? start : end;
+    }
+
+    private double failedAfter(Line line, Statuses.@Nullable Status status, double start, double end) {
+        if (Double.isNaN(end) && !(status == Statuses.Status.LEFT && start > 0)) {
+            throw cells.bad(
+                    line,
+                    to,
+                    "a failure needs the time by which it had happened. For an exact time, give it as both start and end.");
+        }
+        if (status == Statuses.Status.INTERVAL && from == Columns.NONE) {
+            throw cells.bad(line, to, "ends an interval, and no column holds its start. Name that with --from.");
+        }
+        boolean exact = status != Statuses.Status.LEFT && (from == Columns.NONE || start == end);
+        if (end == 0 && (needs.logTimeModel() != null || !exact)) {
+            throw cells.bad(
+                    line,
+                    to,
+                    "cannot be used: "
+                            + Suitability.failureAtZero(Objects.requireNonNullElse(needs.logTimeModel(), "any model")));
+        }
+        return exact ? end : status == Statuses.Status.LEFT || Double.isNaN(start) ? 0 : start;
+    }
+}

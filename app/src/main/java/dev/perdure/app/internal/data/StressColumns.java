@@ -1,0 +1,64 @@
+package dev.perdure.app.internal.data;
+
+import dev.perdure.app.internal.study.Study;
+import dev.perdure.app.internal.table.Line;
+import dev.perdure.internal.regression.Factor;
+import dev.perdure.internal.regression.Regression;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ObjDoubleConsumer;
+
+/** Reads each row's stresses and site. */
+final class StressColumns {
+    private final Cells cells;
+    private final List<Factor> factors;
+    private final int[] columns;
+    private final int site;
+    private final double[] numbers;
+    private final String[] levels;
+
+    StressColumns(Cells cells, Columns named, Study study) {
+        this.cells = cells;
+        this.factors = study.stresses().stream().map(study::factor).toList();
+        this.columns =
+                factors.stream().mapToInt(factor -> named.stress(factor.name())).toArray();
+        this.site = named.get(Role.SITE);
+        this.numbers = new double[columns.length];
+        this.levels = new String[columns.length + 1];
+        Arrays.fill(numbers, Double.NaN);
+        Arrays.stream(columns).forEach(cells::notePercent);
+    }
+
+    /** Reads and checks a row; {@link #passTo} then hands the values on. */
+    void read(Line line) {
+        for (int f = 0; f < columns.length; f++) {
+            Factor factor = factors.get(f);
+            if (factor.isCategory()) {
+                levels[f] = cells.name(line, columns[f]);
+                continue;
+            }
+            double value = cells.number(line, columns[f]);
+            if (value != numbers[f] && !Double.isFinite(factor.term(value))) {
+                throw cells.bad(line, columns[f], "is impossible. " + factor.requirement());
+            }
+            numbers[f] = value;
+        }
+        if (site != Columns.NONE) {
+            levels[columns.length] = cells.name(line, site);
+        }
+    }
+
+    void passTo(ObjDoubleConsumer<String> number, BiConsumer<String, String> level) {
+        for (int f = 0; f < columns.length; f++) {
+            if (factors.get(f).isCategory()) {
+                level.accept(factors.get(f).name(), levels[f]);
+            } else {
+                number.accept(factors.get(f).name(), numbers[f]);
+            }
+        }
+        if (site != Columns.NONE) {
+            level.accept(Regression.SITE, levels[columns.length]);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.perdure.app.internal.output;
+
+import dev.perdure.study.Warning;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What a command found.
+ *
+ * @param result its own JSON keys
+ * @param page the same in words
+ * @param warnings what the reader should know
+ * @param provenance what it was computed from
+ */
+public record Outcome(Map<String, Object> result, Page page, List<Warning> warnings, Map<String, Object> provenance) {
+    public static final int FORMAT = 1;
+
+    public Outcome withWarnings(List<Warning> first) {
+        return new Outcome(
+                result,
+                page,
+                Stream.concat(first.stream(), warnings.stream()).distinct().toList(),
+                provenance);
+    }
+
+    public Map<String, Object> json(String command) {
+        Map<String, Object> json = Tree.map("format", FORMAT, "command", command);
+        json.putAll(result);
+        json.putAll(Tree.map("warnings", warnings, "provenance", provenance));
+        return json;
+    }
+}

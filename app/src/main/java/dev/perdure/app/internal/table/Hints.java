@@ -1,0 +1,14 @@
+package dev.perdure.app.internal.table;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What helps to tell a header from a title and from data.
+ *
+ * @param named the columns that the user named
+ * @param codes other text that the user expects in the file
+ * @param headerWords the keys of headers that are often seen
+ * @param valueWords the keys of words that are often seen in data
+ */
+public record Hints(List<String> named, List<String> codes, Set<String> headerWords, Set<String> valueWords) {}

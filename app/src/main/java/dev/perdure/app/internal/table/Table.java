@@ -1,0 +1,193 @@
+package dev.perdure.app.internal.table;
+
+import dev.perdure.api.InputException;
+import dev.perdure.app.internal.file.Decoding;
+import dev.perdure.app.internal.file.Source;
+import dev.perdure.internal.text.Words;
+import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A file's rows under its header. Titles, empty lines, repeated headers and totals are not among them. */
+public final class Table {
+    private static final int HEAD = 200;
+    private static final Set<String> TOTALS = Set.of(
+            "total",
+            "totals",
+            "sum",
+            "sums",
+            "grandtotal",
+            "summe",
+            "gesamt",
+            "somme",
+            "suma",
+            "totale",
+            "average",
+            "mean",
+            "합계",
+            "총계",
+            "合计",
+            "总计",
+            "合計",
+            "総計");
+
+    private final String name;
+    private final Grid grid;
+    private final Header header;
+    private final List<Line> sample = new ArrayList<>();
+    private final List<Warning> warnings;
+    private final DecimalMarks marks;
+
+    private Table(String name, Grid grid, Dialect dialect, Hints hints) {
+        this.name = name;
+        this.grid = grid;
+        List<Line> head = grid.head(HEAD);
+        head.removeIf(Table::isComment);
+        if (head.isEmpty()) {
+            throw new InputException(name + " is empty. It needs a row for each unit, with its time.");
+        }
+        this.header = Header.find(head, hints, dialect.headerLine());
+        this.warnings = new ArrayList<>(grid.warnings());
+        head.stream()
+                .filter(line -> line.number() > header.lastLine() && !isTotal(line) && !repeatsHeader(line))
+                .forEach(sample::add);
+        this.marks = new DecimalMarks(this, grid.delimiter(), dialect.decimal(), warnings);
+    }
+
+    public static Table read(Source source, Dialect dialect, Hints hints) {
+        List<String> expected =
+                Stream.concat(hints.named().stream(), hints.codes().stream()).toList();
+        List<String> usual = Stream.concat(hints.headerWords().stream(), hints.valueWords().stream())
+                .toList();
+        return new Table(
+                source.name(),
+                TextGrid.open(source, Decoding.of(source, dialect.encoding(), expected, usual), dialect),
+                dialect,
+                hints);
+    }
+
+    public static boolean isTotal(String cell) {
+        return TOTALS.contains(Names.stem(cell));
+    }
+
+    private static boolean isTotal(Line line) {
+        return !line.startsWithDigit(line.firstFilled()) && isTotal(line.text(line.firstFilled()));
+    }
+
+    /** "#1" may name a unit and "# failed" a column, so a comment has no numbers in cells of their own. */
+    private static boolean isComment(Line line) {
+        return !line.startsWithDigit(0)
+                && line.text(0).matches("#+( .*)?")
+                && line.text(0).length() > 1
+                && IntStream.range(1, line.size()).allMatch(line::isBlank);
+    }
+
+    private boolean repeatsHeader(Line line) {
+        int column = line.firstFilled();
+        return column < header.names().size()
+                && line.text(column).equals(header.names().get(column))
+                && line.cells().equals(header.names());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String sheet() {
+        return grid.sheet();
+    }
+
+    public boolean hasHeader() {
+        return header.present();
+    }
+
+    /** The header's cells; empty strings where there is none. */
+    public List<String> headers() {
+        return header.names();
+    }
+
+    /** A column's header, or its number if it has none. */
+    public String label(int column) {
+        return column < headers().size() && !headers().get(column).isEmpty()
+                ? headers().get(column)
+                : Integer.toString(column + 1);
+    }
+
+    public String where(Line line, int column) {
+        return line.where() + ", column '" + Words.shorten(label(column)) + "'";
+    }
+
+    /** The first rows, for telling what a column holds. */
+    public List<Line> sample() {
+        return sample;
+    }
+
+    /** The distinct filled cells of a column among the first rows. */
+    public List<String> sample(int column) {
+        return sample.stream()
+                .map(line -> line.text(column))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** A cell's number, or NaN. */
+    public double number(Line line, int column) {
+        return marks.read(line, column, false);
+    }
+
+    /** The same where only a whole number makes sense, which settles a doubtful 1.234. */
+    public double wholeNumber(Line line, int column) {
+        return marks.read(line, column, true);
+    }
+
+    /** Why a row does not fit under the header; empty if it does. */
+    public Optional<String> misfit(Line line) {
+        for (int column = headers().size(); column < line.size(); column++) {
+            if (!line.isBlank(column) && header.present()) {
+                return Optional.of(
+                        "it has more cells than the header's " + headers().size() + " ('"
+                                + Words.shorten(line.text(column))
+                                + "' is left over). Put quotation marks round cells that hold the delimiter, or name the column.");
+            }
+        }
+        return grid.delimiter() == ' ' && line.size() < headers().size()
+                ? Optional.of(
+                        "it has fewer cells than the header, and spaces do not show which are missing. Write * in an empty cell.")
+                : Optional.empty();
+    }
+
+    /** Visits the rows until the visitor returns false. */
+    public void scan(Predicate<Line> visitor) {
+        // A row that starts with "Total" is data after all if other rows follow it.
+        List<Line> totals = new ArrayList<>();
+        grid.scan(line -> {
+            if (line.number() <= header.lastLine() || line.isEmpty()) {
+                return true;
+            }
+            if (!line.startsWithDigit(0)) {
+                if (isTotal(line)) {
+                    return totals.add(line.copy());
+                }
+                if (isComment(line) || repeatsHeader(line)) {
+                    return true;
+                }
+            }
+            while (!totals.isEmpty()) {
+                if (!visitor.test(totals.remove(0))) {
+                    return false;
+                }
+            }
+            return visitor.test(line);
+        });
+    }
+}
