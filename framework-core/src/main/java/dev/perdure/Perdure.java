@@ -9,6 +9,10 @@ import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.host.PluginFinder;
+import dev.perdure.internal.plan.Planner;
+import dev.perdure.internal.plan.Setup;
+import dev.perdure.plan.Experiment;
+import dev.perdure.plan.Plan;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
@@ -65,5 +69,10 @@ public final class Perdure {
     /** Fits several models by maximum likelihood and ranks them by AIC. */
     public Comparison compare(List<Model> models, Observations data) {
         return new Fitter(catalog, threads).compare(models, MAXIMUM_LIKELIHOOD, Rows.of(data));
+    }
+
+    /** The best plan for an experiment, or the worth of the one that it gives. */
+    public Plan plan(Experiment experiment) {
+        return catalog.blaming(() -> new Planner(catalog, (Setup) experiment).plan(threads));
     }
 }

@@ -11,6 +11,7 @@ import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.fit.Rough;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.law.ExpectedInformation;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.regression.Regression;
@@ -70,6 +71,7 @@ public final class Contract {
                 forEachLaw("quantiles round-trip far into both tails", this::quantiles),
                 forEachLaw("the mean matches the survival function", Contract::mean),
                 forEachLaw("the sampler follows the distribution", Contract::sampler),
+                forEachLaw("closed-form information matches the general route", this::information),
                 forEachLaw("the model is continuous at its limits", this::limits)));
         if (model instanceof CompetingModel competing) {
             checks.add(forEachLaw(
@@ -166,6 +168,25 @@ public final class Contract {
                     (double) Arrays.stream(lives).filter(life -> life <= time).count() / draws;
             Check.close(
                     share, p, 4.5 * Math.sqrt(p * (1 - p) / draws) + 2.0 / draws, "the share of draws below " + time);
+        }
+    }
+
+    private void information(Law law) {
+        int inspections = model instanceof DegradationModel ? 4 : 0;
+        for (double duration :
+                Arrays.stream(times(law)).skip(1).filter(time -> time > 0).toArray()) {
+            double[][] given = ExpectedInformation.of(law, regression.causes().size(), duration, inspections);
+            double[][] general =
+                    ExpectedInformation.general(law, regression.causes().size(), duration, inspections);
+            for (int i = 0; i < given.length; i++) {
+                for (int j = 0; j < given.length; j++) {
+                    Check.close(
+                            given[i][j],
+                            general[i][j],
+                            1e-6 * Math.sqrt(general[i][i] * general[j][j]),
+                            "entry (" + i + ", " + j + ") of the information by " + duration);
+                }
+            }
         }
     }
 

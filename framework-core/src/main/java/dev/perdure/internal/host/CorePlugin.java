@@ -1,5 +1,6 @@
 package dev.perdure.internal.host;
 
+import dev.perdure.api.DesignCriterion;
 import dev.perdure.api.Estimator;
 import dev.perdure.api.Extension;
 import dev.perdure.api.Plugin;
@@ -9,7 +10,7 @@ import java.util.List;
 /** The extensions that belong to no model. */
 public final class CorePlugin implements Plugin {
     public static final String MAXIMUM_LIKELIHOOD = "ml";
-    public static final String CATEGORY = "category";
+    public static final String QUANTILE = "quantile";
 
     @Override
     public String name() {
@@ -41,6 +42,11 @@ public final class CorePlugin implements Plugin {
                 Extension.of("linear", "s itself: life is exponential in the stress", Relation.LINEAR),
                 Extension.of("reciprocal", "1 / s", Relation.RECIPROCAL),
                 Extension.of("logit", "ln(s / (1 - s)), for relative humidity", Relation.LOGIT),
-                Extension.of(CATEGORY, "An effect for each level but the first in sorted order", Relation.CATEGORY));
+                Extension.of("category", "An effect for each level but the first in sorted order", Relation.CATEGORY));
+    }
+
+    @Override
+    public List<Extension<DesignCriterion>> criteria() {
+        return Criteria.all();
     }
 }

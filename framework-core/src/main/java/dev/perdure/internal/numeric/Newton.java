@@ -19,6 +19,8 @@ public final class Newton {
     private Quadratic here;
     private double radius = 3;
     private boolean bending;
+    private double lastPivot;
+    private int steady;
 
     private Newton(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
         this.function = function;
@@ -80,9 +82,17 @@ public final class Newton {
         if (!(Linear.dot(step, here.gradient) < 1e-8 + noise())) {
             return false;
         }
-        // Beside a level ridge the least pivot is as small as the distance to it, so a small pivot needs a closer look.
         double pivot = factor.leastPivot();
-        return pivot > 1e-3 ? size < 1e-6 || (idle >= 4 && size < 1e-4) : pivot > 1e-11 && idle >= 2 && size < 1e-5;
+        for (int i = 0; i < step.length; i++) {
+            pivot = here.curvature[i][i] < 1e-10 ? 0 : pivot;
+        }
+        if (pivot > 1e-3) {
+            return size < 1e-6 || (idle >= 4 && size < 1e-4);
+        }
+        // Beside a level ridge the least pivot is as small as the distance to it, and so never settles.
+        steady = size < 1e-5 && pivot > 1e-11 && Math.abs(pivot / lastPivot - 1) < 0.01 ? steady + 1 : 0;
+        lastPivot = pivot;
+        return steady >= 2;
     }
 
     private double noise() {

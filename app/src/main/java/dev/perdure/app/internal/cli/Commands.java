@@ -47,6 +47,13 @@ final class Commands {
                             Flags.OUTPUT)),
                     CompareCommand.class),
             new Entry(
+                    "plan",
+                    "STUDY",
+                    "Find the best test, or the worth of a given one",
+                    "perdure plan examples/adhesive-plan.yaml --units 200",
+                    Flags.join(List.of(List.of(Flags.MODEL, Flags.USE), PlanCommand.TEST, Flags.OUTPUT)),
+                    PlanCommand.class),
+            new Entry(
                     "models",
                     "[NAME]",
                     "List the plugins and what they bring, or describe one thing",

@@ -19,7 +19,9 @@ public final class Phrases {
     private Phrases() {}
 
     public static String title(Study study, String fallback) {
-        return study.root().has("title") ? study.get("title").text() + ": " + fallback : fallback;
+        return study.root().has("title")
+                ? study.get("title").text() + ": " + fallback
+                : fallback.replaceFirst("^test", "Test");
     }
 
     public static String model(Model model) {

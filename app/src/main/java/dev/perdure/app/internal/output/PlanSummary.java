@@ -1,0 +1,142 @@
+package dev.perdure.app.internal.output;
+
+import dev.perdure.api.DegradationModel;
+import dev.perdure.app.internal.study.Study;
+import dev.perdure.internal.plan.Planner;
+import dev.perdure.internal.plan.Setup;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import dev.perdure.plan.Plan;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A plan in an engineer's words. */
+public final class PlanSummary {
+    private static final int MOST_CASES = 8;
+
+    private PlanSummary() {}
+
+    public static Page page(Study study, Setup setup, Planner planner, Plan plan) {
+        boolean wear = planner.regression().model() instanceof DegradationModel;
+        Page page = new Page(Phrases.title(study, "test plan for " + Phrases.model(setup.model())))
+                .answer(answer(setup, plan));
+        page.table(header("Level", wear), rows(plan.levels(), wear));
+        if (Double.isFinite(plan.quantile())) {
+            page.text("Assumed " + Digits.bLife(planner.share()) + " life" + at(setup) + ": "
+                    + Digits.of(plan.quantile()) + ".");
+        }
+        page.text(
+                "Criterion: " + CompareSummary.label(setup.criterion()) + ", value " + Digits.of(plan.value(), 5) + ". "
+                        + (plan.efficiencyBound() >= 0.999
+                                ? "No plan in the range is better: its efficiency is provably at least "
+                                        + floor(plan.efficiencyBound()) + "."
+                                : "It is " + Digits.percent(plan.efficiency())
+                                        + " as efficient as the best plan in the range (equivalence-theorem floor "
+                                        + floor(plan.efficiencyBound()) + ")."));
+        plan.sampleSize()
+                .ifPresent(
+                        size -> page.text("Sample size for the wanted precision: " + Words.count(size.nominal(), "unit")
+                                + (plan.sensitivity().isEmpty()
+                                        ? "."
+                                        : " at the planning values, " + Digits.whole(size.conservative())
+                                                + " in the worst sensitivity case.")));
+        plan.compromise().ifPresent(compromise -> {
+            double extra = 1 / compromise.efficiency() - 1;
+            page.text("Two levels of a stress cannot show whether its relation holds. A compromise plan can, and needs "
+                    + Digits.percent(Math.abs(extra)) + (extra < 0 ? " fewer" : " more")
+                    + " units for the same precision:");
+            page.table(header("Compromise", wear), rows(compromise.levels(), wear));
+        });
+        sensitivity(page, plan.sensitivity());
+        return page;
+    }
+
+    private static String floor(double bound) {
+        return Digits.of(Math.floor(1000 * bound + 1e-6) / 10) + "%";
+    }
+
+    private static String at(Setup setup) {
+        return setup.use().values().isEmpty() ? "" : " at " + setup.use();
+    }
+
+    private static String answer(Setup setup, Plan plan) {
+        List<String> parts = new ArrayList<>();
+        for (Plan.Level level : plan.levels()) {
+            parts.add(level.units()
+                            .map(units -> Words.count(units, "unit"))
+                            .orElse(Digits.percent(level.fraction()) + " of the units")
+                    + (level.at().values().isEmpty() ? "" : " at " + level.at()));
+        }
+        String what = parts.size() > 3
+                ? "Test at the " + parts.size() + " levels below."
+                : "Test " + String.join("; ", parts) + ".";
+        return what
+                + plan.precision()
+                        .map(precision -> " That finds the " + Digits.bLife(precision.p()) + " life" + at(setup)
+                                + " within a factor of "
+                                + Digits.of(
+                                        precision.factor(),
+                                        precision.factor() < 1.1 ? 4 : precision.factor() < 2 ? 3 : 2)
+                                + ", with " + Digits.percent(precision.probability()) + " probability.")
+                        .orElse("");
+    }
+
+    private static List<String> header(String title, boolean wear) {
+        return wear
+                ? List.of(title, "share", "units", "duration", "reach the threshold")
+                : List.of(title, "share", "units", "duration", "fail", "expected failures", "chance of none");
+    }
+
+    private static List<List<String>> rows(List<Plan.Level> levels, boolean wear) {
+        return levels.stream()
+                .map(level -> List.of(
+                                level.at().values().isEmpty()
+                                        ? "all units"
+                                        : level.at().toString(),
+                                Digits.percent(level.fraction()),
+                                level.units().map(Digits::whole).orElse("-"),
+                                Digits.of(level.duration(), 6),
+                                chance(level.failProbability()),
+                                Digits.of(level.expectedFailures(), 3),
+                                chance(level.chanceOfNoFailures()))
+                        .subList(0, wear ? 5 : 7))
+                .toList();
+    }
+
+    private static String chance(double p) {
+        return p < 1e-4 ? "< 0.01%" : Digits.percent(p);
+    }
+
+    private static void sensitivity(Page page, List<Plan.Case> cases) {
+        if (cases.isEmpty()) {
+            return;
+        }
+        List<Plan.Case> worst = cases.size() <= MOST_CASES
+                ? cases
+                : cases.stream()
+                        .sorted(Comparator.comparingDouble(Plan.Case::efficiency))
+                        .limit(MOST_CASES / 2)
+                        .toList();
+        if (worst.size() < cases.size()) {
+            page.text("Of " + cases.size() + " sensitivity cases, these suit the plan least (--json has all):");
+        }
+        page.table(
+                List.of("If the truth is", "value", "best value", "efficiency", "life at use"),
+                worst.stream()
+                        .map(each -> List.of(
+                                label(each),
+                                Digits.of(each.value()),
+                                Digits.of(each.bestValue()),
+                                Digits.percent(each.efficiency()),
+                                Digits.of(each.quantile())))
+                        .toList());
+    }
+
+    public static String label(Plan.Case each) {
+        return each.assume().entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + Digits.of(entry.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+}

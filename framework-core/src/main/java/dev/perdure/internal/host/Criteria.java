@@ -1,0 +1,97 @@
+package dev.perdure.internal.host;
+
+import dev.perdure.api.DesignCriterion;
+import dev.perdure.api.Extension;
+import dev.perdure.api.Information;
+import dev.perdure.api.InputException;
+import dev.perdure.api.Option;
+import dev.perdure.api.Options;
+import dev.perdure.api.PlanningContext;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.text.Digits;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** The built-in design criteria. */
+final class Criteria {
+    private Criteria() {}
+
+    static List<Extension<DesignCriterion>> all() {
+        return List.of(
+                Extension.of(
+                        CorePlugin.QUANTILE,
+                        "The variance of the logarithm of a life quantile at use; the default",
+                        List.of(Option.number("p", 0.1, "the share failed")),
+                        Criteria::quantile),
+                Extension.of(
+                        "fail-probability",
+                        "The variance of a failure probability at use, on the model's paper scale",
+                        List.of(Option.number("time", "the time by which")),
+                        Criteria::probability),
+                Extension.of(
+                        "coefficient",
+                        "The variance of one coefficient",
+                        List.of(Option.text("of", "its name, such as mu:celsius")),
+                        options -> {
+                            String name = options.text("of");
+                            return new Variance(context -> context.coefficientGradient(name), OptionalDouble.empty());
+                        }),
+                Extension.of(
+                        "d-optimal", "The joint uncertainty of all k coefficients: det(M)^(-1/k)", new Determinant()));
+    }
+
+    private static DesignCriterion quantile(Options options) {
+        double p = options.number("p");
+        if (!(p > 0 && p < 1)) {
+            throw new InputException("The criterion's 'p' is " + Digits.exact(p)
+                    + ". It is a share between 0 and 1: 0.1 for the B10 life.");
+        }
+        return new Variance(context -> context.quantileGradient(p), OptionalDouble.of(p));
+    }
+
+    private static DesignCriterion probability(Options options) {
+        double time = options.number("time");
+        if (!(time > 0)) {
+            throw new InputException("The criterion's 'time' is " + Digits.exact(time) + ". It must be above 0.");
+        }
+        return new Variance(context -> context.probabilityGradient(time), OptionalDouble.empty());
+    }
+
+    /** hᵀM⁻¹h. */
+    private record Variance(Function<PlanningContext, double[]> gradient, OptionalDouble quantile)
+            implements DesignCriterion {
+        @Override
+        public double value(Information information, PlanningContext context) {
+            return information.variance(gradient.apply(context));
+        }
+
+        @Override
+        public Optional<double[][]> slope(Information information, PlanningContext context) {
+            double[][] slope = new double[information.size()][information.size()];
+            Linear.addOuter(slope, 1, information.solve(gradient.apply(context)));
+            return Optional.of(slope);
+        }
+
+        @Override
+        public boolean isVariance() {
+            return true;
+        }
+    }
+
+    /** det(M)^(−1/k). */
+    private static final class Determinant implements DesignCriterion {
+        @Override
+        public double value(Information information, PlanningContext context) {
+            return Math.exp(-information.logDeterminant() / information.size());
+        }
+
+        @Override
+        public Optional<double[][]> slope(Information information, PlanningContext context) {
+            double[][] slope = new double[information.size()][information.size()];
+            Linear.add(slope, value(information, context) / information.size(), information.inverse());
+            return Optional.of(slope);
+        }
+    }
+}

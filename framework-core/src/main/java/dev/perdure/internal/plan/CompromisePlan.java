@@ -1,0 +1,99 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.InputException;
+import dev.perdure.internal.numeric.BoxMinimiser;
+import dev.perdure.internal.numeric.Linear;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A plan with a middle level, which lets the data show a stress relation to be wrong. */
+final class CompromisePlan {
+    private CompromisePlan() {}
+
+    /**
+     * For one stress: the top of the range, the best low level and share, and the middle share midway between. For
+     * more: the optimum, with that share moved to the centre of its levels.
+     */
+    static List<Landscape.Spot> of(
+            Landscape land, double middle, List<Double> fractions, List<Landscape.Spot> optimum) {
+        Space space = land.space;
+        if (space.varied().length == 0) {
+            throw new InputException("'design' asks for a compromise plan, which needs a numeric stress with a range.");
+        }
+        if (fractions.stream().anyMatch(fraction -> fraction + middle >= 1)
+                || (!fractions.isEmpty() && !space.isLine())) {
+            throw new InputException(
+                    "'design.fractions' of a compromise plan are for one stress, and with 'middle' must leave units for the top level.");
+        }
+        return space.isLine() ? alongLine(land, middle, fractions) : withCentre(land, middle, optimum);
+    }
+
+    private static List<Landscape.Spot> withCentre(Landscape land, double middle, List<Landscape.Spot> optimum) {
+        double[] centre = optimum.get(0).point.clone();
+        for (int axis : land.space.varied()) {
+            DoubleSummaryStatistics extent = optimum.stream()
+                    .mapToDouble(spot -> land.space.along(axis, land.space.codes(spot.point)[axis]))
+                    .summaryStatistics();
+            centre[axis] = land.space.coordinate(axis, (extent.getMin() + extent.getMax()) / 2);
+        }
+        return FreeOptimum.tidied(
+                land,
+                Stream.concat(
+                                optimum.stream().map(spot -> spot.withShare(spot.share * (1 - middle))),
+                                Stream.of(land.spot(centre, middle)))
+                        .toList());
+    }
+
+    private static List<Landscape.Spot> alongLine(Landscape land, double middle, List<Double> fractions) {
+        Space space = land.space;
+        int axis = space.varied()[0];
+        boolean sliding = space.isContinuous(axis);
+        if (!sliding && land.grid.size() < 3) {
+            throw new InputException("'design.candidates' needs at least three set points for a compromise plan.");
+        }
+        List<List<Landscape.Spot>> plans = new ArrayList<>();
+        for (int i = 0; i < land.grid.size() - 2; i += sliding ? 8 : 1) {
+            double start = land.grid.get(i).point[axis];
+            for (double fraction : fractions.isEmpty() ? List.of(Double.NaN) : fractions) {
+                // The variables are the low level and its part of what the middle leaves; those that are set are
+                // ignored.
+                Function<double[], List<Landscape.Spot>> plan = x -> three(
+                        land,
+                        axis,
+                        sliding ? x[0] : start,
+                        Double.isNaN(fraction) ? (1 - middle) * x[1] : fraction,
+                        middle);
+                plans.add(plan.apply(BoxMinimiser.minimise(
+                        BoxMinimiser.differenced(x -> Math.log(land.value(plan.apply(x), Judge.TRACE))),
+                        new double[] {sliding ? start : 0, 0.6},
+                        1e-12)));
+            }
+        }
+        return FreeOptimum.tidied(
+                land,
+                plans.stream()
+                        .min(Comparator.comparingDouble(plan -> land.value(plan, Judge.TRACE)))
+                        .orElseThrow());
+    }
+
+    private static List<Landscape.Spot> three(
+            Landscape land, int axis, double lowCoordinate, double lowShare, double middle) {
+        Landscape.Spot top = land.grid.get(land.grid.size() - 1);
+        double[] low = top.point.clone();
+        double[] between = top.point.clone();
+        low[axis] = lowCoordinate;
+        between[axis] = land.space.coordinate(
+                axis, (1 + land.space.along(axis, land.space.codes(low)[axis])) / 2);
+        if (!land.space.isContinuous(axis)) {
+            between[axis] = Linear.clamp(between[axis], low[axis] + 1, top.point[axis] - 1);
+        }
+        return List.of(
+                land.spot(low, lowShare),
+                land.spot(between, middle),
+                top.withShare(Math.max(0, 1 - middle - lowShare)));
+    }
+}

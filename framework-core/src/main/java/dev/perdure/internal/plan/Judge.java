@@ -1,0 +1,151 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.Information;
+import dev.perdure.internal.numeric.Cholesky;
+import dev.perdure.internal.numeric.Linear;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Scores information matrices by the criterion. A singular one is scored as the limit of plans that put a vanishing
+ * share of their units evenly over the range, which gives a finite value exactly where the question can be answered.
+ */
+final class Judge {
+    /** The share that leaves a value as it is, to the digits that matter. */
+    static final double TRACE = 1e-10;
+
+    private final Scenario scenario;
+    private final double[][] even;
+
+    /** Takes the information of the plan that spreads its units evenly. */
+    Judge(Scenario scenario, double[][] even) {
+        this.scenario = scenario;
+        this.even = Linear.copy(even);
+        if (isSingular(even)) {
+            for (int i = 0; i < even.length; i++) {
+                this.even[i][i] += even[i][i] > 0 ? even[i][i] : 1;
+            }
+        }
+    }
+
+    static boolean isSingular(double[][] matrix) {
+        Cholesky factor = Cholesky.of(matrix);
+        return factor == null || factor.leastPivot() < 1e-10;
+    }
+
+    /** The plan with that share of its units spread evenly. */
+    double[][] mixed(double[][] matrix, double share) {
+        double[][] mixed = Linear.copy(matrix);
+        Linear.add(mixed, -share, matrix);
+        Linear.add(mixed, share, even);
+        return mixed;
+    }
+
+    private Optional<Information> factored(double[][] matrix) {
+        return Optional.ofNullable(Cholesky.of(matrix)).map(Factored::new);
+    }
+
+    /** Infinite unless the matrix is positive definite. */
+    double value(double[][] matrix) {
+        return factored(matrix)
+                .map(information -> scenario.criterion.value(information, scenario))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Infinite where the plan cannot answer the question. */
+    double exactValue(double[][] matrix) {
+        return limit(matrix, this::value);
+    }
+
+    double variance(double[][] matrix, double[] gradient) {
+        return limit(
+                matrix,
+                each -> factored(each)
+                        .map(information -> information.variance(gradient))
+                        .orElse(Double.POSITIVE_INFINITY));
+    }
+
+    private double limit(double[][] matrix, ToDoubleFunction<double[][]> score) {
+        if (!isSingular(matrix)) {
+            return score.applyAsDouble(matrix);
+        }
+        for (double share = TRACE; share < 1e-5; share *= 100) {
+            double near = score.applyAsDouble(mixed(matrix, share));
+            if (Double.isFinite(near)) {
+                return Math.abs(near / score.applyAsDouble(mixed(matrix, 10 * share)) - 1) < 1e-3
+                        ? near
+                        : Double.POSITIVE_INFINITY;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The criterion's slope D, scaled so that tr(D M) is 1. Then tr(D I(x)) above 1 marks a condition that deserves units. */
+    double[][] slope(double[][] matrix) {
+        double[][] slope = factored(matrix)
+                .flatMap(information -> scenario.criterion.slope(information, scenario))
+                .orElseGet(() -> differences(matrix));
+        double[][] scaled = new double[slope.length][slope.length];
+        Linear.add(scaled, 1 / Linear.trace(slope, matrix), slope);
+        return scaled;
+    }
+
+    /** Differences along directions in which the matrix is the identity, so that no step makes it indefinite. */
+    private double[][] differences(double[][] matrix) {
+        int size = matrix.length;
+        double[][] slope = new double[size][size];
+        Cholesky factor = Cholesky.of(matrix);
+        if (factor == null) {
+            return slope;
+        }
+        double[][] back = new double[size][];
+        Arrays.setAll(back, i -> factor.solve(factor.colour(Linear.axis(size, i))));
+        for (int i = 0; i < size; i++) {
+            slope[i][i] = fall(matrix, factor.colour(Linear.axis(size, i)));
+            for (int j = 0; j < i; j++) {
+                slope[i][j] = (fall(matrix, factor.colour(Linear.plus(Linear.axis(size, i), 1, Linear.axis(size, j))))
+                                - slope[i][i]
+                                - slope[j][j])
+                        / 2;
+                slope[j][i] = slope[i][j];
+            }
+        }
+        return Linear.sandwich(Linear.transpose(back, size), slope);
+    }
+
+    private double fall(double[][] matrix, double[] direction) {
+        double[][] less = Linear.copy(matrix);
+        double[][] more = Linear.copy(matrix);
+        Linear.addOuter(less, -1e-4, direction);
+        Linear.addOuter(more, 1e-4, direction);
+        return (value(less) - value(more)) / 2e-4;
+    }
+
+    private record Factored(Cholesky factor) implements Information {
+        @Override
+        public int size() {
+            return factor.size();
+        }
+
+        @Override
+        public double[] solve(double[] gradient) {
+            return factor.solve(gradient);
+        }
+
+        @Override
+        public double variance(double[] gradient) {
+            return factor.inverseForm(gradient);
+        }
+
+        @Override
+        public double[][] inverse() {
+            return factor.inverse();
+        }
+
+        @Override
+        public double logDeterminant() {
+            return factor.logDeterminant();
+        }
+    }
+}

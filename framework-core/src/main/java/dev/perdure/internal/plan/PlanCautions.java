@@ -1,0 +1,91 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.DegradationModel;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import dev.perdure.plan.Plan;
+import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The warnings that go with a plan. */
+final class PlanCautions {
+    /** A chance of an empty level that is worth a word. */
+    private static final double REAL_CHANCE = 0.01;
+
+    private PlanCautions() {}
+
+    static List<Warning> about(
+            Setup setup, Solver solver, Allocation allocation, List<Plan.Level> levels, boolean singular) {
+        Regression regression = solver.scenario.regression;
+        Space space = solver.land.space;
+        List<Warning> warnings = new ArrayList<>();
+        for (int f = 0; f < regression.factors().size(); f++) {
+            regression
+                    .factors()
+                    .get(f)
+                    .unitWarning(space.codes(solver.land.grid.get(0).point)[f])
+                    .ifPresent(warnings::add);
+        }
+        double[] use = solver.scenario.hasUse() ? regression.encode(setup.use, "use") : null;
+        boolean atUseAlone = use != null
+                && !regression.factors().isEmpty()
+                && levels.size() == 1
+                && Arrays.equals(use, allocation.levels().get(0).codes);
+        if (singular) {
+            warnings.add(new Warning(
+                    atUseAlone ? "test-at-use" : "singular",
+                    (atUseAlone
+                                    ? "Every unit goes to the use condition: enough happens there in this time that acceleration only adds error."
+                                    : levels.size() == 1
+                                            ? "Every unit goes to "
+                                                    + levels.get(0).at() + "."
+                                            : "The levels leave the information matrix singular.")
+                            + " Such a test answers this one question, but cannot estimate every coefficient; analyse it with a model that leaves the others out."
+                            + " To learn them all, use criterion: d-optimal."));
+        }
+        if (use != null && space.varied().length > 0 && !atUseAlone) {
+    double efficiency = solver.value(allocation) / solver.value(new Allocation(List.of(new Allocation.Level(use, 1, setup.longest()))));
+    if (efficiency > 0.9) {
+        warnings.add(new Warning("test-at-use", "Acceleration buys little here: testing every unit at use is " + Digits.percent(efficiency)
+                + " as efficient as this plan, and needs no stress relation."));
+    }
+}
+if (use != null
+                && space.varied().length > 0
+                && solver.scenario.law(space.top(use)).logSurvival(setup.longest())
+                        > solver.scenario.law(use).logSurvival(setup.longest())) {
+            warnings.add(
+                    new Warning(
+                            "stress-lengthens-life",
+                            "Under these planning values fewer units fail at the top of the range than at use. Check the signs of the coefficients."));
+        }
+        for (int i = 0; i < levels.size(); i++) {
+            Plan.Level level = levels.get(i);
+            String where = level.at().values().isEmpty() ? "in the test" : "at " + level.at();
+            if (level.chanceOfNoFailures() > REAL_CHANCE && !(regression.model() instanceof DegradationModel)) {
+                warnings.add(
+                        new Warning(
+                                "no-failures-likely",
+                                "There is a " + Digits.percent(level.chanceOfNoFailures()) + " chance of no failure "
+                                        + where + ", where " + Digits.of(level.expectedFailures(), 2)
+                                        + " are expected. The stated precision assumes more; use more units or time, and check with 'perdure simulate'."));
+            }
+            if (!space.contains(allocation.levels().get(i).codes)) {
+                warnings.add(new Warning(
+                        "outside-range",
+                        "The level " + where
+                                + " is outside 'test.range', and the efficiency is against plans inside it."));
+            }
+        }
+        if (setup.levels > levels.size()) {
+            warnings.add(new Warning(
+                    "fewer-levels",
+                    "The best plan needs only " + Words.count(levels.size(), "level") + ", not " + setup.levels
+                            + ". For a middle level, use design: {kind: compromise}."));
+        }
+        return warnings;
+    }
+}

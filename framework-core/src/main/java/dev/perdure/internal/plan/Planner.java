@@ -1,0 +1,245 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.DesignCriterion;
+import dev.perdure.api.InputException;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.host.ExtensionPoint;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Parallel;
+import dev.perdure.internal.numeric.Statistics;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import dev.perdure.plan.Plan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** From an experiment to its plan, with everything that is reported about it. Not thread-safe. */
+public final class Planner {
+    private static final int MOST_CASES = 5000;
+    private static final double USUAL_MIDDLE = 0.2;
+
+    private final Setup setup;
+    private final Regression regression;
+    private final Space space;
+    private final DesignCriterion criterion;
+    private final Solver solver;
+    private final Allocation allocation;
+
+    public Planner(Catalog catalog, Setup setup) {
+        if (!setup.given.isEmpty()
+                && (setup.levels > 0
+                        || !Double.isNaN(setup.middle)
+                        || !setup.fractions.isEmpty()
+                        || !setup.candidates.isEmpty())) {
+            throw new InputException(
+                    "'design' gives its levels, so it takes no 'middle', 'candidates' or 'fractions'.");
+        }
+        if (!Double.isNaN(setup.middle) && setup.levels != 0 && setup.levels != 3) {
+            throw new InputException(
+                    "'design.levels' is " + setup.levels + ", and a compromise plan sets its own number. Drop it.");
+        }
+        this.setup = setup;
+        this.regression = setup.regression(catalog);
+        this.space = new Space(regression, setup, false);
+        this.criterion = catalog.create(ExtensionPoint.CRITERION, setup.criterion);
+        this.solver = solver(PlanningValues.of(regression, setup, setup.beliefs, space));
+        this.allocation = solver.chosen();
+    }
+
+    private Solver solver(double[] coefficients) {
+        return new Solver(new Scenario(regression, setup, criterion, coefficients, space), setup, space);
+    }
+
+    public Regression regression() {
+        return regression;
+    }
+
+    public double[] coefficients() {
+        return solver.scenario.coefficients.clone();
+    }
+
+    public Allocation allocation() {
+        return allocation;
+    }
+
+    /** The share whose quantile the plan's precision is stated for. */
+    public double share() {
+        return criterion.quantile().orElse(0.1);
+    }
+
+    /** The units that the setup states, in all or level by level; 0 if it does not. */
+    public long statedUnits() {
+        return setup.units > 0
+                ? setup.units
+                : (long) setup.given.stream()
+                        .filter(Setup.Given::inUnits)
+                        .mapToDouble(Setup.Given::size)
+                        .sum();
+    }
+
+    public Plan plan(int threads) {
+        double[][] information = solver.scenario.information(allocation);
+        double value = solver.value(allocation);
+        if (!Double.isFinite(value)) {
+            throw new UndeterminedException("This plan, with "
+                    + Words.count(allocation.levels().size(), "level") + ", cannot answer the question: its information"
+                    + " matrix is singular, so some coefficient cannot be told from the others. Use more levels or inspections, vary each stress apart from the others,"
+                    + " or fix a parameter.");
+        }
+        boolean singular = Judge.isSingular(information);
+        double proven = Math.min(1, solver.optimum().floor() / value);
+        double bound =
+                singular ? proven : Math.max(solver.land.efficiencyBound(information), solver.isFree() ? proven : 0);
+        if (solver.isFree() && !(bound >= 0.999)) {
+            throw new UndeterminedException("The search could prove its best plan only " + Digits.percent(bound)
+                    + " efficient. Ask for a number of levels"
+                    + " (design: {levels: N}), or list the chamber's set points.");
+        }
+        List<Map<String, Double>> changes = cases();
+        List<Map.Entry<Plan.Case, Double>> cases =
+                Parallel.map(changes.size(), threads, i -> sensitivity(changes.get(i)));
+        Optional<Plan.SampleSize> size = Double.isNaN(setup.within)
+                ? Optional.empty()
+                : Optional.of(sampleSize(cases.stream().mapToDouble(Map.Entry::getValue)));
+        long units = statedUnits() > 0
+                ? statedUnits()
+                : size.map(Plan.SampleSize::conservative).orElse(0L);
+        List<Plan.Level> levels = levels(allocation, units);
+        Map<String, Double> assumed = new LinkedHashMap<>();
+        IntStream.range(0, regression.size())
+                .forEach(c -> assumed.put(regression.name(c), solver.scenario.coefficients[c]));
+        double best = solver.value(solver.land.allocation(solver.optimum().plan()));
+        return new Plan(
+                value,
+                levels,
+                solver.scenario.quantile(share()),
+                bound,
+                best / value,
+                precision(units),
+                size,
+                compromise(value, units),
+                cases.stream().map(Map.Entry::getKey).toList(),
+                assumed,
+                PlanCautions.about(setup, solver, allocation, levels, singular));
+    }
+
+    private List<Plan.Level> levels(Allocation plan, long units) {
+        long[] counts = units == 0 ? null : plan.round(units);
+        List<Plan.Level> levels = new ArrayList<>();
+        for (Allocation.Level level : plan.levels()) {
+            double count = counts == null ? Double.NaN : (double) counts[levels.size()];
+            Law law = solver.scenario.law(level.codes);
+            levels.add(new Plan.Level(
+                    regression.decode(level.codes),
+                    level.share,
+                    counts == null ? Optional.empty() : Optional.of((long) count),
+                    level.duration,
+                    law.cdf(level.duration),
+                    count * law.cdf(level.duration),
+                    Math.exp(count * law.logSurvival(level.duration))));
+        }
+        return levels;
+    }
+
+    private double z() {
+        return Statistics.normalQuantile((1 + setup.probability) / 2);
+    }
+
+    private Optional<Plan.Precision> precision(long units) {
+        double variance = units == 0
+                ? Double.NaN
+                : solver.quantileVariance(allocation.withUnits(allocation.round(units)), share());
+        return Double.isFinite(variance)
+                ? Optional.of(new Plan.Precision(
+                        share(), Math.exp(z() * Math.sqrt(variance / (double) units)), setup.probability))
+                : Optional.empty();
+    }
+
+    /** The variance that a wanted precision is about: the criterion's if it is one, and otherwise the B10 life's. */
+    private double variance(Solver under) {
+        return criterion.isVariance() ? under.value(allocation) : under.quantileVariance(allocation, share());
+    }
+
+    private Plan.SampleSize sampleSize(DoubleStream otherVariances) {
+        double nominal = variance(solver);
+        double worst = Math.max(nominal, otherVariances.max().orElse(0));
+        double perVariance = z() * z() / (setup.within * setup.within);
+        if (!(perVariance * worst <= (double) Setup.MOST_UNITS)) {
+            throw new InputException(
+                    Double.isNaN(worst)
+                            ? "'test.precision' is about the B10 life at use, which needs a 'use' condition at which it exists."
+                            : "'test.precision' would take more than " + Digits.whole(Setup.MOST_UNITS)
+                                    + " units. Ask for less, or check the planning values.");
+        }
+        int least = allocation.levels().size();
+        return new Plan.SampleSize(Math.max(least, (long) Math.ceil(perVariance * nominal)), Math.max(least, (long)
+                Math.ceil(perVariance * worst)));
+    }
+
+    private List<Map<String, Double>> cases() {
+        if (setup.sensitivity.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > MOST_CASES) {
+            throw new InputException("'sensitivity' has more than " + Digits.whole(MOST_CASES)
+                    + " combinations, which is the limit. List fewer values.");
+        }
+        List<Map<String, Double>> cases = List.of(Map.of());
+        for (Map.Entry<String, List<Double>> varied : setup.sensitivity.entrySet()) {
+            cases = cases.stream()
+                    .flatMap(known -> varied.getValue().stream().map(value -> {
+                        Map<String, Double> more = new LinkedHashMap<>(known);
+                        more.put(varied.getKey(), value);
+                        return more;
+                    }))
+                    .toList();
+        }
+        return setup.sensitivity.isEmpty() ? List.of() : cases;
+    }
+
+    /** A case, and its variance relative to the smaller of its own quantile and the nominal one. */
+    private Map.Entry<Plan.Case, Double> sensitivity(Map<String, Double> changes) {
+        Solver other = solver(PlanningValues.varied(regression, setup, space, changes));
+        double value = other.value(allocation);
+        double best = Double.NaN;
+        try {
+            best = Math.min(other.value(other.best()), setup.given.isEmpty() ? value : Double.POSITIVE_INFINITY);
+        } catch (UndeterminedException noPlanHelps) {
+            value = Double.POSITIVE_INFINITY;
+        }
+        double quantile = other.scenario.quantile(share());
+        boolean aboutLife = !criterion.isVariance() || criterion.quantile().isPresent();
+        double stretch = aboutLife ? Math.max(1, quantile / solver.scenario.quantile(share())) : 1;
+        return Map.entry(
+                new Plan.Case(changes, value, best, best / value, quantile),
+                Double.isNaN(setup.within) ? 0 : variance(other) * stretch * stretch);
+    }
+
+    private Optional<Plan.Compromise> compromise(double value, long units) {
+        boolean blind = Arrays.stream(space.varied())
+                .anyMatch(axis -> allocation.levels().stream()
+                                .mapToLong(level -> Math.round(100 * space.along(axis, level.codes[axis])))
+                                .distinct()
+                                .count()
+                        == 2);
+        if (!blind || !setup.given.isEmpty() || !Double.isNaN(setup.middle)) {
+            return Optional.empty();
+        }
+        boolean onSetPoints = !setup.candidates.isEmpty()
+                && setup.candidates.values().stream().allMatch(setPoints -> setPoints.size() > 2);
+        Landscape land = onSetPoints
+                ? new Landscape(solver.scenario, new Space(regression, setup, true), setup.longest())
+                : solver.land;
+        Allocation plan = land.allocation(CompromisePlan.of(
+                land, USUAL_MIDDLE, List.of(), (onSetPoints ? new FreeOptimum(land) : solver.optimum()).plan()));
+        return Optional.of(new Plan.Compromise(
+                levels(plan, units < plan.levels().size() ? 0 : units),
+                solver.value(plan),
+                value / solver.value(plan)));
+    }
+}

@@ -1,0 +1,299 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.InputException;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Link;
+import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Rough;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Roots;
+import dev.perdure.internal.regression.Factor;
+import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Turns what is believed into a value for every coefficient, or says what is missing or contradictory. */
+final class PlanningValues {
+    /** On the link scale: two statements of one value may differ by their rounding. */
+    private static final double AGREEMENT = 2e-3;
+
+    /** A parameter's link-scale value at a place. */
+    private record Statement(Place place, double linked, String source) {}
+
+    private final Regression regression;
+    private final Setup setup;
+    private final Beliefs beliefs;
+    private final double[] max;
+    private final double[] coefficients;
+    private final List<List<Statement>> statements = new ArrayList<>();
+
+    private PlanningValues(Regression regression, Setup setup, Beliefs beliefs, Space space) {
+        this.regression = regression;
+        this.setup = setup;
+        this.beliefs = beliefs;
+        this.max = space.top(setup.use.values().isEmpty() ? null : regression.encode(setup.use, "use"));
+        this.coefficients = regression.fixed();
+        regression.parameters().forEach(parameter -> statements.add(new ArrayList<>()));
+    }
+
+    static double[] of(Regression regression, Setup setup, Beliefs beliefs, Space space) {
+        return new PlanningValues(regression, setup, beliefs, space).resolve();
+    }
+
+    /**
+     * The planning values with some of them changed. Where a slope changes and the user never stated its intercept,
+     * the value at use stays, since that is what they did state.
+     */
+    static double[] varied(Regression regression, Setup setup, Space space, Map<String, Double> changes) {
+        Beliefs beliefs = setup.beliefs;
+        Map<Integer, Double> replaced = new TreeMap<>();
+        for (Map.Entry<String, Double> change : changes.entrySet()) {
+            String name = change.getKey();
+            double value = change.getValue();
+            String parameter = name.replaceFirst("\\.(use|max)$", "");
+            if (name.equals("failProbability.use") || name.equals("failProbability.max")) {
+                beliefs = name.endsWith("use")
+                        ? beliefs.withFailProbabilityAtUse(value)
+                        : beliefs.withFailProbabilityAtMax(value);
+            } else if (name.contains(":")) {
+                replaced.put(regression.coefficient(name, "sensitivity"), value);
+            } else if (regression.parametersNamed(parameter, "sensitivity").stream()
+                            .allMatch(p -> regression.isConstant(p))
+                    && !beliefs.atUse.containsKey(parameter)) {
+                regression
+                        .parametersNamed(parameter, "sensitivity")
+                        .forEach(
+                                p -> replaced.put(regression.intercept(p), regression.linked(p, value, "sensitivity")));
+            } else {
+                beliefs = name.endsWith(".max")
+                        ? beliefs.withParameterAtMax(parameter, value)
+                        : beliefs.withParameter(parameter, value);
+            }
+        }
+        double[] coefficients = of(regression, setup, beliefs, space);
+        replaced.forEach((c, value) -> {
+            int intercept = regression.intercept(regression.parameterOf(c));
+            boolean stated = replaced.containsKey(intercept)
+                    || setup.beliefs.coefficients.containsKey(regression.name(intercept));
+            if (!stated && !setup.use.values().isEmpty()) {
+                coefficients[intercept] -= (value - coefficients[c])
+                        * regression.place(setup.use, "use").term(c);
+            }
+            coefficients[c] = value;
+        });
+        return coefficients;
+    }
+
+    private Place use() {
+        return regression.place(setup.use, "use");
+    }
+
+    private double[] resolve() {
+        beliefs.coefficients.forEach((name, value) -> {
+            int c = regression.coefficient(name, "assume.coefficients");
+            if (Math.abs(coefficients[c] - value) > AGREEMENT) {
+                throw new InputException("'assume.coefficients' gives " + name
+                        + " another value than 'fixed' does. Keep one of the two.");
+            }
+            coefficients[c] = value;
+        });
+        beliefs.atUse.forEach((name, value) -> state(name, value, false));
+        beliefs.atMax.forEach((name, value) -> state(name, value, true));
+        if (beliefs.fit != null) {
+            adopt(beliefs.fit);
+        }
+        int settledByChance =
+                Double.isNaN(beliefs.failAtUse) && Double.isNaN(beliefs.failAtMax) ? -1 : settledByChance();
+        IntStream.range(0, statements.size()).filter(p -> p != settledByChance).forEach(this::solve);
+        if (settledByChance >= 0) {
+            stateChances(settledByChance);
+            solve(settledByChance);
+        }
+        return coefficients;
+    }
+
+    private void state(String name, double value, boolean atMax) {
+        for (int p : regression.parametersNamed(name, "assume.parameters")) {
+            Place place = atMax || regression.isConstant(p) ? regression.place(max) : use();
+            statements
+                    .get(p)
+                    .add(new Statement(place, regression.linked(p, value, "assume.parameters"), "assume.parameters"));
+        }
+    }
+
+    private int[] coefficientsOf(Regression of, int parameter) {
+        return IntStream.range(0, of.size())
+                .filter(c -> of.parameterOf(c) == parameter)
+                .toArray();
+    }
+
+    /** A fit speaks for the parameters that nothing else does. */
+    private void adopt(Fitted fit) {
+        Regression earlier = fit.regression();
+        if (!earlier.name().equals(regression.name())
+                || !earlier.parameterNames().equals(regression.parameterNames())
+                || !fit.hasEstimate()) {
+            throw new InputException("'assume.fit' must be a fit of '" + regression.name()
+                    + "' with the same parameters, and with failures. This one is of '" + earlier.name() + "', with "
+                    + Words.list(earlier.parameterNames()) + ".");
+        }
+        for (int p = 0; p < statements.size(); p++) {
+            int[] theirs = coefficientsOf(earlier, p);
+            int[] ours = coefficientsOf(regression, p);
+            double[] values = fit.estimates().coefficients;
+            if (!statements.get(p).isEmpty()) {
+                continue;
+            }
+            if (theirs.length == 1 && ours.length > 1) {
+                statements.get(p).add(new Statement(regression.place(max), values[theirs[0]], "assume.fit"));
+                continue;
+            }
+            for (int c : theirs) {
+                int own = regression.names().indexOf(earlier.name(c));
+                if (own < 0 || theirs.length != ours.length || !sameTerm(earlier, c, own)) {
+                    throw new InputException("'assume.fit' has the coefficient " + earlier.name(c)
+                            + " under other stresses, relations or units than this study."
+                            + " Declare the stresses as the fit did.");
+                }
+                coefficients[own] = Double.isNaN(coefficients[own]) ? values[c] : coefficients[own];
+            }
+        }
+    }
+
+    private boolean sameTerm(Regression earlier, int theirs, int ours) {
+        int f = regression.factorOf(ours);
+        if (f < 0) {
+            return true;
+        }
+        Factor was = earlier.factors().get(earlier.factorOf(theirs));
+        Factor is = regression.factors().get(f);
+        // A temperature's term is in kelvin whatever its unit.
+        return was.stress().relation().name().equals(is.stress().relation().name())
+                && was.levels().equals(is.levels())
+                && (is.isTemperature() || was.term(max[f]) == is.term(max[f]));
+    }
+
+    private int settledByChance() {
+        int[] accelerated = IntStream.range(0, statements.size())
+                .filter(regression::isAccelerated)
+                .toArray();
+        int[] open = IntStream.range(0, statements.size())
+                .filter(p -> statements.get(p).isEmpty() && Double.isNaN(coefficients[regression.intercept(p)]))
+                .toArray();
+        if (accelerated.length != 1 && open.length != 1) {
+            throw new InputException("'assume.failProbability' settles one parameter, and '" + regression.name()
+                    + "' leaves it unclear which." + " State all but one of " + Words.list(regression.parameterNames())
+                    + " under 'assume.parameters' or 'assume.coefficients'.");
+        }
+        return accelerated.length == 1 ? accelerated[0] : open[0];
+    }
+
+    private void stateChances(int parameter) {
+        if (beliefs.failAtMax <= beliefs.failAtUse && !regression.factors().isEmpty()) {
+            throw new InputException(
+                    "'assume.failProbability' is " + Digits.exact(beliefs.failAtUse) + " at use and "
+                            + Digits.exact(beliefs.failAtMax)
+                            + " at the top of the range, so stress would not shorten life. 'max' must be above 'use'; are the two swapped?");
+        }
+        if (!Double.isNaN(beliefs.failAtUse)) {
+            stateChance(parameter, use(), beliefs.failAtUse);
+        }
+        if (!Double.isNaN(beliefs.failAtMax)) {
+            stateChance(parameter, regression.place(max), beliefs.failAtMax);
+        }
+    }
+
+    private void stateChance(int parameter, Place place, double chance) {
+        double time = Double.isNaN(beliefs.failBy) ? setup.longest() : beliefs.failBy;
+        LifeModel model = regression.model();
+        double[] linked = place.linked(coefficients);
+        Rough guess = Rough.of(time, 1, 0.5);
+        double start = model.start(guess)[parameter];
+        double unit = BoundProblem.units(regression, guess)[parameter];
+        double target = model.paper().quantile(chance);
+        for (double sign : new double[] {-unit, unit}) {
+            double root = Roots.rising(
+                    w -> {
+                        linked[parameter] = start + sign * w;
+                        return Linear.clamp(new Law(model, linked, place.site()).paper(time) - target, -1e3, 1e3);
+                    },
+                    0,
+                    0.5,
+                    model.plainTime() ? 1e12 : 600,
+                    1e-14);
+            if (Double.isFinite(root)) {
+                statements.get(parameter).add(new Statement(place, start + sign * root, "assume.failProbability"));
+                return;
+            }
+        }
+        throw new InputException(
+                "'assume.failProbability' of " + Digits.exact(chance) + " cannot be reached by any value of "
+                        + regression.parameterNames().get(parameter)
+                        + ", given the other planning values. Change one of them.");
+    }
+
+    /** With at most a use and a top to go by, there are at most two unknowns to find. */
+    private void solve(int parameter) {
+        List<Statement> known = statements.get(parameter);
+        int[] unknown = Arrays.stream(coefficientsOf(regression, parameter))
+                .filter(c -> Double.isNaN(coefficients[c]))
+                .toArray();
+        boolean constant = known.size() == 1 && !regression.isAccelerated(parameter);
+        Arrays.stream(unknown).forEach(c -> coefficients[c] = 0);
+        int count = constant ? Math.min(1, unknown.length) : unknown.length;
+        double[] gaps = known.stream()
+                .mapToDouble(each -> each.linked - each.place.linked(coefficients)[parameter])
+                .toArray();
+        boolean solved = count == 0;
+        for (int a = 0; a < known.size() && !solved; a++) {
+            Place first = known.get(a).place;
+            if (count == 1 && first.term(unknown[0]) != 0) {
+                coefficients[unknown[0]] = gaps[a] / first.term(unknown[0]);
+                solved = true;
+            }
+            for (int b = 0; b < a && count == 2 && !solved; b++) {
+                Place second = known.get(b).place;
+                double determinant = first.term(unknown[0]) * second.term(unknown[1])
+                        - first.term(unknown[1]) * second.term(unknown[0]);
+                coefficients[unknown[0]] =
+                        (gaps[a] * second.term(unknown[1]) - gaps[b] * first.term(unknown[1])) / determinant;
+                coefficients[unknown[1]] =
+                        (gaps[b] * first.term(unknown[0]) - gaps[a] * second.term(unknown[0])) / determinant;
+                solved = determinant != 0;
+            }
+        }
+        String name = regression.parameterNames().get(parameter);
+        if (!solved) {
+            throw new InputException("'assume' does not settle "
+                    + Words.list(
+                            Arrays.stream(unknown).mapToObj(regression::name).toList()) + ". "
+                    + (regression.isConstant(parameter)
+                            ? "Give parameters: {" + name + ": VALUE}."
+                            : "Give the coefficients, or " + name
+                                    + " or failProbability at both 'use' and 'max'. Those two settle one slope;"
+                                    + " the others go under 'coefficients'."));
+        }
+        for (Statement each : known) {
+            double value = each.place.linked(coefficients)[parameter];
+            if (Math.abs(value - each.linked)
+                    > AGREEMENT * (regression.model().plainTime() ? Math.max(1, Math.abs(value)) : 1)) {
+                Link link = regression.parameters().get(parameter).link();
+                throw new InputException("'" + each.source + "' makes " + name + " "
+                        + Digits.of(link.invert(each.linked)) + ", and the other planning values make it "
+                        + Digits.of(link.invert(value)) + ". They contradict each other; drop one."
+                        + (regression.isConstant(parameter) && known.size() > 1
+                                ? " For " + name + " to change with stress, list it under the stress's 'affects'."
+                                : ""));
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.DesignCriterion;
+import dev.perdure.api.InputException;
+import dev.perdure.api.PlanningContext;
+import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.law.ExpectedInformation;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.Regression;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One set of planning values: the information at each condition, and the criterion's view of it. Not thread-safe. */
+final class Scenario implements PlanningContext {
+    final Regression regression;
+    final double[] coefficients;
+    final DesignCriterion criterion;
+
+    private final Setup setup;
+    private final int[] free;
+    private final double[] centres;
+    private final Map<Object, double[]> gradients = new HashMap<>();
+
+    Scenario(Regression regression, Setup setup, DesignCriterion criterion, double[] coefficients, Space space) {
+        this.regression = regression;
+        this.setup = setup;
+        this.criterion = criterion;
+        this.coefficients = coefficients;
+        double[] fixed = regression.fixed();
+        // A parameter that is assumed to be at its limit has no information, and counts as known.
+        this.free = IntStream.range(0, fixed.length)
+                .filter(c -> Double.isNaN(fixed[c]) && Double.isFinite(coefficients[c]))
+                .toArray();
+        if (free.length == 0) {
+            throw new InputException("'fixed' leaves nothing to estimate, so there is nothing to plan for.");
+        }
+        Place top = regression.place(space.top(null));
+        this.centres = Arrays.stream(free)
+                .mapToDouble(c -> regression.factorOf(c) >= 0 && Double.isNaN(fixed[interceptOf(c)]) ? top.term(c) : 0)
+                .toArray();
+    }
+
+    private int interceptOf(int coefficient) {
+        return regression.intercept(regression.parameterOf(coefficient));
+    }
+
+    int size() {
+        return free.length;
+    }
+
+    Law law(double[] codes) {
+        return regression.place(codes).law(coefficients);
+    }
+
+    /** Of one unit, in the centred coefficients. */
+    double[][] information(double[] codes, double duration) {
+        Place place = regression.place(codes);
+        double[][] inParameters = ExpectedInformation.of(
+                place.law(coefficients), regression.causes().size(), duration, setup.inspections);
+        double[][] matrix = new double[free.length][free.length];
+        for (int i = 0; i < free.length; i++) {
+            for (int j = 0; j < free.length; j++) {
+                matrix[i][j] = (place.term(free[i]) - centres[i])
+                        * (place.term(free[j]) - centres[j])
+                        * inParameters[regression.parameterOf(free[i])][regression.parameterOf(free[j])];
+                if (!Double.isFinite(matrix[i][j])) {
+                    throw new InputException("'assume' gives no usable life distribution at " + regression.decode(codes)
+                            + ". Check the planning values and their units.");
+                }
+            }
+        }
+        return matrix;
+    }
+
+    double[][] information(Allocation allocation) {
+        double[][] sum = new double[size()][size()];
+        for (Allocation.Level level : allocation.levels()) {
+            Linear.add(sum, level.share, information(level.codes, level.duration));
+        }
+        return sum;
+    }
+
+    boolean hasUse() {
+        return regression.factors().isEmpty() || !setup.use.values().isEmpty();
+    }
+
+    /** The assumed life quantile at use, or NaN. */
+    double quantile(double p) {
+        return hasUse() ? regression.place(setup.use, "use").law(coefficients).quantile(p) : Double.NaN;
+    }
+
+    private double[] centred(Object key, String what, Supplier<double[]> gradient) {
+        return gradients
+                .computeIfAbsent(key, unused -> {
+                    double[] full = gradient.get();
+                    double[] reduced = IntStream.range(0, free.length)
+                            .mapToDouble(i -> full[free[i]] - centres[i] * full[interceptOf(free[i])])
+                            .toArray();
+                    if (!(Linear.largest(reduced) > 0) || Double.isInfinite(Linear.largest(reduced))) {
+                        throw new InputException(
+                                "'criterion' is about " + what
+                                        + ", which under these planning values does not exist or is known already. Choose another.");
+                    }
+                    return reduced;
+                })
+                .clone();
+    }
+
+    @Override
+    public double[] quantileGradient(double p) {
+        return centred(
+                List.of("quantile", p),
+                "a life quantile",
+                () -> Quantity.logQuantileGradient(
+                        regression.model(), regression.place(setup.use, "use"), p, coefficients));
+    }
+
+    @Override
+    public double[] probabilityGradient(double time) {
+        return centred(
+                List.of("time", time),
+                "a failure probability",
+                () -> Quantity.probability(regression.model(), regression.place(setup.use, "use"), time, true)
+                        .gradient(coefficients));
+    }
+
+    @Override
+    public double[] coefficientGradient(String name) {
+        return centred(name, name, () -> Linear.axis(coefficients.length, regression.coefficient(name, "criterion")));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.InputException;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.text.Digits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the plan that a setup asks for under one scenario. Not thread-safe. */
+final class Solver {
+    final Scenario scenario;
+    /** The whole range, whatever set points the plan is held to. */
+    final Landscape land;
+
+    private final Setup setup;
+    private @Nullable FreeOptimum optimum;
+
+    Solver(Scenario scenario, Setup setup, Space space) {
+        this.scenario = scenario;
+        this.setup = setup;
+        this.land = new Landscape(scenario, space, setup.longest());
+    }
+
+    FreeOptimum optimum() {
+        if (optimum == null) {
+            if (!Double.isFinite(land.judge.exactValue(land.information(land.grid)))) {
+                throw new UndeterminedException(
+                        "No plan in this range can answer the question: the information matrix is singular."
+                                + " Widen the range, run longer, inspect more often, or fix a parameter."
+                                + quietHint());
+            }
+            optimum = new FreeOptimum(land);
+        }
+        return optimum;
+    }
+
+    private String quietHint() {
+        double chance = scenario.law(land.space.top(null)).cdf(setup.longest());
+        return " At the top of the range, the planning values give a failure probability of " + Digits.of(chance, 2)
+                + ".";
+    }
+
+    boolean isFree() {
+        return setup.given.isEmpty()
+                && Double.isNaN(setup.middle)
+                && setup.levels == 0
+                && setup.fractions.isEmpty()
+                && setup.candidates.isEmpty();
+    }
+
+    /** The best plan of the kind asked for; for a given plan, the best of all. */
+    Allocation best() {
+        if (isFree() || !setup.given.isEmpty()) {
+            return land.allocation(optimum().plan());
+        }
+        List<Landscape.Spot> free = optimum().plan();
+        Landscape allowed = land;
+        if (!setup.candidates.isEmpty()) {
+            allowed = new Landscape(scenario, new Space(scenario.regression, setup, true), setup.longest());
+            free = new FreeOptimum(allowed).plan();
+        }
+        int levels = setup.levels == 0 && !setup.fractions.isEmpty() ? 2 : setup.levels;
+        if (levels == 1 && !setup.fractions.isEmpty()) {
+            throw new InputException("'design.fractions' needs at least two levels.");
+        }
+        if (!Double.isNaN(setup.middle)) {
+            return allowed.allocation(CompromisePlan.of(allowed, setup.middle, setup.fractions, free));
+        }
+        return allowed.allocation(levels == 0 ? free : new LimitedOptimum(allowed, levels, setup.fractions).find(free));
+    }
+
+    /** The plan that the setup gives, or else the best. */
+    Allocation chosen() {
+        if (setup.given.isEmpty()) {
+            return best();
+        }
+        boolean inUnits = setup.given.get(0).inUnits();
+        double total = setup.given.stream().mapToDouble(Setup.Given::size).sum();
+        if (setup.given.stream().anyMatch(level -> level.inUnits() != inUnits)) {
+            throw new InputException(
+                    "'design.levels' mixes 'units' and 'fraction'. Use one of the two for every level.");
+        }
+        if (inUnits ? setup.units != 0 && (double) setup.units != total : Math.abs(total - 1) > 0.0101) {
+            throw new InputException("'design.levels' add up to " + Digits.of(total, 12)
+                    + (inUnits ? " units, and 'test.units' is " + setup.units : ", and fractions must add up to 1")
+                    + ".");
+        }
+        return new Allocation(setup.given.stream()
+                .map(level -> new Allocation.Level(
+                        scenario.regression.encode(level.at(), "design.levels"),
+                        level.size() / total,
+                        Double.isNaN(level.duration()) ? setup.longest() : level.duration()))
+                .toList());
+    }
+
+    double value(Allocation allocation) {
+        return land.judge.exactValue(scenario.information(allocation));
+    }
+
+    /** The number of units times the variance of the logarithm of a life quantile; NaN where there is no such life. */
+    double quantileVariance(Allocation allocation, double p) {
+        double life = scenario.quantile(p);
+        return life > 0 && Double.isFinite(life)
+                ? land.judge.variance(scenario.information(allocation), scenario.quantileGradient(p))
+                : Double.NaN;
+    }
+}

@@ -1,0 +1,200 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.InputException;
+import dev.perdure.internal.regression.Factor;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The conditions that a test may use. A point has a coordinate for each stress and one for the site: the share of
+ * the way along the term's scale where the stress is continuous, and otherwise the place of its set point.
+ */
+final class Space {
+    private static final int MOST_POINTS = 50_000;
+
+    private final Regression regression;
+    // For a continuous axis its two ends, and otherwise its encoded values, rising.
+    private final double[][] axes;
+    private final int[] continuous;
+
+    /** With or without the restriction to the chamber's set points. */
+    Space(Regression regression, Setup setup, boolean setPointsOnly) {
+        this.regression = regression;
+        known(Stream.concat(setup.ranges.keySet().stream(), setup.categories.keySet().stream()), "test.range");
+        known(setup.candidates.keySet().stream(), "design.candidates");
+        List<Factor> factors = regression.factors();
+        this.axes = new double[factors.size() + 1][];
+        IntStream.Builder moving = IntStream.builder();
+        for (int f = 0; f < factors.size(); f++) {
+            Factor factor = factors.get(f);
+            List<Double> setPoints = setup.candidates.get(factor.name());
+            axes[f] = factor.isCategory()
+                    ? levels(setup.categories.getOrDefault(factor.name(), factor.levels()), factor::code)
+                    : range(factor, setup);
+            if (setPointsOnly && setPoints != null) {
+                axes[f] = setPoints.stream().mapToDouble(factor::code).toArray();
+            } else if (!factor.isCategory() && axes[f].length == 2) {
+                moving.add(f);
+            }
+        }
+        List<String> sites = setup.categories.getOrDefault(
+                Regression.SITE, regression.model().sites());
+        axes[factors.size()] =
+                regression.model().sites().isEmpty() ? new double[] {0} : levels(sites, regression::site);
+        this.continuous = moving.build().toArray();
+    }
+
+    private void known(Stream<String> names, String key) {
+        names.filter(name -> !regression.variableNames().contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("'" + key + "' names '" + name + "', which is no stress of this model. "
+                            + Words.suggest(name, regression.variableNames()));
+                });
+    }
+
+    private static double[] levels(List<String> names, ToDoubleFunction<String> code) {
+        if (names.isEmpty()) {
+            throw new InputException("'test.range' needs the levels of each category that can be tested.");
+        }
+        return names.stream().mapToDouble(code).distinct().sorted().toArray();
+    }
+
+    private static double[] range(Factor factor, Setup setup) {
+        List<Object> mentioned = new ArrayList<>(setup.candidates.getOrDefault(factor.name(), List.of()));
+        List<Double> stated = setup.ranges.get(factor.name());
+        if (stated != null
+                && mentioned.stream()
+                        .mapToDouble(factor::code)
+                        .anyMatch(value -> value < stated.get(0) || value > stated.get(1))) {
+            throw new InputException("'design.candidates' of " + factor.name()
+                    + " lie outside 'test.range'. Widen the range, or drop them.");
+        }
+        setup.given.stream()
+                .map(level -> level.at().values().get(factor.name()))
+                .filter(Objects::nonNull)
+                .forEach(mentioned::add);
+        double[] values = (stated == null ? mentioned : stated)
+                .stream().mapToDouble(factor::code).sorted().toArray();
+        if (values.length == 0) {
+            throw new InputException("'test.range' needs the lowest and highest " + factor.name()
+                    + " that can be tested: range: {" + factor.name() + ": [LOW, HIGH]}.");
+        }
+        double low = values[0];
+        double high = values[values.length - 1];
+        double middle = factor.term((low + high) / 2);
+        if (low < high && !((middle - factor.term(low)) * (factor.term(high) - middle) > 0)) {
+            throw new InputException(
+                    "'test.range' of " + factor.name() + " spans a break in its relation. " + factor.requirement());
+        }
+        return low == high ? new double[] {low} : new double[] {low, high};
+    }
+
+    /** The axes along which a point can slide. */
+    int[] continuous() {
+        return continuous;
+    }
+
+    int dimensions() {
+        return axes.length;
+    }
+
+    boolean isContinuous(int axis) {
+        return Arrays.binarySearch(continuous, axis) >= 0;
+    }
+
+    /** The numeric stresses that can take more than one value. */
+    int[] varied() {
+        return IntStream.range(0, axes.length - 1)
+                .filter(f -> axes[f].length > 1 && !regression.factors().get(f).isCategory())
+                .toArray();
+    }
+
+    /** Whether one numeric stress is all that varies. */
+    boolean isLine() {
+        return varied().length == 1
+                && Arrays.stream(axes).filter(axis -> axis.length > 1).count() == 1;
+    }
+
+    double[] codes(double[] point) {
+        double[] codes = new double[axes.length];
+        for (int a = 0; a < codes.length; a++) {
+            codes[a] = isContinuous(a)
+                    ? regression.factors().get(a).between(axes[a][0], axes[a][1], point[a])
+                    : axes[a][(int) point[a]];
+        }
+        return codes;
+    }
+
+    /** The share of the way along a numeric stress's range, on its term's scale. */
+    double along(int axis, double code) {
+        Factor factor = regression.factors().get(axis);
+        double low = factor.term(axes[axis][0]);
+        return (factor.term(code) - low) / (factor.term(axes[axis][axes[axis].length - 1]) - low);
+    }
+
+    /** The coordinate nearest to that share of the way. */
+    double coordinate(int axis, double share) {
+        return isContinuous(axis)
+                ? share
+                : IntStream.range(0, axes[axis].length)
+                        .boxed()
+                        .min(Comparator.comparingDouble(i -> Math.abs(along(axis, axes[axis][i]) - share)))
+                        .orElseThrow();
+    }
+
+    boolean contains(double[] codes) {
+        return IntStream.range(0, axes.length)
+                .allMatch(a -> codes[a] >= axes[a][0] && codes[a] <= axes[a][axes[a].length - 1]);
+    }
+
+    /** The top of every numeric range; categories and the site are as in the base. */
+    double[] top(double @Nullable [] base) {
+        double[] codes = new double[axes.length];
+        Arrays.setAll(
+                codes,
+                a -> base == null
+                                || (a < axes.length - 1
+                                        && !regression.factors().get(a).isCategory())
+                        ? axes[a][axes[a].length - 1]
+                        : base[a]);
+        return codes;
+    }
+
+    /** Every combination of set points, and of so many steps along each continuous axis; rising. */
+    List<double[]> grid(int steps) {
+        List<double[]> points = List.of(new double[0]);
+        for (int a = 0; a < axes.length; a++) {
+            int count = isContinuous(a) ? steps + 1 : axes[a].length;
+            if ((long) points.size() * count > MOST_POINTS) {
+                throw new InputException("'test.range' has more than " + Digits.whole(MOST_POINTS)
+                        + " combinations to search, which is the limit. Use fewer stresses or set points.");
+            }
+            List<double[]> longer = new ArrayList<>();
+            for (double[] point : points) {
+                for (int i = 0; i < count; i++) {
+                    double[] extended = Arrays.copyOf(point, a + 1);
+                    extended[a] = isContinuous(a) ? (double) i / steps : i;
+                    longer.add(extended);
+                }
+            }
+            points = longer;
+        }
+        return points;
+    }
+
+    /** As fine a grid as the number of continuous stresses allows. */
+    List<double[]> fineGrid() {
+        return grid(new int[] {1, 64, 16, 8, 4, 2}[Math.min(5, continuous.length)]);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.perdure.plan;
+
+import dev.perdure.study.Condition;
+import dev.perdure.study.Warning;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A test plan and what it is worth. A number that does not exist is NaN.
+ *
+ * @param value the criterion's value, for one unit
+ * @param levels the levels, rising
+ * @param quantile the assumed life quantile at use that the precision is about
+ * @param efficiencyBound the equivalence theorem's floor on its efficiency among all plans in the range
+ * @param efficiency the best plan's value over this one's
+ * @param precision what the whole-unit plan buys; empty without a number of units or a use condition
+ * @param sampleSize the units needed, if a precision was asked for
+ * @param compromise beside an optimum that cannot check its own stress relation, a plan that can
+ * @param sensitivity the plan under other planning values
+ * @param coefficients the planning values that the assumptions amount to
+ * @param warnings what the reader should know
+ */
+public record Plan(
+        double value,
+        List<Level> levels,
+        double quantile,
+        double efficiencyBound,
+        double efficiency,
+        Optional<Precision> precision,
+        Optional<SampleSize> sampleSize,
+        Optional<Compromise> compromise,
+        List<Case> sensitivity,
+        Map<String, Double> coefficients,
+        List<Warning> warnings) {
+    /** Keeps its own copies. */
+    public Plan {
+        levels = List.copyOf(levels);
+        sensitivity = List.copyOf(sensitivity);
+        coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * One level of a plan.
+     *
+     * @param at its condition
+     * @param fraction its share of the units
+     * @param units its whole units; empty if the test's size is not known
+     * @param duration how long it runs
+     * @param failProbability the chance that a unit fails there in that time
+     * @param expectedFailures its units times that chance
+     * @param chanceOfNoFailures the chance that none of its units fails
+     */
+    public record Level(
+            Condition at,
+            double fraction,
+            Optional<Long> units,
+            double duration,
+            double failProbability,
+            double expectedFailures,
+            double chanceOfNoFailures) {}
+
+    /**
+     * How closely the test will find a quantile of life at use.
+     *
+     * @param p the quantile's share
+     * @param factor the estimate will lie between the truth divided and multiplied by this
+     * @param probability with about this probability
+     */
+    public record Precision(double p, double factor, double probability) {}
+
+    /**
+     * The units needed for a precision.
+     *
+     * @param nominal at the planning values
+     * @param conservative in the worst of the sensitivity cases; the nominal number if there are none
+     */
+    public record SampleSize(long nominal, long conservative) {}
+
+    /**
+     * A plan with a middle level.
+     *
+     * @param levels its levels
+     * @param value its criterion value
+     * @param efficiency the optimum's value over its own
+     */
+    public record Compromise(List<Level> levels, double value, double efficiency) {
+        /** Keeps its own copy. */
+        public Compromise {
+            levels = List.copyOf(levels);
+        }
+    }
+
+    /**
+     * The plan, if the truth is another combination of planning values.
+     *
+     * @param assume the values that were varied
+     * @param value the plan's criterion value there
+     * @param bestValue that of the best plan of the same kind there
+     * @param efficiency the second over the first
+     * @param quantile the life quantile at use there
+     */
+    public record Case(Map<String, Double> assume, double value, double bestValue, double efficiency, double quantile) {
+        /** Keeps its own copy. */
+        public Case {
+            assume = Collections.unmodifiableMap(new LinkedHashMap<>(assume));
+        }
+    }
+}
