@@ -22,6 +22,7 @@
     <module>framework-testkit</module>
     <module>model-classic</module>
     <module>model-lognormal-alt</module>
+    <module>model-gamma-adt</module>
     <module>app</module>
   </modules>
 

@@ -62,6 +62,12 @@
       <version>1.0.0</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.perdure</groupId>
+      <artifactId>model-gamma-adt</artifactId>
+      <version>1.0.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -23,6 +23,17 @@
       <includes>
         <include>dev.perdure:model-*</include>
       </includes>
+      <excludes>
+        <exclude>dev.perdure:model-gamma-adt</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- A plugin with libraries of its own is a folder. -->
+    <dependencySet>
+      <outputDirectory>plugins/model-gamma-adt</outputDirectory>
+      <includes>
+        <include>dev.perdure:model-gamma-adt</include>
+        <include>org.apache.commons:commons-rng-*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

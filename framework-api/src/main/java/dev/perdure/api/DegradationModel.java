@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * A model of wear. It is fitted to the changes between readings, counted positive towards failure; life is the
- * first crossing of a threshold.
+ * first crossing of a threshold. No fit uses its life density, so that needs no derivatives.
  */
 public interface DegradationModel extends LifeModel {
     /**
@@ -23,7 +23,7 @@ public interface DegradationModel extends LifeModel {
     /** The mean change between two times. */
     double meanIncrement(double from, double to, Point at);
 
-    /** The expected information of one increment, in the link-scale parameters. Without it the engine integrates. */
+    /** The expected information of one increment; the point carries derivatives. Without it the engine integrates. */
     default Optional<double[][]> incrementInformation(double from, double to, Point at) {
         return Optional.empty();
     }

@@ -38,10 +38,10 @@ class SpecialTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.001, 0.1, 1, 2, 7.5, 140, 3000, 1e5})
+    @ValueSource(doubles = {1e-12, 0.001, 0.0099, 0.1, 1, 2, 7.5, 140, 3000, 1e5})
     void incompleteGammaMatchesInBothTails(double a) {
         for (double z = -9; z < 12; z += 0.11) {
-            double x = a * Math.exp(z / Math.sqrt(a + 2));
+            double x = Math.max(a, 0.1) * Math.exp(z / Math.sqrt(a + 2));
             double lower = Special.logGammaLower(Jet.constant(a), Jet.constant(Math.log(x)))
                     .value();
             assertThat(Math.exp(lower)).isCloseTo(RegularizedGamma.P.value(a, x), withinPercentage(1e-7));

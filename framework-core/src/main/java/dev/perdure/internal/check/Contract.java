@@ -172,9 +172,12 @@ public final class Contract {
     }
 
     private void information(Law law) {
+        // Over a short time a process's increments can be too small for a double, and then there is no general route.
         int inspections = model instanceof DegradationModel ? 4 : 0;
-        for (double duration :
-                Arrays.stream(times(law)).skip(1).filter(time -> time > 0).toArray()) {
+        for (double duration : Arrays.stream(times(law))
+                .skip(inspections > 0 ? 3 : 1)
+                .filter(time -> time > 0)
+                .toArray()) {
             double[][] given = ExpectedInformation.of(law, regression.causes().size(), duration, inspections);
             double[][] general =
                     ExpectedInformation.general(law, regression.causes().size(), duration, inspections);

@@ -7,11 +7,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Numbers names as they first appear, and sorts them at the end. */
 public final class Levels {
     public static final int MOST = 200;
+
+    private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
 
     private final String what;
     private final Map<String, Integer> codes = new HashMap<>();
@@ -22,7 +25,7 @@ public final class Levels {
 
     /** Sorted: by value if every name is a number, so that 2 comes before 10, and otherwise as text. */
     public static List<String> sort(Collection<String> names) {
-        boolean numbers = names.stream().allMatch(name -> name.matches("-?[0-9]+(\\.[0-9]+)?"));
+        boolean numbers = names.stream().allMatch(name -> NUMBER.matcher(name).matches());
         Comparator<String> asText = Comparator.naturalOrder();
         return names.stream()
                 .distinct()

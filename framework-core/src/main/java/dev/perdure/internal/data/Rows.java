@@ -63,7 +63,7 @@ public final class Rows implements Observations {
         return (Rows) observations;
     }
 
-    static String origin(String source, int line) {
+    public static String origin(String source, int line) {
         return source.isEmpty() ? "row " + line : source + ", line " + line;
     }
 

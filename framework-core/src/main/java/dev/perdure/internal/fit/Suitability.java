@@ -31,9 +31,11 @@ public final class Suitability {
                 Optional<String> objection = process.objection(rows.change(row));
                 if (objection.isPresent()) {
                     throw new InputException(
-                            rows.origin(row) + ": unit " + rows.units().get(rows.unit(row)) + " changes by "
-                                    + Digits.of(rows.change(row), 6) + " between times " + Digits.exact(rows.start(row))
-                                    + " and " + Digits.exact(rows.time(row)) + ". " + objection.get());
+                            rows.origin(row) + ": unit " + rows.units().get(rows.unit(row))
+                                    + (rows.change(row) < 0 ? " goes back by " : " changes by ")
+                                    + Digits.of(Math.abs(rows.change(row)), 6) + " between times "
+                                    + Digits.exact(rows.start(row)) + " and " + Digits.exact(rows.time(row)) + ". "
+                                    + objection.get());
                 }
             } else if (rows.time(row) == 0 && rows.isFailure(row) && !model.plainTime()) {
                 throw new InputException(rows.origin(row) + ": " + failureAtZero(regression.name()));

@@ -115,7 +115,7 @@ public final class ExpectedInformation {
                 add(weight > 1e-200 ? weight : 0);
             }
         }
-        if (!(Math.abs(mass - 1) < 1e-5)) {
+        if (!(Math.abs(mass - 1) < 1e-8)) {
             throw new UndeterminedException(
                     "The information of an increment could not be integrated: its density adds up to "
                             + Digits.of(mass, 7)

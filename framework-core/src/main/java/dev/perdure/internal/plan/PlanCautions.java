@@ -47,13 +47,16 @@ final class PlanCautions {
                             + " To learn them all, use criterion: d-optimal."));
         }
         if (use != null && space.varied().length > 0 && !atUseAlone) {
-    double efficiency = solver.value(allocation) / solver.value(new Allocation(List.of(new Allocation.Level(use, 1, setup.longest()))));
-    if (efficiency > 0.9) {
-        warnings.add(new Warning("test-at-use", "Acceleration buys little here: testing every unit at use is " + Digits.percent(efficiency)
-                + " as efficient as this plan, and needs no stress relation."));
-    }
-}
-if (use != null
+            double efficiency = solver.value(allocation)
+                    / solver.value(new Allocation(List.of(new Allocation.Level(use, 1, setup.longest()))));
+            if (efficiency > 0.9) {
+                warnings.add(new Warning(
+                        "test-at-use",
+                        "Acceleration buys little here: testing every unit at use is " + Digits.percent(efficiency)
+                                + " as efficient as this plan, and needs no stress relation."));
+            }
+        }
+        if (use != null
                 && space.varied().length > 0
                 && solver.scenario.law(space.top(use)).logSurvival(setup.longest())
                         > solver.scenario.law(use).logSurvival(setup.longest())) {

@@ -82,6 +82,23 @@ final class Flags {
             Flag.column("--limit", "limit", "A unit was seen only if it failed by this"),
             Flag.column("--age", "age", "Calendar age, beside a usage time"),
             Flag.column("--site", "site", "Where a unit ran, for a model with sites"),
+            Flag.column("--unit", "unit", "Degradation: the unit that a reading is of"),
+            Flag.column("--value", "value", "Degradation: the readings"),
+            Flag.text(
+                    "--direction",
+                    "up|down",
+                    "data.direction",
+                    "Degradation: the way that wear moves the readings (default: up)"),
+            Flag.text(
+                    "--initial",
+                    "VALUE",
+                    "data.initial",
+                    "Degradation: where a unit with no reading at time 0 starts (default: 0)"),
+            Flag.text(
+                    "--layout",
+                    "NAME",
+                    "data.layout",
+                    "long (a row for each unit or reading), wide (a column for each unit) or nevada"),
             Flag.text("--encoding", "NAME", "data.encoding", "The file's character set, such as cp949"),
             Flag.text("--delimiter", "NAME", "data.delimiter", "comma, semicolon, tab, space or pipe"),
             Flag.text("--decimal", "point|comma", "data.decimal", "The decimal mark"),

@@ -83,7 +83,7 @@ final class Inputs {
         Study study = data.study();
         try {
             return study.locating(() -> fitter(study).fit(study.model(), study.estimator(), data.rows()));
-        } catch (UndeterminedException e) {
+        } catch (UndeterminedException | InputException e) {
             // A doubt about the reading may be the very reason.
             data.warnings().forEach(console::warn);
             throw e;

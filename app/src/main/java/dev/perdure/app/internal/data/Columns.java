@@ -22,7 +22,8 @@ final class Columns {
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
     private final Map<String, Integer> stresses = new LinkedHashMap<>();
 
-    Columns(Table table, Node data, Node stressNodes) {
+    /** In a wide table a stress may be a row, so it needs no column. */
+    Columns(Table table, Node data, Node stressNodes, boolean stressesMayBeRows) {
         this.table = table;
         this.data = data;
         for (Role role : Role.values()) {
@@ -35,7 +36,29 @@ final class Columns {
                                 : find(named.text(), named));
             }
         }
-        stressNodes.entries().forEach((name, node) -> stresses.put(name, find(name, node)));
+        stressNodes.entries().forEach((name, node) -> {
+            int column = stressesMayBeRows ? rowLabels(name) : NONE;
+            stresses.put(name, column == NONE ? find(name, node) : NONE);
+        });
+    }
+
+    /** The column in which a cell names the stress, unless a header does. */
+    private int rowLabels(String stress) {
+        return !Names.matches(stress, table.headers()).isEmpty()
+                ? NONE
+                : all().stream()
+                        .limit(2)
+                        .filter(c -> !Names.matches(stress, table.sample(c)).isEmpty())
+                        .findFirst()
+                        .orElse(NONE);
+    }
+
+    /** The header of a stress's column, or the label of its row. */
+    String stressLabel(String name) {
+        List<String> labels = stress(name) == NONE ? table.sample(rowLabels(name)) : List.of();
+        return labels.isEmpty()
+                ? table.label(stress(name))
+                : labels.get(Names.matches(name, labels).get(0));
     }
 
     private int find(String name, Node node) {
@@ -117,11 +140,15 @@ final class Columns {
         found.forEach(column -> roles.put(role, column));
     }
 
-    /** Gives a role the only free column of numbers, if there is just one. */
-    void guessOnlyNumbers(Role role) {
-        List<Integer> numeric = free().stream()
+    List<Integer> freeNumbers() {
+        return free().stream()
                 .filter(c -> table.sample(c).stream().anyMatch(Numbers::isNumber))
                 .toList();
+    }
+
+    /** Gives a role the only free column of numbers, if there is just one. */
+    void guessOnlyNumbers(Role role) {
+        List<Integer> numeric = freeNumbers();
         if (!isSettled(role) && numeric.size() == 1) {
             roles.put(role, numeric.get(0));
         }

@@ -27,12 +27,18 @@ public final class DataReader {
     public static Dataset read(Study stated, Source source, Needs needs) {
         Node data = stated.get("data");
         Table table = Table.read(source, dialect(data), hints(stated));
-        Columns columns = new Columns(table, data, stated.get("stresses"));
+        Columns columns = new Columns(table, data, stated.get("stresses"), needs.degradation());
         Study study = withUnitsOfHeaders(stated, table, columns);
         Cells cells = new Cells(table, data.get("skipBadRows").isOn());
-        Observations observations = new LifeReader(cells, columns, study, needs).read();
+        Observations observations = needs.degradation()
+                ? new WearReader(cells, columns, study).read()
+                : new LifeReader(cells, columns, study, needs).read();
         return new Dataset(
                 study, source, table.sheet(), Rows.of(observations), columns.used(), cells.skipped(), cells.warnings());
+    }
+
+    static String layout(Node data) {
+        return data.has("layout") ? data.get("layout").choice(List.of("long", "wide", "nevada")) : "";
     }
 
     private static Dialect dialect(Node data) {
@@ -76,7 +82,7 @@ public final class DataReader {
         Study study = stated;
         for (Stress stress : stated.stresses()) {
             Factor factor = stated.factor(stress);
-            String header = table.label(columns.stress(stress.name()));
+            String header = columns.stressLabel(stress.name());
             Optional<Stress.Unit> shown = factor.unitIn(header);
             boolean cellsArePercent =
                     table.sample(columns.stress(stress.name())).stream().anyMatch(cell -> cell.endsWith("%"));

@@ -2,6 +2,7 @@ package dev.perdure.app.internal.data;
 
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
+import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.study.Study;
@@ -26,8 +27,15 @@ public record Needs(
                 .toList();
         Node data = study.get("data");
         boolean wear = models.isEmpty()
-                ? study.root().has("threshold") || data.has("value")
+                ? study.root().has("threshold")
+                        || data.has("value")
+                        || DataReader.layout(data).equals("wide")
                 : models.get(0) instanceof DegradationModel;
+        if (!wear && (data.has("value") || DataReader.layout(data).equals("wide"))) {
+            throw new InputException(
+                    "'" + choices.get(0).name()
+                            + "' is a model of failure times, and the study describes degradation readings. 'perdure models' lists the processes.");
+        }
         return new Needs(
                 wear,
                 models.isEmpty() || models.stream().anyMatch(CompetingModel.class::isInstance),

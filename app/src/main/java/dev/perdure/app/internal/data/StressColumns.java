@@ -30,23 +30,30 @@ final class StressColumns {
         Arrays.stream(columns).forEach(cells::notePercent);
     }
 
-    /** Reads and checks a row; {@link #passTo} then hands the values on. */
+    /** Reads and checks the stresses that have columns; {@link #passTo} then hands the values on. */
     void read(Line line) {
         for (int f = 0; f < columns.length; f++) {
-            Factor factor = factors.get(f);
-            if (factor.isCategory()) {
-                levels[f] = cells.name(line, columns[f]);
-                continue;
+            if (columns[f] != Columns.NONE) {
+                read(f, line, columns[f]);
             }
-            double value = cells.number(line, columns[f]);
-            if (value != numbers[f] && !Double.isFinite(factor.term(value))) {
-                throw cells.bad(line, columns[f], "is impossible. " + factor.requirement());
-            }
-            numbers[f] = value;
         }
         if (site != Columns.NONE) {
             levels[columns.length] = cells.name(line, site);
         }
+    }
+
+    /** Reads one stress from any cell. */
+    void read(int stress, Line line, int column) {
+        Factor factor = factors.get(stress);
+        if (factor.isCategory()) {
+            levels[stress] = cells.name(line, column);
+            return;
+        }
+        double value = cells.number(line, column);
+        if (value != numbers[stress] && !Double.isFinite(factor.term(value))) {
+            throw cells.bad(line, column, "is impossible. " + factor.requirement());
+        }
+        numbers[stress] = value;
     }
 
     void passTo(ObjDoubleConsumer<String> number, BiConsumer<String, String> level) {

@@ -109,7 +109,7 @@ record Header(List<String> names, int lastLine, boolean present) {
                 .filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell))
                 .toList();
         boolean hasNumbers = numbers(line) > 0;
-        return 2
+        return (hasNumbers ? 1 : 2)
                         * hints.named().stream()
                                 .filter(name -> !Names.matches(name, cells).isEmpty())
                                 .count()

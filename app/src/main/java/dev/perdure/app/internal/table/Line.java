@@ -71,7 +71,7 @@ public final class Line {
         return column == 0 ? 0 : ends[column - 1];
     }
 
-    Line copy() {
+    public Line copy() {
         Line copy = new Line(file);
         copy.chars = Arrays.copyOf(chars, start(size));
         copy.ends = Arrays.copyOf(ends, size);

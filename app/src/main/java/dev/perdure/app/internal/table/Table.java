@@ -130,7 +130,7 @@ public final class Table {
     /** The distinct filled cells of a column among the first rows. */
     public List<String> sample(int column) {
         return sample.stream()
-                .map(line -> line.text(column))
+                .map(line -> column < 0 ? "" : line.text(column))
                 .filter(cell -> !cell.isEmpty())
                 .distinct()
                 .toList();

@@ -4,6 +4,7 @@ import dev.perdure.api.Extension;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Plugin;
 import dev.perdure.api.StandardDistribution;
+import dev.perdure.api.StationaryProcess;
 import java.util.List;
 
 /** Brings the models that every reliability text has. */
@@ -35,6 +36,16 @@ public final class ClassicPlugin implements Plugin {
                 Extension.of(
                         "sev",
                         "Smallest extreme value life, on plain time",
-                        new PlainTime(StandardDistribution.SMALLEST_EXTREME_VALUE, -PlainTime.EULER)));
+                        new PlainTime(StandardDistribution.SMALLEST_EXTREME_VALUE, -PlainTime.EULER)),
+                Extension.of(
+                        "wiener-process",
+                        "Degradation that drifts with noise, and may go back",
+                        List.of(StationaryProcess.TIME),
+                        new WienerProcess()::model),
+                Extension.of(
+                        "inverse-gaussian-process",
+                        "Degradation that only rises, by inverse Gaussian steps",
+                        List.of(StationaryProcess.TIME),
+                        new InverseGaussianProcess()::model));
     }
 }

@@ -81,6 +81,8 @@ class PaperPlansTest {
         Plan plan = PERDURE.plan(experiment(0.8, 0.1, 0.15, 0.25));
         assertThat(plan.levels()).extracting(Plan.Level::at).containsExactly(Condition.of("x", 0));
         assertThat(plan.warnings()).extracting(Warning::code).contains("test-at-use");
-assertThat(PERDURE.plan(experiment(0.8, 0.01, 0.01, 0.25)).warnings()).extracting(Warning::code).contains("test-at-use");
+        assertThat(PERDURE.plan(experiment(0.8, 0.01, 0.01, 0.25)).warnings())
+                .extracting(Warning::code)
+                .contains("test-at-use");
     }
 }

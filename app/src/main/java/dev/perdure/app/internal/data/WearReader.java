@@ -1,0 +1,178 @@
+package dev.perdure.app.internal.data;
+
+import dev.perdure.api.InputException;
+import dev.perdure.app.internal.study.Node;
+import dev.perdure.app.internal.study.Study;
+import dev.perdure.app.internal.table.Line;
+import dev.perdure.app.internal.table.Table;
+import dev.perdure.data.Observations;
+import dev.perdure.data.Readings;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.text.Words;
+import dev.perdure.study.Stress;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reads degradation readings: long, with a row for each reading, or wide, with a row for each time and a column for
+ * each unit. In a wide table, a row that has a stress's name in place of a time gives each unit's stress.
+ */
+final class WearReader {
+    private final Cells cells;
+    private final Table table;
+    private final Columns columns;
+    private final Node data;
+    private final StressColumns stresses;
+    private final List<String> stressNames;
+    private final Readings readings;
+    private final Map<Integer, Line> stressRows = new HashMap<>();
+    private boolean startsAtZero;
+
+    WearReader(Cells cells, Columns columns, Study study) {
+        this.cells = cells;
+        this.table = cells.table();
+        this.columns = columns;
+        this.data = study.get("data");
+        this.stresses = new StressColumns(cells, columns, study);
+        this.stressNames = study.stresses().stream().map(Stress::name).toList();
+        this.readings = new Readings(table.name()).initial(data.get("initial").number(0));
+        if (data.has("direction")
+                && data.get("direction").choice(List.of("up", "down")).equals("down")) {
+            readings.falling();
+        }
+    }
+
+    Observations read() {
+        columns.guess(Role.TIME);
+        String layout = DataReader.layout(data);
+        boolean rowStress = stressNames.stream().anyMatch(name -> columns.stress(name) == Columns.NONE);
+        if (!layout.equals("wide") && !rowStress) {
+            columns.guess(Role.UNIT);
+            columns.guess(Role.VALUE);
+        }
+        if (layout.equals("wide") && !columns.has(Role.TIME) && !columns.free().isEmpty()) {
+            columns.set(Role.TIME, columns.free().get(0));
+        }
+        if (!columns.has(Role.TIME)) {
+            throw columns.missing(Role.TIME, "the times of the readings");
+        }
+        // In a long table times repeat, once for each unit.
+        boolean looksWide = !columns.has(Role.UNIT)
+                && !columns.has(Role.VALUE)
+                && table.sample(columns.get(Role.TIME)).size() == table.sample().size()
+                && columns.free().equals(columns.freeNumbers());
+        if (layout.equals("wide") || rowStress || (layout.isEmpty() && looksWide)) {
+            readWide();
+        } else {
+            readLong();
+        }
+        Rows rows = Rows.of(readings.build());
+        checkStartAndDirection(rows);
+        return rows;
+    }
+
+    private void readLong() {
+        if (!columns.has(Role.UNIT)) {
+            throw columns.missing(
+                    Role.UNIT, "the unit of each reading (for a column for each unit, give --layout wide)");
+        }
+        columns.guessOnlyNumbers(Role.VALUE);
+        if (!columns.has(Role.VALUE)) {
+            throw columns.missing(Role.VALUE, "the readings");
+        }
+        int value = columns.get(Role.VALUE);
+        cells.notePercent(value);
+        cells.forEachRow(line -> {
+            if (cells.isMissing(line, value)) {
+                cells.warn(
+                        "missed-reading",
+                        table.where(line, value) + " has no reading, so the change is taken across the gap.");
+            } else {
+                stresses.read(line);
+                add(
+                        line,
+                        cells.name(line, columns.get(Role.UNIT)),
+                        cells.time(line, columns.get(Role.TIME)),
+                        cells.number(line, value));
+            }
+        });
+    }
+
+    private void readWide() {
+        int time = columns.get(Role.TIME);
+        List<Integer> units = columns.free().stream()
+                .filter(c -> !Table.isTotal(table.label(c)))
+                .toList();
+        List<String> names = columns.labels(units);
+        if (Set.copyOf(names).size() < names.size()) {
+            throw new InputException(table.name() + " has two columns of one name among " + Words.list(names)
+                    + ". Give each unit its own.");
+        }
+        for (int f = 0; f < stressNames.size(); f++) {
+            String label = columns.stressLabel(stressNames.get(f));
+            if (columns.stress(stressNames.get(f)) == Columns.NONE) {
+                stressRows.put(
+                        f,
+                        table.sample().stream()
+                                .filter(line -> line.text(time).equals(label))
+                                .findFirst()
+                                .orElseThrow(() -> new InputException(table.name() + " must have '" + label
+                                        + "' in the column of times, and each unit's value beside it.")));
+            }
+        }
+        units.forEach(cells::notePercent);
+        cells.forEachRow(line -> {
+            if (stressRows.values().stream().noneMatch(row -> row.number() == line.number())) {
+                double when = cells.time(line, time);
+                List<Integer> filled = units.stream()
+                        .filter(unit -> !cells.isMissing(line, unit))
+                        .toList();
+                // Check the whole row first, so that a bad one adds nothing.
+                filled.forEach(unit -> cells.number(line, unit));
+                stresses.read(line);
+                for (int unit : filled) {
+                    stressRows.forEach((stress, row) -> stresses.read(stress, row, unit));
+                    add(line, table.label(unit), when, cells.number(line, unit));
+                }
+            }
+        });
+    }
+
+    private void add(Line line, String unit, double time, double value) {
+        startsAtZero |= time == 0;
+        stresses.passTo(readings::at, readings::at);
+        readings.line(line.number()).add(unit, time, value);
+    }
+
+    /** Catches the two slips that a noisy process would fit without complaint. */
+    private void checkStartAndDirection(Rows rows) {
+        double first = 0;
+        double later = 0;
+        double total = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            total += rows.change(row);
+            first += rows.start(row) == 0 ? Math.abs(rows.change(row)) : 0;
+            later += rows.start(row) == 0 ? 0 : Math.abs(rows.change(row));
+        }
+        boolean jumps = !data.has("initial")
+                && !startsAtZero
+                && rows.size() >= 2 * rows.units().size()
+                && first > 3 * later;
+        String start =
+                "Units have no reading at time 0 and were taken to start from 0, yet their first change dwarfs the later ones."
+                        + " If they start elsewhere, give --initial VALUE, or add readings at time 0.";
+        if (total < 0) {
+            throw new InputException(
+                    "On the whole the readings of " + table.name() + " move away from failure. Give --direction "
+                            + (data.get("direction").text("up").equalsIgnoreCase("up")
+                                    ? "down if wear makes them fall."
+                                    : "up if wear makes them rise.")
+                            + (jumps ? " " + start : ""));
+        }
+        if (jumps) {
+            cells.warn("initial-value", start);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package dev.perdure.data;
+
+import dev.perdure.api.InputException;
+import dev.perdure.api.Sample;
+import dev.perdure.internal.data.Levels;
+import dev.perdure.internal.data.RowBuilder;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.study.Condition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Collects degradation readings, in any order and at any times. Not thread-safe.
+ *
+ * <pre>{@code
+ * new Readings().at("celsius", 85).add("A", 250, 0.11).add("A", 500, 0.19).build()
+ * }</pre>
+ */
+public final class Readings {
+    private record Reading(double time, double value, int line) {}
+
+    private record Unit(Condition at, int firstLine, List<Reading> readings) {}
+
+    private final String source;
+    private final Map<String, Unit> units = new HashMap<>();
+    private Condition at = Condition.NONE;
+    private double initial;
+    private double sign = 1;
+    private int line;
+
+    /** Starts with no readings. */
+    public Readings() {
+        this("");
+    }
+
+    /** Starts with no readings, and names the file they come from in error messages. */
+    public Readings(String source) {
+        this.source = source;
+    }
+
+    /** Says that wear makes the readings fall. */
+    public Readings falling() {
+        sign = -1;
+        return this;
+    }
+
+    /** Where a unit without a reading at time 0 starts; 0 unless set. */
+    public Readings initial(double value) {
+        initial = value;
+        return this;
+    }
+
+    /** Sets a stress for the readings that follow. */
+    public Readings at(String stress, double value) {
+        at = at.and(stress, value);
+        return this;
+    }
+
+    /** Sets a category for the readings that follow. */
+    public Readings at(String stress, String level) {
+        at = at.and(stress, level);
+        return this;
+    }
+
+    /** The next reading's line in its file, for error messages. */
+    public Readings line(int number) {
+        line = number - 1;
+        return this;
+    }
+
+    /** Adds a reading. */
+    public Readings add(String unit, double time, double value) {
+        line++;
+        if (!(time >= 0) || !Double.isFinite(time + value)) {
+            throw fault(
+                    line,
+                    "unit " + unit + " reads " + value + " at time " + time
+                            + ". Both must be finite, and the time 0 or more.");
+        }
+        Unit known = units.computeIfAbsent(unit, name -> new Unit(at, line, new ArrayList<>()));
+        if (!known.at.equals(at)) {
+            throw fault(
+                    line,
+                    "unit " + unit + " is at " + at + " here, and at " + known.at + " on line " + known.firstLine
+                            + ". A unit's stress must stay the same. If these are different units, give each its own name.");
+        }
+        known.readings.add(new Reading(time, value, line));
+        return this;
+    }
+
+    private InputException fault(int where, String message) {
+        return new InputException(Rows.origin(source, where) + ": " + message);
+    }
+
+    /** The changes between each unit's successive readings. */
+    public Observations build() {
+        RowBuilder rows = new RowBuilder(source);
+        List<String> names = new ArrayList<>();
+        for (String name : Levels.sort(units.keySet())) {
+            Unit unit = Objects.requireNonNull(units.get(name));
+            unit.readings.sort(Comparator.comparingDouble(Reading::time));
+            unit.at.values().forEach(rows::stress);
+            Reading before = new Reading(0, initial, 0);
+            for (Reading reading : unit.readings) {
+                if (reading.time == before.time && before.line > 0) {
+                    throw fault(
+                            reading.line,
+                            "unit " + name + " has a second reading at time " + Digits.exact(reading.time)
+                                    + "; the first is on line " + before.line + ". Keep one of them, or their mean.");
+                }
+                if (reading.time > 0) {
+                    rows.line(reading.line);
+                    rows.set(Rows.Field.UNIT, names.size());
+                    rows.set(Rows.Field.CHANGE, sign * (reading.value - before.value));
+                    rows.add(Sample.Kind.INCREMENT, before.time, reading.time);
+                }
+                before = reading;
+            }
+            if (before.time > 0) {
+                names.add(name);
+            }
+        }
+        return rows.build(names);
+    }
+}
