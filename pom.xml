@@ -23,6 +23,7 @@
     <module>model-classic</module>
     <module>model-lognormal-alt</module>
     <module>model-gamma-adt</module>
+    <module>model-frailty</module>
     <module>app</module>
   </modules>
 

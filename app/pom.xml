@@ -51,6 +51,11 @@
       <version>2.5.0</version>
     </dependency>
     <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>model-classic</artifactId>
       <version>1.0.0</version>
@@ -65,6 +70,12 @@
     <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>model-gamma-adt</artifactId>
+      <version>1.0.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.perdure</groupId>
+      <artifactId>model-frailty</artifactId>
       <version>1.0.0</version>
       <scope>runtime</scope>
     </dependency>

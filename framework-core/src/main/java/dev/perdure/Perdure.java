@@ -9,10 +9,16 @@ import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.host.PluginFinder;
+import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.plan.Planner;
 import dev.perdure.internal.plan.Setup;
+import dev.perdure.internal.simulate.Simulator;
+import dev.perdure.internal.simulate.Trial;
+import dev.perdure.internal.simulate.Truth;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
+import dev.perdure.simulate.Simulated;
+import dev.perdure.simulate.Simulation;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
@@ -74,5 +80,17 @@ public final class Perdure {
     /** The best plan for an experiment, or the worth of the one that it gives. */
     public Plan plan(Experiment experiment) {
         return catalog.blaming(() -> new Planner(catalog, (Setup) experiment).plan(threads));
+    }
+
+    /** Runs an experiment many times under its given plan, or else its best, with its planning values as the truth. */
+    public Simulated simulate(Experiment experiment, Simulation simulation) {
+        return catalog.blaming(
+                () -> new Simulator(catalog, new Truth(catalog, (Setup) experiment, threads), (Trial) simulation)
+                        .run(threads));
+    }
+
+    /** The data of one such run. */
+    public Observations draw(Experiment experiment, long seed) {
+        return catalog.blaming(() -> new Truth(catalog, (Setup) experiment, threads).draw(Streams.of(seed, 0)));
     }
 }

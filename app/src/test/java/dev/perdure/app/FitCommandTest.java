@@ -57,7 +57,7 @@ class FitCommandTest {
                         Run.on("fit", MOTORS, "--model lognormal" + ARRHENIUS).number("quantiles/0/lower"),
                         withinPercentage(1e-8));
         assertThat(run.number("reliabilities/0/lower")).isLessThan(run.number("reliabilities/0/estimate"));
-        assertThat(run.warnings()).containsExactly("few-failures");
+        assertThat(run.warnings()).containsExactly("few-failures", "common-shape");
         assertThat(run.at("provenance/dataSha256").text()).hasSize(64);
     }
 

@@ -5,6 +5,12 @@ import java.util.OptionalDouble;
 /** A way to fit a model, written with the services of a {@link Problem}. */
 @FunctionalInterface
 public interface Estimator {
+    /**
+     * The name of a number option: the share of the survivors that the data holds. A simulation that thins its survivors
+     * passes that share to an estimator that declares this option.
+     */
+    String FOLLOW_UP = "followUp";
+
     /** Fits the model, or throws {@link UndeterminedException} or {@link InputException}. */
     Solution estimate(Problem problem);
 

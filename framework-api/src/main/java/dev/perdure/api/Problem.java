@@ -28,6 +28,9 @@ public interface Problem {
     /** The place of a parameter's intercept among the coefficients. */
     int intercept(int parameter);
 
+    /** Whether no stress moves a parameter. */
+    boolean isConstant(int parameter);
+
     /** Whether a parameter is a single number still to be estimated: neither fixed nor moved by stress. */
     boolean isFreeConstant(int parameter);
 

@@ -7,6 +7,7 @@ import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.text.Digits;
 import dev.perdure.study.Condition;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Readings {
-    private record Reading(double time, double value, int line) {}
+    private record Reading(double time, BigDecimal value, int line) {}
 
     private record Unit(Condition at, int firstLine, List<Reading> readings) {}
 
@@ -75,12 +76,19 @@ public final class Readings {
 
     /** Adds a reading. */
     public Readings add(String unit, double time, double value) {
+        if (!Double.isFinite(value)) {
+            throw fault(line + 1, "unit " + unit + " reads " + value + ". Leave a missed reading out.");
+        }
+        return add(unit, time, BigDecimal.valueOf(value));
+    }
+
+    /** Adds a reading with all its digits. Changes are exact, so even one far smaller than the readings is kept. */
+    public Readings add(String unit, double time, BigDecimal value) {
         line++;
-        if (!(time >= 0) || !Double.isFinite(time + value)) {
+        if (!(time >= 0) || Double.isInfinite(time)) {
             throw fault(
                     line,
-                    "unit " + unit + " reads " + value + " at time " + time
-                            + ". Both must be finite, and the time 0 or more.");
+                    "unit " + unit + " has a reading at time " + time + ". A time must be finite, and 0 or more.");
         }
         Unit known = units.computeIfAbsent(unit, name -> new Unit(at, line, new ArrayList<>()));
         if (!known.at.equals(at)) {
@@ -105,7 +113,7 @@ public final class Readings {
             Unit unit = Objects.requireNonNull(units.get(name));
             unit.readings.sort(Comparator.comparingDouble(Reading::time));
             unit.at.values().forEach(rows::stress);
-            Reading before = new Reading(0, initial, 0);
+            Reading before = new Reading(0, BigDecimal.valueOf(initial), 0);
             for (Reading reading : unit.readings) {
                 if (reading.time == before.time && before.line > 0) {
                     throw fault(
@@ -116,7 +124,9 @@ public final class Readings {
                 if (reading.time > 0) {
                     rows.line(reading.line);
                     rows.set(Rows.Field.UNIT, names.size());
-                    rows.set(Rows.Field.CHANGE, sign * (reading.value - before.value));
+                    rows.set(
+                            Rows.Field.CHANGE,
+                            sign * reading.value.subtract(before.value).doubleValue());
                     rows.add(Sample.Kind.INCREMENT, before.time, reading.time);
                 }
                 before = reading;

@@ -2,6 +2,7 @@ package dev.perdure.fit;
 
 import dev.perdure.data.Observations;
 import dev.perdure.study.Model;
+import java.util.List;
 import java.util.Map;
 
 /** A model fitted to data. Immutable, thread-safe, and implemented by Perdure alone. */
@@ -32,4 +33,7 @@ public interface Fit {
 
     /** Estimates with bounds. */
     Answers predict(Questions questions);
+
+    /** The tests of the model's assumptions that the data allows; none without a true likelihood. Each call refits. */
+    List<RatioTest> checks();
 }

@@ -31,6 +31,11 @@ public final class Model {
         return new Model(choice, List.of(), Map.of(), OptionalDouble.empty());
     }
 
+    /** Another distribution or process, under the same stresses, fixed values and threshold. */
+    public Model withChoice(Choice other) {
+        return new Model(other, stresses, fixed, threshold);
+    }
+
     /** With one more stress, which moves the accelerated parameters. */
     public Model withStress(String name, String relation) {
         return withStress(Stress.of(name, relation));

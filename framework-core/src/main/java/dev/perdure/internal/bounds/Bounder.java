@@ -6,8 +6,10 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.study.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -15,11 +17,14 @@ import java.util.Objects;
 public final class Bounder {
     private final Estimates estimates;
     private final Limits limits;
+    // For each parameter that ended at its limit, the coefficients at its one-sided likelihood bound.
+    private final List<double[]> offLimits;
     private final double lowerZ;
     private final double upperZ;
 
-    Bounder(Estimates estimates, Limits limits, Bounds bounds) {
+    private Bounder(Estimates estimates, Limits limits, Bounds bounds, List<double[]> offLimits) {
         this.estimates = estimates;
+        this.offLimits = offLimits;
         this.limits = limits;
         double z = Statistics.normalQuantile(
                 bounds.sided() == Bounds.Sided.TWO ? (1 + bounds.confidence()) / 2 : bounds.confidence());
@@ -28,42 +33,53 @@ public final class Bounder {
     }
 
     public static Bounder wald(Estimates estimates, Bounds bounds) {
-        return new Bounder(estimates, Limits.wald(estimates), bounds);
+        return new Bounder(estimates, Limits.wald(estimates), bounds, List.of());
     }
 
     /** By the method asked for, which must be able to serve this fit. */
     public static Bounder of(Fitted fit, Bounds bounds) {
+        List<double[]> offLimits = new ArrayList<>();
+        for (int parameter : fit.estimates().atLimit()) {
+            fit.evidence()
+                    .map(Evidence::optimum)
+                    .filter(Optimum::isLikelihood)
+                    .flatMap(optimum -> EdgeBounds.offLimit(optimum, parameter, bounds.confidence()))
+                    .ifPresent(offLimits::add);
+        }
+        return new Bounder(fit.estimates(), limits(fit, bounds), bounds, offLimits);
+    }
+
+    private static Limits limits(Fitted fit, Bounds bounds) {
         Estimates estimates = fit.estimates();
         if (bounds.method() == Bounds.Method.WALD) {
-            return wald(estimates, bounds);
+            return Limits.wald(estimates);
         }
         Evidence evidence = fit.evidence()
                 .orElseThrow(() -> new InputException("A saved fit holds no data, so it gives Wald bounds only."
                         + " For other bounds, run 'perdure fit' on the data again."));
         if (bounds.method() == Bounds.Method.BOOTSTRAP) {
-            return new Bounder(
-                    estimates,
-                    new BootstrapLimits(new Resampling(evidence, bounds.resamples(), bounds.seed()), estimates),
-                    bounds);
+            return new BootstrapLimits(new Resampling(evidence, bounds.resamples(), bounds.seed()), estimates);
         }
         if (!estimates.isLikelihood) {
             throw new InputException("The estimator '" + estimates.estimator
                     + "' maximises no true likelihood, so it has no likelihood bounds."
                     + " Use --intervals wald or --intervals bootstrap.");
         }
-        return new Bounder(
-                estimates,
-                new ProfileLimits(
-                        Objects.requireNonNull(evidence.optimum()).problem().onThreads(1), estimates),
-                bounds);
+        return new ProfileLimits(
+                Objects.requireNonNull(evidence.optimum()).problem().onThreads(1), estimates);
     }
 
     public Estimate estimate(Quantity quantity) {
+        double value = quantity.value(estimates.coefficients);
+        // A limit puts some quantities at the end of their own scale, with room on one side only.
+        for (double[] edge : Double.isInfinite(value) ? offLimits : List.<double[]>of()) {
+            double bound = quantity.value(edge);
+            if (Double.isFinite(bound)) {
+                return EdgeBounds.oneSided(quantity.natural(value), quantity.natural(bound), bound < value);
+            }
+        }
         double[] found = limits.bounds(quantity, lowerZ, upperZ);
-        return new Estimate(
-                quantity.natural(quantity.value(estimates.coefficients)),
-                quantity.natural(found[0]),
-                quantity.natural(found[1]));
+        return new Estimate(quantity.natural(value), quantity.natural(found[0]), quantity.natural(found[1]));
     }
 
     List<Warning> warnings() {

@@ -8,9 +8,7 @@ import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Fitted;
-import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.law.Aged;
 import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.regression.Place;
@@ -199,23 +197,5 @@ public final class Predictor {
                 : fit.evidence().map(evidence -> evidence.problem().threads()).orElse(1);
         found.addAll(Parallel.map(quantities.size(), threads, i -> bounder.estimate(quantities.get(i))));
         warnings.addAll(bounder.warnings());
-        estimates.atLimit().forEach(this::boundOffLimit);
-    }
-
-    /** Bounds the quantities that the limit puts at the end of their own scale. */
-    private void boundOffLimit(int parameter) {
-        Optional<double[]> edge = fit.evidence()
-                .map(Evidence::optimum)
-                .filter(Optimum::isLikelihood)
-                .flatMap(optimum -> EdgeBounds.offLimit(
-                        optimum, parameter, questions.bounds().confidence()));
-        for (int i = 0; i < quantities.size() && edge.isPresent(); i++) {
-            Quantity quantity = quantities.get(i);
-            double value = quantity.value(estimates.coefficients);
-            double bound = quantity.value(edge.get());
-            if (Double.isInfinite(value) && Double.isFinite(bound)) {
-                found.set(i, EdgeBounds.oneSided(quantity.natural(value), quantity.natural(bound), bound < value));
-            }
-        }
     }
 }

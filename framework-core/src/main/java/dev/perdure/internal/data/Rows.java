@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The one implementation of {@link Observations}. */
 public final class Rows implements Observations {
@@ -185,8 +186,22 @@ public final class Rows implements Observations {
         for (int row = 0; row < size(); row++) {
             capped.add(kind(row) == Kind.RIGHT ? Math.min(time(row), horizon) : time(row));
         }
+        return with(Field.TIME, capped);
+    }
+
+    /** The same rows with other counts; those with none are left out. */
+    public Rows withCounts(long[] newCounts) {
+        Column column = new Column(0, 0);
+        Arrays.stream(newCounts).forEach(count -> column.add((double) count));
+        return with(Field.COUNT, column)
+                .select(IntStream.range(0, size())
+                        .filter(row -> newCounts[row] > 0)
+                        .toArray());
+    }
+
+    private Rows with(Field field, Column column) {
         Column[] changed = columns.clone();
-        changed[Arrays.asList(Field.values()).indexOf(Field.TIME)] = capped;
+        changed[List.of(Field.values()).indexOf(field)] = column;
         return new Rows(source, lines, changed, variables, causes, units);
     }
 

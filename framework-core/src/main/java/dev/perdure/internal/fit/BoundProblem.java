@@ -183,6 +183,11 @@ public final class BoundProblem implements Problem {
     }
 
     @Override
+    public boolean isConstant(int parameter) {
+        return regression().isConstant(parameter);
+    }
+
+    @Override
     public boolean isFreeConstant(int parameter) {
         return regression().isConstant(parameter) && isFree(intercept(parameter));
     }

@@ -4,6 +4,7 @@ import dev.perdure.data.Observations;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
+import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.bounds.Predictor;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.regression.Regression;
@@ -134,5 +135,10 @@ public final class Fitted implements Fit {
     @Override
     public Answers predict(Questions questions) {
         return catalog.blaming(() -> new Predictor(this, questions).answers());
+    }
+
+    @Override
+    public List<RatioTest> checks() {
+        return catalog.blaming(() -> ModelChecks.of(this));
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 public final class CorePlugin implements Plugin {
     public static final String MAXIMUM_LIKELIHOOD = "ml";
     public static final String QUANTILE = "quantile";
+    public static final String CATEGORY = "category";
 
     @Override
     public String name() {
@@ -42,7 +43,7 @@ public final class CorePlugin implements Plugin {
                 Extension.of("linear", "s itself: life is exponential in the stress", Relation.LINEAR),
                 Extension.of("reciprocal", "1 / s", Relation.RECIPROCAL),
                 Extension.of("logit", "ln(s / (1 - s)), for relative humidity", Relation.LOGIT),
-                Extension.of("category", "An effect for each level but the first in sorted order", Relation.CATEGORY));
+                Extension.of(CATEGORY, "An effect for each level but the first in sorted order", Relation.CATEGORY));
     }
 
     @Override

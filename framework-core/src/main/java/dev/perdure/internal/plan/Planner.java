@@ -85,6 +85,13 @@ public final class Planner {
                         .sum();
     }
 
+    /** The asymptotic variance of a quantity with that gradient in the coefficients, with so many units at each level. */
+    public double variance(long[] counts, double[] gradient) {
+        return solver.land.judge.variance(
+                        solver.scenario.information(allocation.withUnits(counts)), solver.scenario.centred(gradient))
+                / (double) Arrays.stream(counts).sum();
+    }
+
     public Plan plan(int threads) {
         double[][] information = solver.scenario.information(allocation);
         double value = solver.value(allocation);

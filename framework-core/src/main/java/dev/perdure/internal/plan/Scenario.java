@@ -95,13 +95,17 @@ final class Scenario implements PlanningContext {
         return hasUse() ? regression.place(setup.use, "use").law(coefficients).quantile(p) : Double.NaN;
     }
 
+    /** From a gradient in all coefficients to one in the free, centred ones. */
+    double[] centred(double[] full) {
+        return IntStream.range(0, free.length)
+                .mapToDouble(i -> full[free[i]] - centres[i] * full[interceptOf(free[i])])
+                .toArray();
+    }
+
     private double[] centred(Object key, String what, Supplier<double[]> gradient) {
         return gradients
                 .computeIfAbsent(key, unused -> {
-                    double[] full = gradient.get();
-                    double[] reduced = IntStream.range(0, free.length)
-                            .mapToDouble(i -> full[free[i]] - centres[i] * full[interceptOf(free[i])])
-                            .toArray();
+                    double[] reduced = centred(gradient.get());
                     if (!(Linear.largest(reduced) > 0) || Double.isInfinite(Linear.largest(reduced))) {
                         throw new InputException(
                                 "'criterion' is about " + what

@@ -31,7 +31,7 @@ public final class Regression {
     /** The name under which data and conditions give the site. */
     public static final String SITE = "site";
 
-    private static final int MOST_COEFFICIENTS = 500;
+    public static final int MOST_COEFFICIENTS = 500;
 
     /** What a coefficient multiplies: no factor for an intercept, and a level only for a category. */
     private record Slot(String name, int parameter, int factor, int level) {}

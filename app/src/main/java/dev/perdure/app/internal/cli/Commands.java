@@ -54,6 +54,19 @@ final class Commands {
                     Flags.join(List.of(List.of(Flags.MODEL, Flags.USE), PlanCommand.TEST, Flags.OUTPUT)),
                     PlanCommand.class),
             new Entry(
+                    "simulate",
+                    "STUDY",
+                    "Show what a test would really deliver, over many simulated runs",
+                    "perdure simulate examples/adhesive-plan.yaml --runs 2000",
+                    Flags.join(List.of(
+                            SimulateCommand.FLAGS,
+                            List.of(Flags.MODEL, Flags.USE, Flags.QUANTILE),
+                            PlanCommand.TEST,
+                            Flags.LEVEL,
+                            Flags.BOUNDS.subList(0, 2),
+                            Flags.OUTPUT)),
+                    SimulateCommand.class),
+            new Entry(
                     "models",
                     "[NAME]",
                     "List the plugins and what they bring, or describe one thing",

@@ -7,12 +7,16 @@ import dev.perdure.app.internal.output.Outcome;
 import dev.perdure.app.internal.output.Page;
 import dev.perdure.app.internal.output.Phrases;
 import dev.perdure.app.internal.output.Provenance;
+import dev.perdure.app.internal.output.Tree;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.fit.Questions;
+import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.ModelChecks;
 import dev.perdure.study.Choice;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** {@code perdure fit}. */
 final class FitCommand implements Command {
@@ -38,10 +42,18 @@ final class FitCommand implements Command {
                 .answer(summary.headline());
         Phrases.addData(page, data);
         summary.addTo(page);
+        List<RatioTest> checks = fit.checks();
+        checks.forEach(test -> page.text("Test of " + test.hypothesis() + ": " + Phrases.probability(test.pValue())
+                + (test.pValue() < 0.05 ? ", rejected." : ", not rejected.")));
         Map<String, Object> result = summary.json();
+        result.put("checks", Tree.of(checks));
         result.put("skippedRows", data.skippedRows());
         Outcome outcome = new Outcome(
-                result, page, summary.answers().warnings(), Provenance.of(study, model, data, study.seed()));
+                result,
+                page,
+                Stream.concat(summary.answers().warnings().stream(), ModelChecks.warnings(fit, checks).stream())
+                        .toList(),
+                Provenance.of(study, model, data, study.seed()));
         return publisher.publish(arguments, outcome.withWarnings(data.warnings()));
     }
 }

@@ -64,10 +64,12 @@ final class Flags {
     static final List<Flag> LEVEL = List.of(
             CONFIDENCE, Flag.text("--sided", "two|lower|upper", "sided", "Which bounds to give (default: two)"));
 
+    static final Flag SEED = Flag.text("--seed", "N", "seed", "The random seed (default: 1)");
+
     static final List<Flag> BOUNDS = List.of(
             Flag.text("--intervals", "METHOD", "intervals", "wald (default), likelihood or bootstrap"),
             Flag.text("--resamples", "N", "resamples", "Bootstrap refits (default: 2000)"),
-            Flag.text("--seed", "N", "seed", "The random seed (default: 1)"));
+            SEED);
 
     static final List<Flag> DATA = List.of(
             Flag.column("--time", "time", "Failure, censoring or reading times"),

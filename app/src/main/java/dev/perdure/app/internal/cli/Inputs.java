@@ -8,18 +8,21 @@ import dev.perdure.app.internal.data.Dataset;
 import dev.perdure.app.internal.data.Needs;
 import dev.perdure.app.internal.file.OutputFiles;
 import dev.perdure.app.internal.file.Source;
+import dev.perdure.app.internal.study.Experiments;
 import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.app.internal.study.TreeReader;
 import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.plan.Setup;
 import dev.perdure.study.Choice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Opens what a command line names, and keeps outputs off it. */
 final class Inputs {
@@ -72,6 +75,10 @@ final class Inputs {
                 ? Source.of("standard input", console.in())
                 : file.locating(() -> open(study.path(file)));
         return DataReader.read(study, source, Needs.of(study, models));
+    }
+
+    Setup experiment(Study study) {
+        return Experiments.read(study, Optional.empty());
     }
 
     Fitter fitter(Study study) {

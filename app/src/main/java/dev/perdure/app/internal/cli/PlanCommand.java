@@ -5,14 +5,12 @@ import dev.perdure.app.internal.output.Outcome;
 import dev.perdure.app.internal.output.PlanSummary;
 import dev.perdure.app.internal.output.Provenance;
 import dev.perdure.app.internal.output.Tree;
-import dev.perdure.app.internal.study.Experiments;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.internal.plan.Planner;
 import dev.perdure.internal.plan.Setup;
 import dev.perdure.plan.Plan;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** {@code perdure plan}. */
 final class PlanCommand implements Command {
@@ -40,7 +38,7 @@ final class PlanCommand implements Command {
     @Override
     public int run(Arguments arguments) {
         Study study = inputs.study(arguments);
-        Setup setup = Experiments.read(study, Optional.empty());
+        Setup setup = inputs.experiment(study);
         Planner planner = study.locating(() -> new Planner(study.catalog(), setup));
         Plan plan = study.locating(() -> planner.plan(study.threads()));
         Map<String, Object> result = Tree.map(

@@ -18,6 +18,9 @@ final class LifeColumns {
 
     static void settle(Columns columns, Cells cells, Node data, Needs needs) {
         Table table = cells.table();
+        if (needs.sites() && !columns.has(Role.SITE)) {
+            throw columns.missing(Role.SITE, "each unit's site");
+        }
         columns.guess(Role.COUNT);
         status(columns, table, data);
         if (needs.causes() || !columns.has(Role.STATUS)) {

@@ -16,11 +16,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param degradation readings rather than lives
  * @param causes whether causes of failure matter
+ * @param sites whether each row needs a site
  * @param logTimeModel the name of a model that cannot have a failure at time 0, or null
  * @param horizon the time of a survivor whose time is blank, or NaN
  */
 public record Needs(
-        boolean degradation, boolean causes, @Nullable String logTimeModel, double horizon) {
+        boolean degradation,
+        boolean causes,
+        boolean sites,
+        @Nullable String logTimeModel,
+        double horizon) {
     public static Needs of(Study study, List<Choice> choices) {
         List<LifeModel> models = choices.stream()
                 .map(choice -> study.catalog().create(ExtensionPoint.MODEL, choice))
@@ -39,6 +44,7 @@ public record Needs(
         return new Needs(
                 wear,
                 models.isEmpty() || models.stream().anyMatch(CompetingModel.class::isInstance),
+                models.size() == 1 && !models.get(0).sites().isEmpty(),
                 models.size() == 1 && !models.get(0).plainTime()
                         ? choices.get(0).name()
                         : null,

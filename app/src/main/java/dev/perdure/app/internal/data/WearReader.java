@@ -10,6 +10,7 @@ import dev.perdure.data.Readings;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.text.Words;
 import dev.perdure.study.Stress;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,11 +92,7 @@ final class WearReader {
                         table.where(line, value) + " has no reading, so the change is taken across the gap.");
             } else {
                 stresses.read(line);
-                add(
-                        line,
-                        cells.name(line, columns.get(Role.UNIT)),
-                        cells.time(line, columns.get(Role.TIME)),
-                        cells.number(line, value));
+                add(line, cells.name(line, columns.get(Role.UNIT)), cells.time(line, columns.get(Role.TIME)), value);
             }
         });
     }
@@ -134,13 +131,18 @@ final class WearReader {
                 stresses.read(line);
                 for (int unit : filled) {
                     stressRows.forEach((stress, row) -> stresses.read(stress, row, unit));
-                    add(line, table.label(unit), when, cells.number(line, unit));
+                    add(line, table.label(unit), when, unit);
                 }
             }
         });
     }
 
-    private void add(Line line, String unit, double time, double value) {
+    private void add(Line line, String unit, double time, int column) {
+        double rounded = cells.number(line, column);
+        String text = line.text(column);
+        BigDecimal value = text.length() > 16 && text.matches("-?\\d+\\.\\d+")
+                ? new BigDecimal(text)
+                : BigDecimal.valueOf(rounded);
         startsAtZero |= time == 0;
         stresses.passTo(readings::at, readings::at);
         readings.line(line.number()).add(unit, time, value);

@@ -1,6 +1,5 @@
 package dev.perdure.app.internal.output;
 
-import dev.perdure.fit.Estimate;
 import dev.perdure.study.Condition;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -23,7 +22,7 @@ public final class Tree {
         return map;
     }
 
-    /** A record becomes a map of its components, with an {@link Estimate} called "value" spread into it. What is absent becomes NaN. */
+    /** A record becomes a map of its components, with a record called "value" spread into it. What is absent becomes NaN. */
     public static Object of(Object value) {
         if (value instanceof Optional<?> optional) {
             return optional.isPresent() ? of(optional.get()) : Double.NaN;
@@ -56,8 +55,8 @@ public final class Tree {
         for (RecordComponent component : record.getClass().getRecordComponents()) {
             try {
                 Object value = component.getAccessor().invoke(record);
-                if (value instanceof Estimate estimate && component.getName().equals("value")) {
-                    fields.putAll(fields(estimate));
+                if (value instanceof Record inner && component.getName().equals("value")) {
+                    fields.putAll(fields(inner));
                 } else {
                     fields.put(component.getName(), of(value));
                 }

@@ -211,7 +211,11 @@ public final class Study {
     }
 
     public long seed() {
-        return root.has("seed") ? get("seed").whole(-999_999_999_999_999L, 999_999_999_999_999L) : 1;
+        return root.has("seed") ? seed(get("seed")) : 1;
+    }
+
+    public static long seed(Node node) {
+        return node.whole(-999_999_999_999_999L, 999_999_999_999_999L);
     }
 
     public int threads() {

@@ -1,0 +1,20 @@
+# A setting of Lee, Park and Kang's study: gamma frailty with alpha = 2 (tau 0.5).
+# Each level stops at 30 times the mean life of a system in the standard environment.
+model: frailty-gamma
+stresses: {v: linear}
+use: {v: 0.2}
+quantiles: [0.1, 0.5, 0.9]
+assume:
+  causes: [A, B]
+  coefficients: {"rate[A]:intercept": -0.3, "rate[A]:v": 0.5, "rate[B]:intercept": -0.1, "rate[B]:v": 0.7}
+  parameters: {alpha: 2}
+design:
+  kind: given
+  levels:
+    - {at: {v: 1}, units: 100, duration: 9.857}
+    - {at: {v: 3}, units: 100, duration: 2.80134}
+    - {at: {v: 5}, units: 100, duration: 0.769446}
+simulation:
+  runs: 1000
+  seed: 1
+  analyze: [frailty-gamma, frailty-stable, frailty-none]

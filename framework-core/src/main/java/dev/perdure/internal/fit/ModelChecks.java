@@ -1,0 +1,220 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.api.Parameter;
+import dev.perdure.fit.RatioTest;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Statistics;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.study.Model;
+import dev.perdure.study.Stress;
+import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Tests what a fit assumes against wider models. A test whose wider model cannot be fitted is left out. */
+public final class ModelChecks {
+    private static final int MOST_LEVELS = 30;
+    private static final double SIGNIFICANT = 0.05;
+    private static final String LEVEL = "tested level";
+
+    private final Fitted fit;
+    private final Regression regression;
+    private final BoundProblem problem;
+
+    private ModelChecks(Fitted fit, BoundProblem problem) {
+        this.fit = fit;
+        this.regression = fit.regression();
+        this.problem = problem;
+    }
+
+    static List<RatioTest> of(Fitted fit) {
+        return fit.evidence()
+                .map(Evidence::optimum)
+                .filter(Optimum::isLikelihood)
+                .map(optimum -> new ModelChecks(fit, optimum.problem()).all())
+                .orElse(List.of());
+    }
+
+    /** For the tests that failed, and for each stress that seems to be good for the product. */
+    public static List<Warning> warnings(Fitted fit, List<RatioTest> tests) {
+        List<Warning> warnings = new ArrayList<>();
+        for (RatioTest test : tests) {
+            if (test.pValue() < SIGNIFICANT && !test.name().startsWith("limit")) {
+                warnings.add(new Warning(
+                        test.name(),
+                        "The data speaks against " + test.hypothesis() + " (p = " + Digits.of(test.pValue(), 2)
+                                + "), so extrapolation is doubtful. "
+                                + (test.name().equals("common-shape")
+                                        ? "Look for a second failure mode, or let stress move that too with 'affects'."
+                                        : "Try another relation, or leave out the harshest level.")));
+            }
+        }
+        Regression regression = fit.regression();
+        for (int f = 0;
+                f < regression.factors().size()
+                        && fit.hasEstimate()
+                        && fit.evidence().isPresent();
+                f++) {
+            Design design = fit.evidence().get().problem().design();
+            double[] low = design.codes(0);
+            double[] high = design.codes(0);
+            low[f] = design.range(f)[0];
+            high[f] = design.range(f)[1];
+            Law mild = regression.place(low).law(fit.estimates().coefficients);
+            double time = mild.quantile(Math.min(0.5, mild.cdf(1e300) / 2));
+            if (!regression.factors().get(f).isCategory()
+                    && !isCompanion(design, f)
+                    && regression.place(high).law(fit.estimates().coefficients).logCdf(time)
+                            < mild.logCdf(time) - 1e-9) {
+                warnings.add(new Warning(
+                        "stress-lengthens-life",
+                        "In this fit, more " + regression.factors().get(f).name()
+                                + " gives a longer life. If it is meant to be a stress, check its column and units."));
+            }
+        }
+        return warnings;
+    }
+
+    /** Whether a stress rises with another, as a square does with its root: it then has no effect of its own to judge. */
+    private static boolean isCompanion(Design design, int factor) {
+        int rows = Math.min(design.rows().size(), 200);
+        List<double[]> rising = IntStream.range(0, rows)
+                .mapToObj(design::codes)
+                .sorted(Comparator.comparingDouble(codes -> codes[factor]))
+                .toList();
+        return IntStream.range(0, design.regression().factors().size())
+                .anyMatch(other -> other != factor
+                        && IntStream.range(1, rows)
+                                .allMatch(i -> Math.signum(rising.get(i)[other] - rising.get(i - 1)[other])
+                                        == Math.signum(rising.get(i)[factor] - rising.get(i - 1)[factor])));
+    }
+
+    private List<RatioTest> all() {
+        List<RatioTest> tests = new ArrayList<>();
+        for (int p : problem.limited()) {
+            Parameter parameter = regression.parameters().get(p);
+            double statistic = fit.estimates().atLimit().contains(p)
+                    ? 0
+                    : 2
+                            * (fit.logLikelihood()
+                                    - problem.fix(p, problem.linkedLimit(p)).supremum(null));
+            // At the end of its range, half of all fits give a statistic of zero.
+            tests.add(new RatioTest(
+                    "limit:" + parameter.name(),
+                    parameter.name() + " = " + Digits.exact(parameter.limit().orElseThrow()) + " ("
+                            + parameter.limitMeaning() + ")",
+                    statistic,
+                    1,
+                    statistic > 0 ? Statistics.chiSquareTail(statistic, 1) / 2 : 1));
+        }
+        Rows rows = problem.sample();
+        // A level without failures has no location of its own to find.
+        List<Design.Group> levels = problem.design().groups(MOST_LEVELS).stream()
+                .filter(level ->
+                        rows.isDegradation() || Arrays.stream(level.rows).anyMatch(rows::isFailure))
+                .toList();
+        if (levels.size() > 1 && regression.model().sites().isEmpty()) {
+            commonShape(levels).ifPresent(tests::add);
+            relation(levels).ifPresent(tests::add);
+        }
+        return tests.stream().filter(test -> Double.isFinite(test.statistic())).toList();
+    }
+
+    private Model withoutStresses() {
+        Model study = regression.study();
+        Model plain = study.threshold().isPresent()
+                ? Model.of(study.choice()).withThreshold(study.threshold().getAsDouble())
+                : Model.of(study.choice());
+        for (Map.Entry<String, Double> fixed : study.fixed().entrySet()) {
+            plain = fixed.getKey().contains(":") ? plain : plain.withFixed(fixed.getKey(), fixed.getValue());
+        }
+        return plain;
+    }
+
+    private BoundProblem problem(Model model, List<Design.Group> levels) {
+        List<String> names =
+                IntStream.range(0, levels.size()).mapToObj(Integer::toString).toList();
+        int[] levelOfRow = IntStream.range(0, levels.size())
+                .flatMap(i -> Arrays.stream(levels.get(i).rows).map(row -> i))
+                .toArray();
+        Rows rows = problem.sample()
+                .select(levels.stream()
+                        .flatMapToInt(level -> Arrays.stream(level.rows))
+                        .toArray())
+                .withCategory(LEVEL, names, levelOfRow);
+        return new BoundProblem(
+                new Design(new Fitter(fit.catalog(), 1).regression(model, rows), rows), problem.threads(), false);
+    }
+
+    private BoundProblem freeByLevel(IntPredicate moved, List<Design.Group> levels) {
+        List<String> names = IntStream.range(0, regression.parameters().size())
+                .filter(moved)
+                .mapToObj(regression.parameterNames()::get)
+                .toList();
+        return problem(
+                withoutStresses()
+                        .withStress(Stress.of(LEVEL, CorePlugin.CATEGORY).affecting(names)),
+                levels);
+    }
+
+    private Optional<RatioTest> commonShape(List<Design.Group> all) {
+        List<String> shapes = IntStream.range(0, regression.parameters().size())
+                .filter(problem::isFreeConstant)
+                .mapToObj(regression.parameterNames()::get)
+                .toList();
+        List<Design.Group> levels = new ArrayList<>();
+        double separate = 0;
+        for (Design.Group level : shapes.isEmpty() ? List.<Design.Group>of() : all) {
+            Search.Result alone = Search.best(problem(withoutStresses(), List.of(level)), null);
+            if (alone.climb().isPeak()) {
+                separate += alone.value();
+                levels.add(level);
+            }
+        }
+        if (levels.size() < 2 || (long) levels.size() * regression.parameters().size() > Regression.MOST_COEFFICIENTS) {
+            return Optional.empty();
+        }
+        double common = freeByLevel(p -> !regression.isConstant(p), levels).supremum(null);
+        return Optional.of(test(
+                "common-shape",
+                "a common " + String.join(" and ", shapes) + " at " + levels.size() + " levels",
+                separate - common,
+                shapes.size() * (levels.size() - 1)));
+    }
+
+    private Optional<RatioTest> relation(List<Design.Group> levels) {
+        if ((long) levels.size() * regression.parameters().size() > Regression.MOST_COEFFICIENTS) {
+            return Optional.empty();
+        }
+        BoundProblem free = freeByLevel(p -> !regression.isConstant(p), levels);
+        BoundProblem related = problem(regression.study(), levels);
+        int df = free.coordinates().size() - related.coordinates().size();
+        Search.Result within = df > 0 ? Search.best(related, fit.estimates().coefficients) : null;
+        return within == null || !within.climb().isPeak()
+                ? Optional.empty()
+                : Optional.of(test(
+                        "stress-relation",
+                        "the stress relation across " + levels.size() + " levels",
+                        free.supremum(null) - within.value(),
+                        df));
+    }
+
+    private static RatioTest test(String name, String hypothesis, double gain, int df) {
+        double statistic = gain < -1e-6 ? Double.NaN : Math.max(0, 2 * gain);
+        return new RatioTest(
+                name,
+                hypothesis,
+                statistic,
+                df,
+                Double.isNaN(statistic) ? statistic : Statistics.chiSquareTail(statistic, df));
+    }
+}

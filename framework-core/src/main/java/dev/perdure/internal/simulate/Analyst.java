@@ -1,0 +1,199 @@
+package dev.perdure.internal.simulate;
+
+import dev.perdure.api.CompetingModel;
+import dev.perdure.api.Estimator;
+import dev.perdure.api.InputException;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.internal.bounds.Bounder;
+import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Fitter;
+import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.host.ExtensionPoint;
+import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
+import dev.perdure.study.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** One way of analysing the runs: a model, an estimator and a follow-up share. Thread-safe. */
+final class Analyst {
+    /** One run's estimates, or why it has none. */
+    static final class Finding {
+        final String failure;
+        final boolean atLimit;
+        final double[] estimates;
+        final boolean[] covers;
+
+        private Finding(String failure, boolean atLimit, int size) {
+            this.failure = failure;
+            this.atLimit = atLimit;
+            this.estimates = new double[size];
+            this.covers = new boolean[size];
+        }
+    }
+
+    /**
+     * Something that is estimated.
+     *
+     * @param group "coefficients", "parameters" or "quantiles"
+     * @param name its name; for a quantile, its cause or an empty string
+     */
+    record Target(String group, String name, double p, Quantity quantity, double truth) {}
+
+    final Choice estimator;
+    final double followUp;
+    final Regression regression;
+    final boolean isTrueModel;
+    final List<Target> targets = new ArrayList<>();
+
+    private final Catalog catalog;
+    private final Bounds bounds;
+    private final Estimator plain;
+
+    Analyst(Catalog catalog, Truth truth, Trial trial, Choice model, Choice estimator, double followUp) {
+        this.catalog = catalog;
+        this.estimator = estimator;
+        this.followUp = followUp;
+        this.bounds = trial.bounds;
+        Model stated = truth.regression.study();
+        this.isTrueModel = model.name().equals(stated.choice().name())
+                && model.options().equals(stated.choice().options());
+        this.regression = new Regression(
+                catalog,
+                stated.withChoice(model),
+                truth.regression.causes(),
+                name -> truth.regression.factors().stream()
+                        .filter(factor -> factor.name().equals(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .levels());
+        this.plain = new Fitter(catalog, 1).estimator(estimator, regression);
+        Place use = regression.place(
+                truth.hasUse()
+                        ? regression.encode(usable(truth.use), "use")
+                        : new double[regression.factors().size() + 1]);
+        double[] fixed = regression.fixed();
+        for (int c = 0; c < fixed.length; c++) {
+            if (Double.isNaN(fixed[c])) {
+                own("coefficients", regression.name(c), Quantity.coefficient(c), truth);
+            }
+        }
+        for (int p = 0; p < regression.parameters().size(); p++) {
+            if (regression.isConstant(p) ? Double.isNaN(fixed[regression.intercept(p)]) : truth.hasUse()) {
+                own("parameters", regression.parameterNames().get(p), Quantity.parameter(regression, p, use), truth);
+            }
+        }
+        List<Double> shares =
+                !trial.quantiles.isEmpty() ? trial.quantiles : truth.hasUse() ? List.of(truth.share) : List.of();
+        for (int cause = -1; cause < regression.causes().size(); cause++) {
+            for (double p : shares) {
+                double life = truth.regression
+                        .place(truth.use, "use")
+                        .law(part(truth.regression, cause), truth.coefficients)
+                        .quantile(p);
+                targets.add(new Target(
+                        "quantiles",
+                        cause < 0 ? "" : regression.causes().get(cause),
+                        p,
+                        Quantity.quantile(part(regression, cause), use, p),
+                        life));
+            }
+        }
+    }
+
+    /** Without a site, for a model that has none. */
+    private Condition usable(Condition use) {
+        Condition kept = Condition.NONE;
+        for (Map.Entry<String, Object> entry : use.values().entrySet()) {
+            if (regression.variableNames().contains(entry.getKey())) {
+                kept = entry.getValue() instanceof Double number
+                        ? kept.and(entry.getKey(), number)
+                        : kept.and(entry.getKey(), entry.getValue().toString());
+            }
+        }
+        return kept;
+    }
+
+    private static LifeModel part(Regression of, int cause) {
+        return cause < 0 ? of.model() : ((CompetingModel) of.model()).alone(cause);
+    }
+
+    /** Coefficients and parameters have a truth only in the true model. */
+    private void own(String group, String name, Quantity quantity, Truth truth) {
+        targets.add(new Target(
+                group,
+                name,
+                Double.NaN,
+                quantity,
+                isTrueModel ? quantity.natural(quantity.value(truth.coefficients)) : Double.NaN));
+    }
+
+    /** The rows hold the given share of the survivors. */
+    Finding analyse(Rows rows, double share, long seed) {
+        try {
+            for (String cause : regression.causes()) {
+                if (!rows.causes().contains(cause)) {
+                    throw new UndeterminedException("The cause '" + cause + "' had no failures.");
+                }
+            }
+            Estimator sampled = followUp == 1
+                    ? plain
+                    : catalog.create(ExtensionPoint.ESTIMATOR, estimator.with(Estimator.FOLLOW_UP, share));
+            Fitted fit = new Fitter(catalog, 1).fit(regression, estimator.name(), sampled, rows, false);
+            if (!fit.hasEstimate()) {
+                throw new UndeterminedException("There were no failures.");
+            }
+            return finding(fit, seed);
+        } catch (UndeterminedException e) {
+            return new Finding(firstSentences(e), false, 0);
+        } catch (InputException e) {
+            // A drawn row that this model cannot take, such as a falling path, is a failed run; any other fault is the
+            // study's.
+            if (!String.valueOf(e.getMessage()).startsWith("row ")) {
+                throw e;
+            }
+            return new Finding(
+                    "The model or estimator cannot take the data: "
+                            + String.valueOf(e.getMessage()).replaceFirst("^row \\d+: (unit .*?\\. )?", ""),
+                    false,
+                    0);
+        }
+    }
+
+    private static String firstSentences(UndeterminedException fault) {
+        return String.valueOf(fault.getMessage())
+                .replaceFirst("^The data cannot determine the model '[^']*'\\. ", "")
+                .replaceFirst("^\\d+ of", "Too many of")
+                .replaceFirst("(?s)\\. .*", ".");
+    }
+
+    private Finding finding(Fitted fit, long seed) {
+        Finding finding = new Finding("", !fit.estimates().atLimit().isEmpty(), targets.size());
+        Bounder bounder = isTrueModel || bounds.method() != Bounds.Method.WALD
+                ? Bounder.of(fit, bounds.withSeed(seed))
+                : Bounder.wald(fit.estimates(), bounds);
+        for (int i = 0; i < targets.size(); i++) {
+            Target target = targets.get(i);
+            if (Double.isNaN(target.truth)) {
+                finding.estimates[i] = target.quantity.natural(target.quantity.value(fit.estimates().coefficients));
+            } else {
+                Estimate estimate = bounder.estimate(target.quantity);
+                finding.estimates[i] = estimate.estimate();
+                // A side without a bound excludes nothing, but no bound at all is no cover.
+                finding.covers[i] = !(estimate.lower() > target.truth || estimate.upper() < target.truth)
+                        && (bounds.method() == Bounds.Method.LIKELIHOOD
+                                || !Double.isNaN(estimate.lower())
+                                || !Double.isNaN(estimate.upper()));
+            }
+        }
+        return finding;
+    }
+}

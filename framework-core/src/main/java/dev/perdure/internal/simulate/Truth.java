@@ -1,0 +1,102 @@
+package dev.perdure.internal.simulate;
+
+import dev.perdure.api.DegradationModel;
+import dev.perdure.api.InputException;
+import dev.perdure.api.Sample;
+import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.plan.Allocation;
+import dev.perdure.internal.plan.Planner;
+import dev.perdure.internal.plan.Setup;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.plan.Plan;
+import dev.perdure.study.Condition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** The true model under a plan in whole units: what is drawn from, and what estimates are held against. */
+public final class Truth {
+    private static final long MOST_ROWS = 10_000_000;
+
+    final Regression regression;
+    final double[] coefficients;
+    final List<Arm> arms = new ArrayList<>();
+    final Condition use;
+    final double share;
+
+    private final Planner planner;
+    private final Drawing drawing;
+    private final long[] counts;
+
+    public Truth(Catalog catalog, Setup setup, int threads) {
+        this.planner = new Planner(catalog, setup);
+        this.regression = planner.regression();
+        this.coefficients = planner.coefficients();
+        this.use = setup.use();
+        this.share = planner.share();
+        long units = planner.statedUnits() > 0
+                ? planner.statedUnits()
+                : planner.plan(threads)
+                        .sampleSize()
+                        .map(Plan.SampleSize::conservative)
+                        .orElseThrow(() ->
+                                new InputException("'test.units' is missing. A simulation needs the number of units."));
+        if (units * (regression.model() instanceof DegradationModel ? setup.inspections() : 1) > MOST_ROWS) {
+            throw new InputException(
+                    "'test.units' gives each run more than " + Digits.whole(MOST_ROWS) + " rows, which is the limit.");
+        }
+        this.counts = planner.allocation().round(units);
+        for (Allocation.Level level : planner.allocation().levels()) {
+            arms.add(new Arm(level.codes, counts[arms.size()], level.duration));
+        }
+        this.drawing = new Drawing(regression, coefficients, arms, setup.inspections());
+    }
+
+    public Regression regression() {
+        return regression;
+    }
+
+    public List<Arm> arms() {
+        return arms;
+    }
+
+    /** Every unit of one run. */
+    public Rows draw(RandomGenerator random) {
+        return drawing.draw(random);
+    }
+
+    boolean hasUse() {
+        return regression.factors().isEmpty() || !use.values().isEmpty();
+    }
+
+    /** On the reported scale, by the delta method. */
+    double asymptoticSd(Quantity quantity) {
+        double value = quantity.value(coefficients);
+        double stretch = (quantity.natural(value + 1e-6 * (1 + Math.abs(value)))
+                        - quantity.natural(value - 1e-6 * (1 + Math.abs(value))))
+                / (2e-6 * (1 + Math.abs(value)));
+        return Double.isFinite(value)
+                ? stretch * Math.sqrt(planner.variance(counts, quantity.gradient(coefficients)))
+                : Double.NaN;
+    }
+
+    /** A simple random sample of that share of the survivors, and every failure. */
+    static Rows followedUp(Rows rows, double share, RandomGenerator random) {
+        long left = rows.counts().rightCensored();
+        long wanted = Math.min(left, Math.max(2, Math.round(share * (double) left)));
+        long[] kept = new long[rows.size()];
+        for (int row = 0; row < kept.length; row++) {
+            kept[row] = rows.kind(row) == Sample.Kind.RIGHT ? 0 : rows.count(row);
+            for (long unit = 0; rows.kind(row) == Sample.Kind.RIGHT && unit < rows.count(row); unit++) {
+                if (random.nextLong(left--) < wanted) {
+                    kept[row]++;
+                    wanted--;
+                }
+            }
+        }
+        return rows.withCounts(kept);
+    }
+}
