@@ -24,6 +24,7 @@
     <module>model-lognormal-alt</module>
     <module>model-gamma-adt</module>
     <module>model-frailty</module>
+    <module>model-field-warranty</module>
     <module>app</module>
   </modules>
 

@@ -51,6 +51,11 @@
       <version>2.5.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.1</version>
@@ -76,6 +81,12 @@
     <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>model-frailty</artifactId>
+      <version>1.0.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.perdure</groupId>
+      <artifactId>model-field-warranty</artifactId>
       <version>1.0.0</version>
       <scope>runtime</scope>
     </dependency>

@@ -4,8 +4,13 @@ import dev.perdure.api.InputException;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Fit;
+import dev.perdure.forecast.Forecast;
+import dev.perdure.forecast.Outlook;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.fit.Fitter;
+import dev.perdure.internal.forecast.Forecaster;
+import dev.perdure.internal.forecast.Horizon;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.host.PluginFinder;
@@ -92,5 +97,10 @@ public final class Perdure {
     /** The data of one such run. */
     public Observations draw(Experiment experiment, long seed) {
         return catalog.blaming(() -> new Truth(catalog, (Setup) experiment, threads).draw(Streams.of(seed, 0)));
+    }
+
+    /** The claims to come from a fit's survivors and from future shipments. */
+    public Forecast forecast(Fit fit, Outlook outlook) {
+        return catalog.blaming(() -> new Forecaster((Fitted) fit, (Horizon) outlook).forecast());
     }
 }

@@ -21,9 +21,14 @@ public interface Estimator {
 
     /**
      * The time after which failures are not recorded, such as a warranty's end. The engine censors survivors there at
-     * the latest, and takes it for a survivor whose time is blank.
+     * the latest.
      */
     default OptionalDouble horizon() {
         return OptionalDouble.empty();
+    }
+
+    /** Whether every survivor was watched up to the {@link #horizon()}, so that a blank time stands for it. */
+    default boolean survivorsReachHorizon() {
+        return true;
     }
 }

@@ -47,6 +47,21 @@ final class Commands {
                             Flags.OUTPUT)),
                     CompareCommand.class),
             new Entry(
+                    "forecast",
+                    "STUDY|DATA",
+                    "Forecast warranty claims",
+                    "perdure forecast returns.csv --layout nevada --model NAME --periods 12 --warranty 24",
+                    Flags.join(List.of(
+                            List.of(Flags.MODEL),
+                            ForecastCommand.FLAGS,
+                            Flags.STRUCTURE,
+                            List.of(Flags.USE),
+                            Flags.LEVEL,
+                            Flags.BOUNDS,
+                            Flags.DATA,
+                            Flags.OUTPUT)),
+                    ForecastCommand.class),
+            new Entry(
                     "plan",
                     "STUDY",
                     "Find the best test, or the worth of a given one",

@@ -7,10 +7,12 @@ import dev.perdure.app.internal.table.Numbers;
 import dev.perdure.app.internal.table.Table;
 import dev.perdure.internal.text.Words;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Gives out a table's columns: first those that the user named, then those whose headers show their role. */
@@ -21,6 +23,7 @@ final class Columns {
     private final Node data;
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
     private final Map<String, Integer> stresses = new LinkedHashMap<>();
+    private final Set<Integer> ignored = new HashSet<>();
 
     /** In a wide table a stress may be a row, so it needs no column. */
     Columns(Table table, Node data, Node stressNodes, boolean stressesMayBeRows) {
@@ -96,7 +99,7 @@ final class Columns {
     /** The columns that hold something and have no role yet. */
     List<Integer> free() {
         return all().stream()
-                .filter(c -> !roles.containsValue(c) && !stresses.containsValue(c))
+                .filter(c -> !roles.containsValue(c) && !stresses.containsValue(c) && !ignored.contains(c))
                 .toList();
     }
 
@@ -122,6 +125,10 @@ final class Columns {
 
     void set(Role role, int column) {
         roles.put(role, column);
+    }
+
+    void ignore(int column) {
+        ignored.add(column);
     }
 
     List<Integer> showing(Role role) {

@@ -30,9 +30,11 @@ public final class DataReader {
         Columns columns = new Columns(table, data, stated.get("stresses"), needs.degradation());
         Study study = withUnitsOfHeaders(stated, table, columns);
         Cells cells = new Cells(table, data.get("skipBadRows").isOn());
-        Observations observations = needs.degradation()
-                ? new WearReader(cells, columns, study).read()
-                : new LifeReader(cells, columns, study, needs).read();
+        Observations observations = layout(data).equals("nevada")
+                ? new NevadaReader(cells, columns, study).read()
+                : needs.degradation()
+                        ? new WearReader(cells, columns, study).read()
+                        : new LifeReader(cells, columns, study, needs).read();
         return new Dataset(
                 study, source, table.sheet(), Rows.of(observations), columns.used(), cells.skipped(), cells.warnings());
     }
@@ -74,7 +76,12 @@ public final class DataReader {
         named.remove("none");
         List<String> codes = new ArrayList<>(data.get("censored").texts());
         codes.addAll(data.get("failed").texts());
-        return new Hints(named, codes, Role.allHeaders(), Statuses.allWords());
+        return new Hints(
+                named,
+                codes,
+                Role.allHeaders(),
+                Statuses.allWords(),
+                layout(data).equals("nevada") ? NevadaReader::isHeader : cells -> false);
     }
 
     /** A stress called "temp" may be in a column "Temp (K)"; the study then records that unit. */

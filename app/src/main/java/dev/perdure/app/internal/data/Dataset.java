@@ -34,6 +34,9 @@ public record Dataset(
 
     /** The unit of time, if the header shows it; otherwise an empty string. */
     public String timeUnit() {
+        if (columns.containsKey("endDate")) {
+            return DateSpans.unit(study.get("data"));
+        }
         Matcher unit = TIME_UNIT.matcher(columns.getOrDefault("time", columns.getOrDefault("to", "")));
         return unit.find() ? unit.group().toLowerCase(Locale.ROOT) : "";
     }

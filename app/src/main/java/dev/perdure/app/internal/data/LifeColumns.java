@@ -6,6 +6,7 @@ import dev.perdure.app.internal.table.Names;
 import dev.perdure.app.internal.table.Table;
 import dev.perdure.internal.text.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -26,7 +27,9 @@ final class LifeColumns {
         if (needs.causes() || !columns.has(Role.STATUS)) {
             columns.guess(Role.CAUSE);
         }
-        times(columns, table);
+        if (!dates(columns, table)) {
+            times(columns, table);
+        }
         if (!columns.has(Role.STATUS) && (data.has("censored") || data.has("failed")) && !columns.has(Role.CAUSE)) {
             throw columns.missing(Role.STATUS, "the status that --censored or --failed is about");
         }
@@ -35,7 +38,8 @@ final class LifeColumns {
             boolean allFail = !columns.isSettled(Role.STATUS)
                     && !columns.has(Role.CAUSE)
                     && !columns.has(Role.FROM)
-                    && !columns.has(Role.LIMIT);
+                    && !columns.has(Role.LIMIT)
+                    && !columns.has(Role.END_DATE);
             if (allFail && sample.size() == 2 && table.sample().size() > 2) {
                 cells.warn(
                         "no-status",
@@ -78,6 +82,44 @@ final class LifeColumns {
                 columns.set(Role.STATUS, holding.get(0));
             }
         }
+    }
+
+    /** Whether times come as two dates. A column of times wins over dates that nobody named. */
+    private static boolean dates(Columns columns, Table table) {
+        for (Map.Entry<Role, Role> pair :
+                Map.of(Role.FROM, Role.START_DATE, Role.TO, Role.END_DATE).entrySet()) {
+            if (columns.has(pair.getKey()) && DateSpans.holdsDates(table, columns.get(pair.getKey()))) {
+                columns.set(pair.getValue(), columns.get(pair.getKey()));
+                columns.set(pair.getKey(), Columns.NONE);
+            }
+        }
+        boolean named = columns.has(Role.START_DATE) || columns.has(Role.END_DATE);
+        if (!named && (columns.has(Role.TIME) || columns.has(Role.FROM) || columns.has(Role.TO))) {
+            return false;
+        }
+        List<Integer> dated = columns.free().stream()
+                .filter(c -> DateSpans.holdsDates(table, c))
+                .toList();
+        if (!named && !columns.showing(Role.TIME).isEmpty()) {
+            dated.forEach(columns::ignore);
+            return false;
+        }
+        for (Map.Entry<Role, Role> pair :
+                Map.of(Role.FROM, Role.START_DATE, Role.TO, Role.END_DATE).entrySet()) {
+            columns.guess(pair.getValue());
+            dated.stream()
+                    .filter(c -> !columns.has(pair.getValue()) && pair.getKey().isShownBy(table.label(c)))
+                    .forEach(c -> columns.set(pair.getValue(), c));
+        }
+        if (columns.has(Role.START_DATE) && columns.has(Role.END_DATE)) {
+            return true;
+        }
+        if (named || dated.size() > 1 || columns.has(Role.START_DATE) || columns.has(Role.END_DATE)) {
+            throw columns.has(Role.START_DATE)
+                    ? columns.missing(Role.END_DATE, "the end dates")
+                    : columns.missing(Role.START_DATE, "the start dates (or, with --time, the times)");
+        }
+        return false;
     }
 
     private static void times(Columns columns, Table table) {

@@ -30,6 +30,7 @@ final class LifeReader {
     private final Needs needs;
     private final StressColumns stresses;
     private final @Nullable Statuses statuses;
+    private final @Nullable DateSpans dates;
     private final Lifetimes lives;
     private final ObjDoubleConsumer<String> setNumber;
     private final BiConsumer<String, String> setLevel;
@@ -57,7 +58,8 @@ final class LifeReader {
         this.setLevel = lives::at;
         this.hasEnds = columns.has(Role.TO);
         this.from = columns.get(Role.FROM);
-        this.to = columns.get(hasEnds ? Role.TO : Role.TIME);
+        this.dates = columns.has(Role.END_DATE) ? new DateSpans(cells, columns, data) : null;
+        this.to = columns.get(dates != null ? Role.END_DATE : hasEnds ? Role.TO : Role.TIME);
         this.count = columns.get(Role.COUNT);
         this.cause = columns.get(Role.CAUSE);
         this.entry = columns.get(Role.ENTRY);
@@ -76,9 +78,7 @@ final class LifeReader {
             return;
         }
         boolean hasCause = cause != Columns.NONE && isCause.computeIfAbsent(line.text(cause), this::namesCause);
-        Statuses.Status status = statuses != null
-                ? statuses.of(line)
-                : cause == Columns.NONE ? null : hasCause ? Statuses.Status.FAILED : Statuses.Status.CENSORED;
+        Statuses.Status status = status(line, hasCause);
         double start = cells.time(line, from, Double.NaN);
         double end = end(line, status);
         double seenFrom = cells.time(line, entry, 0);
@@ -108,6 +108,18 @@ final class LifeReader {
         }
     }
 
+    /** Null where only the times can show it. */
+    private Statuses.@Nullable Status status(Line line, boolean hasCause) {
+        if (statuses != null) {
+            return statuses.of(line);
+        }
+        if (cause == Columns.NONE && dates == null) {
+            return null;
+        }
+        boolean failed = cause != Columns.NONE ? hasCause : dates != null && !dates.isOpen(line);
+        return failed ? Statuses.Status.FAILED : Statuses.Status.CENSORED;
+    }
+
     private boolean namesCause(String text) {
         return !Numbers.isMissing(text)
                 && !NO_CAUSE.contains(Names.key(text))
@@ -127,6 +139,9 @@ final class LifeReader {
             return isEndless(line, to) ? Double.NaN : cells.time(line, to);
         }
         boolean survives = status == Statuses.Status.CENSORED || status == Statuses.Status.RIGHT;
+        if (dates != null) {
+            return dates.span(line, survives);
+        }
         return survives && !Double.isNaN(needs.horizon())
                 ? cells.time(line, to, needs.horizon())
                 : cells.time(line, to);

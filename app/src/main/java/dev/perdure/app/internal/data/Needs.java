@@ -2,6 +2,7 @@ package dev.perdure.app.internal.data;
 
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
+import dev.perdure.api.Estimator;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.app.internal.study.Node;
@@ -41,6 +42,7 @@ public record Needs(
                     "'" + choices.get(0).name()
                             + "' is a model of failure times, and the study describes degradation readings. 'perdure models' lists the processes.");
         }
+        Estimator estimator = study.catalog().create(ExtensionPoint.ESTIMATOR, study.estimator());
         return new Needs(
                 wear,
                 models.isEmpty() || models.stream().anyMatch(CompetingModel.class::isInstance),
@@ -48,9 +50,6 @@ public record Needs(
                 models.size() == 1 && !models.get(0).plainTime()
                         ? choices.get(0).name()
                         : null,
-                study.catalog()
-                        .create(ExtensionPoint.ESTIMATOR, study.estimator())
-                        .horizon()
-                        .orElse(Double.NaN));
+                estimator.survivorsReachHorizon() ? estimator.horizon().orElse(Double.NaN) : Double.NaN);
     }
 }

@@ -23,7 +23,10 @@ record Header(List<String> names, int lastLine, boolean present) {
 
     static Header find(List<Line> head, Hints hints, @Nullable Integer stated) {
         int at = stated == null
-                ? locate(head, hints)
+                ? IntStream.range(0, head.size())
+                        .filter(i -> hints.isHeader().test(head.get(i).cells()))
+                        .findFirst()
+                        .orElseGet(() -> locate(head, hints))
                 : IntStream.range(0, head.size())
                         .filter(i -> head.get(i).number() == stated)
                         .findFirst()

@@ -64,11 +64,14 @@ public final class Table {
                 Stream.concat(hints.named().stream(), hints.codes().stream()).toList();
         List<String> usual = Stream.concat(hints.headerWords().stream(), hints.valueWords().stream())
                 .toList();
-        return new Table(
-                source.name(),
-                TextGrid.open(source, Decoding.of(source, dialect.encoding(), expected, usual), dialect),
-                dialect,
-                hints);
+        Grid grid = SheetGrid.isWorkbook(source)
+                ? new SheetGrid(source, dialect.sheet())
+                : TextGrid.open(source, Decoding.of(source, dialect.encoding(), expected, usual), dialect);
+        if (dialect.sheet() != null && grid.sheet().isEmpty()) {
+            throw new InputException(
+                    source.name() + " is text, so it has no sheet '" + dialect.sheet() + "'. Drop --sheet.");
+        }
+        return new Table(source.name(), grid, dialect, hints);
     }
 
     public static boolean isTotal(String cell) {

@@ -1,8 +1,5 @@
 package dev.perdure.model.gamma.internal;
 
-import java.util.List;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +11,8 @@ import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
 import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -24,9 +22,10 @@ class PaperPlansTest {
     private static final Perdure PERDURE = Perdure.load();
 
     /** Two optima lie on the edge between two printed values, and the paper has the lower one. */
-private static final Map<List<Double>, Double> TIES = Map.of(List.of(0.05, 20.0, -1.0, 7.0, 20.0), 0.6465, List.of(0.05, 30.0, 1.0, 7.0, 10.0), 0.6495);
+    private static final Map<List<Double>, Double> TIES =
+            Map.of(List.of(0.05, 20.0, -1.0, 7.0, 20.0), 0.6465, List.of(0.05, 30.0, 1.0, 7.0, 10.0), 0.6495);
 
-private static Experiment experiment(double q, double threshold, double intercept, double slope, int readings) {
+    private static Experiment experiment(double q, double threshold, double intercept, double slope, int readings) {
         Model model = Model.of(Choice.of("gamma-process").with("lifetime", "birnbaum-saunders"))
                 .withStress("s", "linear")
                 .withThreshold(threshold);
@@ -69,12 +68,18 @@ private static Experiment experiment(double q, double threshold, double intercep
             double anyLevels) {
         Experiment experiment = experiment(q, threshold, intercept, slope, readings);
         // The paper's share and v are those at its printed stress.
-Plan onGrid = PERDURE.plan(experiment.withCandidates("s", stress, 1));
+        Plan onGrid = PERDURE.plan(experiment.withCandidates("s", stress, 1));
         assertThat(onGrid.levels().get(0).fraction()).isCloseTo(share, within(lastDigit("0.001")));
         assertThat(v(readings, onGrid.quantile(), onGrid.value()))
                 .isCloseTo(Double.parseDouble(printed), within(lastDigit(printed)));
         Plan two = PERDURE.plan(experiment.withLevels(2));
-        assertThat((Double) two.levels().get(0).at().values().get("s")).isCloseTo(TIES.getOrDefault(List.of(q, threshold, intercept, slope, (double) readings), stress), within(TIES.containsKey(List.of(q, threshold, intercept, slope, (double) readings)) ? 1e-5 : lastDigit("0.001")));
+        assertThat((Double) two.levels().get(0).at().values().get("s"))
+                .isCloseTo(
+                        TIES.getOrDefault(List.of(q, threshold, intercept, slope, (double) readings), stress),
+                        within(
+                                TIES.containsKey(List.of(q, threshold, intercept, slope, (double) readings))
+                                        ? 1e-5
+                                        : lastDigit("0.001")));
         assertThat(two.value() / onGrid.value()).isBetween(1 - 1e-5, 1 + 1e-9);
         Plan free = PERDURE.plan(experiment);
         assertThat(v(readings, free.quantile(), free.value())).isLessThanOrEqualTo(anyLevels * 1.001);

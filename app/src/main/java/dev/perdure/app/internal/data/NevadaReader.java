@@ -1,0 +1,196 @@
+package dev.perdure.app.internal.data;
+
+import dev.perdure.api.InputException;
+import dev.perdure.app.internal.study.Study;
+import dev.perdure.app.internal.table.Line;
+import dev.perdure.app.internal.table.Names;
+import dev.perdure.app.internal.table.Numbers;
+import dev.perdure.app.internal.table.Table;
+import dev.perdure.data.Lifetimes;
+import dev.perdure.data.Observations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Reads a Nevada chart: a row for each shipping period with its units, and a column for each period of returns. Columns
+ * are calendar periods, or periods in service. Time is counted in periods.
+ */
+final class NevadaReader {
+    private record Shipment(Line line, Period period, long units, List<Long> returns) {}
+
+    private final Cells cells;
+    private final Table table;
+    private final StressColumns stresses;
+    private final DateOrder order;
+    private final int label;
+    private final int shipped;
+    private final List<Integer> returns = new ArrayList<>();
+    private final List<Shipment> shipments = new ArrayList<>();
+
+    NevadaReader(Cells cells, Columns columns, Study study) {
+        this.cells = cells;
+        this.table = cells.table();
+        this.stresses = new StressColumns(cells, columns, study);
+        this.order = new DateOrder(study.get("data"));
+        columns.free().stream()
+                .filter(c -> Period.isOne(table.headers().get(c)))
+                .forEach(returns::add);
+        List<Integer> leading = columns.free().stream()
+                .filter(c -> !returns.isEmpty() && c < returns.get(0) && !Table.isTotal(table.label(c)))
+                .toList();
+        List<Integer> rising = leading.stream().filter(this::holdsPeriods).toList();
+        if (!columns.has(Role.TIME) && !rising.isEmpty()) {
+            columns.set(
+                    Role.TIME,
+                    rising.stream()
+                            .filter(c -> !table.sample(c).stream().allMatch(Numbers::isNumber))
+                            .findFirst()
+                            .orElse(rising.get(0)));
+        }
+        List<Integer> others = (leading.size() < 2
+                        ? columns.free().stream().filter(c -> !returns.contains(c))
+                        : leading.stream())
+                .filter(c ->
+                        c != columns.get(Role.TIME) && table.sample(c).stream().anyMatch(Numbers::isNumber))
+                .toList();
+        List<Integer> likely = others.size() == 1
+                ? others
+                : others.stream()
+                        .filter(c ->
+                                Names.key(table.label(c)).matches(".*(ship|sold|sales|quantity|qty|units|volume).*"))
+                        .toList();
+        if (!columns.has(Role.COUNT) && likely.size() == 1) {
+            columns.set(Role.COUNT, likely.get(0));
+        }
+        if (returns.isEmpty()) {
+            throw new InputException(table.name()
+                    + " has no header of periods. A Nevada chart has the shipping period, the units shipped, then a column for each period"
+                    + " of returns, headed by a date, a month or a number.");
+        }
+        if (!columns.has(Role.TIME) || !columns.has(Role.COUNT)) {
+            throw columns.has(Role.TIME)
+                    ? columns.missing(Role.COUNT, "the units shipped")
+                    : columns.missing(Role.TIME, "the shipping periods");
+        }
+        this.label = columns.get(Role.TIME);
+        this.shipped = columns.get(Role.COUNT);
+    }
+
+    /** Periods that follow words; a row of data starts with a period or a number instead. */
+    static boolean isHeader(List<String> cells) {
+        long periods = cells.stream().skip(2).filter(Period::isOne).count();
+        return periods >= Math.min(2, cells.size() - 2)
+                && periods > 0
+                && !Period.isOne(cells.get(0))
+                && !Period.isOne(cells.get(1));
+    }
+
+    /** Plain numbers are periods only if they count up in ones, as no column of shipments does. */
+    private boolean holdsPeriods(int column) {
+        List<String> sample = table.sample(column);
+        if (!sample.stream().allMatch(Numbers::isNumber)) {
+            return 2 * sample.stream().filter(Period::isOne).count() > sample.size();
+        }
+        double[] sorted = sample.stream()
+                .mapToDouble(cell -> Numbers.parse(cell.replace(',', '.'), '.'))
+                .sorted()
+                .toArray();
+        return sorted.length == 1
+                ? column == 0
+                : 2
+                                * IntStream.range(1, sorted.length)
+                                        .filter(i -> sorted[i] - sorted[i - 1] == 1)
+                                        .count()
+                        >= sorted.length - 1;
+    }
+
+    Observations read() {
+        returns.forEach(c -> order.learn(table.label(c)));
+        table.sample(label).forEach(order::learn);
+        cells.forEachRow(this::readRow);
+        if (shipments.isEmpty()) {
+            throw new InputException(table.name() + " has no shipments under its header.");
+        }
+        // A column that is blank throughout at the end is a period that has not come yet.
+        while (returns.size() > 1
+                && shipments.stream().allMatch(each -> each.line.isBlank(returns.get(returns.size() - 1)))) {
+            cells.warn(
+                    "empty-period",
+                    "The column '" + table.label(returns.remove(returns.size() - 1))
+                            + "' is blank, so that period was taken not to have passed. If it had no returns, write 0.");
+        }
+        List<Period> heads = returns.stream()
+                .map(c -> Period.of(table.label(c), order, table::name)
+                        .orElseThrow(
+                                () -> new InputException(table.name() + ": '" + table.label(c) + "' is no period.")))
+                .toList();
+        NevadaAges ages = new NevadaAges(
+                table.name(),
+                shipments.stream().map(Shipment::period).toList(),
+                heads,
+                shipments.stream()
+                        .map(each -> each.returns.subList(0, heads.size()))
+                        .toList());
+        ages.warning().ifPresent(message -> cells.warn("nevada-ages", message));
+        Lifetimes lives = new Lifetimes(table.name());
+        for (int row = 0; row < shipments.size(); row++) {
+            add(shipments.get(row), row, ages, lives);
+        }
+        return lives.build();
+    }
+
+    private void readRow(Line line) {
+        long units = cells.count(line, shipped);
+        if (line.isBlank(label)
+                && units == shipments.stream().mapToLong(Shipment::units).sum()) {
+            return;
+        }
+        Period period = Period.of(line.text(label), order, () -> table.where(line, label))
+                .orElseThrow(() -> cells.bad(
+                        line,
+                        label,
+                        (line.isBlank(label) ? "a period is needed" : "is no period")
+                                + ": a date, a month or a number."));
+        List<Long> counts = returns.stream()
+                .map(c -> cells.isMissing(line, c) ? 0 : cells.count(line, c))
+                .toList();
+        long returned = counts.stream().mapToLong(Long::longValue).sum();
+        if (returned > units) {
+            throw cells.bad(
+                    line,
+                    shipped,
+                    "is fewer than the row's " + returned
+                            + " returns. Each cell holds one period's returns, not a running total.");
+        }
+        stresses.read(line);
+        shipments.add(new Shipment(line.copy(), period, units, counts));
+    }
+
+    private void add(Shipment shipment, int row, NevadaAges ages, Lifetimes lives) {
+        stresses.read(shipment.line);
+        stresses.passTo(lives::at, lives::at);
+        long left = shipment.units;
+        for (int column = 0; column < returns.size(); column++) {
+            long count = shipment.returns.get(column);
+            long age = ages.age(row, column);
+            if (count > 0 && age < 1) {
+                throw new InputException(
+                        table.where(shipment.line, returns.get(column)) + ": '" + count
+                                + "' is a return before its units were shipped. Check that the row's cells are in the right columns.");
+            }
+            if (count > 0) {
+                lives.line(shipment.line.number()).count(count).failedBetween(age - 1.0, (double) age);
+            }
+            left -= count;
+        }
+        if (ages.now(row) < 0) {
+            cells.warn(
+                    "future-shipment",
+                    shipment.line.where()
+                            + " ships after the last period of returns, and was left out. List it under 'forecast.shipments'.");
+        } else {
+            lives.line(shipment.line.number()).count(left).survived((double) ages.now(row));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.perdure.app.internal.output;
+
+import dev.perdure.app.internal.data.Dataset;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.forecast.Forecast;
+import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A forecast in an engineer's words, and as JSON keys. */
+public final class ForecastSummary {
+    private static final int MOST_ROWS = 24;
+
+    private ForecastSummary() {}
+
+    public static Map<String, Object> json(Forecast forecast) {
+        Forecast.Period last = forecast.periods().get(forecast.periods().size() - 1);
+        return Tree.map(
+                "unitsAtRisk",
+                forecast.unitsAtRisk(),
+                "periods",
+                forecast.periods().stream()
+                        .map(period -> {
+                            Map<String, Object> json = Tree.map("period", period.period());
+                            json.putAll(json(period, ForecastSummary::both));
+                            return json;
+                        })
+                        .toList(),
+                "total",
+                json(
+                        last,
+                        amount -> Tree.map(
+                                "expected",
+                                amount.cumulative().estimate(),
+                                "lower",
+                                amount.cumulative().lower(),
+                                "upper",
+                                amount.cumulative().upper())));
+    }
+
+    private static Map<String, Object> json(
+            Forecast.Period period, Function<Forecast.Amount, Map<String, Object>> keys) {
+        Map<String, Object> causes = new LinkedHashMap<>();
+        period.causes().forEach((name, amount) -> causes.put(name, keys.apply(amount)));
+        Map<String, Object> json = keys.apply(period.claims());
+        json.putAll(Tree.map("cost", period.cost().map(keys), "causes", causes));
+        return json;
+    }
+
+    private static Map<String, Object> both(Forecast.Amount amount) {
+        return Tree.map(
+                "expected",
+                amount.expected().estimate(),
+                "lower",
+                amount.expected().lower(),
+                "upper",
+                amount.expected().upper(),
+                "cumulative",
+                amount.cumulative().estimate(),
+                "cumulativeLower",
+                amount.cumulative().lower(),
+                "cumulativeUpper",
+                amount.cumulative().upper());
+    }
+
+    private static String range(Estimate value) {
+        return Double.isNaN(value.upper())
+                ? "at least " + whole(value.lower())
+                : Double.isNaN(value.lower())
+                        ? "at most " + whole(value.upper())
+                        : whole(value.lower()) + " to " + whole(value.upper());
+    }
+
+    private static String whole(double value) {
+        return Digits.whole(Math.round(value));
+    }
+
+    private static String expected(Estimate value) {
+        return value.estimate() < 1000 ? Digits.of(value.estimate(), 3) : whole(value.estimate());
+    }
+
+    public static Page page(Dataset data, Fitted fit, Bounds bounds, Forecast forecast) {
+        List<Forecast.Period> periods = forecast.periods();
+        Forecast.Period last = periods.get(periods.size() - 1);
+        Estimate total = last.claims().cumulative();
+        Page page = new Page(Phrases.title(data.study(), "Claims forecast by " + Phrases.model(fit.model())));
+        page.answer("Expect " + expected(total) + " claims in the next " + Words.count(periods.size(), "period") + " ("
+                + Digits.percent(bounds.confidence()) + " prediction: " + range(total) + ")"
+                + last.cost()
+                        .map(cost ->
+                                ", costing " + expected(cost.cumulative()) + " (" + range(cost.cumulative()) + ").")
+                        .orElse("."));
+        Phrases.addData(page, data);
+        page.text("At risk now: " + Words.count(Math.round(forecast.unitsAtRisk()), "unit") + ". Bounds: "
+                + Phrases.bounds(bounds) + ", for chance and the fit's uncertainty together.");
+        int stride = (periods.size() + MOST_ROWS - 1) / MOST_ROWS;
+        page.table(
+                List.of(stride > 1 ? "Period (--json has all)" : "Period", "claims", "bounds", "cumulative", "bounds"),
+                periods.stream()
+                        .filter(period -> (periods.size() - period.period()) % stride == 0)
+                        .map(period -> List.of(
+                                Integer.toString(period.period()),
+                                expected(period.claims().expected()),
+                                range(period.claims().expected()),
+                                expected(period.claims().cumulative()),
+                                range(period.claims().cumulative())))
+                        .toList());
+        return page.table(
+                List.of("Cause", "claims in all", "bounds"),
+                last.causes().entrySet().stream()
+                        .map(cause -> List.of(
+                                cause.getKey(),
+                                expected(cause.getValue().cumulative()),
+                                range(cause.getValue().cumulative())))
+                        .toList());
+    }
+}

@@ -1,0 +1,110 @@
+package dev.perdure.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.perdure.Perdure;
+import dev.perdure.data.Lifetimes;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.forecast.Outlook;
+import dev.perdure.internal.numeric.Streams;
+import dev.perdure.study.Model;
+import java.nio.file.Path;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ForecastTest {
+    private static final Perdure PERDURE = Perdure.load();
+    private static final String ROWS = "start,end,count\n0,1,6\n1,2,5\n2,3,4\n3,*,93\n2,*,194\n1,*,298\n";
+
+    @TempDir
+    Path folder;
+
+    private Run nevada(String chart) {
+        return Run.on(
+                "forecast",
+                Run.write(folder, "chart.csv", chart.replace(';', '\n')),
+                "--layout nevada --model weibull --periods 4 --json");
+    }
+
+    @Test
+    void aConstantRateGivesItsClosedFormWithShipmentsWarrantyAndCost() {
+        Path data = Run.write(folder, "d.csv", "time,cause,count\n5,A,3\n5,B,1\n10,,38\n");
+        Run run = Run.on(
+                "forecast",
+                data,
+                "--model competing-exponential --periods 3 --warranty 11.5 --shipments 0,100 --cost 20 --json");
+        DoubleUnaryOperator failed = time -> -Math.expm1(-0.01 * time);
+        double total = 38 * failed.applyAsDouble(1.5) + 100 * failed.applyAsDouble(2);
+        assertThat(run.number("periods/0/expected")).isCloseTo(38 * failed.applyAsDouble(1), within(1e-8));
+        assertThat(run.number("periods/2/cumulative")).isCloseTo(total, within(1e-8));
+        assertThat(run.number("total/causes/A/expected")).isCloseTo(0.75 * total, within(1e-8));
+        assertThat(run.number("total/cost/upper")).isEqualTo(20 * run.number("total/upper"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"WALD,600", "BOOTSTRAP,200"})
+    void predictionBoundsCoverAsTheyClaim(Bounds.Method method, int runs) {
+        Outlook outlook = Outlook.of(1)
+                .withLength(6)
+                .withBounds(Bounds.of(method).withConfidence(0.9).withResamples(200));
+        int covered = 0;
+        for (int run = 0; run < runs; run++) {
+            RandomGenerator random = Streams.of(9, run);
+            Lifetimes lives = new Lifetimes();
+            int future = 0;
+            for (int unit = 0; unit < 3000; unit++) {
+                int age = 1 + unit % 8;
+                double life = 50 * Math.pow(random.nextExponential(), 1 / 1.6);
+                lives.failedBetween(
+                        life <= age ? Math.floor(life) : age,
+                        life <= age ? Math.floor(life) + 1 : Double.POSITIVE_INFINITY);
+                future += life > age && life <= age + 6 ? 1 : 0;
+            }
+            Estimate claims = PERDURE.forecast(PERDURE.fit(Model.of("weibull"), lives.build()), outlook)
+                    .periods()
+                    .get(0)
+                    .claims()
+                    .cumulative();
+            covered += claims.lower() <= future && future <= claims.upper() ? 1 : 0;
+        }
+        assertThat((double) covered / runs).isCloseTo(0.9, within(3 * Math.sqrt(0.09 / runs)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "shipped in,shipped,2024-12,2025-01,2025-02;2024-11,100,1,2,4;2024-12,200,,3,3;2025-01,300,,,2",
+                "Returns 2025;Month,Sold,Dec,Jan,Feb,Total;Nov,100,1,2,4,7;Dec,200,0,3,3,6;Jan,300,0,0,2,2;Total,600,1,5,9,15",
+                ",Qty,Dec-24,Jan-25,Feb-25;Nov-24,100,1,2,4;Dec-24,200,-,3,3;Jan-25,300,-,-,2;,600,1,5,9",
+                "shipped,period,2,3,4;100,1,1,2,4;200,2,,3,3;300,3,,,2",
+                "date,units,31/12/2024,31/01/2025,28/02/2025,31/03/2025;30/11/2024,100,1,2,4,;31/12/2024,200,,3,3,;31/01/2025,300,,,2,",
+                "week,units,2025-01-13,2025-01-20,2025-01-27;2025-01-20,300,,,2;2025-01-06,100,1,2,4;2025-01-13,200,,3,3",
+                "quarter,units,2024 Q4,2025 Q1,2025 Q2;2024 Q3,100,1,2,4;2024 Q4,200,,3,3;2025 Q1,300,,,2",
+                "month,units,1,2,3;2024-11,100,1,2,4;2024-12,200,3,3,;2025-01,300,2,,",
+                "lot,units,1,2,3;1,100,1,2,4;2,200,3,3,0;3,300,2,0,0",
+                "month,units,1,2,3;1,100,1,2,4;2,200,,3,3;3,300,,,2"
+            })
+    void aNevadaChartInAnySpellingEqualsItsRows(String chart) {
+        Run rows = Run.on("forecast", Run.write(folder, "rows.csv", ROWS), "--model weibull --periods 4 --json");
+        assertThat(nevada(chart).number("total/expected"))
+                .isCloseTo(rows.number("total/expected"), withinPercentage(1e-6));
+    }
+
+    @Test
+    void refusesAChartThatCannotBe() {
+        nevada("month,units,Feb,Mar;Jan,3,2,2;Feb,9,,1").refuses(2, "line 2", "4 returns");
+        nevada("month,units,Feb,Apr,May;Jan,30,2,2,1;Feb,90,,1,1").refuses(2, "every period in turn");
+        nevada("month,units,Feb,Mar,Apr;Jan,30,2,2,1;Feb,90,,1,1;Mar,50,1,,1")
+                .refuses(2, "line 4", "before its units were shipped");
+        nevada("month,units,01/02/2025,01/03/2025;01/01/2025,30,2,2;01/02/2025,90,,1")
+                .refuses(2, "--date-order");
+    }
+}

@@ -1,0 +1,5 @@
+/** Future claims, from any life model's fit. */
+@NullMarked
+package dev.perdure.forecast;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package dev.perdure.internal.forecast;
+
+import dev.perdure.api.Derivatives;
+import dev.perdure.api.Point;
+import dev.perdure.internal.law.Censoring;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.Regression;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The expected claims of a population at one set of coefficients. A cell is a period, or the periods up to one, for
+ * all causes or for one.
+ */
+final class Claims {
+    /**
+     * Like units of one age.
+     *
+     * @param firstPeriod the period, from 0, at whose start they have that age
+     */
+    record Cohort(Place place, double units, double age, int firstPeriod) {}
+
+    final double[] expected;
+    /** Σ units × p², by which a sum of binomials varies less than a Poisson count. */
+    final double[] squares;
+    /** Of the expected claims; empty unless asked for. */
+    final double[][] gradients;
+
+    private final Regression regression;
+    private final Horizon horizon;
+    private final double warranty;
+
+    Claims(
+            Regression regression,
+            Horizon horizon,
+            double warranty,
+            List<Cohort> cohorts,
+            double[] coefficients,
+            boolean withGradients) {
+        this.regression = regression;
+        this.horizon = horizon;
+        this.warranty = warranty;
+        int cells = cell(horizon, regression.causes().size(), 0, false);
+        this.expected = new double[cells];
+        this.squares = new double[cells];
+        this.gradients = new double[withGradients ? cells : 0][coefficients.length];
+        Censoring censoring = new Censoring(regression.model());
+        cohorts.forEach(cohort -> add(cohort, cohort.place.law(coefficients), censoring));
+    }
+
+    /** A cause of −1 is all causes. */
+    static int cell(Horizon horizon, int cause, int period, boolean cumulative) {
+        return 2 * ((cause + 1) * horizon.periods + period) + (cumulative ? 1 : 0);
+    }
+
+    private void add(Cohort cohort, Law law, Censoring censoring) {
+        Point at = gradients.length > 0 ? law.variables() : law.point();
+        Derivatives alive = new Derivatives(law.size());
+        Derivatives fails = new Derivatives(law.size());
+        censoring.between(-1, cohort.age, Double.POSITIVE_INFINITY, at, alive);
+        for (int cause = -1; cause < regression.causes().size(); cause++) {
+            double sum = 0;
+            double[] sumSlope = new double[regression.size()];
+            for (int period = cohort.firstPeriod; period < horizon.periods; period++) {
+                double from = cohort.age + (period - cohort.firstPeriod) * horizon.length;
+                double to = Math.min(warranty, from + horizon.length);
+                double chance = 0;
+                if (from < to) {
+                    censoring.between(cause, from, to, at, fails);
+                    fails.add(alive, -1);
+                    // An interval too far out for any failure has no share by cause either.
+                    chance = law.logBetween(from, to) == Double.NEGATIVE_INFINITY ? 0 : Math.exp(fails.value());
+                }
+                double[] slope = new double[regression.size()];
+                if (chance > 0 && gradients.length > 0) {
+                    slope = Linear.scaled(
+                            cohort.place.chain(IntStream.range(0, law.size())
+                                    .mapToDouble(fails::first)
+                                    .toArray()),
+                            chance);
+                }
+                sum += chance;
+                Linear.add(sumSlope, 1, slope);
+                add(cell(horizon, cause, period, false), cohort.units, chance, slope);
+                add(cell(horizon, cause, period, true), cohort.units, sum, sumSlope);
+            }
+        }
+    }
+
+    private void add(int cell, double units, double chance, double[] slope) {
+        expected[cell] += units * chance;
+        squares[cell] += units * chance * chance;
+        if (gradients.length > 0) {
+            Linear.add(gradients[cell], units, slope);
+        }
+    }
+
+    /** The size of the one binomial with this cell's mean and variance. */
+    double trials(int cell) {
+        return squares[cell] > 0 ? expected[cell] * expected[cell] / squares[cell] : 1;
+    }
+}

@@ -1,0 +1,186 @@
+package dev.perdure.internal.forecast;
+
+import dev.perdure.api.InputException;
+import dev.perdure.api.Sample;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.forecast.Forecast;
+import dev.perdure.internal.bounds.Resampling;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Evidence;
+import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.numeric.Parallel;
+import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
+import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** From a fit's survivors, and the shipments to come, to claims with prediction bounds. */
+public final class Forecaster {
+    private final Fitted fit;
+    private final Horizon horizon;
+    private final Evidence evidence;
+    private final BoundProblem weighted;
+    private final double warranty;
+    private final List<Claims.Cohort> cohorts = new ArrayList<>();
+    private final List<Warning> warnings;
+
+    public Forecaster(Fitted fit, Horizon horizon) {
+        if (fit.data().increments() > 0) {
+            throw new InputException(
+                    "A forecast is of claims, and needs failure times. For degradation, 'perdure fit' gives each unit's remaining life.");
+        }
+        this.fit = fit;
+        this.horizon = horizon;
+        this.evidence = fit.evidence()
+                .orElseThrow(() -> new InputException(
+                        "A forecast needs the survivors in the data, and a saved fit does not hold them."));
+        this.weighted = Optional.ofNullable(evidence.optimum())
+                .orElseThrow(() ->
+                        new UndeterminedException("There are no failures, so there is no claim rate to forecast from."))
+                .problem();
+        this.warranty = Double.isNaN(horizon.warranty)
+                ? evidence.estimator().horizon().orElse(Double.POSITIVE_INFINITY)
+                : horizon.warranty;
+        this.warnings = new ArrayList<>(fit.warnings());
+    }
+
+    public Forecast forecast() {
+        double atRisk = addSurvivors();
+        for (int period = 0; period < Math.min(horizon.periods, horizon.shipments.size()); period++) {
+            cohorts.add(new Claims.Cohort(
+                    fit.regression().place(horizon.use, "use"), (double) horizon.shipments.get(period), 0, period));
+        }
+        caution();
+        Claims claims = claims(fit.estimates().coefficients, true);
+        IntFunction<Predictive> predictive = predictive(claims);
+        List<Estimate> cells = Parallel.map(
+                claims.expected.length,
+                weighted.threads(),
+                cell -> estimate(claims.expected[cell], () -> predictive.apply(cell)));
+        List<Forecast.Period> periods = new ArrayList<>();
+        for (int period = 0; period < horizon.periods; period++) {
+            Map<String, Forecast.Amount> causes = new LinkedHashMap<>();
+            for (String cause : fit.regression().causes()) {
+                causes.put(cause, amount(cells, causes.size(), period, 1));
+            }
+            periods.add(new Forecast.Period(
+                    period + 1,
+                    amount(cells, -1, period, 1),
+                    Double.isNaN(horizon.cost)
+                            ? Optional.empty()
+                            : Optional.of(amount(cells, -1, period, horizon.cost)),
+                    causes));
+        }
+        return new Forecast(periods, atRisk, warnings);
+    }
+
+    private double addSurvivors() {
+        Rows rows = weighted.sample();
+        double atRisk = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.kind(row) == Sample.Kind.RIGHT && rows.time(row) < warranty) {
+                cohorts.add(new Claims.Cohort(
+                        fit.regression().place(weighted.design().codes(row)), weighted.weight(row), rows.time(row), 0));
+                atRisk += weighted.weight(row);
+            }
+        }
+        return atRisk;
+    }
+
+    private void caution() {
+        Rows rows = weighted.sample();
+        double oldest =
+                IntStream.range(0, rows.size()).mapToDouble(rows::time).max().orElseThrow();
+        double lastClaim = IntStream.range(0, rows.size())
+                .filter(rows::isFailure)
+                .mapToDouble(rows::time)
+                .max()
+                .orElseThrow();
+        if (cohorts.isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            "none-at-risk",
+                            "No unit in the data is still working under warranty, and there are no shipments, so no claim can come."));
+        }
+        if (oldest > warranty && lastClaim <= warranty) {
+            warnings.add(
+                    new Warning(
+                            "past-warranty",
+                            "Some survivors are older than the warranty, and the fit takes them to have worked all that time."
+                                    + " If failures after the warranty go unrecorded, this forecast is too low: censor them at its end."));
+        }
+        if (horizon.periods * horizon.length < oldest / 100) {
+            warnings.add(new Warning(
+                    "short-periods",
+                    "A period is " + Digits.exact(horizon.length) + " on a clock that runs to " + Digits.of(oldest)
+                            + " in the data. If it should be longer, give --length."));
+        }
+        if (horizon.shipments.size() > horizon.periods) {
+            warnings.add(new Warning(
+                    "unused-shipments",
+                    "Only the first " + horizon.periods + " of the " + horizon.shipments.size()
+                            + " shipments fall in the forecast."));
+        }
+        if (fit.data().failures() < 20 && horizon.bounds.method() == Bounds.Method.WALD) {
+            warnings.add(new Warning(
+                    "few-failures",
+                    "With only " + Words.count(fit.data().failures(), "failure")
+                            + ", these bounds are rough. Try --intervals bootstrap."));
+        }
+    }
+
+    private Claims claims(double[] coefficients, boolean withGradients) {
+        return new Claims(fit.regression(), horizon, warranty, cohorts, coefficients, withGradients);
+    }
+
+    private IntFunction<Predictive> predictive(Claims claims) {
+        if (horizon.bounds.method() == Bounds.Method.WALD) {
+            return cell -> Predictive.wald(
+                    claims.trials(cell), claims.expected[cell], fit.estimates().standardError(claims.gradients[cell]));
+        }
+        Resampling resampling = new Resampling(evidence, horizon.bounds.resamples(), horizon.bounds.seed());
+        warnings.addAll(resampling.warnings());
+        List<Claims> refits = Parallel.map(
+                resampling.replicates().size(),
+                weighted.threads(),
+                r -> claims(resampling.replicates().get(r), false));
+        return cell -> new Predictive(
+                refits.stream().mapToDouble(each -> each.trials(cell)).toArray(),
+                refits.stream()
+                        .mapToDouble(each -> each.expected[cell] / each.trials(cell))
+                        .toArray());
+    }
+
+    private Estimate estimate(double expected, Supplier<Predictive> distribution) {
+        if (Double.isNaN(expected)) {
+            throw fit.regression().blame("gave NaN for the chance of a claim");
+        }
+        Bounds.Sided sided = horizon.bounds.sided();
+        double tail = (1 - horizon.bounds.confidence()) / (sided == Bounds.Sided.TWO ? 2 : 1);
+        DoubleUnaryOperator quantile = expected < 1e-100 ? p -> 0 : distribution.get()::quantile;
+        return new Estimate(
+                expected,
+                sided == Bounds.Sided.UPPER ? Double.NaN : quantile.applyAsDouble(tail),
+                sided == Bounds.Sided.LOWER ? Double.NaN : quantile.applyAsDouble(1 - tail));
+    }
+
+    private Forecast.Amount amount(List<Estimate> cells, int cause, int period, double each) {
+        UnaryOperator<Estimate> scaled =
+                count -> new Estimate(each * count.estimate(), each * count.lower(), each * count.upper());
+        return new Forecast.Amount(
+                scaled.apply(cells.get(Claims.cell(horizon, cause, period, false))),
+                scaled.apply(cells.get(Claims.cell(horizon, cause, period, true))));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.perdure.internal.forecast;
+
+import dev.perdure.internal.numeric.Statistics;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/** The distribution of a future count: binomials for chance, mixed in equal parts over the uncertainty of the fit. */
+final class Predictive {
+    private static final int NODES = 400;
+
+    private final double[] trials;
+    private final double[] chances;
+
+    Predictive(double[] trials, double[] chances) {
+        this.trials = trials;
+        this.chances = chances;
+    }
+
+    /** Takes the estimate as normal on the scale ln(−ln(1 − p)), which keeps a chance between 0 and 1. */
+    static Predictive wald(double trials, double expected, double standardError) {
+        double chance = Math.min(expected / trials, 1 - 1e-15);
+        double hazard = -Math.log1p(-chance);
+        double spread = standardError / trials / ((1 - chance) * hazard);
+        double[] sizes = new double[NODES];
+        Arrays.fill(sizes, trials);
+        return new Predictive(
+                sizes,
+                IntStream.range(0, NODES)
+                        .mapToDouble(i ->
+                                -Math.expm1(-hazard * Math.exp(spread * Statistics.normalQuantile((i + 0.5) / NODES))))
+                        .toArray());
+    }
+
+    private double cdf(double count) {
+        double sum = 0;
+        for (int i = 0; i < trials.length; i++) {
+            double mean = trials[i] * chances[i];
+            double sd = Math.sqrt(mean * (1 - chances[i]));
+            if (count >= trials[i] - 1e-9 || Math.abs(count - mean) > 12 + 12 * sd) {
+                sum += count >= mean - 1e-9 ? 1 : 0;
+            } else {
+                sum += sd > 1000
+                        ? Statistics.normalCdf((count + 0.5 - mean) / sd)
+                        : RegularizedBeta.complement(Math.min(1, chances[i]), count + 1, trials[i] - count);
+            }
+        }
+        return sum / trials.length;
+    }
+
+    /** The least count that is not exceeded with at least that probability. */
+    double quantile(double p) {
+        double below = -1;
+        double above = 1;
+        for (; cdf(above) < p && above < 1e18; above *= 4) {
+            below = above;
+        }
+        while (above - below > Math.max(1, 1e-9 * above)) {
+            double middle = Math.floor((below + above) / 2);
+            if (cdf(middle) < p) {
+                below = middle;
+            } else {
+                above = middle;
+            }
+        }
+        return above;
+    }
+}
