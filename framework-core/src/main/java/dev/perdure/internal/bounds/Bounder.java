@@ -6,10 +6,8 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Fitted;
-import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.study.Warning;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -38,15 +36,7 @@ public final class Bounder {
 
     /** By the method asked for, which must be able to serve this fit. */
     public static Bounder of(Fitted fit, Bounds bounds) {
-        List<double[]> offLimits = new ArrayList<>();
-        for (int parameter : fit.estimates().atLimit()) {
-            fit.evidence()
-                    .map(Evidence::optimum)
-                    .filter(Optimum::isLikelihood)
-                    .flatMap(optimum -> EdgeBounds.offLimit(optimum, parameter, bounds.confidence()))
-                    .ifPresent(offLimits::add);
-        }
-        return new Bounder(fit.estimates(), limits(fit, bounds), bounds, offLimits);
+        return new Bounder(fit.estimates(), limits(fit, bounds), bounds, fit.edges(bounds.confidence()));
     }
 
     private static Limits limits(Fitted fit, Bounds bounds) {

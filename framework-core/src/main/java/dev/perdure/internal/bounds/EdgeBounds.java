@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** One-sided bounds for estimates at the end of their range, where no method has an interval around them. */
-final class EdgeBounds {
+public final class EdgeBounds {
     private EdgeBounds() {}
 
     /**
      * With no failures and one unknown (Weibayes): the coefficients at which seeing none has a chance of
      * 1 − confidence, and beside them ones a little towards longer life.
      */
-    static double[][] withoutFailures(BoundProblem problem, double confidence) {
+    public static double[][] withoutFailures(BoundProblem problem, double confidence) {
         Coordinates coordinates = problem.coordinates();
         double target = Math.log(-Math.log1p(-confidence));
         DoubleUnaryOperator excess = w -> Math.log(Math.max(0, -problem.evaluate(new double[] {w}).value)) - target;
@@ -38,7 +38,7 @@ final class EdgeBounds {
     }
 
     /** The coefficients at the one-sided likelihood bound of a parameter that ended at its limit; empty if none is set. */
-    static Optional<double[]> offLimit(Optimum optimum, int parameter, double confidence) {
+    public static Optional<double[]> offLimit(Optimum optimum, int parameter, double confidence) {
         BoundProblem problem = optimum.problem();
         double z = Statistics.normalQuantile(confidence);
         double inwards = -Math.signum(problem.linkedLimit(parameter));

@@ -183,11 +183,11 @@ public final class Predictor {
     private void bound() {
         Bounds bounds = questions.bounds();
         if (!fit.hasEstimate()) {
-            double[][] edge =
-                    EdgeBounds.withoutFailures(fit.evidence().orElseThrow().problem(), bounds.confidence());
+            List<double[]> edge = fit.edges(bounds.confidence());
             for (Quantity quantity : quantities) {
-                double value = quantity.value(edge[0]);
-                found.add(EdgeBounds.oneSided(Double.NaN, quantity.natural(value), quantity.value(edge[1]) > value));
+                double value = quantity.value(edge.get(0));
+                found.add(
+                        EdgeBounds.oneSided(Double.NaN, quantity.natural(value), quantity.value(edge.get(1)) > value));
             }
             return;
         }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Says in an engineer's words why a likelihood has no maximum, and what to do about it. */
 final class Diagnosis {
@@ -31,13 +32,17 @@ final class Diagnosis {
         double[] direction = runs ? climb.drift : flattest(climb.curvature);
         List<Integer> slopes = new ArrayList<>();
         List<Integer> intercepts = new ArrayList<>();
+        boolean ledByShape = false;
         for (int i = 0; i < direction.length; i++) {
             int c = problem.coordinates().coefficient(i);
-            if (!(Math.abs(direction[i]) < (runs ? 0.3 : 0.05) * Linear.largest(direction))) {
+            // A shape that runs drags a rate's coefficients along, many times faster than itself.
+            boolean shapeRuns = runs && problem.coordinates().logarithmic()[i] && Math.abs(direction[i]) > 2;
+            ledByShape |= shapeRuns;
+            if (shapeRuns || !(Math.abs(direction[i]) < (runs ? 0.3 : 0.05) * Linear.largest(direction))) {
                 (regression.factorOf(c) < 0 ? intercepts : slopes).add(i);
             }
         }
-        if (!slopes.isEmpty()) {
+        if (!slopes.isEmpty() && !ledByShape) {
             return new UndeterminedException(aboutStress(problem, slopes, runs));
         }
         List<String> moves = new ArrayList<>();
@@ -50,8 +55,8 @@ final class Diagnosis {
         String why = runs
                 ? "The likelihood has no maximum: it keeps rising as " + String.join(" and ", moves) + "."
                 : "Many values of " + String.join(" and ", moves) + " fit the data equally well.";
-        return new UndeterminedException(
-                "The data cannot determine the model '" + regression.name() + "'. " + why + " " + mend(problem));
+        return new UndeterminedException("The data cannot determine the model '" + regression.name() + "'. " + why + " "
+                + mend(problem, intercepts));
     }
 
     private static String heading(Link link, double direction) {
@@ -61,10 +66,14 @@ final class Diagnosis {
         return link == Link.IDENTITY ? "falls without limit" : "shrinks to 0";
     }
 
-    private static String mend(BoundProblem problem) {
+    private static String mend(BoundProblem problem, List<Integer> moving) {
         Regression regression = problem.regression();
         String more = problem.sample().isDegradation() ? "more readings" : "more failures, at different times";
-        for (int p = regression.parameters().size() - 1; p >= 0; p--) {
+        IntStream involved = moving.stream()
+                .mapToInt(i -> regression.parameterOf(problem.coordinates().coefficient(i)));
+        for (int p : IntStream.concat(
+                        involved, IntStream.range(0, regression.parameters().size()))
+                .toArray()) {
             if (!regression.isAccelerated(p) && problem.isFreeConstant(p)) {
                 return "Fix a parameter at a value known from experience (--fixed "
                         + regression.parameterNames().get(p) + "=VALUE), choose a simpler model, or collect " + more

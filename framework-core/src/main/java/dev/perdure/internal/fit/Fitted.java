@@ -1,13 +1,16 @@
 package dev.perdure.internal.fit;
 
+import dev.perdure.api.InputException;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
+import dev.perdure.internal.bounds.EdgeBounds;
 import dev.perdure.internal.bounds.Predictor;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.text.Digits;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
@@ -25,10 +28,10 @@ public final class Fitted implements Fit {
     private final Estimates estimates;
     private final @Nullable Evidence evidence;
     private final List<Warning> warnings;
-    private final List<Condition> savedLevels;
+    private final Remembered remembered;
 
     Fitted(Catalog catalog, Estimates estimates, Evidence evidence, List<Warning> warnings) {
-        this(catalog, estimates, evidence, warnings, List.of());
+        this(catalog, estimates, evidence, warnings, new Remembered(List.of(), Double.NaN, List.of()));
     }
 
     private Fitted(
@@ -36,17 +39,17 @@ public final class Fitted implements Fit {
             Estimates estimates,
             @Nullable Evidence evidence,
             List<Warning> warnings,
-            List<Condition> savedLevels) {
+            Remembered remembered) {
         this.catalog = catalog;
         this.estimates = estimates;
         this.evidence = evidence;
         this.warnings = List.copyOf(warnings);
-        this.savedLevels = savedLevels;
+        this.remembered = remembered;
     }
 
     /** A fit without its data. */
-    public static Fitted restored(Catalog catalog, Estimates estimates, List<Condition> tested) {
-        return new Fitted(catalog, estimates, null, List.of(), List.copyOf(tested));
+    public static Fitted restored(Catalog catalog, Estimates estimates, Remembered remembered, List<Warning> warnings) {
+        return new Fitted(catalog, estimates, null, warnings, remembered);
     }
 
     public Catalog catalog() {
@@ -77,8 +80,30 @@ public final class Fitted implements Fit {
 
     public List<Condition> tested() {
         return evidence == null
-                ? savedLevels
+                ? remembered.tested()
                 : Estimates.tested(evidence.problem().design());
+    }
+
+    /**
+     * The coefficients at one-sided bounds that no covariance can give. With no failures: at the bound, and a little
+     * towards longer life. Otherwise: one set for each parameter that ended at its limit.
+     */
+    public List<double[]> edges(double confidence) {
+        if (evidence == null) {
+            if (!hasEstimate() && confidence != remembered.confidence()) {
+                throw new InputException("This saved fit had no failures, and holds only its "
+                        + Digits.percent(remembered.confidence()) + " bound. For another level, fit the data again.");
+            }
+            return confidence == remembered.confidence() ? remembered.edges() : List.of();
+        }
+        Optimum optimum = evidence.optimum();
+        if (optimum == null) {
+            return List.of(EdgeBounds.withoutFailures(evidence.problem(), confidence));
+        }
+        return estimates.atLimit().stream()
+                .filter(parameter -> optimum.isLikelihood())
+                .flatMap(parameter -> EdgeBounds.offLimit(optimum, parameter, confidence).stream())
+                .toList();
     }
 
     @Override

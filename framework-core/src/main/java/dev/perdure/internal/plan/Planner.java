@@ -70,6 +70,10 @@ public final class Planner {
         return allocation;
     }
 
+    public PlanCurves curves() {
+        return new PlanCurves(solver, allocation);
+    }
+
     /** The share whose quantile the plan's precision is stated for. */
     public double share() {
         return criterion.quantile().orElse(0.1);

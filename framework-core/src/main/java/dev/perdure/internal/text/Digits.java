@@ -23,7 +23,7 @@ public final class Digits {
             int exponent = rounded.precision() - rounded.scale() - 1;
             return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
         }
-        return size >= 1e4 ? grouped(rounded.toPlainString()) : rounded.toPlainString();
+        return grouped(rounded.toPlainString());
     }
 
     /** As a user would have typed it. */

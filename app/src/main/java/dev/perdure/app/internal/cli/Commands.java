@@ -47,6 +47,13 @@ final class Commands {
                             Flags.OUTPUT)),
                     CompareCommand.class),
             new Entry(
+                    "predict",
+                    "FIT.json",
+                    "Answer other questions from a saved fit",
+                    "perdure predict fit.json --use temp=55 --at-time 20000 --age 5000",
+                    Flags.join(List.of(Flags.QUESTIONS, PredictCommand.FLAGS, Flags.LEVEL, Flags.OUTPUT)),
+                    PredictCommand.class),
+            new Entry(
                     "forecast",
                     "STUDY|DATA",
                     "Forecast warranty claims",

@@ -11,6 +11,7 @@ import dev.perdure.app.internal.output.CompareSummary;
 import dev.perdure.app.internal.output.Outcome;
 import dev.perdure.app.internal.output.Page;
 import dev.perdure.app.internal.output.Provenance;
+import dev.perdure.app.internal.report.ResultPlots;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Questions;
@@ -61,7 +62,10 @@ final class CompareCommand implements Command {
         }
         Outcome outcome = new Outcome(
                 summary.json(), page, summary.warnings(), Provenance.of(study, choices, data, study.seed()));
-        return publisher.publish(arguments, outcome.withWarnings(data.warnings()));
+        return publisher.publish(
+                arguments,
+                outcome.withWarnings(data.warnings()),
+                () -> ResultPlots.comparison(summary, questions, data.timeUnit()));
     }
 
     private static List<Choice> suitable(Study study, Rows rows) {

@@ -8,6 +8,8 @@ import dev.perdure.app.internal.output.Page;
 import dev.perdure.app.internal.output.Phrases;
 import dev.perdure.app.internal.output.Provenance;
 import dev.perdure.app.internal.output.Tree;
+import dev.perdure.app.internal.report.FitPlots;
+import dev.perdure.app.internal.study.SavedFit;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
@@ -48,12 +50,16 @@ final class FitCommand implements Command {
         Map<String, Object> result = summary.json();
         result.put("checks", Tree.of(checks));
         result.put("skippedRows", data.skippedRows());
+        result.put("fitted", SavedFit.describe(fit, questions.bounds().confidence(), data.timeUnit()));
         Outcome outcome = new Outcome(
                 result,
                 page,
                 Stream.concat(summary.answers().warnings().stream(), ModelChecks.warnings(fit, checks).stream())
                         .toList(),
                 Provenance.of(study, model, data, study.seed()));
-        return publisher.publish(arguments, outcome.withWarnings(data.warnings()));
+        return publisher.publish(
+                arguments,
+                outcome.withWarnings(data.warnings()),
+                () -> new FitPlots(fit, questions, data.timeUnit()).all());
     }
 }

@@ -11,7 +11,10 @@ final class Flags {
 
     static final List<Flag> OUTPUT = List.of(
             JSON,
-            Flag.text("--save", "FILE", "", "Store the result as JSON"),
+            Flag.text("--save", "FILE", "", "Store the result as JSON; 'perdure predict' reads a stored fit"),
+            Flag.text("--report", "FILE.html", "", "Write a page with the answer, plots and tables"),
+            Flag.text("--plots", "DIR", "", "Write the plots as SVG files"),
+            Flag.text("--csv", "DIR", "", "Write the tables as CSV files"),
             Flag.text(
                     "--threads", "N", "threads", "Threads to use; results do not depend on it (default: every core)"));
 

@@ -6,6 +6,8 @@ import dev.perdure.app.internal.output.FitSummary;
 import dev.perdure.app.internal.output.ForecastSummary;
 import dev.perdure.app.internal.output.Outcome;
 import dev.perdure.app.internal.output.Provenance;
+import dev.perdure.app.internal.report.FitPlots;
+import dev.perdure.app.internal.report.ResultPlots;
 import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.fit.Questions;
@@ -18,6 +20,7 @@ import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** {@code perdure forecast}. */
 final class ForecastCommand implements Command {
@@ -61,7 +64,15 @@ final class ForecastCommand implements Command {
                 ForecastSummary.page(data, fit, study.bounds(), forecast),
                 forecast.warnings(),
                 Provenance.of(study, model, data, study.seed()));
-        return publisher.publish(arguments, outcome.withWarnings(data.warnings()));
+        return publisher.publish(
+                arguments,
+                outcome.withWarnings(data.warnings()),
+                () -> Stream.concat(
+                                ResultPlots.forecast(forecast, study.bounds()).stream(),
+                                Stream.of(new FitPlots(
+                                                fit, Questions.at(study.condition(study.get("use"))), data.timeUnit())
+                                        .main("probability", "The fit behind the forecast")))
+                        .toList());
     }
 
     private static Horizon horizon(Study study) {

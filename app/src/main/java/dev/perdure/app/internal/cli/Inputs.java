@@ -8,21 +8,22 @@ import dev.perdure.app.internal.data.Dataset;
 import dev.perdure.app.internal.data.Needs;
 import dev.perdure.app.internal.file.OutputFiles;
 import dev.perdure.app.internal.file.Source;
-import dev.perdure.app.internal.study.Experiments;
 import dev.perdure.app.internal.study.Node;
+import dev.perdure.app.internal.study.SavedFit;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.app.internal.study.TreeReader;
 import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.host.Catalog;
-import dev.perdure.internal.plan.Setup;
 import dev.perdure.study.Choice;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Opens what a command line names, and keeps outputs off it. */
 final class Inputs {
@@ -56,8 +57,7 @@ final class Inputs {
                     catalog);
         }
         Path path = Arguments.toPath(operand);
-        Node root = TreeReader.read(
-                operand.equals("-") ? Source.of("standard input", console.in()) : open(path), TreeReader.LARGEST_STUDY);
+        Node root = TreeReader.read(source(operand), TreeReader.LARGEST_STUDY);
         if (root.has("format") && root.has("provenance")) {
             throw new InputException(
                     operand + " is a saved result, not a study. To ask a saved fit questions, use 'perdure predict'.");
@@ -65,7 +65,15 @@ final class Inputs {
         if (root.has("data") && !root.get("data").isMap()) {
             root = root.with(List.of("data"), Node.map("data", operand, Map.of("file", root.get("data"))));
         }
-        return new Study(arguments.layOver(root), Objects.requireNonNullElse(path.getParent(), Path.of("")), catalog);
+        Study study =
+                new Study(arguments.layOver(root), Objects.requireNonNullElse(path.getParent(), Path.of("")), catalog);
+        // What a study names is the user's, whether or not this command reads it.
+        Stream.of(study.get("data").get("file"), study.get("assume").get("fit"))
+                .filter(Node::isPresent)
+                .map(study::path)
+                .filter(Files::exists)
+                .forEach(outputs::protect);
+        return study;
     }
 
     /** Reads the data for these models; with none, for any that may suit it. */
@@ -77,8 +85,35 @@ final class Inputs {
         return DataReader.read(study, source, Needs.of(study, models));
     }
 
-    Setup experiment(Study study) {
-        return Experiments.read(study, Optional.empty());
+    SavedFit savedFit(String operand) {
+        return SavedFit.read(source(operand), catalog);
+    }
+
+    private Source source(String operand) {
+        return operand.equals("-") ? Source.of("standard input", console.in()) : open(Arguments.toPath(operand));
+    }
+
+    /** The saved fit that the planning values come from, if any. */
+    Optional<SavedFit> pilot(Study study) {
+        return study.get("assume")
+                .get("fit")
+                .optional()
+                .map(node -> SavedFit.read(node.locating(() -> open(study.path(node))), catalog));
+    }
+
+    /** A study that leaves out what its pilot fit already says gets it from there. */
+    static Study completed(Study stated, Optional<SavedFit> pilot) {
+        Study study = stated;
+        for (String key : List.of("model", "stresses", "threshold", "use")) {
+            if (pilot.isPresent()
+                    && !stated.root().has(key)
+                    && !(key.equals("use")
+                            && stated.root().has("stresses")
+                            && !pilot.get().study().root().has("stresses"))) {
+                study = study.with(List.of(key), pilot.get().study().get(key));
+            }
+        }
+        return study;
     }
 
     Fitter fitter(Study study) {

@@ -5,12 +5,16 @@ import dev.perdure.app.internal.output.Outcome;
 import dev.perdure.app.internal.output.PlanSummary;
 import dev.perdure.app.internal.output.Provenance;
 import dev.perdure.app.internal.output.Tree;
+import dev.perdure.app.internal.report.PlanPlots;
+import dev.perdure.app.internal.study.Experiments;
+import dev.perdure.app.internal.study.SavedFit;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.internal.plan.Planner;
 import dev.perdure.internal.plan.Setup;
 import dev.perdure.plan.Plan;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** {@code perdure plan}. */
 final class PlanCommand implements Command {
@@ -37,8 +41,10 @@ final class PlanCommand implements Command {
 
     @Override
     public int run(Arguments arguments) {
-        Study study = inputs.study(arguments);
-        Setup setup = inputs.experiment(study);
+        Study stated = inputs.study(arguments);
+        Optional<SavedFit> pilot = inputs.pilot(stated);
+        Study study = Inputs.completed(stated, pilot);
+        Setup setup = Experiments.read(study, pilot.map(SavedFit::fit));
         Planner planner = study.locating(() -> new Planner(study.catalog(), setup));
         Plan plan = study.locating(() -> planner.plan(study.threads()));
         Map<String, Object> result = Tree.map(
@@ -54,6 +60,7 @@ final class PlanCommand implements Command {
                         result,
                         PlanSummary.page(study, setup, planner, plan),
                         plan.warnings(),
-                        Provenance.of(study, List.of(setup.model().choice()), null, study.seed())));
+                        Provenance.of(study, List.of(setup.model().choice()), null, study.seed())),
+                () -> PlanPlots.of(planner, plan));
     }
 }

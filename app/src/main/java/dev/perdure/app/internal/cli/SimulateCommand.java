@@ -6,7 +6,10 @@ import dev.perdure.app.internal.output.Csv;
 import dev.perdure.app.internal.output.Outcome;
 import dev.perdure.app.internal.output.Provenance;
 import dev.perdure.app.internal.output.SimulationSummary;
+import dev.perdure.app.internal.report.ResultPlots;
+import dev.perdure.app.internal.study.Experiments;
 import dev.perdure.app.internal.study.Node;
+import dev.perdure.app.internal.study.SavedFit;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.internal.host.ExtensionPoint;
 import dev.perdure.internal.plan.Setup;
@@ -16,6 +19,7 @@ import dev.perdure.internal.simulate.Truth;
 import dev.perdure.simulate.Simulated;
 import dev.perdure.study.Choice;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -63,8 +67,10 @@ final class SimulateCommand implements Command {
 
     @Override
     public int run(Arguments arguments) {
-        Study study = inputs.study(arguments);
-        Setup setup = inputs.experiment(study);
+        Study stated = inputs.study(arguments);
+        Optional<SavedFit> pilot = inputs.pilot(stated);
+        Study study = Inputs.completed(stated, pilot);
+        Setup setup = Experiments.read(study, pilot.map(SavedFit::fit));
         List<Choice> models =
                 choices(study, ExtensionPoint.MODEL, study.get("simulation").get("analyze"));
         Trial trial = study.locating(() -> trial(study).withModels(models));
@@ -84,7 +90,8 @@ final class SimulateCommand implements Command {
                         SimulationSummary.json(truth, simulated),
                         SimulationSummary.page(study, truth, trial, simulated),
                         simulated.warnings(),
-                        Provenance.of(study, used, null, trial.seed())));
+                        Provenance.of(study, used, null, trial.seed())),
+                () -> ResultPlots.simulation(simulated));
     }
 
     private static <T> List<Choice> choices(Study study, ExtensionPoint<T> point, Node list) {

@@ -9,6 +9,7 @@ import dev.perdure.app.internal.table.Table;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,9 +37,14 @@ final class NevadaReader {
         columns.free().stream()
                 .filter(c -> Period.isOne(table.headers().get(c)))
                 .forEach(returns::add);
-        List<Integer> leading = columns.free().stream()
-                .filter(c -> !returns.isEmpty() && c < returns.get(0) && !Table.isTotal(table.label(c)))
+        List<Integer> plain = columns.free().stream()
+                .filter(c -> !returns.contains(c) && !Table.isTotal(table.label(c)))
                 .toList();
+        List<Integer> before = plain.stream()
+                .filter(c -> !returns.isEmpty() && c < returns.get(0))
+                .toList();
+        // Columns after the returns are usually sums of them.
+        List<Integer> leading = before.size() < 2 ? plain : before;
         List<Integer> rising = leading.stream().filter(this::holdsPeriods).toList();
         if (!columns.has(Role.TIME) && !rising.isEmpty()) {
             columns.set(
@@ -48,9 +54,7 @@ final class NevadaReader {
                             .findFirst()
                             .orElse(rising.get(0)));
         }
-        List<Integer> others = (leading.size() < 2
-                        ? columns.free().stream().filter(c -> !returns.contains(c))
-                        : leading.stream())
+        List<Integer> others = leading.stream()
                 .filter(c ->
                         c != columns.get(Role.TIME) && table.sample(c).stream().anyMatch(Numbers::isNumber))
                 .toList();
@@ -108,6 +112,9 @@ final class NevadaReader {
     Observations read() {
         returns.forEach(c -> order.learn(table.label(c)));
         table.sample(label).forEach(order::learn);
+        if (returns.size() > 1 && head(returns.get(0)).clock() != Period.Clock.MONTH_OF_YEAR) {
+            returns.sort(Comparator.comparingLong(c -> head(c).index()));
+        }
         cells.forEachRow(this::readRow);
         if (shipments.isEmpty()) {
             throw new InputException(table.name() + " has no shipments under its header.");
@@ -120,11 +127,7 @@ final class NevadaReader {
                     "The column '" + table.label(returns.remove(returns.size() - 1))
                             + "' is blank, so that period was taken not to have passed. If it had no returns, write 0.");
         }
-        List<Period> heads = returns.stream()
-                .map(c -> Period.of(table.label(c), order, table::name)
-                        .orElseThrow(
-                                () -> new InputException(table.name() + ": '" + table.label(c) + "' is no period.")))
-                .toList();
+        List<Period> heads = returns.stream().map(this::head).toList();
         NevadaAges ages = new NevadaAges(
                 table.name(),
                 shipments.stream().map(Shipment::period).toList(),
@@ -138,6 +141,11 @@ final class NevadaReader {
             add(shipments.get(row), row, ages, lives);
         }
         return lives.build();
+    }
+
+    private Period head(int column) {
+        return Period.of(table.label(column), order, table::name)
+                .orElseThrow(() -> new InputException(table.name() + ": '" + table.label(column) + "' is no period."));
     }
 
     private void readRow(Line line) {

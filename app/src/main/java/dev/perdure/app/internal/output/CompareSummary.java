@@ -96,7 +96,7 @@ public final class CompareSummary {
                 .toList();
         Page page =
                 new Page(Phrases.title(study, Words.count(comparison.models().size(), "model") + " ranked by AIC"));
-        page.answer(label(fits.get(0).model().choice()) + " fits best."
+        page.answer("The best fit is " + label(fits.get(0).model().choice()) + "."
                 + (close.isEmpty() ? "" : " The data cannot tell it from " + Words.list(close) + " (AIC within 2)."));
         Phrases.addData(page, data);
         List<String> header = new ArrayList<>(List.of("Model", "log-likelihood", "AIC", "above best"));
@@ -136,7 +136,8 @@ public final class CompareSummary {
         return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
     }
 
-    private Optional<Estimate> first(int model) {
+    /** A model's answer to the first question. */
+    public Optional<Estimate> first(int model) {
         return Stream.concat(
                         answers.get(model).quantiles().stream().map(Answers.Quantile::value),
                         answers.get(model).failProbabilities().stream().map(Answers.Probability::value))

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A fit's answers in an engineer's words, and as JSON keys. */
 public final class FitSummary {
@@ -112,7 +113,7 @@ public final class FitSummary {
         if (!answers.quantiles().isEmpty()) {
             Answers.Quantile first = answers.quantiles().get(0);
             return sentence(
-                    "The " + Digits.bLife(first.p()) + " life" + where(),
+                    "The " + Digits.bLife(first.p()) + (questions.age() > 0 ? " life left" : " life") + where(),
                     first.value(),
                     time -> Phrases.withUnit(time, unit));
         }
@@ -159,8 +160,19 @@ public final class FitSummary {
         page.table(Phrases.header("Life" + (questions.age() > 0 ? " left" : "") + where()), lives());
         page.table(Phrases.header("Model"), model());
         page.table(Phrases.header("By cause"), causes());
-        page.table(Phrases.header("Acceleration factor"), accelerations());
-        page.table(Phrases.header("Median life left, as tested (Wald bounds)"), remaining());
+        addAccelerations(page);
+        addRemaining(page);
+        page.table(
+                List.of("Coefficient (link scale)", "estimate", "lower", "upper", "standard error"),
+                answers.coefficients().entrySet().stream()
+                        .map(each -> Stream.concat(
+                                        Phrases.row(
+                                                each.getKey(), each.getValue().value())
+                                                .stream(),
+                                        Stream.of(Digits.of(each.getValue().se())))
+                                .toList())
+                        .toList(),
+                List.of());
     }
 
     private String inUnit() {
@@ -221,17 +233,20 @@ public final class FitSummary {
     }
 
     /** Where they are many, the mildest and the harshest. */
-    private List<List<String>> accelerations() {
+    private void addAccelerations(Page page) {
         List<List<String>> rows = answers.accelerationFactors().stream()
                 .sorted(Comparator.comparingDouble(each -> each.value().estimate()))
                 .map(each -> Phrases.row(each.at().toString(), each.value()))
                 .toList();
-        return rows.size() <= MOST_ROWS
-                ? rows
-                : List.of(
-                        rows.get(0),
-                        List.of("(" + (rows.size() - 2) + " between: see --json)"),
-                        rows.get(rows.size() - 1));
+        page.table(
+                Phrases.header("Acceleration factor"),
+                rows,
+                rows.size() <= MOST_ROWS
+                        ? rows
+                        : List.of(
+                                rows.get(0),
+                                List.of("(" + (rows.size() - 2) + " between: see --report)"),
+                                rows.get(rows.size() - 1)));
     }
 
     private List<List<String>> causes() {
@@ -253,22 +268,24 @@ public final class FitSummary {
                 .value();
     }
 
-    private List<List<String>> remaining() {
-        List<Answers.RemainingLife> working = answers.remainingLife().stream()
-                .filter(life -> median(life).estimate() > 0)
+    /** The terminal shows the working units that are nearest to failing. */
+    private void addRemaining(Page page) {
+        List<List<String>> rows = answers.remainingLife().stream()
                 .sorted(Comparator.comparingDouble(life -> median(life).estimate()))
-                .toList();
-        List<List<String>> rows = new ArrayList<>();
-        working.stream()
-                .limit(MOST_ROWS)
-                .forEach(life -> rows.add(Phrases.row(
+                .map(life -> Phrases.row(
                         "Unit " + life.unit() + ", at " + Digits.of(life.change()) + " after "
                                 + Phrases.withUnit(life.time(), unit),
-                        median(life))));
-        int failed = answers.remainingLife().size() - working.size();
-        if (working.size() > rows.size() || failed > 0) {
-            rows.add(List.of("(" + (working.size() - rows.size()) + " longer and " + failed + " failed: see --json)"));
+                        median(life)))
+                .toList();
+        long failed = answers.remainingLife().stream()
+                .filter(life -> median(life).estimate() == 0)
+                .count();
+        List<List<String>> brief =
+                new ArrayList<>(rows.stream().skip(failed).limit(MOST_ROWS - 2).toList());
+        if (brief.size() < rows.size()) {
+            brief.add(List.of(
+                    "(" + (rows.size() - failed - brief.size()) + " longer and " + failed + " failed: see --report)"));
         }
-        return rows;
+        page.table(Phrases.header("Median life left, as tested (Wald bounds)"), rows, brief);
     }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A forecast in an engineer's words, and as JSON keys. */
 public final class ForecastSummary {
@@ -88,7 +89,7 @@ public final class ForecastSummary {
         List<Forecast.Period> periods = forecast.periods();
         Forecast.Period last = periods.get(periods.size() - 1);
         Estimate total = last.claims().cumulative();
-        Page page = new Page(Phrases.title(data.study(), "Claims forecast by " + Phrases.model(fit.model())));
+        Page page = new Page(Phrases.title(data.study(), "claims forecast by " + Phrases.model(fit.model())));
         page.answer("Expect " + expected(total) + " claims in the next " + Words.count(periods.size(), "period") + " ("
                 + Digits.percent(bounds.confidence()) + " prediction: " + range(total) + ")"
                 + last.cost()
@@ -99,16 +100,20 @@ public final class ForecastSummary {
         page.text("At risk now: " + Words.count(Math.round(forecast.unitsAtRisk()), "unit") + ". Bounds: "
                 + Phrases.bounds(bounds) + ", for chance and the fit's uncertainty together.");
         int stride = (periods.size() + MOST_ROWS - 1) / MOST_ROWS;
+        List<List<String>> rows = periods.stream()
+                .map(period -> List.of(
+                        Integer.toString(period.period()),
+                        expected(period.claims().expected()),
+                        range(period.claims().expected()),
+                        expected(period.claims().cumulative()),
+                        range(period.claims().cumulative())))
+                .toList();
         page.table(
-                List.of(stride > 1 ? "Period (--json has all)" : "Period", "claims", "bounds", "cumulative", "bounds"),
-                periods.stream()
-                        .filter(period -> (periods.size() - period.period()) % stride == 0)
-                        .map(period -> List.of(
-                                Integer.toString(period.period()),
-                                expected(period.claims().expected()),
-                                range(period.claims().expected()),
-                                expected(period.claims().cumulative()),
-                                range(period.claims().cumulative())))
+                List.of("Period", "claims", "bounds", "cumulative", "bounds"),
+                rows,
+                IntStream.range(0, rows.size())
+                        .filter(i -> (rows.size() - 1 - i) % stride == 0)
+                        .mapToObj(rows::get)
                         .toList());
         return page.table(
                 List.of("Cause", "claims in all", "bounds"),

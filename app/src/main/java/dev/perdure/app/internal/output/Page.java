@@ -20,8 +20,9 @@ public final class Page {
      *
      * @param header the column titles
      * @param rows the cells
+     * @param brief what a terminal shows of them; none for a table that only a report has
      */
-    public record Grid(List<String> header, List<List<String>> rows) implements Block {}
+    public record Grid(List<String> header, List<List<String>> rows, List<List<String>> brief) implements Block {}
 
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
@@ -44,8 +45,12 @@ public final class Page {
 
     /** Adds a table, unless it has no rows. */
     public Page table(List<String> header, List<List<String>> rows) {
+        return table(header, rows, rows);
+    }
+
+    public Page table(List<String> header, List<List<String>> rows, List<List<String>> brief) {
         if (!rows.isEmpty()) {
-            blocks.add(new Grid(header, rows));
+            blocks.add(new Grid(header, rows, brief));
         }
         return this;
     }

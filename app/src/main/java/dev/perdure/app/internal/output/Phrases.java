@@ -21,7 +21,7 @@ public final class Phrases {
     public static String title(Study study, String fallback) {
         return study.root().has("title")
                 ? study.get("title").text() + ": " + fallback
-                : fallback.replaceFirst("^test", "Test");
+                : fallback.replaceFirst("^test plan", "Test plan").replaceFirst("^claims", "Claims");
     }
 
     public static String model(Model model) {

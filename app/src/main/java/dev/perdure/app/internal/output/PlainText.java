@@ -16,6 +16,9 @@ public final class PlainText {
         }
         boolean afterText = false;
         for (Page.Block block : page.blocks()) {
+            if (block instanceof Page.Grid grid && grid.brief().isEmpty()) {
+                continue;
+            }
             out.append(afterText && block instanceof Page.Text ? "" : "\n");
             out.append(block instanceof Page.Text text ? wrap(text.text(), "") : table((Page.Grid) block));
             afterText = block instanceof Page.Text;
@@ -64,7 +67,7 @@ public final class PlainText {
 
     private static String table(Page.Grid grid) {
         List<List<String>> rows = new ArrayList<>(List.of(grid.header()));
-        rows.addAll(grid.rows());
+        rows.addAll(grid.brief());
         int[] widths = new int[grid.header().size()];
         for (List<String> row : rows) {
             for (int c = 0; c < row.size(); c++) {

@@ -119,22 +119,31 @@ public final class PlanSummary {
                         .sorted(Comparator.comparingDouble(Plan.Case::efficiency))
                         .limit(MOST_CASES / 2)
                         .toList();
+        page.text("Sensitivity: over " + Words.count(cases.size(), "case") + " the plan is at least "
+                + Digits.percent(
+                        cases.stream().mapToDouble(Plan.Case::efficiency).min().orElseThrow())
+                + " as efficient as the best plan for that case.");
+        List<List<String>> brief =
+                new ArrayList<>(worst.stream().map(PlanSummary::row).toList());
         if (worst.size() < cases.size()) {
-            page.text("Of " + cases.size() + " sensitivity cases, these suit the plan least (--json has all):");
+            brief.add(List.of("(" + (cases.size() - worst.size()) + " better: see --report)"));
         }
         page.table(
                 List.of("If the truth is", "value", "best value", "efficiency", "life at use"),
-                worst.stream()
-                        .map(each -> List.of(
-                                label(each),
-                                Digits.of(each.value()),
-                                Digits.of(each.bestValue()),
-                                Digits.percent(each.efficiency()),
-                                Digits.of(each.quantile())))
-                        .toList());
+                cases.stream().map(PlanSummary::row).toList(),
+                brief);
     }
 
-    public static String label(Plan.Case each) {
+    private static List<String> row(Plan.Case each) {
+        return List.of(
+                label(each),
+                Digits.of(each.value()),
+                Digits.of(each.bestValue()),
+                Digits.percent(each.efficiency()),
+                Digits.of(each.quantile()));
+    }
+
+    private static String label(Plan.Case each) {
         return each.assume().entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + Digits.of(entry.getValue()))
                 .collect(Collectors.joining(", "));

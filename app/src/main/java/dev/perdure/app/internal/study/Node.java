@@ -215,7 +215,10 @@ public final class Node {
         if (list != null) {
             return list.stream().map(Node::plain).toList();
         }
-        return quoted || Double.isNaN(parsed()) || text().matches("0\\d+|.*[ '_].*") ? text() : (Object) parsed();
+        if (text == null) {
+    return Double.NaN;
+}
+return quoted || Double.isNaN(parsed()) || text().matches("0\\d+|.*[ '_].*") ? text() : (Object) parsed();
     }
 
     /** A copy with a value put under a chain of keys. */

@@ -52,7 +52,9 @@ record Header(List<String> names, int lastLine, boolean present) {
             Line units = head.get(++at);
             for (int column = 0; column < names.size(); column++) {
                 String unit = units.text(column).replaceAll("[()\\[\\]]", "");
-                names.set(column, names.get(column) + (Numbers.isMissing(unit) ? "" : " (" + unit + ")"));
+                names.set(
+                        column,
+                        names.get(column) + (Names.key(unit).isEmpty() && !unit.equals("%") ? "" : " (" + unit + ")"));
             }
         }
         return new Header(names, head.get(at).number(), true);
@@ -63,8 +65,8 @@ record Header(List<String> names, int lastLine, boolean present) {
                 line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         return cells.stream().allMatch(cell -> UNITS.contains(Names.key(cell)) || cell.matches("[(\\[].*[)\\]]"))
                 && cells.stream()
-                        .anyMatch(cell -> !Numbers.isMissing(cell)
-                                && !hints.valueWords().contains(cell.toLowerCase(Locale.ROOT)));
+                        .anyMatch(cell ->
+                                !hints.valueWords().contains(cell.toLowerCase(Locale.ROOT)) && !cell.equals("*"));
     }
 
     /** The line with the most known names; failing that, the last line of text above the numbers. */

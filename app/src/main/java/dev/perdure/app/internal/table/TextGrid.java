@@ -22,14 +22,18 @@ import java.util.regex.Pattern;
 final class TextGrid implements Grid {
     private static final int SAMPLE = 200;
     private static final int LONGEST_LINE = 1 << 22;
+private static final Pattern BY_WIDE_GAPS = Pattern.compile("\"([^\"]*)\"|\\S++(?: \\S++)*+");
+private static final Pattern BY_ANY_GAP = Pattern.compile("\"([^\"]*)\"|\\S+(?: [(\\[][^)\\]]*[)\\]])?");
 
     private final Source source;
     private final Decoding decoding;
-    private final char delimiter;
+    private final String start;
+private final char delimiter;
     /** For aligned columns: whether a single space is part of a cell, as in "Temp (C)". */
     private final boolean wideGaps;
 
-    private TextGrid(Source source, Decoding decoding, char delimiter, boolean wideGaps) {
+    private TextGrid(Source source, Decoding decoding, String start, char delimiter, boolean wideGaps) {
+this.start = start;
         this.source = source;
         this.decoding = decoding;
         this.delimiter = delimiter;
@@ -37,8 +41,8 @@ final class TextGrid implements Grid {
     }
 
     static Grid open(Source source, Decoding decoding, Dialect dialect) {
-        TextGrid whole = new TextGrid(source, decoding, '\0', false);
-        String start = whole.start();
+        String start = start(source, decoding);
+TextGrid whole = new TextGrid(source, decoding, start, '\0', false);
         if (start.indexOf('\0') >= 0 && start.replaceAll("\0+$", "").indexOf('\0') >= 0) {
             throw new InputException(
                     source.name() + " is not a text file or an xlsx workbook. Save it as CSV or xlsx.");
@@ -51,10 +55,10 @@ final class TextGrid implements Grid {
         List<String> body = lines.subList(lines.size() / 2, lines.size());
         boolean wideGaps = delimiter == ' '
                 && body.stream().allMatch(line -> line.strip().contains("  ") && !line.matches(".*\\d [-\\d].*"));
-        return new TextGrid(source, decoding, delimiter, wideGaps);
+        return new TextGrid(source, decoding, start, delimiter, wideGaps);
     }
 
-    private String start() {
+    private static String start(Source source, Decoding decoding) {
         try (Reader reader = decoding.open(source)) {
             char[] buffer = new char[1 << 16];
             return new String(buffer, 0, Math.max(0, reader.read(buffer)));
@@ -88,7 +92,7 @@ final class TextGrid implements Grid {
             return '\0';
         }
         for (char candidate : new char[] {'\t', ';', '|', ',', ' '}) {
-            List<Line> parsed = new TextGrid(source, decoding, candidate, false).sample();
+            List<Line> parsed = new TextGrid(source, decoding, start, candidate, false).sample();
             List<Line> later = parsed.subList(parsed.size() / 2, parsed.size());
             boolean splitsHeader = header.isEmpty()
                     || candidate == ' '
@@ -133,13 +137,14 @@ final class TextGrid implements Grid {
     @Override
     public void scan(Predicate<Line> visitor) {
         Cells cells = new Cells();
+// The parser that forgives spaces round quotation marks is the slower one, so only files that need it get it.
+boolean padded = delimiter != '\t' && delimiter != ' ' && (start.contains(delimiter + " \"") || start.contains("\" " + delimiter));
         try (Reader reader = decoding.open(source);
                 CsvReader<Line> lines = CsvReader.builder()
                         .fieldSeparator(delimiter == ' ' ? '\0' : delimiter)
                         .allowExtraFields(true)
                         .allowMissingFields(true)
-                        .allowExtraCharsAfterClosingQuote(true)
-                        .trimWhitespacesAroundQuotes(cells.padsQuotes())
+                        .allowExtraCharsAfterClosingQuote(!padded).trimWhitespacesAroundQuotes(padded)
                         .maxBufferSize(LONGEST_LINE)
                         .quoteCharacter(delimiter == ' ' ? '\u0001' : '"')
                         .build(cells, reader)) {
@@ -163,14 +168,10 @@ final class TextGrid implements Grid {
     /** Fills one reused line. */
     private final class Cells extends AbstractBaseCsvCallbackHandler<Line> {
         private final Line line = new Line(source.name());
-        private final Pattern aligned = Pattern.compile(
-                wideGaps ? "\"([^\"]*)\"|\\S+(?: \\S+)*" : "\"([^\"]*)\"|\\S+(?: [(\\[][^)\\]]*[)\\]])?");
+        private final Pattern aligned = wideGaps ? BY_WIDE_GAPS : BY_ANY_GAP;
         private int previousWidth;
 
-        /** The parser that forgives spaces around quotes is the slower one, so only files that need it get it. */
-        boolean padsQuotes() {
-            return delimiter != '\t' && delimiter != ' ' && start().contains(delimiter + " \"");
-        }
+        
 
         @Override
         protected void handleBegin(long number) {

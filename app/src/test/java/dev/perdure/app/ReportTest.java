@@ -1,0 +1,166 @@
+package dev.perdure.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final String HOSTILE = "<script>alert(1)</script>&'";
+
+    @TempDir
+    Path folder;
+
+    private Run hostile(String flags) {
+        StringBuilder rows = new StringBuilder("hours,cause,=lot<b>\n");
+        IntStream.range(1, 40)
+                .forEach(i -> rows.append(i * i)
+                        .append(',')
+                        .append(i % 2 == 0 ? HOSTILE : "=1+1")
+                        .append(i % 3 == 0 ? ",@" + "W".repeat(90) + "\n" : ",</svg>\n"));
+        Run.write(folder, "hostile.csv", rows.toString());
+        return Run.on(
+                "fit",
+                Run.write(
+                        folder,
+                        "hostile.yaml",
+                        "title: \"" + HOSTILE
+                                + "\"\nmodel: competing-weibull\ndata: hostile.csv\nstresses: {'=lot<b>': category}\nuse: {'=lot<b>': '</svg>'}"),
+                flags);
+    }
+
+    @Test
+    void namesFromUsersFilesStayText() throws Exception {
+        assertThat(hostile("--report " + folder.resolve("r.html") + " --plots " + folder.resolve("p") + " --csv "
+                                + folder.resolve("c"))
+                        .exit())
+                .isZero();
+        assertThat(Files.readString(folder.resolve("r.html")))
+                .doesNotContain("<script", "<b>")
+                .contains("&#60;script&#62;");
+        for (File plot : folder.resolve("p").toFile().listFiles()) {
+            assertThat(DocumentBuilderFactory.newInstance()
+                            .newDocumentBuilder()
+                            .parse(plot)
+                            .getElementsByTagName("script")
+                            .getLength())
+                    .isZero();
+        }
+        assertThat(folder.resolve("p").toFile().list()).contains("probability.svg", "cause-1.svg", "hazard.svg");
+        assertThat(Files.readString(folder.resolve("c/causes-quantiles.csv")))
+                .contains("\n'=1+1,0.1,")
+                .doesNotContain("\n=");
+    }
+
+    @Test
+    void warnsWhenStressSeemsToLengthenLife() {
+        assertThat(Run.on(
+                                "fit",
+                                Run.write(folder, "d.csv", "hours,volts\n10,5\n15,5\n90,9\n70,9\n"),
+                                "--model weibull --stress volts=power --json")
+                        .warnings())
+                .contains("stress-lengthens-life");
+    }
+
+    @Test
+    void aLargeDataSetStillGivesASmallPage() throws IOException {
+        Random random = new Random(1);
+        String rows = IntStream.range(0, 100_000)
+                .mapToObj(i -> "\n" + random.nextInt(1, 9_999_999) + "," + (1 + i % 7))
+                .collect(Collectors.joining("", "hours,volts", ""));
+        assertThat(Run.on(
+                                "fit",
+                                Run.write(folder, "d.csv", rows),
+                                "--model weibull --stress volts=power --report " + folder.resolve("r.html"))
+                        .exit())
+                .isZero();
+        assertThat(Files.size(folder.resolve("r.html"))).isBetween(10_000L, 1_000_000L);
+    }
+
+    @Test
+    void everyKindOfReportOpensCleanlyInABrowser() throws Exception {
+        Optional<Path> browser = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(dir -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(dir, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (browser.isEmpty()) {
+            System.err.println("Skipping the browser test of the reports: no Chromium is on the PATH.");
+        }
+        assumeTrue(browser.isPresent(), "no Chromium on the PATH");
+        List<String> runs = List.of(
+                "fit motor-insulation.yaml",
+                "fit led-pilot.yaml",
+                "fit field-claims.yaml",
+                "compare generator-fans.yaml",
+                "plan adhesive-plan.yaml",
+                "plan led-plan.yaml",
+                "plan lab-field-plan.yaml",
+                "simulate field-follow-up.yaml --runs 20",
+                "forecast pump-returns.yaml",
+                "predict ../app/src/test/resources/saved-fits/normal.json");
+        StringBuilder frames = new StringBuilder();
+        for (int i = 0; i <= runs.size(); i++) {
+            String flag = " --report " + folder.resolve(i + ".html");
+            String[] words = i < runs.size() ? (runs.get(i) + flag).split(" ", 3) : null;
+            assertThat((words == null ? hostile(flag) : Run.on(words[0], Run.EXAMPLES.resolve(words[1]), words[2]))
+                            .exit())
+                    .isZero();
+            frames.append("<iframe width=360 src=")
+                    .append(i)
+                    .append(".html></iframe><iframe width=1200 src=")
+                    .append(i)
+                    .append(".html></iframe>");
+        }
+        Path page = Run.write(
+                folder,
+                "all.html",
+                "<!DOCTYPE html><pre></pre>" + frames + "<script>"
+                        + Files.readString(Path.of("src/test/resources/inspect-reports.js")) + "</script>");
+        List<String> command = new ArrayList<>(List.of(
+                browser.get().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--no-first-run",
+                "--allow-file-access-from-files",
+                "--enable-logging=stderr",
+                "--user-data-dir="
+                        + Files.createDirectories(Path.of("target", "chromium")).toAbsolutePath(),
+                "--dump-dom",
+                page.toUri().toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(folder.resolve("dom").toFile())
+                .redirectError(folder.resolve("log").toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(Files.readString(folder.resolve("dom")).split("</pre>")[0])
+                .endsWith("<pre>" + 2 * (runs.size() + 1) + " pages, faults: []");
+        // The page's security policy turns any attempted request into a console error.
+        assertThat(Files.readAllLines(folder.resolve("log"), StandardCharsets.ISO_8859_1))
+                .noneMatch(line -> line.contains(":CONSOLE"));
+    }
+}

@@ -1,0 +1,195 @@
+package dev.perdure.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.perdure.app.internal.file.Source;
+import dev.perdure.app.internal.study.Node;
+import dev.perdure.app.internal.study.TreeReader;
+import dev.perdure.internal.host.ExtensionPoint;
+import dev.perdure.internal.host.PluginFinder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SavedFitTest {
+    private static final Path FIXTURES = Path.of("src/test/resources/saved-fits");
+    private static final List<String> ANSWERS = List.of(
+            "coefficients",
+            "covariance",
+            "parameters",
+            "derived",
+            "quantiles",
+            "failProbabilities",
+            "reliabilities",
+            "meanLife",
+            "accelerationFactors",
+            "causes",
+            "logLikelihood",
+            "aic",
+            "data");
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> models() {
+        return PluginFinder.find(PluginFinder.classPath(), List.of()).offers(ExtensionPoint.MODEL).stream()
+                .map(offer -> offer.extension().name());
+    }
+
+    private Run fit(String model, String flags) {
+        if (model.endsWith("process")) {
+            return Run.on("fit", Run.EXAMPLES.resolve("led-pilot.csv"), "--threshold 0.5 --model " + model + flags);
+        }
+        if (model.endsWith("lab-field")) {
+            return Run.on(
+                    "fit",
+                    Run.write(
+                            folder, "sites.csv", "time,site\n50,lab\n150,lab\n1,field\n2,field\n9,field\n400,field\n"),
+                    "--site site --model " + model + flags);
+        }
+        boolean causes = model.startsWith("competing") || model.startsWith("frailty");
+        return causes
+                ? Run.on(
+                        "fit",
+                        Run.EXAMPLES.resolve("field-claims.csv"),
+                        "--stress harsh=category --use harsh=1 --model " + model + flags)
+                : Run.on(
+                        "fit",
+                        Run.EXAMPLES.resolve("motor-insulation.csv"),
+                        "--stress celsius=arrhenius --use celsius=130 --model " + model + flags);
+    }
+
+    private static void assertSame(Object actual, Object expected, String where) {
+        if (expected instanceof Map<?, ?> map) {
+            map.forEach((key, value) -> assertSame(((Map<?, ?>) actual).get(key), value, where + "/" + key));
+        } else if (expected instanceof List<?> list) {
+            assertThat((List<?>) actual).as(where).hasSameSizeAs(list);
+            IntStream.range(0, list.size())
+                    .forEach(i -> assertSame(((List<?>) actual).get(i), list.get(i), where + "/" + i));
+        } else if (expected instanceof Double number && !number.isNaN()) {
+            assertThat((Double) actual).as(where).isCloseTo(number, within(1e-8 * Math.abs(number)));
+        } else {
+            assertThat(actual).as(where).isEqualTo(expected);
+        }
+    }
+
+    private static void assertSameAnswers(Node actual, Node expected) {
+        ANSWERS.stream()
+                .filter(expected::has)
+                .forEach(key ->
+                        assertSame(actual.get(key).plain(), expected.get(key).plain(), key));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void predictingFromASavedFitEqualsFittingAgain(String model) {
+        Path saved = folder.resolve("fit.json");
+        assertThat(fit(model, " --save " + saved).exit()).isZero();
+        String questions = " --quantile 0.05,0.3 --at-time 120 --sided lower --json";
+        assertSameAnswers(
+                Run.on("predict", saved, questions).json(),
+                fit(model, questions).json());
+    }
+
+    /** The fixtures are fits as a release stored them. They are never regenerated: a new format needs new ones beside them. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void aFitInFormatOneStillGivesTheAnswersThatItHolds(String model) {
+        Path fixture = FIXTURES.resolve(model + ".json");
+        assertSameAnswers(Run.on("predict", fixture, "--json").json(), TreeReader.read(Source.of(fixture), 1 << 20));
+    }
+
+    @Test
+    void lifeLeftAfterAnAgeFollowsTheWeibullFormula() {
+        Run run = Run.on(
+                "predict",
+                FIXTURES.resolve("weibull.json"),
+                "--use celsius=150 --age 5000 --quantile 0.1 --at-time 2000 --json");
+        double scale = run.number("parameters/scale/estimate");
+        double shape = run.number("parameters/shape/estimate");
+        double spent = Math.pow(5000 / scale, shape);
+        assertThat(run.number("quantiles/0/estimate"))
+                .isCloseTo(scale * Math.pow(spent - Math.log(0.9), 1 / shape) - 5000, withinPercentage(1e-8));
+        assertThat(run.number("reliabilities/0/estimate"))
+                .isCloseTo(Math.exp(spent - Math.pow(7000 / scale, shape)), withinPercentage(1e-8));
+    }
+
+    @Test
+    void aBoundWithoutFailuresIsKeptToo() {
+        Path saved = folder.resolve("fit.json");
+        Run direct = Run.on(
+                "fit",
+                Run.write(folder, "none.csv", "hours,status,count\n1000,S,20\n"),
+                "--model weibull --fixed shape=2 --json --save " + saved);
+        assertSameAnswers(Run.on("predict", saved, "--json").json(), direct.json());
+        Run.on("predict", saved, "--confidence 0.8").refuses(2, "fit the data again");
+    }
+
+    @Test
+    void aFileThatCannotBeUsedSaysWhy() throws IOException {
+        String text = Files.readString(FIXTURES.resolve("weibull.json"));
+        Map.of(
+                        text.replace("\"format\": 1", "\"format\": 2"),
+                        "newer Perdure",
+                        text.replace("\"classic\"", "\"acme\""),
+                        "'acme'",
+                        text.substring(0, 900),
+                        "damaged",
+                        text.replace("\"estimate\": 0.83", "\"estimate\": 0.93"),
+                        "numbers have changed",
+                        text.replace("\"covariance\"", "\"x\""),
+                        "damaged",
+                        "{\"model\": \"weibull\"}",
+                        "not a saved fit")
+                .forEach((content, mention) -> Run.of("predict", Run.write(folder, "bad.json", content))
+                        .refuses(2, mention));
+        Run.on("predict", FIXTURES.resolve("weibull.json"), "--intervals likelihood")
+                .refuses(2, "holds no data");
+    }
+
+    @Test
+    void anOutputNeverReplacesAnInput() throws IOException {
+        Path data = Run.write(folder, "parameters.csv", "hours\n1\n2\n4\n");
+        Path link = Files.createSymbolicLink(folder.resolve("link.json"), data);
+        for (String flag : List.of("--save " + data, "--save " + link, "--report " + data, "--csv " + folder)) {
+            Run.on("fit", data, "--model weibull " + flag).refuses(2, "not overwritten");
+        }
+        assertThat(data).hasContent("hours\n1\n2\n4\n");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("parameters.csv", "link.json");
+    }
+
+    @Test
+    void aPlanTakesItsValuesFromASavedFitOrAPilotAtTheTop() {
+        String test =
+                "test: {units: 30, duration: 1500, inspections: 20, range: {celsius: [50, 150]}}\nstresses: {celsius: arrhenius}\nuse: {celsius: 50}\n";
+        Run whole = Run.on(
+                "plan",
+                Run.write(
+                        folder,
+                        "a.yaml",
+                        test + "assume: {fit: '"
+                                + FIXTURES.resolve("weibull.json").toAbsolutePath() + "'}"),
+                "--use celsius=130 --duration 9000 --json");
+        assertThat(whole.number("quantile")).isCloseTo(22796.9505, withinPercentage(1e-5));
+
+        Run pilot = fit("gamma-process", " --json --save " + folder.resolve("pilot.json"));
+        Run plan = Run.on(
+                "plan",
+                Run.write(folder, "b.yaml", test + "assume: {fit: pilot.json, failProbability: {use: 0.1, by: 9000}}"),
+                "--json");
+        double atTop = plan.number("coefficients/shape:intercept")
+                + plan.number("coefficients/shape:celsius") / (8.617333262e-5 * 423.15);
+        assertThat(atTop).isCloseTo(pilot.number("coefficients/shape:intercept/estimate"), within(1e-9));
+        assertThat(plan.number("quantile")).isCloseTo(9000, within(1e-5));
+    }
+}

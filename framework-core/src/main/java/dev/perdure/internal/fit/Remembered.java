@@ -1,0 +1,13 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.study.Condition;
+import java.util.List;
+
+/**
+ * What a saved fit keeps in place of its data.
+ *
+ * @param tested the tested conditions
+ * @param confidence the level of the edges
+ * @param edges as {@link Fitted#edges} gave them
+ */
+public record Remembered(List<Condition> tested, double confidence, List<double[]> edges) {}

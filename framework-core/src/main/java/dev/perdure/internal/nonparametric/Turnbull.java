@@ -1,0 +1,135 @@
+package dev.perdure.internal.nonparametric;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Turnbull's self-consistent estimate, for intervals and truncation. Time is cut into cells: each distinct end, and the
+ * gaps between them. An observation covers a run of cells, so a pass costs one running sum.
+ */
+final class Turnbull {
+    /** With more distinct ends, intervals are widened to this many; a plot shows no finer detail. */
+    private static final int MOST_ENDS = 1000;
+
+    private static final double MOST_WORK = 2e8;
+
+    private final double[] ends;
+    private final int cells;
+    // Each holds its first cell, its last cell and its weight.
+    private final List<double[]> covers;
+    private final List<double[]> windows;
+
+    private Turnbull(Spells spells) {
+        double[] all = Stream.of(spells.lower, spells.upper, spells.entry, spells.limit)
+                .flatMapToDouble(each -> Arrays.stream(each, 0, spells.size))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double[] distinct = IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .mapToDouble(i -> all[i])
+                .toArray();
+        this.ends = distinct.length <= MOST_ENDS
+                ? distinct
+                : IntStream.range(0, MOST_ENDS / 2)
+                        .mapToDouble(i -> distinct[(int) ((distinct.length - 1L) * i / (MOST_ENDS / 2 - 1))])
+                        .toArray();
+        this.cells = 2 * ends.length + 1;
+        this.covers = runs(spells, spells.lower, spells.upper);
+        this.windows = runs(spells, spells.entry, spells.limit);
+    }
+
+    static List<Step> of(Spells spells) {
+        return new Turnbull(spells).estimate();
+    }
+
+    /** Odd cells are the ends themselves. */
+    private int cell(double time) {
+        int found = Arrays.binarySearch(ends, time);
+        return found >= 0 ? 2 * found + 1 : 2 * (-found - 1);
+    }
+
+    private List<double[]> runs(Spells spells, double[] from, double[] to) {
+        Map<Integer, double[]> merged = new TreeMap<>();
+        for (int i = 0; i < spells.size; i++) {
+            int last = cell(to[i]);
+            // An interval is open below, except that a window must hold a failure at its very start.
+            boolean closed = from[i] == to[i] || (from[i] == spells.upper[i] && from[i] == spells.lower[i]);
+            int first = closed ? cell(from[i]) : Math.min(last, (cell(from[i]) + 1) & ~1);
+            merged.computeIfAbsent(first * cells + last, key -> new double[] {first, last, 0})[2] += spells.weight[i];
+        }
+        return List.copyOf(merged.values());
+    }
+
+    /** Mass can lie only where an interval's start is followed by an end with neither between; it is put in the last such cell. */
+    private double[] start(boolean[] exact) {
+        BitSet starts = new BitSet();
+        BitSet stops = new BitSet();
+        covers.forEach(run -> {
+            starts.set((int) run[0]);
+            stops.set((int) run[1]);
+        });
+        windows.forEach(run -> {
+            starts.set((int) run[1] + 1);
+            stops.set(Math.max(0, (int) run[0] - 1));
+        });
+        double[] covered = spread(covers, run -> 1);
+        double[] mass = new double[cells];
+        for (int cell = 0, open = -1; cell < cells; cell++) {
+            open = starts.get(cell) ? cell : open;
+            if (stops.get(cell) && open >= 0) {
+                mass[cell] = covered[cell] > 0.5 ? 1 : 0;
+                exact[cell] = open == cell && cell % 2 == 1;
+                open = -1;
+            }
+        }
+        return mass;
+    }
+
+    /** For each cell, the sum of a value over the runs that cover it. */
+    private double[] spread(List<double[]> runs, ToDoubleFunction<double[]> value) {
+        double[] sums = new double[cells + 1];
+        for (double[] run : runs) {
+            double each = value.applyAsDouble(run);
+            sums[(int) run[0]] += each;
+            sums[(int) run[1] + 1] -= each;
+        }
+        for (int cell = 1; cell < cells; cell++) {
+            sums[cell] += sums[cell - 1];
+        }
+        return sums;
+    }
+
+    private List<Step> estimate() {
+        boolean[] exact = new boolean[cells];
+        double[] mass = start(exact);
+        double[] below = new double[cells + 1];
+        double moved = 1;
+        for (int pass = 0; moved > 1e-9 && pass < MOST_WORK / (covers.size() + windows.size() + 4.0 * cells); pass++) {
+            double total = Arrays.stream(mass).sum();
+            moved = 0;
+            for (int cell = 0; cell < cells; cell++) {
+                mass[cell] /= total;
+                moved = Math.max(moved, Math.abs(below[cell] + mass[cell] - below[cell + 1]));
+                below[cell + 1] = below[cell] + mass[cell];
+            }
+            ToDoubleFunction<double[]> density =
+                    run -> run[2] / Math.max(1e-14, below[(int) run[1] + 1] - below[(int) run[0]]);
+            double[] seen = spread(covers, density);
+            double[] exposed = spread(windows, density);
+            for (int cell = 0; cell < cells; cell++) {
+                mass[cell] = mass[cell] < 1e-100 ? 0 : mass[cell] * Math.max(0, seen[cell]) / exposed[cell];
+            }
+        }
+        return IntStream.range(0, cells - 1)
+                .filter(cell -> below[cell + 1] - below[cell] > 1e-4 * below[cell + 1])
+                .mapToObj(cell -> new Step(ends[cell / 2], below[cell], below[cell + 1], exact[cell]))
+                .toList();
+    }
+}
