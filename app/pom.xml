@@ -30,10 +30,17 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- Studies are read token by token, which keeps each value's line and spelling. -->
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
       <version>2.21.4</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -95,6 +102,12 @@
       <version>1.0.0</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- So that it is built before the release that holds it. -->
+    <dependency>
+      <groupId>dev.perdure</groupId>
+      <artifactId>framework-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -133,6 +146,21 @@
               <finalName>perdure-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>integration-test</goal><goal>verify</goal></goals>
+            <configuration>
+              <systemPropertyVariables>
+                <release>${project.build.directory}/perdure-${project.version}.zip</release>
+                <maven.home>${maven.home}</maven.home>
+                <maven.local>${settings.localRepository}</maven.local>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

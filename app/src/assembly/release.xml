@@ -3,6 +3,7 @@
   <id>release</id>
   <formats>
     <format>dir</format>
+    <format>zip</format>
   </formats>
   <files>
     <file>
@@ -10,12 +11,89 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>src/main/bin/perdure.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <!-- A Maven repository, so that plugins and programs build against the release alone. -->
+    <file>
+      <source>../pom.xml</source>
+      <outputDirectory>repository/dev/perdure/perdure/${project.version}</outputDirectory>
+      <destName>perdure-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../framework-api/pom.xml</source>
+      <outputDirectory>repository/dev/perdure/framework-api/${project.version}</outputDirectory>
+      <destName>framework-api-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../framework-core/pom.xml</source>
+      <outputDirectory>repository/dev/perdure/framework-core/${project.version}</outputDirectory>
+      <destName>framework-core-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../framework-testkit/pom.xml</source>
+      <outputDirectory>repository/dev/perdure/framework-testkit/${project.version}</outputDirectory>
+      <destName>framework-testkit-${project.version}.pom</destName>
+    </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/completion</directory>
+      <outputDirectory>completion</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../framework-api/target</directory>
+      <outputDirectory>repository/dev/perdure/framework-api/${project.version}</outputDirectory>
+      <includes>
+        <include>framework-api-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../framework-core/target</directory>
+      <outputDirectory>repository/dev/perdure/framework-core/${project.version}</outputDirectory>
+      <includes>
+        <include>framework-core-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../framework-testkit/target</directory>
+      <outputDirectory>repository/dev/perdure/framework-testkit/${project.version}</outputDirectory>
+      <includes>
+        <include>framework-testkit-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <excludes>
         <exclude>dev.perdure:model-*</exclude>
+        <!-- Annotations for compilers; each jar on the class path costs time at every start. -->
+        <exclude>org.checkerframework:*</exclude>
+        <exclude>com.google.errorprone:*</exclude>
+        <exclude>com.google.j2objc:*</exclude>
+        <exclude>com.google.code.findbugs:*</exclude>
+        <exclude>com.google.guava:listenablefuture</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>

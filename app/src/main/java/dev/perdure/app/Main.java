@@ -4,24 +4,16 @@ import dev.perdure.app.internal.cli.Cli;
 import dev.perdure.app.internal.cli.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.List;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 
 /** The entry point. */
 final class Main {
     private Main() {}
 
     public static void main(String[] words) {
-        // Generated classes cost a short run more than they save.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.setProperty("guice_include_stack_traces", "OFF");
-        Console console = new Console(
-                System.in,
-                stream(FileDescriptor.out),
-                stream(FileDescriptor.err),
-                System.getenv(),
-                Boolean.getBoolean("perdure.terminal"));
+        Console console = console();
         int code = Cli.run(List.of(words), console);
         if (code == 0 && console.out().checkError()) {
             console.err().println("Error: the result could not be written to standard output.");
@@ -30,7 +22,20 @@ final class Main {
         System.exit(code);
     }
 
-    private static PrintStream stream(FileDescriptor descriptor) {
-        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    /** Sets the process up for a short run. */
+    static Console console() {
+        // Generated classes cost more than they save.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        // Every flag is read as text.
+System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
+System.setProperty("picocli.disable.closures", "true");
+PrintStream out = stream(FileDescriptor.out);
+        PrintStream err = stream(FileDescriptor.err);
+        // What a plugin prints must not get into a result.
+        System.setOut(err);
+        return new Console(System.in, out, err, System.getenv(), Boolean.getBoolean("perdure.terminal"));
     }
+
+    private static PrintStream stream(FileDescriptor descriptor) { return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8); }
 }

@@ -70,8 +70,7 @@ final class Claims {
                 if (from < to) {
                     censoring.between(cause, from, to, at, fails);
                     fails.add(alive, -1);
-                    // An interval too far out for any failure has no share by cause either.
-                    chance = law.logBetween(from, to) == Double.NEGATIVE_INFINITY ? 0 : Math.exp(fails.value());
+                    chance = Math.exp(fails.value());
                 }
                 double[] slope = new double[regression.size()];
                 if (chance > 0 && gradients.length > 0) {

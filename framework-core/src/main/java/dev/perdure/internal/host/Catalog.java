@@ -1,5 +1,7 @@
 package dev.perdure.internal.host;
 
+import dev.perdure.internal.regression.Values;
+
 import dev.perdure.PluginException;
 import dev.perdure.api.Extension;
 import dev.perdure.api.InputException;
@@ -95,7 +97,8 @@ public final class Catalog {
     /** The plugin whose code is innermost on the stack. */
     private Optional<Plugin> culprit(Throwable fault) {
         for (StackTraceElement frame : fault.getStackTrace()) {
-            if (frame.getClassName().startsWith("dev.perdure.internal.")) {
+            // A fault inside a Point is its caller's.
+if (frame.getClassName().startsWith("dev.perdure.internal.") && !frame.getClassName().equals(Values.class.getName())) {
                 break;
             }
             for (Plugin plugin : plugins) {

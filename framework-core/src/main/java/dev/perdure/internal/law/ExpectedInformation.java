@@ -85,7 +85,7 @@ public final class ExpectedInformation {
 
     /** Adds the squared score in {@code out}. */
     private void add(double weight) {
-        if (weight > 0) {
+        if (weight != 0) {
             for (int i = 0; i < score.length; i++) {
                 score[i] = out.first(i);
             }

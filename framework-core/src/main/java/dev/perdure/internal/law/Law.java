@@ -1,5 +1,7 @@
 package dev.perdure.internal.law;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
@@ -23,14 +25,14 @@ public final class Law {
     private final LifeModel model;
     private final List<Parameter> parameters;
     private final Values plain;
-    private final Values differentiated;
+    private @Nullable Values differentiated;
     private final Derivatives out;
 
     public Law(LifeModel model, double[] linked, int site) {
         this.model = model;
         this.parameters = model.parameters();
         this.plain = new Values(parameters, false).set(linked, site);
-        this.differentiated = new Values(parameters, true).set(linked, site);
+        
         this.out = new Derivatives(linked.length);
     }
 
@@ -49,7 +51,10 @@ public final class Law {
 
     /** The parameter values, with derivatives. */
     public Point variables() {
-        return differentiated;
+        if (differentiated == null) {
+    differentiated = new Values(parameters, true).set(plain.linked(), plain.site());
+}
+return differentiated;
     }
 
     /** The same model with one link-scale parameter moved. */
@@ -141,11 +146,11 @@ public final class Law {
 
     /** Leaves the smaller tail's logarithm in {@code out}; returns 1 for the lower tail and −1 for the upper. */
     private double tail(double time) {
-        model.logSurvival(time, differentiated, out);
+        model.logSurvival(time, variables(), out);
         if (out.value() < -0.7) {
             return -1;
         }
-        model.logCdf(time, differentiated, out);
+        model.logCdf(time, variables(), out);
         return 1;
     }
 

@@ -18,7 +18,7 @@ public final class Statistics {
     }
 
     public static double chiSquareTail(double statistic, int degrees) {
-        return statistic <= 0 ? 1 : RegularizedGamma.Q.value(degrees / 2.0, statistic / 2);
+        return statistic <= 0 ? 1 : Math.exp(Special.logGammaUpper(Jet.constant(degrees / 2.0), Jet.constant(Math.log(statistic / 2))).value());
     }
 
     /** A quantile of sorted values, interpolated between their plotting positions i / (n + 1). */

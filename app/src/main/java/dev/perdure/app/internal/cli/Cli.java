@@ -1,5 +1,12 @@
 package dev.perdure.app.internal.cli;
 
+import java.util.concurrent.atomic.AtomicReference;
+import dev.perdure.internal.numeric.Background;
+import com.google.inject.Injector;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
 import com.google.inject.Guice;
 import dev.perdure.PluginException;
 import dev.perdure.api.InputException;
@@ -15,9 +22,7 @@ public final class Cli {
 
     public static int run(List<String> words, Console console) {
         try {
-            return Parser.parse(words, console)
-                    .map(arguments -> run(arguments, console))
-                    .orElse(0);
+            return execute(words, console);
         } catch (InputException e) {
             return refuse(console, "Error: " + e.getMessage(), 2);
         } catch (UndeterminedException e) {
@@ -44,13 +49,21 @@ public final class Cli {
         }
     }
 
-    private static int run(Arguments arguments, Console console) {
-        Catalog catalog = PluginFinder.find(PluginFinder.classPath(), PluginFolders.of());
-        catalog.warnings().forEach(console::warn);
-        Command command = Guice.createInjector(new Wiring(console, catalog))
-                .getInstance(arguments.command().type());
-        return catalog.blaming(() -> command.run(arguments));
+    private static int execute(List<String> words, Console console) {
+    // Guice takes about as long to start as parsing and loading the plugins do, so it starts beside them.
+    AtomicReference<Catalog> loaded = new AtomicReference<>();
+    Supplier<Injector> injector = Background.start(() -> Guice.createInjector(new Wiring(console, () -> Objects.requireNonNull(loaded.get()))));
+    Optional<Arguments> parsed = Parser.parse(words, console);
+    if (parsed.isEmpty()) {
+        return 0;
     }
+    Arguments arguments = parsed.get();
+    Catalog catalog = PluginFinder.find(PluginFinder.classPath(), PluginFolders.of(arguments, console.environment()));
+    catalog.warnings().forEach(console::warn);
+    loaded.set(catalog);
+    Command command = injector.get().getInstance(arguments.command().type());
+    return catalog.blaming(() -> command.run(arguments));
+}
 
     private static int refuse(Console console, String message, int code) {
         console.err().println(PlainText.harmless(message));

@@ -1,5 +1,8 @@
 package dev.perdure.app.internal.cli;
 
+import dev.perdure.internal.numeric.Background;
+import java.util.function.Supplier;
+
 import com.google.inject.Inject;
 import dev.perdure.app.internal.data.Dataset;
 import dev.perdure.app.internal.output.FitSummary;
@@ -39,12 +42,13 @@ final class FitCommand implements Command {
         Dataset data = inputs.data(stated, model);
         Study study = data.study();
         Fitted fit = inputs.fit(data);
-        FitSummary summary = study.locating(() -> new FitSummary(fit, questions, data.timeUnit()));
+        Supplier<List<RatioTest>> testing = study.threads() > 1 ? Background.start(fit::checks) : fit::checks;
+FitSummary summary = study.locating(() -> new FitSummary(fit, questions, data.timeUnit()));
         Page page = new Page(Phrases.title(study, Phrases.model(fit.model()) + ", fitted by " + fit.estimator()))
                 .answer(summary.headline());
         Phrases.addData(page, data);
         summary.addTo(page);
-        List<RatioTest> checks = fit.checks();
+        List<RatioTest> checks = testing.get();
         checks.forEach(test -> page.text("Test of " + test.hypothesis() + ": " + Phrases.probability(test.pValue())
                 + (test.pValue() < 0.05 ? ", rejected." : ", not rejected.")));
         Map<String, Object> result = summary.json();

@@ -1,17 +1,40 @@
 package dev.perdure.app.internal.cli;
 
+import java.util.ArrayList;
+import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.perdure.api.InputException;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
 
 /** Where plugins are looked for. No study or data file has a say, because a plugin is code. */
 final class PluginFolders {
     private PluginFolders() {}
 
-    static List<Path> of() {
-        String home = System.getProperty("perdure.home");
-        return home == null || !Files.isDirectory(Path.of(home, "plugins"))
-                ? List.of()
-                : List.of(Path.of(home, "plugins"));
+    /** The release's own folder, if Perdure runs from one. */
+    static Optional<Path> home() { return Optional.ofNullable(System.getProperty("perdure.home")).map(Path::of); }
+
+    static List<Path> of(Arguments arguments, Map<String, String> environment) {
+        List<Path> folders = new ArrayList<>();
+        home().map(home -> home.resolve("plugins")).filter(Files::isDirectory).ifPresent(folders::add);
+        for (String name : arguments.all("--plugins")) {
+            if (name.isEmpty() || !Files.exists(Arguments.toPath(name))) {
+                throw new InputException("--plugins: there is no folder or jar '" + name + "'.");
+            }
+            folders.add(Arguments.toPath(name));
+        }
+        for (String name : environment.getOrDefault("PERDURE_PLUGINS", "").split(File.pathSeparator, -1)) {
+            // An empty entry would mean the working directory, which may hold anyone's jars.
+            if (!name.isEmpty()) {
+                folders.add(Arguments.toPath(name));
+            }
+        }
+        Path own = Arguments.toPath(environment.getOrDefault("HOME", environment.getOrDefault("USERPROFILE", ""))).resolve(".perdure").resolve("plugins");
+        if (own.isAbsolute() && Files.isDirectory(own)) {
+            folders.add(own);
+        }
+        return folders;
     }
 }

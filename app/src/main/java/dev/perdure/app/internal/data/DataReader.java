@@ -25,7 +25,8 @@ public final class DataReader {
     private DataReader() {}
 
     public static Dataset read(Study stated, Source source, Needs needs) {
-        Node data = stated.get("data");
+        source.startHash();
+Node data = stated.get("data");
         Table table = Table.read(source, dialect(data), hints(stated));
         Columns columns = new Columns(table, data, stated.get("stresses"), needs.degradation());
         Study study = withUnitsOfHeaders(stated, table, columns);

@@ -1,5 +1,8 @@
 package dev.perdure.app.internal.file;
 
+import dev.perdure.internal.numeric.Background;
+import java.util.function.Supplier;
+
 import dev.perdure.api.InputException;
 import dev.perdure.internal.text.Words;
 import java.io.ByteArrayInputStream;
@@ -22,6 +25,7 @@ public final class Source {
     private final String name;
     private final @Nullable Path path;
     private final byte[] bytes;
+private Supplier<String> hash = this::computeHash;
 
     private Source(String name, @Nullable Path path, byte[] bytes) {
         this.name = name;
@@ -94,7 +98,12 @@ public final class Source {
         }
     }
 
-    public String sha256() {
+    /** Starts on the hash, which another core can work out while the file is read. */
+public void startHash() { hash = Background.start(this::computeHash); }
+
+public String sha256() { return hash.get(); }
+
+private String computeHash() {
         try (InputStream in = open()) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             byte[] buffer = new byte[1 << 16];

@@ -80,16 +80,19 @@ record Header(List<String> names, int lastLine, boolean present) {
         int best = -1;
         long bestScore = 0;
         int dataLines = 0;
-        for (int i = 0; i < head.size() && dataLines < 30; i++) {
+        // A line with several known names, and data below it, ends the search early.
+for (int i = 0; i < head.size() && dataLines < (bestScore > 11 ? 3 : 30); i++) {
             Line line = head.get(i);
-            long score = filled(line) + 1 >= width && filled(line) >= Math.min(2, width) ? score(line, hints) : 0;
+            long filled = filled(line);
+long numbers = numbers(line);
+long score = filled + 1 >= width && filled >= Math.min(2, width) ? score(line, hints) : 0;
             // Among equals, a line without numbers beats a caption such as "Hours, 5000".
-            score = score == 0 ? 0 : 4 * score + (numbers(line) == 0 ? 2 : 0) + (filled(line) >= width ? 1 : 0);
+            score = score == 0 ? 0 : 4 * score + (numbers == 0 ? 2 : 0) + (filled >= width ? 1 : 0);
             if (score > bestScore && !(best == i - 1 && best >= 0 && isUnits(line, hints))) {
                 best = i;
                 bestScore = score;
             }
-            dataLines += numbers(line) > 0 && filled(line) >= width ? 1 : 0;
+            dataLines += numbers > 0 && filled >= width ? 1 : 0;
         }
         for (int i = 0; best < 0 && i < head.size(); i++) {
             Line line = head.get(i);
@@ -126,10 +129,12 @@ record Header(List<String> names, int lastLine, boolean present) {
     }
 
     private static long filled(Line line) {
-        return IntStream.range(0, line.size())
-                .filter(column -> !line.isBlank(column))
-                .count();
+    long filled = 0;
+    for (int column = 0; column < line.size(); column++) {
+        filled += line.isBlank(column) ? 0 : 1;
     }
+    return filled;
+}
 
     private static boolean isNumeric(String cell) {
         return !cell.isEmpty()

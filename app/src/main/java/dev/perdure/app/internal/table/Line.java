@@ -1,5 +1,7 @@
 package dev.perdure.app.internal.table;
 
+import java.util.ArrayList;
+
 import dev.perdure.api.InputException;
 import dev.perdure.internal.text.Digits;
 import java.util.Arrays;
@@ -12,8 +14,7 @@ public final class Line {
     public static final int MOST_COLUMNS = 16_384;
     public static final int LONGEST_CELL = 32_767;
 
-    private static final double[] POWERS =
-            DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
+    
 
     private final String file;
     private char[] chars = new char[256];
@@ -105,8 +106,12 @@ public final class Line {
     }
 
     public List<String> cells() {
-        return IntStream.range(0, size).mapToObj(this::text).toList();
+    List<String> cells = new ArrayList<>(size);
+    for (int column = 0; column < size; column++) {
+        cells.add(text(column));
     }
+    return cells;
+}
 
     /** The first filled cell's column, or the size. */
     int firstFilled() {
@@ -121,25 +126,6 @@ public final class Line {
         return !isBlank(column) && chars[start(column)] >= '0' && chars[start(column)] <= '9';
     }
 
-    /** The quick way for up to 15 digits with at most one decimal mark, which one division rounds correctly; else NaN. */
-    double plainNumber(int column, char mark) {
-        if (isBlank(column)) {
-            return Double.NaN;
-        }
-        long whole = 0;
-        int digits = 0;
-        int before = -1;
-        for (int i = start(column); i < ends[column]; i++) {
-            char c = chars[i];
-            if (c >= '0' && c <= '9') {
-                whole = 10 * whole + (c - '0');
-                digits++;
-            } else if (c == mark && before < 0) {
-                before = digits;
-            } else {
-                return Double.NaN;
-            }
-        }
-        return digits == 0 || digits > 15 ? Double.NaN : (double) whole / POWERS[before < 0 ? 0 : digits - before];
-    }
+    /** NaN unless the cell is digits with at most that one decimal mark. */
+double plainNumber(int column, char mark) { return isBlank(column) ? Double.NaN : Numbers.quick(chars, start(column), ends[column], mark); }
 }

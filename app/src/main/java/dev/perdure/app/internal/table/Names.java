@@ -1,5 +1,7 @@
 package dev.perdure.app.internal.table;
 
+import java.util.ArrayList;
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -12,14 +14,24 @@ public final class Names {
 
     /** Lower-case letters and digits alone. */
     public static String key(String name) {
-        String plain = name.chars().allMatch(c -> c < 128) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
-        StringBuilder key = new StringBuilder();
-        plain.toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(key::appendCodePoint);
-        return key.toString();
+        String plain = (isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+StringBuilder key = new StringBuilder();
+for (int i = 0; i < plain.length(); i++) {
+    if (Character.isLetterOrDigit(plain.charAt(i)) || Character.isSurrogate(plain.charAt(i))) {
+        key.append(plain.charAt(i));
     }
+}
+return key.toString();
+}
+
+static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) > 127) {
+            return false;
+        }
+    }
+    return true;
+}
 
     /** The key of what stands before any bracket. */
     public static String stem(String name) {
@@ -33,20 +45,22 @@ public final class Names {
 
     /** The places of the names that match best: exactly, else by key, else by stem. */
     public static List<Integer> matches(String wanted, List<String> names) {
-        List<Predicate<String>> tests = List.of(
-                wanted::equals,
-                name -> key(name).equals(key(wanted)),
-                name -> stem(name).equals(key(wanted)),
-                name -> key(name).equals(stem(wanted)));
-        for (Predicate<String> test : key(wanted).isEmpty() ? tests.subList(0, 1) : tests) {
-            List<Integer> found = IntStream.range(0, names.size())
-                    .filter(i -> test.test(names.get(i)))
-                    .boxed()
-                    .toList();
-            if (!found.isEmpty()) {
-                return found;
-            }
+        String key = key(wanted);
+List<Integer> found = new ArrayList<>();
+for (int rank = 0; found.isEmpty() && rank < (key.isEmpty() ? 1 : 4); rank++) {
+    for (int i = 0; i < names.size(); i++) {
+        String name = names.get(i);
+        boolean same = switch (rank) {
+            case 0 -> name.equals(wanted);
+            case 1 -> key(name).equals(key);
+            case 2 -> stem(name).equals(key);
+            default -> key(name).equals(stem(wanted));
+        };
+        if (same) {
+            found.add(i);
         }
-        return List.of();
     }
+}
+return found;
+}
 }

@@ -1,5 +1,7 @@
 package dev.perdure.app.internal.table;
 
+import java.util.LinkedHashSet;
+
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.file.Decoding;
 import dev.perdure.app.internal.file.Source;
@@ -132,12 +134,13 @@ public final class Table {
 
     /** The distinct filled cells of a column among the first rows. */
     public List<String> sample(int column) {
-        return sample.stream()
-                .map(line -> column < 0 ? "" : line.text(column))
-                .filter(cell -> !cell.isEmpty())
-                .distinct()
-                .toList();
+    Set<String> cells = new LinkedHashSet<>();
+    for (Line line : column < 0 ? List.<Line>of() : sample) {
+        cells.add(line.text(column));
     }
+    cells.remove("");
+    return List.copyOf(cells);
+}
 
     public List<Warning> warnings() {
         return warnings;

@@ -92,7 +92,10 @@ TextGrid whole = new TextGrid(source, decoding, start, '\0', false);
             return '\0';
         }
         for (char candidate : new char[] {'\t', ';', '|', ',', ' '}) {
-            List<Line> parsed = new TextGrid(source, decoding, start, candidate, false).sample();
+            if (start.indexOf(candidate) < 0) {
+    continue;
+}
+List<Line> parsed = new TextGrid(source, decoding, start, candidate, false).sample();
             List<Line> later = parsed.subList(parsed.size() / 2, parsed.size());
             boolean splitsHeader = header.isEmpty()
                     || candidate == ' '

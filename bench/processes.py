@@ -1,0 +1,92 @@
+"""Times whole processes: `race` against R's survreg, and `growth` at one and at ten times a usual size."""
+import math
+import os
+import random
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+DATA = Path("bench/target/data")
+FIT = "--model weibull --stress celsius=arrhenius --use celsius=40 --quantile 0.1"
+
+
+def seconds(command):
+    start = time.perf_counter()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    return time.perf_counter() - start
+
+
+def medians(*commands, runs):
+    """Takes turns, so that a busy machine slows every command alike."""
+    rounds = [[seconds(command) for command in commands] for _ in range(runs)]
+    return [statistics.median(times) for times in zip(*rounds)]
+
+
+def perdure(file, flags):
+    return ["./perdure", "fit", str(file), *flags.split()]
+
+
+def life(draw):
+    celsius = draw.uniform(50, 150)
+    return celsius, draw.weibullvariate(3000 * math.exp((100 - celsius) / 20), 2), draw.uniform(1000, 5000)
+
+
+def lives(count, draw):
+    yield "hours,status,celsius"
+    for celsius, fails, stops in (life(draw) for _ in range(count)):
+        yield f"{min(fails, stops):.4f},{'failed' if fails < stops else 'censored'},{celsius:.2f}"
+
+
+def intervals(count, draw):
+    yield "start,end"
+    for _ in range(count):
+        fails = draw.weibullvariate(1000, 2)
+        yield f"{max(0, fails - draw.uniform(1, 200)):.3f},{fails + draw.uniform(1, 200):.3f}"
+
+
+def readings(count, draw):
+    yield "unit,hours,wear"
+    for unit in range(count // 50):
+        wear = 0
+        for step in range(1, 51):
+            wear += draw.gammavariate(3, 0.01)
+            yield f"{unit},{100 * step},{wear:.7f}"
+
+
+def data(kind, count):
+    path = DATA / f"{kind.__name__}-{count}.csv"
+    if not path.exists():
+        DATA.mkdir(parents=True, exist_ok=True)
+        with open(path.with_suffix(".part"), "w") as file:
+            file.writelines(line + "\n" for line in kind(count, random.Random(count)))
+        path.with_suffix(".part").rename(path)
+    return path
+
+
+def race():
+    fit = "x <- 11604.518 / (d$celsius + 273.15); failed <- d$status == 'failed'; f <- survreg(Surv(d$hours, failed) ~ x)"
+    refits = ("; m <- cbind(1, x); y <- cbind(log(d$hours), failed); s <- c(coef(f), log(f$scale)); k <- survreg.control();"
+              " for (r in 1:10000) survreg.fit(m, y, rexp(nrow(d)), NULL, s, k, survreg.distributions$extreme, 0, 1, 0)")
+    for name, rows, reader, more, flags in [("small fit", 40, "read.csv", "", ""), ("a million rows", 10**6, "data.table::fread", "", ""),
+                                            ("10,000 refits", 40, "read.csv", refits, " --intervals bootstrap --resamples 10000")]:
+        file = data(lives, rows)
+        script = f"library(survival); d <- {reader}('{file}'); {fit}{more}"
+        theirs, ours = medians(["Rscript", "-e", script], perdure(file, FIT + flags), runs=5)
+        print(f"{name}: survreg {theirs:.2f} s, perdure {ours:.2f} s, {theirs / ours:.1f} times faster", flush=True)
+
+
+def growth():
+    os.environ["PERDURE_JAVA_OPTS"] = "-Xmx1g"
+    report = f" --report {DATA / 'report.html'}"
+    for name, kind, rows, flags in [("fit", lives, 10**6, FIT), ("degradation fit", readings, 10**4, "--model gamma-process --threshold 3"),
+                                    ("likelihood bounds", lives, 10**4, FIT + " --intervals likelihood"),
+                                    ("Turnbull points", intervals, 10**4, "--model weibull" + report), ("report", lives, 10**5, FIT + report)]:
+        small, large = medians(perdure(data(kind, rows), flags), perdure(data(kind, 10 * rows), flags), runs=3)
+        print(f"{name}: {rows:,} rows {small:.2f} s, ten times as many {large:.2f} s, ratio {large / small:.1f}", flush=True)
+
+
+if __name__ == "__main__":
+    seconds(["./perdure", "--version"])
+    {"race": race, "growth": growth}[sys.argv[1]]()

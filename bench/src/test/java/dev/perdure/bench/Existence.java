@@ -1,0 +1,67 @@
+package dev.perdure.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.perdure.internal.fit.Design;
+import java.util.stream.IntStream;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Linear;
+import java.util.List;
+import dev.perdure.api.LocationScaleModel;
+import java.util.Optional;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.api.Sample;
+
+import org.apache.commons.math3.optim.MaxIter;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+
+/**
+ * Decides without any likelihood whether a location-scale model has a maximum. In (β/σ, 1/σ) the log-likelihood is
+ * concave, so it has one exactly when no direction moves every z the way that its observation likes. That is a linear
+ * programme.
+ */
+final class Existence {
+    private Existence() {}
+
+    /** Empty where this test does not apply. */
+    static Optional<Boolean> of(RandomProblem problem) {
+        Rows rows = problem.rows;
+        // With neither exact times nor closed intervals, sigma can also run to infinity.
+        if (!(problem.regression.model() instanceof LocationScaleModel) || rows.counts().exact() + rows.counts().intervalCensored() == 0) {
+            return Optional.empty();
+        }
+        Design design = new Design(problem.regression, rows);
+        Law law = problem.regression.place(design.codes(0)).law(problem.truth);
+        double centre = law.scaled(law.quantile(0.5));
+        double spread = law.scaled(law.quantile(0.75)) - centre;
+        int size = problem.regression.factors().size() + 2;
+        List<LinearConstraint> constraints = new ArrayList<>();
+        for (Design.Group group : design.groups(100)) {
+            // Within a level, the latest time outlived and the earliest time failed by say it all.
+            Arrays.stream(group.rows).filter(row -> rows.kind(row) != Sample.Kind.LEFT).mapToDouble(row -> rows.kind(row) == Sample.Kind.INTERVAL ? rows.start(row) : rows.time(row)).max()
+                    .ifPresent(time -> constraints.add(z(group.codes, (law.scaled(time) - centre) / spread, Relationship.LEQ)));
+            Arrays.stream(group.rows).filter(rows::isFailure).mapToDouble(rows::time).min()
+                    .ifPresent(time -> constraints.add(z(group.codes, (law.scaled(time) - centre) / spread, Relationship.GEQ)));
+        }
+        for (int i = 0; i < size; i++) {
+            constraints.add(new LinearConstraint(Linear.axis(size, i), Relationship.LEQ, 1));
+            constraints.add(new LinearConstraint(Linear.axis(size, i), Relationship.GEQ, i == size - 1 ? 0 : -1));
+        }
+        return Optional.of(IntStream.range(0, 2 * size).noneMatch(i -> new SimplexSolver(1e-10).optimize(new MaxIter(1000),
+                new LinearObjectiveFunction(Linear.scaled(Linear.axis(size, i / 2), i % 2 == 0 ? 1 : -1), 0), new LinearConstraintSet(constraints), GoalType.MAXIMIZE, PivotSelectionRule.BLAND).getValue() > 1e-6));
+    }
+
+    /** The change in z = y/σ − xβ/σ; the slopes come first, then the intercept and 1/σ. */
+    private static LinearConstraint z(double[] codes, double y, Relationship relationship) {
+        double[] weights = Arrays.copyOf(Linear.scaled(codes, -1), codes.length + 1);
+        weights[codes.length - 1] = -1;
+        weights[codes.length] = y;
+        return new LinearConstraint(weights, relationship, 0);
+    }
+}
