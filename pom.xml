@@ -169,10 +169,11 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.3</version>
           <configuration>
+            <sourcepath>${project.build.sourceDirectory}</sourcepath>
+            <subpackages>dev.perdure</subpackages>
             <excludePackageNames>dev.perdure.internal.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <legacyMode>true</legacyMode>
             <quiet>true</quiet>
           </configuration>
           <executions>

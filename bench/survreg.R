@@ -19,11 +19,13 @@ at_estimates <- function(fit, d) {
   sum(d$count * each)
 }
 
-gaps <- suppressWarnings(sapply(split(rows, by = "problem"), function(d) {
+# Each fit runs in a process of its own, because survreg crashes on some degenerate data.
+gaps <- suppressWarnings(parallel::mclapply(split(rows, by = "problem"), mc.cores = 2, mc.preschedule = FALSE, function(d) {
   formula <- if (is.na(d$y[1])) Surv(from, to, type = "interval2") ~ x else Surv(from, to, type = "interval2") ~ x + y
   fit <- tryCatch(survreg(formula, d, weights = count, dist = families[[d$model[1]]], maxiter = 200), error = function(e) NULL)
   if (is.null(fit)) NA else d$logLikelihood[1] - at_estimates(fit, d)
 }))
+gaps <- sapply(gaps, function(gap) if (is.numeric(gap)) gap else NA)
 cat(sprintf("survreg on %d problems: the same maximum %d, a lower one %d, no usable answer %d, a higher one %d\n", length(gaps),
             sum(abs(gaps) <= 1e-6, na.rm = TRUE), sum(gaps > 1e-6, na.rm = TRUE), sum(is.na(gaps)), sum(gaps < -1e-6, na.rm = TRUE)))
 if (any(gaps < -1e-6, na.rm = TRUE)) {

@@ -1,6 +1,7 @@
 package dev.perdure;
 
 import dev.perdure.api.InputException;
+import dev.perdure.api.UndeterminedException;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Fit;

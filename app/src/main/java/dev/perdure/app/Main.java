@@ -4,9 +4,9 @@ import dev.perdure.app.internal.cli.Cli;
 import dev.perdure.app.internal.cli.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.List;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** The entry point. */
 final class Main {
@@ -28,14 +28,16 @@ final class Main {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
         // Every flag is read as text.
-System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
-System.setProperty("picocli.disable.closures", "true");
-PrintStream out = stream(FileDescriptor.out);
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+        PrintStream out = stream(FileDescriptor.out);
         PrintStream err = stream(FileDescriptor.err);
         // What a plugin prints must not get into a result.
         System.setOut(err);
         return new Console(System.in, out, err, System.getenv(), Boolean.getBoolean("perdure.terminal"));
     }
 
-    private static PrintStream stream(FileDescriptor descriptor) { return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8); }
+    private static PrintStream stream(FileDescriptor descriptor) {
+        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
 }

@@ -2,8 +2,8 @@ package dev.perdure.app;
 
 import dev.perdure.app.internal.cli.Cli;
 import dev.perdure.app.internal.cli.Console;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Runs the examples once, so that the launcher can learn which classes to put in its archive. */
 final class Rehearsal {
@@ -11,7 +11,7 @@ final class Rehearsal {
             "fit motor-insulation.yaml",
             "fit motor-insulation.yaml --json --intervals bootstrap --resamples 100",
             "fit field-claims.yaml --json",
-"fit generator-fans.yaml --intervals wald --json",
+            "fit generator-fans.yaml --intervals wald --json",
             "fit led-pilot.yaml --intervals wald",
             "compare motor-insulation.csv --stress celsius=arrhenius --use celsius=130 --quantile 0.1",
             "forecast pump-returns.yaml --periods 1",
@@ -24,7 +24,8 @@ final class Rehearsal {
         Console console = Main.console();
         for (String run : RUNS) {
             String[] words = run.split(" ", -1);
-            words[1] = Path.of(System.getProperty("perdure.home", ""), "examples", words[1]).toString();
+            words[1] = Path.of(System.getProperty("perdure.home", ""), "examples", words[1])
+                    .toString();
             Cli.run(List.of(words), console);
         }
         System.exit(0);

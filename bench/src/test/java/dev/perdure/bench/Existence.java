@@ -1,17 +1,16 @@
 package dev.perdure.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.perdure.api.LocationScaleModel;
+import dev.perdure.api.Sample;
+import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Design;
-import java.util.stream.IntStream;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import dev.perdure.api.LocationScaleModel;
 import java.util.Optional;
-import dev.perdure.internal.data.Rows;
-import dev.perdure.api.Sample;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxIter;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
@@ -33,7 +32,8 @@ final class Existence {
     static Optional<Boolean> of(RandomProblem problem) {
         Rows rows = problem.rows;
         // With neither exact times nor closed intervals, sigma can also run to infinity.
-        if (!(problem.regression.model() instanceof LocationScaleModel) || rows.counts().exact() + rows.counts().intervalCensored() == 0) {
+        if (!(problem.regression.model() instanceof LocationScaleModel)
+                || rows.counts().exact() + rows.counts().intervalCensored() == 0) {
             return Optional.empty();
         }
         Design design = new Design(problem.regression, rows);
@@ -44,17 +44,34 @@ final class Existence {
         List<LinearConstraint> constraints = new ArrayList<>();
         for (Design.Group group : design.groups(100)) {
             // Within a level, the latest time outlived and the earliest time failed by say it all.
-            Arrays.stream(group.rows).filter(row -> rows.kind(row) != Sample.Kind.LEFT).mapToDouble(row -> rows.kind(row) == Sample.Kind.INTERVAL ? rows.start(row) : rows.time(row)).max()
-                    .ifPresent(time -> constraints.add(z(group.codes, (law.scaled(time) - centre) / spread, Relationship.LEQ)));
-            Arrays.stream(group.rows).filter(rows::isFailure).mapToDouble(rows::time).min()
-                    .ifPresent(time -> constraints.add(z(group.codes, (law.scaled(time) - centre) / spread, Relationship.GEQ)));
+            Arrays.stream(group.rows)
+                    .filter(row -> rows.kind(row) != Sample.Kind.LEFT)
+                    .mapToDouble(row -> rows.kind(row) == Sample.Kind.INTERVAL ? rows.start(row) : rows.time(row))
+                    .max()
+                    .ifPresent(time ->
+                            constraints.add(z(group.codes, (law.scaled(time) - centre) / spread, Relationship.LEQ)));
+            Arrays.stream(group.rows)
+                    .filter(rows::isFailure)
+                    .mapToDouble(rows::time)
+                    .min()
+                    .ifPresent(time ->
+                            constraints.add(z(group.codes, (law.scaled(time) - centre) / spread, Relationship.GEQ)));
         }
         for (int i = 0; i < size; i++) {
             constraints.add(new LinearConstraint(Linear.axis(size, i), Relationship.LEQ, 1));
             constraints.add(new LinearConstraint(Linear.axis(size, i), Relationship.GEQ, i == size - 1 ? 0 : -1));
         }
-        return Optional.of(IntStream.range(0, 2 * size).noneMatch(i -> new SimplexSolver(1e-10).optimize(new MaxIter(1000),
-                new LinearObjectiveFunction(Linear.scaled(Linear.axis(size, i / 2), i % 2 == 0 ? 1 : -1), 0), new LinearConstraintSet(constraints), GoalType.MAXIMIZE, PivotSelectionRule.BLAND).getValue() > 1e-6));
+        return Optional.of(IntStream.range(0, 2 * size)
+                .noneMatch(i -> new SimplexSolver(1e-10)
+                                .optimize(
+                                        new MaxIter(1000),
+                                        new LinearObjectiveFunction(
+                                                Linear.scaled(Linear.axis(size, i / 2), i % 2 == 0 ? 1 : -1), 0),
+                                        new LinearConstraintSet(constraints),
+                                        GoalType.MAXIMIZE,
+                                        PivotSelectionRule.BLAND)
+                                .getValue()
+                        > 1e-6));
     }
 
     /** The change in z = y/σ − xβ/σ; the slopes come first, then the intercept and 1/σ. */

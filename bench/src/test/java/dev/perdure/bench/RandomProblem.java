@@ -1,27 +1,27 @@
 package dev.perdure.bench;
 
-import dev.perdure.internal.simulate.Arm;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.perdure.internal.host.Catalog;
-import dev.perdure.study.Choice;
 import dev.perdure.api.DegradationModel;
-import dev.perdure.internal.simulate.Drawing;
-import dev.perdure.internal.host.ExtensionPoint;
-import dev.perdure.internal.fit.Fitter;
-import dev.perdure.internal.law.Law;
 import dev.perdure.api.LifeModel;
-import java.util.List;
-import java.util.Locale;
-import dev.perdure.study.Model;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.Fitter;
+import dev.perdure.internal.fit.Rough;
+import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.host.ExtensionPoint;
 import dev.perdure.internal.host.Offer;
 import dev.perdure.internal.host.PluginFinder;
-import java.util.random.RandomGenerator;
-import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.fit.Rough;
-import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.simulate.Arm;
+import dev.perdure.internal.simulate.Drawing;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.random.RandomGenerator;
 
 /** A true model and data drawn from it, decided by a number alone. */
 final class RandomProblem {
@@ -42,12 +42,15 @@ final class RandomProblem {
         LifeModel plain = offer.create(choice);
         int stresses = 1 + random.nextInt(2);
         // A model that stress does not move by default has it on its first parameter.
-        List<String> affects = plain.sites().isEmpty() ? List.of() : List.of(plain.parameters().get(0).name());
+        List<String> affects = plain.sites().isEmpty()
+                ? List.of()
+                : List.of(plain.parameters().get(0).name());
         Model model = Model.of(choice).withThreshold(1);
         for (String name : List.of("x", "y").subList(0, stresses)) {
             model = model.withStress(Stress.of(name, "linear").affecting(affects));
         }
-        Regression drawn = new Regression(CATALOG, model, List.of("A", "B", "C").subList(0, 2 + random.nextInt(2)), name -> List.of());
+        Regression drawn = new Regression(
+                CATALOG, model, List.of("A", "B", "C").subList(0, 2 + random.nextInt(2)), name -> List.of());
         int units = (int) Math.round(logUniform(5, 5000));
         double life = logUniform(1e-9, 1e20);
         // On plain time a wide spread would draw negative lives.
@@ -57,16 +60,32 @@ final class RandomProblem {
         boolean wear = plain instanceof DegradationModel;
         int inspections = wear ? 1 + random.nextInt(6) : random.nextInt(5) == 0 ? 2 + random.nextInt(8) : 0;
         Law middle = drawn.place(new double[stresses + 1]).law(values);
-        double duration = wear ? life * logUniform(0.3, 3) * Math.max(1, 1 / (shape * shape)) : middle.quantile(failing * middle.cdf(1e300));
-        rows = new Drawing(drawn, values, arms(stresses, Math.max(1, plain.sites().size()), units, duration), inspections).draw(random);
+        double duration = wear
+                ? life * logUniform(0.3, 3) * Math.max(1, 1 / (shape * shape))
+                : middle.quantile(failing * middle.cdf(1e300));
+        rows = new Drawing(
+                        drawn, values, arms(stresses, Math.max(1, plain.sites().size()), units, duration), inspections)
+                .draw(random);
         // A cause that never occurred is not in the fitted model, and then the truth is not comparable.
         regression = new Fitter(CATALOG, 1).regression(model, rows);
         truth = regression.names().equals(drawn.names()) ? values : null;
-        description = String.format(Locale.ROOT, "%d %s%s: %d units, %d failed, %d stresses, %d inspections, shape %.3g, life %.3g", number, choice.name(), choice.options(),
-                units, rows.counts().failures(), stresses, inspections, shape, life);
+        description = String.format(
+                Locale.ROOT,
+                "%d %s%s: %d units, %d failed, %d stresses, %d inspections, shape %.3g, life %.3g",
+                number,
+                choice.name(),
+                choice.options(),
+                units,
+                rows.counts().failures(),
+                stresses,
+                inspections,
+                shape,
+                life);
     }
 
-    private double logUniform(double low, double high) { return low * Math.pow(high / low, random.nextDouble()); }
+    private double logUniform(double low, double high) {
+        return low * Math.pow(high / low, random.nextDouble());
+    }
 
     private double[] values(Regression drawn, double life, double shape) {
         Rough guess = Rough.of(life, 1 / shape, random.nextDouble(0.05, 0.98));
@@ -76,13 +95,17 @@ final class RandomProblem {
         for (int c = 0; c < values.length; c++) {
             int p = drawn.parameterOf(c);
             boolean dependence = drawn.parameters().get(p).limit().isPresent();
-            values[c] = drawn.factorOf(c) < 0 ? linked[p] + (dependence ? random.nextDouble(-2, 2) : 0) : (linked[p] - longer[p]) * random.nextDouble(0.2, 2);
+            values[c] = drawn.factorOf(c) < 0
+                    ? linked[p] + (dependence ? random.nextDouble(-2, 2) : 0)
+                    : (linked[p] - longer[p]) * random.nextDouble(0.2, 2);
         }
         return values;
     }
 
     private List<Arm> arms(int stresses, int sites, int units, double duration) {
-        double[][] points = stresses == 1 ? new double[][] {{-1}, {1}, {0.2}, {-0.4}} : new double[][] {{-1, -1}, {1, 0}, {0, 1}, {1, 1}, {-1, 0.5}};
+        double[][] points = stresses == 1
+                ? new double[][] {{-1}, {1}, {0.2}, {-0.4}}
+                : new double[][] {{-1, -1}, {1, 0}, {0, 1}, {1, 1}, {-1, 0.5}};
         int levels = Math.min(units / sites, stresses + 1 + random.nextInt(3));
         List<Arm> arms = new ArrayList<>();
         for (int i = 0; i < levels * sites; i++) {

@@ -1,35 +1,38 @@
 package dev.perdure.bench;
 
+import dev.perdure.api.Sample;
+import dev.perdure.api.UndeterminedException;
 import dev.perdure.fit.Answers;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.fit.Bounds;
-import dev.perdure.study.Choice;
-import dev.perdure.internal.numeric.Climb;
-import java.util.stream.Collectors;
-import dev.perdure.internal.fit.Design;
 import dev.perdure.fit.Estimate;
-import java.nio.file.Files;
+import dev.perdure.fit.Questions;
+import dev.perdure.internal.bounds.Bounder;
+import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Design;
 import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.fit.Fitter;
-import java.io.IOException;
-import java.util.List;
+import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Newton;
-import java.util.Optional;
 import dev.perdure.internal.numeric.Parallel;
+import dev.perdure.study.Choice;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.perdure.fit.Questions;
-import dev.perdure.internal.data.Rows;
-import dev.perdure.api.Sample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.perdure.api.UndeterminedException;
 
 /** Fits random problems, and holds each outcome against the truth, against restarts and, where it applies, against {@link Existence}. */
 final class Sweep {
     private static final int RESTARTS = 6;
-    private static final Set<String> IN_SURVREG = Set.of("weibull", "exponential", "lognormal", "loglogistic", "normal", "logistic", "sev");
+    private static final Set<String> IN_SURVREG =
+            Set.of("weibull", "exponential", "lognormal", "loglogistic", "normal", "logistic", "sev");
 
     /** The fault is empty if all is well. */
     record Verdict(String model, boolean fitted, boolean decided, String fault, String csv) {}
@@ -39,13 +42,27 @@ final class Sweep {
     public static void main(String[] words) throws IOException {
         int count = words.length > 1 ? Integer.parseInt(words[1]) : 10_000;
         int first = words.length > 2 ? Integer.parseInt(words[2]) : 0;
-        List<Verdict> verdicts = Parallel.map(count, Runtime.getRuntime().availableProcessors(), i -> judge(first + i));
-        Files.writeString(Path.of(words[0]), verdicts.stream().map(Verdict::csv).collect(Collectors.joining("", "problem,model,logLikelihood,from,to,count,x,y\n", "")));
-        List<String> faults = verdicts.stream().map(Verdict::fault).filter(fault -> !fault.isEmpty()).toList();
-        faults.forEach(System.out::println);
+        List<Verdict> verdicts = Parallel.map(count, Runtime.getRuntime().availableProcessors(), i -> {
+            Verdict verdict = judge(first + i);
+            if (!verdict.fault.isEmpty()) {
+                System.out.println(verdict.fault);
+            }
+            return verdict;
+        });
+        Files.writeString(
+                Path.of(words[0]),
+                verdicts.stream()
+                        .map(Verdict::csv)
+                        .collect(Collectors.joining("", "problem,model,logLikelihood,from,to,count,x,y\n", "")));
+        List<String> faults = verdicts.stream()
+                .map(Verdict::fault)
+                .filter(fault -> !fault.isEmpty())
+                .toList();
+
         long fitted = verdicts.stream().filter(Verdict::fitted).count();
-        System.out.println(count + " problems: " + fitted + " fitted, " + (count - fitted) + " refused, " + verdicts.stream().filter(Verdict::decided).count()
-                + " also decided by linear programming, " + faults.size() + " faults");
+        System.out.println(count + " problems: " + fitted + " fitted, " + (count - fitted) + " refused, "
+                + verdicts.stream().filter(Verdict::decided).count() + " also decided by linear programming, "
+                + faults.size() + " faults");
         System.exit(faults.isEmpty() ? 0 : 1);
     }
 
@@ -57,15 +74,23 @@ final class Sweep {
         Optional<Boolean> exists = Existence.of(problem);
         try {
             try {
-                fit = new Fitter(RandomProblem.CATALOG, 1).fit(problem.regression.study(), Choice.of("ml"), problem.rows);
+                fit = new Fitter(RandomProblem.CATALOG, 1)
+                        .fit(problem.regression.study(), Choice.of("ml"), problem.rows);
             } catch (UndeterminedException e) {
                 reason = e.getMessage();
             }
-            fault = exists.isPresent() && exists.get() != (fit != null) ? "linear programming disagrees" : fit == null ? refusalFault(problem) : fitFault(problem, fit, number);
+            fault = exists.isPresent() && exists.get() != (fit != null)
+                    ? "linear programming disagrees"
+                    : fit == null ? refusalFault(problem) : fitFault(problem, fit, number);
         } catch (RuntimeException e) {
             fault = "crashed: " + e + " at " + e.getStackTrace()[0];
         }
-        return new Verdict(problem.regression.name(), fit != null, exists.isPresent(), fault.isEmpty() ? "" : problem.description + ": " + fault + ". " + reason, fit == null ? "" : csv(number, problem, fit));
+        return new Verdict(
+                problem.regression.name(),
+                fit != null,
+                exists.isPresent(),
+                fault.isEmpty() ? "" : problem.description + ": " + fault + ". " + reason,
+                fit == null ? "" : csv(number, problem, fit));
     }
 
     /** From the truth, and from points scattered ever more widely round it. */
@@ -74,7 +99,9 @@ final class Sweep {
         List<Climb> climbs = new ArrayList<>();
         for (int restart = 0; restart < RESTARTS && centre != null; restart++) {
             double scatter = 0.3 * restart;
-            double[] start = Arrays.stream(bound.coordinates().working(centre)).map(value -> (Double.isFinite(value) ? value : 0) + scatter * problem.random.nextGaussian()).toArray();
+            double[] start = Arrays.stream(bound.coordinates().working(centre))
+                    .map(value -> (Double.isFinite(value) ? value : 0) + scatter * problem.random.nextGaussian())
+                    .toArray();
             climbs.add(Newton.climb(bound::evaluate, bound.coordinates().logarithmic(), start));
         }
         return climbs.stream().filter(climb -> climb.end != Climb.End.UNDEFINED).toList();
@@ -92,11 +119,18 @@ final class Sweep {
             }
         }
         // Likelihood bounds are slow, so one problem in seven gets them.
-        Bounds bounds = Bounds.of(number % 7 == 0 && problem.rows.size() < 500 ? Bounds.Method.LIKELIHOOD : Bounds.Method.WALD);
-        Answers answers = fit.predict(Questions.at(fit.tested().get(0)).withQuantiles(0.01).withBounds(bounds));
-        Estimate life = answers.quantiles().get(0).value();
-        if (Double.isNaN(life.estimate() + answers.meanLife().orElseThrow().estimate()) || life.lower() > life.estimate() || life.upper() < life.estimate()
-                || Double.isNaN(Arrays.stream(fit.covariance()).flatMapToDouble(Arrays::stream).sum())) {
+        Bounds bounds =
+                Bounds.of(number % 7 == 0 && problem.rows.size() < 500 ? Bounds.Method.LIKELIHOOD : Bounds.Method.WALD);
+        Answers answers = fit.predict(Questions.at(fit.tested().get(0)));
+        Estimate life = Bounder.of(fit, bounds)
+                .estimate(Quantity.quantile(
+                        bound.model(), fit.regression().place(fit.tested().get(0), "use"), 0.01));
+        if (Double.isNaN(life.estimate() + answers.meanLife().orElseThrow().estimate())
+                || life.lower() > life.estimate()
+                || life.upper() < life.estimate()
+                || Double.isNaN(Arrays.stream(fit.covariance())
+                        .flatMapToDouble(Arrays::stream)
+                        .sum())) {
             return "an answer is NaN or outside its bounds: " + life + answers.meanLife();
         }
         return "";
@@ -109,9 +143,21 @@ final class Sweep {
         }
         BoundProblem bound = new BoundProblem(new Design(problem.regression, problem.rows), 1, true);
         List<Climb> climbs = restarts(problem, bound, null);
-        double peak = climbs.stream().filter(Climb::isPeak).mapToDouble(climb -> climb.value).max().orElse(Double.NEGATIVE_INFINITY);
-        double elsewhere = Math.max(bound.highestSeen(), climbs.stream().filter(climb -> !climb.isPeak()).mapToDouble(climb -> climb.value).max().orElse(Double.NEGATIVE_INFINITY));
-        return peak > elsewhere - 1e-8 ? "refused, but a restart found a maximum " + (peak - elsewhere) + " above the rest" : "";
+        double peak = climbs.stream()
+                .filter(Climb::isPeak)
+                .mapToDouble(climb -> climb.value)
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+        double elsewhere = Math.max(
+                bound.highestSeen(),
+                climbs.stream()
+                        .filter(climb -> !climb.isPeak())
+                        .mapToDouble(climb -> climb.value)
+                        .max()
+                        .orElse(Double.NEGATIVE_INFINITY));
+        return peak > elsewhere - 1e-8
+                ? "refused, but a restart found a maximum " + (peak - elsewhere) + " above the rest"
+                : "";
     }
 
     private static String csv(int number, RandomProblem problem, Fitted fit) {
@@ -119,9 +165,21 @@ final class Sweep {
         StringBuilder text = new StringBuilder();
         for (int row = 0; row < rows.size() && IN_SURVREG.contains(problem.regression.name()); row++) {
             Sample.Kind kind = rows.kind(row);
-            text.append(Stream.of(number, problem.regression.name(), fit.logLikelihood(), kind == Sample.Kind.LEFT ? "" : kind == Sample.Kind.INTERVAL ? rows.start(row) : rows.time(row),
-                    kind == Sample.Kind.RIGHT ? "" : rows.time(row), rows.count(row), rows.variables().get("x").get(row), rows.variables().containsKey("y") ? rows.variables().get("y").get(row) : "")
-                    .map(Object::toString).collect(Collectors.joining(",", "", "\n")));
+            text.append(Stream.of(
+                            number,
+                            problem.regression.name(),
+                            fit.logLikelihood(),
+                            kind == Sample.Kind.LEFT
+                                    ? ""
+                                    : kind == Sample.Kind.INTERVAL ? rows.start(row) : rows.time(row),
+                            kind == Sample.Kind.RIGHT ? "" : rows.time(row),
+                            rows.count(row),
+                            rows.variables().get("x").get(row),
+                            rows.variables().containsKey("y")
+                                    ? rows.variables().get("y").get(row)
+                                    : "")
+                    .map(Object::toString)
+                    .collect(Collectors.joining(",", "", "\n")));
         }
         return text.toString();
     }

@@ -1,15 +1,20 @@
 package dev.perdure.bench;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A slice of the sweep, and the problems that once went wrong. */
 class SweepTest {
-    static IntStream problems() { return IntStream.range(0, 360); }
+    static IntStream problems() {
+        return IntStream.range(0, 360);
+    }
 
     @ParameterizedTest
     @MethodSource("problems")
-    void endsAtTheMaximumOrWithATrueRefusal(int number) { assertThat(Sweep.judge(number).fault()).isEmpty(); }
+    void endsAtTheMaximumOrWithATrueRefusal(int number) {
+        assertThat(Sweep.judge(number).fault()).isEmpty();
+    }
 }

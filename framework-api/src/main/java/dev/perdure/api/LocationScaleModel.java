@@ -20,23 +20,27 @@ public class LocationScaleModel implements LifeModel {
 
     private final StandardDistribution standard;
     private final Form form;
-private final List<Parameter> parameters;
+    private final List<Parameter> parameters;
 
     /** The family of a standard distribution. */
     public LocationScaleModel(StandardDistribution standard, Form form) {
         this.standard = standard;
         this.form = form;
-this.parameters = parameters(form);
+        this.parameters = parameters(form);
     }
 
-    @Override public final List<Parameter> parameters() { return parameters; }
+    @Override
+    public final List<Parameter> parameters() {
+        return parameters;
+    }
 
-private static List<Parameter> parameters(Form form) {
+    private static List<Parameter> parameters(Form form) {
         if (form == Form.SCALE_SHAPE) {
             return List.of(
                     Parameter.of("scale", Link.LOG, Parameter.Acceleration.LOG_LIFE), Parameter.of("shape", Link.LOG));
         }
-        Parameter.Acceleration moves = form == Form.PLAIN ? Parameter.Acceleration.PLAIN : Parameter.Acceleration.LOG_LIFE;
+        Parameter.Acceleration moves =
+                form == Form.PLAIN ? Parameter.Acceleration.PLAIN : Parameter.Acceleration.LOG_LIFE;
         return List.of(Parameter.of("mu", Link.IDENTITY, moves), Parameter.of("sigma", Link.LOG));
     }
 

@@ -174,7 +174,7 @@ public final class Predictor {
             Supplier<List<Answers.Quantile>> quantiles = quantiles(Aged.of(alone, questions.age()), use);
             Supplier<Estimate> share = regression.causes().size() == 1
                     ? () -> new Estimate(1, 1, 1)
-                    : ask(Quantity.causeShare(regression.model(), use, cause));
+                    : ask(Quantity.causeShare(regression, use, cause));
             pending.put(regression.causes().get(cause), () -> new Answers.Cause(quantiles.get(), share.get()));
         }
         return pending;

@@ -24,6 +24,9 @@ final class ProfileLimits implements Limits {
     /** How near its limit, on the link scale, a parameter may start a climb. */
     private static final double NEAR_LIMIT = 7;
 
+    /** A walk takes some tens of passes over the data; one that needs this many is lost. */
+    private static final int MOST_PASSES = 1200;
+
     private final BoundProblem problem;
     private final Estimates estimates;
     private final AtomicInteger lost = new AtomicInteger();
@@ -56,7 +59,7 @@ final class ProfileLimits implements Limits {
             }
         }
         // A stiffer spring is needed only where the profile bends upwards more than the spring bends down.
-        for (double stiffness = 8; stiffness < 1e6; stiffness *= 40) {
+        for (double stiffness = 8; stiffness < 1e3; stiffness *= 60) {
             OptionalDouble bound = new Walk(walked, quantity, estimate, se, stiffness, z).run();
             if (bound.isPresent()) {
                 return bound.getAsDouble();
@@ -88,6 +91,7 @@ final class ProfileLimits implements Limits {
         private double[] inside;
         private double[] latest;
         private double reached;
+        private int passes;
 
         Walk(BoundProblem walked, Quantity quantity, double estimate, double se, double stiffness, double z) {
             this.walked = walked;
@@ -160,7 +164,7 @@ final class ProfileLimits implements Limits {
         /** The root of twice the drop, less its target, where the spring comes to rest for this anchor. */
         private double excess(double anchor, double[] from) {
             Climb climb = Newton.climb(at -> pulled(at, anchor), coordinates.logarithmic(), offLimits(from));
-            if (!climb.isPeak() && climb.end != Climb.End.PLATEAU) {
+            if (passes > MOST_PASSES || (!climb.isPeak() && climb.end != Climb.End.PLATEAU)) {
                 return Double.NaN;
             }
             latest = climb.at;
@@ -184,6 +188,9 @@ final class ProfileLimits implements Limits {
         }
 
         private Quadratic pulled(double[] at, double anchor) {
+            if (passes++ > MOST_PASSES) {
+                return new Quadratic(Double.NaN, at, new double[0][]);
+            }
             Quadratic sum = walked.evaluate(at);
             if (!sum.isFinite()) {
                 return sum;

@@ -4,7 +4,6 @@ import dev.perdure.api.Derived;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
 import dev.perdure.internal.law.Law;
-import dev.perdure.internal.law.Panels;
 import dev.perdure.internal.law.Paper;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.regression.Place;
@@ -82,24 +81,32 @@ public final class Quantity {
     }
 
     static Quantity mean(LifeModel model, Place place) {
-        return differenced(model, place, timeLink(model), Law::mean);
+        Quantity general = differenced(model, place, timeLink(model), Law::mean);
+        return new Quantity(
+                general.value,
+                at -> place.law(model, at).logMeanGradient().map(place::chain).orElseGet(() -> general.gradient(at)),
+                general.natural,
+                false);
     }
 
     static Quantity derived(LifeModel model, Place place, Derived derived) {
         return differenced(model, place, derived.link(), law -> derived.value().applyAsDouble(law.point()));
     }
 
-    static Quantity causeShare(LifeModel model, Place place, int cause) {
-        return differenced(model, place, Link.LOGIT, law -> {
-            double[] share = {0};
-            double end = Math.min(law.quantile(1 - 1e-10), 1e300);
-            Panels.visit(
-                    law,
-                    Double.NEGATIVE_INFINITY,
-                    end,
-                    (time, weight) -> share[0] += weight * law.causeShare(cause, time));
-            return Math.min(1, share[0]);
-        });
+    static Quantity causeShare(Regression regression, Place place, int cause) {
+        int causes = regression.causes().size();
+        return new Quantity(
+                at -> {
+                    double[] totals = place.law(at).causeTotals(cause, causes, null);
+                    return Math.log(totals[0] / totals[1]);
+                },
+                at -> {
+                    double[] gradient = new double[regression.parameters().size()];
+                    place.law(at).causeTotals(cause, causes, gradient);
+                    return place.chain(gradient);
+                },
+                Link.LOGIT::invert,
+                false);
     }
 
     /** A quantile of life at one place over the same at another. */

@@ -1,15 +1,14 @@
 package dev.perdure.internal.bounds;
 
-import dev.perdure.internal.numeric.Climb;
-import dev.perdure.internal.fit.Coordinates;
-import dev.perdure.internal.numeric.Newton;
-
 import dev.perdure.api.Estimator;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Coordinates;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Newton;
 import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.study.Warning;
@@ -54,14 +53,15 @@ public final class Resampling {
         double[] factors = factors(problem.sample(), random);
         BoundProblem weighted = problem.reweight(row -> factors[row]);
         // Most refits are a few Newton steps from the estimate, and need none of the search round them.
-if (optimum.isLikelihood() && weighted.limited().isEmpty()) {
-    Coordinates coordinates = weighted.coordinates();
-    Climb climb = Newton.climb(weighted::evaluate, coordinates.logarithmic(), coordinates.working(optimum.coefficients()));
-    if (climb.isPeak()) {
-        return Optional.of(coordinates.coefficients(climb.at));
-    }
-}
-try {
+        if (optimum.isLikelihood() && weighted.limited().isEmpty()) {
+            Coordinates coordinates = weighted.coordinates();
+            Climb climb = Newton.climb(
+                    weighted::evaluate, coordinates.logarithmic(), coordinates.working(optimum.coefficients()));
+            if (climb.isPeak()) {
+                return Optional.of(coordinates.coefficients(climb.at));
+            }
+        }
+        try {
             return Optional.of(
                     (optimum.isLikelihood() ? weighted.maximise(optimum.coefficients()) : estimator.estimate(weighted))
                             .coefficients());

@@ -222,9 +222,11 @@ public final class BoundProblem implements Problem {
     }
 
     /** The highest value that a search reaches, at a maximum or on its way to none. */
-public double highestSeen() { return Search.best(this, null).value(); }
+    public double highestSeen() {
+        return Search.best(this, null).value();
+    }
 
-/** The least upper bound of the objective, whether or not it is reached; NaN if it was not found. */
+    /** The least upper bound of the objective, whether or not it is reached; NaN if it was not found. */
     public double supremum(double @Nullable [] start) {
         Climb climb = Search.best(this, start).climb();
         return climb.isPeak() || climb.end == Climb.End.PLATEAU ? climb.value : Double.NaN;

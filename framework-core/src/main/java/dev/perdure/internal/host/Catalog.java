@@ -1,12 +1,11 @@
 package dev.perdure.internal.host;
 
-import dev.perdure.internal.regression.Values;
-
 import dev.perdure.PluginException;
 import dev.perdure.api.Extension;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Plugin;
 import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.regression.Values;
 import dev.perdure.internal.text.Words;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
@@ -98,7 +97,8 @@ public final class Catalog {
     private Optional<Plugin> culprit(Throwable fault) {
         for (StackTraceElement frame : fault.getStackTrace()) {
             // A fault inside a Point is its caller's.
-if (frame.getClassName().startsWith("dev.perdure.internal.") && !frame.getClassName().equals(Values.class.getName())) {
+            if (frame.getClassName().startsWith("dev.perdure.internal.")
+                    && !frame.getClassName().equals(Values.class.getName())) {
                 break;
             }
             for (Plugin plugin : plugins) {

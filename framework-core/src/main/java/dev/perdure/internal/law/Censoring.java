@@ -114,10 +114,10 @@ public final class Censoring {
             moments.add(part, weight * share);
         });
         double total = moments.value();
-if (total == 0) {
-    out.set(Double.NEGATIVE_INFINITY);
-    return;
-}
+        if (total == 0) {
+            out.set(Double.NEGATIVE_INFINITY);
+            return;
+        }
         out.set(Math.log(total) + law.logBetween(from, to));
         for (int i = 0; i < size; i++) {
             out.setFirst(i, moments.first(i) / total);

@@ -1,7 +1,5 @@
 package dev.perdure.internal.law;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
@@ -13,9 +11,11 @@ import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.regression.Values;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** One life distribution, with the engine's fall-backs for what its model leaves out. Not thread-safe. */
 public final class Law {
@@ -32,7 +32,7 @@ public final class Law {
         this.model = model;
         this.parameters = model.parameters();
         this.plain = new Values(parameters, false).set(linked, site);
-        
+
         this.out = new Derivatives(linked.length);
     }
 
@@ -52,9 +52,9 @@ public final class Law {
     /** The parameter values, with derivatives. */
     public Point variables() {
         if (differentiated == null) {
-    differentiated = new Values(parameters, true).set(plain.linked(), plain.site());
-}
-return differentiated;
+            differentiated = new Values(parameters, true).set(plain.linked(), plain.site());
+        }
+        return differentiated;
     }
 
     /** The same model with one link-scale parameter moved. */
@@ -183,6 +183,19 @@ return differentiated;
 
     /** The trapezoid rule after y = median + spread × sinh v, which reaches far into both tails in few steps. */
     public double integratedMean() {
+        return integrate(null);
+    }
+
+    /** The gradient of the logarithm of the mean, where that is integrated on log time; otherwise empty. */
+    public Optional<double[]> logMeanGradient() {
+        if (model.plainTime() || model.mean(plain).isPresent()) {
+            return Optional.empty();
+        }
+        double[] gradient = new double[size()];
+        return Optional.of(Double.isFinite(integrate(gradient)) ? gradient : undefinedGradient());
+    }
+
+    private double integrate(double @Nullable [] logGradient) {
         double centre = scaled(quantile(0.5));
         double spread = scaled(quantile(0.75)) - scaled(quantile(0.25));
         if (!Double.isFinite(centre + spread)) {
@@ -201,10 +214,17 @@ return differentiated;
                         : Math.exp(logSurvival(Math.exp(y)) + y - centre);
                 double part = height * spread * Math.cosh(k * step) * step;
                 sum += part;
+                if (logGradient != null && part > 0) {
+                    model.logSurvival(Math.exp(y), variables(), out);
+                    Linear.add(logGradient, part, gradient(1));
+                }
                 if (k * step > 2 && Math.abs(part) <= 1e-14 * (Math.abs(sum) + (model.plainTime() ? spread : 0))) {
                     break;
                 }
             }
+        }
+        for (int i = 0; logGradient != null && i < logGradient.length; i++) {
+            logGradient[i] /= sum;
         }
         return model.plainTime() ? centre + sum : Math.exp(centre) * sum;
     }
@@ -212,7 +232,8 @@ return differentiated;
     /** One random life, or infinity if it is beyond the horizon. */
     public double sample(RandomGenerator random, double horizon) {
         OptionalDouble drawn = model.sample(plain, random);
-        double life = drawn.isPresent() ? drawn.getAsDouble() : quantile(Streams.open(random));
+        double share = drawn.isPresent() ? Double.NaN : Streams.open(random);
+        double life = drawn.orElseGet(() -> share > cdf(horizon) ? Double.POSITIVE_INFINITY : quantile(share));
         return life > horizon ? Double.POSITIVE_INFINITY : life;
     }
 
@@ -220,5 +241,29 @@ return differentiated;
     public double causeShare(int cause, double time) {
         ((CompetingModel) model).logCauseDensity(cause, time, plain, out);
         return Math.exp(out.value() - logDensity(time));
+    }
+
+    /**
+     * The chance of ever failing by a cause and by any other, summed apart so that neither loses its digits near 1.
+     * Adds the gradient of the logarithm of their ratio, if asked.
+     */
+    public double[] causeTotals(int cause, int causes, double @Nullable [] logOddsGradient) {
+        double[] totals = new double[2];
+        double[][] slopes = new double[2][size()];
+        Panels.visit(this, Double.NEGATIVE_INFINITY, Math.min(quantile(1 - 1e-12), 1e300), (time, weight) -> {
+            double logDensity = logDensity(time);
+            for (int each = 0; each < causes; each++) {
+                ((CompetingModel) model)
+                        .logCauseDensity(each, time, logOddsGradient == null ? plain : variables(), out);
+                double part = weight * Math.exp(out.value() - logDensity);
+                totals[each == cause ? 0 : 1] += part;
+                Linear.add(slopes[each == cause ? 0 : 1], part, gradient(1));
+            }
+        });
+        if (logOddsGradient != null) {
+            Linear.add(logOddsGradient, 1 / totals[0], slopes[0]);
+            Linear.add(logOddsGradient, -1 / totals[1], slopes[1]);
+        }
+        return totals;
     }
 }

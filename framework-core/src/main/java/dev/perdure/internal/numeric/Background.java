@@ -1,7 +1,7 @@
 package dev.perdure.internal.numeric;
+
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-
 import java.util.function.Supplier;
 
 /** Runs one job beside the caller. */

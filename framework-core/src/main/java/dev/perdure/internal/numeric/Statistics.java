@@ -3,7 +3,6 @@ package dev.perdure.internal.numeric;
 import dev.perdure.api.Jet;
 import dev.perdure.api.Special;
 import dev.perdure.api.StandardDistribution;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** The reference distributions of bounds and tests. */
 public final class Statistics {
@@ -18,7 +17,10 @@ public final class Statistics {
     }
 
     public static double chiSquareTail(double statistic, int degrees) {
-        return statistic <= 0 ? 1 : Math.exp(Special.logGammaUpper(Jet.constant(degrees / 2.0), Jet.constant(Math.log(statistic / 2))).value());
+        return statistic <= 0
+                ? 1
+                : Math.exp(Special.logGammaUpper(Jet.constant(degrees / 2.0), Jet.constant(Math.log(statistic / 2)))
+                        .value());
     }
 
     /** A quantile of sorted values, interpolated between their plotting positions i / (n + 1). */

@@ -231,9 +231,9 @@ final class PlanningValues {
                     model.plainTime() ? 1e12 : 600,
                     1e-14);
             if (Double.isNaN(root) && Double.isNaN(new Law(model, model.start(guess), place.site()).paper(time))) {
-    throw regression.blame("gave NaN for a failure probability");
-}
-if (Double.isFinite(root)) {
+                throw regression.blame("gave NaN for a failure probability");
+            }
+            if (Double.isFinite(root)) {
                 statements.get(parameter).add(new Statement(place, start + sign * root, "assume.failProbability"));
                 return;
             }

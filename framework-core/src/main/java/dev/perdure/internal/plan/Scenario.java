@@ -69,10 +69,11 @@ final class Scenario implements PlanningContext {
                 matrix[i][j] = (place.term(free[i]) - centres[i])
                         * (place.term(free[j]) - centres[j])
                         * inParameters[regression.parameterOf(free[i])][regression.parameterOf(free[j])];
-                if (Double.isNaN(matrix[i][j]) && Arrays.stream(place.linked(coefficients)).allMatch(linked -> Math.abs(linked) < 50)) {
-    throw regression.blame("gave NaN for the likelihood or its derivatives at the planning values");
-}
-if (!Double.isFinite(matrix[i][j])) {
+                if (Double.isNaN(matrix[i][j])
+                        && Arrays.stream(place.linked(coefficients)).allMatch(linked -> Math.abs(linked) < 50)) {
+                    throw regression.blame("gave NaN for the likelihood or its derivatives at the planning values");
+                }
+                if (!Double.isFinite(matrix[i][j])) {
                     throw new InputException("'assume' gives no usable life distribution at " + regression.decode(codes)
                             + ". Check the planning values and their units.");
                 }

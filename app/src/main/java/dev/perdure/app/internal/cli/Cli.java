@@ -1,20 +1,19 @@
 package dev.perdure.app.internal.cli;
 
-import java.util.concurrent.atomic.AtomicReference;
-import dev.perdure.internal.numeric.Background;
-import com.google.inject.Injector;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
-
 import com.google.inject.Guice;
+import com.google.inject.Injector;
 import dev.perdure.PluginException;
 import dev.perdure.api.InputException;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.app.internal.output.PlainText;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.PluginFinder;
+import dev.perdure.internal.numeric.Background;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 
 /** Runs one command line, and turns every way of failing into a message and an exit code. */
 public final class Cli {
@@ -50,20 +49,22 @@ public final class Cli {
     }
 
     private static int execute(List<String> words, Console console) {
-    // Guice takes about as long to start as parsing and loading the plugins do, so it starts beside them.
-    AtomicReference<Catalog> loaded = new AtomicReference<>();
-    Supplier<Injector> injector = Background.start(() -> Guice.createInjector(new Wiring(console, () -> Objects.requireNonNull(loaded.get()))));
-    Optional<Arguments> parsed = Parser.parse(words, console);
-    if (parsed.isEmpty()) {
-        return 0;
+        // Guice takes about as long to start as parsing and loading the plugins do, so it starts beside them.
+        AtomicReference<Catalog> loaded = new AtomicReference<>();
+        Supplier<Injector> injector = Background.start(
+                () -> Guice.createInjector(new Wiring(console, () -> Objects.requireNonNull(loaded.get()))));
+        Optional<Arguments> parsed = Parser.parse(words, console);
+        if (parsed.isEmpty()) {
+            return 0;
+        }
+        Arguments arguments = parsed.get();
+        Catalog catalog =
+                PluginFinder.find(PluginFinder.classPath(), PluginFolders.of(arguments, console.environment()));
+        catalog.warnings().forEach(console::warn);
+        loaded.set(catalog);
+        Command command = injector.get().getInstance(arguments.command().type());
+        return catalog.blaming(() -> command.run(arguments));
     }
-    Arguments arguments = parsed.get();
-    Catalog catalog = PluginFinder.find(PluginFinder.classPath(), PluginFolders.of(arguments, console.environment()));
-    catalog.warnings().forEach(console::warn);
-    loaded.set(catalog);
-    Command command = injector.get().getInstance(arguments.command().type());
-    return catalog.blaming(() -> command.run(arguments));
-}
 
     private static int refuse(Console console, String message, int code) {
         console.err().println(PlainText.harmless(message));

@@ -95,10 +95,27 @@ final class Commands {
                     "perdure models arrhenius",
                     List.of(Flags.JSON),
                     ModelsCommand.class),
-new Entry("new-plugin", "NAME", "Write a plugin project, ready to build", "perdure new-plugin my-model",
-        List.of(Flag.text("--into", "DIR", "", "Where to put its folder (default: here)")), NewPluginCommand.class),
-new Entry("check-model", "NAME", "Run the contract checks on an installed model", "perdure check-model my-model --plugins target", List.of(Flags.JSON), CheckModelCommand.class),
-new Entry("completion", "", "Print the tab completion script for bash and zsh", "source <(perdure completion)", List.of(), CompletionCommand.class));
+            new Entry(
+                    "new-plugin",
+                    "NAME",
+                    "Write a plugin project, ready to build",
+                    "perdure new-plugin my-model",
+                    List.of(Flag.text("--into", "DIR", "", "Where to put its folder (default: here)")),
+                    NewPluginCommand.class),
+            new Entry(
+                    "check-model",
+                    "NAME",
+                    "Run the contract checks on an installed model",
+                    "perdure check-model my-model --plugins target",
+                    List.of(Flags.JSON),
+                    CheckModelCommand.class),
+            new Entry(
+                    "completion",
+                    "",
+                    "Print the tab completion script for bash and zsh",
+                    "source <(perdure completion)",
+                    List.of(),
+                    CompletionCommand.class));
 
     private Commands() {}
 }

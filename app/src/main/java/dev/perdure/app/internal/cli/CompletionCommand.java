@@ -1,7 +1,6 @@
 package dev.perdure.app.internal.cli;
 
 import com.google.inject.Inject;
-
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -11,12 +10,15 @@ final class CompletionCommand implements Command {
     private final Console console;
 
     @Inject
-    CompletionCommand(Console console) { this.console = console; }
+    CompletionCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public int run(Arguments arguments) {
         CommandSpec root = CommandSpec.create().name("perdure").mixinStandardHelpOptions(true);
-        Commands.ALL.forEach(command -> root.addSubcommand(command.name(), Parser.spec(command).name(command.name())));
+        Commands.ALL.forEach(command ->
+                root.addSubcommand(command.name(), Parser.spec(command).name(command.name())));
         console.out().print(AutoComplete.bash("perdure", new CommandLine(root)));
         return 0;
     }

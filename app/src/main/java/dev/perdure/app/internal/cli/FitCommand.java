@@ -1,8 +1,5 @@
 package dev.perdure.app.internal.cli;
 
-import dev.perdure.internal.numeric.Background;
-import java.util.function.Supplier;
-
 import com.google.inject.Inject;
 import dev.perdure.app.internal.data.Dataset;
 import dev.perdure.app.internal.output.FitSummary;
@@ -18,9 +15,11 @@ import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.fit.ModelChecks;
+import dev.perdure.internal.numeric.Background;
 import dev.perdure.study.Choice;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** {@code perdure fit}. */
@@ -43,7 +42,7 @@ final class FitCommand implements Command {
         Study study = data.study();
         Fitted fit = inputs.fit(data);
         Supplier<List<RatioTest>> testing = study.threads() > 1 ? Background.start(fit::checks) : fit::checks;
-FitSummary summary = study.locating(() -> new FitSummary(fit, questions, data.timeUnit()));
+        FitSummary summary = study.locating(() -> new FitSummary(fit, questions, data.timeUnit()));
         Page page = new Page(Phrases.title(study, Phrases.model(fit.model()) + ", fitted by " + fit.estimator()))
                 .answer(summary.headline());
         Phrases.addData(page, data);

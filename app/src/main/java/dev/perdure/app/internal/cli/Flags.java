@@ -4,9 +4,9 @@ import java.util.List;
 
 /** The flags, in the groups that commands share. */
 final class Flags {
-    static final List<Flag> GENERAL =
-            List.of(new Flag("--plugins", Flag.Form.LIST, "DIR", "", "Also load the plugins in this folder"),
-new Flag("--verbose", Flag.Form.SWITCH, "", "", "Show the stack trace of an internal fault"));
+    static final List<Flag> GENERAL = List.of(
+            new Flag("--plugins", Flag.Form.LIST, "DIR", "", "Also load the plugins in this folder"),
+            new Flag("--verbose", Flag.Form.SWITCH, "", "", "Show the stack trace of an internal fault"));
 
     static final Flag JSON = new Flag("--json", Flag.Form.SWITCH, "", "", "Print the result as JSON");
 

@@ -63,7 +63,8 @@ final class Parser {
     static CommandSpec spec(Commands.Entry command) {
         CommandSpec spec = CommandSpec.create().name("perdure " + command.name());
         spec.usageMessage()
-                .description(command.summary() + (command.operand().contains("STUDY") ? ". Flags override the study.%n" : ".%n"))
+                .description(command.summary()
+                        + (command.operand().contains("STUDY") ? ". Flags override the study.%n" : ".%n"))
                 .footer("%nExample: " + command.example())
                 .abbreviateSynopsis(true)
                 .sortOptions(false)

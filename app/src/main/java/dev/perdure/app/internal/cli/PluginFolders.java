@@ -1,20 +1,22 @@
 package dev.perdure.app.internal.cli;
 
-import java.util.ArrayList;
+import dev.perdure.api.InputException;
 import java.io.File;
 import java.nio.file.Files;
-import dev.perdure.api.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /** Where plugins are looked for. No study or data file has a say, because a plugin is code. */
 final class PluginFolders {
     private PluginFolders() {}
 
     /** The release's own folder, if Perdure runs from one. */
-    static Optional<Path> home() { return Optional.ofNullable(System.getProperty("perdure.home")).map(Path::of); }
+    static Optional<Path> home() {
+        return Optional.ofNullable(System.getProperty("perdure.home")).map(Path::of);
+    }
 
     static List<Path> of(Arguments arguments, Map<String, String> environment) {
         List<Path> folders = new ArrayList<>();
@@ -31,7 +33,9 @@ final class PluginFolders {
                 folders.add(Arguments.toPath(name));
             }
         }
-        Path own = Arguments.toPath(environment.getOrDefault("HOME", environment.getOrDefault("USERPROFILE", ""))).resolve(".perdure").resolve("plugins");
+        Path own = Arguments.toPath(environment.getOrDefault("HOME", environment.getOrDefault("USERPROFILE", "")))
+                .resolve(".perdure")
+                .resolve("plugins");
         if (own.isAbsolute() && Files.isDirectory(own)) {
             folders.add(own);
         }

@@ -1,8 +1,8 @@
 package dev.perdure.app.internal.cli;
 
 import com.google.inject.AbstractModule;
-import dev.perdure.internal.host.Catalog;
 import dev.perdure.app.internal.file.OutputFiles;
+import dev.perdure.internal.host.Catalog;
 import java.util.function.Supplier;
 
 /** Composes the application for one run. */

@@ -26,7 +26,7 @@ public final class DataReader {
 
     public static Dataset read(Study stated, Source source, Needs needs) {
         source.startHash();
-Node data = stated.get("data");
+        Node data = stated.get("data");
         Table table = Table.read(source, dialect(data), hints(stated));
         Columns columns = new Columns(table, data, stated.get("stresses"), needs.degradation());
         Study study = withUnitsOfHeaders(stated, table, columns);

@@ -1,9 +1,7 @@
 package dev.perdure.app.internal.file;
 
-import dev.perdure.internal.numeric.Background;
-import java.util.function.Supplier;
-
 import dev.perdure.api.InputException;
+import dev.perdure.internal.numeric.Background;
 import dev.perdure.internal.text.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public final class Source {
     private final String name;
     private final @Nullable Path path;
     private final byte[] bytes;
-private Supplier<String> hash = this::computeHash;
+    private Supplier<String> hash = this::computeHash;
 
     private Source(String name, @Nullable Path path, byte[] bytes) {
         this.name = name;
@@ -99,11 +98,15 @@ private Supplier<String> hash = this::computeHash;
     }
 
     /** Starts on the hash, which another core can work out while the file is read. */
-public void startHash() { hash = Background.start(this::computeHash); }
+    public void startHash() {
+        hash = Background.start(this::computeHash);
+    }
 
-public String sha256() { return hash.get(); }
+    public String sha256() {
+        return hash.get();
+    }
 
-private String computeHash() {
+    private String computeHash() {
         try (InputStream in = open()) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             byte[] buffer = new byte[1 << 16];

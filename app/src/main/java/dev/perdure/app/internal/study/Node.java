@@ -216,9 +216,9 @@ public final class Node {
             return list.stream().map(Node::plain).toList();
         }
         if (text == null) {
-    return Double.NaN;
-}
-return quoted || Double.isNaN(parsed()) || text().matches("0\\d+|.*[ '_].*") ? text() : (Object) parsed();
+            return Double.NaN;
+        }
+        return quoted || Double.isNaN(parsed()) || text().matches("0\\d+|.*[ '_].*") ? text() : (Object) parsed();
     }
 
     /** A copy with a value put under a chain of keys. */

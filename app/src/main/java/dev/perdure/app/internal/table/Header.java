@@ -81,11 +81,11 @@ record Header(List<String> names, int lastLine, boolean present) {
         long bestScore = 0;
         int dataLines = 0;
         // A line with several known names, and data below it, ends the search early.
-for (int i = 0; i < head.size() && dataLines < (bestScore > 11 ? 3 : 30); i++) {
+        for (int i = 0; i < head.size() && dataLines < (bestScore > 11 ? 3 : 30); i++) {
             Line line = head.get(i);
             long filled = filled(line);
-long numbers = numbers(line);
-long score = filled + 1 >= width && filled >= Math.min(2, width) ? score(line, hints) : 0;
+            long numbers = numbers(line);
+            long score = filled + 1 >= width && filled >= Math.min(2, width) ? score(line, hints) : 0;
             // Among equals, a line without numbers beats a caption such as "Hours, 5000".
             score = score == 0 ? 0 : 4 * score + (numbers == 0 ? 2 : 0) + (filled >= width ? 1 : 0);
             if (score > bestScore && !(best == i - 1 && best >= 0 && isUnits(line, hints))) {
@@ -129,12 +129,12 @@ long score = filled + 1 >= width && filled >= Math.min(2, width) ? score(line, h
     }
 
     private static long filled(Line line) {
-    long filled = 0;
-    for (int column = 0; column < line.size(); column++) {
-        filled += line.isBlank(column) ? 0 : 1;
+        long filled = 0;
+        for (int column = 0; column < line.size(); column++) {
+            filled += line.isBlank(column) ? 0 : 1;
+        }
+        return filled;
     }
-    return filled;
-}
 
     private static boolean isNumeric(String cell) {
         return !cell.isEmpty()

@@ -1,20 +1,15 @@
 package dev.perdure.app.internal.table;
 
-import java.util.ArrayList;
-
 import dev.perdure.api.InputException;
 import dev.perdure.internal.text.Digits;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** One row's cells, trimmed. A reader reuses it, so that a cell costs an object only if its text is asked for. */
 public final class Line {
     public static final int MOST_COLUMNS = 16_384;
     public static final int LONGEST_CELL = 32_767;
-
-    
 
     private final String file;
     private char[] chars = new char[256];
@@ -106,12 +101,12 @@ public final class Line {
     }
 
     public List<String> cells() {
-    List<String> cells = new ArrayList<>(size);
-    for (int column = 0; column < size; column++) {
-        cells.add(text(column));
+        List<String> cells = new ArrayList<>(size);
+        for (int column = 0; column < size; column++) {
+            cells.add(text(column));
+        }
+        return cells;
     }
-    return cells;
-}
 
     /** The first filled cell's column, or the size. */
     int firstFilled() {
@@ -127,5 +122,7 @@ public final class Line {
     }
 
     /** NaN unless the cell is digits with at most that one decimal mark. */
-double plainNumber(int column, char mark) { return isBlank(column) ? Double.NaN : Numbers.quick(chars, start(column), ends[column], mark); }
+    double plainNumber(int column, char mark) {
+        return isBlank(column) ? Double.NaN : Numbers.quick(chars, start(column), ends[column], mark);
+    }
 }

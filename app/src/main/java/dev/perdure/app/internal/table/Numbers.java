@@ -10,12 +10,14 @@ import java.util.regex.Pattern;
 /** Numbers as people and spreadsheets write them, whatever the machine's locale. */
 public final class Numbers {
     /** Compiled only if a file has more than plain numbers. */
-private static final class Forms {
-    static final Pattern POINT = form("\\.", ",");
-    static final Pattern COMMA = form(",", "\\.");
-}
+    private static final class Forms {
+        static final Pattern POINT = form("\\.", ",");
+        static final Pattern COMMA = form(",", "\\.");
+    }
 
-private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    private static final double[] POWERS = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
     private static final Set<String> MISSING = Set.of(
             "", "*", ".", "-", "--", "–", "—", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nil",
             "missing");
@@ -31,7 +33,8 @@ private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e
 
     /** Full-width digits, odd spaces, typeset minus signs, and what Excel puts round a number to keep it text. */
     static String plain(String text) {
-        String plain = Names.isAscii(text) ? text
+        String plain = Names.isAscii(text)
+                ? text
                 : Normalizer.normalize(text.replaceAll("[²³¹⁰-⁹]", "^"), Normalizer.Form.NFKC)
                         .replace('\u2212', '-')
                         .replace('\u2013', '-');
@@ -44,12 +47,12 @@ private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e
     /** The value if that is the decimal mark, or NaN if the text is then no number. 85% is 0.85. */
     public static double parse(String text, char decimal) {
         if (text.isEmpty() || text.length() > 400 || Character.isLetter(text.charAt(0))) {
-    return Double.NaN;
-}
-double quick = quick(text.toCharArray(), 0, text.length(), decimal);
-if (!Double.isNaN(quick)) {
-    return quick;
-}
+            return Double.NaN;
+        }
+        double quick = quick(text.toCharArray(), 0, text.length(), decimal);
+        if (!Double.isNaN(quick)) {
+            return quick;
+        }
         Matcher parts = (decimal == ',' ? Forms.COMMA : Forms.POINT).matcher(plain(text));
         if (!parts.matches()) {
             return Double.NaN;
@@ -69,25 +72,25 @@ if (!Double.isNaN(quick)) {
     }
 
     /** Up to 15 digits with at most one decimal mark, which one division rounds correctly; otherwise NaN. */
-static double quick(char[] chars, int from, int to, char mark) {
-    long whole = 0;
-    int digits = 0;
-    int before = -1;
-    for (int i = from; i < to; i++) {
-        char c = chars[i];
-        if (c >= '0' && c <= '9') {
-            whole = 10 * whole + (c - '0');
-            digits++;
-        } else if (c == mark && before < 0) {
-            before = digits;
-        } else {
-            return Double.NaN;
+    static double quick(char[] chars, int from, int to, char mark) {
+        long whole = 0;
+        int digits = 0;
+        int before = -1;
+        for (int i = from; i < to; i++) {
+            char c = chars[i];
+            if (c >= '0' && c <= '9') {
+                whole = 10 * whole + (c - '0');
+                digits++;
+            } else if (c == mark && before < 0) {
+                before = digits;
+            } else {
+                return Double.NaN;
+            }
         }
+        return digits == 0 || digits > 15 ? Double.NaN : (double) whole / POWERS[before < 0 ? 0 : digits - before];
     }
-    return digits == 0 || digits > 15 ? Double.NaN : (double) whole / POWERS[before < 0 ? 0 : digits - before];
-}
 
-public static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return !Double.isNaN(parse(text, '.')) || !Double.isNaN(parse(text, ','));
     }
 

@@ -1,13 +1,12 @@
 package dev.perdure.app.internal.table;
 
-import java.util.LinkedHashSet;
-
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.file.Decoding;
 import dev.perdure.app.internal.file.Source;
 import dev.perdure.internal.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -134,13 +133,13 @@ public final class Table {
 
     /** The distinct filled cells of a column among the first rows. */
     public List<String> sample(int column) {
-    Set<String> cells = new LinkedHashSet<>();
-    for (Line line : column < 0 ? List.<Line>of() : sample) {
-        cells.add(line.text(column));
+        Set<String> cells = new LinkedHashSet<>();
+        for (Line line : column < 0 ? List.<Line>of() : sample) {
+            cells.add(line.text(column));
+        }
+        cells.remove("");
+        return List.copyOf(cells);
     }
-    cells.remove("");
-    return List.copyOf(cells);
-}
 
     public List<Warning> warnings() {
         return warnings;

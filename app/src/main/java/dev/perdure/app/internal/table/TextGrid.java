@@ -22,18 +22,18 @@ import java.util.regex.Pattern;
 final class TextGrid implements Grid {
     private static final int SAMPLE = 200;
     private static final int LONGEST_LINE = 1 << 22;
-private static final Pattern BY_WIDE_GAPS = Pattern.compile("\"([^\"]*)\"|\\S++(?: \\S++)*+");
-private static final Pattern BY_ANY_GAP = Pattern.compile("\"([^\"]*)\"|\\S+(?: [(\\[][^)\\]]*[)\\]])?");
+    private static final Pattern BY_WIDE_GAPS = Pattern.compile("\"([^\"]*)\"|\\S++(?: \\S++)*+");
+    private static final Pattern BY_ANY_GAP = Pattern.compile("\"([^\"]*)\"|\\S+(?: [(\\[][^)\\]]*[)\\]])?");
 
     private final Source source;
     private final Decoding decoding;
     private final String start;
-private final char delimiter;
+    private final char delimiter;
     /** For aligned columns: whether a single space is part of a cell, as in "Temp (C)". */
     private final boolean wideGaps;
 
     private TextGrid(Source source, Decoding decoding, String start, char delimiter, boolean wideGaps) {
-this.start = start;
+        this.start = start;
         this.source = source;
         this.decoding = decoding;
         this.delimiter = delimiter;
@@ -42,7 +42,7 @@ this.start = start;
 
     static Grid open(Source source, Decoding decoding, Dialect dialect) {
         String start = start(source, decoding);
-TextGrid whole = new TextGrid(source, decoding, start, '\0', false);
+        TextGrid whole = new TextGrid(source, decoding, start, '\0', false);
         if (start.indexOf('\0') >= 0 && start.replaceAll("\0+$", "").indexOf('\0') >= 0) {
             throw new InputException(
                     source.name() + " is not a text file or an xlsx workbook. Save it as CSV or xlsx.");
@@ -93,9 +93,9 @@ TextGrid whole = new TextGrid(source, decoding, start, '\0', false);
         }
         for (char candidate : new char[] {'\t', ';', '|', ',', ' '}) {
             if (start.indexOf(candidate) < 0) {
-    continue;
-}
-List<Line> parsed = new TextGrid(source, decoding, start, candidate, false).sample();
+                continue;
+            }
+            List<Line> parsed = new TextGrid(source, decoding, start, candidate, false).sample();
             List<Line> later = parsed.subList(parsed.size() / 2, parsed.size());
             boolean splitsHeader = header.isEmpty()
                     || candidate == ' '
@@ -140,14 +140,17 @@ List<Line> parsed = new TextGrid(source, decoding, start, candidate, false).samp
     @Override
     public void scan(Predicate<Line> visitor) {
         Cells cells = new Cells();
-// The parser that forgives spaces round quotation marks is the slower one, so only files that need it get it.
-boolean padded = delimiter != '\t' && delimiter != ' ' && (start.contains(delimiter + " \"") || start.contains("\" " + delimiter));
+        // The parser that forgives spaces round quotation marks is the slower one, so only files that need it get it.
+        boolean padded = delimiter != '\t'
+                && delimiter != ' '
+                && (start.contains(delimiter + " \"") || start.contains("\" " + delimiter));
         try (Reader reader = decoding.open(source);
                 CsvReader<Line> lines = CsvReader.builder()
                         .fieldSeparator(delimiter == ' ' ? '\0' : delimiter)
                         .allowExtraFields(true)
                         .allowMissingFields(true)
-                        .allowExtraCharsAfterClosingQuote(!padded).trimWhitespacesAroundQuotes(padded)
+                        .allowExtraCharsAfterClosingQuote(!padded)
+                        .trimWhitespacesAroundQuotes(padded)
                         .maxBufferSize(LONGEST_LINE)
                         .quoteCharacter(delimiter == ' ' ? '\u0001' : '"')
                         .build(cells, reader)) {
@@ -173,8 +176,6 @@ boolean padded = delimiter != '\t' && delimiter != ' ' && (start.contains(delimi
         private final Line line = new Line(source.name());
         private final Pattern aligned = wideGaps ? BY_WIDE_GAPS : BY_ANY_GAP;
         private int previousWidth;
-
-        
 
         @Override
         protected void handleBegin(long number) {

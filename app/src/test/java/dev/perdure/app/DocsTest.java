@@ -1,0 +1,105 @@
+package dev.perdure.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compiles or runs what the manual shows. */
+class DocsTest {
+    @TempDir
+    Path folder;
+
+    static Stream<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            return Stream.concat(
+                    Stream.of(Path.of("../README.md")),
+                    docs.filter(path -> path.toString().endsWith(".md")))
+                    .sorted()
+                    .toList()
+                    .stream();
+        }
+    }
+
+    private static List<String> blocks(Path page, String language) throws IOException {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(page))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsAndStudiesRunAndLinksLeadSomewhere(Path page) throws IOException {
+        for (String line : blocks(page, "sh").stream()
+                .flatMap(String::lines)
+                .filter(line -> line.startsWith("./perdure "))
+                .toList()) {
+            Run run = Run.of(Stream.of(line.split(" +#")[0].split(" "))
+                    .skip(1)
+                    .map(word -> word.startsWith("examples/")
+                            ? "../" + word
+                            : word.endsWith(".json") ? folder.resolve(word) : word)
+                    .toArray());
+            assertThat(run.exit()).as(line + "\n" + run.err()).isZero();
+        }
+        for (String study : blocks(page, "yaml")) {
+            Files.copy(
+                    Run.EXAMPLES.resolve("motor-insulation.csv"),
+                    folder.resolve("motor-insulation.csv"),
+                    StandardCopyOption.REPLACE_EXISTING);
+            Run run = Run.of(study.contains("assume:") ? "plan" : "fit", Run.write(folder, "study.yaml", study));
+            assertThat(run.exit()).as(run.err()).isZero();
+        }
+        assertThat(Pattern.compile("]\\(([\\w./-]+)[#)]")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .map(link -> page.resolveSibling(link.group(1))))
+                .allMatch(Files::exists);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lomax", "normal-wear", "normal-wear,time=power"})
+    void theGuidesPluginKeepsTheContract(String model) throws IOException {
+        Path plugins = Files.createDirectory(folder.resolve("plugins"));
+        Compiler.jar(plugins.resolve("guide.jar"), "GuidePlugin", blocks(Path.of("../docs/plugins.md"), "java"));
+        Run run = Run.of("check-model", model, "--plugins", plugins);
+        assertThat(run.exit()).as(run.out() + run.err()).isZero();
+    }
+
+    @Test
+    void theLibrarySnippetRuns() throws Exception {
+        Map<Boolean, String> parts = blocks(Path.of("../docs/library.md"), "java")
+                .get(0)
+                .lines()
+                .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
+        Path classes = Compiler.compile(
+                folder,
+                List.of(
+                        parts.get(true) + "\npublic class Snippet { public static double[] run() {" + parts.get(false)
+                                + "\nreturn new double[] {b10.lower(), b10.estimate(), plan.quantile(), runs.analyses().get(\"weibull\").runs()}; } }"));
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+            double[] found =
+                    (double[]) loader.loadClass("Snippet").getMethod("run").invoke(null);
+            assertThat(found[1]).isGreaterThan(found[0]).isCloseTo(found[2], withinPercentage(1e-6));
+            assertThat(found[3]).isEqualTo(200);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.perdure.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutsidePluginTest {
+    private static final Path FANS = Run.EXAMPLES.resolve("generator-fans.csv");
+    private static final String SOUND = "out.set(at.linkedJet(0).negate().exp().times(-t));";
+
+    @TempDir
+    Path folder;
+
+    private Path plugins() throws IOException {
+        return Files.createDirectories(folder.resolve("plugins"));
+    }
+
+    /** An exponential model whose survival function and API version are the test's. */
+    private void install(String plugin, String model, String version, String survival, String... more)
+            throws IOException {
+        String source =
+                "import dev.perdure.api.*; import java.util.List; public class Outside implements Plugin, LifeModel {"
+                        + " public String name() { return \"" + plugin + "\"; } public int apiVersion() { " + version
+                        + "; }"
+                        + " public List<Extension<LifeModel>> models() { return List.of(Extension.of(\"" + model
+                        + "\", \"\", this)); }"
+                        + " public List<Parameter> parameters() { return List.of(Parameter.of(\"mean\", Link.LOG)); }"
+                        + " public void logSurvival(double t, Point at, Derivatives out) { " + survival + " }"
+                        + " public void logDensity(double t, Point at, Derivatives out) { out.set(at.linkedJet(0).negate().exp().times(-t).minus(at.linkedJet(0))); }"
+                        + " public double[] start(Guess guess) { return new double[] {Math.log(guess.life())}; } }";
+        Compiler.jar(
+                plugins().resolve(plugin + ".jar"),
+                "Outside",
+                Stream.concat(Stream.of(source), Stream.of(more)).toList());
+    }
+
+    private Run fit(String model) throws IOException {
+        return Run.on("fit", FANS, "--json --model " + model + " --plugins " + plugins());
+    }
+
+    @Test
+    void pluginsThatCannotLoadAreNamedAndTheRestWork() throws IOException {
+        Run.write(plugins(), "corrupt.jar", "not a zip file");
+        install("thrower", "a", "throw new IllegalStateException(\"boom\")", SOUND);
+        install("future", "b", "return 99", SOUND);
+        install("sound", "c", "return API_VERSION", SOUND);
+        Run run = fit("c");
+        assertThat(run.number("parameters/mean/estimate")).isCloseTo(344_440.0 / 12, within(1e-5));
+        assertThat(run.err().replaceAll("\\s+", " "))
+                .contains("corrupt.jar", "thrower.jar", "boom", "'future'", "needs plugin API 99");
+        assertThat(run.warnings()).filteredOn("plugin-not-loaded"::equals).hasSize(3);
+    }
+
+    @Test
+    void twoExtensionsOfOneNameMustBeToldApart() throws IOException {
+        install("rival", "weibull", "return 1", SOUND);
+        fit("weibull").refuses(2, "classic:weibull", "rival:weibull");
+        assertThat(fit("rival:weibull").at("parameters").entries()).containsOnlyKeys("mean");
+        assertThat(Run.of("predict", "src/test/resources/saved-fits/weibull.json", "--json", "--plugins", plugins())
+                        .at("parameters")
+                        .entries())
+                .containsOnlyKeys("scale", "shape");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"throw new ArithmeticException();", "out.set(Double.NaN);", "out.set(at.value(7));"})
+    void aFaultyModelIsBlamedByName(String survival) throws IOException {
+        install("faulty", "odd", "return 1", survival);
+        fit("odd").refuses(1, "plugin 'faulty'");
+        Path study = Run.write(
+                folder, "plan.yaml", "{model: odd, assume: {parameters: {mean: 5}}, test: {units: 9, duration: 3}}");
+        Run.on("plan", study, "--plugins " + plugins()).refuses(1, "plugin 'faulty'");
+        assertThat(Run.on("compare", FANS, "--json --models odd,weibull --plugins " + plugins())
+                        .at("models/1/reason")
+                        .text())
+                .contains("plugin 'faulty'");
+    }
+
+    @Test
+    void checkModelFindsAWrongDerivative() throws IOException {
+        install("sloppy", "odd", "return 1", "out.set(-t / at.value(0), t / at.value(0), 0);");
+        Run run = Run.of("check-model", "odd", "--plugins", plugins());
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out()).contains("FAIL  derivatives match differences", "ok    the sampler");
+    }
+
+    @Test
+    void aPluginsOwnLibraryWinsOverTheHosts() throws IOException {
+        install(
+                "isolated",
+                "own",
+                "return picocli.CommandLine.one()",
+                SOUND,
+                "package picocli; public class CommandLine { public static int one() { return 1; } }");
+        assertThat(fit("own").warnings()).doesNotContain("plugin-not-loaded");
+    }
+
+    @Test
+    void aStudyCannotNamePluginsAndItsFolderIsNotSearched() throws IOException {
+        install("beside", "own", "return 1", SOUND);
+        Run.of("fit", Run.write(folder, "s.yaml", "model: own\nplugins: plugins"))
+                .refuses(2, "'plugins' is no known key");
+        Run.of("fit", Run.write(folder, "s.yaml", "model: own")).refuses(2, "No installed plugin");
+    }
+}
