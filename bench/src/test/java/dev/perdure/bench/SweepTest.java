@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A slice of the sweep, and the problems that once went wrong. */
 class SweepTest {
     static IntStream problems() {
-        return IntStream.range(0, 360);
+        return IntStream.concat(IntStream.range(0, 360), IntStream.of(3746));
     }
 
     @ParameterizedTest

@@ -29,11 +29,10 @@ final class Search {
     private Search() {}
 
     static Result best(BoundProblem problem, double @Nullable [] hint) {
-        List<Integer> limited = problem.limited();
+        boolean everyStart = hint == null && problem.isThorough();
+List<Integer> limited = problem.limited();
         if (limited.isEmpty()) {
-            return interior(problem, hint == null ? null : problem.coordinates().centredOf(hint), false);
-        }
-        int parameter = limited.get(0);
+            return interior(problem, hint == null ? null : problem.coordinates().centredOf(hint), everyStart, false); } int parameter = limited.get(0);
         int intercept = problem.intercept(parameter);
         double limit = problem.linkedLimit(parameter);
         Result edge = best(problem.fix(parameter, limit), hint);
@@ -46,7 +45,7 @@ final class Search {
             }
         }
         boolean edgeIsPeak = edge.climb().isPeak() && !risesInwards(problem, edge, intercept, limit);
-        Result inside = interior(problem, start, hint == null && problem.isThorough(), edgeIsPeak);
+        Result inside = interior(problem, start, everyStart, edgeIsPeak);
         if (edge.climb().isPeak() && !edgeIsPeak && !(inside.climb().isPeak() && inside.value() > edge.value())) {
             inside = better(inside, climb(problem, nearLimit(edge, intercept, limit), 1));
         }
@@ -64,9 +63,7 @@ final class Search {
                 > edge.value();
     }
 
-    private static Result interior(BoundProblem problem, double @Nullable [] hint, boolean everyStart) {
-        return interior(problem, hint, everyStart || (hint == null && problem.isThorough()), false);
-    }
+    
 
     /** With an answer in hand at the limit, a first climb that finds nothing better ends a quick search. */
     private static Result interior(

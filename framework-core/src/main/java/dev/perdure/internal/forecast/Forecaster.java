@@ -119,7 +119,7 @@ public final class Forecaster {
                     new Warning(
                             "past-warranty",
                             "Some survivors are older than the warranty, and the fit takes them to have worked all that time."
-                                    + " If failures after the warranty go unrecorded, this forecast is too low: censor them at its end."));
+                                    + " If failures after the warranty go unrecorded, this forecast is too low: give them the warranty's end as their time, or in a Nevada chart leave the later cells blank."));
         }
         if (horizon.periods * horizon.length < oldest / 100) {
             warnings.add(new Warning(

@@ -92,6 +92,12 @@ public final class Newton {
         // Beside a level ridge the least pivot is as small as the distance to it, and so never settles.
         steady = size < 1e-5 && pivot > 1e-11 && Math.abs(pivot / lastPivot - 1) < 0.01 ? steady + 1 : 0;
         lastPivot = pivot;
+// Rounding can hold a tiny pivot steady, and then shows as a logarithm that is known to no better than ±100.
+for (int i = 0; i < step.length && steady >= 2 && pivot < 1e-6; i++) {
+    if (logarithmic[i] && factor.inverseForm(Linear.axis(step.length, i)) > 1e4) {
+        return false;
+    }
+}
         return steady >= 2;
     }
 

@@ -30,8 +30,9 @@ final class Space {
     /** With or without the restriction to the chamber's set points. */
     Space(Regression regression, Setup setup, boolean setPointsOnly) {
         this.regression = regression;
-        known(Stream.concat(setup.ranges.keySet().stream(), setup.categories.keySet().stream()), "test.range");
-        known(setup.candidates.keySet().stream(), "design.candidates");
+        regression.checkVariables(setup.ranges.keySet(), "test.range");
+regression.checkVariables(setup.categories.keySet(), "test.range");
+regression.checkVariables(setup.candidates.keySet(), "design.candidates");
         List<Factor> factors = regression.factors();
         this.axes = new double[factors.size() + 1][];
         IntStream.Builder moving = IntStream.builder();
@@ -54,14 +55,7 @@ final class Space {
         this.continuous = moving.build().toArray();
     }
 
-    private void known(Stream<String> names, String key) {
-        names.filter(name -> !regression.variableNames().contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new InputException("'" + key + "' names '" + name + "', which is no stress of this model. "
-                            + Words.suggest(name, regression.variableNames()));
-                });
-    }
+    
 
     private static double[] levels(List<String> names, ToDoubleFunction<String> code) {
         if (names.isEmpty()) {

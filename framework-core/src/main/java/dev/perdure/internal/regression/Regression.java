@@ -1,5 +1,7 @@
 package dev.perdure.internal.regression;
 
+import java.util.Collection;
+
 import dev.perdure.PluginException;
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
@@ -185,17 +187,20 @@ public final class Regression {
         return found;
     }
 
-    /** The values of a condition in the order of the factors, then the site. */
-    public double[] encode(Condition condition, String key) {
-        List<String> known = variableNames();
-        for (String name : condition.values().keySet()) {
-            if (!known.contains(name)) {
-                throw new InputException("'" + key + "' names '" + name + "', which is no stress of this model. "
-                        + (known.isEmpty()
-                                ? "Declare it under 'stresses' (--stress NAME=RELATION)."
-                                : Words.suggest(name, known)));
-            }
+    /** Refuses a name that is neither a stress nor the site. */
+public void checkVariables(Collection<String> names, String key) {
+    List<String> known = variableNames();
+    for (String name : names) {
+        if (!known.contains(name)) {
+            throw new InputException("'" + key + "' names '" + name + "', which is no stress of this model. "
+                    + (known.isEmpty() ? "Declare it under 'stresses' (--stress NAME=RELATION)." : Words.suggest(name, known)));
         }
+    }
+}
+
+/** The values of a condition in the order of the factors, then the site. */
+public double[] encode(Condition condition, String key) {
+    checkVariables(condition.values().keySet(), key);
         double[] codes = new double[factors.size() + 1];
         for (int f = 0; f < factors.size(); f++) {
             String name = factors.get(f).name();

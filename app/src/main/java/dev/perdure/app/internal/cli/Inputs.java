@@ -1,5 +1,10 @@
 package dev.perdure.app.internal.cli;
 
+import dev.perdure.study.Warning;
+
+import dev.perdure.app.internal.study.Experiments;
+import dev.perdure.internal.plan.Setup;
+
 import com.google.inject.Inject;
 import dev.perdure.api.InputException;
 import dev.perdure.api.UndeterminedException;
@@ -47,6 +52,7 @@ final class Inputs {
     /** The study that the operand is, or an empty one round the data file that it is; with the flags over it. */
     Study study(Arguments arguments) {
         String operand = arguments.operand();
+warnOfThousands(arguments);
         boolean isData = arguments.command().operand().contains("DATA")
                 && !operand.toLowerCase(Locale.ROOT).matches("(?s).*\\.(ya?ml|json)");
         if (isData) {
@@ -65,7 +71,11 @@ final class Inputs {
         if (root.has("data") && !root.get("data").isMap()) {
             root = root.with(List.of("data"), Node.map("data", operand, Map.of("file", root.get("data"))));
         }
-        Study study =
+        // What is believed by the study's end must not change when a flag tries another duration.
+if (arguments.has("--duration") && root.get("assume").has("failProbability") && !root.get("assume").get("failProbability").has("by")) {
+    root = root.with(List.of("assume", "failProbability", "by"), root.get("test").get("duration"));
+}
+Study study =
                 new Study(arguments.layOver(root), Objects.requireNonNullElse(path.getParent(), Path.of("")), catalog);
         // What a study names is the user's, whether or not this command reads it.
         Stream.of(study.get("data").get("file"), study.get("assume").get("fit"))
@@ -85,36 +95,47 @@ final class Inputs {
         return DataReader.read(study, source, Needs.of(study, models));
     }
 
-    SavedFit savedFit(String operand) {
-        return SavedFit.read(source(operand), catalog);
+    SavedFit savedFit(Arguments arguments) {
+    warnOfThousands(arguments);
+    return SavedFit.read(source(arguments.operand()), catalog);
+}
+
+/** Commas separate the values of a list, and summaries print thousands with them. */
+private void warnOfThousands(Arguments arguments) {
+    for (String flag : List.of("--at-time", "--shipments")) {
+        for (String value : arguments.all(flag)) {
+            if (value.matches("(.*,)?\\d+,0\\d\\d(,.*)?")) {
+                throw new InputException(flag + " is '" + value + "'. A comma separates values here, so write numbers without a thousands mark.");
+            }
+            if (value.matches("(.*,)?\\d{1,2},\\d{3}(,.*)?")) {
+                console.warn(new Warning("thousands-mark", flag + " " + value + " was read as separate values. For one number, leave out the comma."));
+            }
+        }
     }
+}
 
     private Source source(String operand) {
         return operand.equals("-") ? Source.of("standard input", console.in()) : open(Arguments.toPath(operand));
     }
 
-    /** The saved fit that the planning values come from, if any. */
-    Optional<SavedFit> pilot(Study study) {
-        return study.get("assume")
-                .get("fit")
-                .optional()
-                .map(node -> SavedFit.read(node.locating(() -> open(study.path(node))), catalog));
-    }
+    /**
+ * A study of a test yet to run.
+ *
+ * @param study with what it leaves to the saved fit that its planning values come from
+ */
+record Planned(Study study, Setup setup) {}
 
-    /** A study that leaves out what its pilot fit already says gets it from there. */
-    static Study completed(Study stated, Optional<SavedFit> pilot) {
-        Study study = stated;
-        for (String key : List.of("model", "stresses", "threshold", "use")) {
-            if (pilot.isPresent()
-                    && !stated.root().has(key)
-                    && !(key.equals("use")
-                            && stated.root().has("stresses")
-                            && !pilot.get().study().root().has("stresses"))) {
-                study = study.with(List.of(key), pilot.get().study().get(key));
-            }
+Planned experiment(Arguments arguments) {
+    Study stated = study(arguments);
+    Optional<SavedFit> pilot = stated.get("assume").get("fit").optional().map(node -> SavedFit.read(node.locating(() -> open(stated.path(node))), catalog));
+    Study study = stated;
+    for (String key : List.of("model", "stresses", "threshold", "use")) {
+        if (pilot.isPresent() && !stated.root().has(key)) {
+            study = study.with(List.of(key), pilot.get().study().get(key));
         }
-        return study;
     }
+    return new Planned(study, Experiments.read(study, pilot.map(SavedFit::fit)));
+}
 
     Fitter fitter(Study study) {
         return new Fitter(catalog, study.threads());

@@ -41,10 +41,9 @@ final class PlanCommand implements Command {
 
     @Override
     public int run(Arguments arguments) {
-        Study stated = inputs.study(arguments);
-        Optional<SavedFit> pilot = inputs.pilot(stated);
-        Study study = Inputs.completed(stated, pilot);
-        Setup setup = Experiments.read(study, pilot.map(SavedFit::fit));
+        Inputs.Planned planned = inputs.experiment(arguments);
+Study study = planned.study();
+Setup setup = planned.setup();
         Planner planner = study.locating(() -> new Planner(study.catalog(), setup));
         Plan plan = study.locating(() -> planner.plan(study.threads()));
         Map<String, Object> result = Tree.map(

@@ -32,7 +32,7 @@ final class PredictCommand implements Command {
 
     @Override
     public int run(Arguments arguments) {
-        SavedFit saved = inputs.savedFit(arguments.operand());
+        SavedFit saved = inputs.savedFit(arguments);
         Fitted fit = saved.fit();
         Study study = new Study(
                 arguments.layOver(saved.study().root().without("intervals").without("age")),

@@ -67,10 +67,9 @@ final class SimulateCommand implements Command {
 
     @Override
     public int run(Arguments arguments) {
-        Study stated = inputs.study(arguments);
-        Optional<SavedFit> pilot = inputs.pilot(stated);
-        Study study = Inputs.completed(stated, pilot);
-        Setup setup = Experiments.read(study, pilot.map(SavedFit::fit));
+        Inputs.Planned planned = inputs.experiment(arguments);
+Study study = planned.study();
+Setup setup = planned.setup();
         List<Choice> models =
                 choices(study, ExtensionPoint.MODEL, study.get("simulation").get("analyze"));
         Trial trial = study.locating(() -> trial(study).withModels(models));

@@ -29,7 +29,8 @@ final class Cells {
     private final List<Warning> warnings = new ArrayList<>();
     private final Map<Integer, Map<String, String>> spellings = new HashMap<>();
     private final Set<Integer> checkedForPercent = new HashSet<>();
-    private long badRows;
+    private final List<String> notes = new ArrayList<>();
+private long badRows;
 
     Cells(Table table, boolean skip) {
         this.table = table;
@@ -55,9 +56,8 @@ final class Cells {
             throw bad(
                     line,
                     column,
-                    line.isBlank(column)
-                            ? "a number is needed."
-                            : "is not a number. Write digits alone, without a unit or a remark.");
+                    line.isBlank(column) ? "a number is needed." : line.text(column).matches(">.*|.*\\d\\+")
+        ? "is not a number. If the unit still worked, give the time alone and mark it censored in a status column." : "is not a number. Write digits alone, without a unit or a remark.");
         }
         return value;
     }
@@ -156,7 +156,12 @@ final class Cells {
         }
     }
 
-    long skipped() {
+    /** Adds a sentence to the summary's account of how the file was read. */
+void note(String sentence) { notes.add(sentence); }
+
+List<String> notes() { return notes; }
+
+long skipped() {
         return badRows;
     }
 

@@ -1,5 +1,7 @@
 package dev.perdure.app.internal.data;
 
+import dev.perdure.internal.text.Words;
+
 import dev.perdure.app.internal.file.Source;
 import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.study.Study;
@@ -29,18 +31,32 @@ public final class DataReader {
         Node data = stated.get("data");
         Table table = Table.read(source, dialect(data), hints(stated));
         Columns columns = new Columns(table, data, stated.get("stresses"), needs.degradation());
-        Study study = withUnitsOfHeaders(stated, table, columns);
+        refuseUnusedRoles(columns, data, needs);
+Study study = withUnitsOfHeaders(stated, table, columns);
         Cells cells = new Cells(table, data.get("skipBadRows").isOn());
         Observations observations = layout(data).equals("nevada")
                 ? new NevadaReader(cells, columns, study).read()
                 : needs.degradation()
                         ? new WearReader(cells, columns, study).read()
                         : new LifeReader(cells, columns, study, needs).read();
-        return new Dataset(
-                study, source, table.sheet(), Rows.of(observations), columns.used(), cells.skipped(), cells.warnings());
+        if (!columns.free().isEmpty()) {
+    cells.note("Not used: " + Words.list(columns.labels(columns.free())) + ".");
+}
+return new Dataset(study, source, table.sheet(), Rows.of(observations), columns.used(), cells.notes(), cells.skipped(), cells.warnings());
     }
 
-    static String layout(Node data) {
+    /** A role that the layout has no use for would be ignored in silence. */
+private static void refuseUnusedRoles(Columns columns, Node data, Needs needs) {
+    boolean nevada = layout(data).equals("nevada");
+    for (Role role : Role.values()) {
+        boolean used = role == Role.TIME || role == Role.SITE || (nevada ? role == Role.COUNT : !needs.degradation() || role == Role.UNIT || role == Role.VALUE);
+        if (columns.isNamed(role) && !used) {
+            throw data.get(role.key()).fault("has no meaning for " + (nevada ? "a Nevada chart" : "degradation readings") + ". Drop it.");
+        }
+    }
+}
+
+static String layout(Node data) {
         return data.has("layout") ? data.get("layout").choice(List.of("long", "wide", "nevada")) : "";
     }
 

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
  * @param sheet the workbook's sheet, or an empty string
  * @param rows the observations
  * @param columns each role's column
+ * @param notes what else the reader should know of how it was read
  * @param skippedRows the bad rows that the user chose to leave out
  * @param warnings doubts about the reading
  */
@@ -26,8 +27,7 @@ public record Dataset(
         Source source,
         String sheet,
         Rows rows,
-        Map<String, String> columns,
-        long skippedRows,
+        Map<String, String> columns, List<String> notes, long skippedRows,
         List<Warning> warnings) {
     private static final Pattern TIME_UNIT = Pattern.compile(
             "(?i)(?:kilo|mega)?cycles|hours|days|weeks|months|years|minutes|seconds|miles|(?<=[(\\[_ ]|^)(?:km|hrs?|h|min)(?=[)\\]]|$)");

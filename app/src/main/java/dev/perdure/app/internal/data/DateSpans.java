@@ -74,7 +74,10 @@ final class DateSpans {
                     survives ? "the unit still works. Say up to when with --as-of DATE." : "a failure needs its date.");
         }
         LocalDateTime to = isOpen(line) ? asOf.orElseThrow() : date(line, end);
-        if (to.isBefore(from)) {
+        if (asOf.isPresent() && to.toLocalDate().isAfter(asOf.get().toLocalDate())) {
+    cells.warn("after-as-of", cells.table().where(line, end) + " is later than --as-of. It still counts, while working units count only up to that date, which makes life look shorter.");
+}
+if (to.isBefore(from)) {
             throw cells.bad(line, start, "is after the end, " + to.toLocalDate() + ".");
         }
         return (double) Duration.between(from, to).toSeconds() / secondsInUnit;

@@ -1,5 +1,7 @@
 package dev.perdure.app.internal.data;
 
+import dev.perdure.internal.text.Words;
+
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.app.internal.table.Line;
@@ -24,6 +26,7 @@ final class NevadaReader {
     private final Table table;
     private final StressColumns stresses;
     private final DateOrder order;
+private final double warranty;
     private final int label;
     private final int shipped;
     private final List<Integer> returns = new ArrayList<>();
@@ -33,7 +36,8 @@ final class NevadaReader {
         this.cells = cells;
         this.table = cells.table();
         this.stresses = new StressColumns(cells, columns, study);
-        this.order = new DateOrder(study.get("data"));
+        this.warranty = study.get("forecast").get("warranty").number(Double.POSITIVE_INFINITY);
+this.order = new DateOrder(study.get("data"));
         columns.free().stream()
                 .filter(c -> Period.isOne(table.headers().get(c)))
                 .forEach(returns::add);
@@ -77,7 +81,8 @@ final class NevadaReader {
                     ? columns.missing(Role.COUNT, "the units shipped")
                     : columns.missing(Role.TIME, "the shipping periods");
         }
-        this.label = columns.get(Role.TIME);
+        returns.forEach(columns::ignore);
+this.label = columns.get(Role.TIME);
         this.shipped = columns.get(Role.COUNT);
     }
 
@@ -136,9 +141,10 @@ final class NevadaReader {
                         .map(each -> each.returns.subList(0, heads.size()))
                         .toList());
         ages.warning().ifPresent(message -> cells.warn("nevada-ages", message));
-        Lifetimes lives = new Lifetimes(table.name());
+        double recordedTo = recordedTo(ages);
+Lifetimes lives = new Lifetimes(table.name());
         for (int row = 0; row < shipments.size(); row++) {
-            add(shipments.get(row), row, ages, lives);
+            add(shipments.get(row), row, ages, recordedTo, lives);
         }
         return lives.build();
     }
@@ -148,7 +154,32 @@ final class NevadaReader {
                 .orElseThrow(() -> new InputException(table.name() + ": '" + table.label(column) + "' is no period."));
     }
 
-    private void readRow(Line line) {
+    /** The age after which returns went unrecorded: the warranty's end, if the chart is blank beyond it. */
+private double recordedTo(NevadaAges ages) {
+    long lastFilled = 0;
+    long firstBlank = Long.MAX_VALUE;
+    for (int row = 0; row < shipments.size(); row++) {
+        for (int column = 0; column < returns.size(); column++) {
+            long age = ages.age(row, column);
+            if (age >= 1 && age <= ages.now(row)) {
+                boolean blank = cells.isMissing(shipments.get(row).line, returns.get(column));
+                lastFilled = blank ? lastFilled : Math.max(lastFilled, age);
+                firstBlank = blank ? Math.min(firstBlank, age) : firstBlank;
+            }
+        }
+    }
+    if (firstBlank > lastFilled && firstBlank != Long.MAX_VALUE && Double.isInfinite(warranty)) {
+        cells.warn("blank-after-age", "The chart is blank after " + Words.count(lastFilled, "period") + " in service, and that was read as no returns."
+                + " If the warranty ends there, say so: --warranty " + lastFilled + ", or forecast: {warranty: " + lastFilled + "} in a study.");
+    }
+    if ((double) lastFilled <= warranty && IntStream.range(0, shipments.size()).anyMatch(row -> (double) ages.now(row) > warranty)) {
+        cells.note("The chart is blank past the warranty, so survivors count only up to its end.");
+        return warranty;
+    }
+    return Double.POSITIVE_INFINITY;
+}
+
+private void readRow(Line line) {
         long units = cells.count(line, shipped);
         if (line.isBlank(label)
                 && units == shipments.stream().mapToLong(Shipment::units).sum()) {
@@ -175,7 +206,7 @@ final class NevadaReader {
         shipments.add(new Shipment(line.copy(), period, units, counts));
     }
 
-    private void add(Shipment shipment, int row, NevadaAges ages, Lifetimes lives) {
+    private void add(Shipment shipment, int row, NevadaAges ages, double recordedTo, Lifetimes lives) {
         stresses.read(shipment.line);
         stresses.passTo(lives::at, lives::at);
         long left = shipment.units;
@@ -198,7 +229,7 @@ final class NevadaReader {
                     shipment.line.where()
                             + " ships after the last period of returns, and was left out. List it under 'forecast.shipments'.");
         } else {
-            lives.line(shipment.line.number()).count(left).survived((double) ages.now(row));
+            lives.line(shipment.line.number()).count(left).survived(Math.min(recordedTo, (double) ages.now(row)));
         }
     }
 }

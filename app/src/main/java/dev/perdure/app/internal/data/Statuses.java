@@ -82,7 +82,9 @@ final class Statuses {
         return Double.isNaN(number) ? (Names.key(cell).isEmpty() ? cell : Names.key(cell)) : Digits.exact(number);
     }
 
-    Status of(Line line) {
+    boolean isBlank(Line line) { return line.isBlank(column); }
+
+Status of(Line line) {
         String text = line.text(column);
         Status status = known.get(text);
         if (status == null) {

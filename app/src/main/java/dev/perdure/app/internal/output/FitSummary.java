@@ -284,7 +284,7 @@ public final class FitSummary {
                 new ArrayList<>(rows.stream().skip(failed).limit(MOST_ROWS - 2).toList());
         if (brief.size() < rows.size()) {
             brief.add(List.of(
-                    "(" + (rows.size() - failed - brief.size()) + " longer and " + failed + " failed: see --report)"));
+                    "(--report has all " + rows.size() + " units" + (failed > 0 ? "; " + failed + " have failed)" : ")")));
         }
         page.table(Phrases.header("Median life left, as tested (Wald bounds)"), rows, brief);
     }

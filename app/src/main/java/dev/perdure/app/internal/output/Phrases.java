@@ -62,9 +62,7 @@ public final class Phrases {
         page.text("Data: " + data.source().name() + (data.sheet().isEmpty() ? "" : ", sheet " + data.sheet()) + ": "
                 + counts(data.rows().counts())
                 + (data.skippedRows() > 0 ? "; " + Words.count(data.skippedRows(), "bad row") + " left out." : "."));
-        if (!columns.isEmpty()) {
-            page.text("Columns: " + String.join(", ", columns) + ".");
-        }
+        page.text(((columns.isEmpty() ? "" : "Columns: " + String.join(", ", columns) + ". ") + String.join(" ", data.notes())).strip());
     }
 
     /** Such as "95% two-sided Wald". */

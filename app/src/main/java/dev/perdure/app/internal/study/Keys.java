@@ -12,7 +12,7 @@ final class Keys {
                             + " assume test criterion design sensitivity simulation forecast"),
             Map.entry(
                     "data",
-                    "file layout time from to status censored failed count cause entry limit unit value direction initial age site"
+                    "file layout time from to status censored failed count failures survivors cause entry limit unit value direction initial age site"
                             + " startDate endDate asOf dateOrder dateUnit encoding delimiter decimal sheet header skipBadRows"),
             Map.entry("assume", "coefficients fit parameters failProbability causes"),
             Map.entry("assume.failProbability", "use max by"),

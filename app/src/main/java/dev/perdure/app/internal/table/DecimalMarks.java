@@ -49,7 +49,8 @@ final class DecimalMarks {
         double byComma = Numbers.parse(text, ',');
         if (Double.isNaN(byPoint) != Double.isNaN(byComma)) {
             char mark = Double.isNaN(byPoint) ? ',' : '.';
-            survey(column);
+            note(line, column);
+survey(column);
             settled[column] = point[column] != comma[column] && point[column] == (mark == '.') ? mark : '\0';
             return mark == '.' ? byPoint : byComma;
         }
@@ -66,15 +67,17 @@ final class DecimalMarks {
         if (point[column] != comma[column]) {
             return point[column] ? '.' : ',';
         }
-        if (!point[column] && any(point) != any(comma)) {
-            return any(point) ? '.' : ',';
-        }
         boolean hasPoint = text.contains(".");
+// Other columns settle it, unless they would make a thousand of what the delimiter suggests is a decimal.
+boolean againstDelimiter = hasPoint ? delimiter == ',' && any(comma) : delimiter == ';' && any(point);
+if (!point[column] && any(point) != any(comma) && !againstDelimiter) {
+    return any(point) ? '.' : ',';
+}
         if (!point[column] && whole && !text.endsWith("000")) {
             return hasPoint ? ',' : '.';
         }
         // Commas between cells go with decimal points. Elsewhere a point is doubted only beside short whole numbers.
-        if (!point[column] && hasPoint && (delimiter == ',' || (delimiter != ';' && !smallWhole[column]))) {
+        if (!point[column] && hasPoint && !(againstDelimiter && !any(point)) && (delimiter == ',' || (delimiter != ';' && !smallWhole[column]))) {
             return '.';
         }
         if (!any(comma) && delimiter == ',') {

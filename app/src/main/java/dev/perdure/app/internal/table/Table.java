@@ -1,5 +1,7 @@
 package dev.perdure.app.internal.table;
 
+import dev.perdure.internal.text.Digits;
+
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.file.Decoding;
 import dev.perdure.app.internal.file.Source;
@@ -150,7 +152,17 @@ public final class Table {
         return marks.read(line, column, false);
     }
 
-    /** The same where only a whole number makes sense, which settles a doubtful 1.234. */
+    /** The number that heads a column. */
+public double headerNumber(int column) {
+    double byPoint = Numbers.parse(label(column), '.');
+    double byComma = Numbers.parse(label(column), ',');
+    if (byPoint < byComma || byComma < byPoint) {
+        throw new InputException(name + ": the header '" + label(column) + "' may be " + Digits.exact(byPoint) + " or " + Digits.exact(byComma) + ". Write it without a thousands mark, or with another number of decimals.");
+    }
+    return Double.isNaN(byPoint) ? byComma : byPoint;
+}
+
+/** The same where only a whole number makes sense, which settles a doubtful 1.234. */
     public double wholeNumber(Line line, int column) {
         return marks.read(line, column, true);
     }
