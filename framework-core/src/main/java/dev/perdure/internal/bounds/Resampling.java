@@ -55,7 +55,7 @@ public final class Resampling {
         // Most refits are a few Newton steps from the estimate, and need none of the search round them.
         if (optimum.isLikelihood() && weighted.limited().isEmpty()) {
             Coordinates coordinates = weighted.coordinates();
-            Climb climb = Newton.climb(
+            Climb climb = Newton.refit(
                     weighted::evaluate, coordinates.logarithmic(), coordinates.working(optimum.coefficients()));
             if (climb.isPeak()) {
                 return Optional.of(coordinates.coefficients(climb.at));

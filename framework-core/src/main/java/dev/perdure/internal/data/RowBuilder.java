@@ -20,7 +20,8 @@ public final class RowBuilder {
     private static final int MERGE_TRIAL = 1 << 16;
 
     private static final Rows.Field[] FIELDS = Rows.Field.values();
-    private static final int COUNT = Rows.Field.COUNT.ordinal();
+    private static final double[] BLANKS = Arrays.stream(FIELDS).mapToDouble(field -> field.blank).toArray();
+private static final int COUNT = Rows.Field.COUNT.ordinal();
 
     private final String source;
     private final List<String> stressNames = new ArrayList<>();
@@ -220,9 +221,7 @@ public final class RowBuilder {
 
     private void forgetDetails() {
         line = 0;
-        for (int i = 0; i < FIELDS.length; i++) {
-            pending[i] = FIELDS[i].blank;
-        }
+        System.arraycopy(BLANKS, 0, pending, 0, BLANKS.length);
     }
 
     /** Drops the pending row, so that the caller may go on with the next. */

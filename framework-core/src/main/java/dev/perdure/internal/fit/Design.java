@@ -22,6 +22,7 @@ public final class Design {
     private final Regression regression;
     private final Rows rows;
     private final Column[] codes;
+private final double[][] ranges;
     private final @Nullable Column sites;
     private final int[] siteOfLevel;
     // By coefficient; null for an intercept. Slopes on one term share their column.
@@ -35,7 +36,8 @@ public final class Design {
         this.regression = regression;
         this.rows = rows;
         this.codes = regression.factors().stream().map(this::codesOf).toArray(Column[]::new);
-        Variable site = regression.model().sites().isEmpty() ? null : variable(Regression.SITE);
+        this.ranges = Arrays.stream(codes).map(Column::range).toArray(double[][]::new);
+Variable site = regression.model().sites().isEmpty() ? null : variable(Regression.SITE);
         if (site != null && site.levels().isEmpty()) {
             throw new InputException(
                     "The site must be one of: " + Words.list(regression.model().sites()) + ".");
@@ -118,8 +120,9 @@ public final class Design {
     private double @Nullable [] offsetsOf(int parameter) {
         double[] column = null;
         for (int f = 0; f < codes.length; f++) {
-            for (int row = 0; row < rows.size(); row++) {
-                double offset = regression.offset(parameter, f, codes[f].get(row));
+            // Most relations have no factor on life, and that shows at the ends of the range.
+boolean any = regression.offset(parameter, f, ranges[f][0]) != 0 || regression.offset(parameter, f, ranges[f][1]) != 0;
+for (int row = 0; any && row < rows.size(); row++) { double offset = regression.offset(parameter, f, codes[f].get(row));
                 if (offset != 0) {
                     column = column == null ? new double[rows.size()] : column;
                     column[row] += offset;
@@ -152,14 +155,7 @@ public final class Design {
     }
 
     /** The lowest and the highest encoded value of a factor. */
-    public double[] range(int factor) {
-        double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
-        for (int row = 0; row < rows.size(); row++) {
-            range[0] = Math.min(range[0], codes[factor].get(row));
-            range[1] = Math.max(range[1], codes[factor].get(row));
-        }
-        return range;
-    }
+    public double[] range(int factor) { return ranges[factor].clone(); }
 
     /** The distinct conditions, rising, each with its rows; empty if there are more than {@code most}. */
     public List<Group> groups(int most) {

@@ -15,15 +15,16 @@ public final class Newton {
 
     private final Function<double[], Quadratic> function;
     private final boolean[] logarithmic;
-    private double[] at;
+    private final double lastStep;
+private double[] at;
     private Quadratic here;
     private double radius = 3;
     private boolean bending;
     private double lastPivot;
     private int steady;
 
-    private Newton(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
-        this.function = function;
+    private Newton(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start, double lastStep) { this.function = function;
+this.lastStep = lastStep;
         this.logarithmic = logarithmic;
         this.at = start;
         this.here = function.apply(start);
@@ -36,8 +37,11 @@ public final class Newton {
      *     natural values is tried: the ridge of ln rate + shape × ln t is straight only there.
      */
     public static Climb climb(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
-        return new Newton(function, logarithmic, start).run();
-    }
+        return new Newton(function, logarithmic, start, 1e-6).run();
+}
+
+/** The same for a refit whose curvature is not wanted. Its last step may be longer, since that step is still taken. */
+public static Climb refit(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) { return new Newton(function, logarithmic, start, 1e-3).run(); }
 
     private Climb run() {
         double[] start = at;
@@ -79,7 +83,7 @@ public final class Newton {
 
     private boolean isPeak(Cholesky factor, double[] step, int idle) {
         double size = Linear.largest(step);
-        if (!(Linear.dot(step, here.gradient) < 1e-8 + noise())) {
+        if (!(Linear.dot(step, here.gradient) < lastStep / 100 + noise())) {
             return false;
         }
         double pivot = factor.leastPivot();
@@ -87,7 +91,7 @@ public final class Newton {
             pivot = here.curvature[i][i] < 1e-10 ? 0 : pivot;
         }
         if (pivot > 1e-3) {
-            return size < 1e-6 || (idle >= 4 && size < 1e-4);
+            return size < lastStep || (idle >= 4 && size < 1e-4);
         }
         // Beside a level ridge the least pivot is as small as the distance to it, and so never settles.
         steady = size < 1e-5 && pivot > 1e-11 && Math.abs(pivot / lastPivot - 1) < 0.01 ? steady + 1 : 0;
