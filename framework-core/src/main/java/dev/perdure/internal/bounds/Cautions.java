@@ -14,7 +14,7 @@ import java.util.List;
 
 /** The warnings that go with a fit's answers. */
 final class Cautions {
-    /** Below this many failures, Wald bounds miss their level by enough to matter. */
+    /** Below this many failures, Wald and bootstrap bounds miss their level by enough to matter. */
     private static final int FEW_FAILURES = 20;
 
     private Cautions() {}
@@ -31,13 +31,11 @@ final class Cautions {
         }
         boolean wear = fit.data().increments() > 0;
         long events = wear ? fit.data().increments() : fit.data().failures();
-        if (events < FEW_FAILURES && bounds.method() == Bounds.Method.WALD) {
-            warnings.add(new Warning(
-                    "few-failures",
-                    "With only " + Words.count(events, wear ? "increment" : "failure") + ", Wald bounds are rough. "
-                            + (fit.evidence().isPresent() ? "Use" : "Fit the data again with") + " --intervals "
-                            + (estimates.isLikelihood ? "likelihood." : "bootstrap.")));
-        }
+        if (events < FEW_FAILURES && bounds.method() != Bounds.Method.LIKELIHOOD) {
+    warnings.add(new Warning("few-failures", "With only " + Words.count(events, wear ? "increment" : "failure")
+            + (bounds.method() == Bounds.Method.WALD ? ", Wald bounds are rough." : ", bootstrap bounds are too narrow.")
+            + (!estimates.isLikelihood ? "" : fit.evidence().isPresent() ? " Use --intervals likelihood." : " Fit the data again with --intervals likelihood.")));
+}
         for (int p : estimates.atLimit()) {
             Parameter parameter = fit.regression().parameters().get(p);
             warnings.add(new Warning(

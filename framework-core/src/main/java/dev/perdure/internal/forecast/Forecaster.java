@@ -133,11 +133,11 @@ public final class Forecaster {
                     "Only the first " + horizon.periods + " of the " + horizon.shipments.size()
                             + " shipments fall in the forecast."));
         }
-        if (fit.data().failures() < 20 && horizon.bounds.method() == Bounds.Method.WALD) {
+        if (fit.data().failures() < 20) {
             warnings.add(new Warning(
                     "few-failures",
                     "With only " + Words.count(fit.data().failures(), "failure")
-                            + ", these bounds are rough. Try --intervals bootstrap."));
+                            + ", these bounds are rough."));
         }
     }
 

@@ -67,7 +67,7 @@ public final class Horizon implements Outlook {
     public Horizon withBounds(Bounds newBounds) {
         if (newBounds.method() == Bounds.Method.LIKELIHOOD) {
             throw new InputException(
-                    "'intervals' is likelihood, and a forecast takes the fit's uncertainty from wald or bootstrap. With few failures, use --intervals bootstrap.");
+                    "'intervals' is likelihood, and a forecast takes the fit's uncertainty from wald or bootstrap. Choose one of those.");
         }
         return with(copy -> copy.bounds = newBounds);
     }

@@ -17,7 +17,7 @@ final class Turnbull {
     /** With more distinct ends, intervals are widened to this many; a plot shows no finer detail. */
     private static final int MOST_ENDS = 1000;
 
-    private static final double MOST_WORK = 2e8;
+    private static final double MOST_WORK = 4e7;
 
     private final double[] ends;
     private final int cells;
