@@ -78,6 +78,12 @@
         <artifactId>junit-jupiter</artifactId>
         <version>5.14.4</version>
       </dependency>
+      <!-- Newer than Guice's own, which makes Java 24 and later print warnings. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -89,10 +89,8 @@
       <excludes>
         <exclude>dev.perdure:model-*</exclude>
         <!-- Annotations for compilers; each jar on the class path costs time at every start. -->
-        <exclude>org.checkerframework:*</exclude>
         <exclude>com.google.errorprone:*</exclude>
         <exclude>com.google.j2objc:*</exclude>
-        <exclude>com.google.code.findbugs:*</exclude>
         <exclude>com.google.guava:listenablefuture</exclude>
       </excludes>
     </dependencySet>

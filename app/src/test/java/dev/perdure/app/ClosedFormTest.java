@@ -87,6 +87,26 @@ class ClosedFormTest {
     }
 
     @Test
+    void aSideWhoseProfileNeverDropsHasNoBound() {
+        // As the mean grows, failures within a limit become uniform, which fits these nearly as well as the estimate
+        // does.
+        Answers answers = PERDURE.fit(
+                        EXPONENTIAL,
+                        new Lifetimes()
+                                .limit(10)
+                                .failed(2)
+                                .limit(10)
+                                .failed(3)
+                                .limit(10)
+                                .failed(7)
+                                .build())
+                .predict(Questions.at(Condition.NONE).withBounds(Bounds.of(Bounds.Method.LIKELIHOOD)));
+        assertThat(answers.meanLife().orElseThrow().lower()).isPositive();
+        assertThat(answers.meanLife().orElseThrow().upper()).isNaN();
+        assertThat(answers.warnings()).isEmpty();
+    }
+
+    @Test
     void bootstrapBoundsFollowTheRatioOfGammaWeights() {
         // The refitted mean is 10 (1 + G80 / G20), and G80 / G20 is 4 times an F(160, 40) variable.
         Lifetimes lives = new Lifetimes().count(20).failed(10).count(80).survived(10);

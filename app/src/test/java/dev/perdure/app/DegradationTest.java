@@ -54,7 +54,7 @@ class DegradationTest {
             value = {
                 "unit,hours,wear;B,400,0.9;A,200,0.5;B,200,;A,100,0.2;B,100,0.3;A,400,1.2|--seed 1",
                 "hours,A,B;100,0.2,0.3;200,0.5,;400,1.2,0.9|--seed 1",
-"Unit,100,200,400;1,0.2,0.5,1.2;2,0.3,,0.9|--layout wide",
+                "Unit,100,200,400;1,0.2,0.5,1.2;2,0.3,,0.9|--layout wide",
                 "t,101,102,Mean;100,0.2,0.3,0.25;200,0.5,NA,0.5;400,1.2,0.9,1.05|--layout wide",
                 "hours,A,B;0,5,7;100,4.8,6.7;200,4.5,;400,3.8,6.1|--direction down",
                 "hours,A,B;100,9.8,9.7;200,9.5,;400,8.8,9.1|--direction down --initial 10"
@@ -80,9 +80,13 @@ class DegradationTest {
     }
 
     @Test
-void warnsOfAWideColumnThatIsNoUnit() { assertThat(fit("hours,A,Chamber temp\n1,0.2,85\n2,0.5,85.2\n3,0.6,84.9\n", WIENER).warnings()).contains("odd-unit"); }
+    void warnsOfAWideColumnThatIsNoUnit() {
+        assertThat(fit("hours,A,Chamber temp\n1,0.2,85\n2,0.5,85.2\n3,0.6,84.9\n", WIENER)
+                        .warnings())
+                .contains("odd-unit");
+    }
 
-@Test
+    @Test
     void refusesReadingsThatCannotBe() {
         fit(LONG + "A,200,0.6\n", WIENER).refuses(2, "line 7", "unit A", "second reading", "line 3");
         fit("unit,hours,wear,v\nA,1,1,5\nA,2,3,6\n", WIENER + " --stress v=linear")
@@ -92,8 +96,8 @@ void warnsOfAWideColumnThatIsNoUnit() { assertThat(fit("hours,A,Chamber temp\n1,
         fit(LONG.replace("0.5", "0.2"), "--model gamma-process --threshold 2").refuses(2, "resolution");
         fit(LONG.replace(",0.", ",-0.").replace(",1.2", ",-1.2"), WIENER).refuses(2, "--direction down");
         fit(LONG, "--model wiener-process").refuses(2, "threshold");
-fit(LONG, WIENER + " --count wear").refuses(2, "no meaning for degradation");
-assertThat(fit(LONG, "--model weibull --json").warnings()).contains("no-status");
+        fit(LONG, WIENER + " --count wear").refuses(2, "no meaning for degradation");
+        assertThat(fit(LONG, "--model weibull --json").warnings()).contains("no-status");
     }
 
     @Test

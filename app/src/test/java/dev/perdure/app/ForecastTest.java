@@ -99,14 +99,16 @@ class ForecastTest {
     }
 
     @Test
-void aChartThatIsBlankPastTheWarrantyCountsSurvivorsOnlyThatFar() {
-    Path chart = Run.write(folder, "chart.csv", "month,units,2,3,4,5\n1,1000,2,6,,\n2,1000,,2,6,\n3,1000,,,2,6\n4,1000,,,,2\n");
-    String flags = "--layout nevada --model weibull --periods 2 --json";
-    assertThat(Run.on("forecast", chart, flags + " --warranty 2").number("total/expected")).isCloseTo(6, within(1e-6));
-    assertThat(Run.on("forecast", chart, flags).warnings()).contains("blank-after-age");
-}
+    void aChartThatIsBlankPastTheWarrantyCountsSurvivorsOnlyThatFar() {
+        Path chart = Run.write(
+                folder, "chart.csv", "month,units,2,3,4,5\n1,1000,2,6,,\n2,1000,,2,6,\n3,1000,,,2,6\n4,1000,,,,2\n");
+        String flags = "--layout nevada --model weibull --periods 2 --json";
+        assertThat(Run.on("forecast", chart, flags + " --warranty 2").number("total/expected"))
+                .isCloseTo(6, within(1e-6));
+        assertThat(Run.on("forecast", chart, flags).warnings()).contains("blank-after-age");
+    }
 
-@Test
+    @Test
     void refusesAChartThatCannotBe() {
         nevada("month,units,Feb,Mar;Jan,3,2,2;Feb,9,,1").refuses(2, "line 2", "4 returns");
         nevada("month,units,Feb,Apr,May;Jan,30,2,2,1;Feb,90,,1,1").refuses(2, "every period in turn");

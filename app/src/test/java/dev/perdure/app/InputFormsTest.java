@@ -52,11 +52,11 @@ class InputFormsTest {
                 "hours,Result,count//1250.5,Failed,1//300,Failed,1//2000,Suspended,3§",
                 "hours,Censor,count//1250.5,0,1//300,0,1//2000,1,3§--censored 1",
                 "hours,mode,count//1250.5,C,1//300,S,1//2000,none,3//9,,0§",
-                "hours,failures,suspensions//1250.5,1,0//300,1,//2000,0,3"Start,End,Frequency//1250.5",
-"hours,failed,survived//1250.5,1,0//300,1,0//2000,,3"Start,End,Frequency//1250.5",
-"hours,Failure Mode,count//1250.5,crack,1//300,leak,1//2000,OK,1//2000,Still running,2"Start,End,Frequency//1250.5",
-"Installed,Removed,Reason,count//2020-01-01,2023-06-04 12:00,failed,1//2020-01-01,2020-10-27,failed,1//2020-01-01,2025-06-23,upgrade,1//2020-01-01,,,2"Start,End,Frequency//1250.5--as-of 2025-06-23 --status Reason --censored upgrade",
-"Start,End,Frequency//1250.5,1250.5,1//300,300,1//2000,*,3§",
+                "hours,failures,suspensions//1250.5,1,0//300,1,//2000,0,3§",
+                "hours,failed,survived//1250.5,1,0//300,1,0//2000,,3§",
+                "hours,Failure Mode,count//1250.5,crack,1//300,leak,1//2000,OK,1//2000,Still running,2§",
+                "Installed,Removed,Reason,count//2020-01-01,2023-06-04 12:00,failed,1//2020-01-01,2020-10-27,failed,1//2020-01-01,2025-06-23,upgrade,1//2020-01-01,,,2§--as-of 2025-06-23 --status Reason --censored upgrade",
+                "Start,End,Frequency//1250.5,1250.5,1//300,300,1//2000,*,3§",
                 "Last Inspected,State F/S,State End Time,Number in State//1250.5,F,1250.5,1//300,F,300,1//0,S,2000,3§",
                 "# rig 4, bay 2//hours,status,count,note//1250.5,F,1,\"cracked,//badly\"//300,F,1,//2000,S,3,§",
                 "start,end,count//2020-01-01,2023-06-04 12:00,1//1 Jan 2020,\"October 27, 2020\",1//1.1.2020,,3§--as-of 2025-06-23",
@@ -67,11 +67,13 @@ class InputFormsTest {
     }
 
     @Test
-void aDecimalMarkMayFirstShowFarDownAColumn() throws IOException {
-    assertThat(fit("hours,volts" + "//2,1.5".repeat(30_000) + "//2.5,1.5".repeat(30_000), "").number("parameters/mean/estimate")).isCloseTo(2.25, within(1e-9));
-}
+    void aDecimalMarkMayFirstShowFarDownAColumn() throws IOException {
+        assertThat(fit("hours,volts" + "//2,1.5".repeat(30_000) + "//2.5,1.5".repeat(30_000), "")
+                        .number("parameters/mean/estimate"))
+                .isCloseTo(2.25, within(1e-9));
+    }
 
-@Test
+    @Test
     void aSingleColumnMayHaveDecimalCommas() throws IOException {
         assertThat(fit("Dauer//1,5//2,25//3,75", "").number("parameters/mean/estimate"))
                 .isCloseTo(2.5, within(1e-9));
@@ -109,8 +111,7 @@ void aDecimalMarkMayFirstShowFarDownAColumn() throws IOException {
             value = {
                 "hours;status//1.250;F//2.000;S§§--decimal",
                 "hours\tstatus//1,250\tF//300\tS§§--decimal",
-                "hours,bays//1.250,\"1,2\"//2.125,3"hours,censor//100,0//200,1§§--censored",--time hours"hours,censor//100,0//200,1§§--censored",--decimal",
-"hours,censor//100,0//200,1§§--censored",
+                "hours,censor//100,0//200,1§§--censored",
                 "hours,status//100,2//200,1//300,2§§--censored",
                 "hours,status//100,T//200,F//300,T§§--censored",
                 "hours,status//100,Failed//200,Faild//300,Censored§§line 3, column 'status': 'Faild'",
@@ -127,10 +128,11 @@ void aDecimalMarkMayFirstShowFarDownAColumn() throws IOException {
                 "hours,t//5,-300//6,20§--stress t=arrhenius§absolute zero",
                 "hours,entered//5,7//6,0§--time hours --entry entered§line 2",
                 "hours//12:30:00//5§§is not a number",
-                "hours,failures,suspensions//100,1,40"hours§§holds no units"--count failures"hours§§holds no units"--survivors",
-"hours//500+//5"hours§§holds no units""hours§§holds no units"mark it censored",
-"hours//5//9"hours§§holds no units"--at-time 5,000"hours§§holds no units"thousands mark",
-"hours§§holds no units"
+                "hours,failures,suspensions//100,1,40§--count failures§--survivors",
+                "hours//500+//5§§mark it censored",
+                "hours//5//9§--at-time 5,000§thousands mark",
+                "hours,bays//1.250,\"1,2\"//2.125,3§--time hours§--decimal",
+                "hours§§holds no units"
             })
     void refusesWhatIsDoubtfulOrImpossible(String rows, String flags, String mention) throws IOException {
         fit(rows, flags).refuses(2, mention);

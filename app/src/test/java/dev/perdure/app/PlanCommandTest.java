@@ -36,14 +36,14 @@ class PlanCommandTest {
     }
 
     @Test
-void tryingAnotherDurationKeepsTheAssumedProduct() {
-    Run stated = Run.on("plan", Run.EXAMPLES.resolve("adhesive-plan.yaml"), "--json");
-    Run shorter = Run.on("plan", Run.EXAMPLES.resolve("adhesive-plan.yaml"), "--duration 60 --json");
-    assertThat(shorter.number("quantile")).isCloseTo(stated.number("quantile"), withinPercentage(1e-8));
-    assertThat(shorter.number("value")).isGreaterThan(2 * stated.number("value"));
-}
+    void tryingAnotherDurationKeepsTheAssumedProduct() {
+        Run stated = Run.on("plan", Run.EXAMPLES.resolve("adhesive-plan.yaml"), "--json");
+        Run shorter = Run.on("plan", Run.EXAMPLES.resolve("adhesive-plan.yaml"), "--duration 60 --json");
+        assertThat(shorter.number("quantile")).isCloseTo(stated.number("quantile"), withinPercentage(1e-8));
+        assertThat(shorter.number("value")).isGreaterThan(2 * stated.number("value"));
+    }
 
-@Test
+    @Test
     void withoutCensoringTheClassicalExtrapolationPlanComesOut() {
         // For ln life = a + b x with unit information, use at -1 and a range of [0, 1]: shares 2/3 and 1/3, variance 9.
         Run run = plan(

@@ -32,10 +32,18 @@ final class Cautions {
         boolean wear = fit.data().increments() > 0;
         long events = wear ? fit.data().increments() : fit.data().failures();
         if (events < FEW_FAILURES && bounds.method() != Bounds.Method.LIKELIHOOD) {
-    warnings.add(new Warning("few-failures", "With only " + Words.count(events, wear ? "increment" : "failure")
-            + (bounds.method() == Bounds.Method.WALD ? ", Wald bounds are rough." : ", bootstrap bounds are too narrow.")
-            + (!estimates.isLikelihood ? "" : fit.evidence().isPresent() ? " Use --intervals likelihood." : " Fit the data again with --intervals likelihood.")));
-}
+            warnings.add(new Warning(
+                    "few-failures",
+                    "With only " + Words.count(events, wear ? "increment" : "failure")
+                            + (bounds.method() == Bounds.Method.WALD
+                                    ? ", Wald bounds are rough."
+                                    : ", bootstrap bounds are too narrow.")
+                            + (!estimates.isLikelihood
+                                    ? ""
+                                    : fit.evidence().isPresent()
+                                            ? " Use --intervals likelihood."
+                                            : " Fit the data again with --intervals likelihood.")));
+        }
         for (int p : estimates.atLimit()) {
             Parameter parameter = fit.regression().parameters().get(p);
             warnings.add(new Warning(

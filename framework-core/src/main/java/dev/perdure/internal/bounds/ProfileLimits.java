@@ -75,8 +75,8 @@ final class ProfileLimits implements Limits {
                 ? List.of()
                 : List.of(new Warning(
                         "bound-not-found",
-                        Words.count(lost.get(), "likelihood bound")
-                                + " could not be found, and are left out. Try --intervals bootstrap."));
+                        "The search failed for " + Words.count(lost.get(), "likelihood bound")
+                                + ", so an empty bound here may not mean that there is none."));
     }
 
     /** One side of one quantity's profile. Distances are in standard errors, outwards from the estimate. */
@@ -124,7 +124,7 @@ final class ProfileLimits implements Limits {
                     double rise = excess - nearExcess;
                     nearExcess = excess;
                     inside = latest;
-                    if (isEndless(rise, excess)) {
+                    if (isEndless(stride > near / 4 && Math.abs(rise) < 1e-3 * -excess)) {
                         return OptionalDouble.of(Double.NaN);
                     }
                     stride *= rise > 0 ? Linear.clamp(-1.3 * excess / rise, 0.2, 2) : 2;
@@ -133,10 +133,11 @@ final class ProfileLimits implements Limits {
             return OptionalDouble.empty();
         }
 
-        private boolean isEndless(double rise, double excess) {
+        /** Strides double on a level profile, so one that closes a thousandth of the gap leaves no hope of closing it. */
+        private boolean isEndless(boolean isLevel) {
             double value = quantity.natural(estimate + unit * reached);
             boolean atEndOfScale = value == quantity.natural(unit * Double.POSITIVE_INFINITY);
-            return atEndOfScale || reached > 1e7 || (reached > 4 * target && Math.abs(rise) < 1e-7 * -excess);
+            return atEndOfScale || reached > 1e7 || (reached > 4 * target && isLevel);
         }
 
         /** False position with the Illinois rule; each step starts from the last point inside the bound. */

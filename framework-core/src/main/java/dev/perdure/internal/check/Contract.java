@@ -227,11 +227,24 @@ public final class Contract {
                     1,
                     1e-10,
                     "the sum of the causes' shares at " + time);
-Law[] alone = IntStream.range(0, 2).mapToObj(cause -> new Law(competing.alone(cause), IntStream.range(0, law.size()).mapToDouble(law.point()::linked).toArray(), law.point().site())).toArray(Law[]::new);
-if (!(Math.max(alone[0].logCdf(time), alone[1].logCdf(time)) < law.logCdf(time)) && law.causeShare(0, time) * law.causeShare(1, time) > 1e-6) {
-    throw new AssertionError("by " + time + ", one cause alone fails as many units as both together, and should fail fewer");
-}
-Check.close(alone[1].logDensity(time), alone[1].logBetween(time * (1 - 1e-5), time * (1 + 1e-5)) - Math.log(2e-5 * time), 1e-5, "logDensity of one cause alone at " + time);
+            Law[] alone = IntStream.range(0, 2)
+                    .mapToObj(cause -> new Law(
+                            competing.alone(cause),
+                            IntStream.range(0, law.size())
+                                    .mapToDouble(law.point()::linked)
+                                    .toArray(),
+                            law.point().site()))
+                    .toArray(Law[]::new);
+            if (!(Math.max(alone[0].logCdf(time), alone[1].logCdf(time)) < law.logCdf(time))
+                    && law.causeShare(0, time) * law.causeShare(1, time) > 1e-6) {
+                throw new AssertionError(
+                        "by " + time + ", one cause alone fails as many units as both together, and should fail fewer");
+            }
+            Check.close(
+                    alone[1].logDensity(time),
+                    alone[1].logBetween(time * (1 - 1e-5), time * (1 + 1e-5)) - Math.log(2e-5 * time),
+                    1e-5,
+                    "logDensity of one cause alone at " + time);
             Differences.check(
                     law, "logCauseDensity at " + time, (at, out) -> competing.logCauseDensity(1, time, at, out));
             Differences.check(

@@ -24,17 +24,17 @@ public final class Column {
     }
 
     /** The lowest and the highest value. */
-public double[] range() {
-    double low = get(0);
-    double high = low;
-    for (int row = 1; values != null && row < size; row++) {
-        low = values[row] < low ? values[row] : low;
-        high = values[row] > high ? values[row] : high;
+    public double[] range() {
+        double low = get(0);
+        double high = low;
+        for (int row = 1; values != null && row < size; row++) {
+            low = values[row] < low ? values[row] : low;
+            high = values[row] > high ? values[row] : high;
+        }
+        return new double[] {low, high};
     }
-    return new double[] {low, high};
-}
 
-void add(double value) {
+    void add(double value) {
         if (size++ == 0) {
             common = value;
         } else if (values != null || Double.doubleToRawLongBits(value) != Double.doubleToRawLongBits(common)) {

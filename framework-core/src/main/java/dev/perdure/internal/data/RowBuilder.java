@@ -20,8 +20,9 @@ public final class RowBuilder {
     private static final int MERGE_TRIAL = 1 << 16;
 
     private static final Rows.Field[] FIELDS = Rows.Field.values();
-    private static final double[] BLANKS = Arrays.stream(FIELDS).mapToDouble(field -> field.blank).toArray();
-private static final int COUNT = Rows.Field.COUNT.ordinal();
+    private static final double[] BLANKS =
+            Arrays.stream(FIELDS).mapToDouble(field -> field.blank).toArray();
+    private static final int COUNT = Rows.Field.COUNT.ordinal();
 
     private final String source;
     private final List<String> stressNames = new ArrayList<>();

@@ -22,7 +22,7 @@ public final class Design {
     private final Regression regression;
     private final Rows rows;
     private final Column[] codes;
-private final double[][] ranges;
+    private final double[][] ranges;
     private final @Nullable Column sites;
     private final int[] siteOfLevel;
     // By coefficient; null for an intercept. Slopes on one term share their column.
@@ -37,7 +37,7 @@ private final double[][] ranges;
         this.rows = rows;
         this.codes = regression.factors().stream().map(this::codesOf).toArray(Column[]::new);
         this.ranges = Arrays.stream(codes).map(Column::range).toArray(double[][]::new);
-Variable site = regression.model().sites().isEmpty() ? null : variable(Regression.SITE);
+        Variable site = regression.model().sites().isEmpty() ? null : variable(Regression.SITE);
         if (site != null && site.levels().isEmpty()) {
             throw new InputException(
                     "The site must be one of: " + Words.list(regression.model().sites()) + ".");
@@ -121,8 +121,10 @@ Variable site = regression.model().sites().isEmpty() ? null : variable(Regressio
         double[] column = null;
         for (int f = 0; f < codes.length; f++) {
             // Most relations have no factor on life, and that shows at the ends of the range.
-boolean any = regression.offset(parameter, f, ranges[f][0]) != 0 || regression.offset(parameter, f, ranges[f][1]) != 0;
-for (int row = 0; any && row < rows.size(); row++) { double offset = regression.offset(parameter, f, codes[f].get(row));
+            boolean any = regression.offset(parameter, f, ranges[f][0]) != 0
+                    || regression.offset(parameter, f, ranges[f][1]) != 0;
+            for (int row = 0; any && row < rows.size(); row++) {
+                double offset = regression.offset(parameter, f, codes[f].get(row));
                 if (offset != 0) {
                     column = column == null ? new double[rows.size()] : column;
                     column[row] += offset;
@@ -155,7 +157,9 @@ for (int row = 0; any && row < rows.size(); row++) { double offset = regression.
     }
 
     /** The lowest and the highest encoded value of a factor. */
-    public double[] range(int factor) { return ranges[factor].clone(); }
+    public double[] range(int factor) {
+        return ranges[factor].clone();
+    }
 
     /** The distinct conditions, rising, each with its rows; empty if there are more than {@code most}. */
     public List<Group> groups(int most) {

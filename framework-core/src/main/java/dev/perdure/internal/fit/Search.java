@@ -30,9 +30,11 @@ final class Search {
 
     static Result best(BoundProblem problem, double @Nullable [] hint) {
         boolean everyStart = hint == null && problem.isThorough();
-List<Integer> limited = problem.limited();
+        List<Integer> limited = problem.limited();
         if (limited.isEmpty()) {
-            return interior(problem, hint == null ? null : problem.coordinates().centredOf(hint), everyStart, false); } int parameter = limited.get(0);
+            return interior(problem, hint == null ? null : problem.coordinates().centredOf(hint), everyStart, false);
+        }
+        int parameter = limited.get(0);
         int intercept = problem.intercept(parameter);
         double limit = problem.linkedLimit(parameter);
         Result edge = best(problem.fix(parameter, limit), hint);
@@ -62,8 +64,6 @@ List<Integer> limited = problem.limited();
         return problem.evaluate(problem.coordinates().fromCentred(nearLimit(edge, intercept, limit))).value
                 > edge.value();
     }
-
-    
 
     /** With an answer in hand at the limit, a first climb that finds nothing better ends a quick search. */
     private static Result interior(

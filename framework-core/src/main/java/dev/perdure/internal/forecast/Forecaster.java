@@ -136,8 +136,7 @@ public final class Forecaster {
         if (fit.data().failures() < 20) {
             warnings.add(new Warning(
                     "few-failures",
-                    "With only " + Words.count(fit.data().failures(), "failure")
-                            + ", these bounds are rough."));
+                    "With only " + Words.count(fit.data().failures(), "failure") + ", these bounds are rough."));
         }
     }
 

@@ -97,49 +97,49 @@ public final class Censoring {
     }
 
     /**
- * The interval's exact chance times the cause's share of it. The share is a ratio of two sums over the same nodes, so
- * that their quadrature errors cancel; otherwise those could pass for curvature where the likelihood is level.
- */
-private void byCause(int cause, double from, double to, Point at, Derivatives out) {
-    double[] linked = new double[size];
-    Arrays.setAll(linked, at::linked);
-    Derivatives own = new Derivatives(size);
-    Derivatives all = new Derivatives(size);
-    Panels.visit(new Law(model, linked, at.site()), from, to, (time, weight) -> {
-        density(-1, time, at, part);
-        double logDensity = part.value();
-        addMoments(all, weight);
-        density(cause, time, at, part);
-        addMoments(own, weight * Math.exp(part.value() - logDensity));
-    });
-    if (own.value() == 0) {
-        out.set(Double.NEGATIVE_INFINITY);
-        return;
-    }
-    between(-1, from, to, at, out);
-    out.add(logOfSum(own), 1);
-    out.add(logOfSum(all), -1);
-}
-
-/** Adds a density with its derivatives, given those of its logarithm in {@code part}. */
-private void addMoments(Derivatives sum, double weight) {
-    for (int i = 0; i < size; i++) {
-        for (int j = 0; j <= i; j++) {
-            part.setSecond(i, j, part.second(i, j) + part.first(i) * part.first(j));
+     * The interval's exact chance times the cause's share of it. The share is a ratio of two sums over the same nodes, so
+     * that their quadrature errors cancel; otherwise those could pass for curvature where the likelihood is level.
+     */
+    private void byCause(int cause, double from, double to, Point at, Derivatives out) {
+        double[] linked = new double[size];
+        Arrays.setAll(linked, at::linked);
+        Derivatives own = new Derivatives(size);
+        Derivatives all = new Derivatives(size);
+        Panels.visit(new Law(model, linked, at.site()), from, to, (time, weight) -> {
+            density(-1, time, at, part);
+            double logDensity = part.value();
+            addMoments(all, weight);
+            density(cause, time, at, part);
+            addMoments(own, weight * Math.exp(part.value() - logDensity));
+        });
+        if (own.value() == 0) {
+            out.set(Double.NEGATIVE_INFINITY);
+            return;
         }
+        between(-1, from, to, at, out);
+        out.add(logOfSum(own), 1);
+        out.add(logOfSum(all), -1);
     }
-    part.set(1, part.first(0), part.second(0, 0));
-    sum.add(part, weight);
-}
 
-private Derivatives logOfSum(Derivatives sum) {
-    part.set(Math.log(sum.value()));
-    for (int i = 0; i < size; i++) {
-        part.setFirst(i, sum.first(i) / sum.value());
-        for (int j = 0; j <= i; j++) {
-            part.setSecond(i, j, sum.second(i, j) / sum.value() - part.first(i) * part.first(j));
+    /** Adds a density with its derivatives, given those of its logarithm in {@code part}. */
+    private void addMoments(Derivatives sum, double weight) {
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                part.setSecond(i, j, part.second(i, j) + part.first(i) * part.first(j));
+            }
         }
+        part.set(1, part.first(0), part.second(0, 0));
+        sum.add(part, weight);
     }
-    return part;
-}
+
+    private Derivatives logOfSum(Derivatives sum) {
+        part.set(Math.log(sum.value()));
+        for (int i = 0; i < size; i++) {
+            part.setFirst(i, sum.first(i) / sum.value());
+            for (int j = 0; j <= i; j++) {
+                part.setSecond(i, j, sum.second(i, j) / sum.value() - part.first(i) * part.first(j));
+            }
+        }
+        return part;
+    }
 }

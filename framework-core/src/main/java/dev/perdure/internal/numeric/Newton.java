@@ -16,15 +16,16 @@ public final class Newton {
     private final Function<double[], Quadratic> function;
     private final boolean[] logarithmic;
     private final double lastStep;
-private double[] at;
+    private double[] at;
     private Quadratic here;
     private double radius = 3;
     private boolean bending;
     private double lastPivot;
     private int steady;
 
-    private Newton(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start, double lastStep) { this.function = function;
-this.lastStep = lastStep;
+    private Newton(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start, double lastStep) {
+        this.function = function;
+        this.lastStep = lastStep;
         this.logarithmic = logarithmic;
         this.at = start;
         this.here = function.apply(start);
@@ -38,10 +39,12 @@ this.lastStep = lastStep;
      */
     public static Climb climb(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
         return new Newton(function, logarithmic, start, 1e-6).run();
-}
+    }
 
-/** The same for a refit whose curvature is not wanted. Its last step may be longer, since that step is still taken. */
-public static Climb refit(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) { return new Newton(function, logarithmic, start, 1e-3).run(); }
+    /** The same for a refit whose curvature is not wanted. Its last step may be longer, since that step is still taken. */
+    public static Climb refit(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
+        return new Newton(function, logarithmic, start, 1e-3).run();
+    }
 
     private Climb run() {
         double[] start = at;
@@ -96,12 +99,12 @@ public static Climb refit(Function<double[], Quadratic> function, boolean[] loga
         // Beside a level ridge the least pivot is as small as the distance to it, and so never settles.
         steady = size < 1e-5 && pivot > 1e-11 && Math.abs(pivot / lastPivot - 1) < 0.01 ? steady + 1 : 0;
         lastPivot = pivot;
-// Rounding can hold a tiny pivot steady, and then shows as a logarithm that is known to no better than ±100.
-for (int i = 0; i < step.length && steady >= 2 && pivot < 1e-6; i++) {
-    if (logarithmic[i] && factor.inverseForm(Linear.axis(step.length, i)) > 1e4) {
-        return false;
-    }
-}
+        // Rounding can hold a tiny pivot steady, and then shows as a logarithm that is known to no better than ±100.
+        for (int i = 0; i < step.length && steady >= 2 && pivot < 1e-6; i++) {
+            if (logarithmic[i] && factor.inverseForm(Linear.axis(step.length, i)) > 1e4) {
+                return false;
+            }
+        }
         return steady >= 2;
     }
 

@@ -4,7 +4,6 @@ import dev.perdure.api.InputException;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.text.Digits;
-import dev.perdure.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +29,8 @@ final class Space {
     Space(Regression regression, Setup setup, boolean setPointsOnly) {
         this.regression = regression;
         regression.checkVariables(setup.ranges.keySet(), "test.range");
-regression.checkVariables(setup.categories.keySet(), "test.range");
-regression.checkVariables(setup.candidates.keySet(), "design.candidates");
+        regression.checkVariables(setup.categories.keySet(), "test.range");
+        regression.checkVariables(setup.candidates.keySet(), "design.candidates");
         List<Factor> factors = regression.factors();
         this.axes = new double[factors.size() + 1][];
         IntStream.Builder moving = IntStream.builder();
@@ -54,8 +52,6 @@ regression.checkVariables(setup.candidates.keySet(), "design.candidates");
                 regression.model().sites().isEmpty() ? new double[] {0} : levels(sites, regression::site);
         this.continuous = moving.build().toArray();
     }
-
-    
 
     private static double[] levels(List<String> names, ToDoubleFunction<String> code) {
         if (names.isEmpty()) {

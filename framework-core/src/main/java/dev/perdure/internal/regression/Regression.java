@@ -1,7 +1,5 @@
 package dev.perdure.internal.regression;
 
-import java.util.Collection;
-
 import dev.perdure.PluginException;
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
@@ -21,6 +19,7 @@ import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -188,19 +187,21 @@ public final class Regression {
     }
 
     /** Refuses a name that is neither a stress nor the site. */
-public void checkVariables(Collection<String> names, String key) {
-    List<String> known = variableNames();
-    for (String name : names) {
-        if (!known.contains(name)) {
-            throw new InputException("'" + key + "' names '" + name + "', which is no stress of this model. "
-                    + (known.isEmpty() ? "Declare it under 'stresses' (--stress NAME=RELATION)." : Words.suggest(name, known)));
+    public void checkVariables(Collection<String> names, String key) {
+        List<String> known = variableNames();
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new InputException("'" + key + "' names '" + name + "', which is no stress of this model. "
+                        + (known.isEmpty()
+                                ? "Declare it under 'stresses' (--stress NAME=RELATION)."
+                                : Words.suggest(name, known)));
+            }
         }
     }
-}
 
-/** The values of a condition in the order of the factors, then the site. */
-public double[] encode(Condition condition, String key) {
-    checkVariables(condition.values().keySet(), key);
+    /** The values of a condition in the order of the factors, then the site. */
+    public double[] encode(Condition condition, String key) {
+        checkVariables(condition.values().keySet(), key);
         double[] codes = new double[factors.size() + 1];
         for (int f = 0; f < factors.size(); f++) {
             String name = factors.get(f).name();

@@ -6,15 +6,12 @@ import dev.perdure.app.internal.output.PlanSummary;
 import dev.perdure.app.internal.output.Provenance;
 import dev.perdure.app.internal.output.Tree;
 import dev.perdure.app.internal.report.PlanPlots;
-import dev.perdure.app.internal.study.Experiments;
-import dev.perdure.app.internal.study.SavedFit;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.internal.plan.Planner;
 import dev.perdure.internal.plan.Setup;
 import dev.perdure.plan.Plan;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** {@code perdure plan}. */
 final class PlanCommand implements Command {
@@ -42,8 +39,8 @@ final class PlanCommand implements Command {
     @Override
     public int run(Arguments arguments) {
         Inputs.Planned planned = inputs.experiment(arguments);
-Study study = planned.study();
-Setup setup = planned.setup();
+        Study study = planned.study();
+        Setup setup = planned.setup();
         Planner planner = study.locating(() -> new Planner(study.catalog(), setup));
         Plan plan = study.locating(() -> planner.plan(study.threads()));
         Map<String, Object> result = Tree.map(

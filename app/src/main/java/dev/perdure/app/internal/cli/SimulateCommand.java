@@ -7,9 +7,7 @@ import dev.perdure.app.internal.output.Outcome;
 import dev.perdure.app.internal.output.Provenance;
 import dev.perdure.app.internal.output.SimulationSummary;
 import dev.perdure.app.internal.report.ResultPlots;
-import dev.perdure.app.internal.study.Experiments;
 import dev.perdure.app.internal.study.Node;
-import dev.perdure.app.internal.study.SavedFit;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.internal.host.ExtensionPoint;
 import dev.perdure.internal.plan.Setup;
@@ -19,7 +17,6 @@ import dev.perdure.internal.simulate.Truth;
 import dev.perdure.simulate.Simulated;
 import dev.perdure.study.Choice;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -68,8 +65,8 @@ final class SimulateCommand implements Command {
     @Override
     public int run(Arguments arguments) {
         Inputs.Planned planned = inputs.experiment(arguments);
-Study study = planned.study();
-Setup setup = planned.setup();
+        Study study = planned.study();
+        Setup setup = planned.setup();
         List<Choice> models =
                 choices(study, ExtensionPoint.MODEL, study.get("simulation").get("analyze"));
         Trial trial = study.locating(() -> trial(study).withModels(models));

@@ -30,7 +30,7 @@ final class Cells {
     private final Map<Integer, Map<String, String>> spellings = new HashMap<>();
     private final Set<Integer> checkedForPercent = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
-private long badRows;
+    private long badRows;
 
     Cells(Table table, boolean skip) {
         this.table = table;
@@ -56,8 +56,11 @@ private long badRows;
             throw bad(
                     line,
                     column,
-                    line.isBlank(column) ? "a number is needed." : line.text(column).matches(">.*|.*\\d\\+")
-        ? "is not a number. If the unit still worked, give the time alone and mark it censored in a status column." : "is not a number. Write digits alone, without a unit or a remark.");
+                    line.isBlank(column)
+                            ? "a number is needed."
+                            : line.text(column).matches(">.*|.*\\d\\+")
+                                    ? "is not a number. If the unit still worked, give the time alone and mark it censored in a status column."
+                                    : "is not a number. Write digits alone, without a unit or a remark.");
         }
         return value;
     }
@@ -157,11 +160,15 @@ private long badRows;
     }
 
     /** Adds a sentence to the summary's account of how the file was read. */
-void note(String sentence) { notes.add(sentence); }
+    void note(String sentence) {
+        notes.add(sentence);
+    }
 
-List<String> notes() { return notes; }
+    List<String> notes() {
+        return notes;
+    }
 
-long skipped() {
+    long skipped() {
         return badRows;
     }
 

@@ -162,8 +162,12 @@ final class Columns {
     }
 
     InputException missing(Role role, String what) {
-String chart = role == Role.TIME && !data.has("layout") && NevadaReader.isHeader(table.headers()) ? " For a chart of shipments and returns, give --layout nevada." : "";
-return new InputException("No column of " + table.name() + " is known to hold " + what + "." + chart + " Name it with " + role.flag()
+        String chart = role == Role.TIME && !data.has("layout") && NevadaReader.isHeader(table.headers())
+                ? " For a chart of shipments and returns, give --layout nevada."
+                : "";
+        return new InputException(
+                "No column of " + table.name() + " is known to hold " + what + "." + chart + " Name it with "
+                        + role.flag()
                         + (table.hasHeader()
                                 ? ", one of: " + Words.list(labels(all())) + "."
                                 : " and its number, from 1: the file has no header. If it is one column with decimal commas, give --decimal comma."));

@@ -1,7 +1,5 @@
 package dev.perdure.app.internal.data;
 
-import dev.perdure.internal.text.Words;
-
 import dev.perdure.app.internal.file.Source;
 import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.study.Study;
@@ -11,6 +9,7 @@ import dev.perdure.app.internal.table.Table;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.regression.Factor;
+import dev.perdure.internal.text.Words;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +31,7 @@ public final class DataReader {
         Table table = Table.read(source, dialect(data), hints(stated));
         Columns columns = new Columns(table, data, stated.get("stresses"), needs.degradation());
         refuseUnusedRoles(columns, data, needs);
-Study study = withUnitsOfHeaders(stated, table, columns);
+        Study study = withUnitsOfHeaders(stated, table, columns);
         Cells cells = new Cells(table, data.get("skipBadRows").isOn());
         Observations observations = layout(data).equals("nevada")
                 ? new NevadaReader(cells, columns, study).read()
@@ -40,23 +39,35 @@ Study study = withUnitsOfHeaders(stated, table, columns);
                         ? new WearReader(cells, columns, study).read()
                         : new LifeReader(cells, columns, study, needs).read();
         if (!columns.free().isEmpty()) {
-    cells.note("Not used: " + Words.list(columns.labels(columns.free())) + ".");
-}
-return new Dataset(study, source, table.sheet(), Rows.of(observations), columns.used(), cells.notes(), cells.skipped(), cells.warnings());
+            cells.note("Not used: " + Words.list(columns.labels(columns.free())) + ".");
+        }
+        return new Dataset(
+                study,
+                source,
+                table.sheet(),
+                Rows.of(observations),
+                columns.used(),
+                cells.notes(),
+                cells.skipped(),
+                cells.warnings());
     }
 
     /** A role that the layout has no use for would be ignored in silence. */
-private static void refuseUnusedRoles(Columns columns, Node data, Needs needs) {
-    boolean nevada = layout(data).equals("nevada");
-    for (Role role : Role.values()) {
-        boolean used = role == Role.TIME || role == Role.SITE || (nevada ? role == Role.COUNT : !needs.degradation() || role == Role.UNIT || role == Role.VALUE);
-        if (columns.isNamed(role) && !used) {
-            throw data.get(role.key()).fault("has no meaning for " + (nevada ? "a Nevada chart" : "degradation readings") + ". Drop it.");
+    private static void refuseUnusedRoles(Columns columns, Node data, Needs needs) {
+        boolean nevada = layout(data).equals("nevada");
+        for (Role role : Role.values()) {
+            boolean used = role == Role.TIME
+                    || role == Role.SITE
+                    || (nevada ? role == Role.COUNT : !needs.degradation() || role == Role.UNIT || role == Role.VALUE);
+            if (columns.isNamed(role) && !used) {
+                throw data.get(role.key())
+                        .fault("has no meaning for " + (nevada ? "a Nevada chart" : "degradation readings")
+                                + ". Drop it.");
+            }
         }
     }
-}
 
-static String layout(Node data) {
+    static String layout(Node data) {
         return data.has("layout") ? data.get("layout").choice(List.of("long", "wide", "nevada")) : "";
     }
 

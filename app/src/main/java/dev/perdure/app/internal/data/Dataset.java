@@ -27,7 +27,9 @@ public record Dataset(
         Source source,
         String sheet,
         Rows rows,
-        Map<String, String> columns, List<String> notes, long skippedRows,
+        Map<String, String> columns,
+        List<String> notes,
+        long skippedRows,
         List<Warning> warnings) {
     private static final Pattern TIME_UNIT = Pattern.compile(
             "(?i)(?:kilo|mega)?cycles|hours|days|weeks|months|years|minutes|seconds|miles|(?<=[(\\[_ ]|^)(?:km|hrs?|h|min)(?=[)\\]]|$)");

@@ -75,9 +75,12 @@ final class DateSpans {
         }
         LocalDateTime to = isOpen(line) ? asOf.orElseThrow() : date(line, end);
         if (asOf.isPresent() && to.toLocalDate().isAfter(asOf.get().toLocalDate())) {
-    cells.warn("after-as-of", cells.table().where(line, end) + " is later than --as-of. It still counts, while working units count only up to that date, which makes life look shorter.");
-}
-if (to.isBefore(from)) {
+            cells.warn(
+                    "after-as-of",
+                    cells.table().where(line, end)
+                            + " is later than --as-of. It still counts, while working units count only up to that date, which makes life look shorter.");
+        }
+        if (to.isBefore(from)) {
             throw cells.bad(line, start, "is after the end, " + to.toLocalDate() + ".");
         }
         return (double) Duration.between(from, to).toSeconds() / secondsInUnit;

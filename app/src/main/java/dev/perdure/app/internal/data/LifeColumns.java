@@ -1,16 +1,15 @@
 package dev.perdure.app.internal.data;
 
-import java.util.function.Function;
-import dev.perdure.app.internal.table.Numbers;
-
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.table.Names;
+import dev.perdure.app.internal.table.Numbers;
 import dev.perdure.app.internal.table.Table;
 import dev.perdure.internal.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds the columns of a table of lives. */
@@ -26,9 +25,9 @@ final class LifeColumns {
             throw columns.missing(Role.SITE, "each unit's site");
         }
         if (!tallies(columns, table)) {
-    columns.guess(Role.COUNT);
-    status(columns, table, data);
-}
+            columns.guess(Role.COUNT);
+            status(columns, table, data);
+        }
         if (needs.causes() || !columns.has(Role.STATUS)) {
             columns.guess(Role.CAUSE);
         }
@@ -40,18 +39,30 @@ final class LifeColumns {
         }
         for (int column : columns.free()) {
             List<String> sample = table.sample(column);
-            if (columns.has(Role.END_DATE) && !columns.isSettled(Role.STATUS) && !columns.has(Role.CAUSE) && sample.size() > 1 && sample.stream().anyMatch(cell -> Statuses.areWords(List.of(cell)))) {
-    cells.warn("no-status", "Every unit with an end date counts as failed. If '" + table.label(column) + "' tells failures from other removals, give --status "
-            + table.label(column) + " and --censored with the other reasons.");
-}
-boolean allFail = !columns.isSettled(Role.STATUS)
+            if (columns.has(Role.END_DATE)
+                    && !columns.isSettled(Role.STATUS)
+                    && !columns.has(Role.CAUSE)
+                    && sample.size() > 1
+                    && sample.stream().anyMatch(cell -> Statuses.areWords(List.of(cell)))) {
+                cells.warn(
+                        "no-status",
+                        "Every unit with an end date counts as failed. If '" + table.label(column)
+                                + "' tells failures from other removals, give --status " + table.label(column)
+                                + " and --censored with the other reasons.");
+            }
+            boolean allFail = !columns.isSettled(Role.STATUS)
                     && !columns.has(Role.CAUSE)
                     && !columns.has(Role.FROM)
                     && !columns.has(Role.LIMIT)
                     && !columns.has(Role.END_DATE);
-            if (allFail && Role.UNIT.isShownBy(table.label(column)) && 2 * sample.size() <= table.sample().size()) {
-    cells.warn("no-status", "Every row counts as a failure, yet the names in '" + table.label(column) + "' repeat. For degradation readings, choose a process and give --threshold.");
-} else if (allFail && sample.size() == 2 && table.sample().size() > 2) {
+            if (allFail
+                    && Role.UNIT.isShownBy(table.label(column))
+                    && 2 * sample.size() <= table.sample().size()) {
+                cells.warn(
+                        "no-status",
+                        "Every row counts as a failure, yet the names in '" + table.label(column)
+                                + "' repeat. For degradation readings, choose a process and give --threshold.");
+            } else if (allFail && sample.size() == 2 && table.sample().size() > 2) {
                 cells.warn(
                         "no-status",
                         "There is no status column, so every unit counts as failed. If '" + table.label(column)
@@ -71,32 +82,45 @@ boolean allFail = !columns.isSettled(Role.STATUS)
     }
 
     /** Whether a row counts its failures and its survivors in two columns. */
-private static boolean tallies(Columns columns, Table table) {
-    Function<Role, List<Integer>> counting = role -> columns.showing(role).stream().filter(c -> table.sample(c).stream().allMatch(Numbers::isNumber)).toList();
-    List<Integer> failures = counting.apply(Role.FAILURES);
-    List<Integer> survivors = counting.apply(Role.SURVIVORS);
-    if (!columns.has(Role.STATUS) && !columns.has(Role.COUNT)) {
-        boolean both = (failures.size() == 1 || columns.has(Role.FAILURES)) && (survivors.size() == 1 || columns.has(Role.SURVIVORS));
-        // Alone, "failed" is a status, and "failures" a count.
-        if (!columns.isSettled(Role.FAILURES) && failures.size() == 1 && (both || (columns.showing(Role.STATUS).isEmpty() && columns.showing(Role.COUNT).isEmpty()))) {
-            columns.set(Role.FAILURES, failures.get(0));
+    private static boolean tallies(Columns columns, Table table) {
+        Function<Role, List<Integer>> counting = role -> columns.showing(role).stream()
+                .filter(c -> table.sample(c).stream().allMatch(Numbers::isNumber))
+                .toList();
+        List<Integer> failures = counting.apply(Role.FAILURES);
+        List<Integer> survivors = counting.apply(Role.SURVIVORS);
+        if (!columns.has(Role.STATUS) && !columns.has(Role.COUNT)) {
+            boolean both = (failures.size() == 1 || columns.has(Role.FAILURES))
+                    && (survivors.size() == 1 || columns.has(Role.SURVIVORS));
+            // Alone, "failed" is a status, and "failures" a count.
+            if (!columns.isSettled(Role.FAILURES)
+                    && failures.size() == 1
+                    && (both
+                            || (columns.showing(Role.STATUS).isEmpty()
+                                    && columns.showing(Role.COUNT).isEmpty()))) {
+                columns.set(Role.FAILURES, failures.get(0));
+            }
+            if (both && !columns.isSettled(Role.SURVIVORS)) {
+                columns.set(Role.SURVIVORS, survivors.get(0));
+            }
         }
-        if (both && !columns.isSettled(Role.SURVIVORS)) {
-            columns.set(Role.SURVIVORS, survivors.get(0));
+        boolean tallied = columns.has(Role.FAILURES) || columns.has(Role.SURVIVORS);
+        if (tallied
+                ? columns.has(Role.STATUS) || columns.has(Role.COUNT) || !columns.has(Role.FAILURES)
+                : columns.has(Role.COUNT)
+                        && Role.FAILURES.isShownBy(table.label(columns.get(Role.COUNT)))
+                        && !survivors.isEmpty()
+                        && !columns.isSettled(Role.SURVIVORS)) {
+            throw new InputException(
+                    table.name()
+                            + " counts failures and survivors in columns of their own. Name both, with --failures and --survivors, and give no --status or --count.");
         }
+        if (tallied) {
+            columns.set(Role.STATUS, Columns.NONE);
+        }
+        return tallied;
     }
-    boolean tallied = columns.has(Role.FAILURES) || columns.has(Role.SURVIVORS);
-    if (tallied ? columns.has(Role.STATUS) || columns.has(Role.COUNT) || !columns.has(Role.FAILURES)
-            : columns.has(Role.COUNT) && Role.FAILURES.isShownBy(table.label(columns.get(Role.COUNT))) && !survivors.isEmpty() && !columns.isSettled(Role.SURVIVORS)) {
-        throw new InputException(table.name() + " counts failures and survivors in columns of their own. Name both, with --failures and --survivors, and give no --status or --count.");
-    }
-    if (tallied) {
-        columns.set(Role.STATUS, Columns.NONE);
-    }
-    return tallied;
-}
 
-private static void status(Columns columns, Table table, Node data) {
+    private static void status(Columns columns, Table table, Node data) {
         // "Condition" and "State" may as well name a test condition or a place, so their cells must agree.
         List<Integer> shown = columns.showing(Role.STATUS);
         List<Integer> worded = columns.free().stream()

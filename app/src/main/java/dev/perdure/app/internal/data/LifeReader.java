@@ -1,7 +1,5 @@
 package dev.perdure.app.internal.data;
 
-import dev.perdure.internal.text.Words;
-
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.study.Study;
@@ -12,6 +10,7 @@ import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.fit.Suitability;
 import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.text.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +23,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each unit, or for each group of like units. */
 final class LifeReader {
-    private static final Set<String> NO_CAUSE =
-            Set.of("0", "censored", "suspended", "suspension", "survived", "nofailure", "running", "working", "stillrunning", "stillworking", "inservice", "ok", "good", "pass", "passed", "survivor");
+    private static final Set<String> NO_CAUSE = Set.of(
+            "0",
+            "censored",
+            "suspended",
+            "suspension",
+            "survived",
+            "nofailure",
+            "running",
+            "working",
+            "stillrunning",
+            "stillworking",
+            "inservice",
+            "ok",
+            "good",
+            "pass",
+            "passed",
+            "survivor");
     private static final Set<String> ENDLESS = Set.of("inf", "+inf", "infinity", "∞");
 
     private final Cells cells;
@@ -43,8 +57,8 @@ final class LifeReader {
     private final boolean hasEnds;
     private final int count;
     private final int failures;
-private final int survivors;
-private final int cause;
+    private final int survivors;
+    private final int cause;
     private final int entry;
     private final int limit;
     private final int age;
@@ -66,8 +80,8 @@ private final int cause;
         this.to = columns.get(dates != null ? Role.END_DATE : hasEnds ? Role.TO : Role.TIME);
         this.count = columns.get(Role.COUNT);
         this.failures = columns.get(Role.FAILURES);
-this.survivors = columns.get(Role.SURVIVORS);
-this.cause = columns.get(Role.CAUSE);
+        this.survivors = columns.get(Role.SURVIVORS);
+        this.cause = columns.get(Role.CAUSE);
         this.entry = columns.get(Role.ENTRY);
         this.limit = columns.get(Role.LIMIT);
         this.age = columns.get(Role.AGE);
@@ -75,25 +89,36 @@ this.cause = columns.get(Role.CAUSE);
 
     Observations read() {
         cells.forEachRow(this::read);
-if (statuses == null && cause != Columns.NONE) {
-    cells.note("Counted as failures: " + Words.list(isCause.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).sorted().toList()) + ".");
-}
+        if (statuses == null && cause != Columns.NONE) {
+            cells.note("Counted as failures: "
+                    + Words.list(isCause.entrySet().stream()
+                            .filter(Map.Entry::getValue)
+                            .map(Map.Entry::getKey)
+                            .sorted()
+                            .toList())
+                    + ".");
+        }
         return lives.build();
     }
 
     private void read(Line line) {
         if (failures == Columns.NONE) {
-    read(line, count == Columns.NONE ? 1 : cells.count(line, count), null);
-    return;
-}
-long working = cells.isMissing(line, survivors) ? 0 : cells.count(line, survivors);
-read(line, cells.isMissing(line, failures) && working > 0 ? 0 : cells.count(line, failures), Statuses.Status.FAILED);
-read(line, working, Statuses.Status.CENSORED);
-}
+            read(line, count == Columns.NONE ? 1 : cells.count(line, count), null);
+            return;
+        }
+        long working = cells.isMissing(line, survivors) ? 0 : cells.count(line, survivors);
+        read(
+                line,
+                cells.isMissing(line, failures) && working > 0 ? 0 : cells.count(line, failures),
+                Statuses.Status.FAILED);
+        read(line, working, Statuses.Status.CENSORED);
+    }
 
-/** The status is given where the column of the count shows it. */
-private void read(Line line, long units, Statuses.@Nullable Status given) {
-if (units == 0) { return; }
+    /** The status is given where the column of the count shows it. */
+    private void read(Line line, long units, Statuses.@Nullable Status given) {
+        if (units == 0) {
+            return;
+        }
         boolean hasCause = cause != Columns.NONE && isCause.computeIfAbsent(line.text(cause), this::namesCause);
         Statuses.Status status = given != null ? given : status(line, hasCause);
         double start = cells.time(line, from, Double.NaN);
@@ -128,7 +153,9 @@ if (units == 0) { return; }
     /** Null where only the times can show it. */
     private Statuses.@Nullable Status status(Line line, boolean hasCause) {
         if (statuses != null) {
-            return dates != null && dates.isOpen(line) && statuses.isBlank(line) ? Statuses.Status.CENSORED : statuses.of(line);
+            return dates != null && dates.isOpen(line) && statuses.isBlank(line)
+                    ? Statuses.Status.CENSORED
+                    : statuses.of(line);
         }
         if (cause == Columns.NONE && dates == null) {
             return null;
@@ -172,9 +199,9 @@ if (units == 0) { return; }
             return needs.horizon();
         }
         if (failures != Columns.NONE && !Double.isNaN(end)) {
-    return end;
-}
-if (hasEnds && start > 0 && end > start && status != Statuses.Status.RIGHT) {
+            return end;
+        }
+        if (hasEnds && start > 0 && end > start && status != Statuses.Status.RIGHT) {
             throw cells.bad(
                     line,
                     to,

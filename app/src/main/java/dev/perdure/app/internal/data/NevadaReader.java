@@ -1,7 +1,5 @@
 package dev.perdure.app.internal.data;
 
-import dev.perdure.internal.text.Words;
-
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.app.internal.table.Line;
@@ -10,6 +8,7 @@ import dev.perdure.app.internal.table.Numbers;
 import dev.perdure.app.internal.table.Table;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
+import dev.perdure.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +25,7 @@ final class NevadaReader {
     private final Table table;
     private final StressColumns stresses;
     private final DateOrder order;
-private final double warranty;
+    private final double warranty;
     private final int label;
     private final int shipped;
     private final List<Integer> returns = new ArrayList<>();
@@ -37,7 +36,7 @@ private final double warranty;
         this.table = cells.table();
         this.stresses = new StressColumns(cells, columns, study);
         this.warranty = study.get("forecast").get("warranty").number(Double.POSITIVE_INFINITY);
-this.order = new DateOrder(study.get("data"));
+        this.order = new DateOrder(study.get("data"));
         columns.free().stream()
                 .filter(c -> Period.isOne(table.headers().get(c)))
                 .forEach(returns::add);
@@ -82,7 +81,7 @@ this.order = new DateOrder(study.get("data"));
                     : columns.missing(Role.TIME, "the shipping periods");
         }
         returns.forEach(columns::ignore);
-this.label = columns.get(Role.TIME);
+        this.label = columns.get(Role.TIME);
         this.shipped = columns.get(Role.COUNT);
     }
 
@@ -142,7 +141,7 @@ this.label = columns.get(Role.TIME);
                         .toList());
         ages.warning().ifPresent(message -> cells.warn("nevada-ages", message));
         double recordedTo = recordedTo(ages);
-Lifetimes lives = new Lifetimes(table.name());
+        Lifetimes lives = new Lifetimes(table.name());
         for (int row = 0; row < shipments.size(); row++) {
             add(shipments.get(row), row, ages, recordedTo, lives);
         }
@@ -155,31 +154,36 @@ Lifetimes lives = new Lifetimes(table.name());
     }
 
     /** The age after which returns went unrecorded: the warranty's end, if the chart is blank beyond it. */
-private double recordedTo(NevadaAges ages) {
-    long lastFilled = 0;
-    long firstBlank = Long.MAX_VALUE;
-    for (int row = 0; row < shipments.size(); row++) {
-        for (int column = 0; column < returns.size(); column++) {
-            long age = ages.age(row, column);
-            if (age >= 1 && age <= ages.now(row)) {
-                boolean blank = cells.isMissing(shipments.get(row).line, returns.get(column));
-                lastFilled = blank ? lastFilled : Math.max(lastFilled, age);
-                firstBlank = blank ? Math.min(firstBlank, age) : firstBlank;
+    private double recordedTo(NevadaAges ages) {
+        long lastFilled = 0;
+        long firstBlank = Long.MAX_VALUE;
+        for (int row = 0; row < shipments.size(); row++) {
+            for (int column = 0; column < returns.size(); column++) {
+                long age = ages.age(row, column);
+                if (age >= 1 && age <= ages.now(row)) {
+                    boolean blank = cells.isMissing(shipments.get(row).line, returns.get(column));
+                    lastFilled = blank ? lastFilled : Math.max(lastFilled, age);
+                    firstBlank = blank ? Math.min(firstBlank, age) : firstBlank;
+                }
             }
         }
+        if (firstBlank > lastFilled && firstBlank != Long.MAX_VALUE && Double.isInfinite(warranty)) {
+            cells.warn(
+                    "blank-after-age",
+                    "The chart is blank after " + Words.count(lastFilled, "period")
+                            + " in service, and that was read as no returns."
+                            + " If the warranty ends there, say so: --warranty " + lastFilled
+                            + ", or forecast: {warranty: " + lastFilled + "} in a study.");
+        }
+        if ((double) lastFilled <= warranty
+                && IntStream.range(0, shipments.size()).anyMatch(row -> (double) ages.now(row) > warranty)) {
+            cells.note("The chart is blank past the warranty, so survivors count only up to its end.");
+            return warranty;
+        }
+        return Double.POSITIVE_INFINITY;
     }
-    if (firstBlank > lastFilled && firstBlank != Long.MAX_VALUE && Double.isInfinite(warranty)) {
-        cells.warn("blank-after-age", "The chart is blank after " + Words.count(lastFilled, "period") + " in service, and that was read as no returns."
-                + " If the warranty ends there, say so: --warranty " + lastFilled + ", or forecast: {warranty: " + lastFilled + "} in a study.");
-    }
-    if ((double) lastFilled <= warranty && IntStream.range(0, shipments.size()).anyMatch(row -> (double) ages.now(row) > warranty)) {
-        cells.note("The chart is blank past the warranty, so survivors count only up to its end.");
-        return warranty;
-    }
-    return Double.POSITIVE_INFINITY;
-}
 
-private void readRow(Line line) {
+    private void readRow(Line line) {
         long units = cells.count(line, shipped);
         if (line.isBlank(label)
                 && units == shipments.stream().mapToLong(Shipment::units).sum()) {

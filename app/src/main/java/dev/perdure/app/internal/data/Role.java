@@ -27,8 +27,9 @@ enum Role {
             "count",
             "count counts freq frequency qty quantity numberinstate numberofunits anzahl cantidad quantité 수량 数量 個数"),
     FAILURES("failures", "failures failed fails nfailed numberfailed numberoffailures"),
-SURVIVORS("survivors", "survivors survived suspensions suspended censored ncensored numbercensored numbersuspended"),
-CAUSE("cause", "cause causes mode failuremode failurecause causeoffailure ursache 원인 原因"),
+    SURVIVORS(
+            "survivors", "survivors survived suspensions suspended censored ncensored numbercensored numbersuspended"),
+    CAUSE("cause", "cause causes mode failuremode failurecause causeoffailure ursache 원인 原因"),
     UNIT("unit", "unit serial unitid serialnumber serialno sn id specimen sample device"),
     VALUE("value", "value reading measurement degradation wear"),
     ENTRY("entry", ""),

@@ -82,9 +82,11 @@ final class Statuses {
         return Double.isNaN(number) ? (Names.key(cell).isEmpty() ? cell : Names.key(cell)) : Digits.exact(number);
     }
 
-    boolean isBlank(Line line) { return line.isBlank(column); }
+    boolean isBlank(Line line) {
+        return line.isBlank(column);
+    }
 
-Status of(Line line) {
+    Status of(Line line) {
         String text = line.text(column);
         Status status = known.get(text);
         if (status == null) {

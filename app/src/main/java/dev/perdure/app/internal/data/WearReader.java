@@ -1,13 +1,11 @@
 package dev.perdure.app.internal.data;
 
-import dev.perdure.app.internal.table.Names;
-import dev.perdure.app.internal.table.Numbers;
-import java.util.regex.Pattern;
-
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.app.internal.table.Line;
+import dev.perdure.app.internal.table.Names;
+import dev.perdure.app.internal.table.Numbers;
 import dev.perdure.app.internal.table.Table;
 import dev.perdure.data.Observations;
 import dev.perdure.data.Readings;
@@ -19,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Reads degradation readings: long, with a row for each reading, or wide, with a row for each time and a column for
@@ -27,7 +26,7 @@ import java.util.Set;
 final class WearReader {
     private static final Pattern NO_UNIT = Pattern.compile("temp|humid|chamber|limit|threshold|ambient|median|stdev");
 
-private final Cells cells;
+    private final Cells cells;
     private final Table table;
     private final Columns columns;
     private final Node data;
@@ -52,40 +51,48 @@ private final Cells cells;
     }
 
     Observations read() {
-        List<Integer> timed = columns.free().stream().filter(c -> Numbers.isNumber(table.headers().get(c))).toList();
-if (!columns.isSettled(Role.TIME) && columns.showing(Role.TIME).isEmpty() && !timed.isEmpty() && (columns.has(Role.UNIT) || !columns.showing(Role.UNIT).isEmpty())) {
-    readAcross(timed);
-} else {
-    readDown();
-}
-Rows rows = Rows.of(readings.build());
-checkStartAndDirection(rows);
-return rows;
-}
-
-/** A row for each unit, with times as headers. */
-private void readAcross(List<Integer> timed) {
-    columns.guess(Role.UNIT);
-    timed.forEach(columns::ignore);
-    cells.note("Times: " + Words.list(columns.labels(timed)) + ".");
-    cells.forEachRow(line -> {
-        List<Integer> filled = filled(line, timed);
-        stresses.read(line);
-        for (int column : filled) {
-            add(line, cells.name(line, columns.get(Role.UNIT)), table.headerNumber(column), column);
+        List<Integer> timed = columns.free().stream()
+                .filter(c -> Numbers.isNumber(table.headers().get(c)))
+                .toList();
+        if (!columns.isSettled(Role.TIME)
+                && columns.showing(Role.TIME).isEmpty()
+                && !timed.isEmpty()
+                && (columns.has(Role.UNIT) || !columns.showing(Role.UNIT).isEmpty())) {
+            readAcross(timed);
+        } else {
+            readDown();
         }
-    });
-}
+        Rows rows = Rows.of(readings.build());
+        checkStartAndDirection(rows);
+        return rows;
+    }
 
-/** Checks the whole row first, so that a bad one adds nothing. */
-private List<Integer> filled(Line line, List<Integer> candidates) {
-    List<Integer> filled = candidates.stream().filter(column -> !cells.isMissing(line, column)).toList();
-    filled.forEach(column -> cells.number(line, column));
-    return filled;
-}
+    /** A row for each unit, with times as headers. */
+    private void readAcross(List<Integer> timed) {
+        columns.guess(Role.UNIT);
+        timed.forEach(columns::ignore);
+        cells.note("Times: " + Words.list(columns.labels(timed)) + ".");
+        cells.forEachRow(line -> {
+            List<Integer> filled = filled(line, timed);
+            stresses.read(line);
+            for (int column : filled) {
+                add(line, cells.name(line, columns.get(Role.UNIT)), table.headerNumber(column), column);
+            }
+        });
+    }
 
-private void readDown() {
-columns.guess(Role.TIME); String layout = DataReader.layout(data);
+    /** Checks the whole row first, so that a bad one adds nothing. */
+    private List<Integer> filled(Line line, List<Integer> candidates) {
+        List<Integer> filled = candidates.stream()
+                .filter(column -> !cells.isMissing(line, column))
+                .toList();
+        filled.forEach(column -> cells.number(line, column));
+        return filled;
+    }
+
+    private void readDown() {
+        columns.guess(Role.TIME);
+        String layout = DataReader.layout(data);
         boolean rowStress = stressNames.stream().anyMatch(name -> columns.stress(name) == Columns.NONE);
         if (!layout.equals("wide") && !rowStress) {
             columns.guess(Role.UNIT);
@@ -105,7 +112,9 @@ columns.guess(Role.TIME); String layout = DataReader.layout(data);
         if (layout.equals("wide") || rowStress || (layout.isEmpty() && looksWide)) {
             readWide();
         } else {
-            readLong(); } }
+            readLong();
+        }
+    }
 
     private void readLong() {
         if (!columns.has(Role.UNIT)) {
@@ -153,16 +162,27 @@ columns.guess(Role.TIME); String layout = DataReader.layout(data);
             }
         }
         units.forEach(cells::notePercent);
-units.forEach(columns::ignore);
-cells.note("Units: " + Words.list(names) + ".");
-units.stream().filter(c -> NO_UNIT.matcher(Names.key(table.label(c))).find() || (table.sample(c).size() == 1 && table.sample().size() > 2)).forEach(c -> cells.warn("odd-unit",
-        "The column '" + table.label(c) + "' was read as a unit's readings, and does not look like them. If it is something else, remove it."));
+        units.forEach(columns::ignore);
+        cells.note("Units: " + Words.list(names) + ".");
+        units.stream()
+                .filter(c -> NO_UNIT.matcher(Names.key(table.label(c))).find()
+                        || (table.sample(c).size() == 1 && table.sample().size() > 2))
+                .forEach(
+                        c -> cells.warn(
+                                "odd-unit",
+                                "The column '" + table.label(c)
+                                        + "' was read as a unit's readings, and does not look like them. If it is something else, remove it."));
         cells.forEachRow(line -> {
             if (stressRows.values().stream().noneMatch(row -> row.number() == line.number())) {
-                if (line.number() == table.sample().get(0).number() && !line.isBlank(time) && !Numbers.isNumber(line.text(time))) {
-    throw cells.bad(line, time, "is no time. If this row gives each unit's stress, declare it with --stress and that name.");
-}
-double when = cells.time(line, time);
+                if (line.number() == table.sample().get(0).number()
+                        && !line.isBlank(time)
+                        && !Numbers.isNumber(line.text(time))) {
+                    throw cells.bad(
+                            line,
+                            time,
+                            "is no time. If this row gives each unit's stress, declare it with --stress and that name.");
+                }
+                double when = cells.time(line, time);
                 List<Integer> filled = filled(line, units);
                 stresses.read(line);
                 for (int unit : filled) {

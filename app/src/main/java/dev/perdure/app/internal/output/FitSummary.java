@@ -136,6 +136,9 @@ public final class FitSummary {
         String range = lower && upper
                 ? format.apply(value.lower()).replace(" " + unit, "") + " to " + format.apply(value.upper())
                 : lower ? "at least " + format.apply(value.lower()) : "at most " + format.apply(value.upper());
+        if (lower != upper && fit.hasEstimate() && questions.bounds().sided() == Bounds.Sided.TWO) {
+            range += ", with no " + (lower ? "upper" : "lower") + " bound";
+        }
         if (Double.isNaN(value.estimate())) {
             return subject
                     + (lower || upper ? " is " + range + " (" + boundsInWords() + " bound)." : " is not determined.");
@@ -283,8 +286,8 @@ public final class FitSummary {
         List<List<String>> brief =
                 new ArrayList<>(rows.stream().skip(failed).limit(MOST_ROWS - 2).toList());
         if (brief.size() < rows.size()) {
-            brief.add(List.of(
-                    "(--report has all " + rows.size() + " units" + (failed > 0 ? "; " + failed + " have failed)" : ")")));
+            brief.add(List.of("(--report has all " + rows.size() + " units"
+                    + (failed > 0 ? "; " + failed + " have failed)" : ")")));
         }
         page.table(Phrases.header("Median life left, as tested (Wald bounds)"), rows, brief);
     }

@@ -1,8 +1,7 @@
 package dev.perdure.app.internal.output;
 
-import dev.perdure.app.internal.study.Node;
-
 import dev.perdure.app.internal.data.Dataset;
+import dev.perdure.app.internal.study.Node;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.forecast.Forecast;
@@ -99,9 +98,15 @@ public final class ForecastSummary {
                                 ", costing " + expected(cost.cumulative()) + " (" + range(cost.cumulative()) + ").")
                         .orElse("."));
         Phrases.addData(page, data);
-List<Node> shipments = data.study().get("forecast").get("shipments").items();
-        page.text("At risk now: " + Words.count(Math.round(forecast.unitsAtRisk()), "unit") + (shipments.isEmpty() ? "" : "; then shipments of " + Words.list(shipments.stream().map(each -> Digits.exact(each.number())).toList())) + ". Bounds: "
-                + Phrases.bounds(bounds) + ", for chance and the fit's uncertainty together.");
+        List<Node> shipments = data.study().get("forecast").get("shipments").items();
+        page.text("At risk now: " + Words.count(Math.round(forecast.unitsAtRisk()), "unit")
+                + (shipments.isEmpty()
+                        ? ""
+                        : "; then shipments of "
+                                + Words.list(shipments.stream()
+                                        .map(each -> Digits.exact(each.number()))
+                                        .toList()))
+                + ". Bounds: " + Phrases.bounds(bounds) + ", for chance and the fit's uncertainty together.");
         int stride = (periods.size() + MOST_ROWS - 1) / MOST_ROWS;
         List<List<String>> rows = periods.stream()
                 .map(period -> List.of(

@@ -62,7 +62,9 @@ public final class Phrases {
         page.text("Data: " + data.source().name() + (data.sheet().isEmpty() ? "" : ", sheet " + data.sheet()) + ": "
                 + counts(data.rows().counts())
                 + (data.skippedRows() > 0 ? "; " + Words.count(data.skippedRows(), "bad row") + " left out." : "."));
-        page.text(((columns.isEmpty() ? "" : "Columns: " + String.join(", ", columns) + ". ") + String.join(" ", data.notes())).strip());
+        page.text(((columns.isEmpty() ? "" : "Columns: " + String.join(", ", columns) + ". ")
+                        + String.join(" ", data.notes()))
+                .strip());
     }
 
     /** Such as "95% two-sided Wald". */

@@ -50,7 +50,7 @@ final class DecimalMarks {
         if (Double.isNaN(byPoint) != Double.isNaN(byComma)) {
             char mark = Double.isNaN(byPoint) ? ',' : '.';
             note(line, column);
-survey(column);
+            survey(column);
             settled[column] = point[column] != comma[column] && point[column] == (mark == '.') ? mark : '\0';
             return mark == '.' ? byPoint : byComma;
         }
@@ -68,16 +68,19 @@ survey(column);
             return point[column] ? '.' : ',';
         }
         boolean hasPoint = text.contains(".");
-// Other columns settle it, unless they would make a thousand of what the delimiter suggests is a decimal.
-boolean againstDelimiter = hasPoint ? delimiter == ',' && any(comma) : delimiter == ';' && any(point);
-if (!point[column] && any(point) != any(comma) && !againstDelimiter) {
-    return any(point) ? '.' : ',';
-}
+        // Other columns settle it, unless they would make a thousand of what the delimiter suggests is a decimal.
+        boolean againstDelimiter = hasPoint ? delimiter == ',' && any(comma) : delimiter == ';' && any(point);
+        if (!point[column] && any(point) != any(comma) && !againstDelimiter) {
+            return any(point) ? '.' : ',';
+        }
         if (!point[column] && whole && !text.endsWith("000")) {
             return hasPoint ? ',' : '.';
         }
         // Commas between cells go with decimal points. Elsewhere a point is doubted only beside short whole numbers.
-        if (!point[column] && hasPoint && !(againstDelimiter && !any(point)) && (delimiter == ',' || (delimiter != ';' && !smallWhole[column]))) {
+        if (!point[column]
+                && hasPoint
+                && !(againstDelimiter && !any(point))
+                && (delimiter == ',' || (delimiter != ';' && !smallWhole[column]))) {
             return '.';
         }
         if (!any(comma) && delimiter == ',') {

@@ -1,10 +1,9 @@
 package dev.perdure.app.internal.table;
 
-import dev.perdure.internal.text.Digits;
-
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.file.Decoding;
 import dev.perdure.app.internal.file.Source;
+import dev.perdure.internal.text.Digits;
 import dev.perdure.internal.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
@@ -153,16 +152,18 @@ public final class Table {
     }
 
     /** The number that heads a column. */
-public double headerNumber(int column) {
-    double byPoint = Numbers.parse(label(column), '.');
-    double byComma = Numbers.parse(label(column), ',');
-    if (byPoint < byComma || byComma < byPoint) {
-        throw new InputException(name + ": the header '" + label(column) + "' may be " + Digits.exact(byPoint) + " or " + Digits.exact(byComma) + ". Write it without a thousands mark, or with another number of decimals.");
+    public double headerNumber(int column) {
+        double byPoint = Numbers.parse(label(column), '.');
+        double byComma = Numbers.parse(label(column), ',');
+        if (byPoint < byComma || byComma < byPoint) {
+            throw new InputException(name + ": the header '" + label(column) + "' may be " + Digits.exact(byPoint)
+                    + " or " + Digits.exact(byComma)
+                    + ". Write it without a thousands mark, or with another number of decimals.");
+        }
+        return Double.isNaN(byPoint) ? byComma : byPoint;
     }
-    return Double.isNaN(byPoint) ? byComma : byPoint;
-}
 
-/** The same where only a whole number makes sense, which settles a doubtful 1.234. */
+    /** The same where only a whole number makes sense, which settles a doubtful 1.234. */
     public double wholeNumber(Line line, int column) {
         return marks.read(line, column, true);
     }
