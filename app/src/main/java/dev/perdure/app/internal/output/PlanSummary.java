@@ -139,7 +139,7 @@ public final class PlanSummary {
                 label(each),
                 Digits.of(each.value()),
                 Digits.of(each.bestValue()),
-                Digits.percent(each.efficiency()),
+                Digits.of(100 * each.efficiency(), 3) + "%",
                 Digits.of(each.quantile()));
     }
 
