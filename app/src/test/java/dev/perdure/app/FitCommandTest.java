@@ -62,6 +62,14 @@ class FitCommandTest {
     }
 
     @Test
+    void aRatesActivationEnergyIsBoundedOnTheSideAskedFor() {
+        // The exponential fit by survreg has 0.9765 with a standard error of 0.17206.
+        assertThat(Run.on("fit", MOTORS, "--model competing-exponential --stress celsius=arrhenius --sided lower")
+                        .out())
+                .containsPattern("Activation energy \\(eV\\) +0.9765 +0.6935 +-");
+    }
+
+    @Test
     void theAccelerationFactorFollowsArrhenius() {
         Run run = Run.on("fit", MOTORS, "--model weibull" + ARRHENIUS);
         double gap = (1 / 403.15 - 1 / 423.15) / 8.617333262e-5;

@@ -9,10 +9,12 @@ import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.text.Digits;
+import dev.perdure.study.Condition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -220,7 +222,7 @@ public final class FitSummary {
                                         ? " of " + factor.name()
                                         : "")
                                 + (accelerated > 1 ? " for " + parameter.name() : ""),
-                        rate ? new Estimate(-value.estimate(), -value.upper(), -value.lower()) : value));
+                        rate ? negated(name) : value));
             }
         });
         answers.parameters()
@@ -250,6 +252,19 @@ public final class FitSummary {
                                 rows.get(0),
                                 List.of("(" + (rows.size() - 2) + " between: see --report)"),
                                 rows.get(rows.size() - 1)));
+    }
+
+    /** Minus a coefficient, bounded on the side that was asked for, which is the coefficient's other side. */
+    private Estimate negated(String coefficient) {
+        Bounds bounds = questions.bounds();
+        Answers source = bounds.sided() == Bounds.Sided.TWO
+                ? answers
+                : fit.predict(Questions.at(Condition.NONE)
+                        .withBounds(bounds.withSided(
+                                bounds.sided() == Bounds.Sided.LOWER ? Bounds.Sided.UPPER : Bounds.Sided.LOWER)));
+        Estimate value =
+                Objects.requireNonNull(source.coefficients().get(coefficient)).value();
+        return new Estimate(-value.estimate(), -value.upper(), -value.lower());
     }
 
     private List<List<String>> causes() {
