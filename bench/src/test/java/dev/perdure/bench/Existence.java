@@ -15,6 +15,7 @@ import org.apache.commons.math3.optim.MaxIter;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
 import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NoFeasibleSolutionException;
 import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
@@ -28,7 +29,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 final class Existence {
     private Existence() {}
 
-    /** Empty where this test does not apply. */
+    /** Empty where this test does not apply, or cannot be solved. */
     static Optional<Boolean> of(RandomProblem problem) {
         Rows rows = problem.rows;
         // With neither exact times nor closed intervals, sigma can also run to infinity.
@@ -61,17 +62,25 @@ final class Existence {
             constraints.add(new LinearConstraint(Linear.axis(size, i), Relationship.LEQ, 1));
             constraints.add(new LinearConstraint(Linear.axis(size, i), Relationship.GEQ, i == size - 1 ? 0 : -1));
         }
-        return Optional.of(IntStream.range(0, 2 * size)
-                .noneMatch(i -> new SimplexSolver(1e-10)
-                                .optimize(
-                                        new MaxIter(1000),
-                                        new LinearObjectiveFunction(
-                                                Linear.scaled(Linear.axis(size, i / 2), i % 2 == 0 ? 1 : -1), 0),
-                                        new LinearConstraintSet(constraints),
-                                        GoalType.MAXIMIZE,
-                                        PivotSelectionRule.BLAND)
-                                .getValue()
-                        > 1e-6));
+        try {
+            return Optional.of(IntStream.range(0, 2 * size)
+                    .noneMatch(i ->
+                            reach(Linear.scaled(Linear.axis(size, i / 2), i % 2 == 0 ? 1 : -1), constraints) > 1e-6));
+        } catch (NoFeasibleSolutionException e) {
+            // The origin is always feasible, so the solver has lost its digits. The restarts still judge the problem.
+            return Optional.empty();
+        }
+    }
+
+    private static double reach(double[] direction, List<LinearConstraint> constraints) {
+        return new SimplexSolver(1e-10)
+                .optimize(
+                        new MaxIter(1000),
+                        new LinearObjectiveFunction(direction, 0),
+                        new LinearConstraintSet(constraints),
+                        GoalType.MAXIMIZE,
+                        PivotSelectionRule.BLAND)
+                .getValue();
     }
 
     /** The change in z = y/σ − xβ/σ; the slopes come first, then the intercept and 1/σ. */

@@ -27,6 +27,27 @@ import java.util.random.RandomGenerator;
 final class RandomProblem {
     static final Catalog CATALOG = PluginFinder.find(PluginFinder.classPath(), List.of());
 
+    /** Listed, so that a number names the same problem whatever the order of the class path. */
+    static final List<String> MODELS = List.of(
+            "weibull",
+            "exponential",
+            "loglogistic",
+            "gamma",
+            "weibull-limited",
+            "normal",
+            "logistic",
+            "sev",
+            "wiener-process",
+            "inverse-gaussian-process",
+            "competing-weibull",
+            "competing-exponential",
+            "frailty-gamma",
+            "frailty-stable",
+            "frailty-none",
+            "frailty-lab-field",
+            "gamma-process",
+            "lognormal");
+
     final Regression regression;
     final double[] truth;
     final Rows rows;
@@ -35,8 +56,10 @@ final class RandomProblem {
 
     RandomProblem(int number) {
         random = Streams.of(2024, number);
-        List<Offer<LifeModel>> offers = CATALOG.offers(ExtensionPoint.MODEL);
-        Offer<LifeModel> offer = offers.get(number % offers.size());
+        Offer<LifeModel> offer = CATALOG.offers(ExtensionPoint.MODEL).stream()
+                .filter(candidate -> candidate.extension().name().equals(MODELS.get(number % MODELS.size())))
+                .findFirst()
+                .orElseThrow();
         Choice choice = Choice.of(offer.extension().name());
         choice = offer.hasOption("time") && random.nextInt(3) == 0 ? choice.with("time", "power") : choice;
         LifeModel plain = offer.create(choice);

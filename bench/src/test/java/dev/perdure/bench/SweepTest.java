@@ -2,7 +2,9 @@ package dev.perdure.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.perdure.internal.host.ExtensionPoint;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -10,6 +12,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SweepTest {
     static IntStream problems() {
         return IntStream.concat(IntStream.range(0, 360), IntStream.of(3746, 5879, 8316, 8525, 10367));
+    }
+
+    @Test
+    void drawsFromEveryModel() {
+        assertThat(RandomProblem.CATALOG.offers(ExtensionPoint.MODEL))
+                .extracting(offer -> offer.extension().name())
+                .containsExactlyInAnyOrderElementsOf(RandomProblem.MODELS);
     }
 
     @ParameterizedTest
