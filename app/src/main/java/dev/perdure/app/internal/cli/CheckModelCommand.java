@@ -55,18 +55,10 @@ final class CheckModelCommand implements Command {
         console.out()
                 .print(
                         arguments.has("--json")
-                                ? Json.of(Tree.map(
-                                        "format",
-                                        Outcome.FORMAT,
-                                        "command",
+                                ? Json.of(Outcome.json(
                                         "check-model",
-                                        "model",
-                                        model.name(),
-                                        "checks",
-                                        results,
-                                        "warnings",
+                                        Tree.map("model", model.name(), "checks", results),
                                         catalog.warnings(),
-                                        "provenance",
                                         Tree.map(
                                                 "version",
                                                 Provenance.version(),

@@ -23,28 +23,14 @@ final class Commands {
                     "STUDY|DATA",
                     "Fit a model, and give lives and probabilities with bounds",
                     "perdure fit motors.csv --model NAME --stress temp=arrhenius --use temp=40 --quantile 0.01,0.1",
-                    Flags.join(List.of(
-                            List.of(Flags.MODEL),
-                            Flags.STRUCTURE,
-                            Flags.QUESTIONS,
-                            Flags.LEVEL,
-                            Flags.BOUNDS,
-                            Flags.DATA,
-                            Flags.OUTPUT)),
+                    fitting(Flags.MODEL),
                     FitCommand.class),
             new Entry(
                     "compare",
                     "STUDY|DATA",
                     "Fit several models and rank them by AIC",
                     "perdure compare motors.csv --stress temp=arrhenius --use temp=40",
-                    Flags.join(List.of(
-                            List.of(CompareCommand.MODELS),
-                            Flags.STRUCTURE,
-                            Flags.QUESTIONS,
-                            Flags.LEVEL,
-                            Flags.BOUNDS,
-                            Flags.DATA,
-                            Flags.OUTPUT)),
+                    fitting(CompareCommand.MODELS),
                     CompareCommand.class),
             new Entry(
                     "predict",
@@ -118,4 +104,15 @@ final class Commands {
                     CompletionCommand.class));
 
     private Commands() {}
+
+    private static List<Flag> fitting(Flag models) {
+        return Flags.join(List.of(
+                List.of(models),
+                Flags.STRUCTURE,
+                Flags.QUESTIONS,
+                Flags.LEVEL,
+                Flags.BOUNDS,
+                Flags.DATA,
+                Flags.OUTPUT));
+    }
 }

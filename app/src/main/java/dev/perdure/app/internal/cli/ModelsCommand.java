@@ -73,16 +73,10 @@ final class ModelsCommand implements Command {
         console.out()
                 .print(
                         arguments.has("--json")
-                                ? Json.of(Tree.map(
-                                        "format",
-                                        Outcome.FORMAT,
-                                        "command",
+                                ? Json.of(Outcome.json(
                                         "models",
-                                        "plugins",
-                                        plugins,
-                                        "warnings",
+                                        Tree.map("plugins", plugins),
                                         catalog.warnings(),
-                                        "provenance",
                                         Tree.map("version", Provenance.version())))
                                 : PlainText.harmless(text.toString()));
         return 0;

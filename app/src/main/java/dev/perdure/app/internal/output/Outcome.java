@@ -25,6 +25,12 @@ public record Outcome(Map<String, Object> result, Page page, List<Warning> warni
     }
 
     public Map<String, Object> json(String command) {
+        return json(command, result, warnings, provenance);
+    }
+
+    /** A command's own keys among those that every command writes. */
+    public static Map<String, Object> json(
+            String command, Map<String, Object> result, List<?> warnings, Map<String, Object> provenance) {
         Map<String, Object> json = Tree.map("format", FORMAT, "command", command);
         json.putAll(result);
         json.putAll(Tree.map("warnings", warnings, "provenance", provenance));
