@@ -5,7 +5,7 @@
 
   <groupId>dev.perdure</groupId>
   <artifactId>perdure</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Fits life and degradation models and plans reliability tests.</description>
 
@@ -31,7 +31,7 @@
 
   <properties>
     <!-- Not project.version: each plugin module has a version of its own. -->
-    <framework.version>1.0.0</framework.version>
+    <framework.version>1.1.0</framework.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.perdure</groupId>
     <artifactId>perdure</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>app</artifactId>
@@ -75,31 +75,31 @@
     <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>model-classic</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>model-lognormal-alt</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>model-gamma-adt</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>model-frailty</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>model-field-warranty</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <!-- So that it is built before the release that holds it. -->

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.perdure</groupId>
     <artifactId>perdure</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>framework-core</artifactId>

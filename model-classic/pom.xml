@@ -5,11 +5,11 @@
   <parent>
     <groupId>dev.perdure</groupId>
     <artifactId>perdure</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>model-classic</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The usual life distributions and degradation processes.</description>
 
   <properties>

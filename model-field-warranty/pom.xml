@@ -5,11 +5,11 @@
   <parent>
     <groupId>dev.perdure</groupId>
     <artifactId>perdure</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>model-field-warranty</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Competing causes of failure, and warranty data with a follow-up sample.</description>
 
   <properties>

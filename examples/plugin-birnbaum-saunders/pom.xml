@@ -8,7 +8,7 @@
   <version>0.1.0</version>
 
   <properties>
-    <perdure.version>1.0.0</perdure.version>
+    <perdure.version>1.1.0</perdure.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
