@@ -11,15 +11,12 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.forecast.Forecaster;
-import dev.perdure.internal.forecast.Horizon;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.host.PluginFinder;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.plan.Planner;
-import dev.perdure.internal.plan.Setup;
 import dev.perdure.internal.simulate.Simulator;
-import dev.perdure.internal.simulate.Trial;
 import dev.perdure.internal.simulate.Truth;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
@@ -85,23 +82,22 @@ public final class Perdure {
 
     /** The best plan for an experiment, or the worth of the one that it gives. */
     public Plan plan(Experiment experiment) {
-        return catalog.blaming(() -> new Planner(catalog, (Setup) experiment).plan(threads));
+        return catalog.blaming(() -> new Planner(catalog, experiment).plan(threads));
     }
 
     /** Runs an experiment many times under its given plan, or else its best, with its planning values as the truth. */
     public Simulated simulate(Experiment experiment, Simulation simulation) {
         return catalog.blaming(
-                () -> new Simulator(catalog, new Truth(catalog, (Setup) experiment, threads), (Trial) simulation)
-                        .run(threads));
+                () -> new Simulator(catalog, new Truth(catalog, experiment, threads), simulation).run(threads));
     }
 
     /** The data of one such run. */
     public Observations draw(Experiment experiment, long seed) {
-        return catalog.blaming(() -> new Truth(catalog, (Setup) experiment, threads).draw(Streams.of(seed, 0)));
+        return catalog.blaming(() -> new Truth(catalog, experiment, threads).draw(Streams.of(seed, 0)));
     }
 
     /** The claims to come from a fit's survivors and from future shipments. */
     public Forecast forecast(Fit fit, Outlook outlook) {
-        return catalog.blaming(() -> new Forecaster((Fitted) fit, (Horizon) outlook).forecast());
+        return catalog.blaming(() -> new Forecaster(Fitted.of(fit), outlook).forecast());
     }
 }

@@ -5,7 +5,7 @@ import dev.perdure.api.Sample;
 import dev.perdure.internal.data.Levels;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Condition;
 import java.math.BigDecimal;
 import java.util.ArrayList;

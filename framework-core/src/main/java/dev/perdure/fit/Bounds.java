@@ -1,7 +1,8 @@
 package dev.perdure.fit;
 
 import dev.perdure.api.InputException;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.internal.shared.text.Digits;
 
 /** How confidence bounds are found. Immutable. */
 public final class Bounds {
@@ -25,8 +26,6 @@ public final class Bounds {
         UPPER
     }
 
-    private static final int MOST_RESAMPLES = 1_000_000;
-
     private final Method method;
     private final double confidence;
     private final Sided sided;
@@ -38,9 +37,9 @@ public final class Bounds {
             throw new InputException("'confidence' is " + Digits.exact(confidence)
                     + ". It must be at least 0.5 and below 1, such as 0.95.");
         }
-        if (resamples < 100 || resamples > MOST_RESAMPLES) {
-            throw new InputException(
-                    "'resamples' is " + resamples + ". It must be from 100 to " + Digits.whole(MOST_RESAMPLES) + ".");
+        if (resamples < 100 || resamples > Ceilings.RESAMPLES) {
+            throw new InputException("'resamples' is " + resamples + ". It must be from 100 to "
+                    + Digits.whole(Ceilings.RESAMPLES) + ".");
         }
         this.method = method;
         this.confidence = confidence;

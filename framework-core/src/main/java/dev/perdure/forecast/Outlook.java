@@ -1,14 +1,14 @@
 package dev.perdure.forecast;
 
 import dev.perdure.fit.Bounds;
-import dev.perdure.internal.forecast.Horizon;
 import dev.perdure.study.Condition;
+import java.util.List;
 
 /** What to forecast. Immutable, and implemented by Perdure alone. */
 public interface Outlook {
     /** So many periods of one unit of time, with two-sided 95% prediction bounds. */
     static Outlook of(int periods) {
-        return new Horizon(periods);
+        return new ImmutableOutlook(periods);
     }
 
     /** With periods of another length, in the data's unit of time. */
@@ -25,4 +25,39 @@ public interface Outlook {
 
     /** With other bounds: Wald or bootstrap says how the uncertainty of the fit is found. */
     Outlook withBounds(Bounds bounds);
+
+    /** The number of periods. */
+    default int periods() {
+        throw new UnsupportedOperationException("Implemented by Perdure alone");
+    }
+
+    /** The length of a period. */
+    default double length() {
+        return 1;
+    }
+
+    /** The age after which there are no claims; NaN if none was stated. */
+    default double warranty() {
+        return Double.NaN;
+    }
+
+    /** The cost of a claim; NaN if none was stated. */
+    default double cost() {
+        return Double.NaN;
+    }
+
+    /** The condition at which new units run. */
+    default Condition use() {
+        return Condition.NONE;
+    }
+
+    /** The new units of each period. */
+    default List<Long> shipments() {
+        return List.of();
+    }
+
+    /** How bounds are found. */
+    default Bounds bounds() {
+        return Bounds.of(Bounds.Method.WALD);
+    }
 }

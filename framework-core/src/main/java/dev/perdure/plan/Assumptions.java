@@ -1,14 +1,15 @@
 package dev.perdure.plan;
 
 import dev.perdure.fit.Fit;
-import dev.perdure.internal.plan.Beliefs;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Planning values: what is believed before the test. Immutable, and implemented by Perdure alone. */
 public interface Assumptions {
     /** Nothing assumed yet. Together, the statements must settle every coefficient and must not contradict. */
     static Assumptions none() {
-        return Beliefs.NONE;
+        return ImmutableAssumptions.NONE;
     }
 
     /** A link-scale coefficient, such as {@code mu:celsius}. */
@@ -34,4 +35,44 @@ public interface Assumptions {
 
     /** An earlier fit of the same model. One without stresses is a pilot at the top of the range. */
     Assumptions withFit(Fit fit);
+
+    /** The stated coefficients. */
+    default Map<String, Double> coefficients() {
+        return Map.of();
+    }
+
+    /** The parameters stated at use. */
+    default Map<String, Double> atUse() {
+        return Map.of();
+    }
+
+    /** The parameters stated at the top of the range. */
+    default Map<String, Double> atMax() {
+        return Map.of();
+    }
+
+    /** The chance of failing at use; NaN if none was stated. */
+    default double failAtUse() {
+        return Double.NaN;
+    }
+
+    /** The chance of failing at the top of the range; NaN if none was stated. */
+    default double failAtMax() {
+        return Double.NaN;
+    }
+
+    /** The time that those chances are for; NaN for the test's end. */
+    default double failBy() {
+        return Double.NaN;
+    }
+
+    /** The stated causes, sorted. */
+    default List<String> causes() {
+        return List.of();
+    }
+
+    /** The earlier fit. */
+    default Optional<Fit> fit() {
+        return Optional.empty();
+    }
 }

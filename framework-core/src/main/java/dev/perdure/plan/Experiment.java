@@ -1,11 +1,11 @@
 package dev.perdure.plan;
 
-import dev.perdure.internal.plan.Beliefs;
-import dev.perdure.internal.plan.Setup;
+import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A test that is yet to run: what is believed, what is possible and what is wanted. Unless told otherwise, its plan
@@ -14,7 +14,7 @@ import java.util.List;
 public interface Experiment {
     /** A test of that model under those planning values. */
     static Experiment of(Model model, Assumptions assumptions) {
-        return new Setup(model, (Beliefs) assumptions);
+        return new ImmutableExperiment(model, assumptions);
     }
 
     /** The condition that the answer is wanted for. */
@@ -64,4 +64,99 @@ public interface Experiment {
      * {@code PARAMETER.use}, {@code PARAMETER.max}, {@code failProbability.use} or {@code failProbability.max}.
      */
     Experiment withSensitivity(String name, double... values);
+
+    /**
+     * A level of a given plan.
+     *
+     * @param at its condition
+     * @param size its units, or its share of them
+     * @param inUnits which of the two the size is
+     * @param duration how long it runs; NaN for the test's duration
+     */
+    record Given(Condition at, double size, boolean inUnits, double duration) {}
+
+    /** The model. */
+    default Model model() {
+        throw new UnsupportedOperationException("Implemented by Perdure alone");
+    }
+
+    /** The planning values. */
+    default Assumptions assumptions() {
+        return Assumptions.none();
+    }
+
+    /** The condition that the answer is wanted for. */
+    default Condition use() {
+        return Condition.NONE;
+    }
+
+    /** The number of units; 0 if none was stated. */
+    default long units() {
+        return 0;
+    }
+
+    /** How long the test runs; NaN if that was not stated. */
+    default double duration() {
+        return Double.NaN;
+    }
+
+    /** The number of inspections; 0 where failure times are seen exactly. */
+    default int inspections() {
+        return 0;
+    }
+
+    /** Each numeric stress's lowest and highest value. */
+    default Map<String, List<Double>> ranges() {
+        return Map.of();
+    }
+
+    /** The levels of each category that can be tested. */
+    default Map<String, List<String>> categories() {
+        return Map.of();
+    }
+
+    /** What the plan minimises. */
+    default Choice criterion() {
+        return Choice.of(CorePlugin.QUANTILE);
+    }
+
+    /** The wanted precision, as a share of the truth; NaN if none is wanted. */
+    default double within() {
+        return Double.NaN;
+    }
+
+    /** The probability that goes with a precision. */
+    default double probability() {
+        return 0.95;
+    }
+
+    /** The most levels; 0 for as many as the optimum needs. */
+    default int levels() {
+        return 0;
+    }
+
+    /** A compromise plan's middle share; NaN for other plans. */
+    default double middle() {
+        return Double.NaN;
+    }
+
+    /** The set points of each stress that has them. */
+    default Map<String, List<Double>> candidates() {
+        return Map.of();
+    }
+
+    /** The shares allowed at the lowest level; empty for any. */
+    default List<Double> fractions() {
+        return List.of();
+    }
+
+    /** The levels of a given plan. */
+    default List<Given> given() {
+        return List.of();
+    }
+
+    /** The other values of each varied planning value. */
+    default Map<String, List<Double>> sensitivity() {
+        return Map.of();
+    }
 }

@@ -1,6 +1,6 @@
 package dev.perdure.study;
 
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -7,7 +7,7 @@ import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Newton;
 import dev.perdure.internal.numeric.Quadratic;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.Arrays;
 import java.util.List;

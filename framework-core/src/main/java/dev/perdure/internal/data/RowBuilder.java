@@ -2,7 +2,9 @@ package dev.perdure.internal.data;
 
 import dev.perdure.api.InputException;
 import dev.perdure.api.Sample;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.study.Condition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Checks rows, merges identical ones and appends them to columns. */
 @SuppressWarnings("EnumOrdinal") // Arrays are the quickest maps from a field to its column.
 public final class RowBuilder {
-    /** Counts are held as doubles, which are exact well past this. */
-    public static final double MOST_UNITS = 1e15;
 
     /** Where this many rows hardly merge, the rest will not either, and searching for twins only costs. */
     private static final int MERGE_TRIAL = 1 << 16;
@@ -103,7 +103,7 @@ public final class RowBuilder {
         double count = pending[COUNT];
         String fault =
                 lifeFault(kind, from, to, pending[Rows.Field.ENTRY.ordinal()], pending[Rows.Field.LIMIT.ordinal()]);
-        if (count < 0 || units + count > MOST_UNITS) {
+        if (count < 0 || units + count > Ceilings.COUNTED_UNITS) {
             fault = "the count is " + Digits.exact(count)
                     + ". It must be 0 or more, and all counts together at most 1e15.";
         }

@@ -17,7 +17,7 @@ import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.regression.Values;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

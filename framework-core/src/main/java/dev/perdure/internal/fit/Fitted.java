@@ -10,7 +10,7 @@ import dev.perdure.internal.bounds.EdgeBounds;
 import dev.perdure.internal.bounds.Predictor;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
@@ -165,5 +165,13 @@ public final class Fitted implements Fit {
     @Override
     public List<RatioTest> checks() {
         return catalog.blaming(() -> ModelChecks.of(this));
+    }
+
+    public static Fitted of(Fit fit) {
+        if (fit instanceof Fitted own) {
+            return own;
+        }
+        throw new IllegalArgumentException(
+                "A fit must come from Perdure, and this is a " + fit.getClass().getName());
     }
 }

@@ -7,7 +7,7 @@ import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
 import dev.perdure.study.Warning;

@@ -2,6 +2,7 @@ package dev.perdure.internal.forecast;
 
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Point;
+import dev.perdure.forecast.Outlook;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
@@ -29,20 +30,20 @@ final class Claims {
     final double[][] gradients;
 
     private final Regression regression;
-    private final Horizon horizon;
+    private final Outlook outlook;
     private final double warranty;
 
     Claims(
             Regression regression,
-            Horizon horizon,
+            Outlook outlook,
             double warranty,
             List<Cohort> cohorts,
             double[] coefficients,
             boolean withGradients) {
         this.regression = regression;
-        this.horizon = horizon;
+        this.outlook = outlook;
         this.warranty = warranty;
-        int cells = cell(horizon, regression.causes().size(), 0, false);
+        int cells = cell(outlook, regression.causes().size(), 0, false);
         this.expected = new double[cells];
         this.squares = new double[cells];
         this.gradients = new double[withGradients ? cells : 0][coefficients.length];
@@ -51,8 +52,8 @@ final class Claims {
     }
 
     /** A cause of −1 is all causes. */
-    static int cell(Horizon horizon, int cause, int period, boolean cumulative) {
-        return 2 * ((cause + 1) * horizon.periods + period) + (cumulative ? 1 : 0);
+    static int cell(Outlook outlook, int cause, int period, boolean cumulative) {
+        return 2 * ((cause + 1) * outlook.periods() + period) + (cumulative ? 1 : 0);
     }
 
     private void add(Cohort cohort, Law law, Censoring censoring) {
@@ -63,9 +64,9 @@ final class Claims {
         for (int cause = -1; cause < regression.causes().size(); cause++) {
             double sum = 0;
             double[] sumSlope = new double[regression.size()];
-            for (int period = cohort.firstPeriod; period < horizon.periods; period++) {
-                double from = cohort.age + (period - cohort.firstPeriod) * horizon.length;
-                double to = Math.min(warranty, from + horizon.length);
+            for (int period = cohort.firstPeriod; period < outlook.periods(); period++) {
+                double from = cohort.age + (period - cohort.firstPeriod) * outlook.length();
+                double to = Math.min(warranty, from + outlook.length());
                 double chance = 0;
                 if (from < to) {
                     censoring.between(cause, from, to, at, fails);
@@ -82,8 +83,8 @@ final class Claims {
                 }
                 sum += chance;
                 Linear.add(sumSlope, 1, slope);
-                add(cell(horizon, cause, period, false), cohort.units, chance, slope);
-                add(cell(horizon, cause, period, true), cohort.units, sum, sumSlope);
+                add(cell(outlook, cause, period, false), cohort.units, chance, slope);
+                add(cell(outlook, cause, period, true), cohort.units, sum, sumSlope);
             }
         }
     }

@@ -6,14 +6,15 @@ import dev.perdure.api.UndeterminedException;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.forecast.Forecast;
+import dev.perdure.forecast.Outlook;
 import dev.perdure.internal.bounds.Resampling;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.numeric.Parallel;
-import dev.perdure.internal.text.Digits;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,20 +30,20 @@ import java.util.stream.IntStream;
 /** From a fit's survivors, and the shipments to come, to claims with prediction bounds. */
 public final class Forecaster {
     private final Fitted fit;
-    private final Horizon horizon;
+    private final Outlook outlook;
     private final Evidence evidence;
     private final BoundProblem weighted;
     private final double warranty;
     private final List<Claims.Cohort> cohorts = new ArrayList<>();
     private final List<Warning> warnings;
 
-    public Forecaster(Fitted fit, Horizon horizon) {
+    public Forecaster(Fitted fit, Outlook outlook) {
         if (fit.data().increments() > 0) {
             throw new InputException(
                     "A forecast is of claims, and needs failure times. For degradation, 'perdure fit' gives each unit's remaining life.");
         }
         this.fit = fit;
-        this.horizon = horizon;
+        this.outlook = outlook;
         this.evidence = fit.evidence()
                 .orElseThrow(() -> new InputException(
                         "A forecast needs the survivors in the data, and a saved fit does not hold them."));
@@ -50,17 +51,22 @@ public final class Forecaster {
                 .orElseThrow(() ->
                         new UndeterminedException("There are no failures, so there is no claim rate to forecast from."))
                 .problem();
-        this.warranty = Double.isNaN(horizon.warranty)
+        this.warranty = Double.isNaN(outlook.warranty())
                 ? evidence.estimator().horizon().orElse(Double.POSITIVE_INFINITY)
-                : horizon.warranty;
+                : outlook.warranty();
         this.warnings = new ArrayList<>(fit.warnings());
     }
 
     public Forecast forecast() {
         double atRisk = addSurvivors();
-        for (int period = 0; period < Math.min(horizon.periods, horizon.shipments.size()); period++) {
+        for (int period = 0;
+                period < Math.min(outlook.periods(), outlook.shipments().size());
+                period++) {
             cohorts.add(new Claims.Cohort(
-                    fit.regression().place(horizon.use, "use"), (double) horizon.shipments.get(period), 0, period));
+                    fit.regression().place(outlook.use(), "use"),
+                    (double) outlook.shipments().get(period),
+                    0,
+                    period));
         }
         caution();
         Claims claims = claims(fit.estimates().coefficients, true);
@@ -70,7 +76,7 @@ public final class Forecaster {
                 weighted.threads(),
                 cell -> estimate(claims.expected[cell], () -> predictive.apply(cell)));
         List<Forecast.Period> periods = new ArrayList<>();
-        for (int period = 0; period < horizon.periods; period++) {
+        for (int period = 0; period < outlook.periods(); period++) {
             Map<String, Forecast.Amount> causes = new LinkedHashMap<>();
             for (String cause : fit.regression().causes()) {
                 causes.put(cause, amount(cells, causes.size(), period, 1));
@@ -78,9 +84,9 @@ public final class Forecaster {
             periods.add(new Forecast.Period(
                     period + 1,
                     amount(cells, -1, period, 1),
-                    Double.isNaN(horizon.cost)
+                    Double.isNaN(outlook.cost())
                             ? Optional.empty()
-                            : Optional.of(amount(cells, -1, period, horizon.cost)),
+                            : Optional.of(amount(cells, -1, period, outlook.cost())),
                     causes));
         }
         return new Forecast(periods, atRisk, warnings);
@@ -121,17 +127,17 @@ public final class Forecaster {
                             "Some survivors are older than the warranty, and the fit takes them to have worked all that time."
                                     + " If failures after the warranty go unrecorded, this forecast is too low: give them the warranty's end as their time, or in a Nevada chart leave the later cells blank."));
         }
-        if (horizon.periods * horizon.length < oldest / 100) {
+        if (outlook.periods() * outlook.length() < oldest / 100) {
             warnings.add(new Warning(
                     "short-periods",
-                    "A period is " + Digits.exact(horizon.length) + " on a clock that runs to " + Digits.of(oldest)
+                    "A period is " + Digits.exact(outlook.length()) + " on a clock that runs to " + Digits.of(oldest)
                             + " in the data. If it should be longer, give --length."));
         }
-        if (horizon.shipments.size() > horizon.periods) {
+        if (outlook.shipments().size() > outlook.periods()) {
             warnings.add(new Warning(
                     "unused-shipments",
-                    "Only the first " + horizon.periods + " of the " + horizon.shipments.size()
-                            + " shipments fall in the forecast."));
+                    "Only the first " + outlook.periods() + " of the "
+                            + outlook.shipments().size() + " shipments fall in the forecast."));
         }
         if (fit.data().failures() < 20) {
             warnings.add(new Warning(
@@ -141,15 +147,16 @@ public final class Forecaster {
     }
 
     private Claims claims(double[] coefficients, boolean withGradients) {
-        return new Claims(fit.regression(), horizon, warranty, cohorts, coefficients, withGradients);
+        return new Claims(fit.regression(), outlook, warranty, cohorts, coefficients, withGradients);
     }
 
     private IntFunction<Predictive> predictive(Claims claims) {
-        if (horizon.bounds.method() == Bounds.Method.WALD) {
+        if (outlook.bounds().method() == Bounds.Method.WALD) {
             return cell -> Predictive.wald(
                     claims.trials(cell), claims.expected[cell], fit.estimates().standardError(claims.gradients[cell]));
         }
-        Resampling resampling = new Resampling(evidence, horizon.bounds.resamples(), horizon.bounds.seed());
+        Resampling resampling = new Resampling(
+                evidence, outlook.bounds().resamples(), outlook.bounds().seed());
         warnings.addAll(resampling.warnings());
         List<Claims> refits = Parallel.map(
                 resampling.replicates().size(),
@@ -166,8 +173,8 @@ public final class Forecaster {
         if (Double.isNaN(expected)) {
             throw fit.regression().blame("gave NaN for the chance of a claim");
         }
-        Bounds.Sided sided = horizon.bounds.sided();
-        double tail = (1 - horizon.bounds.confidence()) / (sided == Bounds.Sided.TWO ? 2 : 1);
+        Bounds.Sided sided = outlook.bounds().sided();
+        double tail = (1 - outlook.bounds().confidence()) / (sided == Bounds.Sided.TWO ? 2 : 1);
         DoubleUnaryOperator quantile = expected < 1e-100 ? p -> 0 : distribution.get()::quantile;
         return new Estimate(
                 expected,
@@ -179,7 +186,7 @@ public final class Forecaster {
         UnaryOperator<Estimate> scaled =
                 count -> new Estimate(each * count.estimate(), each * count.lower(), each * count.upper());
         return new Forecast.Amount(
-                scaled.apply(cells.get(Claims.cell(horizon, cause, period, false))),
-                scaled.apply(cells.get(Claims.cell(horizon, cause, period, true))));
+                scaled.apply(cells.get(Claims.cell(outlook, cause, period, false))),
+                scaled.apply(cells.get(Claims.cell(outlook, cause, period, true))));
     }
 }

@@ -6,7 +6,7 @@ import dev.perdure.api.InputException;
 import dev.perdure.api.Plugin;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.regression.Values;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import dev.perdure.api.Option;
 import dev.perdure.api.Options;
 import dev.perdure.api.PlanningContext;
 import dev.perdure.internal.numeric.Linear;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

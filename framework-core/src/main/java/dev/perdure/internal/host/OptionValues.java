@@ -4,7 +4,7 @@ import dev.perdure.api.Extension;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Option;
 import dev.perdure.api.Options;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

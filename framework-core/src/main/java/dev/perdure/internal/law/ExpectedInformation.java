@@ -5,7 +5,7 @@ import dev.perdure.api.Derivatives;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Streams;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;

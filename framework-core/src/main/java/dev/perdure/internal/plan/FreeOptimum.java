@@ -1,6 +1,7 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.shared.text.Ceilings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +53,7 @@ final class FreeOptimum {
             if (near >= 0) {
                 humps.set(near, humps.get(near).withShare(humps.get(near).share + spot.share));
             } else if (humps.isEmpty()
-                    || (humps.size() < Setup.MOST_LEVELS
+                    || (humps.size() < Ceilings.LEVELS
                             && spot.share > 0.02 * humps.get(0).share / Math.sqrt(spots.size()))) {
                 humps.add(spot);
             }

@@ -2,8 +2,9 @@ package dev.perdure.internal.plan;
 
 import dev.perdure.api.DegradationModel;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.text.Digits;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ final class PlanCautions {
     private PlanCautions() {}
 
     static List<Warning> about(
-            Setup setup, Solver solver, Allocation allocation, List<Plan.Level> levels, boolean singular) {
+            Experiment experiment, Solver solver, Allocation allocation, List<Plan.Level> levels, boolean singular) {
         Regression regression = solver.scenario.regression;
         Space space = solver.land.space;
         List<Warning> warnings = new ArrayList<>();
@@ -29,7 +30,7 @@ final class PlanCautions {
                     .unitWarning(space.codes(solver.land.grid.get(0).point)[f])
                     .ifPresent(warnings::add);
         }
-        double[] use = solver.scenario.hasUse() ? regression.encode(setup.use, "use") : null;
+        double[] use = solver.scenario.hasUse() ? regression.encode(experiment.use(), "use") : null;
         boolean atUseAlone = use != null
                 && !regression.factors().isEmpty()
                 && levels.size() == 1
@@ -48,7 +49,7 @@ final class PlanCautions {
         }
         if (use != null && space.varied().length > 0 && !atUseAlone) {
             double efficiency = solver.value(allocation)
-                    / solver.value(new Allocation(List.of(new Allocation.Level(use, 1, setup.longest()))));
+                    / solver.value(new Allocation(List.of(new Allocation.Level(use, 1, Premises.longest(experiment)))));
             if (efficiency > 0.9) {
                 warnings.add(new Warning(
                         "test-at-use",
@@ -58,8 +59,8 @@ final class PlanCautions {
         }
         if (use != null
                 && space.varied().length > 0
-                && solver.scenario.law(space.top(use)).logSurvival(setup.longest())
-                        > solver.scenario.law(use).logSurvival(setup.longest())) {
+                && solver.scenario.law(space.top(use)).logSurvival(Premises.longest(experiment))
+                        > solver.scenario.law(use).logSurvival(Premises.longest(experiment))) {
             warnings.add(
                     new Warning(
                             "stress-lengthens-life",
@@ -83,10 +84,10 @@ final class PlanCautions {
                                 + " is outside 'test.range', and the efficiency is against plans inside it."));
             }
         }
-        if (setup.levels > levels.size()) {
+        if (experiment.levels() > levels.size()) {
             warnings.add(new Warning(
                     "fewer-levels",
-                    "The best plan needs only " + Words.count(levels.size(), "level") + ", not " + setup.levels
+                    "The best plan needs only " + Words.count(levels.size(), "level") + ", not " + experiment.levels()
                             + ". For a middle level, use design: {kind: compromise}."));
         }
         return warnings;

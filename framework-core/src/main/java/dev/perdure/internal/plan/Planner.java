@@ -9,8 +9,10 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.text.Digits;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,36 +28,36 @@ public final class Planner {
     private static final int MOST_CASES = 5000;
     private static final double USUAL_MIDDLE = 0.2;
 
-    private final Setup setup;
+    private final Experiment experiment;
     private final Regression regression;
     private final Space space;
     private final DesignCriterion criterion;
     private final Solver solver;
     private final Allocation allocation;
 
-    public Planner(Catalog catalog, Setup setup) {
-        if (!setup.given.isEmpty()
-                && (setup.levels > 0
-                        || !Double.isNaN(setup.middle)
-                        || !setup.fractions.isEmpty()
-                        || !setup.candidates.isEmpty())) {
+    public Planner(Catalog catalog, Experiment experiment) {
+        if (!experiment.given().isEmpty()
+                && (experiment.levels() > 0
+                        || !Double.isNaN(experiment.middle())
+                        || !experiment.fractions().isEmpty()
+                        || !experiment.candidates().isEmpty())) {
             throw new InputException(
                     "'design' gives its levels, so it takes no 'middle', 'candidates' or 'fractions'.");
         }
-        if (!Double.isNaN(setup.middle) && setup.levels != 0 && setup.levels != 3) {
-            throw new InputException(
-                    "'design.levels' is " + setup.levels + ", and a compromise plan sets its own number. Drop it.");
+        if (!Double.isNaN(experiment.middle()) && experiment.levels() != 0 && experiment.levels() != 3) {
+            throw new InputException("'design.levels' is " + experiment.levels()
+                    + ", and a compromise plan sets its own number. Drop it.");
         }
-        this.setup = setup;
-        this.regression = setup.regression(catalog);
-        this.space = new Space(regression, setup, false);
-        this.criterion = catalog.create(ExtensionPoint.CRITERION, setup.criterion);
-        this.solver = solver(PlanningValues.of(regression, setup, setup.beliefs, space));
+        this.experiment = experiment;
+        this.regression = Premises.regression(catalog, experiment);
+        this.space = new Space(regression, experiment, false);
+        this.criterion = catalog.create(ExtensionPoint.CRITERION, experiment.criterion());
+        this.solver = solver(PlanningValues.of(regression, experiment, experiment.assumptions(), space));
         this.allocation = solver.chosen();
     }
 
     private Solver solver(double[] coefficients) {
-        return new Solver(new Scenario(regression, setup, criterion, coefficients, space), setup, space);
+        return new Solver(new Scenario(regression, experiment, criterion, coefficients, space), experiment, space);
     }
 
     public Regression regression() {
@@ -79,13 +81,13 @@ public final class Planner {
         return criterion.quantile().orElse(0.1);
     }
 
-    /** The units that the setup states, in all or level by level; 0 if it does not. */
+    /** The units that the experiment states, in all or level by level; 0 if it does not. */
     public long statedUnits() {
-        return setup.units > 0
-                ? setup.units
-                : (long) setup.given.stream()
-                        .filter(Setup.Given::inUnits)
-                        .mapToDouble(Setup.Given::size)
+        return experiment.units() > 0
+                ? experiment.units()
+                : (long) experiment.given().stream()
+                        .filter(Experiment.Given::inUnits)
+                        .mapToDouble(Experiment.Given::size)
                         .sum();
     }
 
@@ -117,7 +119,7 @@ public final class Planner {
         List<Map<String, Double>> changes = cases();
         List<Map.Entry<Plan.Case, Double>> cases =
                 Parallel.map(changes.size(), threads, i -> sensitivity(changes.get(i)));
-        Optional<Plan.SampleSize> size = Double.isNaN(setup.within)
+        Optional<Plan.SampleSize> size = Double.isNaN(experiment.within())
                 ? Optional.empty()
                 : Optional.of(sampleSize(cases.stream().mapToDouble(Map.Entry::getValue)));
         long units = statedUnits() > 0
@@ -139,7 +141,7 @@ public final class Planner {
                 compromise(value, units),
                 cases.stream().map(Map.Entry::getKey).toList(),
                 assumed,
-                PlanCautions.about(setup, solver, allocation, levels, singular));
+                PlanCautions.about(experiment, solver, allocation, levels, singular));
     }
 
     private List<Plan.Level> levels(Allocation plan, long units) {
@@ -161,7 +163,7 @@ public final class Planner {
     }
 
     private double z() {
-        return Statistics.normalQuantile((1 + setup.probability) / 2);
+        return Statistics.normalQuantile((1 + experiment.probability()) / 2);
     }
 
     private Optional<Plan.Precision> precision(long units) {
@@ -170,7 +172,7 @@ public final class Planner {
                 : solver.quantileVariance(allocation.withUnits(allocation.round(units)), share());
         return Double.isFinite(variance)
                 ? Optional.of(new Plan.Precision(
-                        share(), Math.exp(z() * Math.sqrt(variance / (double) units)), setup.probability))
+                        share(), Math.exp(z() * Math.sqrt(variance / (double) units)), experiment.probability()))
                 : Optional.empty();
     }
 
@@ -182,12 +184,12 @@ public final class Planner {
     private Plan.SampleSize sampleSize(DoubleStream otherVariances) {
         double nominal = variance(solver);
         double worst = Math.max(nominal, otherVariances.max().orElse(0));
-        double perVariance = z() * z() / (setup.within * setup.within);
-        if (!(perVariance * worst <= (double) Setup.MOST_UNITS)) {
+        double perVariance = z() * z() / (experiment.within() * experiment.within());
+        if (!(perVariance * worst <= (double) Ceilings.UNITS)) {
             throw new InputException(
                     Double.isNaN(worst)
                             ? "'test.precision' is about the B10 life at use, which needs a 'use' condition at which it exists."
-                            : "'test.precision' would take more than " + Digits.whole(Setup.MOST_UNITS)
+                            : "'test.precision' would take more than " + Digits.whole(Ceilings.UNITS)
                                     + " units. Ask for less, or check the planning values.");
         }
         int least = allocation.levels().size();
@@ -196,12 +198,13 @@ public final class Planner {
     }
 
     private List<Map<String, Double>> cases() {
-        if (setup.sensitivity.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > MOST_CASES) {
+        if (experiment.sensitivity().values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b)
+                > MOST_CASES) {
             throw new InputException("'sensitivity' has more than " + Digits.whole(MOST_CASES)
                     + " combinations, which is the limit. List fewer values.");
         }
         List<Map<String, Double>> cases = List.of(Map.of());
-        for (Map.Entry<String, List<Double>> varied : setup.sensitivity.entrySet()) {
+        for (Map.Entry<String, List<Double>> varied : experiment.sensitivity().entrySet()) {
             cases = cases.stream()
                     .flatMap(known -> varied.getValue().stream().map(value -> {
                         Map<String, Double> more = new LinkedHashMap<>(known);
@@ -210,16 +213,16 @@ public final class Planner {
                     }))
                     .toList();
         }
-        return setup.sensitivity.isEmpty() ? List.of() : cases;
+        return experiment.sensitivity().isEmpty() ? List.of() : cases;
     }
 
     /** A case, and its variance relative to the smaller of its own quantile and the nominal one. */
     private Map.Entry<Plan.Case, Double> sensitivity(Map<String, Double> changes) {
-        Solver other = solver(PlanningValues.varied(regression, setup, space, changes));
+        Solver other = solver(PlanningValues.varied(regression, experiment, space, changes));
         double value = other.value(allocation);
         double best = Double.NaN;
         try {
-            best = Math.min(other.value(other.best()), setup.given.isEmpty() ? value : Double.POSITIVE_INFINITY);
+            best = Math.min(other.value(other.best()), experiment.given().isEmpty() ? value : Double.POSITIVE_INFINITY);
         } catch (UndeterminedException noPlanHelps) {
             value = Double.POSITIVE_INFINITY;
         }
@@ -228,7 +231,7 @@ public final class Planner {
         double stretch = aboutLife ? Math.max(1, quantile / solver.scenario.quantile(share())) : 1;
         return Map.entry(
                 new Plan.Case(changes, value, best, best / value, quantile),
-                Double.isNaN(setup.within) ? 0 : variance(other) * stretch * stretch);
+                Double.isNaN(experiment.within()) ? 0 : variance(other) * stretch * stretch);
     }
 
     private Optional<Plan.Compromise> compromise(double value, long units) {
@@ -238,13 +241,13 @@ public final class Planner {
                                 .distinct()
                                 .count()
                         == 2);
-        if (!blind || !setup.given.isEmpty() || !Double.isNaN(setup.middle)) {
+        if (!blind || !experiment.given().isEmpty() || !Double.isNaN(experiment.middle())) {
             return Optional.empty();
         }
-        boolean onSetPoints = !setup.candidates.isEmpty()
-                && setup.candidates.values().stream().allMatch(setPoints -> setPoints.size() > 2);
+        boolean onSetPoints = !experiment.candidates().isEmpty()
+                && experiment.candidates().values().stream().allMatch(setPoints -> setPoints.size() > 2);
         Landscape land = onSetPoints
-                ? new Landscape(solver.scenario, new Space(regression, setup, true), setup.longest())
+                ? new Landscape(solver.scenario, new Space(regression, experiment, true), Premises.longest(experiment))
                 : solver.land;
         Allocation plan = land.allocation(CompromisePlan.of(
                 land, USUAL_MIDDLE, List.of(), (onSetPoints ? new FreeOptimum(land) : solver.optimum()).plan()));

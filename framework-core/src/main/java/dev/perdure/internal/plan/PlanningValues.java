@@ -12,8 +12,10 @@ import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.text.Digits;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plan.Assumptions;
+import dev.perdure.plan.Experiment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,63 +32,63 @@ final class PlanningValues {
     private record Statement(Place place, double linked, String source) {}
 
     private final Regression regression;
-    private final Setup setup;
-    private final Beliefs beliefs;
+    private final Experiment experiment;
+    private final Assumptions assumptions;
     private final double[] max;
     private final double[] coefficients;
     private final List<List<Statement>> statements = new ArrayList<>();
 
-    private PlanningValues(Regression regression, Setup setup, Beliefs beliefs, Space space) {
+    private PlanningValues(Regression regression, Experiment experiment, Assumptions assumptions, Space space) {
         this.regression = regression;
-        this.setup = setup;
-        this.beliefs = beliefs;
-        this.max = space.top(setup.use.values().isEmpty() ? null : regression.encode(setup.use, "use"));
+        this.experiment = experiment;
+        this.assumptions = assumptions;
+        this.max = space.top(experiment.use().values().isEmpty() ? null : regression.encode(experiment.use(), "use"));
         this.coefficients = regression.fixed();
         regression.parameters().forEach(parameter -> statements.add(new ArrayList<>()));
     }
 
-    static double[] of(Regression regression, Setup setup, Beliefs beliefs, Space space) {
-        return new PlanningValues(regression, setup, beliefs, space).resolve();
+    static double[] of(Regression regression, Experiment experiment, Assumptions assumptions, Space space) {
+        return new PlanningValues(regression, experiment, assumptions, space).resolve();
     }
 
     /**
      * The planning values with some of them changed. Where a slope changes and the user never stated its intercept,
      * the value at use stays, since that is what they did state.
      */
-    static double[] varied(Regression regression, Setup setup, Space space, Map<String, Double> changes) {
-        Beliefs beliefs = setup.beliefs;
+    static double[] varied(Regression regression, Experiment experiment, Space space, Map<String, Double> changes) {
+        Assumptions assumptions = experiment.assumptions();
         Map<Integer, Double> replaced = new TreeMap<>();
         for (Map.Entry<String, Double> change : changes.entrySet()) {
             String name = change.getKey();
             double value = change.getValue();
             String parameter = name.replaceFirst("\\.(use|max)$", "");
             if (name.equals("failProbability.use") || name.equals("failProbability.max")) {
-                beliefs = name.endsWith("use")
-                        ? beliefs.withFailProbabilityAtUse(value)
-                        : beliefs.withFailProbabilityAtMax(value);
+                assumptions = name.endsWith("use")
+                        ? assumptions.withFailProbabilityAtUse(value)
+                        : assumptions.withFailProbabilityAtMax(value);
             } else if (name.contains(":")) {
                 replaced.put(regression.coefficient(name, "sensitivity"), value);
             } else if (regression.parametersNamed(parameter, "sensitivity").stream()
                             .allMatch(p -> regression.isConstant(p))
-                    && !beliefs.atUse.containsKey(parameter)) {
+                    && !assumptions.atUse().containsKey(parameter)) {
                 regression
                         .parametersNamed(parameter, "sensitivity")
                         .forEach(
                                 p -> replaced.put(regression.intercept(p), regression.linked(p, value, "sensitivity")));
             } else {
-                beliefs = name.endsWith(".max")
-                        ? beliefs.withParameterAtMax(parameter, value)
-                        : beliefs.withParameter(parameter, value);
+                assumptions = name.endsWith(".max")
+                        ? assumptions.withParameterAtMax(parameter, value)
+                        : assumptions.withParameter(parameter, value);
             }
         }
-        double[] coefficients = of(regression, setup, beliefs, space);
+        double[] coefficients = of(regression, experiment, assumptions, space);
         replaced.forEach((c, value) -> {
             int intercept = regression.intercept(regression.parameterOf(c));
             boolean stated = replaced.containsKey(intercept)
-                    || setup.beliefs.coefficients.containsKey(regression.name(intercept));
-            if (!stated && !setup.use.values().isEmpty()) {
+                    || experiment.assumptions().coefficients().containsKey(regression.name(intercept));
+            if (!stated && !experiment.use().values().isEmpty()) {
                 coefficients[intercept] -= (value - coefficients[c])
-                        * regression.place(setup.use, "use").term(c);
+                        * regression.place(experiment.use(), "use").term(c);
             }
             coefficients[c] = value;
         });
@@ -94,11 +96,11 @@ final class PlanningValues {
     }
 
     private Place use() {
-        return regression.place(setup.use, "use");
+        return regression.place(experiment.use(), "use");
     }
 
     private double[] resolve() {
-        beliefs.coefficients.forEach((name, value) -> {
+        assumptions.coefficients().forEach((name, value) -> {
             int c = regression.coefficient(name, "assume.coefficients");
             if (Math.abs(coefficients[c] - value) > AGREEMENT) {
                 throw new InputException("'assume.coefficients' gives " + name
@@ -106,13 +108,11 @@ final class PlanningValues {
             }
             coefficients[c] = value;
         });
-        beliefs.atUse.forEach((name, value) -> state(name, value, false));
-        beliefs.atMax.forEach((name, value) -> state(name, value, true));
-        if (beliefs.fit != null) {
-            adopt(beliefs.fit);
-        }
+        assumptions.atUse().forEach((name, value) -> state(name, value, false));
+        assumptions.atMax().forEach((name, value) -> state(name, value, true));
+        assumptions.fit().map(Fitted::of).ifPresent(this::adopt);
         int settledByChance =
-                Double.isNaN(beliefs.failAtUse) && Double.isNaN(beliefs.failAtMax) ? -1 : settledByChance();
+                Double.isNaN(assumptions.failAtUse()) && Double.isNaN(assumptions.failAtMax()) ? -1 : settledByChance();
         IntStream.range(0, statements.size()).filter(p -> p != settledByChance).forEach(this::solve);
         if (settledByChance >= 0) {
             stateChances(settledByChance);
@@ -198,22 +198,23 @@ final class PlanningValues {
     }
 
     private void stateChances(int parameter) {
-        if (beliefs.failAtMax <= beliefs.failAtUse && !regression.factors().isEmpty()) {
+        if (assumptions.failAtMax() <= assumptions.failAtUse()
+                && !regression.factors().isEmpty()) {
             throw new InputException(
-                    "'assume.failProbability' is " + Digits.exact(beliefs.failAtUse) + " at use and "
-                            + Digits.exact(beliefs.failAtMax)
+                    "'assume.failProbability' is " + Digits.exact(assumptions.failAtUse()) + " at use and "
+                            + Digits.exact(assumptions.failAtMax())
                             + " at the top of the range, so stress would not shorten life. 'max' must be above 'use'; are the two swapped?");
         }
-        if (!Double.isNaN(beliefs.failAtUse)) {
-            stateChance(parameter, use(), beliefs.failAtUse);
+        if (!Double.isNaN(assumptions.failAtUse())) {
+            stateChance(parameter, use(), assumptions.failAtUse());
         }
-        if (!Double.isNaN(beliefs.failAtMax)) {
-            stateChance(parameter, regression.place(max), beliefs.failAtMax);
+        if (!Double.isNaN(assumptions.failAtMax())) {
+            stateChance(parameter, regression.place(max), assumptions.failAtMax());
         }
     }
 
     private void stateChance(int parameter, Place place, double chance) {
-        double time = Double.isNaN(beliefs.failBy) ? setup.longest() : beliefs.failBy;
+        double time = Double.isNaN(assumptions.failBy()) ? Premises.longest(experiment) : assumptions.failBy();
         LifeModel model = regression.model();
         double[] linked = place.linked(coefficients);
         Rough guess = Rough.of(time, 1, 0.5);

@@ -9,6 +9,7 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
+import dev.perdure.plan.Experiment;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,14 +23,19 @@ final class Scenario implements PlanningContext {
     final double[] coefficients;
     final DesignCriterion criterion;
 
-    private final Setup setup;
+    private final Experiment experiment;
     private final int[] free;
     private final double[] centres;
     private final Map<Object, double[]> gradients = new HashMap<>();
 
-    Scenario(Regression regression, Setup setup, DesignCriterion criterion, double[] coefficients, Space space) {
+    Scenario(
+            Regression regression,
+            Experiment experiment,
+            DesignCriterion criterion,
+            double[] coefficients,
+            Space space) {
         this.regression = regression;
-        this.setup = setup;
+        this.experiment = experiment;
         this.criterion = criterion;
         this.coefficients = coefficients;
         double[] fixed = regression.fixed();
@@ -62,7 +68,7 @@ final class Scenario implements PlanningContext {
     double[][] information(double[] codes, double duration) {
         Place place = regression.place(codes);
         double[][] inParameters = ExpectedInformation.of(
-                place.law(coefficients), regression.causes().size(), duration, setup.inspections);
+                place.law(coefficients), regression.causes().size(), duration, experiment.inspections());
         double[][] matrix = new double[free.length][free.length];
         for (int i = 0; i < free.length; i++) {
             for (int j = 0; j < free.length; j++) {
@@ -91,12 +97,14 @@ final class Scenario implements PlanningContext {
     }
 
     boolean hasUse() {
-        return regression.factors().isEmpty() || !setup.use.values().isEmpty();
+        return regression.factors().isEmpty() || !experiment.use().values().isEmpty();
     }
 
     /** The assumed life quantile at use, or NaN. */
     double quantile(double p) {
-        return hasUse() ? regression.place(setup.use, "use").law(coefficients).quantile(p) : Double.NaN;
+        return hasUse()
+                ? regression.place(experiment.use(), "use").law(coefficients).quantile(p)
+                : Double.NaN;
     }
 
     /** From a gradient in all coefficients to one in the free, centred ones. */
@@ -126,7 +134,7 @@ final class Scenario implements PlanningContext {
                 List.of("quantile", p),
                 "a life quantile",
                 () -> Quantity.logQuantileGradient(
-                        regression.model(), regression.place(setup.use, "use"), p, coefficients));
+                        regression.model(), regression.place(experiment.use(), "use"), p, coefficients));
     }
 
     @Override
@@ -134,7 +142,7 @@ final class Scenario implements PlanningContext {
         return centred(
                 List.of("time", time),
                 "a failure probability",
-                () -> Quantity.probability(regression.model(), regression.place(setup.use, "use"), time, true)
+                () -> Quantity.probability(regression.model(), regression.place(experiment.use(), "use"), time, true)
                         .gradient(coefficients));
     }
 

@@ -2,23 +2,24 @@ package dev.perdure.internal.plan;
 
 import dev.perdure.api.InputException;
 import dev.perdure.api.UndeterminedException;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.plan.Experiment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the plan that a setup asks for under one scenario. Not thread-safe. */
+/** Finds the plan that a experiment asks for under one scenario. Not thread-safe. */
 final class Solver {
     final Scenario scenario;
     /** The whole range, whatever set points the plan is held to. */
     final Landscape land;
 
-    private final Setup setup;
+    private final Experiment experiment;
     private @Nullable FreeOptimum optimum;
 
-    Solver(Scenario scenario, Setup setup, Space space) {
+    Solver(Scenario scenario, Experiment experiment, Space space) {
         this.scenario = scenario;
-        this.setup = setup;
-        this.land = new Landscape(scenario, space, setup.longest());
+        this.experiment = experiment;
+        this.land = new Landscape(scenario, space, Premises.longest(experiment));
     }
 
     FreeOptimum optimum() {
@@ -35,61 +36,66 @@ final class Solver {
     }
 
     private String quietHint() {
-        double chance = scenario.law(land.space.top(null)).cdf(setup.longest());
+        double chance = scenario.law(land.space.top(null)).cdf(Premises.longest(experiment));
         return " At the top of the range, the planning values give a failure probability of " + Digits.of(chance, 2)
                 + ".";
     }
 
     boolean isFree() {
-        return setup.given.isEmpty()
-                && Double.isNaN(setup.middle)
-                && setup.levels == 0
-                && setup.fractions.isEmpty()
-                && setup.candidates.isEmpty();
+        return experiment.given().isEmpty()
+                && Double.isNaN(experiment.middle())
+                && experiment.levels() == 0
+                && experiment.fractions().isEmpty()
+                && experiment.candidates().isEmpty();
     }
 
     /** The best plan of the kind asked for; for a given plan, the best of all. */
     Allocation best() {
-        if (isFree() || !setup.given.isEmpty()) {
+        if (isFree() || !experiment.given().isEmpty()) {
             return land.allocation(optimum().plan());
         }
         List<Landscape.Spot> free = optimum().plan();
         Landscape allowed = land;
-        if (!setup.candidates.isEmpty()) {
-            allowed = new Landscape(scenario, new Space(scenario.regression, setup, true), setup.longest());
+        if (!experiment.candidates().isEmpty()) {
+            allowed = new Landscape(
+                    scenario, new Space(scenario.regression, experiment, true), Premises.longest(experiment));
             free = new FreeOptimum(allowed).plan();
         }
-        int levels = setup.levels == 0 && !setup.fractions.isEmpty() ? 2 : setup.levels;
-        if (levels == 1 && !setup.fractions.isEmpty()) {
+        int levels = experiment.levels() == 0 && !experiment.fractions().isEmpty() ? 2 : experiment.levels();
+        if (levels == 1 && !experiment.fractions().isEmpty()) {
             throw new InputException("'design.fractions' needs at least two levels.");
         }
-        if (!Double.isNaN(setup.middle)) {
-            return allowed.allocation(CompromisePlan.of(allowed, setup.middle, setup.fractions, free));
+        if (!Double.isNaN(experiment.middle())) {
+            return allowed.allocation(CompromisePlan.of(allowed, experiment.middle(), experiment.fractions(), free));
         }
-        return allowed.allocation(levels == 0 ? free : new LimitedOptimum(allowed, levels, setup.fractions).find(free));
+        return allowed.allocation(
+                levels == 0 ? free : new LimitedOptimum(allowed, levels, experiment.fractions()).find(free));
     }
 
-    /** The plan that the setup gives, or else the best. */
+    /** The plan that the experiment gives, or else the best. */
     Allocation chosen() {
-        if (setup.given.isEmpty()) {
+        if (experiment.given().isEmpty()) {
             return best();
         }
-        boolean inUnits = setup.given.get(0).inUnits();
-        double total = setup.given.stream().mapToDouble(Setup.Given::size).sum();
-        if (setup.given.stream().anyMatch(level -> level.inUnits() != inUnits)) {
+        boolean inUnits = experiment.given().get(0).inUnits();
+        double total =
+                experiment.given().stream().mapToDouble(Experiment.Given::size).sum();
+        if (experiment.given().stream().anyMatch(level -> level.inUnits() != inUnits)) {
             throw new InputException(
                     "'design.levels' mixes 'units' and 'fraction'. Use one of the two for every level.");
         }
-        if (inUnits ? setup.units != 0 && (double) setup.units != total : Math.abs(total - 1) > 0.0101) {
+        if (inUnits ? experiment.units() != 0 && (double) experiment.units() != total : Math.abs(total - 1) > 0.0101) {
             throw new InputException("'design.levels' add up to " + Digits.of(total, 12)
-                    + (inUnits ? " units, and 'test.units' is " + setup.units : ", and fractions must add up to 1")
+                    + (inUnits
+                            ? " units, and 'test.units' is " + experiment.units()
+                            : ", and fractions must add up to 1")
                     + ".");
         }
-        return new Allocation(setup.given.stream()
+        return new Allocation(experiment.given().stream()
                 .map(level -> new Allocation.Level(
                         scenario.regression.encode(level.at(), "design.levels"),
                         level.size() / total,
-                        Double.isNaN(level.duration()) ? setup.longest() : level.duration()))
+                        Double.isNaN(level.duration()) ? Premises.longest(experiment) : level.duration()))
                 .toList());
     }
 

@@ -3,7 +3,8 @@ package dev.perdure.internal.plan;
 import dev.perdure.api.InputException;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.plan.Experiment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,28 +27,29 @@ final class Space {
     private final int[] continuous;
 
     /** With or without the restriction to the chamber's set points. */
-    Space(Regression regression, Setup setup, boolean setPointsOnly) {
+    Space(Regression regression, Experiment experiment, boolean setPointsOnly) {
         this.regression = regression;
-        regression.checkVariables(setup.ranges.keySet(), "test.range");
-        regression.checkVariables(setup.categories.keySet(), "test.range");
-        regression.checkVariables(setup.candidates.keySet(), "design.candidates");
+        regression.checkVariables(experiment.ranges().keySet(), "test.range");
+        regression.checkVariables(experiment.categories().keySet(), "test.range");
+        regression.checkVariables(experiment.candidates().keySet(), "design.candidates");
         List<Factor> factors = regression.factors();
         this.axes = new double[factors.size() + 1][];
         IntStream.Builder moving = IntStream.builder();
         for (int f = 0; f < factors.size(); f++) {
             Factor factor = factors.get(f);
-            List<Double> setPoints = setup.candidates.get(factor.name());
+            List<Double> setPoints = experiment.candidates().get(factor.name());
             axes[f] = factor.isCategory()
-                    ? levels(setup.categories.getOrDefault(factor.name(), factor.levels()), factor::code)
-                    : range(factor, setup);
+                    ? levels(experiment.categories().getOrDefault(factor.name(), factor.levels()), factor::code)
+                    : range(factor, experiment);
             if (setPointsOnly && setPoints != null) {
                 axes[f] = setPoints.stream().mapToDouble(factor::code).toArray();
             } else if (!factor.isCategory() && axes[f].length == 2) {
                 moving.add(f);
             }
         }
-        List<String> sites = setup.categories.getOrDefault(
-                Regression.SITE, regression.model().sites());
+        List<String> sites = experiment
+                .categories()
+                .getOrDefault(Regression.SITE, regression.model().sites());
         axes[factors.size()] =
                 regression.model().sites().isEmpty() ? new double[] {0} : levels(sites, regression::site);
         this.continuous = moving.build().toArray();
@@ -60,9 +62,9 @@ final class Space {
         return names.stream().mapToDouble(code).distinct().sorted().toArray();
     }
 
-    private static double[] range(Factor factor, Setup setup) {
-        List<Object> mentioned = new ArrayList<>(setup.candidates.getOrDefault(factor.name(), List.of()));
-        List<Double> stated = setup.ranges.get(factor.name());
+    private static double[] range(Factor factor, Experiment experiment) {
+        List<Object> mentioned = new ArrayList<>(experiment.candidates().getOrDefault(factor.name(), List.of()));
+        List<Double> stated = experiment.ranges().get(factor.name());
         if (stated != null
                 && mentioned.stream()
                         .mapToDouble(factor::code)
@@ -70,7 +72,7 @@ final class Space {
             throw new InputException("'design.candidates' of " + factor.name()
                     + " lie outside 'test.range'. Widen the range, or drop them.");
         }
-        setup.given.stream()
+        experiment.given().stream()
                 .map(level -> level.at().values().get(factor.name()))
                 .filter(Objects::nonNull)
                 .forEach(mentioned::add);

@@ -16,6 +16,7 @@ import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.ExtensionPoint;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
+import dev.perdure.simulate.Simulation;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
@@ -58,11 +59,11 @@ final class Analyst {
     private final Bounds bounds;
     private final Estimator plain;
 
-    Analyst(Catalog catalog, Truth truth, Trial trial, Choice model, Choice estimator, double followUp) {
+    Analyst(Catalog catalog, Truth truth, Simulation simulation, Choice model, Choice estimator, double followUp) {
         this.catalog = catalog;
         this.estimator = estimator;
         this.followUp = followUp;
-        this.bounds = trial.bounds;
+        this.bounds = simulation.bounds();
         Model stated = truth.regression.study();
         this.isTrueModel = model.name().equals(stated.choice().name())
                 && model.options().equals(stated.choice().options());
@@ -91,8 +92,9 @@ final class Analyst {
                 own("parameters", regression.parameterNames().get(p), Quantity.parameter(regression, p, use), truth);
             }
         }
-        List<Double> shares =
-                !trial.quantiles.isEmpty() ? trial.quantiles : truth.hasUse() ? List.of(truth.share) : List.of();
+        List<Double> shares = !simulation.quantiles().isEmpty()
+                ? simulation.quantiles()
+                : truth.hasUse() ? List.of(truth.share) : List.of();
         for (int cause = -1; cause < regression.causes().size(); cause++) {
             for (double p : shares) {
                 double life = truth.regression

@@ -9,8 +9,9 @@ import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.host.ExtensionPoint;
 import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Streams;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.simulate.Simulated;
+import dev.perdure.simulate.Simulation;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
@@ -24,18 +25,19 @@ import java.util.stream.Stream;
 /** Draws the runs and hands each to every analyst. Run r depends on the seed and r alone. */
 public final class Simulator {
     private final Truth truth;
-    private final Trial trial;
+    private final Simulation simulation;
     private final List<Double> shares;
     private final Map<String, Analyst> analysts = new LinkedHashMap<>();
 
-    public Simulator(Catalog catalog, Truth truth, Trial trial) {
+    public Simulator(Catalog catalog, Truth truth, Simulation simulation) {
         this.truth = truth;
-        this.trial = trial;
-        List<Choice> estimators =
-                trial.estimators.isEmpty() ? List.of(usualEstimator(catalog, trial)) : trial.estimators;
-        this.shares = shares(trial, estimators);
+        this.simulation = simulation;
+        List<Choice> estimators = simulation.estimators().isEmpty()
+                ? List.of(usualEstimator(catalog, simulation))
+                : simulation.estimators();
+        this.shares = shares(simulation, estimators);
         List<Choice> models =
-                trial.models.isEmpty() ? List.of(truth.regression.study().choice()) : trial.models;
+                simulation.models().isEmpty() ? List.of(truth.regression.study().choice()) : simulation.models();
         for (Choice model : models) {
             for (Choice estimator : estimators) {
                 boolean takesShare =
@@ -43,13 +45,14 @@ public final class Simulator {
                 if (!takesShare && shares.get(0) < 1) {
                     throw new InputException("'simulation.followUp' leaves survivors out, and the estimator '"
                             + estimator.name() + "' would not allow for that." + " Use '"
-                            + usualEstimator(catalog, trial.withFollowUps(0.5)).name() + "'.");
+                            + usualEstimator(catalog, simulation.withFollowUps(0.5))
+                                    .name() + "'.");
                 }
                 for (double share : shares) {
                     Analyst analyst = new Analyst(
                             catalog,
                             truth,
-                            trial,
+                            simulation,
                             model,
                             takesShare ? estimator.with(Estimator.FOLLOW_UP, share) : estimator,
                             share);
@@ -79,9 +82,9 @@ public final class Simulator {
                         : "");
     }
 
-    private static Choice usualEstimator(Catalog catalog, Trial trial) {
+    private static Choice usualEstimator(Catalog catalog, Simulation simulation) {
         return Choice.of(
-                trial.followUps.isEmpty()
+                simulation.followUps().isEmpty()
                         ? CorePlugin.MAXIMUM_LIKELIHOOD
                         : catalog.offers(ExtensionPoint.ESTIMATOR).stream()
                                 .filter(offer -> offer.hasOption(Estimator.FOLLOW_UP))
@@ -93,14 +96,14 @@ public final class Simulator {
     }
 
     /** Rising. Without a list, the estimator's own share is the one that is drawn. */
-    private static List<Double> shares(Trial trial, List<Choice> estimators) {
-        if (trial.followUps.isEmpty()) {
+    private static List<Double> shares(Simulation simulation, List<Choice> estimators) {
+        if (simulation.followUps().isEmpty()) {
             return List.of(
                     estimators.get(0).options().get(Estimator.FOLLOW_UP) instanceof Number share
                             ? share.doubleValue()
                             : 1.0);
         }
-        return Stream.concat(trial.followUps.stream(), Stream.of(1.0))
+        return Stream.concat(simulation.followUps().stream(), Stream.of(1.0))
                 .distinct()
                 .sorted()
                 .toList();
@@ -108,7 +111,7 @@ public final class Simulator {
 
     /** The first run's data, at the smallest follow-up share. */
     public Rows firstRun() {
-        RandomGenerator random = Streams.of(trial.seed, 0);
+        RandomGenerator random = Streams.of(simulation.seed(), 0);
         return sampled(truth.draw(random), shares.get(0), random);
     }
 
@@ -117,7 +120,7 @@ public final class Simulator {
     }
 
     private List<Analyst.Finding> findings(int run) {
-        RandomGenerator random = Streams.of(trial.seed, run);
+        RandomGenerator random = Streams.of(simulation.seed(), run);
         Rows all = truth.draw(random);
         List<Rows> samples =
                 shares.stream().map(share -> sampled(all, share, random)).toList();
@@ -129,12 +132,12 @@ public final class Simulator {
             findings.add(analyst.analyse(
                     rows, survivors == 0 ? 1 : (double) rows.counts().rightCensored() / (double) survivors, seed));
         }
-        trial.progress.run();
+        simulation.afterEachRun().run();
         return findings;
     }
 
     public Simulated run(int threads) {
-        List<List<Analyst.Finding>> runs = Parallel.map(trial.runs, threads, this::findings);
+        List<List<Analyst.Finding>> runs = Parallel.map(simulation.runs(), threads, this::findings);
         List<Tally> tallies = new ArrayList<>();
         for (Analyst analyst : analysts.values()) {
             int index = tallies.size();

@@ -8,9 +8,9 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.plan.Allocation;
 import dev.perdure.internal.plan.Planner;
-import dev.perdure.internal.plan.Setup;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
 import dev.perdure.study.Condition;
 import java.util.ArrayList;
@@ -31,11 +31,11 @@ public final class Truth {
     private final Drawing drawing;
     private final long[] counts;
 
-    public Truth(Catalog catalog, Setup setup, int threads) {
-        this.planner = new Planner(catalog, setup);
+    public Truth(Catalog catalog, Experiment experiment, int threads) {
+        this.planner = new Planner(catalog, experiment);
         this.regression = planner.regression();
         this.coefficients = planner.coefficients();
-        this.use = setup.use();
+        this.use = experiment.use();
         this.share = planner.share();
         long units = planner.statedUnits() > 0
                 ? planner.statedUnits()
@@ -44,7 +44,7 @@ public final class Truth {
                         .map(Plan.SampleSize::conservative)
                         .orElseThrow(() ->
                                 new InputException("'test.units' is missing. A simulation needs the number of units."));
-        if (units * (regression.model() instanceof DegradationModel ? setup.inspections() : 1) > MOST_ROWS) {
+        if (units * (regression.model() instanceof DegradationModel ? experiment.inspections() : 1) > MOST_ROWS) {
             throw new InputException(
                     "'test.units' gives each run more than " + Digits.whole(MOST_ROWS) + " rows, which is the limit.");
         }
@@ -52,7 +52,7 @@ public final class Truth {
         for (Allocation.Level level : planner.allocation().levels()) {
             arms.add(new Arm(level.codes, counts[arms.size()], level.duration));
         }
-        this.drawing = new Drawing(regression, coefficients, arms, setup.inspections());
+        this.drawing = new Drawing(regression, coefficients, arms, experiment.inspections());
     }
 
     public Regression regression() {

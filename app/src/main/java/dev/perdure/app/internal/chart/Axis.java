@@ -1,7 +1,7 @@
 package dev.perdure.app.internal.chart;
 
 import dev.perdure.api.StandardDistribution;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -12,10 +12,10 @@ import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.fit.Questions;
 import dev.perdure.forecast.Forecast;
+import dev.perdure.forecast.Outlook;
 import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.forecast.Forecaster;
-import dev.perdure.internal.forecast.Horizon;
-import dev.perdure.internal.plan.Setup;
+import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import java.util.List;
@@ -49,11 +49,11 @@ final class ForecastCommand implements Command {
     public int run(Arguments arguments) {
         Study stated = inputs.study(arguments);
         List<Choice> model = List.of(stated.model().choice());
-        Horizon horizon = stated.locating(() -> horizon(stated));
+        Outlook outlook = stated.locating(() -> horizon(stated));
         Dataset data = inputs.data(stated, model);
         Study study = data.study();
         Fitted fit = inputs.fit(data);
-        Forecast forecast = study.locating(() -> new Forecaster(fit, horizon).forecast());
+        Forecast forecast = study.locating(() -> new Forecaster(fit, outlook).forecast());
         Map<String, Object> result = ForecastSummary.json(forecast);
         Map<String, Object> fitted = new FitSummary(fit, Questions.at(Condition.NONE), "").json();
         List.of("model", "estimator", "data", "logLikelihood", "coefficients", "parameters")
@@ -75,19 +75,19 @@ final class ForecastCommand implements Command {
                         .toList());
     }
 
-    private static Horizon horizon(Study study) {
+    private static Outlook horizon(Study study) {
         Node node = study.get("forecast");
-        Horizon horizon = new Horizon(
-                        node.has("periods") ? (int) node.get("periods").whole(1, Horizon.MOST_PERIODS) : 12)
+        Outlook outlook = Outlook.of(
+                        node.has("periods") ? (int) node.get("periods").whole(1, Ceilings.PERIODS) : 12)
                 .withLength(node.get("length").number(1))
                 .withBounds(study.bounds())
                 .withShipments(
                         study.condition(study.get("use")),
                         node.get("shipments").items().stream()
-                                .mapToLong(each -> each.whole(0, Setup.MOST_UNITS))
+                                .mapToLong(each -> each.whole(0, Ceilings.UNITS))
                                 .toArray());
-        horizon =
-                node.has("warranty") ? horizon.withWarranty(node.get("warranty").number()) : horizon;
-        return node.has("cost") ? horizon.withCost(node.get("cost").number()) : horizon;
+        outlook =
+                node.has("warranty") ? outlook.withWarranty(node.get("warranty").number()) : outlook;
+        return node.has("cost") ? outlook.withCost(node.get("cost").number()) : outlook;
     }
 }

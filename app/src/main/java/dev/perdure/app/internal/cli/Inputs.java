@@ -16,7 +16,7 @@ import dev.perdure.app.internal.study.TreeReader;
 import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.host.Catalog;
-import dev.perdure.internal.plan.Setup;
+import dev.perdure.plan.Experiment;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
 import java.nio.file.Files;
@@ -127,7 +127,7 @@ final class Inputs {
      *
      * @param study with what it leaves to the saved fit that its planning values come from
      */
-    record Planned(Study study, Setup setup) {}
+    record Planned(Study study, Experiment experiment) {}
 
     Planned experiment(Arguments arguments) {
         Study stated = study(arguments);

@@ -2,7 +2,7 @@ package dev.perdure.app.internal.cli;
 
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.output.Provenance;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.perdure.app.internal.output.Tree;
 import dev.perdure.app.internal.report.PlanPlots;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.internal.plan.Planner;
-import dev.perdure.internal.plan.Setup;
+import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
 import java.util.List;
 import java.util.Map;
@@ -40,23 +40,23 @@ final class PlanCommand implements Command {
     public int run(Arguments arguments) {
         Inputs.Planned planned = inputs.experiment(arguments);
         Study study = planned.study();
-        Setup setup = planned.setup();
-        Planner planner = study.locating(() -> new Planner(study.catalog(), setup));
+        Experiment experiment = planned.experiment();
+        Planner planner = study.locating(() -> new Planner(study.catalog(), experiment));
         Plan plan = study.locating(() -> planner.plan(study.threads()));
         Map<String, Object> result = Tree.map(
                 "model",
-                setup.model().choice().name(),
+                experiment.model().choice().name(),
                 "criterion",
-                setup.criterion().name());
+                experiment.criterion().name());
         result.putAll(Tree.fields(plan));
         result.remove("warnings");
         return publisher.publish(
                 arguments,
                 new Outcome(
                         result,
-                        PlanSummary.page(study, setup, planner, plan),
+                        PlanSummary.page(study, experiment, planner, plan),
                         plan.warnings(),
-                        Provenance.of(study, List.of(setup.model().choice()), null, study.seed())),
+                        Provenance.of(study, List.of(experiment.model().choice()), null, study.seed())),
                 () -> PlanPlots.of(planner, plan));
     }
 }

@@ -10,11 +10,12 @@ import dev.perdure.app.internal.report.ResultPlots;
 import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.internal.host.ExtensionPoint;
-import dev.perdure.internal.plan.Setup;
+import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.simulate.Simulator;
-import dev.perdure.internal.simulate.Trial;
 import dev.perdure.internal.simulate.Truth;
+import dev.perdure.plan.Experiment;
 import dev.perdure.simulate.Simulated;
+import dev.perdure.simulate.Simulation;
 import dev.perdure.study.Choice;
 import java.util.List;
 import java.util.stream.Stream;
@@ -66,11 +67,11 @@ final class SimulateCommand implements Command {
     public int run(Arguments arguments) {
         Inputs.Planned planned = inputs.experiment(arguments);
         Study study = planned.study();
-        Setup setup = planned.setup();
+        Experiment experiment = planned.experiment();
         List<Choice> models =
                 choices(study, ExtensionPoint.MODEL, study.get("simulation").get("analyze"));
-        Trial trial = study.locating(() -> trial(study).withModels(models));
-        Truth truth = study.locating(() -> new Truth(study.catalog(), setup, study.threads()));
+        Simulation trial = study.locating(() -> trial(study).withModels(models));
+        Truth truth = study.locating(() -> new Truth(study.catalog(), experiment, study.threads()));
         arguments
                 .path("--write-data")
                 .ifPresent(path -> files.write(
@@ -78,7 +79,7 @@ final class SimulateCommand implements Command {
         Simulated simulated = study.locating(() -> console.terminal()
                 ? withBar(study, truth, trial)
                 : new Simulator(study.catalog(), truth, trial).run(study.threads()));
-        List<Choice> used = Stream.concat(Stream.of(setup.model().choice()), models.stream())
+        List<Choice> used = Stream.concat(Stream.of(experiment.model().choice()), models.stream())
                 .toList();
         return publisher.publish(
                 arguments,
@@ -94,10 +95,11 @@ final class SimulateCommand implements Command {
         return list.items().stream().map(node -> study.choice(point, node)).toList();
     }
 
-    private static Trial trial(Study study) {
+    private static Simulation trial(Study study) {
         Node simulation = study.get("simulation");
         Node estimators = simulation.has("estimators") ? simulation.get("estimators") : study.get("estimator");
-        return new Trial(simulation.has("runs") ? (int) simulation.get("runs").whole(1, Trial.MOST_RUNS) : 1000)
+        return Simulation.of(
+                        simulation.has("runs") ? (int) simulation.get("runs").whole(1, Ceilings.RUNS) : 1000)
                 .withSeed(simulation.has("seed") ? Study.seed(simulation.get("seed")) : study.seed())
                 .withBounds(study.bounds())
                 .withEstimators(choices(study, ExtensionPoint.ESTIMATOR, estimators))
@@ -110,7 +112,7 @@ final class SimulateCommand implements Command {
                                 : new double[0]);
     }
 
-    private Simulated withBar(Study study, Truth truth, Trial trial) {
+    private Simulated withBar(Study study, Truth truth, Simulation trial) {
         try (ProgressBar bar = ProgressBar.builder()
                 .setTaskName("Simulating")
                 .setInitialMax(trial.runs())

@@ -4,9 +4,9 @@ import dev.perdure.api.InputException;
 import dev.perdure.app.internal.table.Line;
 import dev.perdure.app.internal.table.Numbers;
 import dev.perdure.app.internal.table.Table;
-import dev.perdure.internal.data.RowBuilder;
-import dev.perdure.internal.text.Digits;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,7 +79,7 @@ final class Cells {
 
     long count(Line line, int column) {
         double value = table.wholeNumber(line, column);
-        if (!(value >= 0 && value <= RowBuilder.MOST_UNITS && value == Math.rint(value))) {
+        if (!(value >= 0 && value <= Ceilings.COUNTED_UNITS && value == Math.rint(value))) {
             throw bad(
                     line,
                     column,

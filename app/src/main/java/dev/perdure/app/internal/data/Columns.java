@@ -5,7 +5,7 @@ import dev.perdure.app.internal.study.Node;
 import dev.perdure.app.internal.table.Names;
 import dev.perdure.app.internal.table.Numbers;
 import dev.perdure.app.internal.table.Table;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

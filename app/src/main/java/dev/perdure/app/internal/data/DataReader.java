@@ -9,7 +9,7 @@ import dev.perdure.app.internal.table.Table;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.regression.Factor;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.perdure.app.internal.data;
 
 import dev.perdure.api.InputException;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -8,7 +8,7 @@ import dev.perdure.app.internal.table.Numbers;
 import dev.perdure.app.internal.table.Table;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

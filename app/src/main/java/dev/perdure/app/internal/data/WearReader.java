@@ -10,7 +10,7 @@ import dev.perdure.app.internal.table.Table;
 import dev.perdure.data.Observations;
 import dev.perdure.data.Readings;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Stress;
 import java.math.BigDecimal;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.perdure.app.internal.file;
 
 import dev.perdure.api.InputException;
 import dev.perdure.internal.numeric.Background;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

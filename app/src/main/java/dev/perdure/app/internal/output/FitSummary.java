@@ -8,7 +8,7 @@ import dev.perdure.fit.Questions;
 import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Condition;
 import java.util.ArrayList;
 import java.util.Comparator;

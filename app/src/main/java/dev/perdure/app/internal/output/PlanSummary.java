@@ -3,9 +3,9 @@ package dev.perdure.app.internal.output;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.app.internal.study.Study;
 import dev.perdure.internal.plan.Planner;
-import dev.perdure.internal.plan.Setup;
-import dev.perdure.internal.text.Digits;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,23 +18,23 @@ public final class PlanSummary {
 
     private PlanSummary() {}
 
-    public static Page page(Study study, Setup setup, Planner planner, Plan plan) {
+    public static Page page(Study study, Experiment experiment, Planner planner, Plan plan) {
         boolean wear = planner.regression().model() instanceof DegradationModel;
-        Page page = new Page(Phrases.title(study, "test plan for " + Phrases.model(setup.model())))
-                .answer(answer(setup, plan));
+        Page page = new Page(Phrases.title(study, "test plan for " + Phrases.model(experiment.model())))
+                .answer(answer(experiment, plan));
         page.table(header("Level", wear), rows(plan.levels(), wear));
         if (Double.isFinite(plan.quantile())) {
-            page.text("Assumed " + Digits.bLife(planner.share()) + " life" + at(setup) + ": "
+            page.text("Assumed " + Digits.bLife(planner.share()) + " life" + at(experiment) + ": "
                     + Digits.of(plan.quantile()) + ".");
         }
-        page.text(
-                "Criterion: " + CompareSummary.label(setup.criterion()) + ", value " + Digits.of(plan.value(), 5) + ". "
-                        + (plan.efficiencyBound() >= 0.999
-                                ? "No plan in the range is better: its efficiency is provably at least "
-                                        + floor(plan.efficiencyBound()) + "."
-                                : "It is " + Digits.percent(plan.efficiency())
-                                        + " as efficient as the best plan in the range (equivalence-theorem floor "
-                                        + floor(plan.efficiencyBound()) + ")."));
+        page.text("Criterion: " + CompareSummary.label(experiment.criterion()) + ", value " + Digits.of(plan.value(), 5)
+                + ". "
+                + (plan.efficiencyBound() >= 0.999
+                        ? "No plan in the range is better: its efficiency is provably at least "
+                                + floor(plan.efficiencyBound()) + "."
+                        : "It is " + Digits.percent(plan.efficiency())
+                                + " as efficient as the best plan in the range (equivalence-theorem floor "
+                                + floor(plan.efficiencyBound()) + ")."));
         plan.sampleSize()
                 .ifPresent(
                         size -> page.text("Sample size for the wanted precision: " + Words.count(size.nominal(), "unit")
@@ -57,11 +57,11 @@ public final class PlanSummary {
         return Digits.of(Math.floor(1000 * bound + 1e-6) / 10) + "%";
     }
 
-    private static String at(Setup setup) {
-        return setup.use().values().isEmpty() ? "" : " at " + setup.use();
+    private static String at(Experiment experiment) {
+        return experiment.use().values().isEmpty() ? "" : " at " + experiment.use();
     }
 
-    private static String answer(Setup setup, Plan plan) {
+    private static String answer(Experiment experiment, Plan plan) {
         List<String> parts = new ArrayList<>();
         for (Plan.Level level : plan.levels()) {
             parts.add(level.units()
@@ -74,7 +74,7 @@ public final class PlanSummary {
                 : "Test " + String.join("; ", parts) + ".";
         return what
                 + plan.precision()
-                        .map(precision -> " That finds the " + Digits.bLife(precision.p()) + " life" + at(setup)
+                        .map(precision -> " That finds the " + Digits.bLife(precision.p()) + " life" + at(experiment)
                                 + " within a factor of "
                                 + Digits.of(
                                         precision.factor(),

@@ -1,11 +1,11 @@
 package dev.perdure.app.internal.output;
 
 import dev.perdure.app.internal.study.Study;
-import dev.perdure.internal.simulate.Trial;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.internal.simulate.Truth;
-import dev.perdure.internal.text.Digits;
-import dev.perdure.internal.text.Words;
 import dev.perdure.simulate.Simulated;
+import dev.perdure.simulate.Simulation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,10 +42,10 @@ public final class SimulationSummary {
                 analyses);
     }
 
-    public static Page page(Study study, Truth truth, Trial trial, Simulated simulated) {
+    public static Page page(Study study, Truth truth, Simulation simulation, Simulated simulated) {
         Page page = new Page(Phrases.title(
                 study,
-                Words.count(trial.runs(), "simulated test") + " of "
+                Words.count(simulation.runs(), "simulated test") + " of "
                         + Phrases.model(truth.regression().study())));
         Map.Entry<String, Simulated.Analysis> first = simulated.analyses().entrySet().stream()
                 .filter(entry ->
@@ -60,7 +60,7 @@ public final class SimulationSummary {
                         + Digits.of(life.value().percentiles().get(0), 3) + " and "
                         + Digits.of(life.value().percentiles().get(4), 3)
                         + "; the truth is " + Digits.of(life.value().truth()) + ". The "
-                        + Phrases.bounds(trial.bounds()) + " bounds held it in "
+                        + Phrases.bounds(simulation.bounds()) + " bounds held it in "
                         + Digits.percent(life.value().coverage()) + "."));
         page.text("Test: "
                 + truth.arms().stream()
@@ -70,7 +70,7 @@ public final class SimulationSummary {
                                         : " at " + truth.regression().decode(arm.codes))
                                 + " for " + Digits.of(arm.duration))
                         .collect(Collectors.joining("; "))
-                + ". Seed " + trial.seed() + ".");
+                + ". Seed " + simulation.seed() + ".");
         boolean shares = simulated.analyses().values().stream()
                 .anyMatch(analysis -> analysis.quantiles().stream().anyMatch(life -> !Double.isNaN(life.efficiency())));
         List<List<String>> lives = new ArrayList<>();

@@ -12,7 +12,7 @@ import dev.perdure.internal.law.Aged;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Place;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

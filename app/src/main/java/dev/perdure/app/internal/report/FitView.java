@@ -11,7 +11,7 @@ import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;

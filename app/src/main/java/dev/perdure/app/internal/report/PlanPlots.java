@@ -7,7 +7,7 @@ import dev.perdure.app.internal.chart.Series;
 import dev.perdure.internal.plan.PlanCurves;
 import dev.perdure.internal.plan.Planner;
 import dev.perdure.internal.regression.Factor;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;

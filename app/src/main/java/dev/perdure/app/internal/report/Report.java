@@ -8,7 +8,7 @@ import dev.perdure.app.internal.output.Json;
 import dev.perdure.app.internal.output.Outcome;
 import dev.perdure.app.internal.output.Page;
 import dev.perdure.app.internal.output.Tree;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -11,7 +11,7 @@ import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.forecast.Forecast;
 import dev.perdure.internal.fit.Fitted;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.simulate.Simulated;
 import java.util.ArrayList;
 import java.util.Arrays;

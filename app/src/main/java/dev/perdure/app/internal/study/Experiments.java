@@ -3,7 +3,7 @@ package dev.perdure.app.internal.study;
 import dev.perdure.fit.Fit;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.host.ExtensionPoint;
-import dev.perdure.internal.plan.Setup;
+import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
 import dev.perdure.study.Choice;
@@ -19,27 +19,28 @@ public final class Experiments {
             List.of("at", "fraction", "units", "duration", "failProbability", "expectedFailures", "chanceOfNoFailures");
 
     private final Study study;
-    private Setup setup;
+    private Experiment experiment;
 
-    private Experiments(Study study, Setup setup) {
+    private Experiments(Study study, Experiment experiment) {
         this.study = study;
-        this.setup = setup;
+        this.experiment = experiment;
     }
 
     /** The earlier fit is the one that {@code assume.fit} names, if any. */
-    public static Setup read(Study study, Optional<Fit> earlier) {
+    public static Experiment read(Study study, Optional<Fit> earlier) {
         return study.locating(() -> {
             Assumptions stated = assumptions(
                     study.get("assume")
                             .need(
                                     "State the planning values, such as assume: {failProbability: {use: 0.001, max: 0.9}, parameters: {...}}."));
-            Experiments reader = new Experiments(study, (Setup)
+            Experiments reader = new Experiments(
+                    study,
                     Experiment.of(study.model(), earlier.map(stated::withFit).orElse(stated)));
-            reader.setup = reader.setup.withUse(study.condition(study.get("use")));
+            reader.experiment = reader.experiment.withUse(study.condition(study.get("use")));
             reader.test(study.get("test"));
             reader.design(study.get("design"));
             reader.question();
-            return reader.setup;
+            return reader.experiment;
         });
     }
 
@@ -70,14 +71,16 @@ public final class Experiments {
     }
 
     private void test(Node test) {
-        test.get("units").optional().ifPresent(node -> setup = setup.withUnits(node.whole(1, Setup.MOST_UNITS)));
-        test.get("duration").optional().ifPresent(node -> setup = setup.withDuration(node.number()));
+        test.get("units")
+                .optional()
+                .ifPresent(node -> experiment = experiment.withUnits(node.whole(1, Ceilings.UNITS)));
+        test.get("duration").optional().ifPresent(node -> experiment = experiment.withDuration(node.number()));
         test.get("inspections")
                 .optional()
-                .ifPresent(node -> setup = setup.withInspections((int) node.whole(1, Setup.MOST_INSPECTIONS)));
+                .ifPresent(node -> experiment = experiment.withInspections((int) node.whole(1, Ceilings.INSPECTIONS)));
         test.get("precision")
                 .optional()
-                .ifPresent(node -> setup = setup.withPrecision(
+                .ifPresent(node -> experiment = experiment.withPrecision(
                         node.get("within").number(), node.get("probability").number(0.95)));
         test.get("range").entries().forEach((written, node) -> {
             String name = study.stressName(written);
@@ -85,9 +88,9 @@ public final class Experiments {
             if (ends != null && (ends.length == 0 || ends.length > 2)) {
                 throw node.fault("must be [LOW, HIGH]. List set points under 'design.candidates'.");
             }
-            setup = ends == null
-                    ? setup.withRange(name, node.texts())
-                    : setup.withRange(name, ends[0], ends[ends.length - 1]);
+            experiment = ends == null
+                    ? experiment.withRange(name, node.texts())
+                    : experiment.withRange(name, ends[0], ends[ends.length - 1]);
         });
     }
 
@@ -104,26 +107,27 @@ public final class Experiments {
         } else {
             design.get("levels")
                     .optional()
-                    .ifPresent(node -> setup = setup.withLevels((int) node.whole(1, Setup.MOST_LEVELS)));
+                    .ifPresent(node -> experiment = experiment.withLevels((int) node.whole(1, Ceilings.LEVELS)));
         }
         if (kind.equals("optimal") && design.has("middle")) {
             throw design.get("middle").fault("belongs to 'kind: compromise'.");
         }
         if (kind.equals("compromise") || design.has("middle")) {
-            setup = setup.withCompromise(design.get("middle").number(0.2));
+            experiment = experiment.withCompromise(design.get("middle").number(0.2));
         }
         design.get("candidates")
                 .entries()
-                .forEach((name, node) -> setup = setup.withCandidates(study.stressName(name), node.numbers()));
-        design.get("fractions").optional().ifPresent(node -> setup = setup.withFractions(node.numbers()));
+                .forEach(
+                        (name, node) -> experiment = experiment.withCandidates(study.stressName(name), node.numbers()));
+        design.get("fractions").optional().ifPresent(node -> experiment = experiment.withFractions(node.numbers()));
     }
 
     private void given(Node level) {
         Condition at = study.condition(level.allow(LEVEL_KEYS).get("at"));
         double duration = level.get("duration").number(Double.NaN);
-        setup = level.has("units")
-                ? setup.withGivenUnits(at, level.get("units").whole(1, Setup.MOST_UNITS), duration)
-                : setup.withGivenShare(
+        experiment = level.has("units")
+                ? experiment.withGivenUnits(at, level.get("units").whole(1, Ceilings.UNITS), duration)
+                : experiment.withGivenShare(
                         at,
                         level.get("fraction")
                                 .need("Give each level its 'fraction' or its 'units'.")
@@ -134,20 +138,20 @@ public final class Experiments {
     /** Without a criterion, the plan is for the study's first quantile. */
     private void question() {
         if (study.root().has("criterion")) {
-            setup = setup.withCriterion(study.choice(ExtensionPoint.CRITERION, study.get("criterion")));
+            experiment = experiment.withCriterion(study.choice(ExtensionPoint.CRITERION, study.get("criterion")));
         } else if (study.root().has("quantiles")
                 && !study.questions().quantiles().isEmpty()) {
-            setup = setup.withCriterion(Choice.of(CorePlugin.QUANTILE)
+            experiment = experiment.withCriterion(Choice.of(CorePlugin.QUANTILE)
                     .with("p", study.questions().quantiles().get(0)));
         }
         study.get("sensitivity").entries().forEach((name, node) -> {
             if (node.isMap()) {
                 node.allow(List.of("use", "max"))
                         .entries()
-                        .forEach(
-                                (where, values) -> setup = setup.withSensitivity(name + "." + where, values.numbers()));
+                        .forEach((where, values) ->
+                                experiment = experiment.withSensitivity(name + "." + where, values.numbers()));
             } else {
-                setup = setup.withSensitivity(name, node.numbers());
+                experiment = experiment.withSensitivity(name, node.numbers());
             }
         });
     }

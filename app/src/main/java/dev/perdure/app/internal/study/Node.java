@@ -2,8 +2,8 @@ package dev.perdure.app.internal.study;
 
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.table.Numbers;
-import dev.perdure.internal.text.Digits;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;

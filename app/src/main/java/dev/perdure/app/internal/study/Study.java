@@ -11,7 +11,7 @@ import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.host.ExtensionPoint;
 import dev.perdure.internal.host.Offer;
 import dev.perdure.internal.regression.Factor;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;

@@ -1,7 +1,7 @@
 package dev.perdure.app.internal.table;
 
 import dev.perdure.api.InputException;
-import dev.perdure.internal.text.Digits;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Warning;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.perdure.app.internal.table;
 
 import dev.perdure.api.InputException;
 import dev.perdure.app.internal.file.Source;
-import dev.perdure.internal.text.Words;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package dev.perdure.internal.text;
+package dev.perdure.internal.shared.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,0 +1,69 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.DegradationModel;
+import dev.perdure.api.InputException;
+import dev.perdure.internal.data.Levels;
+import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.plan.Assumptions;
+import dev.perdure.plan.Experiment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What follows from an experiment before any planning. */
+final class Premises {
+    private Premises() {}
+
+    /** The test's duration, or else the longest of a given plan's. */
+    static double longest(Experiment experiment) {
+        double longest = Double.isNaN(experiment.duration())
+                ? experiment.given().stream()
+                        .mapToDouble(Experiment.Given::duration)
+                        .max()
+                        .orElse(Double.NaN)
+                : experiment.duration();
+        if (Double.isNaN(longest)) {
+            throw new InputException(
+                    "'test.duration' is missing. Say how long the test can run, in the unit of time of the planning values.");
+        }
+        return longest;
+    }
+
+    /** The model, with the causes and category levels that this experiment mentions. */
+    static Regression regression(Catalog catalog, Experiment experiment) {
+        Assumptions assumed = experiment.assumptions();
+        Optional<Regression> earlier = assumed.fit().map(Fitted::of).map(Fitted::regression);
+        List<String> causes = assumed.causes().isEmpty()
+                ? earlier.map(Regression::causes).orElseGet(() -> causesInNames(assumed))
+                : assumed.causes();
+        Regression regression = new Regression(catalog, experiment.model(), causes, name -> {
+            List<String> levelNames = new ArrayList<>(experiment.categories().getOrDefault(name, List.of()));
+            Stream.concat(
+                            Stream.of(experiment.use()),
+                            experiment.given().stream().map(Experiment.Given::at))
+                    .map(at -> at.values().get(name))
+                    .filter(Objects::nonNull)
+                    .forEach(value -> levelNames.add(value.toString()));
+            earlier.ifPresent(fitted -> fitted.factors().stream()
+                    .filter(factor -> factor.name().equals(name))
+                    .forEach(factor -> levelNames.addAll(factor.levels())));
+            return Levels.sort(levelNames);
+        });
+        if (regression.model() instanceof DegradationModel && experiment.inspections() == 0) {
+            throw new InputException(
+                    "'test.inspections' is missing. A degradation test needs the number of equally spaced readings of each unit.");
+        }
+        return regression;
+    }
+
+    private static List<String> causesInNames(Assumptions assumed) {
+        return Levels.sort(Stream.concat(assumed.coefficients().keySet().stream(), assumed.atUse().keySet().stream())
+                .filter(name -> name.matches("[^:]+\\[.+](:.*)?"))
+                .map(name -> name.substring(name.indexOf('[') + 1, name.lastIndexOf(']')))
+                .toList());
+    }
+}
