@@ -25,6 +25,7 @@
     <module>model-gamma-adt</module>
     <module>model-frailty</module>
     <module>model-field-warranty</module>
+    <module>framework-study</module>
     <module>app</module>
     <module>bench</module>
   </modules>
@@ -50,8 +51,18 @@
       </dependency>
       <dependency>
         <groupId>dev.perdure</groupId>
+        <artifactId>framework-study</artifactId>
+        <version>${framework.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.perdure</groupId>
         <artifactId>framework-testkit</artifactId>
         <version>${framework.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.samskivert</groupId>
+        <artifactId>jmustache</artifactId>
+        <version>1.16</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -177,7 +188,7 @@
           <configuration>
             <sourcepath>${project.build.sourceDirectory}</sourcepath>
             <subpackages>dev.perdure</subpackages>
-            <excludePackageNames>dev.perdure.internal.*</excludePackageNames>
+            <excludePackageNames>dev.perdure.internal.*:dev.perdure.analysis.internal.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
             <quiet>true</quiet>

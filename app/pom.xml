@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>app</artifactId>
-  <description>The command line: study files, table reading, summaries and reports.</description>
+  <description>The command line.</description>
 
   <properties>
     <module.name>dev.perdure.app</module.name>
@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.perdure</groupId>
-      <artifactId>framework-core</artifactId>
+      <artifactId>framework-study</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
@@ -30,42 +30,9 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- Studies are read token by token, which keeps each value's line and spelling. -->
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>2.21.4</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.19.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
-      <version>1.16</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -101,6 +68,12 @@
       <artifactId>model-field-warranty</artifactId>
       <version>1.1.0</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
     </dependency>
     <!-- So that it is built before the release that holds it. -->
     <dependency>

@@ -32,6 +32,11 @@
       <destName>framework-core-${project.version}.pom</destName>
     </file>
     <file>
+      <source>../framework-study/pom.xml</source>
+      <outputDirectory>repository/dev/perdure/framework-study/${project.version}</outputDirectory>
+      <destName>framework-study-${project.version}.pom</destName>
+    </file>
+    <file>
       <source>../framework-testkit/pom.xml</source>
       <outputDirectory>repository/dev/perdure/framework-testkit/${project.version}</outputDirectory>
       <destName>framework-testkit-${project.version}.pom</destName>
@@ -73,6 +78,13 @@
       <outputDirectory>repository/dev/perdure/framework-core/${project.version}</outputDirectory>
       <includes>
         <include>framework-core-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../framework-study/target</directory>
+      <outputDirectory>repository/dev/perdure/framework-study/${project.version}</outputDirectory>
+      <includes>
+        <include>framework-study-${project.version}*.jar</include>
       </includes>
     </fileSet>
     <fileSet>

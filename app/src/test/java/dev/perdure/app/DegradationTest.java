@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.perdure.app.internal.study.Node;
+import dev.perdure.analysis.Value;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -115,7 +115,7 @@ class DegradationTest {
         Run run = Run.on(
                 "compare", Run.EXAMPLES.resolve("led-pilot.yaml"), "--json --resamples 200 --intervals " + method);
         assertThat(run.at("models").items()).hasSize(3).allSatisfy(model -> {
-            Node life = model.get("quantiles").items().get(0);
+            Value life = model.get("quantiles").items().get(0);
             assertThat(life.get("estimate").number())
                     .isStrictlyBetween(
                             life.get("lower").number(), life.get("upper").number());

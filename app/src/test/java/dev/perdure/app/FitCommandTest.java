@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.perdure.app.internal.study.Node;
+import dev.perdure.analysis.Value;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ class FitCommandTest {
     void agreesWithSurvreg(String model, double logLikelihood, double slope, double slopeSe, double b10) {
         Run run = Run.on("fit", MOTORS, "--model " + model + ARRHENIUS);
         assertThat(run.number("logLikelihood")).isCloseTo(logLikelihood, within(1e-8));
-        Node coefficient =
+        Value coefficient =
                 List.copyOf(run.at("coefficients").entries().values()).get(1);
         assertThat(coefficient.get("estimate").number()).isCloseTo(slope, withinPercentage(1e-5));
         assertThat(coefficient.get("se").number()).isCloseTo(slopeSe, withinPercentage(1e-3));

@@ -2,9 +2,8 @@ package dev.perdure.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.perdure.internal.host.Catalog;
-import dev.perdure.internal.host.ExtensionPoint;
-import dev.perdure.internal.host.PluginFinder;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the dependency rules in the poms cannot see. */
 class ModuleRulesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"../framework-core/src/main/java", "src/main/java"})
+    @ValueSource(strings = {"../framework-core/src/main/java", "../framework-study/src/main/java", "src/main/java"})
     void coreAndAppNameNoModel(String folder) throws IOException {
-        Catalog catalog = PluginFinder.find(PluginFinder.classPath(), List.of());
+        Catalog catalog = Catalog.load(List.of());
         List<String> names = catalog.offers(ExtensionPoint.MODEL).stream()
                 .map(offer -> '"' + offer.extension().name() + '"')
                 .toList();

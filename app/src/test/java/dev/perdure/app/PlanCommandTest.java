@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.perdure.app.internal.study.Node;
+import dev.perdure.analysis.Value;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -71,7 +71,7 @@ class PlanCommandTest {
     @Test
     void everyWayOfStatingTheSameValuesGivesTheSamePlan() {
         Run byChance = plan(BASE + ASSUME);
-        Node coefficients = byChance.at("coefficients");
+        Value coefficients = byChance.at("coefficients");
         String stated = coefficients.entries().entrySet().stream()
                 .map(entry -> "'" + entry.getKey() + "': " + entry.getValue().text())
                 .collect(Collectors.joining(", "));

@@ -4,16 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.Perdure;
+import dev.perdure.analysis.internal.chart.Axis;
+import dev.perdure.analysis.internal.chart.Chart;
+import dev.perdure.analysis.internal.chart.ChartDrawing;
+import dev.perdure.analysis.internal.chart.Series;
+import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.api.StandardDistribution;
-import dev.perdure.app.internal.chart.Axis;
-import dev.perdure.app.internal.chart.Chart;
-import dev.perdure.app.internal.chart.ChartDrawing;
-import dev.perdure.app.internal.chart.Series;
-import dev.perdure.app.internal.report.FitPlots;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
-import dev.perdure.internal.fit.Fitted;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
@@ -30,7 +29,7 @@ class PlottedValuesTest {
     private static final Perdure PERDURE = Perdure.load();
 
     private static List<Series> plotted(Fit fit, int chart, Series.Mark mark) {
-        return new FitPlots((Fitted) fit, Questions.at(Condition.NONE), "")
+        return new FitPlots(PERDURE, fit, Questions.at(Condition.NONE), "")
                 .all().get(chart).series().stream()
                         .filter(series -> series.mark == mark)
                         .toList();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.perdure.app.internal.study.Node;
+import dev.perdure.analysis.Value;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -130,7 +130,7 @@ class ReleaseIT {
                 "{model: birnbaum-saunders, stresses: {mpa: power}, use: {mpa: 100}, criterion: {name: both-tails, p: 0.05},"
                         + " assume: {failProbability: {use: 0.001, max: 0.9}, parameters: {shape: 0.5}}, test: {units: 400, duration: 100, range: {mpa: [100, 300]}}}");
         assertThat(perdure("plan plan.yaml --json").number("efficiencyBound")).isGreaterThanOrEqualTo(0.999);
-        Node life = perdure("simulate plan.yaml --runs 200 --json").at("analyses/birnbaum-saunders/quantiles/0");
+        Value life = perdure("simulate plan.yaml --runs 200 --json").at("analyses/birnbaum-saunders/quantiles/0");
         assertThat(life.get("sd").number()).isCloseTo(life.get("asymptoticSd").number(), withinPercentage(15));
 
         Path own = Files.createDirectories(folder.resolve("elsewhere/.perdure/plugins"));

@@ -2,11 +2,10 @@ package dev.perdure.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.perdure.analysis.Value;
+import dev.perdure.analysis.file.InputFile;
 import dev.perdure.app.internal.cli.Cli;
 import dev.perdure.app.internal.cli.Console;
-import dev.perdure.app.internal.file.Source;
-import dev.perdure.app.internal.study.Node;
-import dev.perdure.app.internal.study.TreeReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -55,15 +54,15 @@ public record Run(int exit, String out, String err) {
         }
     }
 
-    public Node json() {
+    public Value json() {
         assertThat(exit).as(err).isZero();
-        return TreeReader.read(
-                Source.of("out.json", new ByteArrayInputStream(out.getBytes(StandardCharsets.UTF_8))), 1 << 26);
+        return Value.read(
+                InputFile.of("out.json", new ByteArrayInputStream(out.getBytes(StandardCharsets.UTF_8))), 1 << 26);
     }
 
     /** The value under a path such as quantiles/0/estimate. */
-    public Node at(String path) {
-        Node node = json();
+    public Value at(String path) {
+        Value node = json();
         for (String key : path.split("/")) {
             node = node.isList() ? node.items().get(Integer.parseInt(key)) : node.get(key);
         }

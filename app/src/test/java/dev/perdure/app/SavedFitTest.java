@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.perdure.app.internal.file.Source;
-import dev.perdure.app.internal.study.Node;
-import dev.perdure.app.internal.study.TreeReader;
-import dev.perdure.internal.host.ExtensionPoint;
-import dev.perdure.internal.host.PluginFinder;
+import dev.perdure.analysis.Value;
+import dev.perdure.analysis.file.InputFile;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +41,7 @@ class SavedFitTest {
     Path folder;
 
     static Stream<String> models() {
-        return PluginFinder.find(PluginFinder.classPath(), List.of()).offers(ExtensionPoint.MODEL).stream()
+        return Catalog.load(List.of()).offers(ExtensionPoint.MODEL).stream()
                 .map(offer -> offer.extension().name());
     }
 
@@ -83,7 +82,7 @@ class SavedFitTest {
         }
     }
 
-    private static void assertSameAnswers(Node actual, Node expected) {
+    private static void assertSameAnswers(Value actual, Value expected) {
         ANSWERS.stream()
                 .filter(expected::has)
                 .forEach(key ->
@@ -106,7 +105,7 @@ class SavedFitTest {
     @MethodSource("models")
     void aFitInFormatOneStillGivesTheAnswersThatItHolds(String model) {
         Path fixture = FIXTURES.resolve(model + ".json");
-        assertSameAnswers(Run.on("predict", fixture, "--json").json(), TreeReader.read(Source.of(fixture), 1 << 20));
+        assertSameAnswers(Run.on("predict", fixture, "--json").json(), Value.read(InputFile.of(fixture), 1 << 20));
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.perdure.app.internal.study.Node;
+import dev.perdure.analysis.Value;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ class SimulateCommandTest {
                 folder,
                 "s.yaml",
                 "{model: exponential, assume: {parameters: {mean: 10}}, test: {units: 25, duration: 1e6}, simulation: {runs: 4000}}");
-        Node mean = Run.on("simulate", study, "--json").at("analyses/exponential/parameters/mean");
+        Value mean = Run.on("simulate", study, "--json").at("analyses/exponential/parameters/mean");
         assertThat(mean.get("mean").number()).isCloseTo(10, within(0.1));
         assertThat(mean.get("sd").number()).isCloseTo(2, within(0.08));
         assertThat(mean.get("asymptoticSd").number()).isCloseTo(2, within(1e-6));
@@ -91,7 +91,7 @@ class SimulateCommandTest {
                         + ", threshold: 5, stresses: {v: linear}, use: {v: 0}, assume: {failProbability: {use: 0.01, max: 0.99, by: 2000},"
                         + " parameters: {" + noise
                         + "}}, test: {units: 30, duration: 1000, inspections: 5, range: {v: [0.5, 1]}}, simulation: {runs: 400}}");
-        Node life = Run.on("simulate", study, "--json").at("analyses/" + model + "/quantiles/0");
+        Value life = Run.on("simulate", study, "--json").at("analyses/" + model + "/quantiles/0");
         assertThat(life.get("sd").number()).isCloseTo(life.get("asymptoticSd").number(), withinPercentage(12));
         assertThat(life.get("coverage").number()).isBetween(0.91, 0.98);
     }

@@ -3,8 +3,9 @@ package dev.perdure.bench;
 import dev.perdure.Perdure;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
+import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.fit.BoundProblem;
-import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
 import dev.perdure.simulate.Simulation;
@@ -59,7 +60,7 @@ public class EngineBenchmark {
                 lives.at("celsius", random.nextDouble(50, 120))
                         .failedBetween(Math.min(life, 1), life < 1 ? life : Double.POSITIVE_INFINITY);
             }
-            Fitted fit = (Fitted) Perdure.load().fit(WEIBULL, lives.build());
+            Estimation fit = Fitted.behind(Perdure.load().fit(WEIBULL, lives.build()));
             problem = fit.evidence().orElseThrow().problem();
             at = problem.coordinates().working(fit.estimates().coefficients);
         }

@@ -5,15 +5,15 @@ import dev.perdure.api.LifeModel;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.fit.Rough;
-import dev.perdure.internal.host.Catalog;
-import dev.perdure.internal.host.ExtensionPoint;
-import dev.perdure.internal.host.Offer;
-import dev.perdure.internal.host.PluginFinder;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.simulate.Arm;
 import dev.perdure.internal.simulate.Drawing;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.plugin.Offer;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
@@ -25,7 +25,7 @@ import java.util.random.RandomGenerator;
 
 /** A true model and data drawn from it, decided by a number alone. */
 final class RandomProblem {
-    static final Catalog CATALOG = PluginFinder.find(PluginFinder.classPath(), List.of());
+    static final Catalog CATALOG = Catalog.load(List.of());
 
     /** Listed, so that a number names the same problem whatever the order of the class path. */
     static final List<String> MODELS = List.of(
@@ -90,7 +90,7 @@ final class RandomProblem {
                         drawn, values, arms(stresses, Math.max(1, plain.sites().size()), units, duration), inspections)
                 .draw(random);
         // A cause that never occurred is not in the fitted model, and then the truth is not comparable.
-        regression = new Fitter(CATALOG, 1).regression(model, rows);
+        regression = new Fitter(CATALOG, Workers.ONE).regression(model, rows);
         truth = regression.names().equals(drawn.names()) ? values : null;
         description = String.format(
                 Locale.ROOT,

@@ -6,16 +6,18 @@ import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
+import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.bounds.Bounder;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Design;
-import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Newton;
 import dev.perdure.internal.numeric.Parallel;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.study.Choice;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,13 +70,13 @@ final class Sweep {
 
     static Verdict judge(int number) {
         RandomProblem problem = new RandomProblem(number);
-        Fitted fit = null;
+        Estimation fit = null;
         String reason = "";
         String fault;
         Optional<Boolean> exists = Existence.of(problem);
         try {
             try {
-                fit = new Fitter(RandomProblem.CATALOG, 1)
+                fit = new Fitter(RandomProblem.CATALOG, Workers.ONE)
                         .fit(problem.regression.study(), Choice.of("ml"), problem.rows);
             } catch (UndeterminedException e) {
                 reason = e.getMessage();
@@ -107,7 +109,7 @@ final class Sweep {
         return climbs.stream().filter(climb -> climb.end != Climb.End.UNDEFINED).toList();
     }
 
-    private static String fitFault(RandomProblem problem, Fitted fit, int number) {
+    private static String fitFault(RandomProblem problem, Estimation fit, int number) {
         BoundProblem bound = fit.evidence().orElseThrow().problem();
         double reached = fit.logLikelihood() + 1e-6 + 1e-11 * Math.abs(fit.logLikelihood());
         if (problem.truth != null && !(bound.logLikelihood(problem.truth) <= reached)) {
@@ -121,14 +123,14 @@ final class Sweep {
         // Likelihood bounds are slow, so one problem in seven gets them.
         Bounds bounds =
                 Bounds.of(number % 7 == 0 && problem.rows.size() < 500 ? Bounds.Method.LIKELIHOOD : Bounds.Method.WALD);
-        Answers answers = fit.predict(Questions.at(fit.tested().get(0)));
+        Answers answers = new Fitted(fit).predict(Questions.at(fit.tested().get(0)));
         Estimate life = Bounder.of(fit, bounds)
                 .estimate(Quantity.quantile(
                         bound.model(), fit.regression().place(fit.tested().get(0), "use"), 0.01));
         if (Double.isNaN(life.estimate() + answers.meanLife().orElseThrow().estimate())
                 || life.lower() > life.estimate()
                 || life.upper() < life.estimate()
-                || Double.isNaN(Arrays.stream(fit.covariance())
+                || Double.isNaN(Arrays.stream(new Fitted(fit).covariance())
                         .flatMapToDouble(Arrays::stream)
                         .sum())) {
             return "an answer is NaN or outside its bounds: " + life + answers.meanLife();
@@ -141,7 +143,7 @@ final class Sweep {
         if (!problem.rows.isDegradation() && problem.rows.counts().failures() == 0) {
             return "";
         }
-        BoundProblem bound = new BoundProblem(new Design(problem.regression, problem.rows), 1, true);
+        BoundProblem bound = new BoundProblem(new Design(problem.regression, problem.rows), Workers.ONE, true);
         List<Climb> climbs = restarts(problem, bound, null);
         double peak = climbs.stream()
                 .filter(Climb::isPeak)
@@ -160,7 +162,7 @@ final class Sweep {
                 : "";
     }
 
-    private static String csv(int number, RandomProblem problem, Fitted fit) {
+    private static String csv(int number, RandomProblem problem, Estimation fit) {
         Rows rows = problem.rows;
         StringBuilder text = new StringBuilder();
         for (int row = 0; row < rows.size() && IN_SURVREG.contains(problem.regression.name()); row++) {

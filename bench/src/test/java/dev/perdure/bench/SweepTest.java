@@ -2,7 +2,7 @@ package dev.perdure.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.perdure.internal.host.ExtensionPoint;
+import dev.perdure.plugin.ExtensionPoint;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,16 +1,33 @@
 package dev.perdure.api;
 
+import org.jspecify.annotations.Nullable;
+
 /** The study or the data is wrong. The message names the cause and the mend. The command line exits with 2. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** Makes one with a message for the user. */
+    private final Notice notice;
+
+    /** Makes one with a message for the user. {@link Notice#badInput()} makes one with a code, a place and a key. */
     public InputException(String message) {
-        super(message);
+        this(Notice.of("bad-input", String.valueOf(message)), null);
     }
 
     /** Makes one with a message for the user and the fault behind it. */
     public InputException(String message, Throwable cause) {
-        super(message, cause);
+        this(Notice.of("bad-input", String.valueOf(message)), cause);
+    }
+
+    InputException(Notice notice, @Nullable Throwable cause) {
+        super(notice.toString());
+        this.notice = notice;
+        if (cause != null) {
+            initCause(cause);
+        }
+    }
+
+    /** The same as data. */
+    public Notice notice() {
+        return notice;
     }
 }

@@ -45,4 +45,9 @@ public interface Sample {
 
     /** Where the row came from, for an error message, such as "claims.csv, line 12". */
     String origin(int row);
+
+    /** The same as data, for a {@link Notice}. */
+    default Location place(int row) {
+        return new Location("", row + 1);
+    }
 }

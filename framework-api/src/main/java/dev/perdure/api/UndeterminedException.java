@@ -4,8 +4,20 @@ package dev.perdure.api;
 public final class UndeterminedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** Makes one with a message for the user. */
+    private final Notice notice;
+
+    /** Makes one with a message for the user. {@link Notice#undetermined()} makes one with a code and a key. */
     public UndeterminedException(String message) {
-        super(message);
+        this(Notice.of("undetermined", String.valueOf(message)));
+    }
+
+    UndeterminedException(Notice notice) {
+        super(notice.toString());
+        this.notice = notice;
+    }
+
+    /** The same as data. */
+    public Notice notice() {
+        return notice;
     }
 }

@@ -1,6 +1,8 @@
 package dev.perdure.data;
 
 import dev.perdure.api.InputException;
+import dev.perdure.api.Location;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.data.Levels;
 import dev.perdure.internal.data.RowBuilder;
@@ -77,7 +79,7 @@ public final class Readings {
     /** Adds a reading. */
     public Readings add(String unit, double time, double value) {
         if (!Double.isFinite(value)) {
-            throw fault(line + 1, "unit " + unit + " reads " + value + ". Leave a missed reading out.");
+            throw fault(line + 1, "unit " + unit + " reads " + value + ".", "Leave a missed reading out.");
         }
         return add(unit, time, BigDecimal.valueOf(value));
     }
@@ -88,21 +90,25 @@ public final class Readings {
         if (!(time >= 0) || Double.isInfinite(time)) {
             throw fault(
                     line,
-                    "unit " + unit + " has a reading at time " + time + ". A time must be finite, and 0 or more.");
+                    "unit " + unit + " has a reading at time " + time + ".",
+                    "A time must be finite, and 0 or more.");
         }
         Unit known = units.computeIfAbsent(unit, name -> new Unit(at, line, new ArrayList<>()));
         if (!known.at.equals(at)) {
             throw fault(
                     line,
-                    "unit " + unit + " is at " + at + " here, and at " + known.at + " on line " + known.firstLine
-                            + ". A unit's stress must stay the same. If these are different units, give each its own name.");
+                    "unit " + unit + " is at " + at + " here, and at " + known.at + " on line " + known.firstLine + ".",
+                    "A unit's stress must stay the same. If these are different units, give each its own name.");
         }
         known.readings.add(new Reading(time, value, line));
         return this;
     }
 
-    private InputException fault(int where, String message) {
-        return new InputException(Rows.origin(source, where) + ": " + message);
+    private InputException fault(int where, String cause, String mend) {
+        return Notice.of("bad-reading", cause)
+                .at(new Location(source, where))
+                .mend(mend)
+                .badInput();
     }
 
     /** The changes between each unit's successive readings. */
@@ -119,7 +125,8 @@ public final class Readings {
                     throw fault(
                             reading.line,
                             "unit " + name + " has a second reading at time " + Digits.exact(reading.time)
-                                    + "; the first is on line " + before.line + ". Keep one of them, or their mean.");
+                                    + "; the first is on line " + before.line + ".",
+                            "Keep one of them, or their mean.");
                 }
                 if (reading.time > 0) {
                     rows.line(reading.line);

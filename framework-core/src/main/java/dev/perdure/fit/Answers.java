@@ -5,6 +5,7 @@ import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What a fit says about some {@link Questions}. Immutable, and implemented by Perdure alone. */
 public interface Answers {
@@ -40,6 +41,25 @@ public interface Answers {
 
     /** What the reader should know. */
     List<Warning> warnings();
+
+    /** One for each estimated coefficient of a stress. */
+    default List<Effect> effects() {
+        return List.of();
+    }
+
+    /** The names of the parameters that a stress moves. */
+    default Set<String> movedByStress() {
+        return Set.of();
+    }
+
+    /**
+     * What a stress does, as engineers state it.
+     *
+     * @param coefficient the coefficient's name
+     * @param name what they call it, such as "activation energy (eV)"; empty if they have no name for it
+     * @param value with a name, the slope of the logarithm of life; otherwise the coefficient
+     */
+    record Effect(String coefficient, String name, Estimate value) {}
 
     /**
      * A coefficient.

@@ -1,6 +1,6 @@
 package dev.perdure.fit;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.shared.text.Digits;
 
@@ -34,12 +34,16 @@ public final class Bounds {
 
     private Bounds(Method method, double confidence, Sided sided, int resamples, long seed) {
         if (!(confidence >= 0.5 && confidence < 1)) {
-            throw new InputException("'confidence' is " + Digits.exact(confidence)
-                    + ". It must be at least 0.5 and below 1, such as 0.95.");
+            throw Notice.of("bad-value", "'confidence' is " + Digits.exact(confidence) + ".")
+                    .about("confidence")
+                    .mend("It must be at least 0.5 and below 1, such as 0.95.")
+                    .badInput();
         }
         if (resamples < 100 || resamples > Ceilings.RESAMPLES) {
-            throw new InputException("'resamples' is " + resamples + ". It must be from 100 to "
-                    + Digits.whole(Ceilings.RESAMPLES) + ".");
+            throw Notice.of("bad-value", "'resamples' is " + resamples + ".")
+                    .about("resamples")
+                    .mend("It must be from 100 to " + Digits.whole(Ceilings.RESAMPLES) + ".")
+                    .badInput();
         }
         this.method = method;
         this.confidence = confidence;

@@ -2,6 +2,7 @@ package dev.perdure.fit;
 
 import dev.perdure.data.Observations;
 import dev.perdure.study.Model;
+import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
 
@@ -36,4 +37,9 @@ public interface Fit {
 
     /** The tests of the model's assumptions that the data allows; none without a true likelihood. Each call refits. */
     List<RatioTest> checks();
+
+    /** What speaks against the model: those of its {@link #checks()} that reject it, and what else the fit shows. */
+    default List<Warning> doubts(List<RatioTest> checks) {
+        return List.of();
+    }
 }

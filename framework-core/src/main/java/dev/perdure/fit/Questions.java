@@ -1,6 +1,6 @@
 package dev.perdure.fit;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Condition;
 import java.util.Arrays;
@@ -31,8 +31,10 @@ public final class Questions {
     public Questions withQuantiles(double... shares) {
         for (double p : shares) {
             if (!(p > 0 && p < 1)) {
-                throw new InputException("'quantiles' has " + Digits.exact(p)
-                        + ". A quantile is a share between 0 and 1: 0.1 for the B10 life.");
+                throw Notice.of("bad-value", "'quantiles' has " + Digits.exact(p) + ".")
+                        .about("quantiles")
+                        .mend("A quantile is a share between 0 and 1: 0.1 for the B10 life.")
+                        .badInput();
             }
         }
         return new Questions(use, Arrays.stream(shares).boxed().toList(), times, age, bounds);
@@ -42,7 +44,10 @@ public final class Questions {
     public Questions withTimes(double... ends) {
         for (double time : ends) {
             if (!(time > 0) || Double.isInfinite(time)) {
-                throw new InputException("'times' has " + Digits.exact(time) + ". A time must be above 0.");
+                throw Notice.of("bad-value", "'times' has " + Digits.exact(time) + ".")
+                        .about("times")
+                        .mend("A time must be above 0.")
+                        .badInput();
             }
         }
         return new Questions(use, quantiles, Arrays.stream(ends).boxed().toList(), age, bounds);
@@ -51,7 +56,10 @@ public final class Questions {
     /** About a unit that has survived to this age: lives and times then count from it. */
     public Questions withAge(double survived) {
         if (!(survived >= 0) || Double.isInfinite(survived)) {
-            throw new InputException("'age' is " + Digits.exact(survived) + ". It must be 0 or more.");
+            throw Notice.of("bad-value", "'age' is " + Digits.exact(survived) + ".")
+                    .about("age")
+                    .mend("It must be 0 or more.")
+                    .badInput();
         }
         return new Questions(use, quantiles, times, survived, bounds);
     }

@@ -1,6 +1,6 @@
 package dev.perdure.forecast;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.fit.Bounds;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.shared.text.Require;
@@ -54,7 +54,9 @@ final class ImmutableOutlook implements Outlook {
     @Override
     public Outlook withShipments(Condition at, long... units) {
         if (Arrays.stream(units).anyMatch(count -> count < 0)) {
-            throw new InputException("'forecast.shipments' must be 0 or more.");
+            throw Notice.of("bad-value", "'forecast.shipments' must be 0 or more.")
+                    .about("forecast.shipments")
+                    .badInput();
         }
         return with(copy -> {
             copy.use = at;
@@ -65,8 +67,12 @@ final class ImmutableOutlook implements Outlook {
     @Override
     public Outlook withBounds(Bounds newBounds) {
         if (newBounds.method() == Bounds.Method.LIKELIHOOD) {
-            throw new InputException(
-                    "'intervals' is likelihood, and a forecast takes the fit's uncertainty from wald or bootstrap. Choose one of those.");
+            throw Notice.of(
+                            "unsuited-bounds",
+                            "'intervals' is likelihood, and a forecast takes the fit's uncertainty from wald or bootstrap.")
+                    .about("intervals")
+                    .mend("Choose one of those.")
+                    .badInput();
         }
         return with(copy -> copy.bounds = newBounds);
     }

@@ -1,6 +1,6 @@
 package dev.perdure.plan;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Require;
@@ -64,7 +64,10 @@ final class ImmutableExperiment implements Experiment {
 
     private static List<Double> some(double[] values, String key) {
         if (values.length == 0) {
-            throw new InputException("'" + key + "' is an empty list. Give it at least one value.");
+            throw Notice.of("bad-value", "'" + key + "' is an empty list.")
+                    .about(key)
+                    .mend("Give it at least one value.")
+                    .badInput();
         }
         return Arrays.stream(values).distinct().boxed().toList();
     }
@@ -92,8 +95,13 @@ final class ImmutableExperiment implements Experiment {
     @Override
     public Experiment withRange(String stress, double low, double high) {
         if (!(low <= high)) {
-            throw new InputException("'test.range' of " + stress + " runs from " + Digits.exact(low) + " down to "
-                    + Digits.exact(high) + ". Give the lower end first.");
+            throw Notice.of(
+                            "bad-value",
+                            "'test.range' of " + stress + " runs from " + Digits.exact(low) + " down to "
+                                    + Digits.exact(high) + ".")
+                    .about("test.range")
+                    .mend("Give the lower end first.")
+                    .badInput();
         }
         return with(copy -> copy.ranges.put(stress, List.of(low, high)));
     }

@@ -1,5 +1,6 @@
 package dev.perdure.simulate;
 
+import dev.perdure.study.Condition;
 import dev.perdure.study.Warning;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,13 +12,29 @@ import java.util.Map;
  *
  * @param analyses by model, followed by {@code /estimator} and {@code /followUp=share} where there are several
  * @param warnings what the reader should know
+ * @param levels the test that was run
  */
-public record Simulated(Map<String, Analysis> analyses, List<Warning> warnings) {
+public record Simulated(Map<String, Analysis> analyses, List<Warning> warnings, List<Level> levels) {
     /** Keeps its own copies. */
     public Simulated {
         analyses = copy(analyses);
         warnings = List.copyOf(warnings);
+        levels = List.copyOf(levels);
     }
+
+    /** Without the test's levels. */
+    public Simulated(Map<String, Analysis> analyses, List<Warning> warnings) {
+        this(analyses, warnings, List.of());
+    }
+
+    /**
+     * The units that are tested together.
+     *
+     * @param at their condition
+     * @param units their number
+     * @param duration how long they run
+     */
+    public record Level(Condition at, long units, double duration) {}
 
     private static <T> Map<String, T> copy(Map<String, T> map) {
         return Collections.unmodifiableMap(new LinkedHashMap<>(map));

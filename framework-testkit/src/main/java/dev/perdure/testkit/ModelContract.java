@@ -2,8 +2,7 @@ package dev.perdure.testkit;
 
 import dev.perdure.internal.check.Check;
 import dev.perdure.internal.check.Contract;
-import dev.perdure.internal.host.Catalog;
-import dev.perdure.internal.host.PluginFinder;
+import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +26,7 @@ public abstract class ModelContract {
     /** One test for each clause of the contract and each model. */
     @TestFactory
     public final List<DynamicTest> contract() {
-        Catalog catalog = PluginFinder.find(PluginFinder.classPath(), List.of());
+        Catalog catalog = Catalog.load(List.of());
         List<DynamicTest> tests = new ArrayList<>();
         for (Choice choice : models()) {
             String name = choice.name() + (choice.options().isEmpty() ? "" : " " + choice.options());

@@ -6,6 +6,7 @@ import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The one implementation of {@link Answers}. */
 record Answered(
@@ -19,5 +20,7 @@ record Answered(
         List<Acceleration> accelerationFactors,
         Map<String, Cause> causes,
         List<RemainingLife> remainingLife,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Effect> effects,
+        Set<String> movedByStress)
         implements Answers {}

@@ -1,11 +1,12 @@
 package dev.perdure.internal.bounds;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
-import dev.perdure.internal.fit.Fitted;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.study.Warning;
 import java.util.List;
@@ -35,28 +36,34 @@ public final class Bounder {
     }
 
     /** By the method asked for, which must be able to serve this fit. */
-    public static Bounder of(Fitted fit, Bounds bounds) {
-        return new Bounder(fit.estimates(), limits(fit, bounds), bounds, fit.edges(bounds.confidence()));
+    public static Bounder of(Estimation fit, Bounds bounds) {
+        return new Bounder(fit.estimates(), limits(fit, bounds), bounds, EdgeBounds.of(fit, bounds.confidence()));
     }
 
-    private static Limits limits(Fitted fit, Bounds bounds) {
+    private static Limits limits(Estimation fit, Bounds bounds) {
         Estimates estimates = fit.estimates();
         if (bounds.method() == Bounds.Method.WALD) {
             return Limits.wald(estimates);
         }
         Evidence evidence = fit.evidence()
-                .orElseThrow(() -> new InputException("A saved fit holds no data, so it gives Wald bounds only."
-                        + " For other bounds, run 'perdure fit' on the data again."));
+                .orElseThrow(
+                        () -> Notice.of("unsuited-bounds", "A saved fit holds no data, so it gives Wald bounds only.")
+                                .about("intervals")
+                                .mend("For other bounds, run 'perdure fit' on the data again.")
+                                .badInput());
         if (bounds.method() == Bounds.Method.BOOTSTRAP) {
             return new BootstrapLimits(new Resampling(evidence, bounds.resamples(), bounds.seed()), estimates);
         }
         if (!estimates.isLikelihood) {
-            throw new InputException("The estimator '" + estimates.estimator
-                    + "' maximises no true likelihood, so it has no likelihood bounds."
-                    + " Use --intervals wald or --intervals bootstrap.");
+            throw Notice.of(
+                            "unsuited-bounds",
+                            "The estimator '" + estimates.estimator
+                                    + "' maximises no true likelihood, so it has no likelihood bounds.")
+                    .mend("Use ", Setting.of("intervals", "wald"), " or ", Setting.of("intervals", "bootstrap"), ".")
+                    .badInput();
         }
         return new ProfileLimits(
-                Objects.requireNonNull(evidence.optimum()).problem().onThreads(1), estimates);
+                Objects.requireNonNull(evidence.optimum()).problem().inner(), estimates);
     }
 
     public Estimate estimate(Quantity quantity) {

@@ -1,11 +1,13 @@
 package dev.perdure.internal.bounds;
 
+import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
+import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
@@ -19,57 +21,64 @@ final class Cautions {
 
     private Cautions() {}
 
-    static List<Warning> about(Fitted fit, Questions questions, List<Answers.Quantile> quantiles) {
+    static List<Warning> about(Estimation fit, Questions questions, List<Answers.Quantile> quantiles) {
         List<Warning> warnings = new ArrayList<>();
         Estimates estimates = fit.estimates();
         Bounds bounds = questions.bounds();
         if (!fit.hasEstimate()) {
-            return List.of(new Warning(
-                    "no-failures",
-                    "With no failures there is no estimate, only a one-sided " + Digits.percent(bounds.confidence())
-                            + " bound (Weibayes). It is no better than the fixed values that it rests on."));
+            return List.of(Warning.of(Notice.of(
+                            "no-failures",
+                            "With no failures there is no estimate, only a one-sided "
+                                    + Digits.percent(bounds.confidence()) + " bound (Weibayes).")
+                    .about("fixed")
+                    .mend("It is no better than the fixed values that it rests on.")));
         }
         boolean wear = fit.data().increments() > 0;
         long events = wear ? fit.data().increments() : fit.data().failures();
         if (events < FEW_FAILURES && bounds.method() != Bounds.Method.LIKELIHOOD) {
-            warnings.add(new Warning(
-                    "few-failures",
-                    "With only " + Words.count(events, wear ? "increment" : "failure")
-                            + (bounds.method() == Bounds.Method.WALD
-                                    ? ", Wald bounds are rough."
-                                    : ", bootstrap bounds are too narrow.")
-                            + (!estimates.isLikelihood
-                                    ? ""
-                                    : fit.evidence().isPresent()
-                                            ? " Use --intervals likelihood."
-                                            : " Fit the data again with --intervals likelihood.")));
+            warnings.add(Warning.of(Notice.of(
+                            "few-failures",
+                            "With only " + Words.count(events, wear ? "increment" : "failure")
+                                    + (bounds.method() == Bounds.Method.WALD
+                                            ? ", Wald bounds are rough."
+                                            : ", bootstrap bounds are too narrow."))
+                    .mend(
+                            estimates.isLikelihood
+                                    ? List.of(
+                                            fit.evidence().isPresent() ? "Use " : "Fit the data again with ",
+                                            Setting.of("intervals", "likelihood"),
+                                            ".")
+                                    : List.of())));
         }
         for (int p : estimates.atLimit()) {
             Parameter parameter = fit.regression().parameters().get(p);
-            warnings.add(new Warning(
-                    "boundary",
-                    "The best fit has " + parameter.name() + " = "
-                            + Digits.exact(parameter.limit().orElseThrow())
-                            + ", the end of its range (" + parameter.limitMeaning() + ")."
-                            + (estimates.isLikelihood && fit.evidence().isPresent()
+            warnings.add(Warning.of(Notice.of(
+                            "boundary",
+                            "The best fit has " + parameter.name() + " = "
+                                    + Digits.exact(parameter.limit().orElseThrow()) + ", the end of its range ("
+                                    + parameter.limitMeaning() + ").")
+                    .mend((estimates.isLikelihood && fit.evidence().isPresent()
                                     ? " Its bound is a one-sided likelihood bound."
                                     : "")
                             + (bounds.method() == Bounds.Method.WALD
                                     ? " The Wald bounds of the rest take that value as known."
-                                    : "")));
+                                    : ""))));
         }
         for (Answers.Quantile quantile : quantiles) {
             if (quantile.value().estimate() == Double.POSITIVE_INFINITY) {
-                warnings.add(new Warning(
-                        "never-reached",
-                        "Under this fit fewer than " + Digits.percent(quantile.p())
-                                + " of the units ever fail, so there is no " + Digits.bLife(quantile.p()) + " life."));
+                warnings.add(Warning.of(Notice.of(
+                                "never-reached",
+                                "Under this fit fewer than " + Digits.percent(quantile.p())
+                                        + " of the units ever fail, so there is no " + Digits.bLife(quantile.p())
+                                        + " life.")
+                        .about("quantiles")));
             } else if (quantile.value().estimate() < 0) {
-                warnings.add(
-                        new Warning(
+                warnings.add(Warning.of(Notice.of(
                                 "negative-life",
                                 "The " + Digits.bLife(quantile.p())
-                                        + " life is negative, because this model allows failures before time 0. Prefer a model on the logarithm of time."));
+                                        + " life is negative, because this model allows failures before time 0.")
+                        .about("model")
+                        .mend("Prefer a model on the logarithm of time.")));
             }
         }
         return warnings;

@@ -1,13 +1,18 @@
 package dev.perdure.internal.bounds;
 
-import dev.perdure.api.UndeterminedException;
+import dev.perdure.api.Notice;
 import dev.perdure.fit.Estimate;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Coordinates;
+import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.fit.Remembered;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Statistics;
+import dev.perdure.internal.shared.text.Digits;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -16,10 +21,39 @@ public final class EdgeBounds {
     private EdgeBounds() {}
 
     /**
+     * The coefficients at one-sided bounds that no covariance can give. With no failures: at the bound, and a little
+     * towards longer life. Otherwise: one set for each parameter that ended at its limit.
+     */
+    public static List<double[]> of(Estimation fit, double confidence) {
+        Evidence evidence = fit.evidence().orElse(null);
+        Remembered remembered = fit.remembered();
+        if (evidence == null) {
+            if (!fit.hasEstimate() && confidence != remembered.confidence()) {
+                throw Notice.of(
+                                "unsuited-bounds",
+                                "This saved fit had no failures, and holds only its "
+                                        + Digits.percent(remembered.confidence()) + " bound.")
+                        .about("confidence")
+                        .mend("For another level, fit the data again.")
+                        .badInput();
+            }
+            return confidence == remembered.confidence() ? remembered.edges() : List.of();
+        }
+        Optimum optimum = evidence.optimum();
+        if (optimum == null) {
+            return List.of(withoutFailures(evidence.problem(), confidence));
+        }
+        return fit.estimates().atLimit().stream()
+                .filter(parameter -> optimum.isLikelihood())
+                .flatMap(parameter -> offLimit(optimum, parameter, confidence).stream())
+                .toList();
+    }
+
+    /**
      * With no failures and one unknown (Weibayes): the coefficients at which seeing none has a chance of
      * 1 − confidence, and beside them ones a little towards longer life.
      */
-    public static double[][] withoutFailures(BoundProblem problem, double confidence) {
+    private static double[][] withoutFailures(BoundProblem problem, double confidence) {
         Coordinates coordinates = problem.coordinates();
         double target = Math.log(-Math.log1p(-confidence));
         DoubleUnaryOperator excess = w -> Math.log(Math.max(0, -problem.evaluate(new double[] {w}).value)) - target;
@@ -33,12 +67,16 @@ public final class EdgeBounds {
                 };
             }
         }
-        throw new UndeterminedException("There are no failures, and the survivors set no bound on "
-                + problem.regression().name(coordinates.coefficient(0)) + ".");
+        throw Notice.of(
+                        "no-failures",
+                        "There are no failures, and the survivors set no bound on "
+                                + problem.regression().name(coordinates.coefficient(0)) + ".")
+                .about("fixed")
+                .undetermined();
     }
 
     /** The coefficients at the one-sided likelihood bound of a parameter that ended at its limit; empty if none is set. */
-    public static Optional<double[]> offLimit(Optimum optimum, int parameter, double confidence) {
+    private static Optional<double[]> offLimit(Optimum optimum, int parameter, double confidence) {
         BoundProblem problem = optimum.problem();
         double z = Statistics.normalQuantile(confidence);
         double inwards = -Math.signum(problem.linkedLimit(parameter));

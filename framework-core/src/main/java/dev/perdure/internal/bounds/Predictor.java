@@ -3,14 +3,16 @@ package dev.perdure.internal.bounds;
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Derived;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Parameter;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.law.Aged;
-import dev.perdure.internal.numeric.Parallel;
+import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Condition;
@@ -22,11 +24,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Answers questions about a fit: lists the quantities, bounds them in parallel, and arranges the results. */
 public final class Predictor {
-    private final Fitted fit;
+    private final Estimation fit;
     private final Questions questions;
     private final Estimates estimates;
     private final Regression regression;
@@ -34,7 +38,7 @@ public final class Predictor {
     private final List<Estimate> found = new ArrayList<>();
     private final List<Warning> warnings;
 
-    public Predictor(Fitted fit, Questions questions) {
+    public Predictor(Estimation fit, Questions questions) {
         this.fit = fit;
         this.questions = questions;
         this.estimates = fit.estimates();
@@ -51,8 +55,12 @@ public final class Predictor {
         LifeModel model = Aged.of(regression.model(), questions.age());
 
         Map<String, Supplier<Answers.Coefficient>> coefficients = new LinkedHashMap<>();
+        List<Supplier<Answers.Effect>> effects = new ArrayList<>();
         for (int c : estimates.free()) {
             Supplier<Estimate> value = ask(Quantity.coefficient(c));
+            if (regression.factorOf(c) >= 0) {
+                effects.add(effect(c, value));
+            }
             double se = Double.isFinite(estimates.coefficients[c]) ? Math.sqrt(estimates.covariance[c][c]) : Double.NaN;
             coefficients.put(regression.name(c), () -> new Answers.Coefficient(value.get(), se));
         }
@@ -100,7 +108,27 @@ public final class Predictor {
                 got(factors),
                 got(causes),
                 remaining,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                got(effects),
+                regression.movedByStress());
+    }
+
+    private Supplier<Answers.Effect> effect(int c, Supplier<Estimate> coefficient) {
+        Factor factor = regression.factors().get(regression.factorOf(c));
+        Parameter parameter = regression.parameters().get(regression.parameterOf(c));
+        boolean rate = parameter.acceleration() == Parameter.Acceleration.LOG_RATE;
+        if (factor.relation().coefficientName().isEmpty()
+                || !(rate || parameter.acceleration() == Parameter.Acceleration.LOG_LIFE)) {
+            return () -> new Answers.Effect(regression.name(c), "", coefficient.get());
+        }
+        long accelerated = IntStream.range(0, regression.parameters().size())
+                .filter(regression::isAccelerated)
+                .count();
+        String name = factor.relation().coefficientName()
+                + (regression.factors().size() > 1 || !factor.isTemperature() ? " of " + factor.name() : "")
+                + (accelerated > 1 ? " for " + parameter.name() : "");
+        Supplier<Estimate> value = rate ? ask(Quantity.negatedCoefficient(c)) : coefficient;
+        return () -> new Answers.Effect(regression.name(c), name, value.get());
     }
 
     private boolean movesWithStress(Derived derived) {
@@ -183,7 +211,7 @@ public final class Predictor {
     private void bound() {
         Bounds bounds = questions.bounds();
         if (!fit.hasEstimate()) {
-            List<double[]> edge = fit.edges(bounds.confidence());
+            List<double[]> edge = EdgeBounds.of(fit, bounds.confidence());
             for (Quantity quantity : quantities) {
                 double value = quantity.value(edge.get(0));
                 found.add(
@@ -192,10 +220,15 @@ public final class Predictor {
             return;
         }
         Bounder bounder = Bounder.of(fit, bounds);
-        int threads = bounds.method() == Bounds.Method.WALD
-                ? 1
-                : fit.evidence().map(evidence -> evidence.problem().threads()).orElse(1);
-        found.addAll(Parallel.map(quantities.size(), threads, i -> bounder.estimate(quantities.get(i))));
+        IntFunction<Estimate> estimate = i -> bounder.estimate(quantities.get(i));
+        found.addAll(
+                bounds.method() == Bounds.Method.WALD
+                        ? Workers.ONE.map(quantities.size(), estimate)
+                        : fit.evidence()
+                                .orElseThrow()
+                                .problem()
+                                .workers()
+                                .map("Finding bounds", quantities.size(), estimate));
         warnings.addAll(bounder.warnings());
     }
 }

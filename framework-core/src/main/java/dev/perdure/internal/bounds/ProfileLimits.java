@@ -1,5 +1,6 @@
 package dev.perdure.internal.bounds;
 
+import dev.perdure.api.Notice;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Coordinates;
 import dev.perdure.internal.fit.Estimates;
@@ -73,10 +74,11 @@ final class ProfileLimits implements Limits {
     public List<Warning> warnings() {
         return lost.get() == 0
                 ? List.of()
-                : List.of(new Warning(
-                        "bound-not-found",
-                        "The search failed for " + Words.count(lost.get(), "likelihood bound")
-                                + ", so an empty bound here may not mean that there is none."));
+                : List.of(Warning.of(Notice.of(
+                                "bound-not-found",
+                                "The search failed for " + Words.count(lost.get(), "likelihood bound")
+                                        + ", so an empty bound here may not mean that there is none.")
+                        .about("intervals")));
     }
 
     /** One side of one quantity's profile. Distances are in standard errors, outwards from the estimate. */

@@ -51,6 +51,11 @@ public final class Quantity {
         return new Quantity(at -> at[index], at -> Linear.axis(at.length, index), working -> working, true);
     }
 
+    static Quantity negatedCoefficient(int index) {
+        return new Quantity(
+                at -> -at[index], at -> Linear.scaled(Linear.axis(at.length, index), -1), working -> working, true);
+    }
+
     public static Quantity parameter(Regression regression, int parameter, Place place) {
         double[] gradient = place.chain(Linear.axis(regression.parameters().size(), parameter));
         return new Quantity(

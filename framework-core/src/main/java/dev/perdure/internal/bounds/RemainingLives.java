@@ -7,7 +7,6 @@ import dev.perdure.fit.Questions;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.regression.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,7 @@ final class RemainingLives {
         shares.add(0.5);
         double threshold = problem.regression().study().threshold().orElseThrow();
         Bounder bounder = Bounder.wald(estimates, questions.bounds());
-        return List.copyOf(Parallel.map(last.length, problem.threads(), unit -> {
+        return List.copyOf(problem.workers().map(last.length, unit -> {
             double time = rows.time(last[unit]);
             double distance = threshold - change[unit];
             Place place = problem.regression().place(problem.design().codes(last[unit]));

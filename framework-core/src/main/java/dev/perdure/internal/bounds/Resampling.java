@@ -1,6 +1,8 @@
 package dev.perdure.internal.bounds;
 
 import dev.perdure.api.Estimator;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
@@ -9,7 +11,6 @@ import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Newton;
-import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
@@ -34,17 +35,21 @@ public final class Resampling {
 
     public Resampling(Evidence evidence, int resamples, long seed) {
         this.wanted = resamples;
-        BoundProblem single = evidence.problem().onThreads(1);
+        BoundProblem single = evidence.problem().inner();
         Optimum optimum = Objects.requireNonNull(evidence.optimum());
-        Parallel.map(
-                        resamples,
-                        evidence.problem().threads(),
-                        r -> refit(single, evidence.estimator(), optimum, Streams.of(seed, r)))
+        evidence.problem()
+                .workers()
+                .map("Resampling", resamples, r -> refit(single, evidence.estimator(), optimum, Streams.of(seed, r)))
                 .forEach(replicate -> replicate.ifPresent(replicates::add));
         if (replicates.size() < (1 - MOST_LOST) * resamples) {
-            throw new UndeterminedException((resamples - replicates.size()) + " of " + resamples
-                    + " bootstrap refits have no maximum, so the data"
-                    + " barely determines the model. Use --intervals likelihood, or fix a parameter.");
+            throw Notice.of(
+                            "resamples-lost",
+                            "Too many bootstrap refits have no maximum, so the data barely determines the model.")
+                    .mend(
+                            "Only " + replicates.size() + " of " + resamples + " have one. Use ",
+                            Setting.of("intervals", "likelihood"),
+                            ", or fix a parameter.")
+                    .undetermined();
         }
     }
 
@@ -99,10 +104,10 @@ public final class Resampling {
         int lost = wanted - replicates.size();
         return lost == 0
                 ? List.of()
-                : List.of(
-                        new Warning(
+                : List.of(Warning.of(Notice.of(
                                 "resamples-lost",
                                 lost + " of " + wanted
-                                        + " bootstrap refits had no maximum and were left out, so the bounds may be too narrow."));
+                                        + " bootstrap refits had no maximum and were left out, so the bounds may be too narrow.")
+                        .about("intervals")));
     }
 }

@@ -9,16 +9,17 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.fit.Rough;
-import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.ExpectedInformation;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.internal.simulate.Arm;
 import dev.perdure.internal.simulate.Drawing;
+import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ public final class Contract {
     private final List<Law> laws = new ArrayList<>();
 
     public Contract(Catalog catalog, Choice choice) {
-        this.fitter = new Fitter(catalog, 1);
+        this.fitter = new Fitter(catalog, Workers.ONE);
         this.regression =
                 new Regression(catalog, Model.of(choice).withThreshold(1), List.of("A", "B"), name -> List.of());
         this.model = regression.model();

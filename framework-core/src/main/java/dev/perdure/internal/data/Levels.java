@@ -1,6 +1,6 @@
 package dev.perdure.internal.data;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -41,9 +41,11 @@ public final class Levels {
         Integer code = codes.get(name);
         if (code == null) {
             if (codes.size() == MOST) {
-                throw new InputException(
-                        "'" + what + "' has more than " + MOST + " different values, which is the limit."
-                                + " Group them, or check that this is the right column.");
+                throw Notice.of(
+                                "too-large",
+                                "'" + what + "' has more than " + MOST + " different values, which is the limit.")
+                        .mend("Group them, or check that this is the right column.")
+                        .badInput();
             }
             code = codes.size();
             codes.put(name, code);

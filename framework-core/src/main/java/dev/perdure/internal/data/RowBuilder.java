@@ -1,6 +1,8 @@
 package dev.perdure.internal.data;
 
 import dev.perdure.api.InputException;
+import dev.perdure.api.Location;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.shared.text.Digits;
@@ -227,15 +229,17 @@ public final class RowBuilder {
 
     /** Drops the pending row, so that the caller may go on with the next. */
     private InputException fault(String message) {
-        String where = Rows.origin(source, number());
+        Location where = new Location(source, number());
         forgetDetails();
-        return new InputException(where + ": " + message);
+        return Notice.of("bad-row", message).at(where).badInput();
     }
 
     public Rows build(List<String> unitNames) {
         if (size == 0) {
-            throw new InputException((source.isEmpty() ? "The data" : source)
-                    + " holds no units. It needs at least one row with a time.");
+            throw Notice.of("no-units", (source.isEmpty() ? "The data" : source) + " holds no units.")
+                    .about("data.file")
+                    .mend("It needs at least one row with a time.")
+                    .badInput();
         }
         Column[] fields = new Column[FIELDS.length];
         // Merging changes earlier counts, so that column alone is copied.

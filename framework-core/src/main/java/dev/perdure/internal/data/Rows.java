@@ -1,5 +1,6 @@
 package dev.perdure.internal.data;
 
+import dev.perdure.api.Location;
 import dev.perdure.data.Observations;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -64,10 +65,6 @@ public final class Rows implements Observations {
         return (Rows) observations;
     }
 
-    public static String origin(String source, int line) {
-        return source.isEmpty() ? "row " + line : source + ", line " + line;
-    }
-
     @SuppressWarnings("EnumOrdinal") // An array is the quickest map from a field to its column.
     private Column column(Field field) {
         return columns[field.ordinal()];
@@ -124,7 +121,12 @@ public final class Rows implements Observations {
 
     @Override
     public String origin(int row) {
-        return origin(source, lines[row]);
+        return place(row).toString();
+    }
+
+    @Override
+    public Location place(int row) {
+        return new Location(source, lines[row]);
     }
 
     @Override

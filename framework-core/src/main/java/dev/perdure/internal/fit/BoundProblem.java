@@ -3,20 +3,22 @@ package dev.perdure.internal.fit;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Point;
 import dev.perdure.api.Problem;
-import dev.perdure.api.UndeterminedException;
+import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.Censoring;
+import dev.perdure.internal.law.Values;
 import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.regression.Values;
 import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,10 +35,10 @@ public final class BoundProblem implements Problem {
     private final double[] units;
     private final double[] fixed;
     private final Coordinates coordinates;
-    private final int threads;
+    private final Workers workers;
     private final boolean thorough;
 
-    private BoundProblem(BoundProblem base, Likelihood likelihood, double[] fixed, int threads) {
+    private BoundProblem(BoundProblem base, Likelihood likelihood, double[] fixed, Workers workers) {
         this.design = base.design;
         this.starts = base.starts;
         this.units = base.units;
@@ -44,13 +46,13 @@ public final class BoundProblem implements Problem {
         this.likelihood = likelihood;
         this.fixed = fixed;
         this.coordinates = Arrays.equals(fixed, base.fixed) ? base.coordinates : new Coordinates(design, fixed, units);
-        this.threads = threads;
+        this.workers = workers;
     }
 
     /** A thorough problem tries every start; otherwise the first that leads to a maximum is enough. */
-    public BoundProblem(Design design, int threads, boolean thorough) {
+    public BoundProblem(Design design, Workers workers, boolean thorough) {
         this.design = design;
-        this.threads = threads;
+        this.workers = workers;
         this.thorough = thorough;
         this.likelihood = new Likelihood(design, null, null);
         this.fixed = design.regression().fixed();
@@ -109,8 +111,8 @@ public final class BoundProblem implements Problem {
         return coordinates;
     }
 
-    public int threads() {
-        return threads;
+    public Workers workers() {
+        return workers;
     }
 
     boolean isThorough() {
@@ -126,14 +128,15 @@ public final class BoundProblem implements Problem {
         return Double.isNaN(fixed[coefficient]);
     }
 
-    public BoundProblem onThreads(int count) {
-        return new BoundProblem(this, likelihood, fixed, count);
+    /** The same problem, for use inside one of several parallel jobs. */
+    public BoundProblem inner() {
+        return new BoundProblem(this, likelihood, fixed, workers.inner());
     }
 
     BoundProblem fixCoefficient(int coefficient, double value) {
         double[] more = fixed.clone();
         more[coefficient] = value;
-        return new BoundProblem(this, likelihood, more, threads);
+        return new BoundProblem(this, likelihood, more, workers);
     }
 
     /** The objective in working coordinates. */
@@ -142,7 +145,7 @@ public final class BoundProblem implements Problem {
     }
 
     Quadratic evaluate(double[] working, int stride) {
-        return coordinates.reduce(likelihood.evaluate(coordinates.centred(working), threads, stride));
+        return coordinates.reduce(likelihood.evaluate(coordinates.centred(working), workers, stride));
     }
 
     /** The parameters that are estimated and may end at their limit. */
@@ -203,12 +206,12 @@ public final class BoundProblem implements Problem {
 
     @Override
     public BoundProblem reweight(IntToDoubleFunction factor) {
-        return new BoundProblem(this, likelihood.reweighted(factor), fixed, threads);
+        return new BoundProblem(this, likelihood.reweighted(factor), fixed, workers);
     }
 
     @Override
     public BoundProblem withObjective(RowObjective objective) {
-        return new BoundProblem(this, likelihood.with(objective), fixed, threads);
+        return new BoundProblem(this, likelihood.with(objective), fixed, workers);
     }
 
     @Override
@@ -237,8 +240,12 @@ public final class BoundProblem implements Problem {
         Optimum best = maximise(coefficients);
         double shortfall = best.logLikelihood() - logLikelihood(coefficients);
         if (!(shortfall < 1e-6 + 1e-12 * Math.abs(best.logLikelihood()))) {
-            throw new UndeterminedException("The estimator stopped " + Digits.of(shortfall, 2)
-                    + " short of the greatest log-likelihood. Use --estimator " + CorePlugin.MAXIMUM_LIKELIHOOD + ".");
+            throw Notice.of(
+                            "not-converged",
+                            "The estimator stopped " + Digits.of(shortfall, 2)
+                                    + " short of the greatest log-likelihood.")
+                    .mend("Use ", Setting.of("estimator", CorePlugin.MAXIMUM_LIKELIHOOD), ".")
+                    .undetermined();
         }
         return best;
     }
@@ -264,7 +271,7 @@ public final class BoundProblem implements Problem {
 
     @Override
     public double logLikelihood(double[] coefficients) {
-        return likelihood.evaluate(coordinates.centredOf(coefficients), threads, 1).value;
+        return likelihood.evaluate(coordinates.centredOf(coefficients), workers, 1).value;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.perdure.internal.fit;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Column;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Variable;
@@ -39,8 +40,12 @@ public final class Design {
         this.ranges = Arrays.stream(codes).map(Column::range).toArray(double[][]::new);
         Variable site = regression.model().sites().isEmpty() ? null : variable(Regression.SITE);
         if (site != null && site.levels().isEmpty()) {
-            throw new InputException(
-                    "The site must be one of: " + Words.list(regression.model().sites()) + ".");
+            throw Notice.of(
+                            "unknown-name",
+                            "The site must be one of: "
+                                    + Words.list(regression.model().sites()) + ".")
+                    .about("data.site")
+                    .badInput();
         }
         this.sites = site == null ? null : site.values();
         this.siteOfLevel = site == null
@@ -71,9 +76,15 @@ public final class Design {
     private Variable variable(String name) {
         Variable variable = rows.variables().get(name);
         if (variable == null) {
-            throw new InputException(
-                    "The model '" + regression.name() + "' needs each row's '" + name + "', and the data has none."
-                            + (name.equals(Regression.SITE) ? " Name its column with --site." : ""));
+            throw Notice.of(
+                            "missing-column",
+                            "The model '" + regression.name() + "' needs each row's '" + name
+                                    + "', and the data has none.")
+                    .mend(
+                            name.equals(Regression.SITE)
+                                    ? List.of("Name its column with ", Setting.of("data.site"), ".")
+                                    : List.of())
+                    .badInput();
         }
         return variable;
     }
@@ -81,9 +92,13 @@ public final class Design {
     private Column codesOf(Factor factor) {
         Variable variable = variable(factor.name());
         if (factor.isCategory() == variable.levels().isEmpty()) {
-            throw new InputException("The stress '" + factor.name() + "' must be "
-                    + (factor.isCategory() ? "text" : "numbers") + " under the relation '"
-                    + factor.stress().relation().name() + "'.");
+            throw Notice.of(
+                            "bad-stress",
+                            "The stress '" + factor.name() + "' must be " + (factor.isCategory() ? "text" : "numbers")
+                                    + " under the relation '"
+                                    + factor.stress().relation().name() + "'.")
+                    .about("stresses")
+                    .badInput();
         }
         return variable.values();
     }
@@ -103,8 +118,11 @@ public final class Design {
             column[row] = regression.term(coefficient, source.get(row));
             if (!Double.isFinite(column[row])) {
                 Factor factor = regression.factors().get(regression.factorOf(coefficient));
-                throw new InputException(rows.origin(row) + ": '" + factor.name() + "' is "
-                        + Digits.exact(source.get(row)) + ". " + factor.requirement());
+                throw Notice.of("bad-stress", "'" + factor.name() + "' is " + Digits.exact(source.get(row)) + ".")
+                        .at(rows.place(row))
+                        .about("stresses")
+                        .mend(factor.requirement())
+                        .badInput();
             }
             low = Math.min(low, column[row]);
             high = Math.max(high, column[row]);

@@ -1,8 +1,9 @@
 package dev.perdure.internal.fit;
 
 import dev.perdure.api.Link;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
-import dev.perdure.api.UndeterminedException;
+import dev.perdure.api.Setting;
 import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
@@ -23,9 +24,12 @@ final class Diagnosis {
         Regression regression = problem.regression();
         if (climb.end == Climb.End.UNDEFINED) {
             return climb.value == Double.NEGATIVE_INFINITY
-                    ? new UndeterminedException(
-                            "Under '" + regression.name() + "' the data is impossible at every starting value."
-                                    + " Check the fixed values and their units, or choose another model.")
+                    ? Notice.of(
+                                    "impossible-data",
+                                    "Under '" + regression.name() + "' the data is impossible at every starting value.")
+                            .about("fixed")
+                            .mend("Check the fixed values and their units, or choose another model.")
+                            .undetermined()
                     : regression.blame("gave NaN for the likelihood or its derivatives at every starting value");
         }
         boolean runs = Linear.largest(climb.drift) > 0.05;
@@ -43,7 +47,7 @@ final class Diagnosis {
             }
         }
         if (!slopes.isEmpty() && !ledByShape) {
-            return new UndeterminedException(aboutStress(problem, slopes, runs));
+            return aboutStress(problem, slopes, runs).undetermined();
         }
         List<String> moves = new ArrayList<>();
         for (int i : intercepts) {
@@ -55,8 +59,9 @@ final class Diagnosis {
         String why = runs
                 ? "The likelihood has no maximum: it keeps rising as " + String.join(" and ", moves) + "."
                 : "Many values of " + String.join(" and ", moves) + " fit the data equally well.";
-        return new UndeterminedException("The data cannot determine the model '" + regression.name() + "'. " + why + " "
-                + mend(problem, intercepts));
+        return Notice.of("no-maximum", "The data cannot determine the model '" + regression.name() + "'. " + why)
+                .mend(mend(problem, intercepts))
+                .undetermined();
     }
 
     private static String heading(Link link, double direction) {
@@ -66,7 +71,7 @@ final class Diagnosis {
         return link == Link.IDENTITY ? "falls without limit" : "shrinks to 0";
     }
 
-    private static String mend(BoundProblem problem, List<Integer> moving) {
+    private static List<Object> mend(BoundProblem problem, List<Integer> moving) {
         Regression regression = problem.regression();
         String more = problem.sample().isDegradation() ? "more readings" : "more failures, at different times";
         IntStream involved = moving.stream()
@@ -75,15 +80,16 @@ final class Diagnosis {
                         involved, IntStream.range(0, regression.parameters().size()))
                 .toArray()) {
             if (!regression.isAccelerated(p) && problem.isFreeConstant(p)) {
-                return "Fix a parameter at a value known from experience (--fixed "
-                        + regression.parameterNames().get(p) + "=VALUE), choose a simpler model, or collect " + more
-                        + ".";
+                return List.of(
+                        "Fix a parameter at a value known from experience (",
+                        Setting.of("fixed", regression.parameterNames().get(p), "VALUE"),
+                        "), choose a simpler model, or collect " + more + ".");
             }
         }
-        return "Choose another model, or collect " + more + ".";
+        return List.of("Choose another model, or collect " + more + ".");
     }
 
-    private static String aboutStress(BoundProblem problem, List<Integer> slopes, boolean runs) {
+    private static Notice aboutStress(BoundProblem problem, List<Integer> slopes, boolean runs) {
         Regression regression = problem.regression();
         Set<String> stresses = new LinkedHashSet<>();
         List<String> names = new ArrayList<>();
@@ -92,16 +98,25 @@ final class Diagnosis {
             stresses.add("'" + regression.factors().get(regression.factorOf(c)).name() + "'");
             names.add(regression.name(c));
         }
-        String fix = "fix the coefficient at a known value (--fixed " + names.get(0) + "=VALUE), or drop the stress.";
+        List<Object> fix = List.of(
+                "fix the coefficient at a known value (",
+                Setting.of("fixed", names.get(0), "VALUE"),
+                "), or drop the stress.");
         String start = "The data cannot determine the effect of " + String.join(" and ", stresses) + ": ";
         if (!runs) {
-            return start + "many values of " + Words.list(names)
-                    + " fit equally well, as when stresses move in step or levels are too few."
-                    + " Test at more combinations, " + fix;
+            return Notice.of(
+                            "stress-undetermined",
+                            start + "many values of " + Words.list(names)
+                                    + " fit equally well, as when stresses move in step or levels are too few.")
+                    .mend("Test at more combinations, ", fix);
         }
-        return start + "the likelihood keeps rising as " + Words.list(names) + " runs away, so it has no maximum."
-                + " That happens when some levels have no failures, or too few, to hold it. Test until more levels have failures, "
-                + fix;
+        return Notice.of(
+                        "stress-undetermined",
+                        start + "the likelihood keeps rising as " + Words.list(names)
+                                + " runs away, so it has no maximum.")
+                .mend(
+                        "That happens when some levels have no failures, or too few, to hold it. Test until more levels have failures, ",
+                        fix);
     }
 
     /** The direction of least curvature, by inverse iteration. */

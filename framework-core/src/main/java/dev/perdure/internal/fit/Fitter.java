@@ -1,41 +1,35 @@
 package dev.perdure.internal.fit;
 
-import dev.perdure.PluginException;
 import dev.perdure.api.Estimator;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
-import dev.perdure.api.UndeterminedException;
-import dev.perdure.fit.Comparison;
-import dev.perdure.fit.Fit;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Variable;
-import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.CorePlugin;
-import dev.perdure.internal.host.ExtensionPoint;
-import dev.perdure.internal.host.Offer;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.plugin.Offer;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /** From a study's model and data to a fit. */
 public final class Fitter {
     private static final int FEW_OF_A_CAUSE = 5;
 
     private final Catalog catalog;
-    private final int threads;
+    private final Workers workers;
 
-    public Fitter(Catalog catalog, int threads) {
+    public Fitter(Catalog catalog, Workers workers) {
         this.catalog = catalog;
-        this.threads = threads;
+        this.workers = workers;
     }
 
     public Regression regression(Model model, Rows rows) {
@@ -55,8 +49,13 @@ public final class Fitter {
                     .filter(offer -> suits(offer, regression.model()))
                     .map(offer -> catalog.nameOf(ExtensionPoint.ESTIMATOR, offer))
                     .toList();
-            throw new InputException("The estimator '" + choice.name() + "' does not suit the model '"
-                    + regression.name() + "'. These do: " + Words.list(others) + ".");
+            throw Notice.of(
+                            "unsuited-estimator",
+                            "The estimator '" + choice.name() + "' does not suit the model '" + regression.name()
+                                    + "'.")
+                    .about("estimator")
+                    .mend("These do: " + Words.list(others) + ".")
+                    .badInput();
         }
         return estimator;
     }
@@ -69,19 +68,20 @@ public final class Fitter {
         }
     }
 
-    public Fitted fit(Model model, Choice estimator, Rows rows) {
+    public Estimation fit(Model model, Choice estimator, Rows rows) {
         Regression regression = regression(model, rows);
         return fit(regression, estimator.name(), estimator(estimator, regression), rows, true);
     }
 
     /** A thorough fit tries every start and collects warnings; a quick one suits simulated data. */
-    public Fitted fit(Regression regression, String estimatorName, Estimator estimator, Rows data, boolean thorough) {
+    public Estimation fit(
+            Regression regression, String estimatorName, Estimator estimator, Rows data, boolean thorough) {
         Suitability.checkRows(regression, data);
         Rows rows = estimator.horizon().isPresent()
                 ? data.survivorsCappedAt(estimator.horizon().getAsDouble())
                 : data;
         Design design = new Design(regression, rows);
-        BoundProblem problem = new BoundProblem(design, threads, thorough);
+        BoundProblem problem = new BoundProblem(design, workers, thorough);
         List<Warning> warnings = thorough ? dataWarnings(design) : new ArrayList<>();
         if (!rows.isDegradation()
                 && rows.counts().failures() == 0
@@ -91,7 +91,7 @@ public final class Fitter {
                     || !estimatorName.equals(CorePlugin.MAXIMUM_LIKELIHOOD)) {
                 throw Suitability.noFailures(regression, rows);
             }
-            return new Fitted(
+            return new Estimation(
                     catalog,
                     Estimates.none(regression, estimatorName, design),
                     new Evidence(problem, estimator, null),
@@ -99,7 +99,7 @@ public final class Fitter {
         }
         Suitability.checkInformative(design);
         Optimum optimum = (Optimum) estimator.estimate(problem);
-        return new Fitted(
+        return new Estimation(
                 catalog, Estimates.of(estimatorName, optimum), new Evidence(problem, estimator, optimum), warnings);
     }
 
@@ -117,58 +117,21 @@ public final class Fitter {
         }
         for (int cause = 0; cause < failures.length - 1; cause++) {
             if (failures[cause] < FEW_OF_A_CAUSE) {
-                warnings.add(new Warning(
-                        "few-failures-of-cause",
-                        "The cause '" + regression.causes().get(cause) + "' has only "
-                                + Words.count(failures[cause], "failure")
-                                + ", so its estimates are rough. Consider joining it with another cause."));
+                warnings.add(Warning.of(Notice.of(
+                                "few-failures-of-cause",
+                                "The cause '" + regression.causes().get(cause) + "' has only "
+                                        + Words.count(failures[cause], "failure") + ", so its estimates are rough.")
+                        .about("data.cause")
+                        .mend("Consider joining it with another cause.")));
             }
         }
         if (failures[failures.length - 1] > 0) {
-            warnings.add(new Warning(
-                    "unknown-cause",
-                    Words.count(failures[failures.length - 1], "failure")
-                            + " had no cause, and counted as failures by any of the causes."));
+            warnings.add(Warning.of(Notice.of(
+                            "unknown-cause",
+                            Words.count(failures[failures.length - 1], "failure")
+                                    + " had no cause, and counted as failures by any of the causes.")
+                    .about("data.cause")));
         }
         return warnings;
-    }
-
-    /** Fits each model; the lowest AIC comes first, and models that cannot be fitted last. */
-    public Comparison compare(List<Model> models, Choice estimator, Rows rows) {
-        List<Comparison.Entry> entries = new ArrayList<>();
-        RuntimeException firstFault = null;
-        for (Model model : models) {
-            try {
-                Fitted fit = catalog.blaming(() -> fit(model, estimator, rows));
-                if (Double.isNaN(fit.aic())) {
-                    throw fit.hasEstimate()
-                            ? new InputException("The estimator '" + estimator.name()
-                                    + "' maximises no true likelihood, so there is no AIC to rank by.")
-                            : Suitability.noFailures(fit.regression(), rows);
-                }
-                entries.add(new Comparison.Entry(model, Optional.of(fit), ""));
-            } catch (InputException | UndeterminedException | PluginException e) {
-                firstFault = firstFault == null ? e : firstFault;
-                entries.add(
-                        new Comparison.Entry(model, Optional.empty(), Objects.requireNonNullElse(e.getMessage(), "")));
-            }
-        }
-        if (entries.stream().allMatch(entry -> entry.fit().isEmpty())) {
-            throw firstFault == null
-                    ? new InputException("No installed model suits this data. 'perdure models' lists them.")
-                    : firstFault;
-        }
-        Set<Integer> causeCounts = new HashSet<>();
-        entries.forEach(entry -> entry.fit()
-                .ifPresent(fit -> causeCounts.add(
-                        Math.max(1, ((Fitted) fit).regression().causes().size()))));
-        if (causeCounts.size() > 1) {
-            throw new InputException(
-                    "Some of these models explain the causes of failure and some only the times, so their likelihoods cannot be compared."
-                            + " Compare models of one kind.");
-        }
-        entries.sort(
-                Comparator.comparingDouble(entry -> entry.fit().map(Fit::aic).orElse(Double.POSITIVE_INFINITY)));
-        return new Comparison(entries);
     }
 }

@@ -4,11 +4,11 @@ import dev.perdure.api.Derivatives;
 import dev.perdure.api.Problem;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.law.Censoring;
+import dev.perdure.internal.law.Values;
 import dev.perdure.internal.numeric.Linear;
-import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Quadratic;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.regression.Values;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -45,16 +45,15 @@ final class Likelihood {
     }
 
     /** The sum over every stride-th row, in the coefficients of the centred and scaled terms. */
-    Quadratic evaluate(double[] centred, int threads, int stride) {
+    Quadratic evaluate(double[] centred, Workers workers, int stride) {
+        workers.stopIfCancelled();
         int span = CHUNK * stride;
         int size = design.rows().size();
         if (size <= span) {
             return sum(centred, 0, size, stride);
         }
-        List<Quadratic> parts = Parallel.map(
-                (size - 1) / span + 1,
-                threads,
-                i -> sum(centred, i * span, (int) Math.min(size, (i + 1L) * span), stride));
+        List<Quadratic> parts = workers.map(
+                (size - 1) / span + 1, i -> sum(centred, i * span, (int) Math.min(size, (i + 1L) * span), stride));
         Quadratic total = parts.get(0);
         for (Quadratic part : parts.subList(1, parts.size())) {
             total.value += part.value;

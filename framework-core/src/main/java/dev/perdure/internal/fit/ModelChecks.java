@@ -1,11 +1,13 @@
 package dev.perdure.internal.fit;
 
+import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Statistics;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Model;
@@ -26,17 +28,17 @@ public final class ModelChecks {
     private static final double SIGNIFICANT = 0.05;
     private static final String LEVEL = "tested level";
 
-    private final Fitted fit;
+    private final Estimation fit;
     private final Regression regression;
     private final BoundProblem problem;
 
-    private ModelChecks(Fitted fit, BoundProblem problem) {
+    private ModelChecks(Estimation fit, BoundProblem problem) {
         this.fit = fit;
         this.regression = fit.regression();
         this.problem = problem;
     }
 
-    static List<RatioTest> of(Fitted fit) {
+    public static List<RatioTest> of(Estimation fit) {
         return fit.evidence()
                 .map(Evidence::optimum)
                 .filter(Optimum::isLikelihood)
@@ -45,17 +47,19 @@ public final class ModelChecks {
     }
 
     /** For the tests that failed, and for each stress that seems to be good for the product. */
-    public static List<Warning> warnings(Fitted fit, List<RatioTest> tests) {
+    public static List<Warning> warnings(Estimation fit, List<RatioTest> tests) {
         List<Warning> warnings = new ArrayList<>();
         for (RatioTest test : tests) {
             if (test.pValue() < SIGNIFICANT && !test.name().startsWith("limit")) {
-                warnings.add(new Warning(
-                        test.name(),
-                        "The data speaks against " + test.hypothesis() + " (p = " + Digits.of(test.pValue(), 2)
-                                + "), so extrapolation is doubtful. "
-                                + (test.name().equals("common-shape")
+                warnings.add(Warning.of(Notice.of(
+                                test.name(),
+                                "The data speaks against " + test.hypothesis() + " (p = " + Digits.of(test.pValue(), 2)
+                                        + "), so extrapolation is doubtful.")
+                        .about("stresses")
+                        .mend(
+                                (test.name().equals("common-shape")
                                         ? "Look for a second failure mode, or let stress move that too with 'affects'."
-                                        : "Try another relation, or leave out the harshest level.")));
+                                        : "Try another relation, or leave out the harshest level."))));
             }
         }
         Regression regression = fit.regression();
@@ -75,10 +79,12 @@ public final class ModelChecks {
                     && !isCompanion(design, f)
                     && regression.place(high).law(fit.estimates().coefficients).logCdf(time)
                             < mild.logCdf(time) - 1e-9) {
-                warnings.add(new Warning(
-                        "stress-lengthens-life",
-                        "In this fit, more " + regression.factors().get(f).name()
-                                + " gives a longer life. If it is meant to be a stress, check its column and units."));
+                warnings.add(Warning.of(Notice.of(
+                                "stress-lengthens-life",
+                                "In this fit, more "
+                                        + regression.factors().get(f).name() + " gives a longer life.")
+                        .about("stresses")
+                        .mend("If it is meant to be a stress, check its column and units.")));
             }
         }
         return warnings;
@@ -152,7 +158,9 @@ public final class ModelChecks {
                         .toArray())
                 .withCategory(LEVEL, names, levelOfRow);
         return new BoundProblem(
-                new Design(new Fitter(fit.catalog(), 1).regression(model, rows), rows), problem.threads(), false);
+                new Design(new Fitter(fit.catalog(), Workers.ONE).regression(model, rows), rows),
+                problem.workers(),
+                false);
     }
 
     private BoundProblem freeByLevel(IntPredicate moved, List<Design.Group> levels) {

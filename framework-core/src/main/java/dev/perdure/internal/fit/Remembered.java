@@ -8,6 +8,6 @@ import java.util.List;
  *
  * @param tested the tested conditions
  * @param confidence the level of the edges
- * @param edges as {@link Fitted#edges} gave them
+ * @param edges as the bounds found them
  */
 public record Remembered(List<Condition> tested, double confidence, List<double[]> edges) {}

@@ -1,8 +1,8 @@
 package dev.perdure.internal.forecast;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
-import dev.perdure.api.UndeterminedException;
+import dev.perdure.api.Setting;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.forecast.Forecast;
@@ -10,9 +10,8 @@ import dev.perdure.forecast.Outlook;
 import dev.perdure.internal.bounds.Resampling;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
-import dev.perdure.internal.fit.Fitted;
-import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
@@ -29,7 +28,7 @@ import java.util.stream.IntStream;
 
 /** From a fit's survivors, and the shipments to come, to claims with prediction bounds. */
 public final class Forecaster {
-    private final Fitted fit;
+    private final Estimation fit;
     private final Outlook outlook;
     private final Evidence evidence;
     private final BoundProblem weighted;
@@ -37,19 +36,24 @@ public final class Forecaster {
     private final List<Claims.Cohort> cohorts = new ArrayList<>();
     private final List<Warning> warnings;
 
-    public Forecaster(Fitted fit, Outlook outlook) {
+    public Forecaster(Estimation fit, Outlook outlook) {
         if (fit.data().increments() > 0) {
-            throw new InputException(
-                    "A forecast is of claims, and needs failure times. For degradation, 'perdure fit' gives each unit's remaining life.");
+            throw Notice.of("unsuited-model", "A forecast is of claims, and needs failure times.")
+                    .about("model")
+                    .mend("For degradation, 'perdure fit' gives each unit's remaining life.")
+                    .badInput();
         }
         this.fit = fit;
         this.outlook = outlook;
         this.evidence = fit.evidence()
-                .orElseThrow(() -> new InputException(
-                        "A forecast needs the survivors in the data, and a saved fit does not hold them."));
+                .orElseThrow(() -> Notice.of(
+                                "needs-data",
+                                "A forecast needs the survivors in the data, and a saved fit does not hold them.")
+                        .badInput());
         this.weighted = Optional.ofNullable(evidence.optimum())
-                .orElseThrow(() ->
-                        new UndeterminedException("There are no failures, so there is no claim rate to forecast from."))
+                .orElseThrow(() -> Notice.of(
+                                "no-failures", "There are no failures, so there is no claim rate to forecast from.")
+                        .undetermined())
                 .problem();
         this.warranty = Double.isNaN(outlook.warranty())
                 ? evidence.estimator().horizon().orElse(Double.POSITIVE_INFINITY)
@@ -71,10 +75,8 @@ public final class Forecaster {
         caution();
         Claims claims = claims(fit.estimates().coefficients, true);
         IntFunction<Predictive> predictive = predictive(claims);
-        List<Estimate> cells = Parallel.map(
-                claims.expected.length,
-                weighted.threads(),
-                cell -> estimate(claims.expected[cell], () -> predictive.apply(cell)));
+        List<Estimate> cells = weighted.workers()
+                .map(claims.expected.length, cell -> estimate(claims.expected[cell], () -> predictive.apply(cell)));
         List<Forecast.Period> periods = new ArrayList<>();
         for (int period = 0; period < outlook.periods(); period++) {
             Map<String, Forecast.Amount> causes = new LinkedHashMap<>();
@@ -115,34 +117,39 @@ public final class Forecaster {
                 .max()
                 .orElseThrow();
         if (cohorts.isEmpty()) {
-            warnings.add(
-                    new Warning(
+            warnings.add(Warning.of(Notice.of(
                             "none-at-risk",
-                            "No unit in the data is still working under warranty, and there are no shipments, so no claim can come."));
+                            "No unit in the data is still working under warranty, and there are no shipments, so no claim can come.")
+                    .about("forecast.shipments")));
         }
         if (oldest > warranty && lastClaim <= warranty) {
             warnings.add(
-                    new Warning(
-                            "past-warranty",
-                            "Some survivors are older than the warranty, and the fit takes them to have worked all that time."
-                                    + " If failures after the warranty go unrecorded, this forecast is too low: give them the warranty's end as their time, or in a Nevada chart leave the later cells blank."));
+                    Warning.of(
+                            Notice.of(
+                                            "past-warranty",
+                                            "Some survivors are older than the warranty, and the fit takes them to have worked all that time.")
+                                    .about("forecast.warranty")
+                                    .mend(
+                                            "If failures after the warranty go unrecorded, this forecast is too low: give them the warranty's end as their time, or in a Nevada chart leave the later cells blank.")));
         }
         if (outlook.periods() * outlook.length() < oldest / 100) {
-            warnings.add(new Warning(
-                    "short-periods",
-                    "A period is " + Digits.exact(outlook.length()) + " on a clock that runs to " + Digits.of(oldest)
-                            + " in the data. If it should be longer, give --length."));
+            warnings.add(Warning.of(Notice.of(
+                            "short-periods",
+                            "A period is " + Digits.exact(outlook.length()) + " on a clock that runs to "
+                                    + Digits.of(oldest) + " in the data.")
+                    .mend("If it should be longer, give ", Setting.of("forecast.length"), ".")));
         }
         if (outlook.shipments().size() > outlook.periods()) {
-            warnings.add(new Warning(
-                    "unused-shipments",
-                    "Only the first " + outlook.periods() + " of the "
-                            + outlook.shipments().size() + " shipments fall in the forecast."));
+            warnings.add(Warning.of(Notice.of(
+                            "unused-shipments",
+                            "Only the first " + outlook.periods() + " of the "
+                                    + outlook.shipments().size() + " shipments fall in the forecast.")
+                    .about("forecast.shipments")));
         }
         if (fit.data().failures() < 20) {
-            warnings.add(new Warning(
+            warnings.add(Warning.of(Notice.of(
                     "few-failures",
-                    "With only " + Words.count(fit.data().failures(), "failure") + ", these bounds are rough."));
+                    "With only " + Words.count(fit.data().failures(), "failure") + ", these bounds are rough.")));
         }
     }
 
@@ -158,10 +165,10 @@ public final class Forecaster {
         Resampling resampling = new Resampling(
                 evidence, outlook.bounds().resamples(), outlook.bounds().seed());
         warnings.addAll(resampling.warnings());
-        List<Claims> refits = Parallel.map(
-                resampling.replicates().size(),
-                weighted.threads(),
-                r -> claims(resampling.replicates().get(r), false));
+        List<Claims> refits = weighted.workers()
+                .map(
+                        resampling.replicates().size(),
+                        r -> claims(resampling.replicates().get(r), false));
         return cell -> new Predictive(
                 refits.stream().mapToDouble(each -> each.trials(cell)).toArray(),
                 refits.stream()

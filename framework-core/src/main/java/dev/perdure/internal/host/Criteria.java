@@ -3,7 +3,7 @@ package dev.perdure.internal.host;
 import dev.perdure.api.DesignCriterion;
 import dev.perdure.api.Extension;
 import dev.perdure.api.Information;
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Option;
 import dev.perdure.api.Options;
 import dev.perdure.api.PlanningContext;
@@ -45,8 +45,10 @@ final class Criteria {
     private static DesignCriterion quantile(Options options) {
         double p = options.number("p");
         if (!(p > 0 && p < 1)) {
-            throw new InputException("The criterion's 'p' is " + Digits.exact(p)
-                    + ". It is a share between 0 and 1: 0.1 for the B10 life.");
+            throw Notice.of("bad-value", "The criterion's 'p' is " + Digits.exact(p) + ".")
+                    .about("criterion")
+                    .mend("It is a share between 0 and 1: 0.1 for the B10 life.")
+                    .badInput();
         }
         return new Variance(context -> context.quantileGradient(p), OptionalDouble.of(p));
     }
@@ -54,7 +56,10 @@ final class Criteria {
     private static DesignCriterion probability(Options options) {
         double time = options.number("time");
         if (!(time > 0)) {
-            throw new InputException("The criterion's 'time' is " + Digits.exact(time) + ". It must be above 0.");
+            throw Notice.of("bad-value", "The criterion's 'time' is " + Digits.exact(time) + ".")
+                    .about("criterion")
+                    .mend("It must be above 0.")
+                    .badInput();
         }
         return new Variance(context -> context.probabilityGradient(time), OptionalDouble.empty());
     }

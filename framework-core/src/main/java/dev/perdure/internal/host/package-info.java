@@ -1,4 +1,4 @@
-/** Finds plugins and builds their extensions. Not part of the public API. */
+/** The extensions that belong to no model. */
 @NullMarked
 package dev.perdure.internal.host;
 

@@ -2,7 +2,7 @@ package dev.perdure.internal.law;
 
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Derivatives;
-import dev.perdure.api.UndeterminedException;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.shared.text.Digits;
@@ -116,10 +116,13 @@ public final class ExpectedInformation {
             }
         }
         if (!(Math.abs(mass - 1) < 1e-8)) {
-            throw new UndeterminedException(
-                    "The information of an increment could not be integrated: its density adds up to "
-                            + Digits.of(mass, 7)
-                            + ". Use fewer inspections, or a model that gives its information in closed form.");
+            throw Notice.of(
+                            "no-information",
+                            "The information of an increment could not be integrated: its density adds up to "
+                                    + Digits.of(mass, 7) + ".")
+                    .about("test.inspections")
+                    .mend("Use fewer inspections, or a model that gives its information in closed form.")
+                    .undetermined();
         }
     }
 }

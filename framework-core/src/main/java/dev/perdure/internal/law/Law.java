@@ -8,7 +8,6 @@ import dev.perdure.api.Point;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Streams;
-import dev.perdure.internal.regression.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

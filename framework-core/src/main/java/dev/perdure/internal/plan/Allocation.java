@@ -1,6 +1,6 @@
 package dev.perdure.internal.plan;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -35,8 +35,10 @@ public record Allocation(List<Level> levels) {
     public long[] round(long units) {
         int size = levels.size();
         if (units < size) {
-            throw new InputException("'test.units' is " + units + ", and the plan has " + size
-                    + " levels. Use more units, or fewer levels.");
+            throw Notice.of("bad-value", "'test.units' is " + units + ", and the plan has " + size + " levels.")
+                    .about("test.units")
+                    .mend("Use more units, or fewer levels.")
+                    .badInput();
         }
         long[] counts = levels.stream()
                 .mapToLong(level -> Math.max(1, (long) Math.ceil(((double) units - size / 2.0) * level.share - 1e-9)))

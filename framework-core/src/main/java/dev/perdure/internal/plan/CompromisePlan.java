@@ -1,6 +1,6 @@
 package dev.perdure.internal.plan;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.numeric.BoxMinimiser;
 import dev.perdure.internal.numeric.Linear;
 import java.util.ArrayList;
@@ -22,12 +22,19 @@ final class CompromisePlan {
             Landscape land, double middle, List<Double> fractions, List<Landscape.Spot> optimum) {
         Space space = land.space;
         if (space.varied().length == 0) {
-            throw new InputException("'design' asks for a compromise plan, which needs a numeric stress with a range.");
+            throw Notice.of(
+                            "bad-design",
+                            "'design' asks for a compromise plan, which needs a numeric stress with a range.")
+                    .about("design")
+                    .badInput();
         }
         if (fractions.stream().anyMatch(fraction -> fraction + middle >= 1)
                 || (!fractions.isEmpty() && !space.isLine())) {
-            throw new InputException(
-                    "'design.fractions' of a compromise plan are for one stress, and with 'middle' must leave units for the top level.");
+            throw Notice.of(
+                            "bad-design",
+                            "'design.fractions' of a compromise plan are for one stress, and with 'middle' must leave units for the top level.")
+                    .about("design.fractions")
+                    .badInput();
         }
         return space.isLine() ? alongLine(land, middle, fractions) : withCentre(land, middle, optimum);
     }
@@ -53,7 +60,9 @@ final class CompromisePlan {
         int axis = space.varied()[0];
         boolean sliding = space.isContinuous(axis);
         if (!sliding && land.grid.size() < 3) {
-            throw new InputException("'design.candidates' needs at least three set points for a compromise plan.");
+            throw Notice.of("bad-design", "'design.candidates' needs at least three set points for a compromise plan.")
+                    .about("design.candidates")
+                    .badInput();
         }
         List<List<Landscape.Spot>> plans = new ArrayList<>();
         for (int i = 0; i < land.grid.size() - 2; i += sliding ? 8 : 1) {

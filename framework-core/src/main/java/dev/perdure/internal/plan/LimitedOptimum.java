@@ -1,6 +1,6 @@
 package dev.perdure.internal.plan;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.numeric.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,8 +39,12 @@ final class LimitedOptimum {
                         .toList()
                 : land.grid;
         if (pool.size() < levels) {
-            throw new InputException(
-                    "'design' asks for " + levels + " levels, and there are only " + pool.size() + " to choose from.");
+            throw Notice.of(
+                            "bad-design",
+                            "'design' asks for " + levels + " levels, and there are only " + pool.size()
+                                    + " to choose from.")
+                    .about("design")
+                    .badInput();
         }
         List<List<Landscape.Spot>> starts = new ArrayList<>(best(screened(pool), sliding ? 8 : 40));
         starts.addAll(freeOptimum.size() < levels ? List.of() : best(screened(freeOptimum), 6));

@@ -1,6 +1,7 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.api.DegradationModel;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
@@ -36,59 +37,70 @@ final class PlanCautions {
                 && levels.size() == 1
                 && Arrays.equals(use, allocation.levels().get(0).codes);
         if (singular) {
-            warnings.add(new Warning(
-                    atUseAlone ? "test-at-use" : "singular",
-                    (atUseAlone
-                                    ? "Every unit goes to the use condition: enough happens there in this time that acceleration only adds error."
-                                    : levels.size() == 1
-                                            ? "Every unit goes to "
-                                                    + levels.get(0).at() + "."
-                                            : "The levels leave the information matrix singular.")
-                            + " Such a test answers this one question, but cannot estimate every coefficient; analyse it with a model that leaves the others out."
-                            + " To learn them all, use criterion: d-optimal."));
+            warnings.add(Warning.of(Notice.of(
+                            atUseAlone ? "test-at-use" : "singular",
+                            (atUseAlone
+                                            ? "Every unit goes to the use condition: enough happens there in this time that acceleration only adds error."
+                                            : levels.size() == 1
+                                                    ? "Every unit goes to "
+                                                            + levels.get(0).at() + "."
+                                                    : "The levels leave the information matrix singular.")
+                                    + " Such a test answers this one question, but cannot estimate every coefficient; analyse it with a model that leaves the others out.")
+                    .about("criterion")
+                    .mend("To learn them all, use criterion: d-optimal.")));
         }
         if (use != null && space.varied().length > 0 && !atUseAlone) {
             double efficiency = solver.value(allocation)
                     / solver.value(new Allocation(List.of(new Allocation.Level(use, 1, Premises.longest(experiment)))));
             if (efficiency > 0.9) {
-                warnings.add(new Warning(
-                        "test-at-use",
-                        "Acceleration buys little here: testing every unit at use is " + Digits.percent(efficiency)
-                                + " as efficient as this plan, and needs no stress relation."));
+                warnings.add(Warning.of(Notice.of(
+                                "test-at-use",
+                                "Acceleration buys little here: testing every unit at use is "
+                                        + Digits.percent(efficiency)
+                                        + " as efficient as this plan, and needs no stress relation.")
+                        .about("test.range")));
             }
         }
         if (use != null
                 && space.varied().length > 0
                 && solver.scenario.law(space.top(use)).logSurvival(Premises.longest(experiment))
                         > solver.scenario.law(use).logSurvival(Premises.longest(experiment))) {
-            warnings.add(
-                    new Warning(
+            warnings.add(Warning.of(Notice.of(
                             "stress-lengthens-life",
-                            "Under these planning values fewer units fail at the top of the range than at use. Check the signs of the coefficients."));
+                            "Under these planning values fewer units fail at the top of the range than at use.")
+                    .about("assume")
+                    .mend("Check the signs of the coefficients.")));
         }
         for (int i = 0; i < levels.size(); i++) {
             Plan.Level level = levels.get(i);
             String where = level.at().values().isEmpty() ? "in the test" : "at " + level.at();
             if (level.chanceOfNoFailures() > REAL_CHANCE && !(regression.model() instanceof DegradationModel)) {
                 warnings.add(
-                        new Warning(
-                                "no-failures-likely",
-                                "There is a " + Digits.percent(level.chanceOfNoFailures()) + " chance of no failure "
-                                        + where + ", where " + Digits.of(level.expectedFailures(), 2)
-                                        + " are expected. The stated precision assumes more; use more units or time, and check with 'perdure simulate'."));
+                        Warning.of(
+                                Notice.of(
+                                                "no-failures-likely",
+                                                "There is a " + Digits.percent(level.chanceOfNoFailures())
+                                                        + " chance of no failure " + where + ", where "
+                                                        + Digits.of(level.expectedFailures(), 2) + " are expected.")
+                                        .about("test.units")
+                                        .mend(
+                                                "The stated precision assumes more; use more units or time, and check with 'perdure simulate'.")));
             }
             if (!space.contains(allocation.levels().get(i).codes)) {
-                warnings.add(new Warning(
-                        "outside-range",
-                        "The level " + where
-                                + " is outside 'test.range', and the efficiency is against plans inside it."));
+                warnings.add(Warning.of(Notice.of(
+                                "outside-range",
+                                "The level " + where
+                                        + " is outside 'test.range', and the efficiency is against plans inside it.")
+                        .about("test.range")));
             }
         }
         if (experiment.levels() > levels.size()) {
-            warnings.add(new Warning(
-                    "fewer-levels",
-                    "The best plan needs only " + Words.count(levels.size(), "level") + ", not " + experiment.levels()
-                            + ". For a middle level, use design: {kind: compromise}."));
+            warnings.add(Warning.of(Notice.of(
+                            "fewer-levels",
+                            "The best plan needs only " + Words.count(levels.size(), "level") + ", not "
+                                    + experiment.levels() + ".")
+                    .about("design.levels")
+                    .mend("For a middle level, use design: {kind: compromise}.")));
         }
         return warnings;
     }

@@ -1,19 +1,19 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.api.DesignCriterion;
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.api.UndeterminedException;
-import dev.perdure.internal.host.Catalog;
-import dev.perdure.internal.host.ExtensionPoint;
 import dev.perdure.internal.law.Law;
-import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Statistics;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -29,24 +29,34 @@ public final class Planner {
     private static final double USUAL_MIDDLE = 0.2;
 
     private final Experiment experiment;
+    private final Workers workers;
     private final Regression regression;
     private final Space space;
     private final DesignCriterion criterion;
     private final Solver solver;
     private final Allocation allocation;
 
-    public Planner(Catalog catalog, Experiment experiment) {
+    public Planner(Catalog catalog, Experiment experiment, Workers workers) {
+        this.workers = workers;
         if (!experiment.given().isEmpty()
                 && (experiment.levels() > 0
                         || !Double.isNaN(experiment.middle())
                         || !experiment.fractions().isEmpty()
                         || !experiment.candidates().isEmpty())) {
-            throw new InputException(
-                    "'design' gives its levels, so it takes no 'middle', 'candidates' or 'fractions'.");
+            throw Notice.of(
+                            "bad-design",
+                            "'design' gives its levels, so it takes no 'middle', 'candidates' or 'fractions'.")
+                    .about("design")
+                    .badInput();
         }
         if (!Double.isNaN(experiment.middle()) && experiment.levels() != 0 && experiment.levels() != 3) {
-            throw new InputException("'design.levels' is " + experiment.levels()
-                    + ", and a compromise plan sets its own number. Drop it.");
+            throw Notice.of(
+                            "bad-design",
+                            "'design.levels' is " + experiment.levels()
+                                    + ", and a compromise plan sets its own number.")
+                    .about("design.levels")
+                    .mend("Drop it.")
+                    .badInput();
         }
         this.experiment = experiment;
         this.regression = Premises.regression(catalog, experiment);
@@ -57,7 +67,8 @@ public final class Planner {
     }
 
     private Solver solver(double[] coefficients) {
-        return new Solver(new Scenario(regression, experiment, criterion, coefficients, space), experiment, space);
+        return new Solver(
+                new Scenario(regression, experiment, criterion, coefficients, space, workers), experiment, space);
     }
 
     public Regression regression() {
@@ -70,10 +81,6 @@ public final class Planner {
 
     public Allocation allocation() {
         return allocation;
-    }
-
-    public PlanCurves curves() {
-        return new PlanCurves(solver, allocation);
     }
 
     /** The share whose quantile the plan's precision is stated for. */
@@ -98,27 +105,35 @@ public final class Planner {
                 / (double) Arrays.stream(counts).sum();
     }
 
-    public Plan plan(int threads) {
+    public Plan plan() {
         double[][] information = solver.scenario.information(allocation);
         double value = solver.value(allocation);
         if (!Double.isFinite(value)) {
-            throw new UndeterminedException("This plan, with "
-                    + Words.count(allocation.levels().size(), "level") + ", cannot answer the question: its information"
-                    + " matrix is singular, so some coefficient cannot be told from the others. Use more levels or inspections, vary each stress apart from the others,"
-                    + " or fix a parameter.");
+            throw Notice.of(
+                            "singular-plan",
+                            "This plan, with " + Words.count(allocation.levels().size(), "level")
+                                    + ", cannot answer the question: its information"
+                                    + " matrix is singular, so some coefficient cannot be told from the others.")
+                    .about("design")
+                    .mend("Use more levels or inspections, vary each stress apart from the others,"
+                            + " or fix a parameter.")
+                    .undetermined();
         }
         boolean singular = Judge.isSingular(information);
         double proven = Math.min(1, solver.optimum().floor() / value);
         double bound =
                 singular ? proven : Math.max(solver.land.efficiencyBound(information), solver.isFree() ? proven : 0);
         if (solver.isFree() && !(bound >= 0.999)) {
-            throw new UndeterminedException("The search could prove its best plan only " + Digits.percent(bound)
-                    + " efficient. Ask for a number of levels"
-                    + " (design: {levels: N}), or list the chamber's set points.");
+            throw Notice.of(
+                            "plan-not-proved",
+                            "The search could prove its best plan only " + Digits.percent(bound) + " efficient.")
+                    .about("design.levels")
+                    .mend("Ask for a number of levels" + " (design: {levels: N}), or list the chamber's set points.")
+                    .undetermined();
         }
         List<Map<String, Double>> changes = cases();
         List<Map.Entry<Plan.Case, Double>> cases =
-                Parallel.map(changes.size(), threads, i -> sensitivity(changes.get(i)));
+                workers.map("Trying other planning values", changes.size(), i -> sensitivity(changes.get(i)));
         Optional<Plan.SampleSize> size = Double.isNaN(experiment.within())
                 ? Optional.empty()
                 : Optional.of(sampleSize(cases.stream().mapToDouble(Map.Entry::getValue)));
@@ -186,11 +201,18 @@ public final class Planner {
         double worst = Math.max(nominal, otherVariances.max().orElse(0));
         double perVariance = z() * z() / (experiment.within() * experiment.within());
         if (!(perVariance * worst <= (double) Ceilings.UNITS)) {
-            throw new InputException(
-                    Double.isNaN(worst)
-                            ? "'test.precision' is about the B10 life at use, which needs a 'use' condition at which it exists."
-                            : "'test.precision' would take more than " + Digits.whole(Ceilings.UNITS)
-                                    + " units. Ask for less, or check the planning values.");
+            throw (Double.isNaN(worst)
+                            ? Notice.of(
+                                            "missing-key",
+                                            "'test.precision' is about the B10 life at use, which needs a 'use' condition at which it exists.")
+                                    .about("use")
+                            : Notice.of(
+                                            "too-large",
+                                            "'test.precision' would take more than " + Digits.whole(Ceilings.UNITS)
+                                                    + " units.")
+                                    .about("test.precision")
+                                    .mend("Ask for less, or check the planning values."))
+                    .badInput();
         }
         int least = allocation.levels().size();
         return new Plan.SampleSize(Math.max(least, (long) Math.ceil(perVariance * nominal)), Math.max(least, (long)
@@ -200,8 +222,13 @@ public final class Planner {
     private List<Map<String, Double>> cases() {
         if (experiment.sensitivity().values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b)
                 > MOST_CASES) {
-            throw new InputException("'sensitivity' has more than " + Digits.whole(MOST_CASES)
-                    + " combinations, which is the limit. List fewer values.");
+            throw Notice.of(
+                            "too-large",
+                            "'sensitivity' has more than " + Digits.whole(MOST_CASES)
+                                    + " combinations, which is the limit.")
+                    .about("sensitivity")
+                    .mend("List fewer values.")
+                    .badInput();
         }
         List<Map<String, Double>> cases = List.of(Map.of());
         for (Map.Entry<String, List<Double>> varied : experiment.sensitivity().entrySet()) {

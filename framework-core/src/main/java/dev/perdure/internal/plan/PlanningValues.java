@@ -1,10 +1,11 @@
 package dev.perdure.internal.plan;
 
-import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
+import dev.perdure.api.Notice;
+import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.fit.BoundProblem;
-import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Rough;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
@@ -103,14 +104,18 @@ final class PlanningValues {
         assumptions.coefficients().forEach((name, value) -> {
             int c = regression.coefficient(name, "assume.coefficients");
             if (Math.abs(coefficients[c] - value) > AGREEMENT) {
-                throw new InputException("'assume.coefficients' gives " + name
-                        + " another value than 'fixed' does. Keep one of the two.");
+                throw Notice.of(
+                                "contradiction",
+                                "'assume.coefficients' gives " + name + " another value than 'fixed' does.")
+                        .about("assume.coefficients")
+                        .mend("Keep one of the two.")
+                        .badInput();
             }
             coefficients[c] = value;
         });
         assumptions.atUse().forEach((name, value) -> state(name, value, false));
         assumptions.atMax().forEach((name, value) -> state(name, value, true));
-        assumptions.fit().map(Fitted::of).ifPresent(this::adopt);
+        assumptions.fit().map(Fitted::behind).ifPresent(this::adopt);
         int settledByChance =
                 Double.isNaN(assumptions.failAtUse()) && Double.isNaN(assumptions.failAtMax()) ? -1 : settledByChance();
         IntStream.range(0, statements.size()).filter(p -> p != settledByChance).forEach(this::solve);
@@ -137,14 +142,18 @@ final class PlanningValues {
     }
 
     /** A fit speaks for the parameters that nothing else does. */
-    private void adopt(Fitted fit) {
+    private void adopt(Estimation fit) {
         Regression earlier = fit.regression();
         if (!earlier.name().equals(regression.name())
                 || !earlier.parameterNames().equals(regression.parameterNames())
                 || !fit.hasEstimate()) {
-            throw new InputException("'assume.fit' must be a fit of '" + regression.name()
-                    + "' with the same parameters, and with failures. This one is of '" + earlier.name() + "', with "
-                    + Words.list(earlier.parameterNames()) + ".");
+            throw Notice.of(
+                            "unsuited-fit",
+                            "'assume.fit' must be a fit of '" + regression.name()
+                                    + "' with the same parameters, and with failures.")
+                    .about("assume.fit")
+                    .mend("This one is of '" + earlier.name() + "', with " + Words.list(earlier.parameterNames()) + ".")
+                    .badInput();
         }
         for (int p = 0; p < statements.size(); p++) {
             int[] theirs = coefficientsOf(earlier, p);
@@ -160,9 +169,13 @@ final class PlanningValues {
             for (int c : theirs) {
                 int own = regression.names().indexOf(earlier.name(c));
                 if (own < 0 || theirs.length != ours.length || !sameTerm(earlier, c, own)) {
-                    throw new InputException("'assume.fit' has the coefficient " + earlier.name(c)
-                            + " under other stresses, relations or units than this study."
-                            + " Declare the stresses as the fit did.");
+                    throw Notice.of(
+                                    "unsuited-fit",
+                                    "'assume.fit' has the coefficient " + earlier.name(c)
+                                            + " under other stresses, relations or units than this study.")
+                            .about("assume.fit")
+                            .mend("Declare the stresses as the fit did.")
+                            .badInput();
                 }
                 coefficients[own] = Double.isNaN(coefficients[own]) ? values[c] : coefficients[own];
             }
@@ -190,9 +203,14 @@ final class PlanningValues {
                 .filter(p -> statements.get(p).isEmpty() && Double.isNaN(coefficients[regression.intercept(p)]))
                 .toArray();
         if (accelerated.length != 1 && open.length != 1) {
-            throw new InputException("'assume.failProbability' settles one parameter, and '" + regression.name()
-                    + "' leaves it unclear which." + " State all but one of " + Words.list(regression.parameterNames())
-                    + " under 'assume.parameters' or 'assume.coefficients'.");
+            throw Notice.of(
+                            "unsettled-values",
+                            "'assume.failProbability' settles one parameter, and '" + regression.name()
+                                    + "' leaves it unclear which.")
+                    .about("assume.failProbability")
+                    .mend("State all but one of " + Words.list(regression.parameterNames())
+                            + " under 'assume.parameters' or 'assume.coefficients'.")
+                    .badInput();
         }
         return accelerated.length == 1 ? accelerated[0] : open[0];
     }
@@ -200,10 +218,14 @@ final class PlanningValues {
     private void stateChances(int parameter) {
         if (assumptions.failAtMax() <= assumptions.failAtUse()
                 && !regression.factors().isEmpty()) {
-            throw new InputException(
-                    "'assume.failProbability' is " + Digits.exact(assumptions.failAtUse()) + " at use and "
-                            + Digits.exact(assumptions.failAtMax())
-                            + " at the top of the range, so stress would not shorten life. 'max' must be above 'use'; are the two swapped?");
+            throw Notice.of(
+                            "contradiction",
+                            "'assume.failProbability' is " + Digits.exact(assumptions.failAtUse()) + " at use and "
+                                    + Digits.exact(assumptions.failAtMax())
+                                    + " at the top of the range, so stress would not shorten life.")
+                    .about("assume.failProbability")
+                    .mend("'max' must be above 'use'; are the two swapped?")
+                    .badInput();
         }
         if (!Double.isNaN(assumptions.failAtUse())) {
             stateChance(parameter, use(), assumptions.failAtUse());
@@ -239,10 +261,13 @@ final class PlanningValues {
                 return;
             }
         }
-        throw new InputException(
-                "'assume.failProbability' of " + Digits.exact(chance) + " cannot be reached by any value of "
-                        + regression.parameterNames().get(parameter)
-                        + ", given the other planning values. Change one of them.");
+        throw Notice.of(
+                        "contradiction",
+                        "'assume.failProbability' of " + Digits.exact(chance) + " cannot be reached by any value of "
+                                + regression.parameterNames().get(parameter) + ", given the other planning values.")
+                .about("assume.failProbability")
+                .mend("Change one of them.")
+                .badInput();
     }
 
     /** With at most a use and a top to go by, there are at most two unknowns to find. */
@@ -277,26 +302,38 @@ final class PlanningValues {
         }
         String name = regression.parameterNames().get(parameter);
         if (!solved) {
-            throw new InputException("'assume' does not settle "
-                    + Words.list(
-                            Arrays.stream(unknown).mapToObj(regression::name).toList()) + ". "
-                    + (regression.isConstant(parameter)
-                            ? "Give parameters: {" + name + ": VALUE}."
-                            : "Give the coefficients, or " + name
-                                    + " or failProbability at both 'use' and 'max'. Those two settle one slope;"
-                                    + " the others go under 'coefficients'."));
+            throw Notice.of(
+                            "unsettled-values",
+                            "'assume' does not settle "
+                                    + Words.list(Arrays.stream(unknown)
+                                            .mapToObj(regression::name)
+                                            .toList()) + ".")
+                    .about("assume")
+                    .mend(
+                            (regression.isConstant(parameter)
+                                    ? "Give parameters: {" + name + ": VALUE}."
+                                    : "Give the coefficients, or " + name
+                                            + " or failProbability at both 'use' and 'max'. Those two settle one slope;"
+                                            + " the others go under 'coefficients'."))
+                    .badInput();
         }
         for (Statement each : known) {
             double value = each.place.linked(coefficients)[parameter];
             if (Math.abs(value - each.linked)
                     > AGREEMENT * (regression.model().plainTime() ? Math.max(1, Math.abs(value)) : 1)) {
                 Link link = regression.parameters().get(parameter).link();
-                throw new InputException("'" + each.source + "' makes " + name + " "
-                        + Digits.of(link.invert(each.linked)) + ", and the other planning values make it "
-                        + Digits.of(link.invert(value)) + ". They contradict each other; drop one."
-                        + (regression.isConstant(parameter) && known.size() > 1
-                                ? " For " + name + " to change with stress, list it under the stress's 'affects'."
-                                : ""));
+                throw Notice.of(
+                                "contradiction",
+                                "'" + each.source + "' makes " + name + " " + Digits.of(link.invert(each.linked))
+                                        + ", and the other planning values make it " + Digits.of(link.invert(value))
+                                        + ".")
+                        .about(each.source)
+                        .mend("They contradict each other; drop one."
+                                + (regression.isConstant(parameter) && known.size() > 1
+                                        ? " For " + name
+                                                + " to change with stress, list it under the stress's 'affects'."
+                                        : ""))
+                        .badInput();
             }
         }
     }

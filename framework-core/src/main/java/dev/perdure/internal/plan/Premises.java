@@ -1,13 +1,14 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.api.DegradationModel;
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.data.Levels;
-import dev.perdure.internal.fit.Fitted;
-import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
+import dev.perdure.plugin.Catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,8 +28,10 @@ final class Premises {
                         .orElse(Double.NaN)
                 : experiment.duration();
         if (Double.isNaN(longest)) {
-            throw new InputException(
-                    "'test.duration' is missing. Say how long the test can run, in the unit of time of the planning values.");
+            throw Notice.of("missing-key", "'test.duration' is missing.")
+                    .about("test.duration")
+                    .mend("Say how long the test can run, in the unit of time of the planning values.")
+                    .badInput();
         }
         return longest;
     }
@@ -36,7 +39,7 @@ final class Premises {
     /** The model, with the causes and category levels that this experiment mentions. */
     static Regression regression(Catalog catalog, Experiment experiment) {
         Assumptions assumed = experiment.assumptions();
-        Optional<Regression> earlier = assumed.fit().map(Fitted::of).map(Fitted::regression);
+        Optional<Regression> earlier = assumed.fit().map(Fitted::behind).map(Estimation::regression);
         List<String> causes = assumed.causes().isEmpty()
                 ? earlier.map(Regression::causes).orElseGet(() -> causesInNames(assumed))
                 : assumed.causes();
@@ -54,8 +57,10 @@ final class Premises {
             return Levels.sort(levelNames);
         });
         if (regression.model() instanceof DegradationModel && experiment.inspections() == 0) {
-            throw new InputException(
-                    "'test.inspections' is missing. A degradation test needs the number of equally spaced readings of each unit.");
+            throw Notice.of("missing-key", "'test.inspections' is missing.")
+                    .about("test.inspections")
+                    .mend("A degradation test needs the number of equally spaced readings of each unit.")
+                    .badInput();
         }
         return regression;
     }

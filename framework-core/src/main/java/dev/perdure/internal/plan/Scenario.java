@@ -1,12 +1,13 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.api.DesignCriterion;
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.api.PlanningContext;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.law.ExpectedInformation;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plan.Experiment;
@@ -24,6 +25,7 @@ final class Scenario implements PlanningContext {
     final DesignCriterion criterion;
 
     private final Experiment experiment;
+    private final Workers workers;
     private final int[] free;
     private final double[] centres;
     private final Map<Object, double[]> gradients = new HashMap<>();
@@ -33,7 +35,9 @@ final class Scenario implements PlanningContext {
             Experiment experiment,
             DesignCriterion criterion,
             double[] coefficients,
-            Space space) {
+            Space space,
+            Workers workers) {
+        this.workers = workers;
         this.regression = regression;
         this.experiment = experiment;
         this.criterion = criterion;
@@ -44,7 +48,11 @@ final class Scenario implements PlanningContext {
                 .filter(c -> Double.isNaN(fixed[c]) && Double.isFinite(coefficients[c]))
                 .toArray();
         if (free.length == 0) {
-            throw new InputException("'fixed' leaves nothing to estimate, so there is nothing to plan for.");
+            throw Notice.of(
+                            "nothing-to-estimate",
+                            "'fixed' leaves nothing to estimate, so there is nothing to plan for.")
+                    .about("fixed")
+                    .badInput();
         }
         Place top = regression.place(space.top(null));
         this.centres = Arrays.stream(free)
@@ -66,6 +74,7 @@ final class Scenario implements PlanningContext {
 
     /** Of one unit, in the centred coefficients. */
     double[][] information(double[] codes, double duration) {
+        workers.stopIfCancelled();
         Place place = regression.place(codes);
         double[][] inParameters = ExpectedInformation.of(
                 place.law(coefficients), regression.causes().size(), duration, experiment.inspections());
@@ -80,8 +89,12 @@ final class Scenario implements PlanningContext {
                     throw regression.blame("gave NaN for the likelihood or its derivatives at the planning values");
                 }
                 if (!Double.isFinite(matrix[i][j])) {
-                    throw new InputException("'assume' gives no usable life distribution at " + regression.decode(codes)
-                            + ". Check the planning values and their units.");
+                    throw Notice.of(
+                                    "bad-value",
+                                    "'assume' gives no usable life distribution at " + regression.decode(codes) + ".")
+                            .about("assume")
+                            .mend("Check the planning values and their units.")
+                            .badInput();
                 }
             }
         }
@@ -119,9 +132,13 @@ final class Scenario implements PlanningContext {
                 .computeIfAbsent(key, unused -> {
                     double[] reduced = centred(gradient.get());
                     if (!(Linear.largest(reduced) > 0) || Double.isInfinite(Linear.largest(reduced))) {
-                        throw new InputException(
-                                "'criterion' is about " + what
-                                        + ", which under these planning values does not exist or is known already. Choose another.");
+                        throw Notice.of(
+                                        "bad-value",
+                                        "'criterion' is about " + what
+                                                + ", which under these planning values does not exist or is known already.")
+                                .about("criterion")
+                                .mend("Choose another.")
+                                .badInput();
                     }
                     return reduced;
                 })

@@ -1,13 +1,12 @@
 package dev.perdure.internal.plan;
 
-import dev.perdure.api.InputException;
-import dev.perdure.api.UndeterminedException;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plan.Experiment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the plan that a experiment asks for under one scenario. Not thread-safe. */
+/** Finds the plan that an experiment asks for under one scenario. Not thread-safe. */
 final class Solver {
     final Scenario scenario;
     /** The whole range, whatever set points the plan is held to. */
@@ -25,10 +24,12 @@ final class Solver {
     FreeOptimum optimum() {
         if (optimum == null) {
             if (!Double.isFinite(land.judge.exactValue(land.information(land.grid)))) {
-                throw new UndeterminedException(
-                        "No plan in this range can answer the question: the information matrix is singular."
-                                + " Widen the range, run longer, inspect more often, or fix a parameter."
-                                + quietHint());
+                throw Notice.of(
+                                "singular-plan",
+                                "No plan in this range can answer the question: the information matrix is singular.")
+                        .about("test.range")
+                        .mend("Widen the range, run longer, inspect more often, or fix a parameter." + quietHint())
+                        .undetermined();
             }
             optimum = new FreeOptimum(land);
         }
@@ -63,7 +64,9 @@ final class Solver {
         }
         int levels = experiment.levels() == 0 && !experiment.fractions().isEmpty() ? 2 : experiment.levels();
         if (levels == 1 && !experiment.fractions().isEmpty()) {
-            throw new InputException("'design.fractions' needs at least two levels.");
+            throw Notice.of("bad-design", "'design.fractions' needs at least two levels.")
+                    .about("design.fractions")
+                    .badInput();
         }
         if (!Double.isNaN(experiment.middle())) {
             return allowed.allocation(CompromisePlan.of(allowed, experiment.middle(), experiment.fractions(), free));
@@ -81,15 +84,21 @@ final class Solver {
         double total =
                 experiment.given().stream().mapToDouble(Experiment.Given::size).sum();
         if (experiment.given().stream().anyMatch(level -> level.inUnits() != inUnits)) {
-            throw new InputException(
-                    "'design.levels' mixes 'units' and 'fraction'. Use one of the two for every level.");
+            throw Notice.of("bad-design", "'design.levels' mixes 'units' and 'fraction'.")
+                    .about("design.levels")
+                    .mend("Use one of the two for every level.")
+                    .badInput();
         }
         if (inUnits ? experiment.units() != 0 && (double) experiment.units() != total : Math.abs(total - 1) > 0.0101) {
-            throw new InputException("'design.levels' add up to " + Digits.of(total, 12)
-                    + (inUnits
-                            ? " units, and 'test.units' is " + experiment.units()
-                            : ", and fractions must add up to 1")
-                    + ".");
+            throw Notice.of(
+                            "bad-design",
+                            "'design.levels' add up to " + Digits.of(total, 12)
+                                    + (inUnits
+                                            ? " units, and 'test.units' is " + experiment.units()
+                                            : ", and fractions must add up to 1")
+                                    + ".")
+                    .about("design.levels")
+                    .badInput();
         }
         return new Allocation(experiment.given().stream()
                 .map(level -> new Allocation.Level(

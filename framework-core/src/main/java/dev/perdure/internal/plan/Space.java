@@ -1,6 +1,6 @@
 package dev.perdure.internal.plan;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
@@ -39,10 +39,14 @@ final class Space {
             Factor factor = factors.get(f);
             List<Double> setPoints = experiment.candidates().get(factor.name());
             axes[f] = factor.isCategory()
-                    ? levels(experiment.categories().getOrDefault(factor.name(), factor.levels()), factor::code)
+                    ? levels(
+                            experiment.categories().getOrDefault(factor.name(), factor.levels()),
+                            value -> factor.code(value, "test.range"))
                     : range(factor, experiment);
             if (setPointsOnly && setPoints != null) {
-                axes[f] = setPoints.stream().mapToDouble(factor::code).toArray();
+                axes[f] = setPoints.stream()
+                        .mapToDouble(value -> factor.code(value, "test.range"))
+                        .toArray();
             } else if (!factor.isCategory() && axes[f].length == 2) {
                 moving.add(f);
             }
@@ -57,7 +61,9 @@ final class Space {
 
     private static double[] levels(List<String> names, ToDoubleFunction<String> code) {
         if (names.isEmpty()) {
-            throw new InputException("'test.range' needs the levels of each category that can be tested.");
+            throw Notice.of("missing-key", "'test.range' needs the levels of each category that can be tested.")
+                    .about("test.range")
+                    .badInput();
         }
         return names.stream().mapToDouble(code).distinct().sorted().toArray();
     }
@@ -67,27 +73,38 @@ final class Space {
         List<Double> stated = experiment.ranges().get(factor.name());
         if (stated != null
                 && mentioned.stream()
-                        .mapToDouble(factor::code)
+                        .mapToDouble(value -> factor.code(value, "test.range"))
                         .anyMatch(value -> value < stated.get(0) || value > stated.get(1))) {
-            throw new InputException("'design.candidates' of " + factor.name()
-                    + " lie outside 'test.range'. Widen the range, or drop them.");
+            throw Notice.of("bad-design", "'design.candidates' of " + factor.name() + " lie outside 'test.range'.")
+                    .about("design.candidates")
+                    .mend("Widen the range, or drop them.")
+                    .badInput();
         }
         experiment.given().stream()
                 .map(level -> level.at().values().get(factor.name()))
                 .filter(Objects::nonNull)
                 .forEach(mentioned::add);
         double[] values = (stated == null ? mentioned : stated)
-                .stream().mapToDouble(factor::code).sorted().toArray();
+                .stream()
+                        .mapToDouble(value -> factor.code(value, "test.range"))
+                        .sorted()
+                        .toArray();
         if (values.length == 0) {
-            throw new InputException("'test.range' needs the lowest and highest " + factor.name()
-                    + " that can be tested: range: {" + factor.name() + ": [LOW, HIGH]}.");
+            throw Notice.of(
+                            "missing-key",
+                            "'test.range' needs the lowest and highest " + factor.name()
+                                    + " that can be tested: range: {" + factor.name() + ": [LOW, HIGH]}.")
+                    .about("test.range")
+                    .badInput();
         }
         double low = values[0];
         double high = values[values.length - 1];
         double middle = factor.term((low + high) / 2);
         if (low < high && !((middle - factor.term(low)) * (factor.term(high) - middle) > 0)) {
-            throw new InputException(
-                    "'test.range' of " + factor.name() + " spans a break in its relation. " + factor.requirement());
+            throw Notice.of("bad-value", "'test.range' of " + factor.name() + " spans a break in its relation.")
+                    .about("test.range")
+                    .mend(factor.requirement())
+                    .badInput();
         }
         return low == high ? new double[] {low} : new double[] {low, high};
     }
@@ -169,8 +186,13 @@ final class Space {
         for (int a = 0; a < axes.length; a++) {
             int count = isContinuous(a) ? steps + 1 : axes[a].length;
             if ((long) points.size() * count > MOST_POINTS) {
-                throw new InputException("'test.range' has more than " + Digits.whole(MOST_POINTS)
-                        + " combinations to search, which is the limit. Use fewer stresses or set points.");
+                throw Notice.of(
+                                "too-large",
+                                "'test.range' has more than " + Digits.whole(MOST_POINTS)
+                                        + " combinations to search, which is the limit.")
+                        .about("test.range")
+                        .mend("Use fewer stresses or set points.")
+                        .badInput();
             }
             List<double[]> longer = new ArrayList<>();
             for (double[] point : points) {

@@ -1,7 +1,9 @@
 package dev.perdure.internal.regression;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.api.StressRelation;
+import dev.perdure.curve.StressScale;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.shared.text.Digits;
@@ -36,8 +38,11 @@ public final class Factor {
         this.unit = stress.unit().or(() -> unitIn(stress.name()));
         Stress.Unit inForce = unit.orElse(Stress.Unit.CELSIUS);
         if (isTemperature() && inForce == Stress.Unit.PERCENT) {
-            throw new InputException(
-                    "The stress '" + name() + "' is a temperature, so its unit is C, K or F, not percent.");
+            throw Notice.of(
+                            "bad-stress",
+                            "The stress '" + name() + "' is a temperature, so its unit is C, K or F, not percent.")
+                    .about("stresses")
+                    .badInput();
         }
         shift = !isTemperature() || inForce == Stress.Unit.KELVIN
                 ? 0
@@ -117,27 +122,40 @@ public final class Factor {
         return Roots.between(value -> term(value) - target, low, high, 1e-14 * Math.abs(high - low));
     }
 
+    /** The scale of its term, turned so that it rises over this range. */
+    public StressScale scale(double low, double high) {
+        double sign = term(high) < term(low) ? -1 : 1;
+        return new StressScale(name(), stress.relation().name(), value -> sign * term(value));
+    }
+
     /** Why a value is impossible, to follow its name in an error. */
     public String requirement() {
         return "The relation '" + stress.relation().name() + "' needs " + relation.requirement() + ".";
     }
 
     /** A user's value as a number, or as the place of its level. */
-    public double code(Object value) {
+    public double code(Object value, String key) {
         if (isCategory()) {
             String level = value instanceof Double number ? Digits.exact(number) : value.toString();
             if (!levels.contains(level)) {
-                throw new InputException(
-                        "'" + name() + "' has no level '" + level + "'. " + Words.suggest(level, levels));
+                throw Notice.of("unknown-name", "'" + name() + "' has no level '" + level + "'.")
+                        .about(key)
+                        .mend(Words.suggest(level, levels))
+                        .badInput();
             }
             return levels.indexOf(level);
         }
         if (!(value instanceof Double number)) {
-            throw new InputException("The stress '" + name() + "' is '" + value
-                    + "', which is not a number. For names, use the relation 'category'.");
+            throw Notice.of("bad-value", "The stress '" + name() + "' is '" + value + "', which is not a number.")
+                    .about(key)
+                    .mend("For names, use the relation 'category'.")
+                    .badInput();
         }
         if (!Double.isFinite(term(number))) {
-            throw new InputException("The stress '" + name() + "' is " + Digits.exact(number) + ". " + requirement());
+            throw Notice.of("bad-value", "The stress '" + name() + "' is " + Digits.exact(number) + ".")
+                    .about(key)
+                    .mend(requirement())
+                    .badInput();
         }
         return number;
     }
@@ -147,10 +165,12 @@ public final class Factor {
         if (!isTemperature() || unit.isPresent() || lowest <= 260) {
             return Optional.empty();
         }
-        return Optional.of(new Warning(
-                "temperature-unit",
-                "Every value of '" + name() + "' is above 260, and they were read as Celsius."
-                        + " If they are kelvin, say so: --stress " + name() + "="
-                        + stress.relation().name() + ",unit=K (or unit=C to confirm)."));
+        return Optional.of(Warning.of(Notice.of(
+                        "temperature-unit",
+                        "Every value of '" + name() + "' is above 260, and they were read as Celsius.")
+                .mend(
+                        "If they are kelvin, say so: ",
+                        new Setting("stresses", List.of(name(), "unit"), "K"),
+                        ". The unit C confirms that they are not.")));
     }
 }

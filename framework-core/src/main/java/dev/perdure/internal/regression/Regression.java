@@ -3,17 +3,18 @@ package dev.perdure.internal.regression;
 import dev.perdure.PluginException;
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
-import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Plugin;
+import dev.perdure.api.Setting;
 import dev.perdure.api.StressRelation;
-import dev.perdure.internal.host.Catalog;
-import dev.perdure.internal.host.ExtensionPoint;
-import dev.perdure.internal.host.Offer;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.plugin.Offer;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
@@ -24,7 +25,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A built model with its stresses: the list of coefficients, and which of them are fixed. */
@@ -61,8 +64,10 @@ public final class Regression {
         for (Stress stress : study.stresses()) {
             if (stress.name().equals("intercept")
                     || factors.stream().anyMatch(factor -> factor.name().equals(stress.name()))) {
-                throw new InputException(
-                        "The name '" + stress.name() + "' is taken. Give each stress a name of its own.");
+                throw Notice.of("bad-stress", "The name '" + stress.name() + "' is taken.")
+                        .about("stresses")
+                        .mend("Give each stress a name of its own.")
+                        .badInput();
             }
             StressRelation relation = catalog.create(ExtensionPoint.RELATION, stress.relation());
             factors.add(new Factor(
@@ -75,8 +80,13 @@ public final class Regression {
         this.intercepts = new int[parameters.size()];
         Arrays.setAll(intercepts, this::addSlots);
         if (slots.size() > MOST_COEFFICIENTS) {
-            throw new InputException("The model has " + slots.size() + " coefficients, and the limit is "
-                    + MOST_COEFFICIENTS + ". Use fewer levels or causes.");
+            throw Notice.of(
+                            "too-large",
+                            "The model has " + slots.size() + " coefficients, and the limit is " + MOST_COEFFICIENTS
+                                    + ".")
+                    .about("stresses")
+                    .mend("Use fewer levels or causes.")
+                    .badInput();
         }
         this.parameterOf = slots.stream().mapToInt(Slot::parameter).toArray();
         this.fixed = new double[slots.size()];
@@ -87,14 +97,21 @@ public final class Regression {
     private LifeModel configured(LifeModel plain, List<String> names) {
         if (plain instanceof DegradationModel process) {
             double threshold = study.threshold()
-                    .orElseThrow(
-                            () -> new InputException(
+                    .orElseThrow(() -> Notice.of(
+                                    "missing-key",
                                     "The model '" + name()
-                                            + "' needs 'threshold' (--threshold): the change from a unit's start that counts as failure."));
+                                            + "' needs a threshold: the change from a unit's start that counts as failure.")
+                            .mend("Give ", Setting.of("threshold", "CHANGE"), ".")
+                            .badInput());
             if (!(threshold > 0) || Double.isInfinite(threshold)) {
-                throw new InputException("'threshold' is " + Digits.exact(threshold)
-                        + ". It is the size of the change that counts as failure,"
-                        + " so it must be above 0. For readings that fall, use --direction down.");
+                throw Notice.of("bad-value", "'threshold' is " + Digits.exact(threshold) + ".")
+                        .about("threshold")
+                        .mend(
+                                "It is the size of the change that counts as failure,"
+                                        + " so it must be above 0. For readings that fall, use ",
+                                Setting.of("data.direction", "down"),
+                                ".")
+                        .badInput();
             }
             return process.crossing(threshold, 0);
         }
@@ -111,8 +128,10 @@ public final class Regression {
                 .affects()
                 .forEach(name -> parametersNamed(name, "affects").forEach(p -> moved[p] = true));
         if (IntStream.range(0, moved.length).noneMatch(p -> moved[p])) {
-            throw new InputException("Stress moves no parameter of '" + name() + "' by default. Say what '"
-                    + factor.name() + "' affects: any of " + Words.list(parameterNames()) + ".");
+            throw Notice.of("bad-stress", "Stress moves no parameter of '" + name() + "' by default.")
+                    .about("stresses")
+                    .mend("Say what '" + factor.name() + "' affects: any of " + Words.list(parameterNames()) + ".")
+                    .badInput();
         }
         return moved;
     }
@@ -141,9 +160,10 @@ public final class Regression {
         }
         for (int p : parametersNamed(name, "fixed")) {
             if (!isConstant(p)) {
-                throw new InputException("'" + name
-                        + "' is both fixed and moved by a stress. Drop one of the two, or fix a coefficient such as '"
-                        + name(intercepts[p] + 1) + "'.");
+                throw Notice.of("contradiction", "'" + name + "' is both fixed and moved by a stress.")
+                        .about("fixed")
+                        .mend("Drop one of the two, or fix a coefficient such as '" + name(intercepts[p] + 1) + "'.")
+                        .badInput();
             }
             fixed[intercepts[p]] = linked(p, value, "fixed");
         }
@@ -154,11 +174,15 @@ public final class Regression {
         Parameter declared = parameters.get(parameter);
         double linked = declared.link().apply(value);
         if (!Double.isFinite(linked) && !declared.limit().equals(OptionalDouble.of(value))) {
-            throw new InputException(
-                    "'" + key + "' gives " + declared.name() + " the value " + Digits.exact(value) + ". It must be "
+            throw Notice.of(
+                            "bad-value",
+                            "'" + key + "' gives " + declared.name() + " the value " + Digits.exact(value) + ".")
+                    .about(key)
+                    .mend("It must be "
                             + (declared.link() == Link.LOGIT
                                     ? "between 0 and 1."
-                                    : declared.link() == Link.LOG ? "above 0." : "finite."));
+                                    : declared.link() == Link.LOG ? "above 0." : "finite."))
+                    .badInput();
         }
         return linked;
     }
@@ -171,8 +195,12 @@ public final class Regression {
                 .boxed()
                 .toList();
         if (found.isEmpty()) {
-            throw new InputException("'" + key + "' names '" + name + "', which is no parameter of '" + name() + "'. "
-                    + Words.suggest(name, all));
+            throw Notice.of(
+                            "unknown-name",
+                            "'" + key + "' names '" + name + "', which is no parameter of '" + name() + "'.")
+                    .about(key)
+                    .mend(Words.suggest(name, all))
+                    .badInput();
         }
         return found;
     }
@@ -180,8 +208,12 @@ public final class Regression {
     public int coefficient(String name, String key) {
         int found = names().indexOf(name);
         if (found < 0) {
-            throw new InputException("'" + key + "' names '" + name + "', which is no coefficient of this model. "
-                    + Words.suggest(name, names()));
+            throw Notice.of(
+                            "unknown-name",
+                            "'" + key + "' names '" + name + "', which is no coefficient of this model.")
+                    .about(key)
+                    .mend(Words.suggest(name, names()))
+                    .badInput();
         }
         return found;
     }
@@ -191,10 +223,13 @@ public final class Regression {
         List<String> known = variableNames();
         for (String name : names) {
             if (!known.contains(name)) {
-                throw new InputException("'" + key + "' names '" + name + "', which is no stress of this model. "
-                        + (known.isEmpty()
-                                ? "Declare it under 'stresses' (--stress NAME=RELATION)."
-                                : Words.suggest(name, known)));
+                throw Notice.of("unknown-name", "'" + key + "' names '" + name + "', which is no stress of this model.")
+                        .about(key)
+                        .mend(
+                                known.isEmpty()
+                                        ? List.of("Declare it with ", Setting.of("stresses", name, "RELATION"), ".")
+                                        : Words.suggest(name, known))
+                        .badInput();
             }
         }
     }
@@ -207,10 +242,12 @@ public final class Regression {
             String name = factors.get(f).name();
             Object value = condition.values().get(name);
             if (value == null) {
-                throw new InputException("'" + key + "' needs a value of '" + name + "'"
-                        + (key.equals("use") ? " (--use " + name + "=VALUE)." : "."));
+                throw Notice.of("missing-key", "'" + key + "' needs a value of '" + name + "'.")
+                        .about(key)
+                        .mend(key.equals("use") ? List.of("Give ", Setting.of(key, name, "VALUE"), ".") : List.of())
+                        .badInput();
             }
-            codes[f] = factors.get(f).code(value);
+            codes[f] = factors.get(f).code(value, key);
         }
         Object site = condition.values().get(SITE);
         codes[factors.size()] =
@@ -222,8 +259,9 @@ public final class Regression {
         int site = model.sites().indexOf(name.toLowerCase(Locale.ROOT));
         site = site < 0 ? model.sites().indexOf(name) : site;
         if (site < 0) {
-            throw new InputException(
-                    "'" + name() + "' has no site '" + name + "'. " + Words.suggest(name, model.sites()));
+            throw Notice.of("unknown-name", "'" + name() + "' has no site '" + name + "'.")
+                    .mend(Words.suggest(name, model.sites()))
+                    .badInput();
         }
         return site;
     }
@@ -278,9 +316,16 @@ public final class Regression {
             case LOG_LIFE -> logFactor;
             case LOG_RATE -> -logFactor;
             case PLAIN ->
-                throw new InputException("The relation '"
-                        + factors.get(factor).stress().relation().name() + "' multiplies life, which '" + name()
-                        + "' cannot express. Choose a model on the logarithm of time, or another relation.");
+                throw Notice.of(
+                                "unsuited-relation",
+                                "The relation '"
+                                        + factors.get(factor)
+                                                .stress()
+                                                .relation()
+                                                .name() + "' multiplies life, which '" + name() + "' cannot express.")
+                        .about("stresses")
+                        .mend("Choose a model on the logarithm of time, or another relation.")
+                        .badInput();
         };
     }
 
@@ -362,6 +407,13 @@ public final class Regression {
     /** Whether no stress moves the parameter. */
     public boolean isConstant(int parameter) {
         return intercepts[parameter] + 1 == size() || parameterOf[intercepts[parameter] + 1] != parameter;
+    }
+
+    public Set<String> movedByStress() {
+        return IntStream.range(0, parameters.size())
+                .filter(p -> !isConstant(p))
+                .mapToObj(parameterNames()::get)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     public boolean isAccelerated(int parameter) {

@@ -4,18 +4,21 @@ import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Estimator;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.internal.bounds.Bounder;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.Fitted;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Fitter;
-import dev.perdure.internal.host.Catalog;
-import dev.perdure.internal.host.ExtensionPoint;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.simulate.Simulation;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
@@ -23,6 +26,7 @@ import dev.perdure.study.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One way of analysing the runs: a model, an estimator and a follow-up share. Thread-safe. */
 final class Analyst {
@@ -32,6 +36,10 @@ final class Analyst {
         final boolean atLimit;
         final double[] estimates;
         final boolean[] covers;
+
+        /** A refusal that names no row. If every run meets one, the fault is the study's. */
+        @Nullable
+        InputException unplaced;
 
         private Finding(String failure, boolean atLimit, int size) {
             this.failure = failure;
@@ -76,7 +84,7 @@ final class Analyst {
                         .findFirst()
                         .orElseThrow()
                         .levels());
-        this.plain = new Fitter(catalog, 1).estimator(estimator, regression);
+        this.plain = new Fitter(catalog, Workers.ONE).estimator(estimator, regression);
         Place use = regression.place(
                 truth.hasUse()
                         ? regression.encode(usable(truth.use), "use")
@@ -139,45 +147,38 @@ final class Analyst {
     }
 
     /** The rows hold the given share of the survivors. */
-    Finding analyse(Rows rows, double share, long seed) {
+    Finding analyse(Rows rows, double share, long seed, Workers workers) {
         try {
             for (String cause : regression.causes()) {
                 if (!rows.causes().contains(cause)) {
-                    throw new UndeterminedException("The cause '" + cause + "' had no failures.");
+                    throw Notice.of("no-failures", "The cause '" + cause + "' had no failures.")
+                            .undetermined();
                 }
             }
             Estimator sampled = followUp == 1
                     ? plain
                     : catalog.create(ExtensionPoint.ESTIMATOR, estimator.with(Estimator.FOLLOW_UP, share));
-            Fitted fit = new Fitter(catalog, 1).fit(regression, estimator.name(), sampled, rows, false);
+            Estimation fit = new Fitter(catalog, workers).fit(regression, estimator.name(), sampled, rows, false);
             if (!fit.hasEstimate()) {
-                throw new UndeterminedException("There were no failures.");
+                throw Notice.of("no-failures", "There were no failures.").undetermined();
             }
             return finding(fit, seed);
         } catch (UndeterminedException e) {
-            return new Finding(firstSentences(e), false, 0);
+            return new Finding(e.notice().cause(), false, 0);
         } catch (InputException e) {
-            // A drawn row that this model cannot take, such as a falling path, is a failed run; any other fault is the
-            // study's.
-            if (!String.valueOf(e.getMessage()).startsWith("row ")) {
-                throw e;
-            }
-            return new Finding(
-                    "The model or estimator cannot take the data: "
-                            + String.valueOf(e.getMessage()).replaceFirst("^row \\d+: (unit .*?\\. )?", ""),
+            // Drawn data that this model cannot take, such as a falling path, is a failed run.
+            Finding refused = new Finding(
+                    ("The model or estimator cannot take the data. "
+                                    + e.notice().advice(Setting::toString))
+                            .strip(),
                     false,
                     0);
+            refused.unplaced = e.notice().place().isEmpty() ? e : null;
+            return refused;
         }
     }
 
-    private static String firstSentences(UndeterminedException fault) {
-        return String.valueOf(fault.getMessage())
-                .replaceFirst("^The data cannot determine the model '[^']*'\\. ", "")
-                .replaceFirst("^\\d+ of", "Too many of")
-                .replaceFirst("(?s)\\. .*", ".");
-    }
-
-    private Finding finding(Fitted fit, long seed) {
+    private Finding finding(Estimation fit, long seed) {
         Finding finding = new Finding("", !fit.estimates().atLimit().isEmpty(), targets.size());
         Bounder bounder = isTrueModel || bounds.method() != Bounds.Method.WALD
                 ? Bounder.of(fit, bounds.withSeed(seed))

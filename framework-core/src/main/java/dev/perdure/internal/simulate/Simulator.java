@@ -2,14 +2,14 @@ package dev.perdure.internal.simulate;
 
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Estimator;
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.host.Catalog;
 import dev.perdure.internal.host.CorePlugin;
-import dev.perdure.internal.host.ExtensionPoint;
-import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.simulate.Simulated;
 import dev.perdure.simulate.Simulation;
 import dev.perdure.study.Choice;
@@ -18,18 +18,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /** Draws the runs and hands each to every analyst. Run r depends on the seed and r alone. */
 public final class Simulator {
+    private final Workers workers;
     private final Truth truth;
     private final Simulation simulation;
     private final List<Double> shares;
     private final Map<String, Analyst> analysts = new LinkedHashMap<>();
 
-    public Simulator(Catalog catalog, Truth truth, Simulation simulation) {
+    public Simulator(Catalog catalog, Truth truth, Simulation simulation, Workers workers) {
+        this.workers = workers;
         this.truth = truth;
         this.simulation = simulation;
         List<Choice> estimators = simulation.estimators().isEmpty()
@@ -43,10 +46,15 @@ public final class Simulator {
                 boolean takesShare =
                         catalog.find(ExtensionPoint.ESTIMATOR, estimator.name()).hasOption(Estimator.FOLLOW_UP);
                 if (!takesShare && shares.get(0) < 1) {
-                    throw new InputException("'simulation.followUp' leaves survivors out, and the estimator '"
-                            + estimator.name() + "' would not allow for that." + " Use '"
-                            + usualEstimator(catalog, simulation.withFollowUps(0.5))
-                                    .name() + "'.");
+                    throw Notice.of(
+                                    "unsuited-estimator",
+                                    "'simulation.followUp' leaves survivors out, and the estimator '" + estimator.name()
+                                            + "' would not allow for that.")
+                            .about("simulation.followUp")
+                            .mend("Use '"
+                                    + usualEstimator(catalog, simulation.withFollowUps(0.5))
+                                            .name() + "'.")
+                            .badInput();
                 }
                 for (double share : shares) {
                     Analyst analyst = new Analyst(
@@ -58,8 +66,13 @@ public final class Simulator {
                             share);
                     if ((analyst.regression.model() instanceof DegradationModel)
                             != (truth.regression.model() instanceof DegradationModel)) {
-                        throw new InputException("'simulation.analyze' names '" + model.name()
-                                + "', which is for another kind of data than '" + truth.regression.name() + "' gives.");
+                        throw Notice.of(
+                                        "unsuited-model",
+                                        "'simulation.analyze' names '" + model.name()
+                                                + "', which is for another kind of data than '"
+                                                + truth.regression.name() + "' gives.")
+                                .about("simulation.analyze")
+                                .badInput();
                     }
                     analysts.put(
                             label(model, models)
@@ -90,9 +103,11 @@ public final class Simulator {
                                 .filter(offer -> offer.hasOption(Estimator.FOLLOW_UP))
                                 .map(offer -> catalog.nameOf(ExtensionPoint.ESTIMATOR, offer))
                                 .findFirst()
-                                .orElseThrow(
-                                        () -> new InputException(
-                                                "'simulation.followUp' needs an estimator with the option followUp, and none is installed.")));
+                                .orElseThrow(() -> Notice.of(
+                                                "unsuited-estimator",
+                                                "'simulation.followUp' needs an estimator with the option followUp, and none is installed.")
+                                        .about("simulation.followUp")
+                                        .badInput()));
     }
 
     /** Rising. Without a list, the estimator's own share is the one that is drawn. */
@@ -130,17 +145,23 @@ public final class Simulator {
             Rows rows = samples.get(shares.indexOf(analyst.followUp));
             long survivors = all.counts().rightCensored();
             findings.add(analyst.analyse(
-                    rows, survivors == 0 ? 1 : (double) rows.counts().rightCensored() / (double) survivors, seed));
+                    rows,
+                    survivors == 0 ? 1 : (double) rows.counts().rightCensored() / (double) survivors,
+                    seed,
+                    workers.inner()));
         }
         simulation.afterEachRun().run();
         return findings;
     }
 
-    public Simulated run(int threads) {
-        List<List<Analyst.Finding>> runs = Parallel.map(simulation.runs(), threads, this::findings);
+    public Simulated run() {
+        List<List<Analyst.Finding>> runs = workers.map("Simulating", simulation.runs(), this::findings);
         List<Tally> tallies = new ArrayList<>();
         for (Analyst analyst : analysts.values()) {
             int index = tallies.size();
+            if (runs.stream().allMatch(findings -> findings.get(index).unplaced != null)) {
+                throw Objects.requireNonNull(runs.get(0).get(index).unplaced);
+            }
             tallies.add(new Tally(
                     analyst,
                     truth,
@@ -159,12 +180,18 @@ public final class Simulator {
             analyses.put(name, analysis);
             analysis.failures().entrySet().stream()
                     .max(Map.Entry.comparingByValue())
-                    .ifPresent(commonest -> warnings.add(new Warning(
-                            "failed-runs",
-                            analysis.failedRuns() + " of " + analysis.runs() + " runs could not be fitted by " + name
-                                    + ", and its figures leave them out. The commonest reason (" + commonest.getValue()
-                                    + "): " + commonest.getKey())));
+                    .ifPresent(commonest -> warnings.add(Warning.of(Notice.of(
+                                    "failed-runs",
+                                    analysis.failedRuns() + " of " + analysis.runs() + " runs could not be fitted by "
+                                            + name + ", and its figures leave them out.")
+                            .about("test.units")
+                            .mend("The commonest reason (" + commonest.getValue() + "): " + commonest.getKey()))));
         }
-        return new Simulated(analyses, warnings);
+        return new Simulated(
+                analyses,
+                warnings,
+                truth.arms.stream()
+                        .map(arm -> new Simulated.Level(truth.regression.decode(arm.codes), arm.units, arm.duration))
+                        .toList());
     }
 }

@@ -1,17 +1,18 @@
 package dev.perdure.internal.simulate;
 
 import dev.perdure.api.DegradationModel;
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.host.Catalog;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.plan.Allocation;
 import dev.perdure.internal.plan.Planner;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
+import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Condition;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,36 +32,34 @@ public final class Truth {
     private final Drawing drawing;
     private final long[] counts;
 
-    public Truth(Catalog catalog, Experiment experiment, int threads) {
-        this.planner = new Planner(catalog, experiment);
+    public Truth(Catalog catalog, Experiment experiment, Workers workers) {
+        this.planner = new Planner(catalog, experiment, workers);
         this.regression = planner.regression();
         this.coefficients = planner.coefficients();
         this.use = experiment.use();
         this.share = planner.share();
         long units = planner.statedUnits() > 0
                 ? planner.statedUnits()
-                : planner.plan(threads)
+                : planner.plan()
                         .sampleSize()
                         .map(Plan.SampleSize::conservative)
-                        .orElseThrow(() ->
-                                new InputException("'test.units' is missing. A simulation needs the number of units."));
+                        .orElseThrow(() -> Notice.of("missing-key", "'test.units' is missing.")
+                                .about("test.units")
+                                .mend("A simulation needs the number of units.")
+                                .badInput());
         if (units * (regression.model() instanceof DegradationModel ? experiment.inspections() : 1) > MOST_ROWS) {
-            throw new InputException(
-                    "'test.units' gives each run more than " + Digits.whole(MOST_ROWS) + " rows, which is the limit.");
+            throw Notice.of(
+                            "too-large",
+                            "'test.units' gives each run more than " + Digits.whole(MOST_ROWS)
+                                    + " rows, which is the limit.")
+                    .about("test.units")
+                    .badInput();
         }
         this.counts = planner.allocation().round(units);
         for (Allocation.Level level : planner.allocation().levels()) {
             arms.add(new Arm(level.codes, counts[arms.size()], level.duration));
         }
         this.drawing = new Drawing(regression, coefficients, arms, experiment.inspections());
-    }
-
-    public Regression regression() {
-        return regression;
-    }
-
-    public List<Arm> arms() {
-        return arms;
     }
 
     /** Every unit of one run. */

@@ -1,21 +1,28 @@
 package dev.perdure.app.internal.cli;
 
-import dev.perdure.api.InputException;
-import dev.perdure.app.internal.study.Node;
+import dev.perdure.api.Notice;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import picocli.CommandLine;
 
 /**
  * A parsed command line.
  *
- * @param command the command
- * @param operand what followed its name, or an empty string
+ * @param operand what followed the command's name, or an empty string
  * @param values each given flag's values
  */
-record Arguments(Commands.Entry command, String operand, Map<String, List<String>> values) {
+record Arguments(String operand, Map<String, List<String>> values) {
+    static Arguments of(CommandLine.ParseResult parsed) {
+        Map<String, List<String>> values = new HashMap<>();
+        parsed.matchedOptionsSet().forEach(option -> values.put(option.longestName(), option.originalStringValues()));
+        return new Arguments(
+                parsed.hasMatchedPositional(0) ? parsed.matchedPositional(0).getValue() : "", values);
+    }
+
     boolean has(String flag) {
         return values.containsKey(flag);
     }
@@ -32,17 +39,8 @@ record Arguments(Commands.Entry command, String operand, Map<String, List<String
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw new InputException("'" + text + "' is no valid path: " + e.getReason() + ".", e);
+            throw Notice.of("bad-path", "'" + text + "' is no valid path: " + e.getReason() + ".")
+                    .badInput(e);
         }
-    }
-
-    Node layOver(Node study) {
-        Node changed = study;
-        for (Flag flag : command.flags()) {
-            if (has(flag.name()) && !flag.key().isEmpty()) {
-                changed = flag.apply(changed, all(flag.name()));
-            }
-        }
-        return changed;
     }
 }

@@ -1,73 +1,95 @@
 package dev.perdure.app.internal.cli;
 
 import com.google.inject.Guice;
-import com.google.inject.Injector;
 import dev.perdure.PluginException;
+import dev.perdure.analysis.Text;
 import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
-import dev.perdure.app.internal.output.PlainText;
-import dev.perdure.internal.host.Catalog;
-import dev.perdure.internal.host.PluginFinder;
-import dev.perdure.internal.numeric.Background;
+import dev.perdure.workbench.Workbench;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
 
 /** Runs one command line, and turns every way of failing into a message and an exit code. */
 public final class Cli {
-    private Cli() {}
+    private final Console console;
+    private Function<Setting, String> wording = Setting::toString;
+
+    private Cli(Console console) {
+        this.console = console;
+    }
 
     public static int run(List<String> words, Console console) {
+        Cli cli = new Cli(console);
         try {
-            return execute(words, console);
+            return cli.execute(words);
         } catch (InputException e) {
-            return refuse(console, "Error: " + e.getMessage(), 2);
+            return cli.refuse("Error: ", e.notice(), 2);
         } catch (UndeterminedException e) {
-            return refuse(console, "No result: " + e.getMessage(), 3);
+            return cli.refuse("No result: ", e.notice(), 3);
         } catch (OutOfMemoryError e) {
-            return refuse(
-                    console,
-                    "Error: out of memory, with " + Runtime.getRuntime().maxMemory() / (1 << 20)
-                            + " MB to use. Allow more with, for example,"
-                            + " PERDURE_JAVA_OPTS=-Xmx4g; or join like rows with a count column, or use fewer category levels.",
+            return cli.refuse(
+                    "Error: ",
+                    Notice.of(
+                                    "out-of-memory",
+                                    "out of memory, with "
+                                            + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB to use.")
+                            .mend(
+                                    "Allow more with, for example, PERDURE_JAVA_OPTS=-Xmx4g; or join like rows with a count column, or use fewer category levels."),
                     2);
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            boolean verbose = words.contains("--verbose");
+            boolean verbose = words.contains(Parser.VERBOSE);
             if (verbose) {
                 e.printStackTrace(console.err());
             }
-            return refuse(
-                    console,
-                    "Error: " + (e instanceof PluginException ? e.getMessage() : "a bug in Perdure: " + e)
-                            + (verbose ? "" : "\nRun again with --verbose for the stack trace."),
-                    1);
+            Notice fault =
+                    e instanceof PluginException plugin ? plugin.notice() : Notice.of("bug", "a bug in Perdure: " + e);
+            return cli.refuse("Error: ", fault.mend(verbose ? "" : "Run again with --verbose for the stack trace."), 1);
         } finally {
             console.out().flush();
         }
     }
 
-    private static int execute(List<String> words, Console console) {
-        // Guice takes about as long to start as parsing and loading the plugins do, so it starts beside them.
-        AtomicReference<Catalog> loaded = new AtomicReference<>();
-        Supplier<Injector> injector = Background.start(
-                () -> Guice.createInjector(new Wiring(console, () -> Objects.requireNonNull(loaded.get()))));
-        Optional<Arguments> parsed = Parser.parse(words, console);
-        if (parsed.isEmpty()) {
+    private int execute(List<String> words) {
+        // Guice takes about as long to start as picocli and the plugins do, so they start side by side.
+        CompletableFuture<Workbench> loading = CompletableFuture.supplyAsync(
+                () -> Workbench.load(PluginFolders.of(Parser.pluginFolders(words), console.environment())
+                        .toArray(new Path[0])),
+                Cli::startBeside);
+        Optional<Parser.Call> call = Guice.createInjector(new Wiring(console))
+                .getInstance(Parser.class)
+                .parse(words);
+        if (call.isEmpty()) {
             return 0;
         }
-        Arguments arguments = parsed.get();
-        Catalog catalog =
-                PluginFinder.find(PluginFinder.classPath(), PluginFolders.of(arguments, console.environment()));
-        catalog.warnings().forEach(console::warn);
-        loaded.set(catalog);
-        Command command = injector.get().getInstance(arguments.command().type());
-        return catalog.blaming(() -> command.run(arguments));
+        wording = call.get().command()::word;
+        Workbench workbench = loaded(loading);
+        workbench.engine().warnings().forEach(warning -> console.warn(warning.notice(), wording));
+        return call.get().command().run(call.get().arguments(), workbench);
     }
 
-    private static int refuse(Console console, String message, int code) {
-        console.err().println(PlainText.harmless(message));
+    private static void startBeside(Runnable job) {
+        Thread thread = new Thread(job, "perdure-loading");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static Workbench loaded(CompletableFuture<Workbench> loading) {
+        try {
+            return loading.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof InputException refusal ? refusal : e;
+        }
+    }
+
+    private int refuse(String kind, Notice notice, int code) {
+        notice.doubts().forEach(doubt -> console.warn(doubt, wording));
+        console.err().println(Text.harmless(kind + notice.message(wording)));
         return code;
     }
 }

@@ -1,25 +1,34 @@
 package dev.perdure.app.internal.cli;
 
 import com.google.inject.Inject;
+import com.google.inject.Provider;
+import dev.perdure.workbench.Workbench;
 import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code perdure completion}. */
 final class CompletionCommand implements Command {
     private final Console console;
+    private final Provider<Parser> parser;
 
     @Inject
-    CompletionCommand(Console console) {
+    CompletionCommand(Console console, Provider<Parser> parser) {
         this.console = console;
+        this.parser = parser;
     }
 
     @Override
-    public int run(Arguments arguments) {
-        CommandSpec root = CommandSpec.create().name("perdure").mixinStandardHelpOptions(true);
-        Commands.ALL.forEach(command ->
-                root.addSubcommand(command.name(), Parser.spec(command).name(command.name())));
-        console.out().print(AutoComplete.bash("perdure", new CommandLine(root)));
+    public Usage usage() {
+        return new Usage("completion", "", "Print the tab completion script for bash and zsh");
+    }
+
+    @Override
+    public String example() {
+        return "source <(perdure completion)";
+    }
+
+    @Override
+    public int run(Arguments arguments, Workbench workbench) {
+        console.out().print(AutoComplete.bash("perdure", parser.get().commandLine(name -> true)));
         return 0;
     }
 }

@@ -1,10 +1,14 @@
 package dev.perdure.app.internal.cli;
 
-import dev.perdure.app.internal.output.PlainText;
-import dev.perdure.study.Warning;
+import dev.perdure.analysis.Text;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The process's streams.
@@ -17,7 +21,16 @@ import java.util.Map;
  */
 public record Console(
         InputStream in, PrintStream out, PrintStream err, Map<String, String> environment, boolean terminal) {
-    public void warn(Warning warning) {
-        err.print(PlainText.wrap("Warning: " + warning.message(), "  "));
+    void warn(Notice warning, Function<Setting, String> wording) {
+        err.print(Text.wrap("Warning: " + warning.message(wording), "  "));
+    }
+
+    /** The stream that a path names. Opening it again would lose its place in a file that it is redirected to. */
+    Optional<PrintStream> streamAt(Path path) {
+        return switch (path.toAbsolutePath().normalize().toString()) {
+            case "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1" -> Optional.of(out);
+            case "/dev/stderr", "/dev/fd/2", "/proc/self/fd/2" -> Optional.of(err);
+            default -> Optional.empty();
+        };
     }
 }

@@ -1,13 +1,12 @@
 package dev.perdure.app.internal.cli;
 
 import com.google.inject.Inject;
+import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
-import dev.perdure.api.InputException;
+import dev.perdure.analysis.file.OutputFiles;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Plugin;
-import dev.perdure.app.internal.chart.Svg;
-import dev.perdure.app.internal.file.OutputFiles;
-import dev.perdure.app.internal.output.Phrases;
-import dev.perdure.app.internal.output.Provenance;
+import dev.perdure.workbench.Workbench;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -16,34 +15,55 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code perdure new-plugin}. */
 final class NewPluginCommand implements Command {
     private final Console console;
-    private final OutputFiles files;
 
     @Inject
-    NewPluginCommand(Console console, OutputFiles files) {
+    NewPluginCommand(Console console) {
         this.console = console;
-        this.files = files;
     }
 
     @Override
-    public int run(Arguments arguments) {
+    public Usage usage() {
+        return new Usage("new-plugin", "NAME", "Write a plugin project, ready to build");
+    }
+
+    @Override
+    public String example() {
+        return "perdure new-plugin my-model";
+    }
+
+    @Override
+    public List<OptionSpec> flags() {
+        return List.of(Flags.valued("--into", "DIR", false, "Where to put its folder (default: here)"));
+    }
+
+    @Override
+    public int run(Arguments arguments, Workbench workbench) {
+        OutputFiles files = new OutputFiles();
         String name = arguments.operand();
         if (!name.matches("[a-z][a-z0-9]{0,40}(-[a-z0-9]{1,40}){0,5}")) {
-            throw new InputException("'" + name
-                    + "' cannot name a plugin. Use lower-case letters, digits and dashes, such as my-model.");
+            throw Notice.of("bad-name", "'" + name + "' cannot name a plugin.")
+                    .mend("Use lower-case letters, digits and dashes, such as my-model.")
+                    .badInput();
         }
         Path folder = arguments.path("--into").orElse(Path.of("")).resolve(name);
         if (Files.exists(folder)) {
-            throw new InputException(folder
-                    + " exists already, and is left as it is. Choose another name, or another place with --into.");
+            throw Notice.of("bad-output", folder + " exists already, and is left as it is.")
+                    .mend("Choose another name, or another place with --into.")
+                    .badInput();
         }
-        String type = Arrays.stream(name.split("-", -1)).map(Phrases::capital).collect(Collectors.joining());
+        String type = Arrays.stream(name.split("-", -1))
+                .map(part -> part.substring(0, 1).toUpperCase(Locale.ROOT) + part.substring(1))
+                .collect(Collectors.joining());
         // The suffix keeps a name such as "long" from being a Java keyword.
         String javaPackage = "example." + name.replace("-", "") + "plugin";
         String repository = PluginFolders.home()
@@ -61,7 +81,7 @@ final class NewPluginCommand implements Command {
                 "package",
                 javaPackage,
                 "version",
-                Provenance.version(),
+                Workbench.version(),
                 "repository",
                 repository);
         String sources = "/java/" + javaPackage.replace('.', '/') + "/" + type;
@@ -84,7 +104,10 @@ final class NewPluginCommand implements Command {
                 Objects.requireNonNull(
                         NewPluginCommand.class.getResourceAsStream("new-plugin/" + template + ".template")),
                 StandardCharsets.UTF_8)) {
-            return Mustache.compiler().withEscaper(Svg::escape).compile(reader).execute(values);
+            return Mustache.compiler()
+                    .withEscaper(Escapers.simple(new String[][] {{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}}))
+                    .compile(reader)
+                    .execute(values);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

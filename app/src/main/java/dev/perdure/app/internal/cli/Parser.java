@@ -1,140 +1,207 @@
 package dev.perdure.app.internal.cli;
 
+import com.google.inject.Inject;
+import dev.perdure.analysis.Text;
 import dev.perdure.api.InputException;
-import dev.perdure.app.internal.output.Provenance;
-import dev.perdure.internal.shared.text.Words;
+import dev.perdure.api.Notice;
+import dev.perdure.workbench.Workbench;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Parses a command line, or prints the help that it asks for. Only the command that runs is built. */
+/** Puts the commands under picocli, which parses them and prints their help. */
 final class Parser {
-    private Parser() {}
+    static final String PLUGINS = "--plugins";
+    static final String VERBOSE = "--verbose";
 
-    /** Empty if the help or the version was printed. */
-    static Optional<Arguments> parse(List<String> words, Console console) {
-        if (words.isEmpty() || List.of("--help", "-h", "help").contains(words.get(0))) {
-            if (words.size() > 1) {
-                return parse(List.of(words.get(1), "--help"), console);
+    private static final String HELP = "help";
+
+    record Call(Command command, Arguments arguments) {}
+
+    private final Map<String, Command> commands = new LinkedHashMap<>();
+    private final Console console;
+
+    @Inject
+    Parser(Set<Command> bound, Console console) {
+        bound.forEach(command -> commands.put(command.usage().name(), command));
+        this.console = console;
+    }
+
+    private static CommandLine line(CommandSpec spec) {
+        return new CommandLine(spec)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setInterpolateVariables(false);
+    }
+
+    private static OptionSpec plugins() {
+        return Flags.valued(PLUGINS, "DIR", true, "Also load the plugins in this folder");
+    }
+
+    private static OptionSpec help() {
+        return OptionSpec.builder("--help", "-h")
+                .usageHelp(true)
+                .description("Show this help")
+                .build();
+    }
+
+    /** The folders that a command line names. It needs no command, so the plugins can load while those are built. */
+    static List<String> pluginFolders(List<String> words) {
+        return Arguments.of(line(CommandSpec.create().addOption(plugins()))
+                        .setUnmatchedArgumentsAllowed(true)
+                        .parseArgs(words.toArray(new String[0])))
+                .all(PLUGINS);
+    }
+
+    /** With the wanted commands alone, since building each one costs every run some time. */
+    CommandLine commandLine(Predicate<String> wanted) {
+        CommandSpec root = CommandSpec.create()
+                .name("perdure")
+                .version("perdure " + Workbench.version())
+                .addOption(help())
+                .addOption(OptionSpec.builder("--version", "-V")
+                        .versionHelp(true)
+                        .description("Show the version")
+                        .build());
+        root.usageMessage()
+                .header("Perdure fits life and degradation models, and plans reliability tests.%n")
+                .customSynopsis("perdure COMMAND [FLAGS]")
+                .width(110)
+                .commandListHeading("%nCommands:%n")
+                .footer(
+                        "%n'perdure COMMAND --help' lists a command's flags.",
+                        "Exit codes: 0 done; 2 bad study, flag or data; 3 the data cannot determine the model; 1 a bug.");
+        commands.forEach((name, command) -> {
+            if (wanted.test(name)) {
+                root.addSubcommand(name, spec(command));
             }
-            console.out().print(overview());
-            return Optional.empty();
+        });
+        if (wanted.test(HELP)) {
+            root.addSubcommand(HELP, CommandSpec.forAnnotatedObject(new CommandLine.HelpCommand()));
         }
-        if (List.of("--version", "-V").contains(words.get(0))) {
-            console.out().println("perdure " + Provenance.version());
-            return Optional.empty();
-        }
-        List<String> names = Commands.ALL.stream().map(Commands.Entry::name).toList();
-        // General flags may come before the command.
-        int at = 0;
-        while (at < words.size() - 1 && words.get(at).startsWith("--") && !names.contains(words.get(at))) {
-            at += words.get(at).contains("=") || names.contains(words.get(at + 1)) ? 1 : 2;
-        }
-        String name = words.get(Math.min(at, words.size() - 1));
-        if (!names.contains(name)) {
-            throw new InputException("'" + name + "' is no command. " + Words.suggest(name, names));
-        }
-        List<String> rest = new ArrayList<>(words);
-        rest.remove(Math.min(at, words.size() - 1));
-        return parse(Commands.ALL.get(names.indexOf(name)), rest, console);
+        return line(root);
     }
 
-    private static String overview() {
-        StringBuilder text = new StringBuilder(
-                "Perdure fits life and degradation models, and plans reliability tests.\n\nUsage: perdure COMMAND [FLAGS]\n\n");
-        for (Commands.Entry command : Commands.ALL) {
-            String call = command.name() + " " + command.operand();
-            text.append("  ")
-                    .append(call)
-                    .append(" ".repeat(24 - call.length()))
-                    .append(command.summary())
-                    .append('\n');
-        }
-        return text + "\n'perdure COMMAND --help' lists a command's flags, and 'perdure --version' the version.\n"
-                + "Exit codes: 0 done; 2 bad study, flag or data; 3 the data cannot determine the model; 1 a bug.\n";
-    }
-
-    static CommandSpec spec(Commands.Entry command) {
-        CommandSpec spec = CommandSpec.create().name("perdure " + command.name());
+    private static CommandSpec spec(Command command) {
+        Command.Usage usage = command.usage();
+        CommandSpec spec = CommandSpec.create();
         spec.usageMessage()
-                .description(command.summary()
-                        + (command.operand().contains("STUDY") ? ". Flags override the study.%n" : ".%n"))
+                .description(
+                        usage.summary() + ".", usage.operand().contains("STUDY") ? "Flags override the study.%n" : "")
                 .footer("%nExample: " + command.example())
                 .abbreviateSynopsis(true)
                 .sortOptions(false)
                 .width(110)
                 .longOptionsMaxWidth(34);
-        if (!command.operand().isEmpty()) {
+        if (!usage.operand().isEmpty()) {
             spec.addPositional(PositionalParamSpec.builder()
-                    .paramLabel(command.operand().replaceAll("[\\[\\]]", ""))
+                    .paramLabel(usage.operand().replace("[", "").replace("]", ""))
                     .index("0")
                     .arity("0..1")
                     .type(String.class)
-                    .hidden(false)
                     .description(
-                            command.operand().contains("DATA")
+                            usage.operand().contains("DATA")
                                     ? "A study (.yaml, .yml, .json), a data file, or - for standard input"
                                     : "")
                     .build());
         }
-        for (Flag flag : Flags.join(List.of(command.flags(), Flags.GENERAL))) {
-            OptionSpec.Builder option = OptionSpec.builder(flag.name()).description(flag.help());
-            if (flag.form() == Flag.Form.SWITCH) {
-                option.type(boolean.class).arity("0");
-            } else {
-                option.type(flag.repeats() ? String[].class : String.class)
-                        .arity("1")
-                        .paramLabel(flag.label());
-            }
-            spec.addOption(option.build());
-        }
-        return spec.addOption(OptionSpec.builder("--help", "-h")
-                .usageHelp(true)
-                .description("Show this help")
-                .build());
+        command.flags().forEach(spec::addOption);
+        return spec.addOption(plugins())
+                .addOption(Flags.toggle(VERBOSE, "Show the stack trace of an internal fault"))
+                .addOption(help());
     }
 
-    private static Optional<Arguments> parse(Commands.Entry command, List<String> words, Console console) {
-        CommandLine line = new CommandLine(spec(command))
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setSeparator("=")
-                .setInterpolateVariables(false);
-        CommandLine.ParseResult result;
+    /** Empty if the help or the version was printed. */
+    Optional<Call> parse(List<String> given) {
+        List<String> words = commandFirst(given.isEmpty() ? List.of("--help") : given);
+        String first = words.get(0);
+        boolean version = first.equals("--version") || first.equals("-V");
+        CommandLine line = commandLine(name -> commands.containsKey(first) ? name.equals(first) : !version);
+        CommandLine.ParseResult parsed;
         try {
-            result = line.parseArgs(words.toArray(new String[0]));
+            parsed = line.parseArgs((version ? List.of(first) : words).toArray(new String[0]));
         } catch (CommandLine.ParameterException e) {
-            String unknown = e instanceof CommandLine.UnmatchedArgumentException unmatched
-                    ? unmatched.getUnmatched().get(0).split("=", -1)[0]
-                    : "";
-            String nearest = Words.nearest(
-                            unknown, line.getCommandSpec().optionsMap().keySet())
-                    .filter(flag -> unknown.startsWith("-"))
-                    .map(flag -> " Did you mean " + flag + "?")
-                    .orElse("");
-            throw new InputException(
-                    e.getMessage() + "." + nearest + " See 'perdure " + command.name() + " --help'.", e);
+            throw refusal(e);
         }
-        if (result.isUsageHelpRequested()) {
-            console.out().print(line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF));
+        if (first.equals(HELP) && parsed.subcommand().hasMatchedPositional(0)) {
+            String topic = parsed.subcommand().matchedPositional(0).getValue();
+            if (!line.getSubcommands().containsKey(topic)) {
+                throw noCommand(topic);
+            }
+        }
+        PrintWriter out = new PrintWriter(console.out(), true, StandardCharsets.UTF_8);
+        line.setOut(out)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setSeparator(" ");
+        if (CommandLine.executeHelpRequest(parsed) != null) {
+            out.flush();
             return Optional.empty();
         }
-        String operand =
-                result.hasMatchedPositional(0) ? result.matchedPositional(0).getValue() : "";
-        if (operand.isEmpty()
-                && !command.operand().isEmpty()
-                && !command.operand().startsWith("[")) {
-            throw new InputException("'perdure " + command.name() + "' needs " + command.operand() + ". For example: "
-                    + command.example());
+        Command command = Optional.ofNullable(commands.get(first)).orElseThrow(() -> noCommand(first));
+        Arguments arguments = Arguments.of(parsed.subcommand());
+        String operand = command.usage().operand();
+        if (arguments.operand().isEmpty() && !operand.isEmpty() && !operand.startsWith("[")) {
+            throw Notice.of("bad-command", "'perdure " + first + "' needs " + operand + ".")
+                    .mend("For example: " + command.example())
+                    .badInput();
         }
-        Map<String, List<String>> values = new HashMap<>();
-        result.matchedOptionsSet().forEach(option -> values.put(option.longestName(), option.originalStringValues()));
-        return Optional.of(new Arguments(command, operand, values));
+        return Optional.of(new Call(command, arguments));
+    }
+
+    /** Flags may come before the command, and the help flag before the command that it is about. */
+    private List<String> commandFirst(List<String> words) {
+        int at = 0;
+        while (at < words.size() - 1
+                && words.get(at).startsWith("-")
+                && !words.get(at).equals("--version")) {
+            at += words.get(at).contains("=")
+                            || commands.containsKey(words.get(at + 1))
+                            || words.get(at + 1).startsWith("-")
+                    ? 1
+                    : 2;
+        }
+        List<String> ordered = new ArrayList<>(words);
+        if (at < words.size() && commands.containsKey(words.get(at))) {
+            ordered.add(0, ordered.remove(at));
+        }
+        return ordered;
+    }
+
+    private InputException noCommand(String name) {
+        return Notice.of("bad-command", "'" + name + "' is no command.")
+                .mend(
+                        Text.nearest(name, commands.keySet())
+                                .map(meant -> "Did you mean '" + meant + "'? ")
+                                .orElse(""),
+                        "Choose from: " + String.join(", ", commands.keySet()) + ".")
+                .badInput();
+    }
+
+    private InputException refusal(CommandLine.ParameterException fault) {
+        CommandSpec spec = fault.getCommandLine().getCommandSpec();
+        String unknown = fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                ? unmatched.getUnmatched().get(0).split("=", -1)[0]
+                : "";
+        if (spec.parent() == null && !unknown.isEmpty()) {
+            return noCommand(unknown);
+        }
+        return Notice.of("bad-flag", fault.getMessage() + ".")
+                .mend(
+                        Text.nearest(unknown, spec.optionsMap().keySet())
+                                .filter(flag -> unknown.startsWith("-"))
+                                .map(flag -> "Did you mean " + flag + "? ")
+                                .orElse(""),
+                        "See '" + spec.qualifiedName() + " --help'.")
+                .badInput(fault);
     }
 }

@@ -1,6 +1,6 @@
 package dev.perdure.app.internal.cli;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,12 +18,13 @@ final class PluginFolders {
         return Optional.ofNullable(System.getProperty("perdure.home")).map(Path::of);
     }
 
-    static List<Path> of(Arguments arguments, Map<String, String> environment) {
+    static List<Path> of(List<String> named, Map<String, String> environment) {
         List<Path> folders = new ArrayList<>();
         home().map(home -> home.resolve("plugins")).filter(Files::isDirectory).ifPresent(folders::add);
-        for (String name : arguments.all("--plugins")) {
+        for (String name : named) {
             if (name.isEmpty() || !Files.exists(Arguments.toPath(name))) {
-                throw new InputException("--plugins: there is no folder or jar '" + name + "'.");
+                throw Notice.of("no-such-file", "--plugins: there is no folder or jar '" + name + "'.")
+                        .badInput();
             }
             folders.add(Arguments.toPath(name));
         }

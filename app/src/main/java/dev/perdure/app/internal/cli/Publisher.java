@@ -1,56 +1,86 @@
 package dev.perdure.app.internal.cli;
 
-import com.google.inject.Inject;
-import dev.perdure.app.internal.chart.Chart;
-import dev.perdure.app.internal.chart.ChartDrawing;
-import dev.perdure.app.internal.file.OutputFiles;
-import dev.perdure.app.internal.output.CsvTables;
-import dev.perdure.app.internal.output.Json;
-import dev.perdure.app.internal.output.Outcome;
-import dev.perdure.app.internal.output.PlainText;
-import dev.perdure.app.internal.report.Report;
-import dev.perdure.internal.host.Catalog;
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Result;
+import dev.perdure.analysis.file.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** Sends an outcome wherever the flags ask. */
+/** Sends a result wherever the flags ask. */
 final class Publisher {
+    private static final String SAVE = "--save";
+    private static final String REPORT = "--report";
+    private static final String PLOTS = "--plots";
+    private static final String CSV = "--csv";
+
+    private final Arguments arguments;
     private final Console console;
-    private final Catalog catalog;
     private final OutputFiles files;
 
-    @Inject
-    Publisher(Console console, Catalog catalog, OutputFiles files) {
+    // By flag, what gives the text of each single file.
+    private final Map<String, Function<Result<?>, String>> texts = new LinkedHashMap<>();
+
+    Publisher(Analysis<?> analysis, Arguments arguments, Console console, OutputFiles files) {
+        this.arguments = arguments;
         this.console = console;
-        this.catalog = catalog;
         this.files = files;
+        texts.put(SAVE, Result::json);
+        texts.put(REPORT, Result::report);
+        analysis.exports().forEach(export -> texts.put("--" + export.name(), result -> result.export(export.name())));
     }
 
-    /** The charts are drawn only if a flag needs them. */
-    int publish(Arguments arguments, Outcome found, Supplier<List<Chart>> plots) {
-        Outcome outcome = found.withWarnings(catalog.warnings());
-        Map<String, Object> json = outcome.json(arguments.command().name());
+    static List<OptionSpec> flags(Analysis<?> analysis) {
+        List<OptionSpec> flags = new ArrayList<>(List.of(
+                Flags.json(),
+                Flags.valued(SAVE, "FILE", false, "Store the result as JSON; 'perdure predict' reads a stored fit"),
+                Flags.valued(REPORT, "FILE.html", false, "Write a page with the answer, plots and tables"),
+                Flags.valued(PLOTS, "DIR", false, "Write the plots as SVG files"),
+                Flags.valued(CSV, "DIR", false, "Write the tables as CSV files")));
+        analysis.exports()
+                .forEach(export -> flags.add(Flags.valued("--" + export.name(), "FILE", false, export.meaning())));
+        return flags;
+    }
+
+    /** Refuses a place that cannot be written, before any work is done for it. */
+    void check() {
+        check(texts.keySet().stream().flatMap(flag -> arguments.path(flag).stream()));
+        Stream.of(PLOTS, CSV).flatMap(flag -> arguments.path(flag).stream()).forEach(files::checkFolder);
+    }
+
+    private void check(Stream<Path> targets) {
+        files.check(targets.filter(path -> console.streamAt(path).isEmpty()).toList());
+    }
+
+    /** The result is printed first, so that a file that cannot be written does not lose it. */
+    void publish(Result<?> result, Runnable warn) {
         List<Map.Entry<Path, String>> written = new ArrayList<>();
-        arguments.path("--save").ifPresent(path -> written.add(Map.entry(path, Json.of(json))));
+        texts.forEach((flag, text) ->
+                arguments.path(flag).ifPresent(path -> written.add(Map.entry(path, text.apply(result)))));
         arguments
-                .path("--csv")
-                .ifPresent(folder -> CsvTables.of(json)
+                .path(CSV)
+                .ifPresent(folder -> result.tables()
                         .forEach((name, text) -> written.add(Map.entry(folder.resolve(name + ".csv"), text))));
-        List<Chart> charts = arguments.has("--report") || arguments.has("--plots") ? plots.get() : List.of();
         arguments
-                .path("--plots")
-                .ifPresent(folder -> charts.forEach(
-                        chart -> written.add(Map.entry(folder.resolve(chart.id() + ".svg"), ChartDrawing.svg(chart)))));
-        arguments.path("--report").ifPresent(path -> written.add(Map.entry(path, Report.html(outcome, charts))));
-        written.forEach(file -> files.check(file.getKey()));
-        // The result is printed first, so that a file that cannot be written does not lose it.
-        console.out().print(arguments.has("--json") ? Json.of(json) : PlainText.of(outcome.page()));
-        console.out().flush();
-        found.warnings().forEach(console::warn);
-        written.forEach(file -> files.write(file.getKey(), file.getValue()));
-        return 0;
+                .path(PLOTS)
+                .ifPresent(folder -> result.plots()
+                        .forEach(plot -> written.add(Map.entry(folder.resolve(plot.id() + ".svg"), plot.svg()))));
+        check(written.stream().map(Map.Entry::getKey));
+
+        // A file that goes to standard output has it to itself.
+        if (written.stream().noneMatch(file -> console.streamAt(file.getKey()).equals(Optional.of(console.out())))) {
+            console.out().print(arguments.has(Flags.JSON) ? result.json() : result.summary());
+            console.out().flush();
+        }
+        warn.run();
+        written.forEach(file -> console.streamAt(file.getKey())
+                .ifPresentOrElse(
+                        stream -> stream.print(file.getValue()), () -> files.write(file.getKey(), file.getValue())));
     }
 }

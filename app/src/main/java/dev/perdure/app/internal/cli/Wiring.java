@@ -1,27 +1,26 @@
 package dev.perdure.app.internal.cli;
 
 import com.google.inject.AbstractModule;
-import dev.perdure.app.internal.file.OutputFiles;
-import dev.perdure.internal.host.Catalog;
-import java.util.function.Supplier;
+import com.google.inject.multibindings.Multibinder;
+import dev.perdure.workbench.Workbench;
 
-/** Composes the application for one run. */
+/** Composes the command line for one run: a command for each analysis, and those that are about plugins. */
 final class Wiring extends AbstractModule {
     private final Console console;
-    private final Supplier<Catalog> catalog;
 
-    /** The catalog is asked for only once a command is built, so Guice can start before the plugins are known. */
-    Wiring(Console console, Supplier<Catalog> catalog) {
+    Wiring(Console console) {
         this.console = console;
-        this.catalog = catalog;
     }
 
     @Override
     protected void configure() {
         bind(Console.class).toInstance(console);
-        bind(Catalog.class).toProvider(catalog::get);
-        bind(OutputFiles.class).toInstance(new OutputFiles());
-        bind(Inputs.class);
-        bind(Publisher.class);
+        Multibinder<Command> commands = Multibinder.newSetBinder(binder(), Command.class);
+        Workbench.analyses()
+                .forEach(analysis -> commands.addBinding().toInstance(new AnalysisCommand(analysis, console)));
+        commands.addBinding().to(ModelsCommand.class);
+        commands.addBinding().to(NewPluginCommand.class);
+        commands.addBinding().to(CheckModelCommand.class);
+        commands.addBinding().to(CompletionCommand.class);
     }
 }

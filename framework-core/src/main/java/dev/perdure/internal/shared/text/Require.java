@@ -1,6 +1,6 @@
 package dev.perdure.internal.shared.text;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 
 /** Checks of a setting's value, which name the setting's key. */
 public final class Require {
@@ -8,22 +8,30 @@ public final class Require {
 
     public static double share(double value, String key) {
         if (!(value > 0 && value < 1)) {
-            throw new InputException("'" + key + "' is " + Digits.exact(value) + ". It must be above 0 and below 1.");
+            throw Notice.of("bad-value", "'" + key + "' is " + Digits.exact(value) + ".")
+                    .about(key)
+                    .mend("It must be above 0 and below 1.")
+                    .badInput();
         }
         return value;
     }
 
     public static double positive(double value, String key) {
         if (!(value > 0) || Double.isInfinite(value)) {
-            throw new InputException("'" + key + "' is " + Digits.exact(value) + ". It must be above 0.");
+            throw Notice.of("bad-value", "'" + key + "' is " + Digits.exact(value) + ".")
+                    .about(key)
+                    .mend("It must be above 0.")
+                    .badInput();
         }
         return value;
     }
 
     public static long count(long value, long most, String key) {
         if (value < 1 || value > most) {
-            throw new InputException(
-                    "'" + key + "' is " + value + ". It must be from 1 to " + Digits.whole(most) + ".");
+            throw Notice.of("bad-value", "'" + key + "' is " + value + ".")
+                    .about(key)
+                    .mend("It must be from 1 to " + Digits.whole(most) + ".")
+                    .badInput();
         }
         return value;
     }

@@ -61,8 +61,7 @@ final class InverseGaussianProcess implements StationaryProcess {
     public Optional<String> objection(double change) {
         return change > 0
                 ? Optional.empty()
-                : Optional.of(
-                        "Under the inverse Gaussian process every reading is past the one before."
-                                + " For noisy readings use --model wiener-process; if wear makes the readings fall, give --direction down.");
+                : Optional.of("Under the inverse Gaussian process every reading is past the one before."
+                        + " For noisy readings use the model 'wiener-process'.");
     }
 }

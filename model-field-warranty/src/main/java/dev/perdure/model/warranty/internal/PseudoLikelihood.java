@@ -2,12 +2,13 @@ package dev.perdure.model.warranty.internal;
 
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Estimator;
-import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Option;
 import dev.perdure.api.Options;
 import dev.perdure.api.Problem;
 import dev.perdure.api.Sample;
+import dev.perdure.api.Setting;
 import dev.perdure.api.Solution;
 import java.math.BigDecimal;
 import java.util.List;
@@ -38,15 +39,22 @@ final class PseudoLikelihood implements Estimator {
         timeLimit = options.numbers("warranty").getOrDefault("time", Double.POSITIVE_INFINITY);
         ageLimit = options.numbers("warranty").getOrDefault("age", Double.POSITIVE_INFINITY);
         if (followUp <= 0 || followUp > 1) {
-            throw new InputException(
-                    "'followUp' is " + plain(followUp) + ". It is a share above 0 and at most 1, such as 0.1.");
+            throw Notice.of("bad-option", "'followUp' is " + plain(followUp) + ".")
+                    .about("estimator")
+                    .mend("It is a share above 0 and at most 1, such as 0.1.")
+                    .badInput();
         }
         if (options.has(FOLLOW_UP) && options.has("population")) {
-            throw new InputException(
-                    "'pseudo-ml' takes 'followUp' or 'population', not both: each follows from the other.");
+            throw Notice.of(
+                            "bad-option",
+                            "'pseudo-ml' takes 'followUp' or 'population', not both: each follows from the other.")
+                    .about("estimator")
+                    .badInput();
         }
         if (timeLimit <= 0 || ageLimit <= 0) {
-            throw new InputException("'warranty' must end at a time or age above 0.");
+            throw Notice.of("bad-option", "'warranty' must end at a time or age above 0.")
+                    .about("estimator")
+                    .badInput();
         }
     }
 
@@ -102,33 +110,51 @@ final class PseudoLikelihood implements Estimator {
 
     private void checkClaim(Sample sample, int row) {
         if (Double.isFinite(ageLimit) && Double.isNaN(sample.age(row))) {
-            throw new InputException(sample.origin(row)
-                    + ": a warranty that ends at an age needs each claim's calendar age. Name its column with --age.");
+            throw Notice.of("missing-column", "a warranty that ends at an age needs each claim's calendar age.")
+                    .at(sample.place(row))
+                    .mend("Name its column with ", Setting.of("data.age"), ".")
+                    .badInput();
         }
         boolean late = sample.time(row) > timeLimit;
         if (late || sample.age(row) > ageLimit) {
-            throw new InputException(sample.origin(row) + ": this claim, at "
-                    + (late ? "time " + plain(sample.time(row)) : "age " + plain(sample.age(row)))
-                    + ", is outside the warranty, which ends at " + plain(late ? timeLimit : ageLimit)
-                    + ". Correct the warranty, or count the unit as a survivor.");
+            throw Notice.of(
+                            "outside-warranty",
+                            "this claim, at "
+                                    + (late ? "time " + plain(sample.time(row)) : "age " + plain(sample.age(row)))
+                                    + ", is outside the warranty, which ends at " + plain(late ? timeLimit : ageLimit)
+                                    + ".")
+                    .at(sample.place(row))
+                    .about("estimator")
+                    .mend("Correct the warranty, or count the unit as a survivor.")
+                    .badInput();
         }
     }
 
     /** N₂: all units that made no claim. */
     private double survivors(double claims, double sampled) {
         if (Double.isNaN(followUp) && Double.isNaN(population)) {
-            throw new InputException(
-                    "'estimator' needs to know how many units made no claim. Give {name: pseudo-ml, followUp: SHARE} or {name: pseudo-ml, population: UNITS}.");
+            throw Notice.of("bad-option", "'estimator' needs to know how many units made no claim.")
+                    .about("estimator")
+                    .mend("Give {name: pseudo-ml, followUp: SHARE} or {name: pseudo-ml, population: UNITS}.")
+                    .badInput();
         }
         if (population < claims + sampled || (!Double.isNaN(population) && population != Math.rint(population))) {
-            throw new InputException("'estimator.population' is " + plain(population) + ", and the file alone has "
-                    + plain(claims + sampled) + " units. It is the whole number of all units sold.");
+            throw Notice.of(
+                            "bad-option",
+                            "'estimator.population' is " + plain(population) + ", and the file alone has "
+                                    + plain(claims + sampled) + " units.")
+                    .about("estimator.population")
+                    .mend("It is the whole number of all units sold.")
+                    .badInput();
         }
         double survivors = Double.isNaN(followUp) ? population - claims : sampled / followUp;
         if (sampled == 0 || (sampled == 1 && survivors > 1)) {
-            throw new InputException("The data has " + (sampled == 0 ? "no survivors" : "only one survivor")
-                    + ", and 'pseudo-ml' needs a sample of at least two of the units that made no claim."
-                    + " Add them as censored rows; with claims alone, fit with --limit.");
+            throw Notice.of(
+                            "no-survivors",
+                            "The data has " + (sampled == 0 ? "no survivors" : "only one survivor")
+                                    + ", and 'pseudo-ml' needs a sample of at least two of the units that made no claim.")
+                    .mend("Add them as censored rows; with claims alone, fit with ", Setting.of("data.limit"), ".")
+                    .badInput();
         }
         return survivors;
     }

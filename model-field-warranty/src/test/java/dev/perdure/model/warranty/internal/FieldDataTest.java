@@ -181,7 +181,7 @@ class FieldDataTest {
                 .hasMessageContainingAll("row 3", "outside the warranty");
         assertThatThrownBy(() ->
                         PERDURE.fit(model, data, pseudo("followUp", 0.1).with("warranty", Map.of("age", 38))))
-                .hasMessageContaining("--age");
+                .hasMessageContaining("data.age");
         assertThatThrownBy(() -> PERDURE.fit(model, data, pseudo("population", 5)))
                 .hasMessageContaining("the file alone has 6");
         assertThatThrownBy(() ->

@@ -1,12 +1,12 @@
 package dev.perdure.model.frailty.internal;
 
-import dev.perdure.api.InputException;
 import dev.perdure.api.Jet;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Point;
 import dev.perdure.api.Problem;
 import dev.perdure.api.Sample;
+import dev.perdure.api.Setting;
 import dev.perdure.api.Special;
-import dev.perdure.api.UndeterminedException;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,9 +21,12 @@ final class EmSteps {
         for (int row = 0; row < sample.size(); row++) {
             boolean plain = sample.kind(row) == Sample.Kind.EXACT || sample.kind(row) == Sample.Kind.RIGHT;
             if (!plain || sample.entry(row) > 0 || Double.isFinite(sample.limit(row))) {
-                throw new InputException(sample.origin(row)
-                        + ": the estimator 'em' takes exact and right-censored times only, without truncation."
-                        + " Use --estimator ml or --estimator profile.");
+                throw Notice.of(
+                                "unsuited-estimator",
+                                "the estimator 'em' takes exact and right-censored times only, without truncation.")
+                        .at(sample.place(row))
+                        .mend("Use ", Setting.of("estimator", "ml"), " or ", Setting.of("estimator", "profile"), ".")
+                        .badInput();
             }
         }
     }
@@ -89,7 +92,9 @@ final class EmSteps {
             reach = gained ? Math.max(reach, 4 * stretch) : Math.max(2, stretch / 4);
             at = gained ? landed : twice;
         }
-        throw new UndeterminedException("EM did not settle in " + MOST_CYCLES + " cycles. Use --estimator ml.");
+        throw Notice.of("not-converged", "EM did not settle in " + MOST_CYCLES + " cycles.")
+                .mend("Use ", Setting.of("estimator", "ml"), ".")
+                .undetermined();
     }
 
     /** A coefficient at its limit is infinite, and does not move. */

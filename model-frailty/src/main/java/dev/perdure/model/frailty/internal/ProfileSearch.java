@@ -1,8 +1,9 @@
 package dev.perdure.model.frailty.internal;
 
-import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Problem;
+import dev.perdure.api.Setting;
 import dev.perdure.api.Solution;
 import dev.perdure.api.UndeterminedException;
 
@@ -53,9 +54,15 @@ final class ProfileSearch {
             return false;
         }
         if (!problem.isConstant(parameter)) {
-            throw new InputException("The estimator '" + estimator + "' needs one value of "
-                    + problem.model().parameters().get(parameter).name()
-                    + ", and a stress moves it. Use --estimator ml.");
+            throw Notice.of(
+                            "unsuited-estimator",
+                            "The estimator '" + estimator + "' needs one value of "
+                                    + problem.model()
+                                            .parameters()
+                                            .get(parameter)
+                                            .name() + ", and a stress moves it.")
+                    .mend("Use ", Setting.of("estimator", "ml"), ".")
+                    .badInput();
         }
         return problem.isFreeConstant(parameter);
     }

@@ -1,8 +1,8 @@
 package dev.perdure.model.gamma.internal;
 
 import dev.perdure.api.Extension;
-import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Option;
 import dev.perdure.api.Options;
 import dev.perdure.api.Plugin;
@@ -38,8 +38,10 @@ public final class GammaPlugin implements Plugin {
     private static LifeModel create(Options options) {
         double resolution = options.has(RESOLUTION.name()) ? options.number(RESOLUTION.name()) : 0;
         if (resolution < 0) {
-            throw new InputException("The option 'resolution' is " + resolution
-                    + ". It is the gauge's smallest step, so it cannot be negative.");
+            throw Notice.of("bad-option", "The option 'resolution' is " + resolution + ".")
+                    .about("model")
+                    .mend("It is the gauge's smallest step, so it cannot be negative.")
+                    .badInput();
         }
         return new GammaProcess(options.text(LIFETIME.name()).equals("exact"), resolution).model(options);
     }

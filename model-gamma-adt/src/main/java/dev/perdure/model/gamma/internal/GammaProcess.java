@@ -97,12 +97,11 @@ final class GammaProcess implements StationaryProcess {
     @Override
     public Optional<String> objection(double change) {
         if (change < 0) {
-            return Optional.of(
-                    "A gamma process never goes back. For noisy readings use --model wiener-process; if wear makes the readings fall, give --direction down.");
+            return Optional.of("A gamma process never goes back. For noisy readings use the model 'wiener-process'.");
         }
         return change > 0 || resolution > 0
                 ? Optional.empty()
                 : Optional.of("A gamma process always moves, so this change was too small for the gauge."
-                        + " Give its smallest step: --model gamma-process,resolution=STEP.");
+                        + " Give its smallest step as the model's option 'resolution'.");
     }
 }

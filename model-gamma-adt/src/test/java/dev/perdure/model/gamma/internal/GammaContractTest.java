@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.api.Jet;
 import dev.perdure.api.Point;
+import dev.perdure.internal.law.Values;
 import dev.perdure.internal.numeric.Linear;
-import dev.perdure.internal.regression.Values;
 import dev.perdure.study.Choice;
 import dev.perdure.testkit.ModelContract;
 import java.util.List;

@@ -1,5 +1,0 @@
-/** From a table to observations: which column plays which role, and what its cells mean. */
-@NullMarked
-package dev.perdure.app.internal.data;
-
-import org.jspecify.annotations.NullMarked;

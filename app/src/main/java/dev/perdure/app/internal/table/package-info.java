@@ -1,5 +1,0 @@
-/** From a file to rows of cells under a header, whatever program saved it. It knows nothing of what columns mean. */
-@NullMarked
-package dev.perdure.app.internal.table;
-
-import org.jspecify.annotations.NullMarked;

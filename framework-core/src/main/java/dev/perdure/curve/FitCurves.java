@@ -1,0 +1,118 @@
+package dev.perdure.curve;
+
+import dev.perdure.api.StandardDistribution;
+import dev.perdure.study.Condition;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A fit's curves, and its data as points beside them. Each is worked out when it is asked for. A fit without its data
+ * has no points. Bands are two-sided Wald bands. Implemented by Perdure alone.
+ */
+public interface FitCurves {
+    /** The condition that the curves are for: the use condition, or without one the first that was tested. */
+    Condition reference();
+
+    /** Whether the reference is the use condition. */
+    boolean isAtUse();
+
+    /** Whether the model is on time itself, and not its logarithm. */
+    boolean plainTime();
+
+    /** The distribution whose quantiles are the scale of the model's probability paper. */
+    StandardDistribution paper();
+
+    /** The causes of failure that have points of their own. */
+    List<String> causes();
+
+    /** The stresses that are numbers. */
+    List<String> stresses();
+
+    /** The share failed against time. */
+    Probability probability();
+
+    /** The same for one of {@link #causes()}; failures by the others count as survivors. */
+    Probability probability(String cause);
+
+    /** The share still working, from the age asked about. Without failures the curve is its lower bound. */
+    Curve reliability();
+
+    /** The failure rate of the units that still work, at the times of {@link #reliability()}. */
+    Curve hazard();
+
+    /** Life against one of {@link #stresses()}, with the others as in the reference. */
+    LifeStress lifeAgainst(String stress);
+
+    /** For lives: the share failed by the data against that by the fit, all conditions together. */
+    Optional<Curve> residuals();
+
+    /** For degradation: the readings and their fitted means. */
+    Optional<Wear> wear();
+
+    /**
+     * A probability plot.
+     *
+     * @param groups the data, condition by condition
+     * @param reference the fit at the reference, with its band; empty for a cause, or beside data without a use condition
+     * @param carried whether the conditions were too many, so that times were carried by the fit to a few typical ones
+     * @param lowest the least share worth showing
+     * @param highest the greatest
+     */
+    record Probability(List<Group> groups, Optional<Curve> reference, boolean carried, double lowest, double highest) {
+        /** Keeps its own copy. */
+        public Probability {
+            groups = List.copyOf(groups);
+        }
+    }
+
+    /**
+     * The data at one condition, and the fit there.
+     *
+     * @param at the condition
+     * @param points for lives, Kaplan-Meier's or Turnbull's estimate; for readings, each increment less its mean
+     * @param fitted the fitted share failed, or the fitted mean change
+     */
+    record Group(Condition at, Curve points, Curve fitted) {}
+
+    /**
+     * Life against a stress.
+     *
+     * @param scale the stress's scale
+     * @param p the share whose life is shown
+     * @param life that life, with its band
+     * @param median the median life
+     * @param failures the failures' stresses and times, carried to the reference in every other stress
+     * @param survivors the same for the units that still worked
+     * @param use the one point at the use condition; none without that
+     */
+    record LifeStress(
+            StressScale scale, double p, Curve life, Curve median, Curve failures, Curve survivors, Curve use) {}
+
+    /**
+     * Degradation readings, as changes towards failure against time.
+     *
+     * @param paths the units
+     * @param stride one unit in so many has a path
+     * @param groups the tested conditions; none where they are many
+     * @param atUse the mean at the use condition, unless that was tested
+     * @param residuals every increment less its mean, at the increment's end
+     * @param end the time of the last reading
+     */
+    record Wear(
+            List<UnitPath> paths, int stride, List<Group> groups, Optional<Curve> atUse, Curve residuals, double end) {
+        /** Keeps its own copies. */
+        public Wear {
+            paths = List.copyOf(paths);
+            groups = List.copyOf(groups);
+        }
+    }
+
+    /**
+     * One unit's readings.
+     *
+     * @param unit its name
+     * @param at its condition
+     * @param changes from its start
+     */
+    record UnitPath(String unit, Condition at, Curve changes) {}
+}

@@ -1,0 +1,26 @@
+package dev.perdure.curve;
+
+import java.util.List;
+
+/**
+ * The curves that show why a plan is what it is.
+ *
+ * @param stresses one for each stress that has a range
+ */
+public record PlanCurves(List<Along> stresses) {
+    /** Keeps its own copy. */
+    public PlanCurves {
+        stresses = List.copyOf(stresses);
+    }
+
+    /**
+     * The curves along one stress.
+     *
+     * @param scale the stress's scale
+     * @param worth of one more unit at each level, with the other stresses at their best, relative to the plan's own
+     *     units. A plan is the best of all exactly when this never exceeds 1. Without points for a singular plan
+     * @param valueByLowLevel the value of the best plan with two levels, the top and this one. Without points unless
+     *     this stress is all that varies
+     */
+    public record Along(StressScale scale, Curve worth, Curve valueByLowLevel) {}
+}

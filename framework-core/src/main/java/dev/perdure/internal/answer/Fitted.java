@@ -1,0 +1,105 @@
+package dev.perdure.internal.answer;
+
+import dev.perdure.data.Observations;
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Fit;
+import dev.perdure.fit.Questions;
+import dev.perdure.fit.RatioTest;
+import dev.perdure.internal.bounds.Predictor;
+import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.ModelChecks;
+import dev.perdure.internal.shared.guard.Blame;
+import dev.perdure.study.Model;
+import dev.perdure.study.Warning;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The one implementation of {@link Fit}: it hands each question to the part of the engine that answers it. */
+public final class Fitted implements Fit {
+    private final Estimation estimation;
+    private final Estimates estimates;
+
+    public Fitted(Estimation estimation) {
+        this.estimation = estimation;
+        this.estimates = estimation.estimates();
+    }
+
+    public static Estimation behind(Fit fit) {
+        if (fit instanceof Fitted own) {
+            return own.estimation;
+        }
+        throw new IllegalArgumentException(
+                "A fit must come from Perdure, and this is a " + fit.getClass().getName());
+    }
+
+    @Override
+    public Observations.Counts data() {
+        return estimates.counts;
+    }
+
+    @Override
+    public double logLikelihood() {
+        return estimates.logLikelihood;
+    }
+
+    @Override
+    public Model model() {
+        return estimates.regression.study();
+    }
+
+    @Override
+    public String estimator() {
+        return estimates.estimator;
+    }
+
+    @Override
+    public Map<String, Double> coefficients() {
+        Map<String, Double> named = new LinkedHashMap<>();
+        Arrays.stream(estimates.free())
+                .forEach(c -> named.put(estimates.regression.name(c), estimates.coefficients[c]));
+        return Collections.unmodifiableMap(named);
+    }
+
+    @Override
+    public double[][] covariance() {
+        int[] free = estimates.free();
+        return Arrays.stream(free)
+                .mapToObj(c -> Arrays.stream(free)
+                        .mapToDouble(d -> estimates.covariance[c][d])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public Answers predict(Questions questions) {
+        return Blame.on(estimation.catalog(), () -> new Predictor(estimation, questions).answers());
+    }
+
+    @Override
+    public List<RatioTest> checks() {
+        return Blame.on(estimation.catalog(), () -> ModelChecks.of(estimation));
+    }
+
+    @Override
+    public double aic() {
+        return penalised(2);
+    }
+
+    @Override
+    public double bic() {
+        return penalised(Math.log((double) (data().increments() > 0 ? data().increments() : data().units())));
+    }
+
+    private double penalised(double perCoefficient) {
+        return estimates.isLikelihood ? perCoefficient * estimates.free().length - 2 * logLikelihood() : Double.NaN;
+    }
+
+    @Override
+    public List<Warning> doubts(List<RatioTest> checks) {
+        return Blame.on(estimation.catalog(), () -> ModelChecks.warnings(estimation, checks));
+    }
+}

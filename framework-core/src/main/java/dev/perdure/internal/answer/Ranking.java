@@ -1,0 +1,80 @@
+package dev.perdure.internal.answer;
+
+import dev.perdure.PluginException;
+import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.fit.Comparison;
+import dev.perdure.fit.Fit;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.Fitter;
+import dev.perdure.internal.fit.Suitability;
+import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.shared.guard.Blame;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Model;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Ranks models by AIC. */
+public final class Ranking {
+    private Ranking() {}
+
+    /** Fits each model; the lowest AIC comes first, and models that cannot be fitted last. */
+    public static Comparison of(Catalog catalog, Workers workers, List<Model> models, Choice estimator, Rows rows) {
+        List<Comparison.Entry> entries = new ArrayList<>();
+        RuntimeException firstFault = null;
+        for (Model model : models) {
+            try {
+                Estimation fit = Blame.on(catalog, () -> new Fitter(catalog, workers).fit(model, estimator, rows));
+                if (!fit.estimates().isLikelihood) {
+                    throw fit.hasEstimate()
+                            ? Notice.of(
+                                            "no-likelihood",
+                                            "The estimator '" + estimator.name()
+                                                    + "' maximises no true likelihood, so there is no AIC to rank by.")
+                                    .about("estimator")
+                                    .badInput()
+                            : Suitability.noFailures(fit.regression(), rows);
+                }
+                entries.add(new Comparison.Entry(model, Optional.of(new Fitted(fit)), ""));
+            } catch (InputException | UndeterminedException | PluginException e) {
+                firstFault = firstFault == null ? e : firstFault;
+                Notice notice = e instanceof InputException input
+                        ? input.notice()
+                        : e instanceof UndeterminedException open ? open.notice() : ((PluginException) e).notice();
+                entries.add(new Comparison.Entry(model, Optional.empty(), notice.toString(), Optional.of(notice)));
+            }
+            workers.report("Fitting models", entries.size(), models.size());
+        }
+        if (entries.stream().allMatch(entry -> entry.fit().isEmpty())) {
+            throw firstFault == null
+                    ? Notice.of("no-model", "No installed model suits this data.")
+                            .about("models")
+                            .mend("'perdure models' lists them.")
+                            .badInput()
+                    : firstFault;
+        }
+        Set<Integer> causeCounts = new HashSet<>();
+        entries.forEach(entry -> entry.fit()
+                .ifPresent(fit -> causeCounts.add(
+                        Math.max(1, Fitted.behind(fit).regression().causes().size()))));
+        if (causeCounts.size() > 1) {
+            throw Notice.of(
+                            "unlike-models",
+                            "Some of these models explain the causes of failure and some only the times, so their likelihoods cannot be compared.")
+                    .about("models")
+                    .mend("Compare models of one kind.")
+                    .badInput();
+        }
+        entries.sort(
+                Comparator.comparingDouble(entry -> entry.fit().map(Fit::aic).orElse(Double.POSITIVE_INFINITY)));
+        return new Comparison(entries);
+    }
+}

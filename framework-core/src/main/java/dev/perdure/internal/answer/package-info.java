@@ -1,0 +1,5 @@
+/** A fit as users hold it, and the ranking of several. */
+@NullMarked
+package dev.perdure.internal.answer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Works out a fit's curves and points. */
+@NullMarked
+package dev.perdure.internal.curve;
+
+import org.jspecify.annotations.NullMarked;

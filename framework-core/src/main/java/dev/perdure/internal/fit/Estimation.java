@@ -1,0 +1,86 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.data.Observations;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.study.Condition;
+import dev.perdure.study.Warning;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What fitting gave: the numbers, and the data behind them or what a saved fit remembers of it. */
+public final class Estimation {
+    private final Catalog catalog;
+    private final Estimates estimates;
+    private final @Nullable Evidence evidence;
+    private final List<Warning> warnings;
+    private final Remembered remembered;
+
+    Estimation(Catalog catalog, Estimates estimates, Evidence evidence, List<Warning> warnings) {
+        this(catalog, estimates, evidence, warnings, new Remembered(List.of(), Double.NaN, List.of()));
+    }
+
+    private Estimation(
+            Catalog catalog,
+            Estimates estimates,
+            @Nullable Evidence evidence,
+            List<Warning> warnings,
+            Remembered remembered) {
+        this.catalog = catalog;
+        this.estimates = estimates;
+        this.evidence = evidence;
+        this.warnings = List.copyOf(warnings);
+        this.remembered = remembered;
+    }
+
+    /** A fit without its data. */
+    public static Estimation restored(
+            Catalog catalog, Estimates estimates, Remembered remembered, List<Warning> warnings) {
+        return new Estimation(catalog, estimates, null, warnings, remembered);
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public Estimates estimates() {
+        return estimates;
+    }
+
+    public Regression regression() {
+        return estimates.regression;
+    }
+
+    public Optional<Evidence> evidence() {
+        return Optional.ofNullable(evidence);
+    }
+
+    /** About the data, whatever is asked of the fit. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** False where there were no failures, and only a bound can be given. */
+    public boolean hasEstimate() {
+        return !Double.isNaN(estimates.logLikelihood);
+    }
+
+    public List<Condition> tested() {
+        return evidence == null
+                ? remembered.tested()
+                : Estimates.tested(evidence.problem().design());
+    }
+
+    public Observations.Counts data() {
+        return estimates.counts;
+    }
+
+    public double logLikelihood() {
+        return estimates.logLikelihood;
+    }
+
+    public Remembered remembered() {
+        return remembered;
+    }
+}

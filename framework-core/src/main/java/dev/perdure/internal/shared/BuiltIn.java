@@ -1,0 +1,19 @@
+package dev.perdure.internal.shared;
+
+import dev.perdure.api.Notice;
+import dev.perdure.internal.fit.Suitability;
+import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.regression.Regression;
+
+/** The names and refusals that belong to the engine itself. */
+public final class BuiltIn {
+    public static final String MAXIMUM_LIKELIHOOD = CorePlugin.MAXIMUM_LIKELIHOOD;
+    public static final String QUANTILE = CorePlugin.QUANTILE;
+    public static final String SITE = Regression.SITE;
+
+    private BuiltIn() {}
+
+    public static Notice failureAtZero(String model) {
+        return Suitability.failureAtZero(model);
+    }
+}

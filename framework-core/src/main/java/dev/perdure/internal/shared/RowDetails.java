@@ -1,0 +1,36 @@
+package dev.perdure.internal.shared;
+
+import dev.perdure.data.Observations;
+import dev.perdure.internal.data.Rows;
+import java.util.List;
+
+/** What observations hold of each row beyond their public methods. */
+public final class RowDetails {
+    private final Rows rows;
+
+    public RowDetails(Observations observations) {
+        this.rows = Rows.of(observations);
+    }
+
+    /** The stresses, and the site if there is one. */
+    public List<String> variables() {
+        return List.copyOf(rows.variables().keySet());
+    }
+
+    /** A row's {@link Double} or {@link String} for each variable. */
+    public List<Object> values(int row) {
+        return rows.variables().values().stream()
+                .map(variable -> variable.get(row))
+                .toList();
+    }
+
+    /** The unit that an increment is of. */
+    public String unit(int row) {
+        return rows.units().get(rows.unit(row));
+    }
+
+    /** An increment's change, positive towards failure. */
+    public double change(int row) {
+        return rows.change(row);
+    }
+}

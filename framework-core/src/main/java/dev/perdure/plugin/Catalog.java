@@ -1,0 +1,91 @@
+package dev.perdure.plugin;
+
+import dev.perdure.api.Extension;
+import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Plugin;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Warning;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The plugins that loaded, and their extensions by name. Immutable and thread-safe. */
+public final class Catalog {
+    /** The code of the refusal of a name that no plugin brings. */
+    public static final String NOT_INSTALLED = "not-installed";
+
+    private final List<Plugin> plugins;
+    private final List<Warning> warnings;
+
+    Catalog(List<Plugin> plugins, List<Warning> warnings) {
+        this.plugins = List.copyOf(plugins);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Finds the plugins on the class path, and those in these folders. */
+    public static Catalog load(List<Path> folders) {
+        return PluginFinder.find(PluginFinder.classPath(), folders);
+    }
+
+    /** The plugins, in the order in which they loaded. */
+    public List<Plugin> plugins() {
+        return plugins;
+    }
+
+    /** One for each plugin that could not be loaded. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Every extension of one kind. */
+    public <T> List<Offer<T>> offers(ExtensionPoint<T> point) {
+        List<Offer<T>> offers = new ArrayList<>();
+        for (Plugin plugin : plugins) {
+            for (Extension<T> extension : point.of(plugin)) {
+                offers.add(new Offer<>(plugin, extension));
+            }
+        }
+        return offers;
+    }
+
+    /** The shortest name that picks this offer alone. */
+    public <T> String nameOf(ExtensionPoint<T> point, Offer<T> offer) {
+        return matches(point, offer.extension().name()).size() > 1
+                ? offer.qualifiedName()
+                : offer.extension().name();
+    }
+
+    private <T> List<Offer<T>> matches(ExtensionPoint<T> point, String name) {
+        List<Offer<T>> matches = offers(point);
+        matches.removeIf(offer ->
+                !offer.extension().name().equals(name) && !offer.qualifiedName().equals(name));
+        return matches;
+    }
+
+    /** The extension of that name, which may be {@code plugin:name}; throws {@link InputException} unless there is just one. */
+    public <T> Offer<T> find(ExtensionPoint<T> point, String name) {
+        List<Offer<T>> matches = matches(point, name);
+        if (matches.size() > 1) {
+            throw Notice.of("ambiguous-name", "Several plugins bring the " + point.noun() + " '" + name + "'.")
+                    .mend("Pick one: "
+                            + Words.list(
+                                    matches.stream().map(Offer::qualifiedName).toList()) + ".")
+                    .badInput();
+        }
+        if (matches.isEmpty()) {
+            List<String> names =
+                    offers(point).stream().map(offer -> nameOf(point, offer)).toList();
+            throw Notice.of(NOT_INSTALLED, "No installed plugin brings the " + point.noun() + " '" + name + "'.")
+                    .mend(Words.suggest(name, names))
+                    .badInput();
+        }
+        return matches.get(0);
+    }
+
+    /** Builds an extension with its options. */
+    public <T> T create(ExtensionPoint<T> point, Choice choice) {
+        return find(point, choice.name()).create(choice);
+    }
+}

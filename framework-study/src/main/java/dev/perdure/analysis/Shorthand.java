@@ -1,0 +1,173 @@
+package dev.perdure.analysis;
+
+import dev.perdure.api.Location;
+import dev.perdure.api.StressRelation;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.plugin.Offer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a key's value from lines of text, as flags and form fields have it. */
+final class Shorthand {
+    private static final String AFFECTS = "affects";
+
+    private final Key key;
+    private final @Nullable Location place;
+    private final Catalog catalog;
+
+    Shorthand(Key key, @Nullable Location place, Catalog catalog) {
+        this.key = key;
+        this.place = place;
+        this.catalog = catalog;
+    }
+
+    Value layOver(Value study, List<String> lines) {
+        String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+        return switch (key.type()) {
+            case SWITCH -> study.with(key.path(), scalar(last.isEmpty() ? "true" : last));
+            case TEXT, NUMBER, WHOLE, CHOICE, COLUMN -> study.with(key.path(), scalar(last));
+            case FILE -> study.with(key.path(), Value.scalar(key.name(), place, last, true, false));
+            case WORDS, AMOUNTS -> study.with(key.path(), list(lines));
+            case EXTENSION -> study.with(key.path(), extension("name", parts(lines)));
+            case EXTENSIONS -> study.with(key.path(), Value.list(key.name(), place, extensions(parts(lines))));
+            case PAIRS -> pairs(study, lines);
+            case STRESSES -> stresses(study, lines);
+            case NESTED -> throw Value.absent(key.name(), place).fault("has no shorthand.", "Write it in a study.");
+        };
+    }
+
+    private Value scalar(String text) {
+        return Value.scalar(key.name(), place, text, false, false);
+    }
+
+    private Value named(String name, String text) {
+        return Value.scalar(key.name() + "." + name, place, text, false, false);
+    }
+
+    private static List<String> parts(List<String> lines) {
+        return lines.stream()
+                .flatMap(line -> Arrays.stream(line.split(",", -1)))
+                .map(String::strip)
+                .toList();
+    }
+
+    private Value list(List<String> lines) {
+        List<Value> items = new ArrayList<>();
+        for (String line : lines) {
+            String[] parts = line.split(",", -1);
+            for (int i = 0; i < parts.length; i++) {
+                items.add(Value.scalar(key.name(), place, parts[i].strip(), false, i > 0 && !parts[i].startsWith(" ")));
+            }
+        }
+        return Value.list(key.name(), place, items);
+    }
+
+    private List<Value> extensions(List<String> parts) {
+        List<List<String>> groups = new ArrayList<>();
+        for (String part : parts) {
+            if (groups.isEmpty() || !part.contains("=")) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(groups.size() - 1).add(part);
+        }
+        return groups.stream().map(group -> extension("name", group)).toList();
+    }
+
+    private String[] pair(String text) {
+        int at = text.lastIndexOf('=');
+        if (at <= 0 || at == text.length() - 1) {
+            throw Value.absent(key.name(), place).fault("is '" + text + "'.", "Write it as " + key.label() + ".");
+        }
+        return new String[] {
+            text.substring(0, at).strip(), text.substring(at + 1).strip()
+        };
+    }
+
+    /** Splits at commas that follow a complete pair and precede another, so a name may hold a comma. */
+    private static List<String> splitPairs(String value) {
+        List<String> pairs = new ArrayList<>();
+        String[] parts = value.split(",", -1);
+        StringBuilder open = new StringBuilder();
+        for (int i = 0; i < parts.length; i++) {
+            open.append(parts[i]);
+            if (i + 1 == parts.length || (open.indexOf("=") >= 0 && parts[i + 1].contains("="))) {
+                pairs.add(open.toString());
+                open.setLength(0);
+            } else {
+                open.append(',');
+            }
+        }
+        return pairs;
+    }
+
+    private Value under(Value study, String name, Value value) {
+        return study.with(Stream.concat(key.path().stream(), Stream.of(name)).toList(), value);
+    }
+
+    private Value pairs(Value study, List<String> lines) {
+        Value changed = study;
+        for (String each :
+                lines.stream().flatMap(line -> splitPairs(line).stream()).toList()) {
+            String[] pair = pair(each);
+            changed = under(changed, pair[0], named(pair[0], pair[1]));
+        }
+        return changed;
+    }
+
+    private Value extension(String nameKey, List<String> parts) {
+        if (parts.size() == 1) {
+            return scalar(parts.get(0));
+        }
+        Value extension = Value.map(key.name(), place, Map.of(nameKey, scalar(parts.get(0))));
+        for (String part : parts.subList(1, parts.size())) {
+            String[] pair = pair(part);
+            Value value = pair[0].equals(AFFECTS)
+                    ? Value.list(
+                            key.name(),
+                            place,
+                            Arrays.stream(pair[1].split("\\+", -1))
+                                    .map(this::scalar)
+                                    .toList())
+                    : named(pair[0], pair[1]);
+            extension = extension.with(List.of(pair[0].split("\\.", -1)), value);
+        }
+        return extension;
+    }
+
+    private Value stresses(Value study, List<String> lines) {
+        Value changed = study;
+        for (String line : lines) {
+            Deque<String> parts = new ArrayDeque<>(splitPairs(line));
+            while (!parts.isEmpty()) {
+                String[] stress = pair(parts.remove());
+                List<String> relation = new ArrayList<>(List.of(stress[1]));
+                while (!parts.isEmpty() && isOptionOf(stress[1], pair(parts.element()))) {
+                    relation.add(parts.remove());
+                }
+                changed = under(changed, stress[0], extension("relation", relation));
+            }
+        }
+        return changed;
+    }
+
+    /** A pair whose value is a relation starts the next stress, also where its column is named like an option. */
+    private boolean isOptionOf(String relation, String[] pair) {
+        return pair[0].equals("unit")
+                || pair[0].equals(AFFECTS)
+                || (relations(pair[1]).findAny().isEmpty()
+                        && relations(relation).anyMatch(offer -> offer.hasOption(pair[0].split("\\.", -1)[0])));
+    }
+
+    private Stream<Offer<StressRelation>> relations(String name) {
+        return catalog.offers(ExtensionPoint.RELATION).stream()
+                .filter(offer -> offer.extension().name().equals(name)
+                        || offer.qualifiedName().equals(name));
+    }
+}

@@ -1,0 +1,121 @@
+package dev.perdure.analysis.compare;
+
+import dev.perdure.Perdure;
+import dev.perdure.PluginException;
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Result;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.DataReader;
+import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.keys.Extensions;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.api.CompetingModel;
+import dev.perdure.api.DegradationModel;
+import dev.perdure.api.InputException;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Setting;
+import dev.perdure.data.Observations;
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Comparison;
+import dev.perdure.fit.Questions;
+import dev.perdure.internal.shared.BuiltIn;
+import dev.perdure.internal.shared.RowDetails;
+import dev.perdure.internal.shared.guard.Blame;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Choice;
+import java.util.List;
+
+/** Fits several models to one data set, and ranks them by AIC. */
+public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
+    /**
+     * What it finds.
+     *
+     * @param comparison the models, best first
+     * @param answers those of each model that could be fitted, in the same order
+     */
+    public record Findings(Comparison comparison, List<Answers> answers) {}
+
+    private static final Key MODELS =
+            Key.extension("models", ExtensionPoint.MODEL, true, "The models (default: every one that suits the data)");
+
+    /** Makes one; all are alike. */
+    public CompareAnalysis() {
+        super("compare", "Fit several models and rank them by AIC", Input.STUDY_OR_DATA);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return join(List.of(List.of(MODELS), Fitting.keys(QuestionKeys.ASKED)));
+    }
+
+    @Override
+    public List<Setting> example() {
+        return List.of(Setting.of("stresses", "temp", "arrhenius"), Setting.of("use", "temp", "40"));
+    }
+
+    @Override
+    protected Result<Findings> analyse(Study stated) {
+
+        List<Choice> named = Extensions.all(stated, MODELS);
+        Questions questions = QuestionKeys.questions(stated);
+        Dataset data = DataReader.read(stated, named);
+        Study study = data.study();
+        Perdure engine = RunKeys.engine(study);
+        List<Choice> choices = named.isEmpty() ? suitable(study.catalog(), data.observations()) : named;
+        Comparison comparison = Fitting.doubting(
+                data,
+                () -> engine.compare(
+                        choices.stream()
+                                .map(choice -> ModelKeys.model(study, choice))
+                                .toList(),
+                        data.observations(),
+                        ModelKeys.estimator(study)));
+        CompareSummary summary = new CompareSummary(comparison, questions);
+        Page page = summary.page(study, data);
+        if (named.isEmpty() && data.observations().causes().size() > 1) {
+            page.text(
+                    "These models tell the causes of failure apart. To compare plain distributions, name them with ",
+                    MODELS.setting(),
+                    ".");
+        }
+        return Outcome.of(
+                        this,
+                        new Findings(comparison, summary.answers()),
+                        new Outcome.Shown(
+                                summary.json(),
+                                page,
+                                () -> ComparePlots.of(engine, summary, questions, data.timeUnit())),
+                        Fitting.provenance(data, choices))
+                .withWarnings(summary.warnings())
+                .withWarnings(data.warnings());
+    }
+
+    private static List<Choice> suitable(Catalog catalog, Observations data) {
+        return catalog.offers(ExtensionPoint.MODEL).stream()
+                .map(offer -> Choice.of(catalog.nameOf(ExtensionPoint.MODEL, offer)))
+                .filter(choice -> suits(catalog, choice, data))
+                .toList();
+    }
+
+    private static boolean suits(Catalog catalog, Choice choice, Observations data) {
+        try {
+            return Blame.on(catalog, () -> {
+                LifeModel model = catalog.create(ExtensionPoint.MODEL, choice);
+                return (model instanceof DegradationModel) == (data.counts().increments() > 0)
+                        && (model instanceof CompetingModel) == (data.causes().size() > 1)
+                        && (model.sites().isEmpty()
+                                || new RowDetails(data).variables().contains(BuiltIn.SITE));
+            });
+        } catch (InputException | PluginException e) {
+            // Fitting it fails the same way, and it is then listed with the reason.
+            return true;
+        }
+    }
+}

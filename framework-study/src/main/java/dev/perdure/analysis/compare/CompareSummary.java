@@ -1,0 +1,151 @@
+package dev.perdure.analysis.compare;
+
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Comparison;
+import dev.perdure.fit.Estimate;
+import dev.perdure.fit.Fit;
+import dev.perdure.fit.Questions;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.study.Warning;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A ranking of models in words, and as JSON keys. */
+final class CompareSummary {
+    /** Models within this much AIC of the best have about as much support. */
+    private static final double CLOSE = 2;
+
+    private final Comparison comparison;
+    private final Questions questions;
+    private final List<Fit> fits;
+    private final List<Answers> answers;
+
+    CompareSummary(Comparison comparison, Questions questions) {
+        this.comparison = comparison;
+        this.questions = questions;
+        this.fits = comparison.models().stream()
+                .flatMap(entry -> entry.fit().stream())
+                .toList();
+        this.answers = fits.stream().map(fit -> fit.predict(questions)).toList();
+    }
+
+    List<Answers> answers() {
+        return answers;
+    }
+
+    List<Fit> fits() {
+        return fits;
+    }
+
+    /** The best model's: the others' would mostly repeat them. */
+    List<Warning> warnings() {
+        return answers.get(0).warnings();
+    }
+
+    Map<String, Object> json() {
+        List<Object> models = new ArrayList<>();
+        for (int i = 0; i < comparison.models().size(); i++) {
+            Comparison.Entry entry = comparison.models().get(i);
+            Map<String, Object> model = Tree.map(
+                    "name",
+                    entry.model().choice().name(),
+                    "options",
+                    entry.model().choice().options(),
+                    "logLikelihood",
+                    entry.fit().map(Fit::logLikelihood),
+                    "aic",
+                    entry.fit().map(Fit::aic),
+                    "bic",
+                    entry.fit().map(Fit::bic),
+                    "deltaAic",
+                    entry.fit().map(fit -> fit.aic() - fits.get(0).aic()));
+            model.putAll(
+                    i < fits.size()
+                            ? Tree.map(
+                                    "coefficients",
+                                    answers.get(i).coefficients(),
+                                    "parameters",
+                                    answers.get(i).parameters(),
+                                    "quantiles",
+                                    answers.get(i).quantiles(),
+                                    "failProbabilities",
+                                    answers.get(i).failProbabilities(),
+                                    "warnings",
+                                    answers.get(i).warnings())
+                            : Tree.map("reason", entry.refusal()));
+            models.add(model);
+        }
+        return Tree.map("models", models);
+    }
+
+    Page page(Study study, Dataset data) {
+        List<String> close = fits.stream()
+                .skip(1)
+                .filter(fit -> fit.aic() - fits.get(0).aic() < CLOSE)
+                .map(fit -> Phrases.label(fit.model().choice()))
+                .toList();
+        Page page =
+                new Page(RunKeys.title(study, Words.count(comparison.models().size(), "model") + " ranked by AIC"));
+        page.answer("The best fit is " + Phrases.label(fits.get(0).model().choice()) + "."
+                + (close.isEmpty() ? "" : " The data cannot tell it from " + Words.list(close) + " (AIC within 2)."));
+        Fitting.addData(page, data);
+        List<String> header = new ArrayList<>(List.of("Model", "log-likelihood", "AIC", "above best"));
+        if (first(0).isPresent()) {
+            String unit = data.timeUnit();
+            header.addAll(List.of(
+                    questions.quantiles().isEmpty()
+                            ? "failed by " + Digits.of(questions.times().get(0))
+                            : Digits.bLife(questions.quantiles().get(0))
+                                    + (unit.isEmpty() ? " life" : " (" + unit + ")"),
+                    "lower",
+                    "upper"));
+            page.text("Bounds: " + Phrases.bounds(questions.bounds())
+                    + (questions.use().values().isEmpty() ? "." : "; lives are at " + questions.use() + "."));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < fits.size(); i++) {
+            Fit fit = fits.get(i);
+            List<String> row = new ArrayList<>(List.of(
+                    Phrases.label(fit.model().choice()),
+                    fixed(fit.logLikelihood()),
+                    fixed(fit.aic()),
+                    fixed(fit.aic() - fits.get(0).aic())));
+            first(i).ifPresent(value ->
+                    row.addAll(Phrases.row("", value, questions.quantiles().isEmpty() ? Digits::percent : Digits::of)
+                            .subList(1, 4)));
+            rows.add(row);
+        }
+        page.table(header, rows);
+        comparison.models().stream()
+                .filter(entry -> entry.fit().isEmpty())
+                .forEach(entry -> page.text(
+                        "Not fitted: " + Phrases.label(entry.model().choice()) + ". ",
+                        entry.refusal().orElseThrow()));
+        return page;
+    }
+
+    private static String fixed(double value) {
+        return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    /** A model's answer to the first question. */
+    Optional<Estimate> first(int model) {
+        return Stream.concat(
+                        answers.get(model).quantiles().stream().map(Answers.Quantile::value),
+                        answers.get(model).failProbabilities().stream().map(Answers.Probability::value))
+                .findFirst();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.perdure.analysis.fit;
+
+import dev.perdure.Perdure;
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Result;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.DataReader;
+import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.fits.FitJson;
+import dev.perdure.analysis.internal.fits.FitPlots;
+import dev.perdure.analysis.internal.fits.FitSummary;
+import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.fits.SavedFit;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.api.Setting;
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Fit;
+import dev.perdure.fit.Questions;
+import dev.perdure.fit.RatioTest;
+import dev.perdure.internal.shared.guard.Background;
+import dev.perdure.study.Choice;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Fits a model to data, and gives lives and probabilities with bounds. */
+public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
+    /**
+     * What it finds.
+     *
+     * @param fit the fit, which can be asked more
+     * @param questions what the study asked
+     * @param answers what the fit says of that
+     * @param checks the tests of the model's assumptions
+     */
+    public record Findings(Fit fit, Questions questions, Answers answers, List<RatioTest> checks) {}
+
+    /** Makes one; all are alike. */
+    public FitAnalysis() {
+        super("fit", "Fit a model, and give lives and probabilities with bounds", Input.STUDY_OR_DATA);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return join(List.of(List.of(ModelKeys.MODEL), Fitting.keys(QuestionKeys.ASKED)));
+    }
+
+    @Override
+    public List<Setting> example() {
+        return List.of(
+                ModelKeys.MODEL.setting("NAME"),
+                Setting.of("stresses", "temp", "arrhenius"),
+                Setting.of("use", "temp", "40"),
+                QuestionKeys.QUANTILES.setting("0.01,0.1"));
+    }
+
+    @Override
+    protected Result<Findings> analyse(Study stated) {
+
+        List<Choice> model = List.of(ModelKeys.model(stated).choice());
+        Questions questions = QuestionKeys.questions(stated);
+        Dataset data = DataReader.read(stated, model);
+        Study study = data.study();
+        Perdure engine = RunKeys.engine(study);
+        Fit fit = Fitting.fit(data);
+        Supplier<List<RatioTest>> testing = engine.threads() > 1 ? Background.start(fit::checks) : fit::checks;
+        Answers answers = fit.predict(questions);
+        List<RatioTest> checks = testing.get();
+
+        FitSummary summary = new FitSummary(fit, questions, answers, data.timeUnit());
+        Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", fitted by " + fit.estimator()));
+        Fitting.addData(page, data);
+        summary.addTo(page);
+        checks.forEach(test -> page.text("Test of " + test.hypothesis() + ": " + Phrases.probability(test.pValue())
+                + (test.pValue() < 0.05 ? ", rejected." : ", not rejected.")));
+
+        Map<String, Object> keys = FitJson.of(fit, questions, answers);
+        keys.putAll(Tree.map(
+                "checks",
+                checks,
+                "skippedRows",
+                data.skippedRows(),
+                "fitted",
+                SavedFit.describe(study.catalog(), fit, questions.bounds().confidence(), data.timeUnit())));
+        return Outcome.of(
+                        this,
+                        new Findings(fit, questions, answers, checks),
+                        new Outcome.Shown(
+                                keys, page, () -> new FitPlots(engine, fit, questions, data.timeUnit()).all()),
+                        Fitting.provenance(data, model))
+                .withWarnings(fit.doubts(checks))
+                .withWarnings(answers.warnings())
+                .withWarnings(data.warnings());
+    }
+}

@@ -1,0 +1,113 @@
+package dev.perdure.analysis.forecast;
+
+import dev.perdure.Perdure;
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Result;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.chart.Chart;
+import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.data.DataReader;
+import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.fits.FitJson;
+import dev.perdure.analysis.internal.fits.FitPlots;
+import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.api.Setting;
+import dev.perdure.fit.Fit;
+import dev.perdure.fit.Questions;
+import dev.perdure.forecast.Forecast;
+import dev.perdure.forecast.Outlook;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Forecasts the warranty claims to come. */
+public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> {
+    /**
+     * What it finds.
+     *
+     * @param fit the fit that it rests on
+     * @param forecast the claims to come
+     */
+    public record Findings(Fit fit, Forecast forecast) {}
+
+    private static final Key PERIODS = Key.whole("forecast.periods", 1, Ceilings.PERIODS, "Periods to forecast")
+            .withDefault("12");
+    private static final Key LENGTH = Key.of(
+                    "forecast.length", Key.Type.NUMBER, "T", "A period's length in the data's unit of time")
+            .withDefault("1");
+    private static final Key SHIPMENTS =
+            Key.of("forecast.shipments", Key.Type.AMOUNTS, "N", "New units at the start of periods 1, 2, ...");
+    private static final Key COST = Key.of("forecast.cost", Key.Type.NUMBER, "AMOUNT", "The cost of one claim");
+
+    /** Makes one; all are alike. */
+    public ForecastAnalysis() {
+        super("forecast", "Forecast warranty claims", Input.STUDY_OR_DATA);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return join(List.of(
+                List.of(ModelKeys.MODEL, PERIODS, LENGTH, SHIPMENTS, COST), Fitting.keys(List.of(QuestionKeys.USE))));
+    }
+
+    @Override
+    public List<Setting> example() {
+        return List.of(
+                DataKeys.LAYOUT.setting("nevada"),
+                ModelKeys.MODEL.setting("NAME"),
+                PERIODS.setting("12"),
+                DataKeys.WARRANTY.setting("24"));
+    }
+
+    @Override
+    protected Result<Findings> analyse(Study stated) {
+
+        List<Choice> model = List.of(ModelKeys.model(stated).choice());
+        Outlook outlook = outlook(stated);
+        Dataset data = DataReader.read(stated, model);
+        Perdure engine = RunKeys.engine(stated);
+        Fit fit = Fitting.fit(data);
+        Forecast forecast = engine.forecast(fit, outlook);
+
+        Map<String, Object> keys = ForecastSummary.json(forecast);
+        Questions none = Questions.at(Condition.NONE);
+        Map<String, Object> fitted = FitJson.of(fit, none, fit.predict(none));
+        List.of("model", "estimator", "data", "logLikelihood", "coefficients", "parameters")
+                .forEach(key -> keys.put(key, fitted.get(key)));
+        keys.put("skippedRows", data.skippedRows());
+        Supplier<List<Chart>> charts = () -> Stream.concat(
+                        ForecastPlots.of(forecast, outlook.bounds()).stream(),
+                        Stream.of(new FitPlots(engine, fit, Questions.at(outlook.use()), data.timeUnit())
+                                .main("probability", "The fit behind the forecast")))
+                .toList();
+        return Outcome.of(
+                        this,
+                        new Findings(fit, forecast),
+                        new Outcome.Shown(keys, ForecastSummary.page(data, fit, outlook, forecast), charts),
+                        Fitting.provenance(data, model))
+                .withWarnings(forecast.warnings())
+                .withWarnings(data.warnings());
+    }
+
+    private static Outlook outlook(Study study) {
+        Outlook outlook = Outlook.of((int) study.whole(PERIODS))
+                .withLength(study.number(LENGTH))
+                .withBounds(QuestionKeys.bounds(study))
+                .withShipments(
+                        QuestionKeys.use(study),
+                        study.get(SHIPMENTS).items().stream()
+                                .mapToLong(each -> each.whole(0, Ceilings.UNITS))
+                                .toArray());
+        outlook = study.has(DataKeys.WARRANTY) ? outlook.withWarranty(study.number(DataKeys.WARRANTY)) : outlook;
+        return study.has(COST) ? outlook.withCost(study.number(COST)) : outlook;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.perdure.analysis.forecast;
+
+import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.fit.Fit;
+import dev.perdure.forecast.Forecast;
+import dev.perdure.forecast.Outlook;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A forecast in an engineer's words, and as JSON keys. */
+final class ForecastSummary {
+    private static final int MOST_ROWS = 24;
+
+    private ForecastSummary() {}
+
+    static Map<String, Object> json(Forecast forecast) {
+        Forecast.Period last = forecast.periods().get(forecast.periods().size() - 1);
+        return Tree.map(
+                "unitsAtRisk",
+                forecast.unitsAtRisk(),
+                "periods",
+                forecast.periods().stream()
+                        .map(period -> {
+                            Map<String, Object> json = Tree.map("period", period.period());
+                            json.putAll(json(period, ForecastSummary::both));
+                            return json;
+                        })
+                        .toList(),
+                "total",
+                json(
+                        last,
+                        amount -> Tree.map(
+                                "expected",
+                                amount.cumulative().estimate(),
+                                "lower",
+                                amount.cumulative().lower(),
+                                "upper",
+                                amount.cumulative().upper())));
+    }
+
+    private static Map<String, Object> json(
+            Forecast.Period period, Function<Forecast.Amount, Map<String, Object>> keys) {
+        Map<String, Object> causes = new LinkedHashMap<>();
+        period.causes().forEach((name, amount) -> causes.put(name, keys.apply(amount)));
+        Map<String, Object> json = keys.apply(period.claims());
+        json.putAll(Tree.map("cost", period.cost().map(keys), "causes", causes));
+        return json;
+    }
+
+    private static Map<String, Object> both(Forecast.Amount amount) {
+        return Tree.map(
+                "expected",
+                amount.expected().estimate(),
+                "lower",
+                amount.expected().lower(),
+                "upper",
+                amount.expected().upper(),
+                "cumulative",
+                amount.cumulative().estimate(),
+                "cumulativeLower",
+                amount.cumulative().lower(),
+                "cumulativeUpper",
+                amount.cumulative().upper());
+    }
+
+    private static String range(Estimate value) {
+        return Double.isNaN(value.upper())
+                ? "at least " + whole(value.lower())
+                : Double.isNaN(value.lower())
+                        ? "at most " + whole(value.upper())
+                        : whole(value.lower()) + " to " + whole(value.upper());
+    }
+
+    private static String whole(double value) {
+        return Digits.whole(Math.round(value));
+    }
+
+    private static String expected(Estimate value) {
+        return value.estimate() < 1000 ? Digits.of(value.estimate(), 3) : whole(value.estimate());
+    }
+
+    static Page page(Dataset data, Fit fit, Outlook outlook, Forecast forecast) {
+        Bounds bounds = outlook.bounds();
+        List<Forecast.Period> periods = forecast.periods();
+        Forecast.Period last = periods.get(periods.size() - 1);
+        Estimate total = last.claims().cumulative();
+        Page page = new Page(RunKeys.sentenceTitle(data.study(), "claims forecast by " + Phrases.model(fit.model())));
+        page.answer("Expect " + expected(total) + " claims in the next " + Words.count(periods.size(), "period") + " ("
+                + Digits.percent(bounds.confidence()) + " prediction: " + range(total) + ")"
+                + last.cost()
+                        .map(cost ->
+                                ", costing " + expected(cost.cumulative()) + " (" + range(cost.cumulative()) + ").")
+                        .orElse("."));
+        Fitting.addData(page, data);
+        List<Long> shipments = outlook.shipments();
+        page.text("At risk now: " + Words.count(Math.round(forecast.unitsAtRisk()), "unit")
+                + (shipments.isEmpty()
+                        ? ""
+                        : "; then shipments of "
+                                + Words.list(
+                                        shipments.stream().map(Object::toString).toList()))
+                + ". Bounds: " + Phrases.bounds(bounds) + ", for chance and the fit's uncertainty together.");
+        int stride = (periods.size() + MOST_ROWS - 1) / MOST_ROWS;
+        List<List<String>> rows = periods.stream()
+                .map(period -> List.of(
+                        Integer.toString(period.period()),
+                        expected(period.claims().expected()),
+                        range(period.claims().expected()),
+                        expected(period.claims().cumulative()),
+                        range(period.claims().cumulative())))
+                .toList();
+        page.table(
+                List.of("Period", "claims", "bounds", "cumulative", "bounds"),
+                rows,
+                IntStream.range(0, rows.size())
+                        .filter(i -> (rows.size() - 1 - i) % stride == 0)
+                        .mapToObj(rows::get)
+                        .toList());
+        return page.table(
+                List.of("Cause", "claims in all", "bounds"),
+                last.causes().entrySet().stream()
+                        .map(cause -> List.of(
+                                cause.getKey(),
+                                expected(cause.getValue().cumulative()),
+                                range(cause.getValue().cumulative())))
+                        .toList());
+    }
+}

@@ -1,0 +1,140 @@
+package dev.perdure.analysis.internal.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Lays a chart out. Names go in a legend below the axes and never among the marks, so no label can meet another. */
+public final class ChartDrawing {
+    private static final int WIDTH = 540;
+    private static final int TOP = 38;
+    private static final int LINE = 20;
+    private static final String GRID = "stroke=\"#e3e7ec\" fill=\"none\"";
+
+    private final Chart chart;
+    private final Axis.View xs;
+    private final Axis.View ys;
+    private final List<Axis.Tick> yTicks;
+    private final double height;
+    private final double left;
+    private final double right = WIDTH - 30;
+    private final Svg svg = new Svg();
+
+    private ChartDrawing(Chart chart) {
+        this.chart = chart;
+        this.xs = chart.x().new View(values(true));
+        this.ys = chart.y().new View(values(false));
+        this.height = chart.y().rows() > 0 ? 26.0 * chart.y().rows() + 20 : 290;
+        this.yTicks = ys.ticks(height, label -> 24);
+        this.left = (chart.y().title.isEmpty() ? 12 : 34)
+                + yTicks.stream()
+                        .mapToDouble(tick -> Svg.width(tick.label()))
+                        .max()
+                        .orElse(0);
+    }
+
+    public static String svg(Chart chart) {
+        return new ChartDrawing(chart).draw();
+    }
+
+    private DoubleStream values(boolean across) {
+        return chart.series().stream()
+                .filter(series -> series.frames)
+                .flatMapToDouble(series -> DoubleStream.concat(
+                        IntStream.range(0, series.x.length)
+                                .filter(i -> Double.isFinite(chart.x().position(series.x[i])
+                                        + chart.y().position(series.y[i])))
+                                .mapToDouble(i -> across ? series.x[i] : series.y[i]),
+                        Arrays.stream(series.mark.isLevel() == across ? series.other : new double[0])));
+    }
+
+    private double pixelX(double position) {
+        return left + (position - xs.low) / (xs.high - xs.low) * (right - left);
+    }
+
+    private double pixelY(double position) {
+        return TOP + (ys.high - position) / (ys.high - ys.low) * height;
+    }
+
+    private String draw() {
+        svg.text(0, 20, Svg.shorten(chart.title(), WIDTH / 1.3), "font-size=\"15\" font-weight=\"600\"");
+        axes();
+        String frame = "M" + Svg.at(left, TOP) + "H" + Svg.number(right) + "v" + Svg.number(height) + "H"
+                + Svg.number(left) + "z";
+        svg.path(frame, "stroke=\"#9aa4b2\" fill=\"none\"");
+        svg.raw("<clipPath id=\"clip-" + chart.id() + "\"><path d=\"" + frame
+                + "\"/></clipPath><g clip-path=\"url(#clip-" + chart.id() + ")\">\n");
+        for (Series series : chart.series()) {
+            new Marks(
+                            series,
+                            value -> pixelX(chart.x().position(value)),
+                            value -> pixelY(chart.y().position(value)))
+                    .draw(svg);
+        }
+        String size = Svg.at(WIDTH, legend(svg.raw("</g>\n")));
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + size + "\" width=\"" + WIDTH
+                + "\" role=\"img\" font-family=\"system-ui, Helvetica, Arial, sans-serif\" font-size=\"" + Svg.FONT
+                + "\" fill=\"#1c2430\">\n<title>" + Svg.escape(chart.title()) + "</title><desc>"
+                + Svg.escape(chart.caption()) + "</desc>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + svg
+                + "</svg>\n";
+    }
+
+    private void axes() {
+        double bottom = TOP + height;
+        for (Axis.Tick tick : xs.ticks(right - left, label -> Svg.width(label) + 14)) {
+            double x = pixelX(tick.position());
+            svg.path("M" + Svg.at(x, TOP) + "V" + Svg.number(bottom), GRID);
+            if (x + Svg.width(tick.label()) / 2 <= WIDTH + 4) {
+                svg.text(
+                        Math.min(x, WIDTH - Svg.width(tick.label()) / 2),
+                        bottom + 21,
+                        tick.label(),
+                        "text-anchor=\"middle\"");
+            }
+        }
+        for (Axis.Tick tick : yTicks) {
+            svg.path("M" + Svg.at(left, pixelY(tick.position())) + "H" + Svg.number(right), GRID);
+            svg.text(left - 7, pixelY(tick.position()) + 4, tick.label(), "text-anchor=\"end\"");
+        }
+        svg.text(
+                (left + right) / 2,
+                bottom + 42,
+                Svg.shorten(chart.x().title, right - left + 24),
+                "text-anchor=\"middle\"");
+        if (!chart.y().title.isEmpty()) {
+            svg.text(
+                    -(TOP + height / 2),
+                    14,
+                    Svg.shorten(chart.y().title, height),
+                    "text-anchor=\"middle\" transform=\"rotate(-90)\"");
+        }
+    }
+
+    /** Returns the picture's height. */
+    private double legend(Svg out) {
+        Map<String, List<Series>> entries = new LinkedHashMap<>();
+        chart.series().stream()
+                .filter(series -> !series.label.isEmpty() && series.x.length > 0)
+                .forEach(series -> entries.computeIfAbsent(series.label, label -> new ArrayList<>())
+                        .add(series));
+        double x = 0;
+        double y = TOP + height + (entries.isEmpty() ? 44 : 66);
+        for (Map.Entry<String, List<Series>> entry : entries.entrySet()) {
+            String label = Svg.shorten(entry.getKey(), WIDTH - 40);
+            if (x + 30 + Svg.width(label) > WIDTH) {
+                x = 0;
+                y += LINE;
+            }
+            for (Series series : entry.getValue()) {
+                Marks.key(series, x + 12, y - 4, out);
+            }
+            out.text(x + 28, y, label, "fill=\"#374151\"");
+            x += 38 + Svg.width(label);
+        }
+        return y + 10;
+    }
+}

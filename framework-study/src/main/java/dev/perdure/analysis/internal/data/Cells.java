@@ -1,0 +1,206 @@
+package dev.perdure.analysis.internal.data;
+
+import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.api.Notice;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.study.Progress;
+import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads cells as what their role needs, and collects the rows that cannot be used. */
+final class Cells {
+    private static final int MOST_REPORTED = 8;
+
+    private static final int ROWS_IN_A_STEP = 1 << 14;
+
+    private final Table table;
+    private final boolean skip;
+    private final Progress progress;
+    private final List<Notice> reported = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final Map<Integer, Map<String, String>> spellings = new HashMap<>();
+    private final Set<Integer> checkedForPercent = new HashSet<>();
+    private final List<String> notes = new ArrayList<>();
+    private long rows;
+    private long badRows;
+
+    Cells(Table table, boolean skip, Progress progress) {
+        this.progress = progress;
+        this.table = table;
+        this.skip = skip;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    /** The problem follows the cell's value: "is negative." */
+    BadRow bad(Line line, int column, String problem, Object... mend) {
+        String value = line.isBlank(column) ? "the cell is empty, and " : "'" + Words.shorten(line.text(column)) + "' ";
+        return new BadRow(Notice.of("bad-cell", value + problem)
+                .at(table.place(line, column))
+                .mend(mend));
+    }
+
+    boolean isMissing(Line line, int column) {
+        return column == Columns.NONE || (!line.startsWithDigit(column) && Numbers.isMissing(line.text(column)));
+    }
+
+    double number(Line line, int column) {
+        double value = table.number(line, column);
+        if (Double.isNaN(value)) {
+            throw bad(
+                    line,
+                    column,
+                    line.isBlank(column)
+                            ? "a number is needed."
+                            : line.text(column).matches(">.*|.*\\d\\+")
+                                    ? "is not a number. If the unit still worked, give the time alone and mark it censored in a status column."
+                                    : "is not a number. Write digits alone, without a unit or a remark.");
+        }
+        return value;
+    }
+
+    double time(Line line, int column) {
+        double value = number(line, column);
+        if (value < 0) {
+            throw bad(line, column, "is negative.", "A time is 0 or more.");
+        }
+        return value;
+    }
+
+    double time(Line line, int column, double ifMissing) {
+        return isMissing(line, column) ? ifMissing : time(line, column);
+    }
+
+    long count(Line line, int column) {
+        double value = table.wholeNumber(line, column);
+        if (!(value >= 0 && value <= Ceilings.COUNTED_UNITS && value == Math.rint(value))) {
+            throw bad(
+                    line,
+                    column,
+                    (line.isBlank(column) ? "a count is needed" : "is no count")
+                            + ": a whole number of units, 0 or more.");
+        }
+        return (long) value;
+    }
+
+    /** A name; one that differs from an earlier one in case alone is the same name. */
+    String name(Line line, int column) {
+        String text = line.text(column);
+        if (text.isEmpty()) {
+            throw bad(line, column, "a name is needed.");
+        }
+        Map<String, String> seen = spellings.computeIfAbsent(column, key -> new HashMap<>());
+        String known = seen.get(text);
+        if (known == null) {
+            String first = seen.computeIfAbsent(
+                    "\0" + text.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]+", " "), key -> text);
+            if (!first.equals(text)) {
+                warn(Notice.of("same-name", "'" + text + "' was taken to be '" + first + "'.")
+                        .at(table.place(line, column))
+                        .mend("If they differ, rename one."));
+            }
+            seen.put(text, first);
+            return first;
+        }
+        return known;
+    }
+
+    /** Says once how a column of percentages is read, because the use condition and threshold must match. */
+    void notePercent(int column) {
+        if (checkedForPercent.add(column) && table.sample(column).stream().anyMatch(cell -> cell.endsWith("%"))) {
+            warn(Notice.of(
+                            "percent",
+                            "The column '" + table.label(column) + "' holds percentages, and 50% was read as 0.5.")
+                    .mend("Write the use condition and threshold the same way."));
+        }
+    }
+
+    void warn(Notice doubt) {
+        if (warnings.stream()
+                        .filter(warning -> warning.code().equals(doubt.code()))
+                        .count()
+                < 3) {
+            warnings.add(Warning.of(doubt));
+        }
+    }
+
+    /** Reads every row. Bad ones end the run once all are counted, unless the user asked to skip them. */
+    void forEachRow(Consumer<Line> reader) {
+        table.scan(line -> {
+            if (rows++ % ROWS_IN_A_STEP == 0) {
+                watch();
+            }
+            try {
+                Optional<String> misfit = table.misfit(line);
+                if (misfit.isPresent()) {
+                    throw new BadRow(Notice.of("bad-row", misfit.get()).at(line.place()));
+                }
+                reader.accept(line);
+            } catch (BadRow e) {
+                if (badRows++ < MOST_REPORTED) {
+                    reported.add(e.notice);
+                }
+            }
+            return true;
+        });
+        if (badRows > 0 && !skip) {
+            String more =
+                    badRows > MOST_REPORTED ? "  ... and " + Digits.whole(badRows - MOST_REPORTED) + " more.\n" : "";
+            throw Notice.of("bad-rows", Words.count(badRows, "row") + " of " + table.name() + " cannot be used:")
+                    .withDetails(reported)
+                    .mend(
+                            more + "Mend " + (badRows == 1 ? "it" : "them") + ", or give ",
+                            DataKeys.SKIP_BAD_ROWS.setting("true"),
+                            " to go on without.")
+                    .badInput();
+        }
+        if (badRows > 0) {
+            warn(Notice.of(
+                            "rows-skipped",
+                            Words.count(badRows, "row") + " could not be used and " + (badRows == 1 ? "was" : "were")
+                                    + " left out, which can bias the fit. The first:")
+                    .about(DataKeys.SKIP_BAD_ROWS.name())
+                    .withDetails(reported.subList(0, 1)));
+        }
+    }
+
+    private void watch() {
+        if (progress.isCancelled()) {
+            throw new CancellationException("The reading was cancelled.");
+        }
+        progress.report("Reading rows", rows - 1, 0);
+    }
+
+    /** Adds a sentence to the summary's account of how the file was read. */
+    void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    long skipped() {
+        return badRows;
+    }
+
+    List<Warning> warnings() {
+        return Stream.concat(table.warnings().stream(), warnings.stream()).toList();
+    }
+}

@@ -1,0 +1,205 @@
+package dev.perdure.analysis.internal.data;
+
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.internal.shared.text.Words;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Gives out a table's columns: first those that the user named, then those whose headers show their role. */
+final class Columns {
+    static final int NONE = -1;
+
+    private final Table table;
+    private final Study study;
+    private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
+    private final Map<String, Integer> stresses = new LinkedHashMap<>();
+    private final Set<Integer> ignored = new HashSet<>();
+
+    /** In a wide table a stress may be a row, so it needs no column. */
+    Columns(Table table, Study study, Value stressNodes, boolean stressesMayBeRows) {
+        this.table = table;
+        this.study = study;
+        for (Role role : Role.values()) {
+            Value named = study.get(role.key());
+            if (named.isPresent()) {
+                roles.put(
+                        role,
+                        named.text().equals("none") && !table.headers().contains("none")
+                                ? NONE
+                                : find(named.text(), named));
+            }
+        }
+        stressNodes.entries().forEach((name, node) -> {
+            int column = stressesMayBeRows ? rowLabels(name) : NONE;
+            stresses.put(name, column == NONE ? find(name, node) : NONE);
+        });
+    }
+
+    /** The column in which a cell names the stress, unless a header does. */
+    private int rowLabels(String stress) {
+        return !Names.matches(stress, table.headers()).isEmpty()
+                ? NONE
+                : all().stream()
+                        .limit(2)
+                        .filter(c -> !Names.matches(stress, table.sample(c)).isEmpty())
+                        .findFirst()
+                        .orElse(NONE);
+    }
+
+    /** The header of a stress's column, or the label of its row. */
+    String stressLabel(String name) {
+        List<String> labels = stress(name) == NONE ? table.sample(rowLabels(name)) : List.of();
+        return labels.isEmpty()
+                ? table.label(stress(name))
+                : labels.get(Names.matches(name, labels).get(0));
+    }
+
+    private int find(String name, Value node) {
+        List<Integer> found = Names.matches(name, table.headers());
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        if (found.isEmpty()
+                && name.matches("[1-9]\\d{0,4}")
+                && Integer.parseInt(name) <= table.headers().size()) {
+            return Integer.parseInt(name) - 1;
+        }
+        if (found.isEmpty()) {
+            throw node.fault(
+                    "names the column '" + name + "', which " + table.name() + " does not have.",
+                    (table.hasHeader()
+                            ? Words.suggest(name, labels(all()))
+                            : "It has no header, so give the column's number, from 1."));
+        }
+        throw node.fault(
+                "names '" + name + "', and " + table.name() + " has " + found.size() + " such columns.",
+                "Rename them, or give the column's number, from 1.");
+    }
+
+    private List<Integer> all() {
+        return IntStream.range(0, table.headers().size())
+                .filter(c ->
+                        !table.headers().get(c).isEmpty() || !table.sample(c).isEmpty())
+                .boxed()
+                .toList();
+    }
+
+    List<String> labels(List<Integer> columns) {
+        return columns.stream().map(table::label).toList();
+    }
+
+    /** The columns that hold something and have no role yet. */
+    List<Integer> free() {
+        return all().stream()
+                .filter(c -> !roles.containsValue(c) && !stresses.containsValue(c) && !ignored.contains(c))
+                .toList();
+    }
+
+    boolean isNamed(Role role) {
+        return study.has(role.key()) && has(role);
+    }
+
+    boolean isSettled(Role role) {
+        return roles.containsKey(role);
+    }
+
+    boolean has(Role role) {
+        return get(role) != NONE;
+    }
+
+    int get(Role role) {
+        return roles.getOrDefault(role, NONE);
+    }
+
+    int stress(String name) {
+        return Objects.requireNonNull(stresses.get(name));
+    }
+
+    void set(Role role, int column) {
+        roles.put(role, column);
+    }
+
+    void ignore(int column) {
+        ignored.add(column);
+    }
+
+    List<Integer> showing(Role role) {
+        return free().stream()
+                .filter(c -> role.isShownBy(table.headers().get(c)))
+                .toList();
+    }
+
+    /** Settles a role by its header, unless the user did. */
+    void guess(Role role) {
+        List<Integer> found = isSettled(role) ? List.of() : showing(role);
+        if (found.size() > 1) {
+            throw Notice.of(
+                            "ambiguous-columns",
+                            table.name() + " has several columns that could be the " + role.word() + ": "
+                                    + Words.list(labels(found)) + ".")
+                    .mend("Name one with ", role.setting(), ".")
+                    .badInput();
+        }
+        found.forEach(column -> roles.put(role, column));
+    }
+
+    List<Integer> freeNumbers() {
+        return free().stream()
+                .filter(c -> table.sample(c).stream().anyMatch(Numbers::isNumber))
+                .toList();
+    }
+
+    /** Gives a role the only free column of numbers, if there is just one. */
+    void guessOnlyNumbers(Role role) {
+        List<Integer> numeric = freeNumbers();
+        if (!isSettled(role) && numeric.size() == 1) {
+            roles.put(role, numeric.get(0));
+        }
+    }
+
+    InputException missing(Role role, String what, Object... otherwise) {
+        boolean chart = role == Role.TIME && !study.has(DataKeys.LAYOUT) && NevadaReader.isHeader(table.headers());
+        return Notice.of("missing-column", "No column of " + table.name() + " is known to hold " + what + ".")
+                .about(role.key().name())
+                .mend(
+                        chart
+                                ? List.of(
+                                        "For a chart of shipments and returns, give ",
+                                        DataKeys.LAYOUT.setting("nevada"),
+                                        ". ")
+                                : List.of(otherwise))
+                .mend(
+                        "Name it with ",
+                        role.setting(),
+                        table.hasHeader()
+                                ? ", one of: " + Words.list(labels(all())) + "."
+                                : List.of(
+                                        " and its number, from 1: the file has no header. If it is one column with decimal commas, give ",
+                                        DataKeys.DECIMAL.setting("comma"),
+                                        "."))
+                .badInput();
+    }
+
+    /** Each role's column, by the role's key. */
+    Map<String, String> used() {
+        Map<String, String> used = new LinkedHashMap<>();
+        roles.forEach((role, column) -> {
+            if (column != NONE) {
+                used.put(role.word(), table.label(column));
+            }
+        });
+        return used;
+    }
+}

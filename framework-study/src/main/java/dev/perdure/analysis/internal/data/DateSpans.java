@@ -1,0 +1,102 @@
+package dev.perdure.analysis.internal.data;
+
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.table.Dates;
+import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.api.Location;
+import dev.perdure.api.Notice;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Times that are given as a start date and an end date. */
+final class DateSpans {
+    /** Months and years are of their mean length. */
+    private static final Map<String, Double> DAYS =
+            Map.of("hours", 1 / 24.0, "days", 1.0, "weeks", 7.0, "months", 30.436875, "years", 365.2425);
+
+    private final Cells cells;
+    private final int start;
+    private final int end;
+    private final DateOrder order;
+    private final Optional<LocalDateTime> asOf;
+    private final double secondsInUnit;
+
+    DateSpans(Cells cells, Columns columns, Study study) {
+        this.cells = cells;
+        this.start = columns.get(Role.START_DATE);
+        this.end = columns.get(Role.END_DATE);
+        this.order = new DateOrder(study);
+        this.secondsInUnit = 86_400 * Objects.requireNonNull(DAYS.get(study.choice(DataKeys.DATE_UNIT)));
+        cells.table().scan(line -> {
+            order.learn(line.text(start));
+            order.learn(line.text(end));
+            return !order.isSettled();
+        });
+        this.asOf = study.get(DataKeys.AS_OF)
+                .optional()
+                .map(node -> order.read(node.text(), () -> node.place().orElse(new Location(DataKeys.AS_OF.name(), 0)))
+                        .orElseThrow(() -> node.fault("is '" + node.text() + "'. Write it as 2025-12-31.")));
+    }
+
+    static boolean holdsDates(Table table, int column) {
+        List<String> sample = table.sample(column).stream()
+                .filter(cell -> !Numbers.isMissing(cell))
+                .limit(20)
+                .toList();
+        return 2
+                        * sample.stream()
+                                .filter(cell -> !Numbers.isNumber(cell)
+                                        && !Dates.readings(cell).isEmpty())
+                                .count()
+                > sample.size();
+    }
+
+    boolean isOpen(Line line) {
+        return cells.isMissing(line, end);
+    }
+
+    double span(Line line, boolean survives) {
+        LocalDateTime from = date(line, start);
+        if (isOpen(line) && (asOf.isEmpty() || !survives)) {
+            throw survives
+                    ? cells.bad(
+                            line,
+                            end,
+                            "the unit still works.",
+                            "Say up to when with ",
+                            DataKeys.AS_OF.setting("DATE"),
+                            ".")
+                    : cells.bad(line, end, "a failure needs its date.");
+        }
+        LocalDateTime to = isOpen(line) ? asOf.orElseThrow() : date(line, end);
+        if (asOf.isPresent() && to.toLocalDate().isAfter(asOf.get().toLocalDate())) {
+            cells.warn(Notice.of("after-as-of", "this date is later than the one up to which working units count.")
+                    .at(cells.table().place(line, end))
+                    .mend("It still counts, which makes life look shorter. Check ", DataKeys.AS_OF.setting(), "."));
+        }
+        if (to.isBefore(from)) {
+            throw cells.bad(line, start, "is after the end, " + to.toLocalDate() + ".");
+        }
+        return (double) Duration.between(from, to).toSeconds() / secondsInUnit;
+    }
+
+    private LocalDateTime date(Line line, int column) {
+        // A spreadsheet's count of days, for the years 1954 to 2118.
+        double serial = Numbers.parse(line.text(column).replace(',', '.'), '.');
+        return serial >= 20_000 && serial < 80_000
+                ? Dates.fromSerial(serial)
+                : order.read(line.text(column), () -> cells.table().place(line, column))
+                        .orElseThrow(() -> cells.bad(
+                                line,
+                                column,
+                                line.isBlank(column)
+                                        ? "a date is needed."
+                                        : "is no date, or not in the order of the others. Write it as 2025-12-31."));
+    }
+}

@@ -1,0 +1,271 @@
+package dev.perdure.analysis.internal.data;
+
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
+import dev.perdure.internal.shared.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Finds the columns of a table of lives. */
+final class LifeColumns {
+    private static final Set<String> PERHAPS_COUNTS =
+            Set.of("n", "units", "number", "num", "weight", "weights", "wt", "pcs");
+
+    private LifeColumns() {}
+
+    static void settle(Columns columns, Cells cells, Study study, Needs needs) {
+        Table table = cells.table();
+        if (needs.sites() && !columns.has(Role.SITE)) {
+            throw columns.missing(Role.SITE, "each unit's site");
+        }
+        if (!tallies(columns, table)) {
+            columns.guess(Role.COUNT);
+            status(columns, table, study);
+        }
+        if (needs.causes() || !columns.has(Role.STATUS)) {
+            columns.guess(Role.CAUSE);
+        }
+        if (!dates(columns, table)) {
+            times(columns, table);
+        }
+        if (!columns.has(Role.STATUS)
+                && (study.has(DataKeys.CENSORED) || study.has(DataKeys.FAILED))
+                && !columns.has(Role.CAUSE)) {
+            throw columns.missing(Role.STATUS, "the status whose codes were given");
+        }
+        for (int column : columns.free()) {
+            List<String> sample = table.sample(column);
+            if (columns.has(Role.END_DATE)
+                    && !columns.isSettled(Role.STATUS)
+                    && !columns.has(Role.CAUSE)
+                    && sample.size() > 1
+                    && sample.stream().anyMatch(cell -> Statuses.areWords(List.of(cell)))) {
+                cells.warn(Notice.of("no-status", "Every unit with an end date counts as failed.")
+                        .mend(
+                                "If '" + table.label(column) + "' tells failures from other removals, give ",
+                                Role.STATUS.setting(table.label(column)),
+                                " and ",
+                                DataKeys.CENSORED.setting(),
+                                " with the other reasons."));
+            }
+            boolean allFail = !columns.isSettled(Role.STATUS)
+                    && !columns.has(Role.CAUSE)
+                    && !columns.has(Role.FROM)
+                    && !columns.has(Role.LIMIT)
+                    && !columns.has(Role.END_DATE);
+            if (allFail
+                    && Role.UNIT.isShownBy(table.label(column))
+                    && 2 * sample.size() <= table.sample().size()) {
+                cells.warn(Notice.of(
+                                "no-status",
+                                "Every row counts as a failure, yet the names in '" + table.label(column) + "' repeat.")
+                        .mend("For degradation readings, choose a process and give ", Setting.of("threshold"), "."));
+            } else if (allFail && sample.size() == 2 && table.sample().size() > 2) {
+                cells.warn(Notice.of("no-status", "There is no status column, so every unit counts as failed.")
+                        .mend(
+                                "If '" + table.label(column) + "' marks survivors, give ",
+                                Role.STATUS.setting(table.label(column)),
+                                "; to confirm that all failed, ",
+                                Role.STATUS.setting("none"),
+                                "."));
+            }
+            if (!columns.isSettled(Role.COUNT)
+                    && (PERHAPS_COUNTS.contains(Names.stem(table.label(column))) || !table.hasHeader())
+                    && sample.stream().allMatch(cell -> cell.matches("\\d+"))) {
+                cells.warn(Notice.of("no-count", "Each row counts as one unit.")
+                        .mend(
+                                "If '" + table.label(column) + "' holds numbers of units, give ",
+                                Role.COUNT.setting(table.label(column)),
+                                "; to confirm that it does not, ",
+                                Role.COUNT.setting("none"),
+                                "."));
+            }
+        }
+    }
+
+    /** Whether a row counts its failures and its survivors in two columns. */
+    private static boolean tallies(Columns columns, Table table) {
+        Function<Role, List<Integer>> counting = role -> columns.showing(role).stream()
+                .filter(c -> table.sample(c).stream().allMatch(Numbers::isNumber))
+                .toList();
+        List<Integer> failures = counting.apply(Role.FAILURES);
+        List<Integer> survivors = counting.apply(Role.SURVIVORS);
+        if (!columns.has(Role.STATUS) && !columns.has(Role.COUNT)) {
+            boolean both = (failures.size() == 1 || columns.has(Role.FAILURES))
+                    && (survivors.size() == 1 || columns.has(Role.SURVIVORS));
+            // Alone, "failed" is a status, and "failures" a count.
+            if (!columns.isSettled(Role.FAILURES)
+                    && failures.size() == 1
+                    && (both
+                            || (columns.showing(Role.STATUS).isEmpty()
+                                    && columns.showing(Role.COUNT).isEmpty()))) {
+                columns.set(Role.FAILURES, failures.get(0));
+            }
+            if (both && !columns.isSettled(Role.SURVIVORS)) {
+                columns.set(Role.SURVIVORS, survivors.get(0));
+            }
+        }
+        boolean tallied = columns.has(Role.FAILURES) || columns.has(Role.SURVIVORS);
+        if (tallied
+                ? columns.has(Role.STATUS) || columns.has(Role.COUNT) || !columns.has(Role.FAILURES)
+                : columns.has(Role.COUNT)
+                        && Role.FAILURES.isShownBy(table.label(columns.get(Role.COUNT)))
+                        && !survivors.isEmpty()
+                        && !columns.isSettled(Role.SURVIVORS)) {
+            throw Notice.of(
+                            "ambiguous-columns",
+                            table.name() + " counts failures and survivors in columns of their own.")
+                    .mend(
+                            "Name both, with ",
+                            Role.FAILURES.setting(),
+                            " and ",
+                            Role.SURVIVORS.setting(),
+                            ", and give no ",
+                            Role.STATUS.setting(),
+                            " or ",
+                            Role.COUNT.setting(),
+                            ".")
+                    .badInput();
+        }
+        if (tallied) {
+            columns.set(Role.STATUS, Columns.NONE);
+        }
+        return tallied;
+    }
+
+    private static void status(Columns columns, Table table, Study study) {
+        // "Condition" and "State" may as well name a test condition or a place, so their cells must agree.
+        List<Integer> shown = columns.showing(Role.STATUS);
+        List<Integer> worded = columns.free().stream()
+                .filter(c -> !Role.CAUSE.isShownBy(table.label(c)) && Statuses.areWords(table.sample(c)))
+                .toList();
+        if (columns.isSettled(Role.STATUS)) {
+            return;
+        }
+        if (worded.size() == 1 && (shown.isEmpty() || shown.contains(worded.get(0)))) {
+            columns.set(Role.STATUS, worded.get(0));
+            return;
+        }
+        columns.guess(Role.STATUS);
+        for (String code : Stream.concat(
+                        study.get(DataKeys.CENSORED).texts().stream(), study.get(DataKeys.FAILED).texts().stream())
+                .toList()) {
+            List<Integer> holding = columns.free().stream()
+                    .filter(c -> table.sample(c).size() <= 2 && table.sample(c).contains(code))
+                    .toList();
+            if (!columns.has(Role.STATUS) && holding.size() == 1) {
+                columns.set(Role.STATUS, holding.get(0));
+            }
+        }
+    }
+
+    /** Whether times come as two dates. A column of times wins over dates that nobody named. */
+    private static boolean dates(Columns columns, Table table) {
+        for (Map.Entry<Role, Role> pair :
+                Map.of(Role.FROM, Role.START_DATE, Role.TO, Role.END_DATE).entrySet()) {
+            if (columns.has(pair.getKey()) && DateSpans.holdsDates(table, columns.get(pair.getKey()))) {
+                columns.set(pair.getValue(), columns.get(pair.getKey()));
+                columns.set(pair.getKey(), Columns.NONE);
+            }
+        }
+        boolean named = columns.has(Role.START_DATE) || columns.has(Role.END_DATE);
+        if (!named && (columns.has(Role.TIME) || columns.has(Role.FROM) || columns.has(Role.TO))) {
+            return false;
+        }
+        List<Integer> dated = columns.free().stream()
+                .filter(c -> DateSpans.holdsDates(table, c))
+                .toList();
+        if (!named && !columns.showing(Role.TIME).isEmpty()) {
+            dated.forEach(columns::ignore);
+            return false;
+        }
+        for (Map.Entry<Role, Role> pair :
+                Map.of(Role.FROM, Role.START_DATE, Role.TO, Role.END_DATE).entrySet()) {
+            columns.guess(pair.getValue());
+            dated.stream()
+                    .filter(c -> !columns.has(pair.getValue()) && pair.getKey().isShownBy(table.label(c)))
+                    .forEach(c -> columns.set(pair.getValue(), c));
+        }
+        if (columns.has(Role.START_DATE) && columns.has(Role.END_DATE)) {
+            return true;
+        }
+        if (named || dated.size() > 1 || columns.has(Role.START_DATE) || columns.has(Role.END_DATE)) {
+            throw columns.has(Role.START_DATE)
+                    ? columns.missing(Role.END_DATE, "the end dates")
+                    : columns.missing(
+                            Role.START_DATE,
+                            "the start dates",
+                            "If a column holds the times themselves, name it with ",
+                            Role.TIME.setting(),
+                            ". ");
+        }
+        return false;
+    }
+
+    private static void times(Columns columns, Table table) {
+        boolean namedInterval = columns.isNamed(Role.FROM) || columns.isNamed(Role.TO);
+        if (columns.isNamed(Role.TIME) && !namedInterval) {
+            columns.showing(Role.FROM).stream()
+                    .filter(c -> isInspection(table, c) && !columns.isSettled(Role.FROM))
+                    .forEach(c -> columns.set(Role.FROM, c));
+            return;
+        }
+        columns.guess(Role.FROM);
+        if (!columns.isNamed(Role.TIME)) {
+            columns.guess(Role.TO);
+        }
+        if (!(namedInterval && columns.has(Role.TO))) {
+            columns.guess(Role.TIME);
+        }
+        if (columns.has(Role.TIME)
+                && (columns.has(Role.TO)
+                        || (columns.has(Role.FROM)
+                                && !columns.isNamed(Role.FROM)
+                                && !isInspection(table, columns.get(Role.FROM))))) {
+            throw Notice.of(
+                            "ambiguous-columns",
+                            table.name() + " has both a time and an interval's ends: "
+                                    + Words.list(columns.used().values()) + ".")
+                    .mend(
+                            "Name what counts: ",
+                            Role.TIME.setting(),
+                            " alone, or ",
+                            Role.FROM.setting(),
+                            " and ",
+                            Role.TO.setting(),
+                            ". For units that came under watch late, use ",
+                            Role.ENTRY.setting(),
+                            ".")
+                    .badInput();
+        }
+        if (!columns.has(Role.TIME) && columns.has(Role.FROM) != columns.has(Role.TO)) {
+            throw columns.has(Role.FROM)
+                    ? columns.missing(
+                            Role.TO,
+                            "the end of the interval that '" + table.label(columns.get(Role.FROM)) + "' starts",
+                            "For units that came under watch late, use ",
+                            Role.ENTRY.setting(),
+                            " and ",
+                            Role.TIME.setting(),
+                            " instead. ")
+                    : columns.missing(Role.FROM, "the start of the interval");
+        }
+        if (!columns.has(Role.TO)) {
+            columns.guessOnlyNumbers(Role.TIME);
+            if (!columns.has(Role.TIME)) {
+                throw columns.missing(Role.TIME, "the times");
+            }
+        }
+    }
+
+    private static boolean isInspection(Table table, int column) {
+        return Names.stem(table.label(column)).startsWith("lastinspect");
+    }
+}

@@ -1,0 +1,107 @@
+package dev.perdure.analysis.internal.data;
+
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.api.Setting;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a column can mean, with the headers that show it. */
+enum Role {
+    TIME(
+            "time",
+            "Failure, censoring or reading times",
+            "time times hours hour hrs hr days day weeks months years minutes seconds cycles kilocycles megacycles miles mileage km kilometers kilometres"
+                    + " life lifetime duration timetofailure failuretime ttf stateendtime timetofors testtime elapsed elapsedtime operatinghours runtime"
+                    + " zeit stunden lebensdauer temps durée tiempo horas 시간 時間 时间"),
+    FROM(
+            "from",
+            "The start of the interval in which a unit failed",
+            "start lower from left starttime lowerbound lowertime intervalstart timeleft lastinspected lastinspection"),
+    TO("to", "The end of that interval", "end upper to right endtime upperbound uppertime intervalend timeright"),
+    START_DATE(
+            "startDate",
+            "When each unit started, for times given as dates",
+            "startdate datestart installed installdate inservicedate inservice dateinservice"),
+    END_DATE(
+            "endDate",
+            "When it failed or was last seen; blank while it still works",
+            "enddate dateend failuredate faildate removaldate removed"),
+    STATUS(
+            "status",
+            "Failed, censored, left or interval",
+            "status event events failed failure fail state statefs statefors fs fors censor censored censoring cens censorcode censorid condition"
+                    + " zustand statut état estado 상태 状態 状态"),
+    COUNT(
+            "count",
+            "Units in the row",
+            "count counts freq frequency qty quantity numberinstate numberofunits anzahl cantidad quantité 수량 数量 個数"),
+    FAILURES(
+            "failures",
+            "In place of a status and a count: the units that failed",
+            "failures failed fails nfailed numberfailed numberoffailures"),
+    SURVIVORS(
+            "survivors",
+            "Beside it: the units that were taken off still working",
+            "survivors survived suspensions suspended censored ncensored numbercensored numbersuspended"),
+    CAUSE("cause", "Failure modes", "cause causes mode failuremode failurecause causeoffailure ursache 원인 原因"),
+    UNIT(
+            "unit",
+            "Degradation: the unit that a reading is of",
+            "unit serial unitid serialnumber serialno sn id specimen sample device"),
+    VALUE("value", "Degradation: the readings", "value reading measurement degradation wear"),
+    ENTRY("entry", "A unit was seen only if it lived past this", ""),
+    LIMIT("limit", "A unit was seen only if it failed by this", ""),
+    AGE("age", "Calendar age, beside a usage time", ""),
+    SITE("site", "Where a unit ran, for a model with sites", "");
+
+    private final String word;
+    private final String meaning;
+    private final String headers;
+
+    Role(String word, String meaning, String headers) {
+        this.word = word;
+        this.meaning = meaning;
+        this.headers = " " + headers + " ";
+    }
+
+    /** Its name under {@code data}. */
+    String word() {
+        return word;
+    }
+
+    Key key() {
+        return Key.of("data." + word, Key.Type.COLUMN, "COLUMN", meaning);
+    }
+
+    Setting setting() {
+        return key().setting();
+    }
+
+    Setting setting(String column) {
+        return key().setting(column);
+    }
+
+    boolean isShownBy(String header) {
+        String stem = Names.stem(header);
+        if (stem.isEmpty() || headers.contains(" " + stem + " ")) {
+            return !stem.isEmpty();
+        }
+        // A unit may also follow without brackets, as in time_h.
+        return this == TIME
+                && stem.matches(
+                        "(time|life|age|duration)(in)?(h|hr|hrs|hours|s|sec|min|d|days|months|years|cycles)|(hours|days|cycles|miles)tofailure");
+    }
+
+    static Set<String> allHeaders() {
+        Set<String> all = new HashSet<>(List.of("shipped", "shipments", "sold", "sales"));
+        for (Role role : values()) {
+            Arrays.stream(role.headers.split(" "))
+                    .filter(word -> !word.isEmpty())
+                    .forEach(all::add);
+        }
+        return all;
+    }
+}

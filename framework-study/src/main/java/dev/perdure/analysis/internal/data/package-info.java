@@ -1,0 +1,5 @@
+/** From a table to observations: which column plays which role, and what its cells mean. */
+@NullMarked
+package dev.perdure.analysis.internal.data;
+
+import org.jspecify.annotations.NullMarked;

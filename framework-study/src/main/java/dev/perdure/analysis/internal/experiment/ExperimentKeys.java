@@ -1,0 +1,206 @@
+package dev.perdure.analysis.internal.experiment;
+
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.fits.SavedFit;
+import dev.perdure.analysis.internal.keys.Extensions;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.output.Provenance;
+import dev.perdure.internal.shared.BuiltIn;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.plan.Assumptions;
+import dev.perdure.plan.Experiment;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The parts of a study that describe a test yet to run. */
+public final class ExperimentKeys {
+    private static final Key UNITS = Key.whole("test.units", 1, Ceilings.UNITS, "The number of units");
+    private static final Key DURATION = Key.of("test.duration", Key.Type.NUMBER, "T", "How long the test runs");
+    private static final Key INSPECTIONS =
+            Key.whole("test.inspections", 1, Ceilings.INSPECTIONS, "Equally spaced inspections or readings");
+    private static final Key RANGE =
+            Key.nested("test.range", "Each stress's lowest and highest value, or a category's levels");
+    private static final Key WITHIN = Key.of(
+                    "test.precision.within",
+                    Key.Type.NUMBER,
+                    "SHARE",
+                    "Asks for the sample size that puts the estimate within this share of the truth")
+            .withoutAlias();
+    private static final Key PROBABILITY = Key.of(
+                    "test.precision.probability", Key.Type.NUMBER, "P", "The probability of that precision")
+            .withDefault("0.95")
+            .withoutAlias();
+    private static final Key KIND = Key.choice(
+                    "design.kind", List.of("optimal", "compromise", "given"), "The kind of plan")
+            .withoutAlias();
+    private static final Key LEVELS = Key.whole(
+            "design.levels", 1, Ceilings.LEVELS, "At most this many levels; a study may list a given plan's instead");
+    private static final Key MIDDLE = Key.of(
+                    "design.middle", Key.Type.NUMBER, "SHARE", "A compromise plan's share at the middle level")
+            .withDefault("0.2")
+            .withoutAlias();
+    private static final Key CANDIDATES = Key.nested("design.candidates", "The only set points of each stress");
+    private static final Key FRACTIONS = Key.of(
+                    "design.fractions", Key.Type.WORDS, "SHARE", "The only shares at the lowest level")
+            .withoutAlias();
+    private static final Key CRITERION =
+            Key.extension("criterion", ExtensionPoint.CRITERION, false, "What the plan should minimise");
+    private static final Key SENSITIVITY =
+            Key.nested("sensitivity", "Other planning values; every combination is tried");
+
+    public static final List<Key> ALL = Stream.of(
+                    List.of(
+                            ModelKeys.MODEL,
+                            QuestionKeys.USE,
+                            UNITS,
+                            DURATION,
+                            INSPECTIONS,
+                            LEVELS,
+                            CRITERION,
+                            QuestionKeys.QUANTILES),
+                    ModelKeys.STRUCTURE,
+                    AssumptionKeys.ALL,
+                    List.of(RANGE, WITHIN, PROBABILITY, KIND, MIDDLE, CANDIDATES, FRACTIONS, SENSITIVITY))
+            .flatMap(List::stream)
+            .toList();
+
+    /** A plan's own levels may be pasted into a study; these keys of theirs are then ignored. */
+    private static final List<String> LEVEL_KEYS =
+            List.of("at", "fraction", "units", "duration", "failProbability", "expectedFailures", "chanceOfNoFailures");
+
+    /**
+     * A test yet to run.
+     *
+     * @param study with what it leaves to the saved fit that its planning values come from
+     */
+    public record Stated(Study study, Experiment experiment) {
+        public Provenance provenance(List<Choice> otherModels) {
+            Provenance provenance = Provenance.of(
+                    study,
+                    Stream.concat(Stream.of(experiment.model().choice()), otherModels.stream())
+                            .toList());
+            return study.has(CRITERION)
+                    ? provenance.using(study.catalog()
+                            .find(
+                                    ExtensionPoint.CRITERION,
+                                    experiment.criterion().name()))
+                    : provenance;
+        }
+    }
+
+    private final Study study;
+    private Experiment experiment;
+
+    private ExperimentKeys(Study study, Experiment experiment) {
+        this.study = study;
+        this.experiment = experiment;
+    }
+
+    public static Stated read(Study stated) {
+        Study study = AssumptionKeys.heldTo(stated, DURATION);
+        Optional<SavedFit> pilot = AssumptionKeys.pilot(study);
+        for (Key key : List.of(ModelKeys.MODEL, ModelKeys.STRESSES, ModelKeys.THRESHOLD, QuestionKeys.USE)) {
+            if (pilot.isPresent() && !study.has(key)) {
+                study = study.with(key.name(), pilot.get().study().get(key));
+            }
+        }
+        Assumptions assumed = AssumptionKeys.read(study);
+        ExperimentKeys reader = new ExperimentKeys(
+                study,
+                Experiment.of(
+                                ModelKeys.model(study),
+                                pilot.map(SavedFit::fit).map(assumed::withFit).orElse(assumed))
+                        .withUse(QuestionKeys.use(study)));
+        reader.test();
+        reader.design();
+        reader.question();
+        return new Stated(study, reader.experiment);
+    }
+
+    private void test() {
+        experiment = study.has(UNITS) ? experiment.withUnits(study.whole(UNITS)) : experiment;
+        experiment = study.has(DURATION) ? experiment.withDuration(study.number(DURATION)) : experiment;
+        experiment = study.has(INSPECTIONS) ? experiment.withInspections((int) study.whole(INSPECTIONS)) : experiment;
+        if (study.root().get("test").has("precision")) {
+            experiment = experiment.withPrecision(study.get(WITHIN).number(), study.number(PROBABILITY));
+        }
+        study.get(RANGE).entries().forEach((written, value) -> {
+            String name = ModelKeys.stressName(study, written);
+            double[] ends = ModelKeys.isNumeric(study, name) ? value.numbers() : null;
+            if (ends != null && (ends.length == 0 || ends.length > 2)) {
+                throw value.fault("must be [LOW, HIGH].", "List set points under ", CANDIDATES.setting(), ".");
+            }
+            experiment = ends == null
+                    ? experiment.withRange(name, value.texts())
+                    : experiment.withRange(name, ends[0], ends[ends.length - 1]);
+        });
+    }
+
+    private void design() {
+        String kind = study.has(KIND)
+                ? study.choice(KIND)
+                : study.get(LEVELS).isList() ? "given" : study.has(MIDDLE) ? "compromise" : "optimal";
+        if (kind.equals("given")) {
+            if (study.get(LEVELS).items().isEmpty()) {
+                throw study.get(LEVELS)
+                        .fault("is missing.", "List them: levels: [{at: {STRESS: VALUE}, fraction: 0.5}, ...].");
+            }
+            study.get(LEVELS).items().forEach(this::given);
+        } else if (study.has(LEVELS)) {
+            experiment = experiment.withLevels((int) study.whole(LEVELS));
+        }
+        if (kind.equals("optimal") && study.has(MIDDLE)) {
+            throw study.get(MIDDLE).fault("belongs to 'kind: compromise'.");
+        }
+        if (kind.equals("compromise") || study.has(MIDDLE)) {
+            experiment = experiment.withCompromise(study.number(MIDDLE));
+        }
+        study.get(CANDIDATES)
+                .entries()
+                .forEach((name, value) ->
+                        experiment = experiment.withCandidates(ModelKeys.stressName(study, name), value.numbers()));
+        experiment = study.has(FRACTIONS)
+                ? experiment.withFractions(study.get(FRACTIONS).numbers())
+                : experiment;
+    }
+
+    private void given(Value level) {
+        Condition at = ModelKeys.condition(study, level.allow(LEVEL_KEYS).get("at"));
+        double duration = level.get("duration").number(Double.NaN);
+        experiment = level.has("units")
+                ? experiment.withGivenUnits(at, level.get("units").whole(UNITS.least(), UNITS.most()), duration)
+                : experiment.withGivenShare(
+                        at,
+                        level.get("fraction")
+                                .need("Give each level its 'fraction' or its 'units'.")
+                                .number(),
+                        duration);
+    }
+
+    /** Without a criterion, the plan is for the study's first quantile. */
+    private void question() {
+        if (study.has(CRITERION)) {
+            experiment = experiment.withCriterion(Extensions.one(study, CRITERION));
+        } else if (QuestionKeys.shares(study).length > 0) {
+            experiment = experiment.withCriterion(Choice.of(BuiltIn.QUANTILE)
+                    .with("p", QuestionKeys.questions(study).quantiles().get(0)));
+        }
+        study.get(SENSITIVITY).entries().forEach((name, value) -> {
+            if (value.isMap()) {
+                value.allow(List.of("use", "max"))
+                        .entries()
+                        .forEach((where, values) ->
+                                experiment = experiment.withSensitivity(name + "." + where, values.numbers()));
+            } else {
+                experiment = experiment.withSensitivity(name, value.numbers());
+            }
+        });
+    }
+}

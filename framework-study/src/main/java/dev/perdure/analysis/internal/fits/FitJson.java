@@ -1,0 +1,71 @@
+package dev.perdure.analysis.internal.fits;
+
+import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Fit;
+import dev.perdure.fit.Questions;
+import java.util.Map;
+
+/** A fit's answers as JSON keys. */
+public final class FitJson {
+    private FitJson() {}
+
+    public static Map<String, Object> of(Fit fit, Questions questions, Answers answers) {
+        Bounds bounds = questions.bounds();
+        Map<String, Object> data = Tree.fields(fit.data());
+        data.keySet()
+                .removeIf(key -> !key.equals("units")
+                        && key.equals("increments") != (fit.data().increments() > 0));
+        Map<String, Object> json = Tree.map(
+                "model",
+                fit.model().choice().name(),
+                "estimator",
+                fit.estimator(),
+                "data",
+                data,
+                "logLikelihood",
+                fit.logLikelihood(),
+                "aic",
+                fit.aic(),
+                "bic",
+                fit.bic(),
+                "bounds",
+                Fitting.hasEstimate(fit)
+                        ? Tree.map(
+                                "method", bounds.method(), "confidence", bounds.confidence(), "sided", bounds.sided())
+                        : Tree.map("method", "weibayes", "confidence", bounds.confidence(), "sided", "one"),
+                "coefficients",
+                answers.coefficients(),
+                "covariance",
+                fit.covariance(),
+                "use",
+                questions.use(),
+                "age",
+                questions.age(),
+                "parameters",
+                answers.parameters(),
+                "derived",
+                answers.derived(),
+                "quantiles",
+                answers.quantiles(),
+                "failProbabilities",
+                answers.failProbabilities(),
+                "reliabilities",
+                answers.reliabilities(),
+                "meanLife",
+                answers.meanLife(),
+                "meanLifeIsInfinite",
+                answers.meanLife()
+                        .filter(mean -> Double.isInfinite(mean.estimate()))
+                        .isPresent(),
+                "accelerationFactors",
+                answers.accelerationFactors(),
+                "causes",
+                answers.causes());
+        if (fit.data().increments() > 0) {
+            json.put("remainingLife", Tree.of(answers.remainingLife()));
+        }
+        return json;
+    }
+}

@@ -1,0 +1,210 @@
+package dev.perdure.analysis.internal.fits;
+
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.api.Setting;
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.fit.Fit;
+import dev.perdure.fit.Questions;
+import dev.perdure.internal.shared.text.Digits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/** A fit's answers in an engineer's words. */
+public final class FitSummary {
+    private static final int MOST_ROWS = 5;
+
+    private final Fit fit;
+
+    private final Questions questions;
+    private final Answers answers;
+    private final String unit;
+
+    public FitSummary(Fit fit, Questions questions, Answers answers, String timeUnit) {
+        this.fit = fit;
+
+        this.questions = questions;
+        this.answers = answers;
+        this.unit = timeUnit;
+    }
+
+    private String boundsInWords() {
+        return Fitting.hasEstimate(fit)
+                ? Phrases.bounds(questions.bounds())
+                : Digits.percent(questions.bounds().confidence()) + " one-sided Weibayes";
+    }
+
+    private String where() {
+        return (questions.use().values().isEmpty() ? "" : " at " + questions.use())
+                + (questions.age() > 0 ? " after an age of " + Phrases.withUnit(questions.age(), unit) : "");
+    }
+
+    /** A page whose answer is the first thing asked, as a sentence. */
+    public Page open(String title) {
+        Page page = new Page(title);
+        if (!answers.quantiles().isEmpty()) {
+            Answers.Quantile first = answers.quantiles().get(0);
+            return page.answer(sentence(
+                    "The " + Digits.bLife(first.p()) + (questions.age() > 0 ? " life left" : " life") + where(),
+                    first.value(),
+                    time -> Phrases.withUnit(time, unit)));
+        }
+        if (!answers.failProbabilities().isEmpty()) {
+            Answers.Probability first = answers.failProbabilities().get(0);
+            return page.answer(sentence(
+                    "The chance of failing by " + Phrases.withUnit(first.time(), unit) + where(),
+                    first.value(),
+                    Digits::percent));
+        }
+        return page.answer(Stream.concat(
+                        Stream.of("For lives and probabilities, give the use condition:"),
+                        fit.model().stresses().stream()
+                                .flatMap(stress ->
+                                        Stream.of(" ", Setting.of(QuestionKeys.USE.name(), stress.name(), "VALUE"))))
+                .toArray());
+    }
+
+    private String sentence(String subject, Estimate value, DoubleFunction<String> format) {
+        boolean lower = !Double.isNaN(value.lower());
+        boolean upper = !Double.isNaN(value.upper());
+        String range = lower && upper
+                ? format.apply(value.lower()).replace(" " + unit, "") + " to " + format.apply(value.upper())
+                : lower ? "at least " + format.apply(value.lower()) : "at most " + format.apply(value.upper());
+        if (lower != upper && Fitting.hasEstimate(fit) && questions.bounds().sided() == Bounds.Sided.TWO) {
+            range += ", with no " + (lower ? "upper" : "lower") + " bound";
+        }
+        if (Double.isNaN(value.estimate())) {
+            return subject
+                    + (lower || upper ? " is " + range + " (" + boundsInWords() + " bound)." : " is not determined.");
+        }
+        return subject + " is " + format.apply(value.estimate())
+                + (lower || upper
+                        ? " (" + Digits.percent(questions.bounds().confidence()) + " confidence: " + range + ")."
+                        : ".");
+    }
+
+    public void addTo(Page page) {
+        Bounds bounds = questions.bounds();
+        page.text("Bounds: " + boundsInWords()
+                + (bounds.method() == Bounds.Method.BOOTSTRAP
+                        ? ", " + Digits.whole(bounds.resamples()) + " resamples"
+                        : "")
+                + "."
+                + (Fitting.hasEstimate(fit)
+                        ? " Log-likelihood " + Digits.of(fit.logLikelihood(), 6)
+                                + (Double.isNaN(fit.aic()) ? "" : ", AIC " + Digits.of(fit.aic(), 6)) + "."
+                        : ""));
+        page.table(Phrases.header("Life" + (questions.age() > 0 ? " left" : "") + where()), lives());
+        page.table(Phrases.header("Model"), model());
+        page.table(Phrases.header("By cause"), causes());
+        addAccelerations(page);
+        addRemaining(page);
+        page.table(
+                List.of("Coefficient (link scale)", "estimate", "lower", "upper", "standard error"),
+                answers.coefficients().entrySet().stream()
+                        .map(each -> Stream.concat(
+                                        Phrases.row(
+                                                each.getKey(), each.getValue().value())
+                                                .stream(),
+                                        Stream.of(Digits.of(each.getValue().se())))
+                                .toList())
+                        .toList(),
+                List.of());
+    }
+
+    private String inUnit() {
+        return unit.isEmpty() ? "" : " (" + unit + ")";
+    }
+
+    private List<List<String>> lives() {
+        List<List<String>> rows = new ArrayList<>();
+        answers.quantiles()
+                .forEach(each -> rows.add(Phrases.row(Digits.bLife(each.p()) + " life" + inUnit(), each.value())));
+        answers.meanLife().ifPresent(mean -> rows.add(Phrases.row("Mean life" + inUnit(), mean)));
+        answers.failProbabilities()
+                .forEach(each -> rows.add(Phrases.row(
+                        "Failed by " + Phrases.withUnit(each.time(), unit), each.value(), Digits::percent)));
+        answers.reliabilities()
+                .forEach(each -> rows.add(Phrases.row(
+                        "Reliability at " + Phrases.withUnit(each.time(), unit), each.value(), Digits::percent)));
+        return rows;
+    }
+
+    private List<List<String>> model() {
+        List<List<String>> rows = new ArrayList<>();
+        answers.effects()
+                .forEach(effect -> rows.add(Phrases.row(
+                        effect.name().isEmpty()
+                                ? "Coefficient " + effect.coefficient()
+                                : Phrases.capital(effect.name()),
+                        effect.value())));
+        answers.parameters()
+                .forEach((name, value) ->
+                        rows.add(Phrases.row(name + (answers.movedByStress().contains(name) ? " at use" : ""), value)));
+        answers.derived().forEach((name, value) -> rows.add(Phrases.row(name, value)));
+        return rows;
+    }
+
+    /** Where they are many, the mildest and the harshest. */
+    private void addAccelerations(Page page) {
+        List<List<String>> rows = answers.accelerationFactors().stream()
+                .sorted(Comparator.comparingDouble(each -> each.value().estimate()))
+                .map(each -> Phrases.row(each.at().toString(), each.value()))
+                .toList();
+        page.table(
+                Phrases.header("Acceleration factor"),
+                rows,
+                rows.size() <= MOST_ROWS
+                        ? rows
+                        : List.of(
+                                rows.get(0),
+                                List.of("(" + (rows.size() - 2) + " between: see the report)"),
+                                rows.get(rows.size() - 1)));
+    }
+
+    private List<List<String>> causes() {
+        List<List<String>> rows = new ArrayList<>();
+        answers.causes().forEach((name, cause) -> {
+            cause.quantiles()
+                    .forEach(each -> rows.add(Phrases.row(
+                            name + " alone: " + Digits.bLife(each.p()) + " life" + inUnit(), each.value())));
+            rows.add(Phrases.row(name + ": share of all failures", cause.share(), Digits::percent));
+        });
+        return rows;
+    }
+
+    private static Estimate median(Answers.RemainingLife life) {
+        return life.quantiles().stream()
+                .filter(each -> each.p() == 0.5)
+                .findFirst()
+                .orElseThrow()
+                .value();
+    }
+
+    /** The terminal shows the working units that are nearest to failing. */
+    private void addRemaining(Page page) {
+        List<List<String>> rows = answers.remainingLife().stream()
+                .sorted(Comparator.comparingDouble(life -> median(life).estimate()))
+                .map(life -> Phrases.row(
+                        "Unit " + life.unit() + ", at " + Digits.of(life.change()) + " after "
+                                + Phrases.withUnit(life.time(), unit),
+                        median(life)))
+                .toList();
+        long failed = answers.remainingLife().stream()
+                .filter(life -> median(life).estimate() == 0)
+                .count();
+        List<List<String>> brief =
+                new ArrayList<>(rows.stream().skip(failed).limit(MOST_ROWS - 2).toList());
+        if (brief.size() < rows.size()) {
+            brief.add(List.of("(the report has all " + rows.size() + " units"
+                    + (failed > 0 ? "; " + failed + " have failed)" : ")")));
+        }
+        page.table(Phrases.header("Median life left, as tested (Wald bounds)"), rows, brief);
+    }
+}

@@ -1,0 +1,192 @@
+package dev.perdure.analysis.internal.fits;
+
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
+import dev.perdure.analysis.file.InputFile;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.api.InputException;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Notice;
+import dev.perdure.data.Observations;
+import dev.perdure.fit.Fit;
+import dev.perdure.internal.shared.StoredFit;
+import dev.perdure.internal.shared.guard.Blame;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.plugin.Offer;
+import dev.perdure.study.Warning;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A fit in a file, format 1: the result of the fit analysis, whose {@code fitted} key holds what answers need beyond
+ * the coefficients, their covariance and the resolved study.
+ *
+ * @param fit the fit, without its data
+ * @param study the study that it was made from
+ * @param file the file's name
+ * @param timeUnit the unit of time, or an empty string
+ * @param dataSha256 the hash of the data that it was made from
+ */
+public record SavedFit(Fit fit, Study study, String file, String timeUnit, String dataSha256) {
+    private static final int LARGEST = 1 << 27;
+    private static final String AGAIN = "Make one by saving the result of 'perdure fit'.";
+
+    /** Warnings that are about the fit itself, and so still hold for other questions. */
+    private static final Set<String> LASTING = Set.of(
+            "temperature-unit",
+            "rows-skipped",
+            "no-status",
+            "no-count",
+            "initial-value",
+            "few-failures-of-cause",
+            "common-shape",
+            "stress-relation",
+            "stress-lengthens-life");
+
+    /** The value of the {@code fitted} key. */
+    public static Map<String, Object> describe(Catalog catalog, Fit fit, double confidence, String timeUnit) {
+        StoredFit stored = Blame.on(catalog, () -> StoredFit.of(fit, confidence));
+        return Tree.map(
+                "plugin",
+                catalog.find(ExtensionPoint.MODEL, fit.model().choice().name())
+                        .plugin()
+                        .name(),
+                "causes",
+                stored.causes(),
+                "levels",
+                stored.levels(),
+                "tested",
+                stored.tested(),
+                "timeUnit",
+                timeUnit,
+                "edgeConfidence",
+                confidence,
+                "edges",
+                stored.edges(),
+                "checksum",
+                Checksums.ofEstimates(fit));
+    }
+
+    /** Opens the file that one of a study's keys names. */
+    public static SavedFit read(Study owner, Key key) {
+        InputFile file = owner.open(key);
+        Value root = Value.read(file, LARGEST);
+        if (root.has("format") && root.get("format").number() > Outcome.FORMAT) {
+            throw Notice.of(
+                            "newer-format",
+                            file.name() + " is in format " + root.get("format").text()
+                                    + ", from a newer Perdure; this release reads format " + Outcome.FORMAT + ".")
+                    .mend("Upgrade Perdure.")
+                    .badInput();
+        }
+        if (!root.has("format") || !root.get("command").text("").equals("fit")) {
+            throw Notice.of("not-a-fit", file.name() + " is not a saved fit.")
+                    .mend(AGAIN)
+                    .badInput();
+        }
+        String plugin = root.get("fitted").get("plugin").text("");
+        Value version = root.get("provenance").get("plugins").get(plugin);
+        if (version.isPresent()
+                && owner.catalog().plugins().stream()
+                        .noneMatch(each -> each.name().equals(plugin))) {
+            throw Notice.of(
+                            Catalog.NOT_INSTALLED,
+                            file.name() + " is a fit of '" + root.get("model").text() + "', from the plugin '" + plugin
+                                    + "' " + version.text() + ", which is not installed.")
+                    .mend("Install it, or load the folder that holds it.")
+                    .badInput();
+        }
+        try {
+            return Blame.on(owner.catalog(), () -> restore(owner, root, file.name()));
+        } catch (InputException e) {
+            throw e.notice().code().equals(Catalog.NOT_INSTALLED)
+                    ? e
+                    : Notice.of(
+                                    "damaged-fit",
+                                    file.name() + " is damaged: " + e.notice().cause())
+                            .mend(AGAIN)
+                            .badInput(e);
+        }
+    }
+
+    private static SavedFit restore(Study owner, Value root, String file) {
+        Value fitted = root.get("fitted").need();
+        Study stated = owner.withRoot(root.get("provenance").get("study").need())
+                .with(QuestionKeys.USE.name(), root.get("use"))
+                .without(ModelKeys.ESTIMATOR.name());
+        // Another plugin may have brought a model of the same name since.
+        Offer<LifeModel> offer = owner.catalog()
+                .find(
+                        ExtensionPoint.MODEL,
+                        fitted.get("plugin").text() + ":"
+                                + root.get("model").text().replaceFirst(".*:", ""));
+        Study study = stated.with(
+                stated.get(ModelKeys.MODEL).isMap() ? "model.name" : "model",
+                owner.catalog().nameOf(ExtensionPoint.MODEL, offer));
+        Fit fit = stored(study, root).restore(owner.catalog(), warnings(root));
+        if (!Checksums.ofEstimates(fit).equals(fitted.get("checksum").text())) {
+            throw Notice.of("damaged-fit", "its numbers have changed since it was saved.")
+                    .badInput();
+        }
+        return new SavedFit(
+                fit,
+                study,
+                file,
+                fitted.get("timeUnit").text(""),
+                root.get("provenance").get("dataSha256").text(""));
+    }
+
+    private static StoredFit stored(Study study, Value root) {
+        Value fitted = root.get("fitted");
+        long[] counts = Stream.of("units", "exact", "rightCensored", "leftCensored", "intervalCensored", "increments")
+                .mapToLong(key -> (long) root.get("data").get(key).number(0))
+                .toArray();
+        Map<String, Double> coefficients = new LinkedHashMap<>();
+        root.get("coefficients")
+                .entries()
+                .forEach((name, value) ->
+                        coefficients.put(name, value.get("estimate").number(Double.NaN)));
+        Map<String, List<String>> levels = new LinkedHashMap<>();
+        fitted.get("levels").entries().forEach((name, value) -> levels.put(name, value.texts()));
+        return new StoredFit(
+                ModelKeys.model(study),
+                root.get("estimator").text(),
+                new Observations.Counts(counts[0], counts[1], counts[2], counts[3], counts[4], counts[5]),
+                root.get("logLikelihood").number(Double.NaN),
+                root.has("aic"),
+                coefficients,
+                matrix(root.get("covariance")),
+                fitted.get("causes").texts(),
+                levels,
+                fitted.get("tested").need().items().stream()
+                        .map(at -> ModelKeys.condition(study, at))
+                        .toList(),
+                fitted.get("edgeConfidence").number(),
+                matrix(fitted.get("edges")));
+    }
+
+    private static List<List<Double>> matrix(Value rows) {
+        return rows.items().stream()
+                .map(row -> row.items().stream()
+                        .map(entry -> entry.number(Double.NaN))
+                        .toList())
+                .toList();
+    }
+
+    private static List<Warning> warnings(Value root) {
+        return root.get("warnings").items().stream()
+                .filter(each -> LASTING.contains(each.get("code").text()))
+                .map(each -> Warning.of(
+                        Notice.of(each.get("code").text(), each.get("message").text())
+                                .about(each.get("key").text(""))))
+                .toList();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.perdure.analysis.internal.keys;
+
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.internal.shared.BuiltIn;
+import dev.perdure.internal.shared.StressRules;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
+import dev.perdure.study.Model;
+import dev.perdure.study.Stress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The model, its stresses, and how it is fitted. */
+public final class ModelKeys {
+    public static final Key MODEL =
+            Key.extension("model", ExtensionPoint.MODEL, false, "The model; 'perdure models' lists them");
+    public static final Key STRESSES = Key.of(
+                    "stresses",
+                    Key.Type.STRESSES,
+                    "COLUMN=RELATION",
+                    "A stress, such as temp=arrhenius; may go on with ,unit=K or ,affects=mu+sigma or an option of the relation")
+            .withAlias("stress");
+    public static final Key FIXED =
+            Key.of("fixed", Key.Type.PAIRS, "NAME=VALUE", "Hold a parameter or coefficient at a known value");
+    public static final Key THRESHOLD = Key.of(
+            "threshold",
+            Key.Type.NUMBER,
+            "CHANGE",
+            "Degradation: the change from a unit's start that counts as failure");
+    public static final Key ESTIMATOR = Key.extension("estimator", ExtensionPoint.ESTIMATOR, false, "How to fit")
+            .withDefault(BuiltIn.MAXIMUM_LIKELIHOOD);
+    public static final List<Key> STRUCTURE = List.of(STRESSES, FIXED, THRESHOLD);
+
+    private static final Map<String, Stress.Unit> UNITS = Map.of(
+            "c",
+            Stress.Unit.CELSIUS,
+            "celsius",
+            Stress.Unit.CELSIUS,
+            "k",
+            Stress.Unit.KELVIN,
+            "kelvin",
+            Stress.Unit.KELVIN,
+            "f",
+            Stress.Unit.FAHRENHEIT,
+            "fahrenheit",
+            Stress.Unit.FAHRENHEIT,
+            "percent",
+            Stress.Unit.PERCENT,
+            "",
+            Stress.Unit.PERCENT);
+
+    private ModelKeys() {}
+
+    public static Model model(Study study) {
+        if (!study.has(MODEL)) {
+            List<String> names = study.catalog().offers(ExtensionPoint.MODEL).stream()
+                    .map(offer -> study.catalog().nameOf(ExtensionPoint.MODEL, offer))
+                    .toList();
+            study.get(MODEL)
+                    .need(
+                            "Give ",
+                            MODEL.setting("NAME"),
+                            ", one of: " + Words.list(names) + ". 'perdure compare' ranks them.");
+        }
+        return model(study, Extensions.one(study, MODEL));
+    }
+
+    /** A model with the study's stresses, fixed values and threshold. */
+    public static Model model(Study study, Choice choice) {
+        Model model = Model.of(choice);
+        for (Stress stress : stresses(study)) {
+            model = model.withStress(stress);
+        }
+        for (Map.Entry<String, Double> fixed :
+                Extensions.numbers(study.get(FIXED)).entrySet()) {
+            model = model.withFixed(fixed.getKey(), fixed.getValue());
+        }
+        return study.has(THRESHOLD) ? model.withThreshold(study.number(THRESHOLD)) : model;
+    }
+
+    public static List<Stress> stresses(Study study) {
+        List<Stress> stresses = new ArrayList<>();
+        study.get(STRESSES).entries().forEach((name, value) -> {
+            Stress stress = Stress.of(
+                    name,
+                    Extensions.choice(
+                            study.catalog(), ExtensionPoint.RELATION, value, "relation", List.of("affects", "unit")));
+            if (value.isMap() && value.has("unit")) {
+                Stress.Unit unit = UNITS.get(Names.key(value.get("unit").text()));
+                if (unit == null) {
+                    throw value.get("unit")
+                            .fault("is '" + value.get("unit").text() + "'.", "Choose from: C, K, F, percent.");
+                }
+                stress = stress.in(unit);
+            }
+            stresses.add(value.isMap() ? stress.affecting(value.get("affects").texts()) : stress);
+        });
+        return stresses;
+    }
+
+    public static Choice estimator(Study study) {
+        return study.has(ESTIMATOR)
+                ? Extensions.one(study, ESTIMATOR)
+                : Choice.of(ESTIMATOR.fallback().orElseThrow());
+    }
+
+    /** The study's name for a stress that was written in another case or without its unit. */
+    public static String stressName(Study study, String written) {
+        List<String> names = List.copyOf(study.get(STRESSES).entries().keySet());
+        List<Integer> found = Names.matches(written, names);
+        return found.size() == 1 ? names.get(found.get(0)) : written;
+    }
+
+    public static boolean isNumeric(Study study, String stress) {
+        return stresses(study).stream()
+                .anyMatch(each -> each.name().equals(stress) && !new StressRules(study.catalog(), each).isCategory());
+    }
+
+    public static Condition condition(Study study, Value values) {
+        Condition condition = Condition.NONE;
+        for (Map.Entry<String, Value> entry : values.entries().entrySet()) {
+            String name = stressName(study, entry.getKey());
+            condition = isNumeric(study, name)
+                    ? condition.and(name, entry.getValue().number())
+                    : condition.and(name, entry.getValue().text());
+        }
+        return condition;
+    }
+}

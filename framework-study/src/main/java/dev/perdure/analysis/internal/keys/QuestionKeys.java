@@ -1,0 +1,84 @@
+package dev.perdure.analysis.internal.keys;
+
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Questions;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.study.Condition;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** What is asked of a model, and with which bounds. */
+public final class QuestionKeys {
+    public static final Key USE = Key.of("use", Key.Type.PAIRS, "STRESS=VALUE", "The use condition");
+    public static final Key QUANTILES = Key.of(
+                    "quantiles", Key.Type.WORDS, "P", "Shares failed whose lives to give: 0.1 or B10")
+            .withAlias("quantile");
+    public static final Key TIMES = Key.of(
+                    "times", Key.Type.AMOUNTS, "T", "Times at which to give the failure probability and reliability")
+            .withAlias("at-time");
+    public static final Key AGE = Key.of("age", Key.Type.NUMBER, "T", "Answer for a unit that has survived to this age")
+            .withDefault("0");
+    public static final Key CONFIDENCE = Key.of("confidence", Key.Type.NUMBER, "LEVEL", "The confidence level")
+            .withDefault("0.95");
+    public static final Key SIDED = Key.choice("sided", words(Bounds.Sided.values()), "Which bounds to give")
+            .withDefault("two");
+    public static final Key INTERVALS = Key.choice("intervals", words(Bounds.Method.values()), "How bounds are found")
+            .withDefault("wald");
+    public static final Key RESAMPLES =
+            Key.whole("resamples", 100, Ceilings.RESAMPLES, "Bootstrap refits").withDefault("2000");
+
+    /** Beside data, the short name "age" is a column's. */
+    public static final List<Key> ASKED = List.of(USE, QUANTILES, TIMES, AGE.withoutAlias());
+
+    public static final List<Key> BOUNDS = List.of(CONFIDENCE, SIDED, INTERVALS, RESAMPLES);
+
+    private QuestionKeys() {}
+
+    private static List<String> words(Enum<?>[] constants) {
+        return Arrays.stream(constants)
+                .map(each -> each.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    public static Condition use(Study study) {
+        return ModelKeys.condition(study, study.get(USE));
+    }
+
+    public static Bounds bounds(Study study) {
+        return Bounds.of(Bounds.Method.valueOf(study.choice(INTERVALS).toUpperCase(Locale.ROOT)))
+                .withSided(Bounds.Sided.valueOf(study.choice(SIDED).toUpperCase(Locale.ROOT)))
+                .withSeed(study.whole(RunKeys.SEED))
+                .withConfidence(study.number(CONFIDENCE))
+                .withResamples((int) study.whole(RESAMPLES));
+    }
+
+    /** Where nothing is asked and the use condition is known, the B10 life and the median are. */
+    public static Questions questions(Study study) {
+        boolean unasked = !study.has(QUANTILES)
+                && !study.has(TIMES)
+                && (study.has(USE) || ModelKeys.stresses(study).isEmpty());
+        return Questions.at(use(study))
+                .withBounds(bounds(study))
+                .withQuantiles(unasked ? new double[] {0.1, 0.5} : shares(study))
+                .withTimes(study.get(TIMES).numbers())
+                .withAge(study.number(AGE));
+    }
+
+    /** The shares that the study itself asks about. */
+    public static double[] shares(Study study) {
+        return study.get(QUANTILES).items().stream()
+                .mapToDouble(QuestionKeys::share)
+                .toArray();
+    }
+
+    private static double share(Value node) {
+        double percent =
+                node.text().matches("[BbLl][\\d.]+") ? Numbers.parse(node.text().substring(1) + "%", '.') : Double.NaN;
+        return Double.isNaN(percent) ? node.number() : percent;
+    }
+}

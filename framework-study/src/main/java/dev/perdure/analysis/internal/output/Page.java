@@ -1,0 +1,81 @@
+package dev.perdure.analysis.internal.output;
+
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A result in words and tables, ready to be shown as text or in a report. */
+public final class Page {
+    /** A part of a page. */
+    public sealed interface Block permits Paragraph, Tabulation {}
+
+    /**
+     * A paragraph.
+     *
+     * @param pieces text, {@link Setting}s and {@link Notice}s, joined
+     */
+    public record Paragraph(List<?> pieces) implements Block {
+        String text(Function<Setting, String> wording) {
+            return pieces.stream()
+                    .map(piece -> piece instanceof Setting setting
+                            ? wording.apply(setting)
+                            : piece instanceof Notice notice ? notice.message(wording) : piece.toString())
+                    .collect(Collectors.joining());
+        }
+    }
+
+    /**
+     * A table. Its first column holds labels, and the rest numbers.
+     *
+     * @param header the column titles
+     * @param rows the cells
+     * @param brief what a terminal shows of them; none for a table that only a report has
+     */
+    public record Tabulation(List<String> header, List<List<String>> rows, List<List<String>> brief) implements Block {}
+
+    private final String title;
+    private final List<Block> blocks = new ArrayList<>();
+    private Paragraph answer = new Paragraph(List.of());
+
+    public Page(String title) {
+        this.title = title;
+    }
+
+    /** The one thing that the reader came for. */
+    public Page answer(Object... pieces) {
+        answer = new Paragraph(List.of(pieces));
+        return this;
+    }
+
+    public Page text(Object... pieces) {
+        blocks.add(new Paragraph(List.of(pieces)));
+        return this;
+    }
+
+    /** Adds a table, unless it has no rows. */
+    public Page table(List<String> header, List<List<String>> rows) {
+        return table(header, rows, rows);
+    }
+
+    public Page table(List<String> header, List<List<String>> rows, List<List<String>> brief) {
+        if (!rows.isEmpty()) {
+            blocks.add(new Tabulation(header, rows, brief));
+        }
+        return this;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String answer(Function<Setting, String> wording) {
+        return answer.text(wording);
+    }
+
+    public List<Block> blocks() {
+        return blocks;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.perdure.analysis.internal.output;
+
+import dev.perdure.data.Observations;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Model;
+import dev.perdure.study.Stress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+
+/** Sentences and cells that several summaries share. */
+public final class Phrases {
+    private Phrases() {}
+
+    public static String model(Model model) {
+        List<String> parts = new ArrayList<>();
+        model.choice()
+                .options()
+                .forEach((name, value) ->
+                        parts.add(name + " " + (value instanceof Double number ? Digits.exact(number) : value)));
+        for (Stress stress : model.stresses()) {
+            parts.add(stress.relation().name() + " in " + stress.name()
+                    + (stress.affects().isEmpty() ? "" : " on " + String.join(" and ", stress.affects())));
+        }
+        model.fixed().forEach((name, value) -> parts.add(name + " fixed at " + Digits.exact(value)));
+        model.threshold().ifPresent(threshold -> parts.add("failure at a change of " + Digits.exact(threshold)));
+        return model.choice().name() + (parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")");
+    }
+
+    public static String counts(Observations.Counts counts) {
+        if (counts.increments() > 0) {
+            return Words.count(counts.units(), "unit") + ", " + Words.count(counts.increments(), "increment")
+                    + " between readings";
+        }
+        List<String> inexact = new ArrayList<>();
+        if (counts.leftCensored() > 0) {
+            inexact.add(Digits.whole(counts.leftCensored()) + " before a first inspection");
+        }
+        if (counts.intervalCensored() > 0) {
+            inexact.add(Digits.whole(counts.intervalCensored()) + " between inspections");
+        }
+        return Words.count(counts.units(), "unit") + ", " + Digits.whole(counts.failures()) + " failed"
+                + (inexact.isEmpty() ? "" : " (" + String.join(", ", inexact) + ")") + ", "
+                + Digits.whole(counts.rightCensored()) + " still working";
+    }
+
+    /** Such as "95% two-sided Wald". */
+    public static String bounds(Bounds bounds) {
+        return Digits.percent(bounds.confidence())
+                + (bounds.sided() == Bounds.Sided.TWO ? " two-sided " : " one-sided ")
+                + switch (bounds.method()) {
+                    case WALD -> "Wald";
+                    case LIKELIHOOD -> "likelihood-ratio";
+                    case BOOTSTRAP -> "bootstrap";
+                };
+    }
+
+    public static String withUnit(double time, String unit) {
+        return Digits.of(time) + (unit.isEmpty() || !Double.isFinite(time) ? "" : " " + unit);
+    }
+
+    public static List<String> row(String label, Estimate value) {
+        return row(label, value, Digits::of);
+    }
+
+    public static List<String> row(String label, Estimate value, DoubleFunction<String> format) {
+        return List.of(label, format.apply(value.estimate()), format.apply(value.lower()), format.apply(value.upper()));
+    }
+
+    public static List<String> header(String title) {
+        return List.of(title, "estimate", "lower", "upper");
+    }
+
+    public static String capital(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    public static String probability(double pValue) {
+        return pValue < 1e-4 ? "p < 0.0001" : "p = " + Digits.of(pValue, 2);
+    }
+
+    /** An extension with its options. */
+    public static String label(Choice choice) {
+        return model(Model.of(choice));
+    }
+}

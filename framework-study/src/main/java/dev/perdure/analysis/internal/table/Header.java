@@ -1,0 +1,150 @@
+package dev.perdure.analysis.internal.table;
+
+import dev.perdure.api.Notice;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table's column names and where its data starts.
+ *
+ * @param names one for each column; empty where the header is blank there
+ * @param lastLine the last line that is not data; 0 if there is none
+ * @param present whether the file has a header at all
+ */
+record Header(List<String> names, int lastLine, boolean present) {
+    private static final Set<String> UNITS = Set.of(
+            "h", "hr", "hrs", "hours", "min", "s", "sec", "d", "days", "months", "years", "cycles", "km", "miles", "c",
+            "degc", "k", "f", "degf", "v", "kv", "volts", "a", "ma", "mpa", "bar", "mm", "μm", "ohm", "rpm", "pcs", "");
+
+    static Header find(List<Line> head, Hints hints, @Nullable Integer stated) {
+        int at = stated == null
+                ? IntStream.range(0, head.size())
+                        .filter(i -> hints.isHeader().test(head.get(i).cells()))
+                        .findFirst()
+                        .orElseGet(() -> locate(head, hints))
+                : IntStream.range(0, head.size())
+                        .filter(i -> head.get(i).number() == stated)
+                        .findFirst()
+                        .orElse(-1);
+        if (at < 0) {
+            if (stated != null && stated != 0) {
+                throw Notice.of("bad-value", "'data.header' is " + stated + ", and that line is empty or too far down.")
+                        .about("data.header")
+                        .mend("Give the header's line number, or 0 for none.")
+                        .badInput();
+            }
+            int width = head.stream().mapToInt(Line::size).max().orElse(0);
+            int titles = (int) head.stream()
+                    .takeWhile(line -> stated == null && numbers(line) == 0)
+                    .count();
+            return new Header(
+                    Collections.nCopies(width, ""),
+                    titles == 0 ? 0 : head.get(titles - 1).number(),
+                    false);
+        }
+        List<String> names = new ArrayList<>(head.get(at).cells().stream()
+                .map(name -> name.replaceAll("[\\s\\p{Z}]+", " "))
+                .toList());
+        if (at + 1 < head.size() && isUnits(head.get(at + 1), hints)) {
+            Line units = head.get(++at);
+            for (int column = 0; column < names.size(); column++) {
+                String unit = units.text(column).replaceAll("[()\\[\\]]", "");
+                names.set(
+                        column,
+                        names.get(column) + (Names.key(unit).isEmpty() && !unit.equals("%") ? "" : " (" + unit + ")"));
+            }
+        }
+        return new Header(names, head.get(at).number(), true);
+    }
+
+    private static boolean isUnits(Line line, Hints hints) {
+        List<String> cells =
+                line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        return cells.stream().allMatch(cell -> UNITS.contains(Names.key(cell)) || cell.matches("[(\\[].*[)\\]]"))
+                && cells.stream()
+                        .anyMatch(cell ->
+                                !hints.valueWords().contains(cell.toLowerCase(Locale.ROOT)) && !cell.equals("*"));
+    }
+
+    /** The line with the most known names; failing that, the last line of text above the numbers. */
+    private static int locate(List<Line> head, Hints hints) {
+        long width = head.subList(head.size() / 2, head.size()).stream()
+                .mapToLong(Header::filled)
+                .sorted()
+                .skip(head.size() / 4)
+                .findFirst()
+                .orElse(1);
+        int best = -1;
+        long bestScore = 0;
+        int dataLines = 0;
+        // A line with several known names, and data below it, ends the search early.
+        for (int i = 0; i < head.size() && dataLines < (bestScore > 11 ? 3 : 30); i++) {
+            Line line = head.get(i);
+            long filled = filled(line);
+            long numbers = numbers(line);
+            long score = filled + 1 >= width && filled >= Math.min(2, width) ? score(line, hints) : 0;
+            // Among equals, a line without numbers beats a caption such as "Hours, 5000".
+            score = score == 0 ? 0 : 4 * score + (numbers == 0 ? 2 : 0) + (filled >= width ? 1 : 0);
+            if (score > bestScore && !(best == i - 1 && best >= 0 && isUnits(line, hints))) {
+                best = i;
+                bestScore = score;
+            }
+            dataLines += numbers > 0 && filled >= width ? 1 : 0;
+        }
+        for (int i = 0; best < 0 && i < head.size(); i++) {
+            Line line = head.get(i);
+            if (numbers(line) > 0 && filled(line) >= width) {
+                Line above = head.get(Math.max(0, i - 1));
+                boolean textAbove = i > 0
+                        && numbers(above) == 0
+                        && filled(above) + 1 >= width
+                        && filled(above) >= Math.min(2, width);
+                int next = Math.min(i + 1, head.size() - 1);
+                // Numbers can be names too, of units or periods; then the first cell is text above a column of numbers.
+                boolean namesNumbers = !isNumeric(line.text(line.firstFilled()))
+                        && isNumeric(head.get(next).text(line.firstFilled()));
+                return textAbove ? i - 1 : namesNumbers ? i : -1;
+            }
+        }
+        return best < 0 ? 0 : best;
+    }
+
+    private static long score(Line line, Hints hints) {
+        List<String> cells = line.cells().stream()
+                .filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell))
+                .toList();
+        boolean hasNumbers = numbers(line) > 0;
+        return (hasNumbers ? 1 : 2)
+                        * hints.named().stream()
+                                .filter(name -> !Names.matches(name, cells).isEmpty())
+                                .count()
+                + cells.stream()
+                        .map(Names::stem)
+                        .filter(key -> hints.headerWords().contains(key)
+                                && !(hasNumbers && (hints.valueWords().contains(key) || key.length() == 1)))
+                        .count();
+    }
+
+    private static long filled(Line line) {
+        long filled = 0;
+        for (int column = 0; column < line.size(); column++) {
+            filled += line.isBlank(column) ? 0 : 1;
+        }
+        return filled;
+    }
+
+    private static boolean isNumeric(String cell) {
+        return !cell.isEmpty()
+                && (Numbers.isNumber(cell)
+                        || (Character.isDigit(cell.charAt(0)) && cell.chars().noneMatch(Character::isLetter)));
+    }
+
+    private static long numbers(Line line) {
+        return line.cells().stream().filter(Header::isNumeric).count();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.perdure.analysis.internal.table;
+
+import dev.perdure.api.Location;
+import dev.perdure.api.Notice;
+import dev.perdure.internal.shared.text.Digits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One row's cells, trimmed. A reader reuses it, so that a cell costs an object only if its text is asked for. */
+public final class Line {
+    public static final int MOST_COLUMNS = 16_384;
+    public static final int LONGEST_CELL = 32_767;
+
+    private final String file;
+    private char[] chars = new char[256];
+    private int[] ends = new int[16];
+    private int size;
+    private int number;
+
+    Line(String file) {
+        this.file = file;
+    }
+
+    void begin(int lineNumber) {
+        number = lineNumber;
+        size = 0;
+    }
+
+    void add(String cell) {
+        add(cell.toCharArray(), 0, cell.length());
+    }
+
+    void add(char[] source, int offset, int length) {
+        if (size == MOST_COLUMNS || length > LONGEST_CELL) {
+            throw (size == MOST_COLUMNS
+                            ? Notice.of(
+                                    "too-large",
+                                    "this row has more than " + Digits.whole(MOST_COLUMNS)
+                                            + " columns, which is the limit.")
+                            : Notice.of(
+                                            "too-large",
+                                            "a cell has more than " + Digits.whole(LONGEST_CELL)
+                                                    + " characters, which is the limit.")
+                                    .mend("Look for a quotation mark that is never closed."))
+                    .at(place())
+                    .badInput();
+        }
+        int from = offset;
+        int to = offset + length;
+        while (from < to && isSpace(source[from])) {
+            from++;
+        }
+        while (from < to && isSpace(source[to - 1])) {
+            to--;
+        }
+        int start = start(size);
+        if (start + to - from > chars.length) {
+            chars = Arrays.copyOf(chars, 2 * (start + to - from));
+        }
+        if (size == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * size);
+        }
+        System.arraycopy(source, from, chars, start, to - from);
+        ends[size++] = start + to - from;
+    }
+
+    /** Control characters, every kind of space, and the invisible marks that pasted text brings. */
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    private int start(int column) {
+        return column == 0 ? 0 : ends[column - 1];
+    }
+
+    public Line copy() {
+        Line copy = new Line(file);
+        copy.chars = Arrays.copyOf(chars, start(size));
+        copy.ends = Arrays.copyOf(ends, size);
+        copy.size = size;
+        copy.number = number;
+        return copy;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public Location place() {
+        return new Location(file, number);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isBlank(int column) {
+        return column >= size || ends[column] == start(column);
+    }
+
+    boolean isEmpty() {
+        return start(size) == 0;
+    }
+
+    public String text(int column) {
+        return isBlank(column) ? "" : new String(chars, start(column), ends[column] - start(column));
+    }
+
+    public List<String> cells() {
+        List<String> cells = new ArrayList<>(size);
+        for (int column = 0; column < size; column++) {
+            cells.add(text(column));
+        }
+        return cells;
+    }
+
+    /** The first filled cell's column, or the size. */
+    int firstFilled() {
+        int column = 0;
+        while (column < size && isBlank(column)) {
+            column++;
+        }
+        return column;
+    }
+
+    public boolean startsWithDigit(int column) {
+        return !isBlank(column) && chars[start(column)] >= '0' && chars[start(column)] <= '9';
+    }
+
+    /** NaN unless the cell is digits with at most that one decimal mark. */
+    double plainNumber(int column, char mark) {
+        return isBlank(column) ? Double.NaN : Numbers.quick(chars, start(column), ends[column], mark);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.perdure.analysis.plan;
+
+import dev.perdure.Perdure;
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Result;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.experiment.ExperimentKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.api.DegradationModel;
+import dev.perdure.api.Setting;
+import dev.perdure.plan.Experiment;
+import dev.perdure.plan.Plan;
+import dev.perdure.plugin.ExtensionPoint;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the best test, or the worth of a given one. */
+public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
+    /**
+     * What it finds.
+     *
+     * @param experiment the test as the study states it
+     * @param plan its plan
+     */
+    public record Findings(Experiment experiment, Plan plan) {}
+
+    /** Makes one; all are alike. */
+    public PlanAnalysis() {
+        super("plan", "Find the best test, or the worth of a given one", Input.STUDY);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return join(List.of(ExperimentKeys.ALL, RunKeys.ALL));
+    }
+
+    @Override
+    public List<Setting> example() {
+        return List.of(Setting.of("test.units", "200"));
+    }
+
+    @Override
+    protected Result<Findings> analyse(Study stated) {
+
+        ExperimentKeys.Stated test = ExperimentKeys.read(stated);
+        Experiment experiment = test.experiment();
+        Perdure engine = RunKeys.engine(stated);
+        Plan plan = engine.plan(experiment);
+        boolean wear =
+                engine.catalog().create(ExtensionPoint.MODEL, experiment.model().choice()) instanceof DegradationModel;
+
+        Map<String, Object> keys = Tree.map(
+                "model",
+                experiment.model().choice().name(),
+                "criterion",
+                experiment.criterion().name());
+        keys.putAll(Tree.fields(plan));
+        keys.remove("warnings");
+        return Outcome.of(
+                        this,
+                        new Findings(experiment, plan),
+                        new Outcome.Shown(
+                                keys,
+                                PlanSummary.page(test.study(), experiment, plan, wear),
+                                () -> PlanPlots.of(plan, engine.curves(experiment, plan), experiment.model(), wear)),
+                        test.provenance(List.of()))
+                .withWarnings(plan.warnings());
+    }
+}

@@ -1,0 +1,149 @@
+package dev.perdure.analysis.plan;
+
+import dev.perdure.analysis.internal.chart.Axis;
+import dev.perdure.analysis.internal.chart.Chart;
+import dev.perdure.analysis.internal.chart.Series;
+import dev.perdure.curve.PlanCurves;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.plan.Plan;
+import dev.perdure.study.Model;
+import dev.perdure.study.Stress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The plots of a test plan. */
+final class PlanPlots {
+    private static final int MOST_CASES = 12;
+
+    private PlanPlots() {}
+
+    static List<Chart> of(Plan plan, PlanCurves curves, Model model, boolean wear) {
+        List<Plan.Level> levels = plan.levels();
+        boolean whole = levels.get(0).units().isPresent();
+        double[] rows = Series.rows(levels.size());
+        List<Series> bars = new ArrayList<>(List.of(Series.between(
+                Series.Mark.BARS,
+                whole ? "units" : "",
+                0,
+                Series.each(
+                        levels, level -> level.units().map(Long::doubleValue).orElse(level.fraction())),
+                rows,
+                new double[rows.length])));
+        if (whole && !wear) {
+            bars.add(Series.of(
+                    Series.Mark.POINTS,
+                    "expected failures",
+                    Series.INK,
+                    Series.each(levels, Plan.Level::expectedFailures),
+                    rows));
+        }
+        List<Chart> charts = new ArrayList<>(List.of(new Chart(
+                "allocation",
+                "Allocation",
+                "What goes to each level.",
+                (whole ? Axis.linear("Units") : Axis.shares("Share of the units")).holding(0),
+                Axis.names(levels.stream()
+                        .map(level -> level.at().values().isEmpty()
+                                ? "all units"
+                                : level.at().toString())
+                        .toList()),
+                bars)));
+        sensitivity(plan).ifPresent(charts::add);
+        for (PlanCurves.Along along : curves.stresses()) {
+            String stress = along.scale().stress();
+            double[] chosen = Series.each(levels, level ->
+                    (Double) Objects.requireNonNull(level.at().values().get(stress)));
+            lowLevel(along, chosen[0], plan.value()).ifPresent(charts::add);
+            worth(model.stresses().stream().map(Stress::name).toList().indexOf(stress), along, chosen)
+                    .ifPresent(charts::add);
+        }
+        return charts;
+    }
+
+    private static Optional<Chart> lowLevel(PlanCurves.Along along, double chosen, double value) {
+        double[] stresses = along.valueByLowLevel().x();
+        double[] ratios = Arrays.stream(along.valueByLowLevel().y())
+                .map(each -> each / value)
+                .toArray();
+        double least = Arrays.stream(ratios).min().orElse(Double.NaN);
+        return !Double.isFinite(least)
+                ? Optional.empty()
+                : Optional.of(new Chart(
+                        "low-level",
+                        "Variance against the low level",
+                        "Two levels, the top of the range and this one, each with its best share. A flat bottom means that a nearby set point costs little.",
+                        Axis.of(along.scale()),
+                        Axis.linear("Variance, relative to this plan").holding(0, 4 * Math.max(1, least)),
+                        List.of(
+                                Series.of(
+                                        Series.Mark.LINE,
+                                        "two-level plans",
+                                        0,
+                                        stresses,
+                                        Arrays.stream(ratios)
+                                                .map(ratio -> ratio <= 4 * Math.max(1, least) ? ratio : Double.NaN)
+                                                .toArray()),
+                                Series.of(Series.Mark.LINE, "", 0, stresses, ratios)
+                                        .clipped(),
+                                Series.of(
+                                        Series.Mark.POINTS, "this plan", 1, new double[] {chosen}, new double[] {1}))));
+    }
+
+    private static Optional<Chart> worth(int axis, PlanCurves.Along along, double[] chosen) {
+        double[] stresses = along.worth().x();
+        double[] heights = along.worth().y();
+        if (stresses.length == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Chart(
+                "equivalence-" + (axis + 1),
+                "Is any other " + along.scale().stress() + " better?",
+                "The equivalence theorem: what one more unit is worth at each level. A plan is the best of all exactly when the curve stays at or below 1.",
+                Axis.of(along.scale()),
+                Axis.linear("Worth of one more unit").holding(0),
+                List.of(
+                        Series.of(Series.Mark.LINE, "", 0, stresses, heights),
+                        Series.curve(Series.Mark.DASHED, "the plan's average", Series.INK, stresses, stress -> 1),
+                        Series.curve(
+                                Series.Mark.POINTS,
+                                "the plan's levels",
+                                1,
+                                chosen,
+                                stress -> heights[Arrays.binarySearch(stresses, stress)]))));
+    }
+
+    private static Optional<Chart> sensitivity(Plan plan) {
+        List<Plan.Case> worst = plan.sensitivity().stream()
+                .sorted(Comparator.comparingDouble(Plan.Case::efficiency))
+                .limit(MOST_CASES)
+                .toList();
+        return worst.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Chart(
+                        "sensitivity",
+                        "If the planning values are wrong",
+                        "The plan's efficiency against the best plan for other values of "
+                                + String.join(", ", worst.get(0).assume().keySet())
+                                + (worst.size() < plan.sensitivity().size()
+                                        ? "; the worst " + worst.size() + " cases."
+                                        : "."),
+                        Axis.shares("Efficiency").holding(0, 1),
+                        Axis.names(worst.stream()
+                                .map(each -> each.assume().values().stream()
+                                        .map(value -> Digits.of(value, 3))
+                                        .collect(Collectors.joining(", ")))
+                                .toList()),
+                        List.of(Series.between(
+                                Series.Mark.BARS,
+                                "",
+                                0,
+                                Series.each(worst, Plan.Case::efficiency),
+                                Series.rows(worst.size()),
+                                new double[worst.size()]))));
+    }
+}

@@ -1,0 +1,156 @@
+package dev.perdure.analysis.plan;
+
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plan.Experiment;
+import dev.perdure.plan.Plan;
+import dev.perdure.plugin.ExtensionPoint;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A plan in an engineer's words. */
+final class PlanSummary {
+    private static final int MOST_CASES = 8;
+
+    private PlanSummary() {}
+
+    static Page page(Study study, Experiment experiment, Plan plan, boolean wear) {
+        double share = study.catalog()
+                .create(ExtensionPoint.CRITERION, experiment.criterion())
+                .quantile()
+                .orElse(0.1);
+        Page page = new Page(RunKeys.sentenceTitle(study, "test plan for " + Phrases.model(experiment.model())))
+                .answer(answer(experiment, plan));
+        page.table(header("Level", wear), rows(plan.levels(), wear));
+        if (Double.isFinite(plan.quantile())) {
+            page.text("Assumed " + Digits.bLife(share) + " life" + at(experiment) + ": " + Digits.of(plan.quantile())
+                    + ".");
+        }
+        page.text("Criterion: " + Phrases.label(experiment.criterion()) + ", value " + Digits.of(plan.value(), 5)
+                + ". "
+                + (plan.efficiencyBound() >= 0.999
+                        ? "No plan in the range is better: its efficiency is provably at least "
+                                + floor(plan.efficiencyBound()) + "."
+                        : "It is " + Digits.percent(plan.efficiency())
+                                + " as efficient as the best plan in the range (equivalence-theorem floor "
+                                + floor(plan.efficiencyBound()) + ")."));
+        plan.sampleSize()
+                .ifPresent(
+                        size -> page.text("Sample size for the wanted precision: " + Words.count(size.nominal(), "unit")
+                                + (plan.sensitivity().isEmpty()
+                                        ? "."
+                                        : " at the planning values, " + Digits.whole(size.conservative())
+                                                + " in the worst sensitivity case.")));
+        plan.compromise().ifPresent(compromise -> {
+            double extra = 1 / compromise.efficiency() - 1;
+            page.text("Two levels of a stress cannot show whether its relation holds. A compromise plan can, and needs "
+                    + Digits.percent(Math.abs(extra)) + (extra < 0 ? " fewer" : " more")
+                    + " units for the same precision:");
+            page.table(header("Compromise", wear), rows(compromise.levels(), wear));
+        });
+        sensitivity(page, plan.sensitivity());
+        return page;
+    }
+
+    private static String floor(double bound) {
+        return Digits.of(Math.floor(1000 * bound + 1e-6) / 10) + "%";
+    }
+
+    private static String at(Experiment experiment) {
+        return experiment.use().values().isEmpty() ? "" : " at " + experiment.use();
+    }
+
+    private static String answer(Experiment experiment, Plan plan) {
+        List<String> parts = new ArrayList<>();
+        for (Plan.Level level : plan.levels()) {
+            parts.add(level.units()
+                            .map(units -> Words.count(units, "unit"))
+                            .orElse(Digits.percent(level.fraction()) + " of the units")
+                    + (level.at().values().isEmpty() ? "" : " at " + level.at()));
+        }
+        String what = parts.size() > 3
+                ? "Test at the " + parts.size() + " levels below."
+                : "Test " + String.join("; ", parts) + ".";
+        return what
+                + plan.precision()
+                        .map(precision -> " That finds the " + Digits.bLife(precision.p()) + " life" + at(experiment)
+                                + " within a factor of "
+                                + Digits.of(
+                                        precision.factor(),
+                                        precision.factor() < 1.1 ? 4 : precision.factor() < 2 ? 3 : 2)
+                                + ", with " + Digits.percent(precision.probability()) + " probability.")
+                        .orElse("");
+    }
+
+    private static List<String> header(String title, boolean wear) {
+        return wear
+                ? List.of(title, "share", "units", "duration", "reach the threshold")
+                : List.of(title, "share", "units", "duration", "fail", "expected failures", "chance of none");
+    }
+
+    private static List<List<String>> rows(List<Plan.Level> levels, boolean wear) {
+        return levels.stream()
+                .map(level -> List.of(
+                                level.at().values().isEmpty()
+                                        ? "all units"
+                                        : level.at().toString(),
+                                Digits.percent(level.fraction()),
+                                level.units().map(Digits::whole).orElse("-"),
+                                Digits.of(level.duration(), 6),
+                                chance(level.failProbability()),
+                                Digits.of(level.expectedFailures(), 3),
+                                chance(level.chanceOfNoFailures()))
+                        .subList(0, wear ? 5 : 7))
+                .toList();
+    }
+
+    private static String chance(double p) {
+        return p < 1e-4 ? "< 0.01%" : Digits.percent(p);
+    }
+
+    private static void sensitivity(Page page, List<Plan.Case> cases) {
+        if (cases.isEmpty()) {
+            return;
+        }
+        List<Plan.Case> worst = cases.size() <= MOST_CASES
+                ? cases
+                : cases.stream()
+                        .sorted(Comparator.comparingDouble(Plan.Case::efficiency))
+                        .limit(MOST_CASES / 2)
+                        .toList();
+        page.text("Sensitivity: over " + Words.count(cases.size(), "case") + " the plan is at least "
+                + Digits.percent(
+                        cases.stream().mapToDouble(Plan.Case::efficiency).min().orElseThrow())
+                + " as efficient as the best plan for that case.");
+        List<List<String>> brief =
+                new ArrayList<>(worst.stream().map(PlanSummary::row).toList());
+        if (worst.size() < cases.size()) {
+            brief.add(List.of("(" + (cases.size() - worst.size()) + " better: see the report)"));
+        }
+        page.table(
+                List.of("If the truth is", "value", "best value", "efficiency", "life at use"),
+                cases.stream().map(PlanSummary::row).toList(),
+                brief);
+    }
+
+    private static List<String> row(Plan.Case each) {
+        return List.of(
+                label(each),
+                Digits.of(each.value()),
+                Digits.of(each.bestValue()),
+                Digits.of(100 * each.efficiency(), 3) + "%",
+                Digits.of(each.quantile()));
+    }
+
+    private static String label(Plan.Case each) {
+        return each.assume().entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + Digits.of(entry.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,110 @@
+package dev.perdure.analysis.predict;
+
+import dev.perdure.Perdure;
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Result;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.fits.FitJson;
+import dev.perdure.analysis.internal.fits.FitPlots;
+import dev.perdure.analysis.internal.fits.FitSummary;
+import dev.perdure.analysis.internal.fits.SavedFit;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.analysis.internal.output.Provenance;
+import dev.perdure.api.Setting;
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Fit;
+import dev.perdure.fit.Questions;
+import java.util.List;
+import java.util.Map;
+
+/** Answers other questions from a saved fit. */
+public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
+    /**
+     * What it finds.
+     *
+     * @param fit the saved fit, which holds no data
+     * @param questions what was asked; where nothing is, what the saved fit was asked
+     * @param answers what the fit says of that
+     */
+    public record Findings(Fit fit, Questions questions, Answers answers) {}
+
+    /** The key that names the saved fit. */
+    public static final Key FIT = Key.of("fit", Key.Type.FILE, "FIT.json", "The saved fit");
+
+    private static final List<Key> ASKED = List.of(
+            QuestionKeys.USE,
+            QuestionKeys.QUANTILES,
+            QuestionKeys.TIMES,
+            QuestionKeys.AGE,
+            QuestionKeys.INTERVALS.withMeaning("A saved fit holds no data, so only wald can be given"),
+            QuestionKeys.CONFIDENCE,
+            QuestionKeys.SIDED,
+            RunKeys.TITLE,
+            RunKeys.THREADS);
+
+    /** Makes one; all are alike. */
+    public PredictAnalysis() {
+        super("predict", "Answer other questions from a saved fit", Input.SAVED_FIT);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return join(List.of(List.of(FIT), ASKED));
+    }
+
+    @Override
+    public List<Setting> example() {
+        return List.of(
+                Setting.of("use", "temp", "55"), QuestionKeys.TIMES.setting("20000"), QuestionKeys.AGE.setting("5000"));
+    }
+
+    @Override
+    protected Result<Findings> analyse(Study stated) {
+
+        stated.get(FIT).need("Name the saved fit.");
+        SavedFit saved = SavedFit.read(stated, FIT);
+        Study study = asked(
+                stated, saved.study().without(QuestionKeys.INTERVALS.name()).without(QuestionKeys.AGE.name()));
+        Fit fit = saved.fit();
+        Perdure engine = RunKeys.engine(study);
+        Questions questions = QuestionKeys.questions(study);
+        Answers answers = fit.predict(questions);
+
+        FitSummary summary = new FitSummary(fit, questions, answers, saved.timeUnit());
+        Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", from " + saved.file()));
+        page.text("Fitted by " + fit.estimator() + " to " + Phrases.counts(fit.data()) + ".");
+        summary.addTo(page);
+
+        Map<String, Object> keys = FitJson.of(fit, questions, answers);
+        keys.remove("remainingLife");
+        return Outcome.of(
+                        this,
+                        new Findings(fit, questions, answers),
+                        new Outcome.Shown(
+                                keys, page, () -> new FitPlots(engine, fit, questions, saved.timeUnit()).all()),
+                        Provenance.of(study, List.of(fit.model().choice())).withData(saved.dataSha256()))
+                .withWarnings(answers.warnings());
+    }
+
+    /** The saved study with the new questions over it. The use condition changes stress by stress. */
+    private static Study asked(Study questions, Study saved) {
+        Study study = saved;
+        for (Key key : ASKED) {
+            if (questions.get(key).isMap()) {
+                for (Map.Entry<String, Value> entry :
+                        questions.get(key).entries().entrySet()) {
+                    study = study.with(List.of(key.name(), entry.getKey()), entry.getValue());
+                }
+            } else if (questions.has(key)) {
+                study = study.with(key.name(), questions.get(key));
+            }
+        }
+        return study;
+    }
+}

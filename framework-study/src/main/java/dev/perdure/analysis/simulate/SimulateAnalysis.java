@@ -1,0 +1,114 @@
+package dev.perdure.analysis.simulate;
+
+import dev.perdure.Perdure;
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Result;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.experiment.ExperimentKeys;
+import dev.perdure.analysis.internal.keys.Extensions;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.api.Setting;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.plan.Experiment;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.simulate.Simulated;
+import dev.perdure.simulate.Simulation;
+import java.util.List;
+import java.util.Map;
+
+/** Shows what a test would really deliver, over many simulated runs. */
+public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> {
+    /**
+     * What it finds.
+     *
+     * @param experiment the test as the study states it
+     * @param simulation how it was simulated
+     * @param simulated what the runs gave
+     */
+    public record Findings(Experiment experiment, Simulation simulation, Simulated simulated) {}
+
+    private static final Key RUNS =
+            Key.whole("simulation.runs", 1, Ceilings.RUNS, "Simulated tests").withDefault("1000");
+    private static final Key SEED = Key.whole(
+            "simulation.seed",
+            -RunKeys.LARGEST_SEED,
+            RunKeys.LARGEST_SEED,
+            "The random seed (default: the study's own, or 1)");
+    private static final Key ANALYZE = Key.extension(
+            "simulation.analyze",
+            ExtensionPoint.MODEL,
+            true,
+            "The models to analyse each run with (default: the true one)");
+    private static final Key ESTIMATORS = Key.extension(
+                    "simulation.estimators", ExtensionPoint.ESTIMATOR, true, "The estimators to analyse each run with")
+            .withAlias("estimator");
+    private static final Key FOLLOW_UP = Key.of(
+            "simulation.followUp",
+            Key.Type.WORDS,
+            "SHARE",
+            "Shares of the survivors to keep in the data, compared by efficiency");
+    private static final Export FIRST_RUN = new Export("write-data", "Write the first run's data as CSV");
+
+    /** Makes one; all are alike. */
+    public SimulateAnalysis() {
+        super("simulate", "Show what a test would really deliver, over many simulated runs", Input.STUDY);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return join(List.of(
+                List.of(
+                        RUNS,
+                        SEED,
+                        ANALYZE,
+                        ESTIMATORS,
+                        FOLLOW_UP,
+                        ModelKeys.ESTIMATOR.withoutAlias(),
+                        RunKeys.SEED.withoutAlias()),
+                ExperimentKeys.ALL,
+                QuestionKeys.BOUNDS,
+                RunKeys.ALL));
+    }
+
+    @Override
+    public List<Setting> example() {
+        return List.of(RUNS.setting("2000"));
+    }
+
+    @Override
+    protected Result<Findings> analyse(Study stated) {
+
+        ExperimentKeys.Stated test = ExperimentKeys.read(stated);
+        Study study = test.study();
+        Experiment experiment = test.experiment();
+        Simulation simulation = Simulation.of((int) study.whole(RUNS))
+                .withSeed(study.whole(study.has(SEED) ? SEED : RunKeys.SEED))
+                .withModels(Extensions.all(study, ANALYZE))
+                .withEstimators(Extensions.all(study, study.has(ESTIMATORS) ? ESTIMATORS : ModelKeys.ESTIMATOR))
+                .withBounds(QuestionKeys.bounds(study))
+                .withFollowUps(study.get(FOLLOW_UP).numbers())
+                .withQuantiles(QuestionKeys.shares(study));
+        Perdure engine = RunKeys.engine(study);
+        Simulated simulated = engine.simulate(experiment, simulation);
+        Outcome.Shown shown = new Outcome.Shown(
+                SimulationSummary.json(experiment.model(), simulated),
+                SimulationSummary.page(study, experiment.model(), simulation, simulated),
+                () -> SimulationPlots.of(simulated),
+                Map.of(FIRST_RUN.name(), () -> DrawnData.csv(engine.draw(experiment, simulation))));
+        return Outcome.of(
+                        this,
+                        new Findings(experiment, simulation, simulated),
+                        shown,
+                        test.provenance(simulation.models()).withSeed(simulation.seed()))
+                .withWarnings(simulated.warnings());
+    }
+
+    @Override
+    public List<Export> exports() {
+        return List.of(FIRST_RUN);
+    }
+}
