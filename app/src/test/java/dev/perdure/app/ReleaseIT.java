@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -185,5 +186,31 @@ class ReleaseIT {
                 IntStream.range(1, 3_000_000).mapToObj(Integer::toString).collect(Collectors.joining("\n")));
         perdure(Map.of("PERDURE_JAVA_OPTS", "-Xmx40m"), "fit big.csv --model weibull")
                 .refuses(2, "out of memory", "-Xmx");
+    }
+
+    @Test
+    void theUsersOwnCollectorIsUsed() throws Exception {
+        for (String variable : List.of("JAVA_TOOL_OPTIONS", "PERDURE_JAVA_OPTS")) {
+            assertThat(perdure(Map.of(variable, "-Xss2m -XX:+UseParallelGC"), "fit examples/generator-fans.yaml --json")
+                            .number("data/units"))
+                    .isEqualTo(70);
+        }
+    }
+
+    @Test
+    void aRedirectedStreamIsAddedToAndNotReplaced() throws Exception {
+        String fit = "sh bin/perdure fit examples/generator-fans.yaml --intervals wald";
+        Run run = process(
+                home,
+                Map.of(),
+                Stream.of(
+                        "sh",
+                        "-c",
+                        "echo first | tee log >other; " + fit + " --save /dev/stdout >>log; " + fit
+                                + " --report /dev/stdout >page; " + fit + " --save /dev/fd/3 3>>other"));
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(home.resolve("log")).content().startsWith("first\n{").contains("\"provenance\"");
+        assertThat(home.resolve("other")).hasSameTextualContentAs(home.resolve("log"));
+        assertThat(home.resolve("page")).content().startsWith("<!DOCTYPE html>").endsWith("</html>\n");
     }
 }
