@@ -140,4 +140,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What ./perdure runs from. It is built without Javadoc, so it must leave no zip that passes for a release. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <formats><format>dir</format></formats>
+              <outputDirectory>${project.build.directory}/fresh</outputDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -2,7 +2,6 @@
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>release</id>
   <formats>
-    <format>dir</format>
     <format>zip</format>
   </formats>
   <files>
