@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.regex.Matcher;
@@ -47,11 +48,18 @@ final class Compiler {
 
     /** Writes a plugin's jar. */
     static void jar(Path jar, String plugin, List<String> sources) throws IOException {
+        jar(jar, Map.of(Plugin.class.getName(), plugin), sources);
+    }
+
+    /** The same with any services, each with its provider. */
+    static void jar(Path jar, Map<String, String> services, List<String> sources) throws IOException {
         Path classes = compile(Files.createTempDirectory(jar.getParent().getParent(), "build"), sources);
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
                 Stream<Path> files = Files.walk(classes)) {
-            out.putNextEntry(new JarEntry("META-INF/services/" + Plugin.class.getName()));
-            out.write(plugin.getBytes(StandardCharsets.UTF_8));
+            for (Map.Entry<String, String> service : services.entrySet()) {
+                out.putNextEntry(new JarEntry("META-INF/services/" + service.getKey()));
+                out.write(service.getValue().getBytes(StandardCharsets.UTF_8));
+            }
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 out.putNextEntry(
                         new JarEntry(classes.relativize(file).toString().replace(File.separatorChar, '/')));

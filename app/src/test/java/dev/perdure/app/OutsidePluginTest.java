@@ -3,9 +3,13 @@ package dev.perdure.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.perdure.api.Plugin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +42,7 @@ class OutsidePluginTest {
                         + " public double[] start(Guess guess) { return new double[] {Math.log(guess.life())}; } }";
         Compiler.jar(
                 plugins().resolve(plugin + ".jar"),
-                "Outside",
+                Map.of(Plugin.class.getName(), "Outside", IntSupplier.class.getName(), "One"),
                 Stream.concat(Stream.of(source), Stream.of(more)).toList());
     }
 
@@ -109,5 +113,45 @@ class OutsidePluginTest {
         Run.of("fit", Run.write(folder, "s.yaml", "model: own\nplugins: plugins"))
                 .refuses(2, "'plugins' is no known key");
         Run.of("fit", Run.write(folder, "s.yaml", "model: own")).refuses(2, "No installed plugin");
+    }
+
+    @Test
+    void eachPluginFindsItsOwnServicesWhileItLoadsAndWhileItWorks() throws IOException {
+        String one =
+                "java.util.ServiceLoader.load(java.util.function.IntSupplier.class).findFirst().orElseThrow().getAsInt()";
+        for (String name : List.of("first", "second")) {
+            install(
+                    name,
+                    name,
+                    "java.util.random.RandomGenerator.of(\"L64X128MixRandom\"); return " + one,
+                    "out.set(at.linkedJet(0).negate().exp().times(-t * " + one + "));",
+                    "public class One implements java.util.function.IntSupplier { public int getAsInt() { return 1; } }");
+        }
+        Run run = Run.on("compare", FANS, "--models first,second --json --plugins " + plugins());
+        assertThat(run.at("models").items())
+                .hasSize(2)
+                .allSatisfy(model -> assertThat(model.get("parameters")
+                                .get("mean")
+                                .get("estimate")
+                                .number())
+                        .isCloseTo(344_440.0 / 12, within(1e-5)));
+    }
+
+    @Test
+    void aRelationsOptionIsGivenWithItsStress() throws IOException {
+        Compiler.jar(
+                plugins().resolve("shifted.jar"),
+                "Shifted",
+                List.of(
+                        "import dev.perdure.api.*; import java.util.List; public class Shifted implements Plugin {"
+                                + " public String name() { return \"shifted\"; } public int apiVersion() { return 1; } public List<Extension<StressRelation>> relations() {"
+                                + " return List.of(Extension.of(\"above\", \"\", List.of(Option.number(\"floor\", 0, \"\")), o -> s -> Math.log(s - o.number(\"floor\")))); } }"));
+        Path data = Run.write(folder, "d.csv", "hours,v,floor\n800,11,1\n50,14,1\n800,11,2\n");
+        Run run = Run.on(
+                "fit",
+                data,
+                "--model exponential --json --stress v=above,floor=10,floor=linear --plugins " + plugins());
+        assertThat(run.number("coefficients/mean:v/estimate")).isCloseTo(-2, within(1e-8));
+        assertThat(run.number("coefficients/mean:floor/estimate")).isCloseTo(0, within(1e-8));
     }
 }

@@ -1,6 +1,5 @@
 package dev.perdure.plugin;
 
-import dev.perdure.api.Extension;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Plugin;
@@ -10,6 +9,7 @@ import dev.perdure.study.Warning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The plugins that loaded, and their extensions by name. Immutable and thread-safe. */
 public final class Catalog {
@@ -17,9 +17,11 @@ public final class Catalog {
     public static final String NOT_INSTALLED = "not-installed";
 
     private final List<Plugin> plugins;
+    private final Map<ExtensionPoint<?>, List<Offer<?>>> offers;
     private final List<Warning> warnings;
 
-    Catalog(List<Plugin> plugins, List<Warning> warnings) {
+    Catalog(List<Plugin> plugins, Map<ExtensionPoint<?>, List<Offer<?>>> offers, List<Warning> warnings) {
+        this.offers = Map.copyOf(offers);
         this.plugins = List.copyOf(plugins);
         this.warnings = List.copyOf(warnings);
     }
@@ -40,14 +42,11 @@ public final class Catalog {
     }
 
     /** Every extension of one kind. */
+    @SuppressWarnings("unchecked") // Each list was made from its own extension point.
     public <T> List<Offer<T>> offers(ExtensionPoint<T> point) {
-        List<Offer<T>> offers = new ArrayList<>();
-        for (Plugin plugin : plugins) {
-            for (Extension<T> extension : point.of(plugin)) {
-                offers.add(new Offer<>(plugin, extension));
-            }
-        }
-        return offers;
+        return offers.getOrDefault(point, List.of()).stream()
+                .map(offer -> (Offer<T>) offer)
+                .toList();
     }
 
     /** The shortest name that picks this offer alone. */
@@ -58,7 +57,7 @@ public final class Catalog {
     }
 
     private <T> List<Offer<T>> matches(ExtensionPoint<T> point, String name) {
-        List<Offer<T>> matches = offers(point);
+        List<Offer<T>> matches = new ArrayList<>(offers(point));
         matches.removeIf(offer ->
                 !offer.extension().name().equals(name) && !offer.qualifiedName().equals(name));
         return matches;

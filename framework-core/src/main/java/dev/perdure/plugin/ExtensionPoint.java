@@ -53,8 +53,7 @@ public final class ExtensionPoint<T> {
         return plural;
     }
 
-    /** A plugin's extensions of this kind. */
-    public List<Extension<T>> of(Plugin plugin) {
+    List<Extension<T>> of(Plugin plugin) {
         return offers.apply(plugin);
     }
 }

@@ -2,6 +2,7 @@ package dev.perdure.plugin;
 
 import dev.perdure.api.Extension;
 import dev.perdure.api.Plugin;
+import dev.perdure.internal.shared.guard.CallersLoader;
 import dev.perdure.study.Choice;
 
 /**
@@ -19,7 +20,7 @@ public record Offer<T>(Plugin plugin, Extension<T> extension) {
 
     /** Builds it with these options, which are checked against its declaration. */
     public T create(Choice choice) {
-        return extension.create(new OptionValues(extension, choice.options()));
+        return CallersLoader.during(() -> extension.create(new OptionValues(extension, choice.options())));
     }
 
     /** Whether it declares that option. */

@@ -3,16 +3,19 @@ package dev.perdure.plugin;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Plugin;
 import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.shared.guard.CallersLoader;
 import dev.perdure.study.Warning;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -22,9 +25,9 @@ import java.util.stream.Stream;
 
 /** Loads plugins from the class path and from folders. One that fails is reported, and the rest go on. */
 final class PluginFinder {
-    static final String LOADER_PREFIX = "plugin ";
 
     private final List<Plugin> plugins = new ArrayList<>();
+    private final Map<ExtensionPoint<?>, List<Offer<?>>> offers = new HashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
 
     private PluginFinder() {}
@@ -32,7 +35,7 @@ final class PluginFinder {
     /** In a folder, each jar and each folder of jars is one plugin with a class loader of its own. */
     static Catalog find(ClassLoader classPath, List<Path> folders) {
         PluginFinder finder = new PluginFinder();
-        finder.plugins.add(new CorePlugin());
+        finder.admit(new CorePlugin(), "Perdure");
         finder.load(classPath, "the class path");
         Set<Path> seen = new HashSet<>();
         for (Path folder : folders) {
@@ -42,7 +45,7 @@ final class PluginFinder {
                 }
             }
         }
-        return new Catalog(finder.plugins, finder.warnings);
+        return new Catalog(finder.plugins, finder.offers, finder.warnings);
     }
 
     /** Where an application's own plugins are. */
@@ -81,7 +84,7 @@ final class PluginFinder {
                 return;
             }
         }
-        if (!urls.isEmpty() && !load(new PluginLoader(LOADER_PREFIX + entry, urls), entry.toString())) {
+        if (!urls.isEmpty() && !load(new PluginLoader(entry.toString(), urls), entry.toString())) {
             skip(
                     entry.toString(),
                     "it lists no class in META-INF/services/" + Plugin.class.getName()
@@ -91,6 +94,10 @@ final class PluginFinder {
 
     /** Returns whether the loader names any plugin at all. */
     private boolean load(ClassLoader loader, String where) {
+        return CallersLoader.during(() -> admitAll(loader, where));
+    }
+
+    private boolean admitAll(ClassLoader loader, String where) {
         Iterator<Plugin> found = ServiceLoader.load(Plugin.class, loader).iterator();
         boolean any = false;
         // A service loader may fail on the same entry for ever.
@@ -123,7 +130,14 @@ final class PluginFinder {
             skip(who, "a plugin of that name is already loaded. Remove one of them");
         } else {
             // Listing the extensions now keeps a plugin that throws there from breaking every look-up.
-            ExtensionPoint.ALL.forEach(point -> point.of(plugin).forEach(Objects::requireNonNull));
+            Map<ExtensionPoint<?>, List<Offer<?>>> own = new HashMap<>();
+            ExtensionPoint.ALL.forEach(point -> own.put(
+                    point,
+                    point.of(plugin).stream()
+                            .<Offer<?>>map(extension -> new Offer<>(plugin, Objects.requireNonNull(extension)))
+                            .toList()));
+            own.forEach((point, brought) ->
+                    offers.computeIfAbsent(point, key -> new ArrayList<>()).addAll(brought));
             plugins.add(plugin);
         }
     }

@@ -18,6 +18,7 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.plugin.Offer;
 import dev.perdure.study.Choice;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -41,7 +42,10 @@ public final class Listing {
             names.add(plugin.name());
             for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
                 List<Object> described = new ArrayList<>();
-                for (Extension<?> extension : point.of(plugin)) {
+                for (Extension<?> extension : catalog.offers(point).stream()
+                        .filter(offer -> offer.plugin().equals(plugin))
+                        .map(Offer::extension)
+                        .toList()) {
                     names.add(extension.name());
                     if (List.of("", plugin.name(), extension.name(), plugin.name() + ":" + extension.name())
                             .contains(wanted)) {

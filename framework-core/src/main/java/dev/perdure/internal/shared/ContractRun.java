@@ -5,6 +5,7 @@ import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.check.Check;
 import dev.perdure.internal.check.Contract;
 import dev.perdure.internal.shared.guard.Blame;
+import dev.perdure.internal.shared.guard.CallersLoader;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ public final class ContractRun {
     public static Map<String, String> faults(Catalog catalog, Choice model) {
         Map<String, String> faults = new LinkedHashMap<>();
         Blame.on(catalog, () -> new Contract(catalog, model).checks())
-                .forEach(check -> faults.put(check.name(), fault(check)));
+                .forEach(check -> faults.put(check.name(), CallersLoader.during(() -> fault(check))));
         return faults;
     }
 

@@ -20,7 +20,7 @@ public final class Blame {
     /** Runs work that calls into plugins, and puts a plugin's name on what its code throws. */
     public static <T> T on(Catalog catalog, Supplier<T> work) {
         try {
-            return work.get();
+            return CallersLoader.during(work);
         } catch (InputException | UndeterminedException | PluginException | CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -43,9 +43,7 @@ public final class Blame {
             }
             for (Plugin plugin : plugins) {
                 ClassLoader loader = plugin.getClass().getClassLoader();
-                boolean ownLoader = loader != null
-                        && loader.getName() != null
-                        && loader.getName().startsWith("plugin ");
+                boolean ownLoader = CallersLoader.isAPlugins(loader);
                 if (ownLoader
                         ? Objects.requireNonNull(loader).getName().equals(frame.getClassLoaderName())
                         : frame.getClassName().startsWith(plugin.getClass().getPackageName() + ".")) {
