@@ -95,7 +95,7 @@ public final class Perdure {
         return catalog;
     }
 
-    /** One warning for each plugin that could not be loaded. */
+    /** A warning for each plugin that could not be loaded, and each extension that gave way to another. */
     public List<Warning> warnings() {
         return catalog.warnings();
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.api.Plugin;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -153,5 +155,34 @@ class OutsidePluginTest {
                 "--model exponential --json --stress v=above,floor=10,floor=linear --plugins " + plugins());
         assertThat(run.number("coefficients/mean:v/estimate")).isCloseTo(-2, within(1e-8));
         assertThat(run.number("coefficients/mean:floor/estimate")).isCloseTo(0, within(1e-8));
+    }
+
+    @Test
+    void anExtensionThatCameLaterGivesWayWithAWarning() throws IOException {
+        install("theirs", "shared", "return 1", SOUND);
+        Compiler.jar(
+                plugins().resolve("a.jar"),
+                "Later",
+                List.of(
+                        "import dev.perdure.api.*; import java.util.List; public class Later implements Plugin {"
+                                + " public String name() { return \"later\"; } public int apiVersion() { return 2; } public List<Extension<LifeModel>> models() {"
+                                + " return List.of(Extension.<LifeModel>of(\"shared\", \"\", new LocationScaleModel(StandardDistribution.NORMAL, LocationScaleModel.Form.LOG)).yielding()); } }"));
+        assertThat(fit("shared").at("parameters").entries()).containsOnlyKeys("mean");
+        assertThat(fit("shared").warnings()).contains("name-taken");
+        assertThat(fit("later:shared").at("parameters").entries()).containsOnlyKeys("mu", "sigma");
+    }
+
+    @Test
+    void everyExtensionThatTheFirstReleaseLackedGivesWay() {
+        String released =
+                "ml em profile pseudo-ml arrhenius eyring power linear reciprocal logit category quantile fail-probability coefficient d-optimal"
+                        + " competing-exponential competing-weibull exponential frailty-gamma frailty-lab-field frailty-none frailty-stable gamma-process gamma"
+                        + " inverse-gaussian-process logistic loglogistic lognormal normal sev weibull-limited weibull wiener-process";
+        Catalog catalog = Catalog.load(List.of());
+        assertThat(ExtensionPoint.ALL.stream()
+                        .flatMap(point -> catalog.offers(point).stream())
+                        .filter(offer -> !offer.extension().yields())
+                        .map(offer -> offer.extension().name()))
+                .containsExactlyInAnyOrder(released.split(" "));
     }
 }

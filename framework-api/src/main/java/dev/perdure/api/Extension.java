@@ -13,8 +13,10 @@ public final class Extension<T> {
     private final String summary;
     private final List<Option> options;
     private final Function<Options, ? extends T> factory;
+    private final boolean yields;
 
-    private Extension(String name, String summary, List<Option> options, Function<Options, ? extends T> factory) {
+    private Extension(
+            String name, String summary, List<Option> options, Function<Options, ? extends T> factory, boolean yields) {
         if (!name.matches("[a-z][a-z0-9-]*")) {
             throw new IllegalArgumentException("An extension's name is lower-case letters, digits and dashes: " + name);
         }
@@ -22,17 +24,31 @@ public final class Extension<T> {
         this.summary = summary;
         this.options = List.copyOf(options);
         this.factory = factory;
+        this.yields = yields;
     }
 
     /** An extension without options. */
     public static <T> Extension<T> of(String name, String summary, T instance) {
-        return new Extension<>(name, summary, List.of(), options -> instance);
+        return new Extension<>(name, summary, List.of(), options -> instance, false);
     }
 
     /** An extension built from its options. The factory throws {@link InputException} at values it cannot take. */
     public static <T> Extension<T> of(
             String name, String summary, List<Option> options, Function<Options, ? extends T> factory) {
-        return new Extension<>(name, summary, options, factory);
+        return new Extension<>(name, summary, options, factory, false);
+    }
+
+    /**
+     * The same extension, giving way where another plugin brings one of its name; {@code plugin:name} still picks it.
+     * Mark what you add to a plugin that is already in use, so that no study that names the other one breaks.
+     */
+    public Extension<T> yielding() {
+        return new Extension<>(name, summary, options, factory, true);
+    }
+
+    /** Whether it is {@link #yielding()}. */
+    public boolean yields() {
+        return yields;
     }
 
     /** The name used in studies. */

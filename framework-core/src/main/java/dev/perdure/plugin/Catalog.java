@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The plugins that loaded, and their extensions by name. Immutable and thread-safe. */
 public final class Catalog {
@@ -23,7 +24,9 @@ public final class Catalog {
     Catalog(List<Plugin> plugins, Map<ExtensionPoint<?>, List<Offer<?>>> offers, List<Warning> warnings) {
         this.offers = Map.copyOf(offers);
         this.plugins = List.copyOf(plugins);
-        this.warnings = List.copyOf(warnings);
+        this.warnings = Stream.concat(
+                        warnings.stream(), ExtensionPoint.ALL.stream().flatMap(this::displaced))
+                .toList();
     }
 
     /** Finds the plugins on the class path, and those in these folders. */
@@ -36,7 +39,7 @@ public final class Catalog {
         return plugins;
     }
 
-    /** One for each plugin that could not be loaded. */
+    /** A warning for each plugin that could not be loaded, and each extension that gave way to another. */
     public List<Warning> warnings() {
         return warnings;
     }
@@ -51,16 +54,35 @@ public final class Catalog {
 
     /** The shortest name that picks this offer alone. */
     public <T> String nameOf(ExtensionPoint<T> point, Offer<T> offer) {
-        return matches(point, offer.extension().name()).size() > 1
-                ? offer.qualifiedName()
-                : offer.extension().name();
+        return matches(point, offer.extension().name()).equals(List.of(offer))
+                ? offer.extension().name()
+                : offer.qualifiedName();
     }
 
     private <T> List<Offer<T>> matches(ExtensionPoint<T> point, String name) {
         List<Offer<T>> matches = new ArrayList<>(offers(point));
         matches.removeIf(offer ->
                 !offer.extension().name().equals(name) && !offer.qualifiedName().equals(name));
+        if (matches.stream().anyMatch(offer -> !offer.extension().yields())) {
+            matches.removeIf(offer -> offer.extension().yields());
+        }
         return matches;
+    }
+
+    private <T> Stream<Warning> displaced(ExtensionPoint<T> point) {
+        return offers(point).stream()
+                .filter(offer -> offer.extension().yields())
+                .flatMap(offer -> {
+                    String name = offer.extension().name();
+                    List<Offer<T>> winners = matches(point, name);
+                    return winners.contains(offer)
+                            ? Stream.empty()
+                            : Stream.of(Warning.of(Notice.of(
+                                            "name-taken",
+                                            "The " + point.noun() + " '" + name + "' is the one of the plugin '"
+                                                    + winners.get(0).plugin().name() + "'.")
+                                    .mend("For the newer one of that name, write '" + offer.qualifiedName() + "'.")));
+                });
     }
 
     /** The extension of that name, which may be {@code plugin:name}; throws {@link InputException} unless there is just one. */
