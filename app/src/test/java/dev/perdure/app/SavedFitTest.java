@@ -11,13 +11,17 @@ import dev.perdure.plugin.ExtensionPoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SavedFitTest {
@@ -190,5 +194,50 @@ class SavedFitTest {
                 + plan.number("coefficients/shape:celsius") / (8.617333262e-5 * 423.15);
         assertThat(atTop).isCloseTo(pilot.number("coefficients/shape:intercept/estimate"), within(1e-9));
         assertThat(plan.number("quantile")).isCloseTo(9000, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "weibull|\"weibull\"|\"loglogistic\"",
+                "weibull|\"arrhenius\"|\"eyring\"",
+                "weibull|\"unit\": \"celsius\"|\"unit\": \"kelvin\"",
+                "weibull --fixed shape=2|\"shape\": 2|\"shape\": 3",
+                "gamma-process|\"threshold\": 0.5|\"threshold\": 5",
+                "weibull|\"timeUnit\": \"hours\"|\"timeUnit\": \"days\""
+            })
+    void aFitWhoseModelWasEditedIsRefused(String model, String before, String after) {
+        String text = fit(model, " --json").out();
+        assertThat(text).contains(before);
+        assertThat(Run.of("predict", Run.write(folder, "reformatted.json", text.replaceAll("\n *", "")))
+                        .exit())
+                .isZero();
+        Run.of("predict", Run.write(folder, "edited.json", text.replace(before, after)))
+                .refuses(2, "its model has changed");
+    }
+
+    @Test
+    void outputPathsAreCheckedBeforeAnyWork() {
+        Path file = Run.write(folder, "file", "");
+        // The study would be refused too, so the message shows which check came first.
+        Path study = Run.write(folder, "s.yaml", "model: weibull");
+        Run.on("simulate", study, "--save " + folder).refuses(2, "is a folder");
+        Run.on("simulate", study, "--report " + file.resolve("r.html")).refuses(2, "is not a folder");
+        Run.on("simulate", study, "--plots " + file).refuses(2, "is not a folder");
+        Run.on("simulate", study, "--save " + folder.resolve("x") + " --write-data " + folder.resolve("x"))
+                .refuses(2, "already one of its outputs");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("file", "s.yaml");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedFileKeepsItsPermissions() throws IOException {
+        Path saved = Files.setPosixFilePermissions(
+                Run.write(folder, "fit.json", "old"), PosixFilePermissions.fromString("rw-r-----"));
+        assertThat(fit("weibull", " --save " + saved).exit()).isZero();
+        assertThat(saved).content().contains("provenance");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(saved)))
+                .isEqualTo("rw-r-----");
     }
 }

@@ -1,8 +1,19 @@
 package dev.perdure.analysis.internal.fits;
 
+import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.fit.Fit;
+import dev.perdure.internal.shared.StoredFit;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Model;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 
@@ -19,5 +30,56 @@ final class Checksums {
                 .forEach(value -> sum.update(
                         ByteBuffer.allocate(Double.BYTES).putDouble(value + 0.0).array()));
         return "crc32:" + Long.toHexString(sum.getValue());
+    }
+
+    /** Over all else that gives the estimates their meaning. */
+    static String ofModel(Catalog catalog, StoredFit fit, String timeUnit) {
+        Model model = fit.model();
+        List<Object> parts = new ArrayList<>(List.of(
+                named(catalog, ExtensionPoint.MODEL, model.choice()),
+                model.fixed(),
+                model.threshold().orElse(Double.NaN),
+                List.copyOf(fit.coefficients().keySet()),
+                fit.causes(),
+                fit.levels(),
+                fit.tested(),
+                fit.edgeConfidence(),
+                fit.edges(),
+                fit.logLikelihood(),
+                timeUnit));
+        model.stresses()
+                .forEach(stress -> parts.add(List.of(
+                        stress.name(),
+                        named(catalog, ExtensionPoint.RELATION, stress.relation()),
+                        stress.affects(),
+                        stress.unit())));
+        CRC32 sum = new CRC32();
+        add(Tree.of(parts), sum);
+        return "crc32:" + Long.toHexString(sum.getValue());
+    }
+
+    private static List<Object> named(Catalog catalog, ExtensionPoint<?> point, Choice choice) {
+        return List.of(catalog.find(point, choice.name()).qualifiedName(), choice.options());
+    }
+
+    /** Keys count in sorted order and numbers by their bits, which no version of Java writes differently. */
+    private static void add(Object value, CRC32 sum) {
+        if (value instanceof Map<?, ?> map) {
+            add(
+                    map.entrySet().stream()
+                            .sorted(Comparator.comparing(entry -> entry.getKey().toString()))
+                            .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                            .toList(),
+                    sum);
+        } else if (value instanceof List<?> list) {
+            list.forEach(item -> add(item, sum));
+        } else if (value instanceof Double number) {
+            sum.update(ByteBuffer.allocate(Double.BYTES)
+                    .putDouble(Double.isFinite(number) ? number + 0.0 : Double.NaN)
+                    .array());
+        } else {
+            sum.update(value.toString().getBytes(StandardCharsets.UTF_8));
+        }
+        sum.update(0);
     }
 }

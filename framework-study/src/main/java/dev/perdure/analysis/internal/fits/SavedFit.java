@@ -9,7 +9,6 @@ import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.api.InputException;
-import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Fit;
@@ -54,6 +53,14 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
     /** The value of the {@code fitted} key. */
     public static Map<String, Object> describe(Catalog catalog, Fit fit, double confidence, String timeUnit) {
         StoredFit stored = Blame.on(catalog, () -> StoredFit.of(fit, confidence));
+        Map<String, String> relations = new LinkedHashMap<>();
+        fit.model()
+                .stresses()
+                .forEach(stress -> relations.put(
+                        stress.name(),
+                        catalog.find(ExtensionPoint.RELATION, stress.relation().name())
+                                .plugin()
+                                .name()));
         return Tree.map(
                 "plugin",
                 catalog.find(ExtensionPoint.MODEL, fit.model().choice().name())
@@ -72,7 +79,11 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 "edges",
                 stored.edges(),
                 "checksum",
-                Checksums.ofEstimates(fit));
+                Checksums.ofEstimates(fit),
+                "relations",
+                relations,
+                "modelChecksum",
+                Checksums.ofModel(catalog, stored, timeUnit));
     }
 
     /** Opens the file that one of a study's keys names. */
@@ -122,16 +133,36 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
         Study stated = owner.withRoot(root.get("provenance").get("study").need())
                 .with(QuestionKeys.USE.name(), root.get("use"))
                 .without(ModelKeys.ESTIMATOR.name());
-        // Another plugin may have brought a model of the same name since.
-        Offer<LifeModel> offer = owner.catalog()
-                .find(
-                        ExtensionPoint.MODEL,
-                        fitted.get("plugin").text() + ":"
-                                + root.get("model").text().replaceFirst(".*:", ""));
-        Study study = stated.with(
-                stated.get(ModelKeys.MODEL).isMap() ? "model.name" : "model",
-                owner.catalog().nameOf(ExtensionPoint.MODEL, offer));
-        Fit fit = stored(study, root).restore(owner.catalog(), warnings(root));
+        Study study = pinned(
+                stated,
+                ExtensionPoint.MODEL,
+                List.of(ModelKeys.MODEL.name()),
+                "name",
+                fitted.get("plugin").text());
+        for (Map.Entry<String, Value> plugin : fitted.get("relations").entries().entrySet()) {
+            study = pinned(
+                    study,
+                    ExtensionPoint.RELATION,
+                    List.of(ModelKeys.STRESSES.name(), plugin.getKey()),
+                    "relation",
+                    plugin.getValue().text());
+        }
+        StoredFit stored = stored(study, root);
+        // Files of the first release have no checksum of their model.
+        if (!bare(stored.model().choice().name()).equals(bare(root.get("model").text()))
+                || (fitted.has("modelChecksum")
+                        && !fitted.get("modelChecksum")
+                                .text()
+                                .equals(Checksums.ofModel(
+                                        owner.catalog(),
+                                        stored,
+                                        fitted.get("timeUnit").text(""))))) {
+            throw Notice.of(
+                            "damaged-fit",
+                            "its model has changed since it was saved, so its numbers are those of another.")
+                    .badInput();
+        }
+        Fit fit = stored.restore(owner.catalog(), warnings(root));
         if (!Checksums.ofEstimates(fit).equals(fitted.get("checksum").text())) {
             throw Notice.of("damaged-fit", "its numbers have changed since it was saved.")
                     .badInput();
@@ -142,6 +173,26 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 file,
                 fitted.get("timeUnit").text(""),
                 root.get("provenance").get("dataSha256").text(""));
+    }
+
+    private static String bare(String name) {
+        return name.substring(name.lastIndexOf(':') + 1);
+    }
+
+    /** Another plugin may have brought an extension of the same name since. */
+    private static <T> Study pinned(
+            Study study, ExtensionPoint<T> point, List<String> path, String nameKey, String plugin) {
+        Value chosen = study.root();
+        for (String name : path) {
+            chosen = chosen.get(name);
+        }
+        Offer<T> offer = study.catalog()
+                .find(point, plugin + ":" + bare((chosen.isMap() ? chosen.get(nameKey) : chosen).text()));
+        return study.with(
+                chosen.isMap()
+                        ? Stream.concat(path.stream(), Stream.of(nameKey)).toList()
+                        : path,
+                study.catalog().nameOf(point, offer));
     }
 
     private static StoredFit stored(Study study, Value root) {
