@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.Perdure;
 import dev.perdure.data.Lifetimes;
+import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
+import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -103,5 +105,19 @@ class IdentityTest {
         Model model = Model.of("weibull").withStress("volts", "power");
         assertThat(PERDURE.withThreads(5).fit(model, lives.build()).predict(bootstrap))
                 .isEqualTo(PERDURE.withThreads(1).fit(model, lives.build()).predict(bootstrap));
+    }
+
+    @Test
+    void aFractionThatWantsToPassOneStopsThereWithALowerBound() {
+        Lifetimes lives =
+                new Lifetimes().failed(10).failed(25).failed(31).failed(48).failed(70);
+        Fit fit = PERDURE.fit(Model.of("weibull-limited"), lives.build());
+        Answers answers = fit.predict(Questions.at(Condition.NONE));
+        assertThat(fit.logLikelihood())
+                .isCloseTo(PERDURE.fit(Model.of("weibull"), lives.build()).logLikelihood(), within(1e-9));
+        assertThat(answers.parameters().get("fraction").estimate()).isEqualTo(1);
+        assertThat(answers.parameters().get("fraction").lower())
+                .isCloseTo(Math.exp(-Math.pow(1.6448536269514722, 2) / 10), within(1e-6));
+        assertThat(answers.warnings()).extracting(Warning::code).contains("boundary");
     }
 }

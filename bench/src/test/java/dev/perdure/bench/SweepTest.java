@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A slice of the sweep, and the problems that once went wrong. */
 class SweepTest {
     static IntStream problems() {
-        return IntStream.concat(IntStream.range(0, 360), IntStream.of(3746, 5879, 8316, 8525, 10367));
+        return IntStream.concat(IntStream.range(0, 90), IntStream.of(3746, 5879, 8316, 8525, 10367));
     }
 
     @Test

@@ -1,12 +1,9 @@
-package dev.perdure.app;
+package dev.perdure.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.perdure.Perdure;
 import dev.perdure.internal.numeric.Streams;
-import dev.perdure.plan.Assumptions;
-import dev.perdure.plan.Experiment;
-import dev.perdure.plan.Plan;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
@@ -29,9 +26,9 @@ class PlanPropertyTest {
     @MethodSource("seeds")
     void noPlanBeatsTheFreeOptimum(int seed) {
         RandomGenerator random = Streams.of(5, seed);
-        String name = List.of("weibull", "lognormal", "loglogistic").get(seed % 3);
-        String spread = name.equals("lognormal") ? "sigma" : "shape";
-        String location = name.equals("lognormal") ? "mu" : "scale";
+        String name = List.of("log-extreme", "log-normal", "log-logistic").get(seed % 3);
+        String spread = name.equals("log-normal") ? "sigma" : "shape";
+        String location = name.equals("log-normal") ? "mu" : "scale";
         boolean two = seed % 2 == 1;
         boolean changing = seed % 5 == 0;
         Model model = Model.of(name)

@@ -1,10 +1,9 @@
-package dev.perdure.app;
+package dev.perdure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.perdure.Perdure;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Answers;
@@ -15,7 +14,6 @@ import dev.perdure.fit.Questions;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
-import dev.perdure.study.Warning;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.junit.jupiter.api.Test;
@@ -25,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The engine against the exponential model, where everything can be worked out by hand. */
 class ClosedFormTest {
     private static final Perdure PERDURE = Perdure.load();
-    private static final Model EXPONENTIAL = Model.of("exponential");
+    private static final Model EXPONENTIAL = Model.of("constant-rate");
     private static final double Z = 1.959963984540054;
 
     private static Estimate mean(Lifetimes lives, Bounds bounds) {
@@ -165,19 +163,5 @@ class ClosedFormTest {
                         .coefficients()
                         .get("mean:s"))
                 .isCloseTo((Math.log(200) - 7) / 2, within(1e-9));
-    }
-
-    @Test
-    void aFractionThatWantsToPassOneStopsThereWithALowerBound() {
-        Lifetimes lives =
-                new Lifetimes().failed(10).failed(25).failed(31).failed(48).failed(70);
-        Fit fit = PERDURE.fit(Model.of("weibull-limited"), lives.build());
-        Answers answers = fit.predict(Questions.at(Condition.NONE));
-        assertThat(fit.logLikelihood())
-                .isCloseTo(PERDURE.fit(Model.of("weibull"), lives.build()).logLikelihood(), within(1e-9));
-        assertThat(answers.parameters().get("fraction").estimate()).isEqualTo(1);
-        assertThat(answers.parameters().get("fraction").lower())
-                .isCloseTo(Math.exp(-Math.pow(1.6448536269514722, 2) / 10), within(1e-6));
-        assertThat(answers.warnings()).extracting(Warning::code).contains("boundary");
     }
 }

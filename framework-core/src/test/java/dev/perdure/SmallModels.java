@@ -1,0 +1,82 @@
+package dev.perdure;
+
+import dev.perdure.api.Derivatives;
+import dev.perdure.api.Extension;
+import dev.perdure.api.Guess;
+import dev.perdure.api.Jet;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Link;
+import dev.perdure.api.LocationScaleModel;
+import dev.perdure.api.Option;
+import dev.perdure.api.Parameter;
+import dev.perdure.api.Plugin;
+import dev.perdure.api.Point;
+import dev.perdure.api.StandardDistribution;
+import java.util.List;
+
+/** Models small enough to work out by hand. The first two leave every fall-back to the engine. */
+public final class SmallModels implements Plugin {
+    /** S = exp(−t / mean). */
+    public static final LifeModel CONSTANT_RATE =
+            new ByHazard(List.of(Parameter.of("mean", Link.LOG, Parameter.Acceleration.LOG_LIFE)), 1);
+
+    /** S = exp(−(t / scale)²). */
+    public static final LifeModel RAYLEIGH =
+            new ByHazard(List.of(Parameter.of("scale", Link.LOG, Parameter.Acceleration.LOG_LIFE)), 2);
+
+    private record ByHazard(List<Parameter> parameters, double power) implements LifeModel {
+        private Jet logHazardSum(double time, Point at) {
+            return at.linkedJet(0).negate().plus(Math.log(time)).times(power);
+        }
+
+        @Override
+        public void logSurvival(double time, Point at, Derivatives out) {
+            out.set(logHazardSum(time, at).exp().negate());
+        }
+
+        @Override
+        public void logDensity(double time, Point at, Derivatives out) {
+            out.set(logHazardSum(time, at).minus(logHazardSum(time, at).exp()).plus(Math.log(power / time)));
+        }
+
+        @Override
+        public double[] start(Guess guess) {
+            return new double[] {Math.log(guess.life())};
+        }
+    }
+
+    @Override
+    public String name() {
+        return "small";
+    }
+
+    @Override
+    public int apiVersion() {
+        return API_VERSION;
+    }
+
+    @Override
+    public List<Extension<LifeModel>> models() {
+        return List.of(
+                Extension.of("constant-rate", "", CONSTANT_RATE),
+                Extension.of("rayleigh", "", RAYLEIGH),
+                Extension.of(
+                        "log-extreme",
+                        "",
+                        new LocationScaleModel(
+                                StandardDistribution.SMALLEST_EXTREME_VALUE, LocationScaleModel.Form.SCALE_SHAPE)),
+                Extension.of(
+                        "log-normal",
+                        "",
+                        new LocationScaleModel(StandardDistribution.NORMAL, LocationScaleModel.Form.LOG)),
+                Extension.of(
+                        "log-logistic",
+                        "",
+                        new LocationScaleModel(StandardDistribution.LOGISTIC, LocationScaleModel.Form.SCALE_SHAPE)),
+                Extension.of(
+                        "powered",
+                        "",
+                        List.of(Option.number("power", "of time")),
+                        options -> new ByHazard(RAYLEIGH.parameters(), options.number("power"))));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.perdure.curve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.perdure.Perdure;
+import dev.perdure.data.Lifetimes;
+import dev.perdure.fit.Questions;
+import dev.perdure.plan.Assumptions;
+import dev.perdure.plan.Experiment;
+import dev.perdure.study.Condition;
+import dev.perdure.study.Model;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class CurvesTest {
+    private static final Perdure PERDURE = Perdure.load();
+
+    // Exposure 400 over 4 failures.
+    private static final FitCurves CURVES = PERDURE.curves(
+            PERDURE.fit(
+                    Model.of("constant-rate"),
+                    new Lifetimes()
+                            .failed(20)
+                            .survived(30)
+                            .failed(50)
+                            .failed(100)
+                            .failed(200)
+                            .build()),
+            Questions.at(Condition.NONE));
+
+    @Test
+    void theReliabilityItsBandAndTheHazardAreTheExponentials() {
+        Curve reliability = CURVES.reliability();
+        double longest = 100 * Math.exp(1.959963984540054 / 2);
+        assertThat(reliability.y())
+                .containsExactly(
+                        Arrays.stream(reliability.x())
+                                .map(time -> Math.exp(-time / 100))
+                                .toArray(),
+                        within(1e-9));
+        assertThat(reliability.upper())
+                .containsExactly(
+                        Arrays.stream(reliability.x())
+                                .map(time -> Math.exp(-time / longest))
+                                .toArray(),
+                        within(1e-6));
+        assertThat(Arrays.stream(CURVES.hazard().y()).boxed())
+                .isNotEmpty()
+                .allSatisfy(rate -> assertThat(rate).isCloseTo(0.01, within(1e-10)));
+    }
+
+    @Test
+    void pointsAndResidualsLieHalfwayUpKaplanMeiersSteps() {
+        double[] halfway = {0.1, 1.0 / 3, 0.6, 13.0 / 15};
+        Curve points = CURVES.probability().groups().get(0).points();
+        assertThat(points.x()).containsExactly(20, 50, 100, 200);
+        assertThat(points.y()).containsExactly(halfway, within(1e-12));
+        assertThat(CURVES.residuals().orElseThrow().x())
+                .containsExactly(
+                        Arrays.stream(points.x())
+                                .map(time -> -Math.expm1(-time / 100))
+                                .toArray(),
+                        within(1e-9));
+        assertThat(CURVES.residuals().orElseThrow().y()).containsExactly(halfway, within(1e-12));
+        assertThat(CURVES.wear()).isEmpty();
+    }
+
+    @Test
+    void aPlansWorthIsTheEquivalenceTheoremsParabola() {
+        // Shares 2/3 and 1/3 at 0 and 1 for a prediction at -1: the worth of x is (1 - 2x)².
+        Experiment experiment = Experiment.of(
+                        Model.of("constant-rate").withStress("x", "linear"),
+                        Assumptions.none().withCoefficient("mean:intercept", 0).withCoefficient("mean:x", -1))
+                .withUse(Condition.of("x", -1))
+                .withRange("x", 0, 1)
+                .withDuration(1000);
+        Curve worth = PERDURE.curves(experiment, PERDURE.plan(experiment))
+                .stresses()
+                .get(0)
+                .worth();
+        assertThat(worth.y())
+                .hasSizeGreaterThan(60)
+                .containsExactly(
+                        Arrays.stream(worth.x())
+                                .map(x -> Math.pow(1 - 2 * x, 2))
+                                .toArray(),
+                        within(1e-4));
+    }
+}
