@@ -2,7 +2,7 @@ package dev.perdure.plugin;
 
 import dev.perdure.api.Extension;
 import dev.perdure.api.Plugin;
-import dev.perdure.internal.shared.guard.CallersLoader;
+import dev.perdure.internal.host.CallersLoader;
 import dev.perdure.study.Choice;
 
 /**

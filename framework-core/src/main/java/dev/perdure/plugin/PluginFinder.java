@@ -2,8 +2,8 @@ package dev.perdure.plugin;
 
 import dev.perdure.api.Notice;
 import dev.perdure.api.Plugin;
+import dev.perdure.internal.host.CallersLoader;
 import dev.perdure.internal.host.CorePlugin;
-import dev.perdure.internal.shared.guard.CallersLoader;
 import dev.perdure.study.Warning;
 import java.io.IOException;
 import java.net.URL;

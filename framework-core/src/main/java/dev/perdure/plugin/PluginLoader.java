@@ -1,7 +1,7 @@
 package dev.perdure.plugin;
 
 import dev.perdure.api.Plugin;
-import dev.perdure.internal.shared.guard.CallersLoader;
+import dev.perdure.internal.host.CallersLoader;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

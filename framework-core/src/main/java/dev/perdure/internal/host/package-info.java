@@ -1,4 +1,4 @@
-/** The extensions that belong to no model. */
+/** The extensions that belong to no model, and the class loader that plugins see. */
 @NullMarked
 package dev.perdure.internal.host;
 

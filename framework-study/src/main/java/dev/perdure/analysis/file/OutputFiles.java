@@ -159,9 +159,10 @@ public final class OutputFiles {
 
     private static boolean isSame(Path a, Path b) {
         try {
-            return Files.exists(a) && Files.exists(b)
-                    ? Files.isRegularFile(b) && Files.isSameFile(a, b)
-                    : real(a).normalize().equals(real(b).normalize());
+            if (Files.exists(a) && Files.exists(b)) {
+                return Files.isRegularFile(b) && Files.isSameFile(a, b);
+            }
+            return real(a).normalize().equals(real(b).normalize());
         } catch (IOException e) {
             throw unwritable(b, e);
         }

@@ -4,6 +4,7 @@ import dev.perdure.PluginException;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Plugin;
 import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.host.CallersLoader;
 import dev.perdure.plugin.Catalog;
 import java.util.List;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package dev.perdure.internal.shared.guard;
+package dev.perdure.internal.host;
 
 import java.io.IOException;
 import java.net.URL;
@@ -35,7 +35,7 @@ public final class CallersLoader extends ClassLoader {
         }
     }
 
-    static boolean isAPlugins(@Nullable ClassLoader loader) {
+    public static boolean isAPlugins(@Nullable ClassLoader loader) {
         return loader != null && loader.getName() != null && loader.getName().startsWith(PLUGIN_PREFIX);
     }
 
