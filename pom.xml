@@ -300,7 +300,7 @@
                 </file>
               </oldVersion>
               <parameter>
-                <includeModules><includeModule>framework-.*</includeModule></includeModules>
+                <includeModules><includeModule>framework-(api|core|testkit)</includeModule></includeModules>
                 <excludes><exclude>dev.perdure.internal</exclude></excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
