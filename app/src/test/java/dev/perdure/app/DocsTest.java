@@ -83,23 +83,39 @@ class DocsTest {
         assertThat(run.exit()).as(run.out() + run.err()).isZero();
     }
 
-    @Test
-    void theLibrarySnippetRuns() throws Exception {
-        Map<Boolean, String> parts = blocks(Path.of("../docs/library.md"), "java")
-                .get(0)
-                .lines()
+    private double[] runSnippet(String snippet, String values) throws Exception {
+        Map<Boolean, String> parts = snippet.lines()
                 .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
         Path classes = Compiler.compile(
                 folder,
-                List.of(
-                        parts.get(true) + "\npublic class Snippet { public static double[] run() {" + parts.get(false)
-                                + "\nreturn new double[] {b10.lower(), b10.estimate(), plan.quantile(), runs.analyses().get(\"weibull\").runs()}; } }"));
+                List.of(parts.get(true) + "\npublic class Snippet { public static double[] run() {" + parts.get(false)
+                        + "\nreturn new double[] {" + values + "}; } }"));
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-            double[] found =
-                    (double[]) loader.loadClass("Snippet").getMethod("run").invoke(null);
-            assertThat(found[1]).isGreaterThan(found[0]).isCloseTo(found[2], withinPercentage(1e-6));
-            assertThat(found[3]).isEqualTo(200);
+            return (double[]) loader.loadClass("Snippet").getMethod("run").invoke(null);
         }
+    }
+
+    @Test
+    void theStudySnippetGivesWhatTheCommandLineDoes() throws Exception {
+        String snippet = blocks(Path.of("../docs/library.md"), "java")
+                .get(0)
+                .replace("\"examples/", "\"../examples/")
+                .replace("\"motors.", "\"" + folder.toString().replace('\\', '/') + "/motors.");
+        double lower = runSnippet(snippet, "b10.lower()")[0];
+        assertThat(Run.on("fit", Run.EXAMPLES.resolve("motor-insulation.yaml"), "--use celsius=140 --json")
+                        .number("quantiles/0/lower"))
+                .isEqualTo(lower);
+        assertThat(folder.resolve("motors.html")).content().contains("celsius = 140", "<svg");
+        assertThat(Run.of("predict", folder.resolve("motors.json")).exit()).isZero();
+    }
+
+    @Test
+    void theEngineSnippetRuns() throws Exception {
+        double[] found = runSnippet(
+                blocks(Path.of("../docs/library.md"), "java").get(1),
+                "b10.lower(), b10.estimate(), plan.quantile(), runs.analyses().get(\"weibull\").runs()");
+        assertThat(found[1]).isGreaterThan(found[0]).isCloseTo(found[2], withinPercentage(1e-6));
+        assertThat(found[3]).isEqualTo(200);
     }
 }

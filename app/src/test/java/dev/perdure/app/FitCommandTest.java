@@ -136,4 +136,16 @@ class FitCommandTest {
         assertThat(Run.of("models", "weibull").out()).contains("parameter scale", "moved by stress");
         assertThat(Run.of("fit", "--help").out()).contains("--intervals", "Example:");
     }
+
+    @Test
+    void everyCommandHasHelpAndFlagsMayComeFirst() {
+        for (String command : List.of("help", "fit", "simulate", "completion")) {
+            assertThat(Run.of(command, "--help").out())
+                    .contains("Usage: perdure " + command)
+                    .isEqualTo(Run.of("help", command).out());
+        }
+        Run.of("help", "fti").refuses(2, "Did you mean 'fit'");
+        assertThat(Run.of("--model", "weibull", "--json", "fit", MOTORS).number("data/units"))
+                .isEqualTo(40);
+    }
 }
