@@ -4,6 +4,7 @@ title: Adhesive bond
 model: weibull
 stresses: {celsius: arrhenius}
 use: {celsius: 50}
+timeUnit: days
 assume:
   failProbability: {use: 0.001, max: 0.9}   # by the end of the test
   parameters: {shape: 1.67}

@@ -4,6 +4,7 @@ model: {name: gamma-process, lifetime: birnbaum-saunders}
 threshold: 0.5
 stresses: {celsius: arrhenius}
 use: {celsius: 50}
+timeUnit: hours
 assume:
   parameters:
     shape: {use: 0.00121475, max: 0.109348}   # for each hour

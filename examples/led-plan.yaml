@@ -5,6 +5,7 @@ model: gamma-process
 threshold: 0.5
 stresses: {celsius: arrhenius}
 use: {celsius: 50}
+timeUnit: hours
 assume:
   parameters:
     shape: {use: 0.00121475, max: 0.109348}   # for each hour

@@ -47,6 +47,11 @@ public interface Answers {
         return List.of();
     }
 
+    /** By name, 1 for each parameter that is a time, and −1 for each that is a rate: one over a time. */
+    default Map<String, Integer> powersOfTime() {
+        return Map.of();
+    }
+
     /** The names of the parameters that a stress moves. */
     default Set<String> movedByStress() {
         return Set.of();

@@ -8,18 +8,26 @@ import java.util.Optional;
 final class ThousandsMarks {
     private ThousandsMarks() {}
 
-    /** A warning if a comma may be a thousands mark; throws if it can be nothing else. */
-    static Optional<Warning> in(Value list) {
+    /** Throws where a comma can be nothing else. */
+    static void refuseSure(Value list) {
         String written = list.asWritten();
         if (!written.contains(",")) {
-            return Optional.empty();
+            return;
         }
-        if (written.matches("(.*, ?)?\\d+,0\\d\\d(,.*)?")) {
+        // Nobody starts a number with 0, or spaces only some of a list's commas.
+        if (written.matches("(.*, ?)?\\d+,0\\d\\d(\\.\\d+)?(,.*)?")
+                || (written.contains(", ") && written.matches("(.*, )?\\d{1,3}(,\\d{3})+(\\.\\d+)?(, .*)?"))) {
             throw list.notice("thousands-mark", "is '" + Words.shorten(written) + "'.")
                     .mend("A comma separates values here, so write numbers without a thousands mark.")
                     .badInput();
         }
-        return written.matches("(.*, ?)?\\d{1,2},\\d{3}(,.*)?")
+    }
+
+    /** Also gives a warning where a comma may be one. */
+    static Optional<Warning> in(Value list) {
+        refuseSure(list);
+        String written = list.asWritten();
+        return written.contains(",") && written.matches("(.*, ?)?\\d{1,2},\\d{3}(,.*)?")
                 ? Optional.of(Warning.of(list.notice(
                                 "thousands-mark",
                                 "is '" + Words.shorten(written) + "', which was read as separate values.")

@@ -228,6 +228,7 @@ public final class Value {
 
     /** Its items as numbers. */
     public double[] numbers() {
+        ThousandsMarks.refuseSure(this);
         return items().stream().mapToDouble(Value::number).toArray();
     }
 

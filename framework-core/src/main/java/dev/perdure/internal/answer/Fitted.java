@@ -5,6 +5,7 @@ import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
+import dev.perdure.internal.bounds.Misfit;
 import dev.perdure.internal.bounds.Predictor;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The one implementation of {@link Fit}: it hands each question to the part of the engine that answers it. */
 public final class Fitted implements Fit {
@@ -100,6 +102,10 @@ public final class Fitted implements Fit {
 
     @Override
     public List<Warning> doubts(List<RatioTest> checks) {
-        return Blame.on(estimation.catalog(), () -> ModelChecks.warnings(estimation, checks));
+        return Blame.on(
+                estimation.catalog(),
+                () -> Stream.concat(
+                                ModelChecks.warnings(estimation, checks).stream(), Misfit.warnings(estimation).stream())
+                        .toList());
     }
 }

@@ -22,5 +22,6 @@ record Answered(
         List<RemainingLife> remainingLife,
         List<Warning> warnings,
         List<Effect> effects,
-        Set<String> movedByStress)
+        Set<String> movedByStress,
+        Map<String, Integer> powersOfTime)
         implements Answers {}

@@ -11,6 +11,7 @@ import dev.perdure.fit.Questions;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.law.Aged;
+import dev.perdure.internal.law.TimeScale;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Place;
@@ -20,6 +21,7 @@ import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +112,8 @@ public final class Predictor {
                 remaining,
                 List.copyOf(warnings),
                 got(effects),
-                regression.movedByStress());
+                regression.movedByStress(),
+                powersOfTime(use));
     }
 
     private Supplier<Answers.Effect> effect(int c, Supplier<Estimate> coefficient) {
@@ -129,6 +132,27 @@ public final class Predictor {
                 + (accelerated > 1 ? " for " + parameter.name() : "");
         Supplier<Estimate> value = rate ? ask(Quantity.negatedCoefficient(c)) : coefficient;
         return () -> new Answers.Effect(regression.name(c), name, value.get());
+    }
+
+    private Map<String, Integer> powersOfTime(Place use) {
+        double[] at = fit.hasEstimate()
+                ? estimates.coefficients
+                : EdgeBounds.of(fit, questions.bounds().confidence()).get(0);
+        Map<String, Integer> powers = new HashMap<>();
+        for (int p = 0; p < regression.parameters().size(); p++) {
+            int power = TimeScale.powerOfTime(
+                    use.law(
+                            TimeScale.movedBy(
+                                    regression.model(),
+                                    regression.causes(),
+                                    regression.parameterNames().get(p)),
+                            at),
+                    p);
+            if (power != 0) {
+                powers.put(regression.parameterNames().get(p), power);
+            }
+        }
+        return Map.copyOf(powers);
     }
 
     private boolean movesWithStress(Derived derived) {

@@ -98,24 +98,22 @@ final class Diagnosis {
             stresses.add("'" + regression.factors().get(regression.factorOf(c)).name() + "'");
             names.add(regression.name(c));
         }
-        List<Object> fix = List.of(
-                "fix the coefficient at a known value (",
-                Setting.of("fixed", names.get(0), "VALUE"),
-                "), or drop the stress.");
+        List<Object> fix =
+                List.of("fix the coefficient at a known value (", Setting.of("fixed", names.get(0), "VALUE"), ").");
         String start = "The data cannot determine the effect of " + String.join(" and ", stresses) + ": ";
         if (!runs) {
             return Notice.of(
                             "stress-undetermined",
                             start + "many values of " + Words.list(names)
                                     + " fit equally well, as when stresses move in step or levels are too few.")
-                    .mend("Test at more combinations, ", fix);
+                    .mend("Test at more combinations, or ", fix);
         }
         return Notice.of(
                         "stress-undetermined",
                         start + "the likelihood keeps rising as " + Words.list(names)
                                 + " runs away, so it has no maximum.")
                 .mend(
-                        "That happens when some levels have no failures, or too few, to hold it. Test until more levels have failures, ",
+                        "That happens when some levels have no failures, or too few, to hold it. Test until more levels have failures, or ",
                         fix);
     }
 

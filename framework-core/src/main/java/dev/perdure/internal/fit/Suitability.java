@@ -77,9 +77,9 @@ public final class Suitability {
                                             + regression.factors().get(f).name() + " = " + Digits.exact(range[0])
                                             + ", so the data cannot determine its effect.")
                             .mend(
-                                    "Test at another level, fix the coefficient at a known value (",
+                                    "Test at another level, or fix the coefficient at a known value (",
                                     Setting.of("fixed", regression.name(c), "VALUE"),
-                                    "), or drop the stress.")
+                                    "). Without the stress, a fit gives the life at this level alone.")
                             .undetermined();
                 }
             }

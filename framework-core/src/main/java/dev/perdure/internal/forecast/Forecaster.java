@@ -132,12 +132,31 @@ public final class Forecaster {
                                     .mend(
                                             "If failures after the warranty go unrecorded, this forecast is too low: give them the warranty's end as their time, or in a Nevada chart leave the later cells blank.")));
         }
+        long beyond = IntStream.range(0, rows.size())
+                .filter(row -> rows.isFailure(row)
+                        && (rows.kind(row) == Sample.Kind.EXACT
+                                ? rows.time(row) > warranty
+                                : rows.start(row) >= warranty))
+                .mapToLong(rows::count)
+                .sum();
+        if (2 * beyond > fit.data().failures()) {
+            warnings.add(Warning.of(Notice.of(
+                            "claims-past-warranty",
+                            Digits.whole(beyond) + " of the "
+                                    + Words.count(fit.data().failures(), "claim")
+                                    + " in the data came after the warranty's end at " + Digits.exact(warranty) + ".")
+                    .about("forecast.warranty")
+                    .mend("Check that the warranty is in the same unit as the data's times.")));
+        }
         if (outlook.periods() * outlook.length() < oldest / 100) {
             warnings.add(Warning.of(Notice.of(
                             "short-periods",
                             "A period is " + Digits.exact(outlook.length()) + " on a clock that runs to "
                                     + Digits.of(oldest) + " in the data.")
-                    .mend("If it should be longer, give ", Setting.of("forecast.length"), ".")));
+                    .mend(
+                            "If it should be longer, give it in the data's unit of time with ",
+                            Setting.of("forecast.length"),
+                            ".")));
         }
         if (outlook.shipments().size() > outlook.periods()) {
             warnings.add(Warning.of(Notice.of(

@@ -10,6 +10,7 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Stress;
 import dev.perdure.study.Warning;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -137,13 +138,16 @@ public final class Factor {
     public double code(Object value, String key) {
         if (isCategory()) {
             String level = value instanceof Double number ? Digits.exact(number) : value.toString();
-            if (!levels.contains(level)) {
+            int place = levels.contains(level)
+                    ? levels.indexOf(level)
+                    : levels.stream().map(Factor::composed).toList().indexOf(composed(level));
+            if (place < 0) {
                 throw Notice.of("unknown-name", "'" + name() + "' has no level '" + level + "'.")
                         .about(key)
                         .mend(Words.suggest(level, levels))
                         .badInput();
             }
-            return levels.indexOf(level);
+            return place;
         }
         if (!(value instanceof Double number)) {
             throw Notice.of("bad-value", "The stress '" + name() + "' is '" + value + "', which is not a number.")
@@ -158,6 +162,10 @@ public final class Factor {
                     .badInput();
         }
         return number;
+    }
+
+    private static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** A warning if temperatures that are read as Celsius look like kelvin. */

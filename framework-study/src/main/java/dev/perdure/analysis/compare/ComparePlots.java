@@ -47,7 +47,7 @@ final class ComparePlots {
                 .toList();
         if (!answers.isEmpty()) {
             String what = questions.quantiles().isEmpty()
-                    ? "Share failed by " + Digits.of(questions.times().get(0))
+                    ? "Share failed by " + Phrases.withUnit(questions.times().get(0), timeUnit)
                     : Digits.bLife(questions.quantiles().get(0)) + " life"
                             + (timeUnit.isEmpty() ? "" : " (" + timeUnit + ")");
             charts.add(new Chart(

@@ -107,7 +107,7 @@ final class CompareSummary {
             String unit = data.timeUnit();
             header.addAll(List.of(
                     questions.quantiles().isEmpty()
-                            ? "failed by " + Digits.of(questions.times().get(0))
+                            ? "failed by " + Phrases.withUnit(questions.times().get(0), unit)
                             : Digits.bLife(questions.quantiles().get(0))
                                     + (unit.isEmpty() ? " life" : " (" + unit + ")"),
                     "lower",

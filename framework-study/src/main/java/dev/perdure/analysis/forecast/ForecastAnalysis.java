@@ -16,6 +16,7 @@ import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
@@ -24,6 +25,7 @@ import dev.perdure.forecast.Outlook;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
+import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -85,7 +87,9 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                 .forEach(key -> keys.put(key, fitted.get(key)));
         keys.put("skippedRows", data.skippedRows());
         Supplier<List<Chart>> charts = () -> Stream.concat(
-                        ForecastPlots.of(forecast, outlook.bounds()).stream(),
+                        ForecastPlots.of(
+                                forecast, outlook.bounds(), ForecastSummary.periodTitle(outlook, data.timeUnit()))
+                                .stream(),
                         Stream.of(new FitPlots(engine, fit, Questions.at(outlook.use()), data.timeUnit())
                                 .main("probability", "The fit behind the forecast")))
                 .toList();
@@ -95,7 +99,25 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                         new Outcome.Shown(keys, ForecastSummary.page(data, fit, outlook, forecast), charts),
                         Fitting.provenance(data, model))
                 .withWarnings(forecast.warnings())
+                .withWarnings(periodDoubts(data))
                 .withWarnings(data.warnings());
+    }
+
+    /** Dates are counted in days unless the study says otherwise, and few forecasts are wanted by the day. */
+    private static List<Warning> periodDoubts(Dataset data) {
+        Study study = data.study();
+        return !data.isFromDates() || study.has(DataKeys.DATE_UNIT) || study.has(LENGTH)
+                ? List.of()
+                : List.of(Warning.of(Notice.of(
+                                "daily-periods",
+                                "The times come from dates and are in days, so a period is one day"
+                                        + (study.has(DataKeys.WARRANTY) ? ", and the warranty is in days too." : "."))
+                        .mend(
+                                "For months, give ",
+                                DataKeys.DATE_UNIT.setting("months"),
+                                "; to confirm days, ",
+                                DataKeys.DATE_UNIT.setting("days"),
+                                ".")));
     }
 
     private static Outlook outlook(Study study) {

@@ -17,7 +17,7 @@ final class ForecastPlots {
 
     private ForecastPlots() {}
 
-    static List<Chart> of(Forecast forecast, Bounds bounds) {
+    static List<Chart> of(Forecast forecast, Bounds bounds, String periodTitle) {
         double[] periods = Series.each(forecast.periods(), Forecast.Period::period);
         List<Estimate> single = forecast.periods().stream()
                 .map(period -> period.claims().expected())
@@ -26,7 +26,7 @@ final class ForecastPlots {
                 .map(period -> period.claims().cumulative())
                 .toList();
         String label = Digits.percent(bounds.confidence()) + " prediction bounds";
-        Axis axis = Axis.counting("Period").holding(0.4, periods.length + 0.6);
+        Axis axis = Axis.counting(periodTitle).holding(0.4, periods.length + 0.6);
         List<Series> total = new ArrayList<>(List.of(
                 Series.of(Series.Mark.LINE, "expected", Series.INK, periods, Series.each(summed, Estimate::estimate)),
                 Series.of(Series.Mark.POINTS, "expected", Series.INK, periods, Series.each(summed, Estimate::estimate)),

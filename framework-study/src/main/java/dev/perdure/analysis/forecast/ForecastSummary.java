@@ -75,6 +75,18 @@ final class ForecastSummary {
                 amount.cumulative().upper());
     }
 
+    private static String period(Outlook outlook, String unit) {
+        return unit.isEmpty()
+                ? Digits.of(outlook.length()) + " on the data's clock"
+                : Phrases.amount(outlook.length(), unit);
+    }
+
+    static String periodTitle(Outlook outlook, String unit) {
+        return unit.equals("periods") && outlook.length() == 1
+                ? "Period"
+                : Phrases.titled("Period", period(outlook, unit));
+    }
+
     private static String range(Estimate value) {
         return Double.isNaN(value.upper())
                 ? "at least " + whole(value.lower())
@@ -97,7 +109,11 @@ final class ForecastSummary {
         Forecast.Period last = periods.get(periods.size() - 1);
         Estimate total = last.claims().cumulative();
         Page page = new Page(RunKeys.sentenceTitle(data.study(), "claims forecast by " + Phrases.model(fit.model())));
-        page.answer("Expect " + expected(total) + " claims in the next " + Words.count(periods.size(), "period") + " ("
+        page.answer("Expect " + expected(total) + " claims in the next "
+                + (outlook.length() == 1 && data.timeUnit().matches("[a-z]+s")
+                        ? Phrases.amount(periods.size(), data.timeUnit())
+                        : Words.count(periods.size(), "period") + " of " + period(outlook, data.timeUnit()))
+                + " ("
                 + Digits.percent(bounds.confidence()) + " prediction: " + range(total) + ")"
                 + last.cost()
                         .map(cost ->
@@ -111,6 +127,9 @@ final class ForecastSummary {
                         : "; then shipments of "
                                 + Words.list(
                                         shipments.stream().map(Object::toString).toList()))
+                + (Double.isNaN(outlook.warranty())
+                        ? ""
+                        : ", under a warranty of " + Phrases.amount(outlook.warranty(), data.timeUnit()))
                 + ". Bounds: " + Phrases.bounds(bounds) + ", for chance and the fit's uncertainty together.");
         int stride = (periods.size() + MOST_ROWS - 1) / MOST_ROWS;
         List<List<String>> rows = periods.stream()
@@ -122,7 +141,7 @@ final class ForecastSummary {
                         range(period.claims().cumulative())))
                 .toList();
         page.table(
-                List.of("Period", "claims", "bounds", "cumulative", "bounds"),
+                List.of(periodTitle(outlook, data.timeUnit()), "claims", "bounds", "cumulative", "bounds"),
                 rows,
                 IntStream.range(0, rows.size())
                         .filter(i -> (rows.size() - 1 - i) % stride == 0)

@@ -25,12 +25,13 @@ final class PlanSummary {
                 .create(ExtensionPoint.CRITERION, experiment.criterion())
                 .quantile()
                 .orElse(0.1);
+        String unit = RunKeys.timeUnit(study);
         Page page = new Page(RunKeys.sentenceTitle(study, "test plan for " + Phrases.model(experiment.model())))
                 .answer(answer(experiment, plan));
-        page.table(header("Level", wear), rows(plan.levels(), wear));
+        page.table(header("Level", wear, unit), rows(plan.levels(), wear));
         if (Double.isFinite(plan.quantile())) {
-            page.text("Assumed " + Digits.bLife(share) + " life" + at(experiment) + ": " + Digits.of(plan.quantile())
-                    + ".");
+            page.text("Assumed " + Digits.bLife(share) + " life" + at(experiment) + ": "
+                    + Phrases.withUnit(plan.quantile(), unit) + ".");
         }
         page.text("Criterion: " + Phrases.label(experiment.criterion()) + ", value " + Digits.of(plan.value(), 5)
                 + ". "
@@ -52,9 +53,9 @@ final class PlanSummary {
             page.text("Two levels of a stress cannot show whether its relation holds. A compromise plan can, and needs "
                     + Digits.percent(Math.abs(extra)) + (extra < 0 ? " fewer" : " more")
                     + " units for the same precision:");
-            page.table(header("Compromise", wear), rows(compromise.levels(), wear));
+            page.table(header("Compromise", wear, unit), rows(compromise.levels(), wear));
         });
-        sensitivity(page, plan.sensitivity());
+        sensitivity(page, plan.sensitivity(), unit);
         return page;
     }
 
@@ -88,10 +89,11 @@ final class PlanSummary {
                         .orElse("");
     }
 
-    private static List<String> header(String title, boolean wear) {
+    private static List<String> header(String title, boolean wear, String unit) {
+        String duration = Phrases.titled("duration", unit);
         return wear
-                ? List.of(title, "share", "units", "duration", "reach the threshold")
-                : List.of(title, "share", "units", "duration", "fail", "expected failures", "chance of none");
+                ? List.of(title, "share", "units", duration, "reach the threshold")
+                : List.of(title, "share", "units", duration, "fail", "expected failures", "chance of none");
     }
 
     private static List<List<String>> rows(List<Plan.Level> levels, boolean wear) {
@@ -114,7 +116,7 @@ final class PlanSummary {
         return p < 1e-4 ? "< 0.01%" : Digits.percent(p);
     }
 
-    private static void sensitivity(Page page, List<Plan.Case> cases) {
+    private static void sensitivity(Page page, List<Plan.Case> cases, String unit) {
         if (cases.isEmpty()) {
             return;
         }
@@ -134,7 +136,7 @@ final class PlanSummary {
             brief.add(List.of("(" + (cases.size() - worst.size()) + " better: see the report)"));
         }
         page.table(
-                List.of("If the truth is", "value", "best value", "efficiency", "life at use"),
+                List.of("If the truth is", "value", "best value", "efficiency", Phrases.titled("life at use", unit)),
                 cases.stream().map(PlanSummary::row).toList(),
                 brief);
     }

@@ -97,7 +97,7 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
         Outcome.Shown shown = new Outcome.Shown(
                 SimulationSummary.json(experiment.model(), simulated),
                 SimulationSummary.page(study, experiment.model(), simulation, simulated),
-                () -> SimulationPlots.of(simulated),
+                () -> SimulationPlots.of(simulated, RunKeys.timeUnit(study)),
                 Map.of(FIRST_RUN.name(), () -> DrawnData.csv(engine.draw(experiment, simulation))));
         return Outcome.of(
                         this,

@@ -3,6 +3,7 @@ package dev.perdure.analysis.simulate;
 import dev.perdure.analysis.internal.chart.Axis;
 import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.chart.Series;
+import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.simulate.Simulated;
 import java.util.ArrayList;
@@ -19,13 +20,15 @@ final class SimulationPlots {
 
     private SimulationPlots() {}
 
-    static List<Chart> of(Simulated simulated) {
+    static List<Chart> of(Simulated simulated, String unit) {
         Map<String, Map<String, Simulated.Spread>> byQuantity = new LinkedHashMap<>();
         simulated
                 .analyses()
                 .forEach((name, analysis) -> analysis.quantiles()
                         .forEach(life -> byQuantity
-                                .computeIfAbsent(Digits.bLife(life.p()) + " life", key -> new LinkedHashMap<>())
+                                .computeIfAbsent(
+                                        Phrases.titled(Digits.bLife(life.p()) + " life", unit),
+                                        key -> new LinkedHashMap<>())
                                 .put(name, life.value())));
         simulated
                 .analyses()

@@ -33,6 +33,7 @@ final class SimulationSummary {
     }
 
     static Page page(Study study, Model truth, Simulation simulation, Simulated simulated) {
+        String unit = RunKeys.timeUnit(study);
         Page page = new Page(
                 RunKeys.title(study, Words.count(simulation.runs(), "simulated test") + " of " + Phrases.model(truth)));
         Map.Entry<String, Simulated.Analysis> first = simulated.analyses().entrySet().stream()
@@ -46,14 +47,15 @@ final class SimulationSummary {
                         + ", 95% of the tests put the " + Digits.bLife(life.p()) + " life between "
                         + Digits.of(life.value().percentiles().get(0), 3) + " and "
                         + Digits.of(life.value().percentiles().get(4), 3)
-                        + "; the truth is " + Digits.of(life.value().truth()) + ". The "
+                        + (unit.isEmpty() ? "" : " " + unit) + "; the truth is "
+                        + Phrases.withUnit(life.value().truth(), unit) + ". The "
                         + Phrases.bounds(simulation.bounds()) + " bounds held it in "
                         + Digits.percent(life.value().coverage()) + "."));
         page.text("Test: "
                 + simulated.levels().stream()
                         .map(level -> Words.count(level.units(), "unit")
                                 + (level.at().values().isEmpty() ? "" : " at " + level.at()) + " for "
-                                + Digits.of(level.duration()))
+                                + Phrases.withUnit(level.duration(), unit))
                         .collect(Collectors.joining("; "))
                 + ". Seed " + simulation.seed() + ".");
         boolean shares = simulated.analyses().values().stream()
@@ -69,7 +71,7 @@ final class SimulationSummary {
                         shares ? Digits.percent(life.efficiency()) : ""));
             }
         }
-        page.table(header("Life at use", shares), lives);
+        page.table(header(Phrases.titled("Life at use", unit), shares), lives);
         List<List<String>> model = new ArrayList<>();
         first.getValue().coefficients().forEach((name, spread) -> {
             if (!name.endsWith(":intercept")) {

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Phrases that many messages share. */
 public final class Words {
@@ -22,17 +21,23 @@ public final class Words {
                         .orElse("") + "Choose from: " + list(known) + ".";
     }
 
+    /**
+     * The name that this is a slip of the hand from. Names that differ in a number or a last letter, as lots and files
+     * do, are others and not slips.
+     */
     public static Optional<String> nearest(String unknown, Collection<String> known) {
         String wanted = shorten(unknown).toLowerCase(Locale.ROOT);
         String best = null;
-        int least = Math.max(2, wanted.length() / 3) + 1;
+        int least = wanted.replace("-", "").length() < 5 ? 2 : 3;
         for (String name : known) {
             String candidate = shorten(name).toLowerCase(Locale.ROOT);
-            int distance = distance(wanted, candidate);
-            if (wanted.length() > 2 && candidate.startsWith(wanted)) {
-                distance = Math.min(distance, 2);
-            }
-            if (distance < least && distance < Math.max(wanted.length(), candidate.length())) {
+            int distance = wanted.length() > 2 && candidate.startsWith(wanted)
+                    ? Math.min(1, distance(wanted, candidate))
+                    : distance(wanted, candidate);
+            if (distance < least
+                    && marks(wanted).equals(marks(candidate))
+                    && !isNegation(wanted, candidate)
+                    && !isNegation(candidate, wanted)) {
                 least = distance;
                 best = name;
             }
@@ -40,18 +45,31 @@ public final class Words {
         return Optional.ofNullable(best);
     }
 
+    /** Its digits and lone letters. */
+    private static String marks(String name) {
+        return name.replaceAll("\\p{L}{2,}|[^\\p{L}\\d]", "");
+    }
+
+    private static boolean isNegation(String name, String of) {
+        return name.equals("un" + of) || name.equals("no" + of) || name.equals("in" + of);
+    }
+
+    /** Edits, with two neighbours swapped as one. */
     private static int distance(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int swap = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(swap, Math.min(row[j], row[j - 1]) + 1);
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                edits[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(
+                                edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
+                                Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[b.length()];
+        return edits[a.length()][b.length()];
     }
 
     public static String list(Collection<String> names) {

@@ -8,8 +8,16 @@ final class BadRow extends RuntimeException {
 
     final Notice notice;
 
+    /** Whether the row is plainly a unit, so that nobody should be advised to skip it. */
+    boolean isOfARealUnit;
+
     BadRow(Notice notice) {
         super(null, null, false, false);
         this.notice = notice;
+    }
+
+    BadRow ofARealUnit() {
+        isOfARealUnit = true;
+        return this;
     }
 }

@@ -9,6 +9,7 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Progress;
 import dev.perdure.study.Warning;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,6 +36,9 @@ final class Cells {
     private final Map<Integer, Map<String, String>> spellings = new HashMap<>();
     private final Set<Integer> checkedForPercent = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
+    private final Map<Integer, Double> durationUnits = new HashMap<>();
+    private String timeUnit = "";
+    private boolean realUnitsAreBad;
     private long rows;
     private long badRows;
 
@@ -56,31 +60,76 @@ final class Cells {
                 .mend(mend));
     }
 
+    /** A spreadsheet's error is never a gap: the formula may have stood for any value. */
     boolean isMissing(Line line, int column) {
         return column == Columns.NONE || (!line.startsWithDigit(column) && Numbers.isMissing(line.text(column)));
+    }
+
+    void refuseError(Line line, int column) {
+        if (line.isError(column)) {
+            throw bad(line, column, "is a formula's error.", "Mend the formula, or write the value.")
+                    .ofARealUnit();
+        }
     }
 
     double number(Line line, int column) {
         double value = table.number(line, column);
         if (Double.isNaN(value)) {
-            throw bad(
-                    line,
-                    column,
-                    line.isBlank(column)
-                            ? "a number is needed."
-                            : line.text(column).matches(">.*|.*\\d\\+")
-                                    ? "is not a number. If the unit still worked, give the time alone and mark it censored in a status column."
-                                    : "is not a number. Write digits alone, without a unit or a remark.");
+            refuseError(line, column);
+            if (line.text(column).matches(">.*|.*\\d\\+")) {
+                throw bad(
+                                line,
+                                column,
+                                "is not a number.",
+                                "If the unit still worked, give the time alone and mark it censored in a status column.")
+                        .ofARealUnit();
+            }
+            throw line.isBlank(column)
+                    ? bad(line, column, "a number is needed.")
+                    : bad(line, column, "is not a number.", "Write digits alone, without a unit or a remark.");
         }
         return value;
     }
 
     double time(Line line, int column) {
-        double value = number(line, column);
+        double value = line.isDuration(column) ? duration(line, column) : number(line, column);
         if (value < 0) {
             throw bad(line, column, "is negative.", "A time is 0 or more.");
         }
         return value;
+    }
+
+    /** In the header's unit, or else in hours. */
+    private double duration(Line line, int column) {
+        double seconds = durationUnits.computeIfAbsent(column, key -> {
+            String unit = TimeUnits.of(table.headers().get(column));
+            // Beside durations, a plain number under no unit may be days as well as hours.
+            if (unit.isEmpty()
+                    ? table.sample(column).stream().anyMatch(cell -> Numbers.isNumber(cell) && !cell.equals("0"))
+                    : Double.isNaN(TimeUnits.seconds(unit))) {
+                throw Notice.of(
+                                "ambiguous-number",
+                                "the cell is a duration, and the header does not say in which unit to count it.")
+                        .at(table.place(line, column))
+                        .mend("Head the column 'hours', 'minutes' or 'days'.")
+                        .badInput();
+            }
+            timeUnit = unit.isEmpty() ? "hours" : timeUnit;
+            return TimeUnits.seconds(unit.isEmpty() ? "hours" : unit);
+        });
+        String[] parts = line.text(column).split(":", -1);
+        return (3600 * Double.parseDouble(parts[0]) + 60 * Double.parseDouble(parts[1]) + Double.parseDouble(parts[2]))
+                / seconds;
+    }
+
+    /** Sets the unit of time, where the cells or the layout show it and not a header. */
+    void countIn(String unit) {
+        timeUnit = unit;
+    }
+
+    /** That unit, or an empty string. */
+    String timeUnit() {
+        return timeUnit;
     }
 
     double time(Line line, int column, double ifMissing) {
@@ -89,6 +138,14 @@ final class Cells {
 
     long count(Line line, int column) {
         double value = table.wholeNumber(line, column);
+        if (line.isRepeated(column) && value != 0) {
+            throw bad(
+                            line,
+                            column,
+                            "is in merged cells, so it may count each of their rows or all together.",
+                            "Give each row its own count.")
+                    .ofARealUnit();
+        }
         if (!(value >= 0 && value <= Ceilings.COUNTED_UNITS && value == Math.rint(value))) {
             throw bad(
                     line,
@@ -108,9 +165,12 @@ final class Cells {
         Map<String, String> seen = spellings.computeIfAbsent(column, key -> new HashMap<>());
         String known = seen.get(text);
         if (known == null) {
+            refuseError(line, column);
+            // An accent may be a character of its own or part of its letter, and looks the same.
+            String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
             String first = seen.computeIfAbsent(
-                    "\0" + text.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]+", " "), key -> text);
-            if (!first.equals(text)) {
+                    "\0" + composed.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]+", " "), key -> composed);
+            if (!first.equals(composed)) {
                 warn(Notice.of("same-name", "'" + text + "' was taken to be '" + first + "'.")
                         .at(table.place(line, column))
                         .mend("If they differ, rename one."));
@@ -153,6 +213,7 @@ final class Cells {
                 }
                 reader.accept(line);
             } catch (BadRow e) {
+                realUnitsAreBad |= e.isOfARealUnit;
                 if (badRows++ < MOST_REPORTED) {
                     reported.add(e.notice);
                 }
@@ -164,10 +225,14 @@ final class Cells {
                     badRows > MOST_REPORTED ? "  ... and " + Digits.whole(badRows - MOST_REPORTED) + " more.\n" : "";
             throw Notice.of("bad-rows", Words.count(badRows, "row") + " of " + table.name() + " cannot be used:")
                     .withDetails(reported)
+                    .mend(more + "Mend " + (badRows == 1 ? "it." : "them."))
                     .mend(
-                            more + "Mend " + (badRows == 1 ? "it" : "them") + ", or give ",
-                            DataKeys.SKIP_BAD_ROWS.setting("true"),
-                            " to go on without.")
+                            realUnitsAreBad
+                                    ? List.of()
+                                    : List.of(
+                                            " If such rows are no units of the test, ",
+                                            DataKeys.SKIP_BAD_ROWS.setting("true"),
+                                            " leaves them out; leaving out real units biases the fit."))
                     .badInput();
         }
         if (badRows > 0) {

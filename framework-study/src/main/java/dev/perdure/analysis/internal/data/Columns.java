@@ -136,9 +136,18 @@ final class Columns {
     }
 
     List<Integer> showing(Role role) {
-        return free().stream()
+        List<Integer> shown = free().stream()
                 .filter(c -> role.isShownBy(table.headers().get(c)))
                 .toList();
+        boolean dated = role == Role.START_DATE || role == Role.END_DATE;
+        return !shown.isEmpty()
+                ? shown
+                : free().stream()
+                        .filter(c -> role.isSuggestedBy(table.headers().get(c))
+                                && (dated
+                                        ? DateSpans.holdsDates(table, c)
+                                        : table.sample(c).stream().allMatch(Numbers::isNumber)))
+                        .toList();
     }
 
     /** Settles a role by its header, unless the user did. */

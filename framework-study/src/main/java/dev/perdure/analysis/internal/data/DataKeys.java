@@ -11,8 +11,8 @@ public final class DataKeys {
             Key.of("data.file", Key.Type.FILE, "FILE", "The data: CSV, TSV, aligned text or xlsx");
     public static final Key LAYOUT = Key.choice(
             "data.layout",
-            List.of("long", "wide", "nevada"),
-            "A row for each unit or reading, a column for each unit, or a chart of shipments and returns");
+            List.of("long", "wide", "nevada", "readout", "one-shot"),
+            "A row for each unit or reading; a column for each unit; shipments and returns; a row for each inspection; units looked at once");
 
     /** The reader needs it too: a chart's blank cells may mean that the warranty was over. */
     public static final Key WARRANTY =
@@ -20,6 +20,8 @@ public final class DataKeys {
 
     static final Key CENSORED = Key.of("data.censored", Key.Type.WORDS, "CODE", "The status codes that mean censored");
     static final Key FAILED = Key.of("data.failed", Key.Type.WORDS, "CODE", "The status codes that mean failed");
+    static final Key LEFT = Key.of(
+            "data.left", Key.Type.WORDS, "CODE", "The status codes that mean left-censored: failed before its time");
     static final Key DIRECTION = Key.choice(
                     "data.direction", List.of("up", "down"), "Degradation: the way that wear moves the readings")
             .withDefault("up");
@@ -33,7 +35,7 @@ public final class DataKeys {
             Key.of("data.asOf", Key.Type.TEXT, "DATE", "The date up to which units with no end date have worked");
     static final Key DATE_ORDER =
             Key.choice("data.dateOrder", List.of("dmy", "mdy", "ymd"), "The order of day, month and year");
-    static final Key DATE_UNIT = Key.choice(
+    public static final Key DATE_UNIT = Key.choice(
                     "data.dateUnit",
                     List.of("hours", "days", "weeks", "months", "years"),
                     "The unit of times that come from dates")
@@ -54,6 +56,7 @@ public final class DataKeys {
                     Stream.of(
                             CENSORED,
                             FAILED,
+                            LEFT,
                             DIRECTION,
                             INITIAL,
                             WARRANTY,

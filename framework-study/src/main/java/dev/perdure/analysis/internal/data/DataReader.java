@@ -4,9 +4,12 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.file.InputFile;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.table.Dialect;
 import dev.perdure.analysis.internal.table.Hints;
 import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.api.Notice;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.shared.StressRules;
 import dev.perdure.internal.shared.guard.Background;
@@ -15,10 +18,12 @@ import dev.perdure.study.Choice;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Reads a study's data file in its layout. */
@@ -45,7 +50,12 @@ public final class DataReader {
                 ? new NevadaReader(cells, columns, study).read()
                 : needs.degradation()
                         ? new WearReader(cells, columns, study).read()
-                        : new LifeReader(cells, columns, study, needs).read();
+                        : isInspections(study)
+                                ? new InspectionReader(cells, columns, study, needs).read()
+                                : new LifeReader(cells, columns, study, needs).read();
+        if (table.isTurned()) {
+            cells.note("The table runs across, and was read with its rows as columns.");
+        }
         if (!columns.free().isEmpty()) {
             cells.note("Not used: " + Words.list(columns.labels(columns.free())) + ".");
         }
@@ -55,6 +65,7 @@ public final class DataReader {
                 hash,
                 table.sheet(),
                 observations,
+                timeUnit(study, cells, columns),
                 columns.used(),
                 cells.notes(),
                 cells.skipped(),
@@ -63,18 +74,70 @@ public final class DataReader {
 
     /** A role that the layout has no use for would be ignored in silence. */
     private static void refuseUnusedRoles(Columns columns, Study study, Needs needs) {
-        boolean nevada = study.choice(DataKeys.LAYOUT).equals("nevada");
+        String layout = study.choice(DataKeys.LAYOUT);
+        boolean nevada = layout.equals("nevada");
+        Set<Role> used = nevada
+                ? EnumSet.of(Role.COUNT)
+                : needs.degradation()
+                        ? EnumSet.of(Role.UNIT, Role.VALUE)
+                        : isInspections(study)
+                                ? EnumSet.of(Role.TESTED, Role.FAILURES)
+                                : EnumSet.complementOf(EnumSet.of(Role.TESTED));
         for (Role role : Role.values()) {
-            boolean used = role == Role.TIME
-                    || role == Role.SITE
-                    || (nevada ? role == Role.COUNT : !needs.degradation() || role == Role.UNIT || role == Role.VALUE);
-            if (columns.isNamed(role) && !used) {
+            if (columns.isNamed(role) && role != Role.TIME && role != Role.SITE && !used.contains(role)) {
                 throw study.get(role.key())
                         .fault(
-                                "has no meaning for " + (nevada ? "a Nevada chart" : "degradation readings") + ".",
-                                "Drop it.");
+                                "has no meaning for "
+                                        + (nevada
+                                                ? "a Nevada chart"
+                                                : needs.degradation()
+                                                        ? "degradation readings"
+                                                        : isInspections(study)
+                                                                ? "the layout " + layout
+                                                                : "a table of lives")
+                                        + ".",
+                                role == Role.TESTED && !needs.degradation()
+                                        ? InspectionReader.WHICH_LAYOUT
+                                        : "Drop it.");
             }
         }
+    }
+
+    private static boolean isInspections(Study study) {
+        return List.of("readout", "one-shot").contains(study.choice(DataKeys.LAYOUT));
+    }
+
+    /** Nothing is converted, so two understood units that differ are refused. */
+    private static String timeUnit(Study study, Cells cells, Columns columns) {
+        String unit = cells.timeUnit();
+        for (Role role : study.choice(DataKeys.LAYOUT).equals("nevada")
+                ? List.<Role>of()
+                : List.of(Role.TIME, Role.TO, Role.FROM, Role.ENTRY, Role.LIMIT)) {
+            String own =
+                    columns.has(role) ? TimeUnits.of(cells.table().headers().get(columns.get(role))) : "";
+            if (TimeUnits.differ(unit, own)) {
+                throw Notice.of(
+                                "contradiction",
+                                "The times of " + cells.table().name() + " are in " + unit + ", and '"
+                                        + cells.table().label(columns.get(role)) + "' is in " + own + ".")
+                        .about(role.key().name())
+                        .mend("Write both in one unit.")
+                        .badInput();
+            }
+            unit = unit.isEmpty() && (role == Role.TIME || role == Role.TO || TimeUnits.isKnown(own)) ? own : unit;
+        }
+        String stated = study.get(RunKeys.TIME_UNIT).text(unit);
+        if (TimeUnits.differ(unit, stated)) {
+            throw study.get(RunKeys.TIME_UNIT)
+                    .fault(
+                            "is " + stated + ", and the times of "
+                                    + cells.table().name() + " are in " + unit + ".",
+                            "It names the unit and converts nothing. Drop it",
+                            columns.has(Role.END_DATE)
+                                    ? List.of(", and give ", DataKeys.DATE_UNIT.setting(stated), ".")
+                                    : ".");
+        }
+        return stated;
     }
 
     private static Dialect dialect(Study study) {
@@ -110,11 +173,12 @@ public final class DataReader {
         named.remove("none");
         List<String> codes = new ArrayList<>(study.get(DataKeys.CENSORED).texts());
         codes.addAll(study.get(DataKeys.FAILED).texts());
+        codes.addAll(study.get(DataKeys.LEFT).texts());
         return new Hints(
                 named,
                 codes,
                 Role.allHeaders(),
-                Statuses.allWords(),
+                Status.allWords(),
                 study.choice(DataKeys.LAYOUT).equals("nevada") ? NevadaReader::isHeader : cells -> false);
     }
 
@@ -124,10 +188,12 @@ public final class DataReader {
         for (Stress stress : ModelKeys.stresses(stated)) {
             StressRules factor = new StressRules(stated.catalog(), stress);
             String header = columns.stressLabel(stress.name());
-            Optional<Stress.Unit> shown = factor.unitIn(header);
-            boolean cellsArePercent =
-                    table.sample(columns.stress(stress.name())).stream().anyMatch(cell -> cell.endsWith("%"));
-            if (stress.unit().isEmpty() && shown.isPresent() && !cellsArePercent) {
+            List<String> sample = table.sample(columns.stress(stress.name()));
+            Optional<Stress.Unit> shown = sample.stream().noneMatch(cell -> cell.endsWith("%"))
+                    ? factor.unitIn(header)
+                    : Optional.of(Stress.Unit.PERCENT)
+                            .filter(unit -> !factor.isCategory() && usesPoints(stated, stress, sample));
+            if (stress.unit().isEmpty() && shown.isPresent()) {
                 Value declared = stated.get(ModelKeys.STRESSES).get(stress.name());
                 List<String> key = List.of(ModelKeys.STRESSES.name(), stress.name());
                 study = (declared.isMap() ? study : study.with(key, Map.of("relation", declared)))
@@ -137,5 +203,17 @@ public final class DataReader {
             }
         }
         return study;
+    }
+
+    /** Whether the use condition is written like 50 beside cells like 65%, which are read as 0.65. */
+    private static boolean usesPoints(Study study, Stress stress, List<String> cells) {
+        double largest = cells.stream()
+                .mapToDouble(ColumnSample::number)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return QuestionKeys.use(study).values().get(stress.name()) instanceof Double use
+                && use > 1
+                && use > 3 * largest;
     }
 }

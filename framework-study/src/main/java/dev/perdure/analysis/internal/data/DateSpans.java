@@ -10,15 +10,10 @@ import dev.perdure.api.Notice;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Times that are given as a start date and an end date. */
 final class DateSpans {
-    /** Months and years are of their mean length. */
-    private static final Map<String, Double> DAYS =
-            Map.of("hours", 1 / 24.0, "days", 1.0, "weeks", 7.0, "months", 30.436875, "years", 365.2425);
 
     private final Cells cells;
     private final int start;
@@ -32,7 +27,8 @@ final class DateSpans {
         this.start = columns.get(Role.START_DATE);
         this.end = columns.get(Role.END_DATE);
         this.order = new DateOrder(study);
-        this.secondsInUnit = 86_400 * Objects.requireNonNull(DAYS.get(study.choice(DataKeys.DATE_UNIT)));
+        this.secondsInUnit = TimeUnits.seconds(study.choice(DataKeys.DATE_UNIT));
+        cells.countIn(study.choice(DataKeys.DATE_UNIT));
         cells.table().scan(line -> {
             order.learn(line.text(start));
             order.learn(line.text(end));
@@ -66,13 +62,14 @@ final class DateSpans {
         if (isOpen(line) && (asOf.isEmpty() || !survives)) {
             throw survives
                     ? cells.bad(
-                            line,
-                            end,
-                            "the unit still works.",
-                            "Say up to when with ",
-                            DataKeys.AS_OF.setting("DATE"),
-                            ".")
-                    : cells.bad(line, end, "a failure needs its date.");
+                                    line,
+                                    end,
+                                    "the unit still works.",
+                                    "Say up to when with ",
+                                    DataKeys.AS_OF.setting("DATE"),
+                                    ".")
+                            .ofARealUnit()
+                    : cells.bad(line, end, "a failure needs its date.").ofARealUnit();
         }
         LocalDateTime to = isOpen(line) ? asOf.orElseThrow() : date(line, end);
         if (asOf.isPresent() && to.toLocalDate().isAfter(asOf.get().toLocalDate())) {

@@ -5,18 +5,14 @@ import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Notice;
-import dev.perdure.api.Setting;
 import dev.perdure.internal.shared.text.Words;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds the columns of a table of lives. */
 final class LifeColumns {
-    private static final Set<String> PERHAPS_COUNTS =
-            Set.of("n", "units", "number", "num", "weight", "weights", "wt", "pcs");
 
     private LifeColumns() {}
 
@@ -25,6 +21,14 @@ final class LifeColumns {
         if (needs.sites() && !columns.has(Role.SITE)) {
             throw columns.missing(Role.SITE, "each unit's site");
         }
+        // The only column of numbers holds the times, whatever its header calls them.
+        if (columns.freeNumbers().size() == 1
+                && Stream.of(Role.TIME, Role.FROM, Role.TO, Role.END_DATE).noneMatch(columns::has)
+                && columns.free().stream().noneMatch(c -> DateSpans.holdsDates(table, c))
+                && columns.showing(Role.FAILURES).equals(columns.freeNumbers())) {
+            columns.guessOnlyNumbers(Role.TIME);
+        }
+        refuseInspections(columns, table);
         if (!tallies(columns, table)) {
             columns.guess(Role.COUNT);
             status(columns, table, study);
@@ -35,58 +39,51 @@ final class LifeColumns {
         if (!dates(columns, table)) {
             times(columns, table);
         }
+        doubtForeignCount(columns, cells);
         if (!columns.has(Role.STATUS)
-                && (study.has(DataKeys.CENSORED) || study.has(DataKeys.FAILED))
+                && (study.has(DataKeys.CENSORED) || study.has(DataKeys.FAILED) || study.has(DataKeys.LEFT))
                 && !columns.has(Role.CAUSE)) {
             throw columns.missing(Role.STATUS, "the status whose codes were given");
         }
-        for (int column : columns.free()) {
-            List<String> sample = table.sample(column);
-            if (columns.has(Role.END_DATE)
-                    && !columns.isSettled(Role.STATUS)
-                    && !columns.has(Role.CAUSE)
-                    && sample.size() > 1
-                    && sample.stream().anyMatch(cell -> Statuses.areWords(List.of(cell)))) {
-                cells.warn(Notice.of("no-status", "Every unit with an end date counts as failed.")
-                        .mend(
-                                "If '" + table.label(column) + "' tells failures from other removals, give ",
-                                Role.STATUS.setting(table.label(column)),
-                                " and ",
-                                DataKeys.CENSORED.setting(),
-                                " with the other reasons."));
-            }
-            boolean allFail = !columns.isSettled(Role.STATUS)
-                    && !columns.has(Role.CAUSE)
-                    && !columns.has(Role.FROM)
-                    && !columns.has(Role.LIMIT)
-                    && !columns.has(Role.END_DATE);
-            if (allFail
-                    && Role.UNIT.isShownBy(table.label(column))
-                    && 2 * sample.size() <= table.sample().size()) {
-                cells.warn(Notice.of(
-                                "no-status",
-                                "Every row counts as a failure, yet the names in '" + table.label(column) + "' repeat.")
-                        .mend("For degradation readings, choose a process and give ", Setting.of("threshold"), "."));
-            } else if (allFail && sample.size() == 2 && table.sample().size() > 2) {
-                cells.warn(Notice.of("no-status", "There is no status column, so every unit counts as failed.")
-                        .mend(
-                                "If '" + table.label(column) + "' marks survivors, give ",
-                                Role.STATUS.setting(table.label(column)),
-                                "; to confirm that all failed, ",
-                                Role.STATUS.setting("none"),
-                                "."));
-            }
-            if (!columns.isSettled(Role.COUNT)
-                    && (PERHAPS_COUNTS.contains(Names.stem(table.label(column))) || !table.hasHeader())
-                    && sample.stream().allMatch(cell -> cell.matches("\\d+"))) {
-                cells.warn(Notice.of("no-count", "Each row counts as one unit.")
-                        .mend(
-                                "If '" + table.label(column) + "' holds numbers of units, give ",
-                                Role.COUNT.setting(table.label(column)),
-                                "; to confirm that it does not, ",
-                                Role.COUNT.setting("none"),
-                                "."));
-            }
+    }
+
+    /** Among English headers, another language's word for "number" may be the number of anything. */
+    private static void doubtForeignCount(Columns columns, Cells cells) {
+        String label = columns.has(Role.COUNT) && !columns.isNamed(Role.COUNT)
+                ? cells.table().label(columns.get(Role.COUNT))
+                : "";
+        if (Role.COUNT.isTranslatedBy(label)
+                && Stream.of(Role.TIME, Role.STATUS)
+                        .allMatch(role -> columns.has(role)
+                                && role.isShownBy(cells.table().label(columns.get(role)))
+                                && !role.isTranslatedBy(cells.table().label(columns.get(role))))) {
+            cells.warn(Notice.of("count-guessed", "'" + label + "' was read as each row's number of units.")
+                    .mend(
+                            "To confirm that, give ",
+                            Role.COUNT.setting(label),
+                            "; if it counts something else, ",
+                            Role.COUNT.setting("none"),
+                            "."));
+        }
+    }
+
+    /** Read as lives, such a table would lose its survivors and take inspections for failure times. */
+    private static void refuseInspections(Columns columns, Table table) {
+        List<Integer> tested = columns.isSettled(Role.TESTED) ? List.of() : columns.showing(Role.TESTED);
+        if (tested.size() == 1
+                && !columns.has(Role.COUNT)
+                && !columns.has(Role.SURVIVORS)
+                && columns.showing(Role.SURVIVORS).isEmpty()
+                && table.sample(tested.get(0)).stream().allMatch(Numbers::isNumber)
+                && (columns.has(Role.FAILURES)
+                        || columns.showing(Role.FAILURES).stream()
+                                .anyMatch(c -> table.sample(c).stream().allMatch(Numbers::isNumber)))) {
+            throw Notice.of(
+                            "ambiguous-layout",
+                            table.name() + " counts the units in '" + table.label(tested.get(0))
+                                    + "' and the failures among them.")
+                    .mend(InspectionReader.WHICH_LAYOUT)
+                    .badInput();
         }
     }
 
@@ -144,7 +141,7 @@ final class LifeColumns {
         // "Condition" and "State" may as well name a test condition or a place, so their cells must agree.
         List<Integer> shown = columns.showing(Role.STATUS);
         List<Integer> worded = columns.free().stream()
-                .filter(c -> !Role.CAUSE.isShownBy(table.label(c)) && Statuses.areWords(table.sample(c)))
+                .filter(c -> !Role.CAUSE.isShownBy(table.label(c)) && Status.areWords(table.sample(c)))
                 .toList();
         if (columns.isSettled(Role.STATUS)) {
             return;

@@ -5,6 +5,7 @@ import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.shared.BuiltIn;
@@ -39,7 +40,7 @@ final class LifeReader {
             "pass",
             "passed",
             "survivor");
-    private static final Set<String> ENDLESS = Set.of("inf", "+inf", "infinity", "∞");
+    private static final Set<String> ENDLESS = Set.of("inf", "infinity", "infinite", "∞");
 
     private final Cells cells;
     private final Needs needs;
@@ -61,11 +62,15 @@ final class LifeReader {
     private final int entry;
     private final int limit;
     private final int age;
+    private final Columns columns;
+    private double lastTime;
+    private boolean lastSurvived;
 
     LifeReader(Cells cells, Columns columns, Study study, Needs needs) {
         LifeColumns.settle(columns, cells, study, needs);
         this.cells = cells;
         this.needs = needs;
+        this.columns = columns;
         this.stresses = new StressColumns(cells, columns, study);
         this.statuses = columns.has(Role.STATUS) ? new Statuses(cells, columns.get(Role.STATUS), study) : null;
         this.censoredCodes = study.get(DataKeys.CENSORED).texts();
@@ -86,7 +91,12 @@ final class LifeReader {
     }
 
     Observations read() {
-        cells.forEachRow(this::read);
+        UnusedColumns unused = new UnusedColumns(cells, columns);
+        cells.forEachRow(line -> {
+            read(line);
+            unused.see(line, lastTime, lastSurvived);
+        });
+        unused.warn();
         if (statuses == null && cause != Columns.NONE) {
             cells.note("Counted as failures: "
                     + Words.list(isCause.entrySet().stream()
@@ -100,26 +110,27 @@ final class LifeReader {
     }
 
     private void read(Line line) {
+        lastTime = Double.NaN;
         if (failures == Columns.NONE) {
             read(line, count == Columns.NONE ? 1 : cells.count(line, count), null);
             return;
         }
         long working = cells.isMissing(line, survivors) ? 0 : cells.count(line, survivors);
-        read(
-                line,
-                cells.isMissing(line, failures) && working > 0 ? 0 : cells.count(line, failures),
-                Statuses.Status.FAILED);
-        read(line, working, Statuses.Status.CENSORED);
+        read(line, cells.isMissing(line, failures) && working > 0 ? 0 : cells.count(line, failures), Status.FAILED);
+        read(line, working, Status.CENSORED);
     }
 
     /** The status is given where the column of the count shows it. */
-    private void read(Line line, long units, Statuses.@Nullable Status given) {
+    private void read(Line line, long units, @Nullable Status given) {
         if (units == 0) {
             return;
         }
+        if (cause != Columns.NONE && (statuses == null || needs.causes())) {
+            cells.refuseError(line, cause);
+        }
         boolean hasCause = cause != Columns.NONE && isCause.computeIfAbsent(line.text(cause), this::namesCause);
-        Statuses.Status status = given != null ? given : status(line, hasCause);
-        double start = cells.time(line, from, Double.NaN);
+        Status status = given != null ? given : status(line, hasCause);
+        double start = isInfinite(line, from, "-") ? Double.NaN : cells.time(line, from, Double.NaN);
         double end = end(line, status);
         double seenFrom = cells.time(line, entry, 0);
         double seenBy = isEndless(line, limit) ? Double.POSITIVE_INFINITY : cells.time(line, limit);
@@ -128,10 +139,10 @@ final class LifeReader {
         if (end < start) {
             throw cells.bad(line, to, "is before the start, " + Digits.exact(start) + ".");
         }
-        boolean survives = status == Statuses.Status.CENSORED
-                || status == Statuses.Status.RIGHT
-                || (status == null && Double.isNaN(end));
+        boolean survives = status == Status.CENSORED || status == Status.RIGHT || (status == null && Double.isNaN(end));
         double lower = survives ? survivedTo(line, status, start, end) : failedAfter(line, status, start, end);
+        lastTime = survives || Double.isNaN(end) ? lower : end;
+        lastSurvived = survives;
         stresses.passTo(setNumber, setLevel);
         if (hasCause && needs.causes() && !survives) {
             lives.cause(cells.name(line, cause));
@@ -149,17 +160,15 @@ final class LifeReader {
     }
 
     /** Null where only the times can show it. */
-    private Statuses.@Nullable Status status(Line line, boolean hasCause) {
+    private @Nullable Status status(Line line, boolean hasCause) {
         if (statuses != null) {
-            return dates != null && dates.isOpen(line) && statuses.isBlank(line)
-                    ? Statuses.Status.CENSORED
-                    : statuses.of(line);
+            return dates != null && dates.isOpen(line) && statuses.isBlank(line) ? Status.CENSORED : statuses.of(line);
         }
         if (cause == Columns.NONE && dates == null) {
             return null;
         }
         boolean failed = cause != Columns.NONE ? hasCause : dates != null && !dates.isOpen(line);
-        return failed ? Statuses.Status.FAILED : Statuses.Status.CENSORED;
+        return failed ? Status.FAILED : Status.CENSORED;
     }
 
     private boolean namesCause(String text) {
@@ -170,17 +179,23 @@ final class LifeReader {
     }
 
     private boolean isEndless(Line line, int column) {
-        return cells.isMissing(line, column)
-                || (!line.startsWithDigit(column)
-                        && ENDLESS.contains(line.text(column).toLowerCase(Locale.ROOT)));
+        return cells.isMissing(line, column) || isInfinite(line, column, "") || isInfinite(line, column, "+");
+    }
+
+    private static boolean isInfinite(Line line, int column, String sign) {
+        if (column == Columns.NONE || line.startsWithDigit(column)) {
+            return false;
+        }
+        String text = line.text(column).replace('−', '-').toLowerCase(Locale.ROOT);
+        return text.startsWith(sign) && ENDLESS.contains(text.substring(sign.length()));
     }
 
     /** NaN where the end is open. */
-    private double end(Line line, Statuses.@Nullable Status status) {
+    private double end(Line line, @Nullable Status status) {
         if (hasEnds) {
             return isEndless(line, to) ? Double.NaN : cells.time(line, to);
         }
-        boolean survives = status == Statuses.Status.CENSORED || status == Statuses.Status.RIGHT;
+        boolean survives = status == Status.CENSORED || status == Status.RIGHT;
         if (dates != null) {
             return dates.span(line, survives);
         }
@@ -189,7 +204,7 @@ final class LifeReader {
                 : cells.time(line, to);
     }
 
-    private double survivedTo(Line line, Statuses.@Nullable Status status, double start, double end) {
+    private double survivedTo(Line line, @Nullable Status status, double start, double end) {
         if (Double.isNaN(start) && Double.isNaN(end)) {
             if (Double.isNaN(needs.horizon())) {
                 throw cells.bad(line, from, "the row has neither a start nor an end.", "Give at least one.");
@@ -199,42 +214,57 @@ final class LifeReader {
         if (failures != Columns.NONE && !Double.isNaN(end)) {
             return end;
         }
-        if (hasEnds && start > 0 && end > start && status != Statuses.Status.RIGHT) {
-            throw cells.bad(
-                    line,
-                    to,
-                    "ends an interval, yet the unit is censored.",
-                    "Leave a survivor's end blank. If the start is when it came" + " under watch, use ",
-                    Role.ENTRY.setting(),
-                    " and ",
-                    Role.TIME.setting(),
-                    ".");
+        if (hasEnds && start > 0 && end > start && status != Status.RIGHT) {
+            // Skipping such rows would lose every interval, so this is no bad row but a doubt about the file.
+            throw Notice.of(
+                            "contradiction",
+                            "this row has an interval of failure, yet its status says that it still worked.")
+                    .at(cells.table().place(line, to))
+                    .mend(
+                            "If the status only tells intervals from exact times, give ",
+                            Role.STATUS.setting("none"),
+                            ". If the start is when the unit came under watch, use ",
+                            Role.ENTRY.setting(),
+                            " and ",
+                            Role.TIME.setting(),
+                            ". Otherwise leave a survivor's end blank.")
+                    .badInput();
         }
         return Double.isNaN(end) || (hasEnds && start > 0) ? start : end;
     }
 
-    private double failedAfter(Line line, Statuses.@Nullable Status status, double start, double end) {
-        if (Double.isNaN(end) && !(status == Statuses.Status.LEFT && start > 0)) {
+    private double failedAfter(Line line, @Nullable Status status, double start, double end) {
+        if (Double.isNaN(end) && !((status == Status.LEFT || status == Status.EXACT) && start > 0)) {
             throw cells.bad(
-                    line,
-                    to,
-                    "a failure needs the time by which it had happened.",
-                    "For an exact time, give it as both start and end.");
+                            line,
+                            to,
+                            "a failure needs the time by which it had happened.",
+                            "For an exact time, give it as both start and end.")
+                    .ofARealUnit();
         }
-        if (status == Statuses.Status.INTERVAL && from == Columns.NONE) {
+        if (status == Status.INTERVAL && from == Columns.NONE) {
             throw cells.bad(
-                    line,
-                    to,
-                    "ends an interval, and no column holds its start.",
-                    "Name that with ",
-                    Role.FROM.setting(),
-                    ".");
+                            line,
+                            to,
+                            "ends an interval, and no column holds its start.",
+                            "Name that with ",
+                            Role.FROM.setting(),
+                            ".")
+                    .ofARealUnit();
         }
-        boolean exact = status != Statuses.Status.LEFT && (from == Columns.NONE || start == end);
+        if (status == Status.EXACT && start > 0 && start < end) {
+            throw cells.bad(
+                            line,
+                            to,
+                            "ends an interval, yet the status says that the time is exact.",
+                            "Mend the status, or leave the start blank.")
+                    .ofARealUnit();
+        }
+        boolean exact = status == Status.EXACT || (status != Status.LEFT && (from == Columns.NONE || start == end));
         if (end == 0 && (needs.logTimeModel() != null || !exact)) {
             throw new BadRow(BuiltIn.failureAtZero(Objects.requireNonNullElse(needs.logTimeModel(), "any model"))
                     .at(cells.table().place(line, to)));
         }
-        return exact ? end : status == Statuses.Status.LEFT || Double.isNaN(start) ? 0 : start;
+        return exact ? (Double.isNaN(end) ? start : end) : status == Status.LEFT || Double.isNaN(start) ? 0 : start;
     }
 }

@@ -36,6 +36,12 @@ record Needs(
                         || study.has(Role.VALUE.key())
                         || study.choice(DataKeys.LAYOUT).equals("wide")
                 : models.get(0) instanceof DegradationModel;
+        if (wear && List.of("nevada", "readout", "one-shot").contains(study.choice(DataKeys.LAYOUT))) {
+            throw study.get(DataKeys.LAYOUT)
+                    .fault(
+                            "counts failures, and a degradation model needs readings.",
+                            "Choose a model of failure times.");
+        }
         if (!wear
                 && (study.has(Role.VALUE.key()) || study.choice(DataKeys.LAYOUT).equals("wide"))) {
             throw Notice.of(

@@ -19,6 +19,7 @@ final class NevadaAges {
     private final boolean inService;
     private final long shift;
     private final long end;
+    private final Optional<String> unit;
 
     NevadaAges(String file, List<Period> statedRows, List<Period> statedColumns, List<List<Long>> returns) {
         this.file = file;
@@ -48,6 +49,7 @@ final class NevadaAges {
                     .badInput();
         }
         long rowStep = oneClock ? step : smallestGap(rows);
+        this.unit = unit(rows.get(0), rowStep);
         long origin = oneClock ? tops[0] : starts[0];
         if (Arrays.stream(starts).anyMatch(start -> (start - origin) % rowStep != 0)) {
             throw Notice.of("bad-chart", file + ": the shipping periods do not line up with the periods of returns.")
@@ -66,6 +68,26 @@ final class NevadaAges {
 
         this.shift = !inService && leastAge == 0 ? 1 : 0;
         this.end = inService ? Math.max(latest, earliest + columns) : columns - 1L;
+    }
+
+    private static Optional<String> unit(Period first, long step) {
+        return switch (first.clock()) {
+            case MONTH, MONTH_OF_YEAR ->
+                Optional.of(
+                        step == 1
+                                ? "months"
+                                : step == 3 ? "quarters" : step == 12 ? "years" : "periods of " + step + " months");
+            case DAY -> Optional.of(step == 1 ? "days" : step == 7 ? "weeks" : "periods of " + step + " days");
+            case NUMBER ->
+                step > 1
+                        ? Optional.of("periods")
+                        : Optional.of("years").filter(years -> first.index() > 1900 && first.index() < 2200);
+        };
+    }
+
+    /** What a period is, if the labels' values show it. */
+    Optional<String> unit() {
+        return unit;
     }
 
     private static long smallestGap(List<Period> periods) {

@@ -13,7 +13,9 @@ import dev.perdure.internal.shared.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a Nevada chart: a row for each shipping period with its units, and a column for each period of returns. Columns
@@ -27,6 +29,7 @@ final class NevadaReader {
     private final StressColumns stresses;
     private final DateOrder order;
     private final double warranty;
+    private final List<String> heads;
     private final int label;
     private final int shipped;
     private final List<Integer> returns = new ArrayList<>();
@@ -35,12 +38,11 @@ final class NevadaReader {
     NevadaReader(Cells cells, Columns columns, Study study) {
         this.cells = cells;
         this.table = cells.table();
+        this.heads = Period.bare(table.headers());
         this.stresses = new StressColumns(cells, columns, study);
         this.warranty = study.get(DataKeys.WARRANTY).number(Double.POSITIVE_INFINITY);
         this.order = new DateOrder(study);
-        columns.free().stream()
-                .filter(c -> Period.isOne(table.headers().get(c)))
-                .forEach(returns::add);
+        columns.free().stream().filter(c -> Period.isOne(heads.get(c))).forEach(returns::add);
         List<Integer> plain = columns.free().stream()
                 .filter(c -> !returns.contains(c) && !Table.isTotal(table.label(c)))
                 .toList();
@@ -89,7 +91,8 @@ final class NevadaReader {
     }
 
     /** Periods that follow words; a row of data starts with a period or a number instead. */
-    static boolean isHeader(List<String> cells) {
+    static boolean isHeader(List<String> written) {
+        List<String> cells = Period.bare(written);
         long periods = cells.stream().skip(2).filter(Period::isOne).count();
         return periods >= Math.min(2, cells.size() - 2)
                 && periods > 0
@@ -117,7 +120,7 @@ final class NevadaReader {
     }
 
     Observations read() {
-        returns.forEach(c -> order.learn(table.label(c)));
+        returns.forEach(c -> order.learn(heads.get(c)));
         table.sample(label).forEach(order::learn);
         if (returns.size() > 1 && head(returns.get(0)).clock() != Period.Clock.MONTH_OF_YEAR) {
             returns.sort(Comparator.comparingLong(c -> head(c).index()));
@@ -136,15 +139,16 @@ final class NevadaReader {
                                     + "' is blank, so that period was taken not to have passed.")
                     .mend("If it had no returns, write 0."));
         }
-        List<Period> heads = returns.stream().map(this::head).toList();
+        List<Period> periods = returns.stream().map(this::head).toList();
         NevadaAges ages = new NevadaAges(
                 table.name(),
                 shipments.stream().map(Shipment::period).toList(),
-                heads,
+                periods,
                 shipments.stream()
-                        .map(each -> each.returns.subList(0, heads.size()))
+                        .map(each -> each.returns.subList(0, periods.size()))
                         .toList());
         ages.warning().ifPresent(message -> cells.warn(Notice.of("nevada-ages", message)));
+        cells.countIn(ages.unit().orElseGet(this::unitInLabels));
         double recordedTo = recordedTo(ages);
         Lifetimes lives = new Lifetimes(table.name());
         for (int row = 0; row < shipments.size(); row++) {
@@ -153,8 +157,17 @@ final class NevadaReader {
         return lives.build();
     }
 
+    /** For periods that are only numbered. */
+    private String unitInLabels() {
+        String labels = (table.label(label) + " " + table.label(returns.get(0))).toLowerCase(Locale.ROOT);
+        return Stream.of("month", "week", "quarter", "year")
+                        .filter(labels::contains)
+                        .findFirst()
+                        .orElse("period") + "s";
+    }
+
     private Period head(int column) {
-        return Period.of(table.label(column), order, () -> new Location(table.name(), 0))
+        return Period.of(heads.get(column), order, () -> new Location(table.name(), 0))
                 .orElseThrow(
                         () -> Notice.of("bad-chart", table.name() + ": '" + table.label(column) + "' is no period.")
                                 .badInput());

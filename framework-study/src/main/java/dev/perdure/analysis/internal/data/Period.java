@@ -1,13 +1,18 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.internal.table.Dates;
+import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.api.Location;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A label of a Nevada chart's row or column.
@@ -31,6 +36,29 @@ record Period(Clock clock, long index) {
     /** Any order of day and month will do to tell that a cell is a period. */
     static boolean isOne(String label) {
         return !Dates.readings(label).isEmpty() || undated(label).isPresent();
+    }
+
+    /** The labels without words that stand beside several periods, such as "Returned" in "Returned 2021". */
+    static List<String> bare(List<String> labels) {
+        List<String> words = labels.stream()
+                .map(label -> isOne(label) || !isOne(withoutWords(label))
+                        ? ""
+                        : Names.key(label).replace(Names.key(withoutWords(label)), ""))
+                .toList();
+        return IntStream.range(0, labels.size())
+                .mapToObj(i -> !words.get(i).isEmpty() && Collections.frequency(words, words.get(i)) > 1
+                        ? withoutWords(labels.get(i))
+                        : labels.get(i))
+                .toList();
+    }
+
+    private static String withoutWords(String label) {
+        List<String> parts = new ArrayList<>(List.of(label.split("[\\s_]+", -1)));
+        Predicate<String> isWord = part -> part.matches("[\\p{L}:.()]+")
+                && Dates.month(Names.key(part)) == 0
+                && !PREFIXES.contains(Names.key(part));
+        parts.removeIf(isWord);
+        return String.join(" ", parts);
     }
 
     static Optional<Period> of(String label, DateOrder order, Supplier<Location> where) {

@@ -8,14 +8,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What a column can mean, with the headers that show it. */
+/** What a column can mean, with the headers that show it. Those after a bar are in other languages. */
 enum Role {
     TIME(
             "time",
             "Failure, censoring or reading times",
             "time times hours hour hrs hr days day weeks months years minutes seconds cycles kilocycles megacycles miles mileage km kilometers kilometres"
                     + " life lifetime duration timetofailure failuretime ttf stateendtime timetofors testtime elapsed elapsedtime operatinghours runtime"
-                    + " zeit stunden lebensdauer temps durée tiempo horas 시간 時間 时间"),
+                    + " | zeit stunden lebensdauer temps durée tiempo horas 시간 時間 时间"),
     FROM(
             "from",
             "The start of the interval in which a unit failed",
@@ -33,11 +33,11 @@ enum Role {
             "status",
             "Failed, censored, left or interval",
             "status event events failed failure fail state statefs statefors fs fors censor censored censoring cens censorcode censorid condition"
-                    + " zustand statut état estado 상태 状態 状态"),
+                    + " | zustand statut état estado 상태 状態 状态"),
     COUNT(
             "count",
             "Units in the row",
-            "count counts freq frequency qty quantity numberinstate numberofunits anzahl cantidad quantité 수량 数量 個数"),
+            "count counts freq frequency qty quantity numberinstate numberofunits | anzahl cantidad quantité 수량 数量 個数"),
     FAILURES(
             "failures",
             "In place of a status and a count: the units that failed",
@@ -46,7 +46,11 @@ enum Role {
             "survivors",
             "Beside it: the units that were taken off still working",
             "survivors survived suspensions suspended censored ncensored numbercensored numbersuspended"),
-    CAUSE("cause", "Failure modes", "cause causes mode failuremode failurecause causeoffailure ursache 원인 原因"),
+    TESTED(
+            "tested",
+            "Readout and one-shot layouts: the units that were on test, or looked at",
+            "tested ontest unitsontest numberontest numbertested ntested atrisk numberatrisk inspected numberinspected samplesize"),
+    CAUSE("cause", "Failure modes", "cause causes mode failuremode failurecause causeoffailure | ursache 원인 原因"),
     UNIT(
             "unit",
             "Degradation: the unit that a reading is of",
@@ -86,13 +90,34 @@ enum Role {
 
     boolean isShownBy(String header) {
         String stem = Names.stem(header);
-        if (stem.isEmpty() || headers.contains(" " + stem + " ")) {
-            return !stem.isEmpty();
-        }
-        // A unit may also follow without brackets, as in time_h.
-        return this == TIME
-                && stem.matches(
-                        "(time|life|age|duration)(in)?(h|hr|hrs|hours|s|sec|min|d|days|months|years|cycles)|(hours|days|cycles|miles)tofailure");
+        return !stem.isEmpty()
+                && (headers.contains(" " + stem + " ")
+                        // A unit may also follow without brackets, as in time_h.
+                        || (this == TIME
+                                && stem.matches(
+                                        "(time|life|age|duration)(in)?(h|hr|hrs|hours|s|sec|min|d|days|months|years|cycles)|(hours|days|cycles|miles)tofailure")));
+    }
+
+    boolean isTranslatedBy(String header) {
+        return headers.contains("|")
+                && !header.isEmpty()
+                && headers.indexOf(" " + Names.stem(header) + " ") > headers.indexOf('|');
+    }
+
+    /** By the way that a header is built. It counts only where no header shows the role outright. */
+    boolean isSuggestedBy(String header) {
+        String pattern =
+                switch (this) {
+                    case COUNT ->
+                        "(number|num|no|nr|n)(in|of|per)?(the)?(group|row|items|units|samples|parts|pieces|devices|specimens)|(unit|item|group)(count|size)";
+                    case START_DATE ->
+                        "(date(of)?)?(ship|shipped|shipment|shipping|sale|sold|delivery|delivered|purchase|purchased|installation|commissioned)(date|on)?";
+                    case END_DATE ->
+                        "(date(of)?)?(return|returned|claim|claimed|failed|failure|removal|replacement|replaced)(date|on)|date(of)?(return|returned|claim|failure|failed)|returned";
+                    case FAILURES -> "(number|num|no|n)?(of)?(units|new)?(failed|failures|failing)(units|found)?";
+                    default -> "";
+                };
+        return !pattern.isEmpty() && Names.stem(header).matches(pattern);
     }
 
     static Set<String> allHeaders() {

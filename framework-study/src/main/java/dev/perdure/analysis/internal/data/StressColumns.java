@@ -5,8 +5,12 @@ import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.internal.shared.StressRules;
+import dev.perdure.study.Stress;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ObjDoubleConsumer;
 
@@ -15,6 +19,7 @@ final class StressColumns {
     private final Cells cells;
     private final List<StressRules> factors;
     private final int[] columns;
+    private final boolean[] inPercent;
     private final int site;
     private final double[] numbers;
     private final String[] levels;
@@ -30,7 +35,14 @@ final class StressColumns {
         this.numbers = new double[columns.length];
         this.levels = new String[columns.length + 1];
         Arrays.fill(numbers, Double.NaN);
-        Arrays.stream(columns).forEach(cells::notePercent);
+        this.inPercent = new boolean[columns.length];
+        List<Stress> stresses = ModelKeys.stresses(study);
+        for (int f = 0; f < columns.length; f++) {
+            inPercent[f] = stresses.get(f).unit().equals(Optional.of(Stress.Unit.PERCENT));
+            if (!inPercent[f]) {
+                cells.notePercent(columns[f]);
+            }
+        }
     }
 
     /** Reads and checks the stresses that have columns; {@link #passTo} then hands the values on. */
@@ -53,10 +65,21 @@ final class StressColumns {
             return;
         }
         double value = cells.number(line, column);
+        // 65% is 0.65, and the stress's own unit would divide it by 100 once more.
+        value = inPercent[stress] && line.text(column).endsWith("%")
+                ? BigDecimal.valueOf(value).movePointRight(2).doubleValue()
+                : value;
         if (value != numbers[stress] && !factor.allows(value)) {
             throw cells.bad(line, column, "is impossible.", factor.requirement());
         }
         numbers[stress] = value;
+    }
+
+    /** The values last read, by which like rows are told. */
+    List<Object> values() {
+        List<Object> values = new ArrayList<>(Arrays.asList(levels));
+        Arrays.stream(numbers).forEach(values::add);
+        return values;
     }
 
     void passTo(ObjDoubleConsumer<String> number, BiConsumer<String, String> level) {

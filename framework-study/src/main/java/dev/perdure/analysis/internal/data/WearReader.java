@@ -10,7 +10,6 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.data.Observations;
 import dev.perdure.data.Readings;
-import dev.perdure.internal.shared.RowDetails;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Stress;
 import java.math.BigDecimal;
@@ -63,7 +62,7 @@ final class WearReader {
             readDown();
         }
         Observations rows = readings.build();
-        checkStartAndDirection(rows);
+        new WearStart(rows, study, startsAtZero).check(table.name()).ifPresent(cells::warn);
         return rows;
     }
 
@@ -83,9 +82,8 @@ final class WearReader {
 
     /** Checks the whole row first, so that a bad one adds nothing. */
     private List<Integer> filled(Line line, List<Integer> candidates) {
-        List<Integer> filled = candidates.stream()
-                .filter(column -> !cells.isMissing(line, column))
-                .toList();
+        List<Integer> filled =
+                candidates.stream().filter(column -> !isGap(line, column)).toList();
         filled.forEach(column -> cells.number(line, column));
         return filled;
     }
@@ -104,10 +102,10 @@ final class WearReader {
         if (!columns.has(Role.TIME)) {
             throw columns.missing(Role.TIME, "the times of the readings");
         }
-        // In a long table times repeat, once for each unit.
+
         boolean looksWide = !columns.has(Role.UNIT)
                 && !columns.has(Role.VALUE)
-                && table.sample(columns.get(Role.TIME)).size() == table.sample().size()
+                && !timesRepeat()
                 && columns.free().equals(columns.freeNumbers());
         if (layout.equals("wide") || rowStress || (layout.isEmpty() && looksWide)) {
             readWide();
@@ -116,14 +114,24 @@ final class WearReader {
         }
     }
 
+    /** In a long table they do, once for each unit. */
+    private boolean timesRepeat() {
+        return table.sample(columns.get(Role.TIME)).size() != table.sample().size();
+    }
+
+    /** Spreadsheets use #N/A to leave a gap in a curve, and here a gap changes no other reading. */
+    private boolean isGap(Line line, int column) {
+        return cells.isMissing(line, column) || line.text(column).equalsIgnoreCase("#N/A");
+    }
+
     private void readLong() {
         if (!columns.has(Role.UNIT)) {
             throw columns.missing(
                     Role.UNIT,
                     "the unit of each reading",
-                    "For a column for each unit, give ",
-                    DataKeys.LAYOUT.setting("wide"),
-                    ". ");
+                    timesRepeat()
+                            ? List.of()
+                            : List.of("For a column for each unit, give ", DataKeys.LAYOUT.setting("wide"), ". "));
         }
         columns.guessOnlyNumbers(Role.VALUE);
         if (!columns.has(Role.VALUE)) {
@@ -132,7 +140,7 @@ final class WearReader {
         int value = columns.get(Role.VALUE);
         cells.notePercent(value);
         cells.forEachRow(line -> {
-            if (cells.isMissing(line, value)) {
+            if (isGap(line, value)) {
                 cells.warn(Notice.of("missed-reading", "there is no reading, so the change is taken across the gap.")
                         .at(table.place(line, value)));
             } else {
@@ -215,44 +223,5 @@ final class WearReader {
         startsAtZero |= time == 0;
         stresses.passTo(readings::at, readings::at);
         readings.line(line.number()).add(unit, time, value);
-    }
-
-    /** Catches the two slips that a noisy process would fit without complaint. */
-    private void checkStartAndDirection(Observations rows) {
-        RowDetails details = new RowDetails(rows);
-        double first = 0;
-        double later = 0;
-        double total = 0;
-        for (int row = 0; row < rows.size(); row++) {
-            total += details.change(row);
-            first += rows.start(row) == 0 ? Math.abs(details.change(row)) : 0;
-            later += rows.start(row) == 0 ? 0 : Math.abs(details.change(row));
-        }
-        boolean jumps = !study.has(DataKeys.INITIAL)
-                && !startsAtZero
-                && rows.size() >= 2 * rows.counts().units()
-                && first > 3 * later;
-        Notice start = Notice.of(
-                        "initial-value",
-                        "Units have no reading at time 0 and were taken to start from 0, yet their first change dwarfs the later ones.")
-                .mend(
-                        "If they start elsewhere, give ",
-                        DataKeys.INITIAL.setting("VALUE"),
-                        ", or add readings at time 0.");
-        if (total < 0) {
-            throw Notice.of(
-                            "wrong-direction",
-                            "On the whole the readings of " + table.name() + " move away from failure.")
-                    .mend(
-                            "Give ",
-                            study.choice(DataKeys.DIRECTION).equals("up")
-                                    ? List.of(DataKeys.DIRECTION.setting("down"), " if wear makes them fall.")
-                                    : List.of(DataKeys.DIRECTION.setting("up"), " if wear makes them rise."))
-                    .withDoubts(jumps ? List.of(start) : List.of())
-                    .badInput();
-        }
-        if (jumps) {
-            cells.warn(start);
-        }
     }
 }

@@ -7,6 +7,7 @@ import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.internal.shared.text.Ceilings;
@@ -110,6 +111,10 @@ public final class ExperimentKeys {
             if (pilot.isPresent() && !study.has(key)) {
                 study = study.with(key.name(), pilot.get().study().get(key));
             }
+        }
+        if (!study.has(RunKeys.TIME_UNIT)
+                && pilot.filter(saved -> !saved.timeUnit().isEmpty()).isPresent()) {
+            study = study.with(RunKeys.TIME_UNIT.name(), pilot.get().timeUnit());
         }
         Assumptions assumed = AssumptionKeys.read(study);
         ExperimentKeys reader = new ExperimentKeys(

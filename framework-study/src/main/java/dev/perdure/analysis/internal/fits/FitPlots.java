@@ -4,6 +4,7 @@ import dev.perdure.Perdure;
 import dev.perdure.analysis.internal.chart.Axis;
 import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.chart.Series;
+import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
 import dev.perdure.fit.Fit;
@@ -71,19 +72,15 @@ public final class FitPlots {
     }
 
     private WearPlots wearPlots(FitCurves.Wear wear) {
-        return new WearPlots(wear, reference, fit.model().threshold().orElseThrow(), timeTitle("Time"));
+        return new WearPlots(wear, reference, fit.model().threshold().orElseThrow(), Phrases.titled("Time", unit));
     }
 
     private String atReference() {
         return reference.isEmpty() ? "" : " at " + reference;
     }
 
-    private String timeTitle(String what) {
-        return what + (unit.isEmpty() ? "" : " (" + unit + ")");
-    }
-
     private Axis timeAxis(String what) {
-        return curves.plainTime() ? Axis.linear(timeTitle(what)) : Axis.log(timeTitle(what));
+        return curves.plainTime() ? Axis.linear(Phrases.titled(what, unit)) : Axis.log(Phrases.titled(what, unit));
     }
 
     private Chart probability(FitCurves.Probability plot, boolean ofCause, String id, String title) {
@@ -153,7 +150,7 @@ public final class FitPlots {
                 "reliability",
                 "Reliability" + atReference(),
                 "With no failures there is no estimate. The true curve lies above this one, if the fixed values are right.",
-                Axis.linear(timeTitle("Time")).holding(0),
+                Axis.linear(Phrases.titled("Time", unit)).holding(0),
                 Axis.shares("Still working").holding(0, 1),
                 List.of(Series.of(
                         Series.Mark.DASHED,
@@ -166,14 +163,16 @@ public final class FitPlots {
         Curve reliability = curves.reliability();
         double[] times = reliability.x();
         double end = times[times.length - 1];
-        Axis axis = Axis.linear(
-                        timeTitle(questions.age() > 0 ? "Time after an age of " + Digits.of(questions.age()) : "Time"))
+        Axis axis = Axis.linear(Phrases.titled(
+                        questions.age() > 0 ? "Time after an age of " + Digits.of(questions.age()) : "Time", unit))
                 .holding(0, end);
         // For a thousand or a million units of time, so that the ticks are plain numbers.
         double per = Math.pow(1000, Math.max(0, Math.ceil(Math.log10(end) / 3 - 0.4)));
         double[] hazard =
                 Arrays.stream(curves.hazard().y()).map(rate -> per * rate).toArray();
-        String span = per == 1 ? "unit of time" : Digits.of(per) + " " + (unit.isEmpty() ? "time units" : unit);
+        String span = unit.isEmpty()
+                ? (per == 1 ? "unit of time" : Digits.of(per) + " time units")
+                : Phrases.amount(per, unit);
         return List.of(
                 new Chart(
                         "reliability",

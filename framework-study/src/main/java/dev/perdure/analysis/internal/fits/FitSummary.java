@@ -118,15 +118,12 @@ public final class FitSummary {
                 List.of());
     }
 
-    private String inUnit() {
-        return unit.isEmpty() ? "" : " (" + unit + ")";
-    }
-
     private List<List<String>> lives() {
         List<List<String>> rows = new ArrayList<>();
         answers.quantiles()
-                .forEach(each -> rows.add(Phrases.row(Digits.bLife(each.p()) + " life" + inUnit(), each.value())));
-        answers.meanLife().ifPresent(mean -> rows.add(Phrases.row("Mean life" + inUnit(), mean)));
+                .forEach(each ->
+                        rows.add(Phrases.row(Phrases.titled(Digits.bLife(each.p()) + " life", unit), each.value())));
+        answers.meanLife().ifPresent(mean -> rows.add(Phrases.row(Phrases.titled("Mean life", unit), mean)));
         answers.failProbabilities()
                 .forEach(each -> rows.add(Phrases.row(
                         "Failed by " + Phrases.withUnit(each.time(), unit), each.value(), Digits::percent)));
@@ -145,10 +142,18 @@ public final class FitSummary {
                                 : Phrases.capital(effect.name()),
                         effect.value())));
         answers.parameters()
-                .forEach((name, value) ->
-                        rows.add(Phrases.row(name + (answers.movedByStress().contains(name) ? " at use" : ""), value)));
+                .forEach((name, value) -> rows.add(Phrases.row(
+                        Phrases.titled(name + (answers.movedByStress().contains(name) ? " at use" : ""), unitOf(name)),
+                        value)));
         answers.derived().forEach((name, value) -> rows.add(Phrases.row(name, value)));
         return rows;
+    }
+
+    private String unitOf(String parameter) {
+        int power = unit.isEmpty() ? 0 : answers.powersOfTime().getOrDefault(parameter, 0);
+        return power == 0
+                ? ""
+                : power > 0 ? unit : "per " + Phrases.amount(1, unit).replaceFirst("^1 ", "");
     }
 
     /** Where they are many, the mildest and the harshest. */
@@ -173,7 +178,7 @@ public final class FitSummary {
         answers.causes().forEach((name, cause) -> {
             cause.quantiles()
                     .forEach(each -> rows.add(Phrases.row(
-                            name + " alone: " + Digits.bLife(each.p()) + " life" + inUnit(), each.value())));
+                            Phrases.titled(name + " alone: " + Digits.bLife(each.p()) + " life", unit), each.value())));
             rows.add(Phrases.row(name + ": share of all failures", cause.share(), Digits::percent));
         });
         return rows;
@@ -205,6 +210,10 @@ public final class FitSummary {
             brief.add(List.of("(the report has all " + rows.size() + " units"
                     + (failed > 0 ? "; " + failed + " have failed)" : ")")));
         }
-        page.table(Phrases.header("Median life left, as tested (Wald bounds)"), rows, brief);
+        page.table(
+                Phrases.header(
+                        "Median life left" + (unit.isEmpty() ? "" : " in " + unit) + ", as tested (Wald bounds)"),
+                rows,
+                brief);
     }
 }

@@ -48,7 +48,13 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
             "few-failures-of-cause",
             "common-shape",
             "stress-relation",
-            "stress-lengthens-life");
+            "stress-lengthens-life",
+            "units-differ",
+            "share-outside-bounds",
+            "repeated-units",
+            "no-truncation",
+            "no-survivors",
+            "hidden-rows");
 
     /** The value of the {@code fitted} key. */
     public static Map<String, Object> describe(Catalog catalog, Fit fit, double confidence, String timeUnit) {

@@ -15,7 +15,12 @@ public final class RunKeys {
             Key.whole("threads", 1, 1024, "Threads to use; results do not depend on it (default: every core)");
     public static final Key SEED =
             Key.whole("seed", -LARGEST_SEED, LARGEST_SEED, "The random seed").withDefault("1");
-    public static final List<Key> ALL = List.of(TITLE, THREADS);
+    public static final Key TIME_UNIT = Key.of(
+            "timeUnit",
+            Key.Type.TEXT,
+            "NAME",
+            "What times count, such as hours, for the summary and plots; it converts nothing");
+    public static final List<Key> ALL = List.of(TIME_UNIT, TITLE, THREADS);
 
     private RunKeys() {}
 
@@ -32,5 +37,10 @@ public final class RunKeys {
     public static String sentenceTitle(Study study, String what) {
         return title(
                 study, study.has(TITLE) ? what : what.substring(0, 1).toUpperCase(Locale.ROOT) + what.substring(1));
+    }
+
+    /** For an analysis without data; an empty string if the study does not say. */
+    public static String timeUnit(Study study) {
+        return study.get(TIME_UNIT).text("");
     }
 }

@@ -60,6 +60,18 @@ public final class Phrases {
                 };
     }
 
+    /** A label with its unit in brackets, if there is one. */
+    public static String titled(String label, String unit) {
+        return label + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    /** A count of a unit whose name is a plural: "1 day", "12 days". */
+    public static String amount(double count, String unit) {
+        return count == 1 && unit.matches("(hour|day|week|month|quarter|year|period|cycle|mile|minute|second)s")
+                ? "1 " + unit.substring(0, unit.length() - 1)
+                : withUnit(count, unit);
+    }
+
     public static String withUnit(double time, String unit) {
         return Digits.of(time) + (unit.isEmpty() || !Double.isFinite(time) ? "" : " " + unit);
     }

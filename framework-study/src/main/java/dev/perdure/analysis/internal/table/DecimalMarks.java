@@ -38,6 +38,9 @@ final class DecimalMarks {
 
     /** NaN if the cell is no number. */
     double read(Line line, int column, boolean whole) {
+        if (line.isStoredNumber(column)) {
+            return Numbers.parse(line.text(column), '.');
+        }
         double quick = line.plainNumber(column, settled[column]);
         if (!Double.isNaN(quick) && (!whole || quick == Math.rint(quick) || settled[column] != 0)) {
             return quick;
@@ -127,7 +130,7 @@ final class DecimalMarks {
     private void note(Line line, int column) {
         double whole = line.plainNumber(column, '\0');
         smallWhole[column] |= whole > 0 && whole < 1000;
-        if (Double.isNaN(whole) && !line.isBlank(column)) {
+        if (Double.isNaN(whole) && !line.isBlank(column) && !line.isStoredNumber(column)) {
             boolean byPoint = !Double.isNaN(Numbers.parse(line.text(column), '.'));
             boolean byComma = !Double.isNaN(Numbers.parse(line.text(column), ','));
             point[column] |= byPoint && !byComma;

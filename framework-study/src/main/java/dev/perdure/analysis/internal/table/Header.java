@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ record Header(List<String> names, int lastLine, boolean present) {
                 ? IntStream.range(0, head.size())
                         .filter(i -> hints.isHeader().test(head.get(i).cells()))
                         .findFirst()
-                        .orElseGet(() -> locate(head, hints))
+                        .orElseGet(() -> groupRow(head, hints).orElseGet(() -> locate(head, hints)))
                 : IntStream.range(0, head.size())
                         .filter(i -> head.get(i).number() == stated)
                         .findFirst()
@@ -47,7 +49,22 @@ record Header(List<String> names, int lastLine, boolean present) {
                     titles == 0 ? 0 : head.get(titles - 1).number(),
                     false);
         }
-        List<String> names = new ArrayList<>(head.get(at).cells().stream()
+        List<String> written = head.get(at).cells();
+        // The line that was found may be either of two. A stated line is the last of the header.
+        for (int upper = Math.max(0, at - 1);
+                upper <= (stated == null ? at : at - 1) && upper + 2 < head.size();
+                upper++) {
+            Optional<List<String>> joined =
+                    head.get(upper + 1).number() == head.get(upper).number() + 1 && !isUnits(head.get(upper + 1), hints)
+                            ? TwoRows.join(head.get(upper), head.get(upper + 1), head.get(upper + 2), hints)
+                            : Optional.empty();
+            if (joined.isPresent()) {
+                written = joined.get();
+                at = upper + 1;
+                break;
+            }
+        }
+        List<String> names = new ArrayList<>(written.stream()
                 .map(name -> name.replaceAll("[\\s\\p{Z}]+", " "))
                 .toList());
         if (at + 1 < head.size() && isUnits(head.get(at + 1), hints)) {
@@ -60,6 +77,18 @@ record Header(List<String> names, int lastLine, boolean present) {
             }
         }
         return new Header(names, head.get(at).number(), true);
+    }
+
+    /** The upper of two header lines. Its gaps hide it from {@link #locate}, and the lower one may look like data. */
+    private static OptionalInt groupRow(List<Line> head, Hints hints) {
+        int text = (int) head.stream().takeWhile(line -> numbers(line) == 0).count();
+        return IntStream.range(Math.max(0, text - 1), Math.min(text, head.size() - 2))
+                .filter(i -> score(head.get(i), hints) > 0
+                        && TwoRows.join(head.get(i), head.get(i + 1), head.get(i + 2), hints)
+                                .isPresent()
+                        && !isUnits(head.get(i + 1), hints)
+                        && filled(head.get(i)) < filled(head.get(i + 2)) - 1)
+                .findFirst();
     }
 
     private static boolean isUnits(Line line, Hints hints) {

@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.table;
 
+import dev.perdure.analysis.internal.workbook.Cell;
 import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Digits;
@@ -12,7 +13,16 @@ public final class Line {
     public static final int MOST_COLUMNS = 16_384;
     public static final int LONGEST_CELL = 32_767;
 
+    /**
+     * What is known of a cell beyond its text.
+     *
+     * @param line where it stands, which in a table that was turned is not its row's number
+     * @param repeated whether it only repeats a merged range's value
+     */
+    record Origin(int line, Cell.Kind kind, boolean repeated) {}
+
     private final String file;
+    private final List<Origin> origins = new ArrayList<>();
     private char[] chars = new char[256];
     private int[] ends = new int[16];
     private int size;
@@ -25,6 +35,12 @@ public final class Line {
     void begin(int lineNumber) {
         number = lineNumber;
         size = 0;
+        origins.clear();
+    }
+
+    void add(String cell, Origin origin) {
+        add(cell);
+        origins.add(origin);
     }
 
     void add(String cell) {
@@ -80,6 +96,7 @@ public final class Line {
         copy.ends = Arrays.copyOf(ends, size);
         copy.size = size;
         copy.number = number;
+        copy.origins.addAll(origins);
         return copy;
     }
 
@@ -89,6 +106,36 @@ public final class Line {
 
     public Location place() {
         return new Location(file, number);
+    }
+
+    Origin origin(int column) {
+        return column >= 0 && column < origins.size() ? origins.get(column) : new Origin(number, Cell.Kind.TEXT, false);
+    }
+
+    private boolean is(int column, Cell.Kind kind) {
+        return column < origins.size() && origins.get(column).kind == kind;
+    }
+
+    /** Whether a workbook stores the cell as a number, so that no decimal mark is in doubt. */
+    boolean isStoredNumber(int column) {
+        return is(column, Cell.Kind.NUMBER);
+    }
+
+    /** Whether a workbook stores the cell as a span of time. */
+    public boolean isDuration(int column) {
+        return is(column, Cell.Kind.DURATION);
+    }
+
+    /** Whether the cell is a spreadsheet's error, in a workbook or in text that was saved from one. */
+    public boolean isError(int column) {
+        return is(column, Cell.Kind.ERROR)
+                || (!isBlank(column)
+                        && chars[start(column)] == '#'
+                        && text(column).matches("#(N/[ADV]|NV|BRAK|[A-ZÄÖÜÉ¡¿/0]+[!?]|#+)"));
+    }
+
+    public boolean isRepeated(int column) {
+        return column < origins.size() && origins.get(column).repeated;
     }
 
     public int size() {

@@ -8,6 +8,7 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,16 +42,20 @@ public final class Table {
 
     private final String name;
     private final Grid grid;
+    private final boolean turned;
     private final Header header;
     private final List<Line> sample = new ArrayList<>();
     private final List<Warning> warnings;
     private final DecimalMarks marks;
 
-    private Table(String name, Grid grid, Dialect dialect, Hints hints) {
+    private Table(String name, Grid written, Dialect dialect, Hints hints) {
         this.name = name;
-        this.grid = grid;
-        List<Line> head = grid.head(HEAD);
+        List<Line> head = written.head(HEAD);
+        boolean isAll = head.size() < HEAD;
         head.removeIf(Table::isComment);
+        this.grid = isAll && dialect.headerLine() == null ? TurnedGrid.ifAcross(written, name, head, hints) : written;
+        this.turned = grid instanceof TurnedGrid;
+        head = turned ? grid.head(HEAD) : head;
         if (head.isEmpty()) {
             throw Notice.of("no-units", name + " is empty.")
                     .mend("It needs a row for each unit, with its time.")
@@ -69,7 +74,7 @@ public final class Table {
                 Stream.concat(hints.named().stream(), hints.codes().stream()).toList();
         List<String> usual = Stream.concat(hints.headerWords().stream(), hints.valueWords().stream())
                 .toList();
-        Grid grid = SheetGrid.isWorkbook(source)
+        Grid grid = isWorkbook(source)
                 ? new SheetGrid(source, dialect.sheet())
                 : TextGrid.open(source, Decoding.of(source, dialect.encoding(), expected, usual), dialect);
         if (dialect.sheet() != null && grid.sheet().isEmpty()) {
@@ -78,6 +83,16 @@ public final class Table {
                     .badInput();
         }
         return new Table(source.name(), grid, dialect, hints);
+    }
+
+    private static boolean isWorkbook(InputFile source) {
+        String start = HexFormat.of().formatHex(source.head(4));
+        if (start.equals("d0cf11e0")) {
+            throw Notice.of("bad-workbook", source.name() + " is an old (xls) or a password-protected workbook.")
+                    .mend("Save it as xlsx without a password, or as CSV.")
+                    .badInput();
+        }
+        return start.equals("504b0304");
     }
 
     public static boolean isTotal(String cell) {
@@ -111,6 +126,11 @@ public final class Table {
         return grid.sheet();
     }
 
+    /** Whether the file has a column for each record, and was read with rows for columns. */
+    public boolean isTurned() {
+        return turned;
+    }
+
     public boolean hasHeader() {
         return header.present();
     }
@@ -128,7 +148,7 @@ public final class Table {
     }
 
     public Location place(Line line, int column) {
-        return new Location(name, line.number(), label(column));
+        return new Location(name, line.origin(column).line(), label(column));
     }
 
     /** The first rows, for telling what a column holds. */

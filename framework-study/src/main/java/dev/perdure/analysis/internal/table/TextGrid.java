@@ -13,11 +13,14 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Delimited text, or columns aligned with spaces. */
 final class TextGrid implements Grid {
@@ -204,18 +207,36 @@ final class TextGrid implements Grid {
             }
         }
 
-        /** A stray quotation mark makes one cell of the rows that follow it, and they would vanish in silence. */
+        /**
+         * A stray quotation mark makes one cell of the rows that follow it, and they would vanish in silence. Unlike a
+         * note's later lines, such a row has as many cells as the others, with numbers where they have them.
+         */
         private void refuseSwallowedRows(String rest) {
-            if (previousWidth > 1
-                    && rest.lines()
-                            .anyMatch(part ->
-                                    part.chars().filter(c -> c == delimiter).count() == previousWidth - 1
-                                            && part.chars().anyMatch(Character::isDigit))) {
-                throw Notice.of(
-                                "malformed",
-                                line.place() + " opens a quotation mark that is not closed before the next rows.")
-                        .mend("Close it, or remove it.")
-                        .badInput();
+            int[] numeric = IntStream.range(0, line.size() - 1)
+                    .filter(line::startsWithDigit)
+                    .toArray();
+            for (String part : rest.lines().toList()) {
+                List<String> cells = Arrays.stream(part.split(Pattern.quote(String.valueOf(delimiter)), -1))
+                        .map(cell -> cell.replace("\"", "").strip())
+                        .toList();
+                IntPredicate alike = c -> c < cells.size()
+                        && (cells.get(c).isEmpty()
+                                || cells.get(c)
+                                                .chars()
+                                                .filter(Character::isLetter)
+                                                .count()
+                                        < 4);
+                if (previousWidth > 1
+                        && cells.size() == previousWidth
+                        && cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d.*"))
+                        && Arrays.stream(numeric).allMatch(alike)) {
+                    throw Notice.of(
+                                    "malformed",
+                                    "this row opens a quotation mark that is not closed before the next rows.")
+                            .at(line.place())
+                            .mend("Close it, or remove it.")
+                            .badInput();
+                }
             }
         }
 

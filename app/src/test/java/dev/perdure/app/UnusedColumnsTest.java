@@ -1,0 +1,81 @@
+package dev.perdure.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A column without a role is judged by what it holds, whatever its header's language. */
+class UnusedColumnsTest {
+    @TempDir
+    Path folder;
+
+    private Run run(String command, String rows, String flags) {
+        return Run.on(command, Run.write(folder, "d.csv", rows.replace("//", "\n")), flags == null ? "" : flags);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            value = {
+                "hours,status,Stückzahl//120,F,1//260,F,3//390,F,1//500,S,40§--count Stückzahl",
+                "hours,status,sztuk//120,F,12//260,F,31//390,F,7//500,S,140§--count sztuk",
+                "hours,esito prova//12,rotto//19,integro//24,rotto//28,rotto§--status \"esito prova\"",
+                "hours,x//12,//19,*//24,//28,*§--status x",
+                "hours,r//12,1//19,1//24,2//28,1§--status r",
+                "hours,group//12,A//19,A//30,B//30,B§--status group",
+                "hours,note//12,cracked at weld//19,leak//24,still running at the end//28,seized§--status note",
+                "pompe,days,status//P1,10,F//P1,40,S//P2,25,F//P2,31,F//P2,55,S//P3,70,S§--unit pompe",
+                "piece,hours,y//a,1,0.1//a,2,0.3//b,1,0.2//b,2,0.5§--unit piece",
+                "serial,hours//7,10//7,25//8,14//9,31§--unit serial",
+                "hours,status,Eintritt//10,F,0//22,F,15.5//35,S,31.5//48,F,40.5//61,S,55.5//77,F,70.5//90,F,88.5//120,F,100.5§--entry Eintritt",
+                "hours,status,age at entry//100,F,0//220,F,50//350,S,20§--entry \"age at entry\"",
+                "hours,truncation//10,100//35,100//70,100§--limit truncation",
+                "hours,failures,im Test//100,2,50//200,5,48//300,4,31§--tested \"im Test\""
+            })
+    void aColumnThatCouldChangeTheFitIsNamedWithItsFlagAndNoneSilencesIt(String rows, String advice) {
+        assertThat(run("fit", rows, "--model exponential").err().replaceAll("\\s+", " "))
+                .contains(advice);
+        String flag = advice.split(" ")[0];
+        assertThat(run("fit", rows, "--model exponential --json " + flag + " none")
+                        .warnings())
+                .isSubsetOf("few-failures", "share-outside-bounds");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            value = {
+                "Nr,hours//1,12//2,19//3,24//4,28",
+                "tag,hours//40417,12//40933,19//41288,24//47001,28",
+                "x,hours//3,12//1,19//4,24//2,28",
+                "hours,x//120,85//190,85//24,125//28,125",
+                "hours,volts//120,5//190,7//24,12//28,31",
+                "hours,Lieferant//12,A//19,B//24,A//28,B",
+                "hours,x//12,Lot1//19,Lot2//24,Lot1//28,Lot2",
+                "hours,supplier//12,Acme//19,Zenith//24,Acme//28,Zenith",
+                "hours,comment//12,noisy fan//19,//24,checked twice//28,",
+                "hours,cycles run//12,120//19,191//24,239//28,282",
+                "hours,status,x//12,F,1//19,F,1//30,S,2//30,S,2//8,F,3//9,F,3",
+                "hours,status,oven//12,F,O1//30,S,O1//19,F,O2//30,S,O2",
+                "hours,mm//12,0.31//19,0.52//24,0.11//28,0.45"
+            })
+    void serialNumbersNotesAndStressesThatWereLeftOutRaiseNoDoubt(String rows) {
+        assertThat(run("fit", rows, "--model exponential --json").warnings()).isSubsetOf("few-failures");
+    }
+
+    @Test
+    void survivorsAtTheEndOfALongFileAreSeen() {
+        String rows = IntStream.range(1, 3000)
+                .mapToObj(i -> "//" + i + (i < 2900 ? ",kaputt" : ",heil"))
+                .collect(Collectors.joining("", "hours,Befund", ""));
+        assertThat(run("fit", rows, "--model weibull --json").warnings()).contains("no-status");
+    }
+}

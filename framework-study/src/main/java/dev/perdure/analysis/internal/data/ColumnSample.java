@@ -1,0 +1,105 @@
+package dev.perdure.analysis.internal.data;
+
+import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.analysis.internal.table.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What an unused column holds, beside the times and outcomes of its rows. */
+final class ColumnSample {
+    /** One row, by its cell in this column. */
+    record Entry(String cell, double time, boolean survived) {}
+
+    private static final int MOST_ROWS = 2000;
+    private static final int FEW_WORDS = 5;
+
+    final String label;
+    final List<Entry> entries = new ArrayList<>();
+
+    /** Over the whole file while they are few, since survivors are often sorted to its end. */
+    final Set<String> distinct = new LinkedHashSet<>();
+
+    private final int column;
+    private final boolean wholeFile;
+
+    ColumnSample(int column, String label, boolean wholeFile) {
+        this.column = column;
+        this.label = label;
+        this.wholeFile = wholeFile;
+    }
+
+    void see(Line line, double time, boolean survived) {
+        if (entries.size() < MOST_ROWS || (wholeFile && distinct.size() <= FEW_WORDS)) {
+            String cell = line.text(column);
+            if (distinct.add(cell) || entries.size() < MOST_ROWS) {
+                entries.add(new Entry(cell, time, survived));
+            }
+        }
+    }
+
+    static double number(String cell) {
+        double byPoint = Numbers.parse(cell, '.');
+        return Double.isNaN(byPoint) ? Numbers.parse(cell, ',') : byPoint;
+    }
+
+    List<String> filled() {
+        return distinct.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    boolean isNumeric() {
+        return filled().stream().anyMatch(Numbers::isNumber)
+                && filled().stream().allMatch(cell -> Numbers.isNumber(cell) || Numbers.isMissing(cell));
+    }
+
+    boolean isWhole() {
+        return !distinct.contains("")
+                && distinct.stream().allMatch(cell -> cell.matches("\\d+([.,]0{1,2})?|\\d{1,3}([.,' \u00a0]\\d{3})+"));
+    }
+
+    Collection<List<Entry>> groups() {
+        return entries.stream()
+                .collect(Collectors.groupingBy(Entry::cell, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** Numbers that name their rows: none comes twice, and they run on or are all as long. */
+    boolean isSerial() {
+        if (!isWhole() || distinct.size() < entries.size()) {
+            return false;
+        }
+        double[] values =
+                entries.stream().mapToDouble(entry -> number(entry.cell)).toArray();
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        boolean evenSteps =
+                IntStream.range(2, values.length).allMatch(i -> values[i] - values[i - 1] == values[1] - values[0])
+                        && values.length > 2
+                        && values[1] > values[0];
+        return evenSteps
+                || range.getMax() - range.getMin() < 1.5 * values.length
+                || (range.getMin() >= 100 && range.getMax() < 2 * range.getMin())
+                || (range.getMin() >= 10_000
+                        && distinct.stream().map(String::length).distinct().count() == 1);
+    }
+
+    /** Set points of a test: a few values, each of them in several rows, and none a lone unit. */
+    boolean isLevels() {
+        IntSummaryStatistics sizes = groups().stream().mapToInt(List::size).summaryStatistics();
+        boolean hasOne = distinct.stream().anyMatch(cell -> number(cell) == 1);
+        long runs = 1
+                + IntStream.range(1, entries.size())
+                        .filter(i -> !entries.get(i).cell.equals(entries.get(i - 1).cell))
+                        .count();
+        return hasOne
+                ? sizes.getMin() > 1 && 2 * sizes.getMax() <= 3 * sizes.getMin()
+                : sizes.getMin() > 1 || (runs == distinct.size() && 2 * runs <= entries.size());
+    }
+}

@@ -1,0 +1,122 @@
+package dev.perdure.analysis.internal.workbook;
+
+import dev.perdure.analysis.file.InputFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** A workbook's sheets, and what their cells refer to. A formula gives the value that was stored with it, and is never run. */
+public final class Workbook {
+    /** One sheet of cells. */
+    public record Tab(String name, boolean visible, String part) {}
+
+    private final Parts parts;
+    private final List<Tab> tabs = new ArrayList<>();
+    private final List<String> strings = new ArrayList<>();
+    private final List<Format> formats = new ArrayList<>();
+    private boolean from1904;
+
+    public Workbook(InputFile file) {
+        this.parts = new Parts(file);
+        String main = partOf(parts.links(""), "officeDocument", "xl/workbook.xml");
+        Map<String, Parts.Link> links = parts.links(main);
+        parts.read(main, xml -> {
+            from1904 |= xml.getLocalName().equals("workbookPr") && Parts.isTrue(xml, "date1904");
+            Parts.Link link = xml.getLocalName().equals("sheet") ? links.get(Parts.attribute(xml, "id")) : null;
+            if (link != null && link.type().equals("worksheet")) {
+                tabs.add(new Tab(
+                        Parts.unescaped(Parts.attribute(xml, "name")),
+                        List.of("", "visible").contains(Parts.attribute(xml, "state")),
+                        link.part()));
+            }
+            return true;
+        });
+        if (tabs.isEmpty()) {
+            throw parts.damaged(new IOException("No worksheet"));
+        }
+        parts.read(
+                partOf(links, "sharedStrings", "xl/sharedStrings.xml"),
+                xml -> !xml.getLocalName().equals("si") || strings.add(Parts.richText(xml)));
+        readFormats(partOf(links, "styles", "xl/styles.xml"));
+    }
+
+    private static String partOf(Map<String, Parts.Link> links, String type, String usual) {
+        return links.values().stream()
+                .filter(link -> link.type().equals(type))
+                .map(Parts.Link::part)
+                .findFirst()
+                .orElse(usual);
+    }
+
+    private void readFormats(String part) {
+        Map<Integer, String> codes = new HashMap<>();
+        parts.read(part, xml -> {
+            if (xml.getLocalName().equals("numFmt")) {
+                codes.put(formatId(xml), Parts.attribute(xml, "formatCode"));
+            }
+            if (!xml.getLocalName().equals("cellXfs")) {
+                return true;
+            }
+            while (xml.next() != XMLStreamConstants.END_ELEMENT
+                    || !xml.getLocalName().equals("cellXfs")) {
+                if (xml.isStartElement() && xml.getLocalName().equals("xf")) {
+                    formats.add(Format.of(formatId(xml), codes.getOrDefault(formatId(xml), "")));
+                }
+            }
+            return false;
+        });
+    }
+
+    private static int formatId(XMLStreamReader xml) {
+        return Integer.parseInt("0" + Parts.attribute(xml, "numFmtId"));
+    }
+
+    public List<Tab> tabs() {
+        return tabs;
+    }
+
+    public Worksheet open(Tab tab) {
+        return new Worksheet(this, parts, tab.part);
+    }
+
+    /** Reads a cell's element to its end. */
+    Cell cell(XMLStreamReader xml) throws XMLStreamException {
+        String type = Parts.attribute(xml, "t");
+        int style = Integer.parseInt("0" + Parts.attribute(xml, "s"));
+        Format format = style < formats.size() ? formats.get(style) : Format.NUMBER;
+        String value = "";
+        String formula = null;
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals("c")) {
+            switch (xml.isStartElement() ? xml.getLocalName() : "") {
+                case "v" -> value = xml.getElementText();
+                case "f" -> formula = xml.getElementText();
+                case "is" -> {
+                    value = Parts.richText(xml);
+                    type = "inlineStr";
+                }
+                default -> {}
+            }
+        }
+        if (value.isEmpty()) {
+            // A formula may well give empty text.
+            return formula == null || type.equals("str")
+                    ? Cell.EMPTY
+                    : new Cell(Cell.Kind.ERROR, "=" + formula + " (a formula saved without its value)");
+        }
+        return switch (type) {
+            case "s" -> new Cell(Cell.Kind.TEXT, strings.get(Integer.parseInt(value.strip())));
+            case "inlineStr" -> new Cell(Cell.Kind.TEXT, value);
+            case "str" -> new Cell(Cell.Kind.TEXT, Parts.unescaped(value));
+            case "b" -> new Cell(Cell.Kind.TEXT, Boolean.toString(value.equals("1") || value.equals("true")));
+            case "e" -> new Cell(Cell.Kind.ERROR, value);
+            case "d" -> format.cell(value.strip());
+            default -> format.cell(Double.parseDouble(value), from1904);
+        };
+    }
+}
