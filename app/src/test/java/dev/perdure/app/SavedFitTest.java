@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.file.InputFile;
+import dev.perdure.analysis.internal.output.Json;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -239,5 +241,29 @@ class SavedFitTest {
         assertThat(saved).content().contains("provenance");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(saved)))
                 .isEqualTo("rw-r-----");
+    }
+
+    private static Object sorted(Object tree) {
+        if (tree instanceof Map<?, ?> map) {
+            Map<String, Object> keys = new TreeMap<>();
+            map.forEach((key, value) -> keys.put(key.toString(), sorted(value)));
+            return keys;
+        }
+        return tree;
+    }
+
+    @Test
+    void aFitWhoseKeysWereSortedStillOpens() {
+        Run direct = fit("lognormal", " --json");
+        assertSameAnswers(
+                Run.on(
+                                "predict",
+                                Run.write(
+                                        folder,
+                                        "sorted.json",
+                                        Json.of(sorted(direct.json().plain()))),
+                                "--json")
+                        .json(),
+                direct.json());
     }
 }

@@ -1,6 +1,5 @@
 package dev.perdure.analysis;
 
-import dev.perdure.analysis.file.OutputFiles;
 import dev.perdure.api.Setting;
 import dev.perdure.study.Warning;
 import java.nio.file.Path;
@@ -44,13 +43,9 @@ public interface Result<T> {
     /** The text of one of its analysis's {@link Analysis#exports()}. */
     String export(String name);
 
-    /** Writes the JSON, whole or not at all. That of a fit can be opened again. */
-    default void save(Path file) {
-        new OutputFiles().write(file, json());
-    }
+    /** Writes the JSON, whole or not at all, and never over an input. That of a fit can be opened again. */
+    void save(Path file);
 
-    /** Writes the report, whole or not at all. */
-    default void saveReport(Path file) {
-        new OutputFiles().write(file, report());
-    }
+    /** Writes the report, whole or not at all, and never over an input. */
+    void saveReport(Path file);
 }

@@ -162,7 +162,8 @@ final class Shorthand {
         return pair[0].equals("unit")
                 || pair[0].equals(AFFECTS)
                 || (relations(pair[1]).findAny().isEmpty()
-                        && relations(relation).anyMatch(offer -> offer.hasOption(pair[0].split("\\.", -1)[0])));
+                        && relations(relation)
+                                .anyMatch(offer -> !offer.extension().options().isEmpty()));
     }
 
     private Stream<Offer<StressRelation>> relations(String name) {

@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 public final class Study {
     private static final int LARGEST = 1 << 20;
 
-    private record Setup(Perdure engine, FileAccess files, Map<String, Key> keys, Path folder) {}
+    private record Setup(Perdure engine, FileAccess files, Map<String, Key> keys, Optional<Path> file) {}
 
     private final Setup setup;
     private final Value written;
@@ -44,7 +45,7 @@ public final class Study {
         Map<String, Key> byName = new LinkedHashMap<>();
         keys.forEach(key -> byName.putIfAbsent(key.name(), key));
         Value empty = Value.map("", null, Map.of());
-        return new Study(new Setup(engine, files, byName, Path.of("")), empty, empty);
+        return new Study(new Setup(engine, files, byName, Optional.empty()), empty, empty);
     }
 
     /** The study in a YAML or JSON file, in place of this one's values. Its paths are relative to that file. */
@@ -53,7 +54,7 @@ public final class Study {
         Value content = Value.read(input, LARGEST);
         if (content.has("format") && content.has("provenance")) {
             throw Notice.of("not-a-study", input.name() + " is a saved result, not a study.")
-                    .mend("To ask a saved fit questions, use 'perdure predict'.")
+                    .mend("To ask a saved fit questions, use 'perdure predict', or in Java Workbench.openFit.")
                     .badInput();
         }
         Value data = content.get("data");
@@ -61,14 +62,7 @@ public final class Study {
             content = content.with(
                     List.of("data"), Value.map("data", content.place().orElse(null), Map.of("file", data)));
         }
-        return new Study(
-                        new Setup(
-                                setup.engine,
-                                setup.files,
-                                setup.keys,
-                                Objects.requireNonNullElse(file.getParent(), Path.of(""))),
-                        content,
-                        content)
+        return new Study(new Setup(setup.engine, setup.files, setup.keys, Optional.of(file)), content, content)
                 .checked();
     }
 
@@ -84,7 +78,20 @@ public final class Study {
 
     /** The same under a chain of names, which may hold dots. */
     public Study with(List<String> names, Object value) {
-        return withRoot(root.with(names, Value.of(String.join(".", names), value)));
+        Value given =
+                Value.of(String.join(".", names), Objects.requireNonNull(value, "To remove a key, use without()"));
+        Key top = setup.keys.get(names.get(0));
+        // An extension that is written as its name alone makes room for an option.
+        int depth = top == null ? 0 : top.type() == Key.Type.EXTENSION ? 1 : top.type() == Key.Type.STRESSES ? 2 : 0;
+        Value name = depth == 2 && names.size() > 2 ? root.get(names.get(0)).get(names.get(1)) : root.get(names.get(0));
+        Value base = depth > 0 && names.size() > depth && name.isPresent() && !name.isMap()
+                ? root.with(
+                        names.subList(0, depth),
+                        Value.of(
+                                String.join(".", names.subList(0, depth)),
+                                Map.of(depth == 1 ? "name" : "relation", name)))
+                : root;
+        return withRoot(base.with(names, given));
     }
 
     /** Without a key's value. */
@@ -105,7 +112,7 @@ public final class Study {
     /** Watched, and perhaps cancelled, by this. */
     public Study withProgress(Progress progress) {
         return new Study(
-                new Setup(setup.engine.withProgress(progress), setup.files, setup.keys, setup.folder), written, root);
+                new Setup(setup.engine.withProgress(progress), setup.files, setup.keys, setup.file), written, root);
     }
 
     private Study checked() {
@@ -211,15 +218,15 @@ public final class Study {
         });
     }
 
-    /** The files that it names, whether or not an analysis reads them. No output should replace one. */
+    /** Its own file and those that it names, whether or not an analysis reads them. No output should replace one. */
     public List<Path> files() {
-        return setup.keys.values().stream()
+        Stream<Path> named = setup.keys.values().stream()
                 .filter(key -> key.type() == Key.Type.FILE && has(key))
                 .map(this::get)
                 .flatMap(value -> Stream.of(value.text(), value.text().replace('\\', '/'))
                         .distinct()
-                        .map(text -> path(value, text)))
-                .toList();
+                        .map(text -> path(value, text)));
+        return Stream.concat(setup.file.stream(), named).toList();
     }
 
     private Path path(Value value, String text) {
@@ -230,7 +237,10 @@ public final class Study {
         }
         try {
             boolean inFile = value.place().filter(place -> place.line() > 0).isPresent();
-            return inFile && !text.equals("-") ? setup.folder.resolve(text) : Path.of(text);
+            return setup.file
+                    .filter(own -> inFile && !text.equals("-"))
+                    .map(own -> own.resolveSibling(text))
+                    .orElseGet(() -> Path.of(text));
         } catch (InvalidPathException e) {
             throw value.fault("is no valid path: " + e.getReason() + ".");
         }

@@ -166,4 +166,16 @@ class WorkbenchTest {
                         () -> new FitAnalysis().run(inMemory("hours\nbad\n5\n").withProgress(cancelled)))
                 .isInstanceOf(CancellationException.class);
     }
+
+    @Test
+    void aResultIsNotSavedOverItsStudyOrData() throws IOException {
+        Path data = Files.writeString(folder.resolve("d.csv"), "hours,v\n9,1\n7,1\n4,2\n1,2\n");
+        Path study = Files.writeString(folder.resolve("s.yaml"), "model: weibull\ndata: d.csv\nstresses: {v: power}");
+        Result<FitAnalysis.Findings> result =
+                new FitAnalysis().run(BENCH.open(study).with("stresses.v.affects", List.of("scale", "shape")));
+        assertThat(result.value().fit().coefficients()).containsKey("shape:v");
+        for (Path input : List.of(data, study)) {
+            assertThatThrownBy(() -> result.save(input)).hasMessageContaining("not overwritten");
+        }
+    }
 }

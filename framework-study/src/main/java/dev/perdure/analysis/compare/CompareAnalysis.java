@@ -87,6 +87,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
         }
         return Outcome.of(
                         this,
+                        stated,
                         new Findings(comparison, summary.answers()),
                         new Outcome.Shown(
                                 summary.json(),

@@ -49,7 +49,15 @@ public final class OutputFiles {
     }
 
     /** Refuses a folder in which no file can be written. It need not exist yet. */
-    public void checkFolder(Path folder) {
+    public void checkFolder(Path folder, List<Path> otherOutputs) {
+        if (otherOutputs.stream()
+                .anyMatch(file -> folder.toAbsolutePath()
+                        .normalize()
+                        .startsWith(file.toAbsolutePath().normalize()))) {
+            throw Notice.of("bad-output", folder + " would have to be a folder and a file at once.")
+                    .mend("Choose another name.")
+                    .badInput();
+        }
         tryFolder(folder, folder.toAbsolutePath());
     }
 

@@ -91,6 +91,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
                 SavedFit.describe(study.catalog(), fit, questions.bounds().confidence(), data.timeUnit())));
         return Outcome.of(
                         this,
+                        stated,
                         new Findings(fit, questions, answers, checks),
                         new Outcome.Shown(
                                 keys, page, () -> new FitPlots(engine, fit, questions, data.timeUnit()).all()),

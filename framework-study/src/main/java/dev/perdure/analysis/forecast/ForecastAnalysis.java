@@ -95,6 +95,7 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                 .toList();
         return Outcome.of(
                         this,
+                        stated,
                         new Findings(fit, forecast),
                         new Outcome.Shown(keys, ForecastSummary.page(data, fit, outlook, forecast), charts),
                         Fitting.provenance(data, model))

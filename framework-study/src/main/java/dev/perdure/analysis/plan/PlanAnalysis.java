@@ -6,6 +6,7 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.experiment.ExperimentKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
@@ -34,7 +35,7 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
 
     @Override
     public List<Key> keys() {
-        return join(List.of(ExperimentKeys.ALL, RunKeys.ALL));
+        return join(List.of(ExperimentKeys.ALL, List.of(QuestionKeys.QUANTILES.withoutAlias()), RunKeys.ALL));
     }
 
     @Override
@@ -61,6 +62,7 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
         keys.remove("warnings");
         return Outcome.of(
                         this,
+                        stated,
                         new Findings(experiment, plan),
                         new Outcome.Shown(
                                 keys,

@@ -10,6 +10,7 @@ import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.FitSummary;
 import dev.perdure.analysis.internal.fits.SavedFit;
+import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
@@ -68,15 +69,21 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
     protected Result<Findings> analyse(Study stated) {
 
         stated.get(FIT).need("Name the saved fit.");
+        for (Key settled : List.of(ModelKeys.MODEL, ModelKeys.STRESSES, ModelKeys.FIXED, ModelKeys.THRESHOLD)) {
+            if (stated.has(settled)) {
+                throw stated.get(settled).fault("is settled by the saved fit.", "Drop it, or fit the data again.");
+            }
+        }
         SavedFit saved = SavedFit.read(stated, FIT);
         Study study = asked(
                 stated, saved.study().without(QuestionKeys.INTERVALS.name()).without(QuestionKeys.AGE.name()));
         Fit fit = saved.fit();
+        String unit = saved.timeUnit();
         Perdure engine = RunKeys.engine(study);
         Questions questions = QuestionKeys.questions(study);
         Answers answers = fit.predict(questions);
 
-        FitSummary summary = new FitSummary(fit, questions, answers, saved.timeUnit());
+        FitSummary summary = new FitSummary(fit, questions, answers, unit);
         Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", from " + saved.file()));
         page.text("Fitted by " + fit.estimator() + " to " + Phrases.counts(fit.data()) + ".");
         summary.addTo(page);
@@ -85,9 +92,9 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
         keys.remove("remainingLife");
         return Outcome.of(
                         this,
+                        stated,
                         new Findings(fit, questions, answers),
-                        new Outcome.Shown(
-                                keys, page, () -> new FitPlots(engine, fit, questions, saved.timeUnit()).all()),
+                        new Outcome.Shown(keys, page, () -> new FitPlots(engine, fit, questions, unit).all()),
                         Provenance.of(study, List.of(fit.model().choice())).withData(saved.dataSha256()))
                 .withWarnings(answers.warnings());
     }

@@ -67,6 +67,7 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
                         ANALYZE,
                         ESTIMATORS,
                         FOLLOW_UP,
+                        QuestionKeys.QUANTILES,
                         ModelKeys.ESTIMATOR.withoutAlias(),
                         RunKeys.SEED.withoutAlias()),
                 ExperimentKeys.ALL,
@@ -101,6 +102,7 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
                 Map.of(FIRST_RUN.name(), () -> DrawnData.csv(engine.draw(experiment, simulation))));
         return Outcome.of(
                         this,
+                        stated,
                         new Findings(experiment, simulation, simulated),
                         shown,
                         test.provenance(simulation.models()).withSeed(simulation.seed()))

@@ -22,7 +22,9 @@ import java.util.function.Function;
 public record Console(
         InputStream in, PrintStream out, PrintStream err, Map<String, String> environment, boolean terminal) {
     void warn(Notice warning, Function<Setting, String> wording) {
-        err.print(Text.wrap("Warning: " + warning.message(wording), "  "));
+        ("Warning: " + warning.message(wording))
+                .lines()
+                .forEach(line -> err.print((line.startsWith(" ") ? "  " : "") + Text.wrap(line.strip(), "  ")));
     }
 
     /** The stream that a path names. Opening it again would lose its place in a file that it is redirected to. */

@@ -50,8 +50,13 @@ final class Publisher {
 
     /** Refuses a place that cannot be written, before any work is done for it. */
     void check() {
-        check(texts.keySet().stream().flatMap(flag -> arguments.path(flag).stream()));
-        Stream.of(PLOTS, CSV).flatMap(flag -> arguments.path(flag).stream()).forEach(files::checkFolder);
+        List<Path> singles = texts.keySet().stream()
+                .flatMap(flag -> arguments.path(flag).stream())
+                .toList();
+        check(singles.stream());
+        Stream.of(PLOTS, CSV)
+                .flatMap(flag -> arguments.path(flag).stream())
+                .forEach(folder -> files.checkFolder(folder, singles));
     }
 
     private void check(Stream<Path> targets) {
@@ -73,8 +78,10 @@ final class Publisher {
                         .forEach(plot -> written.add(Map.entry(folder.resolve(plot.id() + ".svg"), plot.svg()))));
         check(written.stream().map(Map.Entry::getKey));
 
-        // A file that goes to standard output has it to itself.
-        if (written.stream().noneMatch(file -> console.streamAt(file.getKey()).equals(Optional.of(console.out())))) {
+        // A file that goes to standard output takes the summary's place.
+        if (arguments.has(Flags.JSON)
+                || written.stream()
+                        .noneMatch(file -> console.streamAt(file.getKey()).equals(Optional.of(console.out())))) {
             console.out().print(arguments.has(Flags.JSON) ? result.json() : result.summary());
             console.out().flush();
         }

@@ -15,8 +15,11 @@ public final class DataKeys {
             "A row for each unit or reading; a column for each unit; shipments and returns; a row for each inspection; units looked at once");
 
     /** The reader needs it too: a chart's blank cells may mean that the warranty was over. */
-    public static final Key WARRANTY =
-            Key.of("forecast.warranty", Key.Type.NUMBER, "AGE", "The age at which claims stop");
+    public static final Key WARRANTY = Key.of(
+            "forecast.warranty",
+            Key.Type.NUMBER,
+            "AGE",
+            "The age at which claims stop, for a forecast or a Nevada chart");
 
     static final Key CENSORED = Key.of("data.censored", Key.Type.WORDS, "CODE", "The status codes that mean censored");
     static final Key FAILED = Key.of("data.failed", Key.Type.WORDS, "CODE", "The status codes that mean failed");

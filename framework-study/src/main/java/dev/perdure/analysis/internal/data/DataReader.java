@@ -194,12 +194,9 @@ public final class DataReader {
                     : Optional.of(Stress.Unit.PERCENT)
                             .filter(unit -> !factor.isCategory() && usesPoints(stated, stress, sample));
             if (stress.unit().isEmpty() && shown.isPresent()) {
-                Value declared = stated.get(ModelKeys.STRESSES).get(stress.name());
-                List<String> key = List.of(ModelKeys.STRESSES.name(), stress.name());
-                study = (declared.isMap() ? study : study.with(key, Map.of("relation", declared)))
-                        .with(
-                                List.of(key.get(0), key.get(1), "unit"),
-                                shown.get().name().toLowerCase(Locale.ROOT));
+                study = study.with(
+                        List.of(ModelKeys.STRESSES.name(), stress.name(), "unit"),
+                        shown.get().name().toLowerCase(Locale.ROOT));
             }
         }
         return study;

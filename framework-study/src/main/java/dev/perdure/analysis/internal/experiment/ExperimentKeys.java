@@ -57,15 +57,7 @@ public final class ExperimentKeys {
             Key.nested("sensitivity", "Other planning values; every combination is tried");
 
     public static final List<Key> ALL = Stream.of(
-                    List.of(
-                            ModelKeys.MODEL,
-                            QuestionKeys.USE,
-                            UNITS,
-                            DURATION,
-                            INSPECTIONS,
-                            LEVELS,
-                            CRITERION,
-                            QuestionKeys.QUANTILES),
+                    List.of(ModelKeys.MODEL, QuestionKeys.USE, UNITS, DURATION, INSPECTIONS, LEVELS, CRITERION),
                     ModelKeys.STRUCTURE,
                     AssumptionKeys.ALL,
                     List.of(RANGE, WITHIN, PROBABILITY, KIND, MIDDLE, CANDIDATES, FRACTIONS, SENSITIVITY))

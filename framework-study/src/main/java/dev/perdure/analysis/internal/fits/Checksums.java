@@ -7,6 +7,7 @@ import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
+import dev.perdure.study.Stress;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 
@@ -39,7 +41,7 @@ final class Checksums {
                 named(catalog, ExtensionPoint.MODEL, model.choice()),
                 model.fixed(),
                 model.threshold().orElse(Double.NaN),
-                List.copyOf(fit.coefficients().keySet()),
+                new TreeSet<>(fit.coefficients().keySet()),
                 fit.causes(),
                 fit.levels(),
                 fit.tested(),
@@ -47,7 +49,8 @@ final class Checksums {
                 fit.edges(),
                 fit.logLikelihood(),
                 timeUnit));
-        model.stresses()
+        model.stresses().stream()
+                .sorted(Comparator.comparing(Stress::name))
                 .forEach(stress -> parts.add(List.of(
                         stress.name(),
                         named(catalog, ExtensionPoint.RELATION, stress.relation()),

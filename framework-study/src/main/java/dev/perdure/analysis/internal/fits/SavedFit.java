@@ -36,7 +36,7 @@ import java.util.stream.Stream;
  */
 public record SavedFit(Fit fit, Study study, String file, String timeUnit, String dataSha256) {
     private static final int LARGEST = 1 << 27;
-    private static final String AGAIN = "Make one by saving the result of 'perdure fit'.";
+    private static final String AGAIN = "Make one by saving the JSON result of 'perdure fit'.";
 
     /** Warnings that are about the fit itself, and so still hold for other questions. */
     private static final Set<String> LASTING = Set.of(

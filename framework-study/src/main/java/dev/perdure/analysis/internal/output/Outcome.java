@@ -3,12 +3,15 @@ package dev.perdure.analysis.internal.output;
 import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Plot;
 import dev.perdure.analysis.Result;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.file.OutputFiles;
 import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.chart.ChartDrawing;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +44,7 @@ public final class Outcome<T> implements Result<T> {
             T value,
             Shown shown,
             Provenance provenance,
+            List<Path> inputs,
             AtomicReference<@Nullable List<Plot>> plots) {}
 
     private final Content<T> content;
@@ -53,9 +57,9 @@ public final class Outcome<T> implements Result<T> {
         this.wording = wording;
     }
 
-    public static <T> Result<T> of(Analysis<T> analysis, T value, Shown shown, Provenance provenance) {
+    public static <T> Result<T> of(Analysis<T> analysis, Study study, T value, Shown shown, Provenance provenance) {
         return new Outcome<>(
-                new Content<>(analysis.name(), value, shown, provenance, new AtomicReference<>()),
+                new Content<>(analysis.name(), value, shown, provenance, study.files(), new AtomicReference<>()),
                 List.of(),
                 Setting::toString);
     }
@@ -134,5 +138,21 @@ public final class Outcome<T> implements Result<T> {
                     .badInput();
         }
         return text.get();
+    }
+
+    @Override
+    public void save(Path file) {
+        write(file, json());
+    }
+
+    @Override
+    public void saveReport(Path file) {
+        write(file, report());
+    }
+
+    private void write(Path file, String text) {
+        OutputFiles files = new OutputFiles();
+        content.inputs.forEach(files::protect);
+        files.write(file, text);
     }
 }

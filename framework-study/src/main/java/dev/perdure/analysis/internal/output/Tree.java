@@ -89,7 +89,7 @@ public final class Tree {
                     "message",
                     notice.message(wording),
                     "place",
-                    notice.place(),
+                    notice.place().filter(place -> place.line() > 0),
                     "key",
                     notice.key());
         }
