@@ -24,6 +24,14 @@ public interface LifeModel {
     /** Link-scale parameter values that roughly match a guess. The engine tries several guesses. */
     double[] start(Guess guess);
 
+    /**
+     * More starts for a guess, where the likelihood can have several maxima, such as one for each order of a model's
+     * parts. A fit climbs from all of them.
+     */
+    default List<double[]> otherStarts(Guess guess) {
+        return List.of();
+    }
+
     /** Writes ln(1 − S(time)). Override it where ln S rounds to zero far into the lower tail. */
     default void logCdf(double time, Point at, Derivatives out) {
         logSurvival(time, at, out);

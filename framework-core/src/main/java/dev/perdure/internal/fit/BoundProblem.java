@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link Problem}: a design with weights and fixed coefficients. */
@@ -57,14 +58,19 @@ public final class BoundProblem implements Problem {
         this.likelihood = new Likelihood(design, null, null);
         this.fixed = design.regression().fixed();
         List<Rough> guesses = Rough.from(design.rows(), model().plainTime());
-        this.starts = guesses.stream().map(this::centredStart).toList();
+        this.starts = Stream.of(
+                        guesses.stream().map(model()::start),
+                        model().otherStarts(guesses.get(0)).stream(),
+                        CauseStarts.of(design, guesses.get(0)).stream())
+                .flatMap(each -> each)
+                .map(this::centredStart)
+                .toList();
         this.units = units(design.regression(), guesses.get(0));
         this.coordinates = new Coordinates(design, fixed, units);
     }
 
-    private double[] centredStart(Rough guess) {
+    private double[] centredStart(double[] linked) {
         Regression regression = design.regression();
-        double[] linked = regression.model().start(guess);
         if (linked.length != regression.parameters().size()) {
             throw regression.blame("gave " + linked.length + " starting values for "
                     + regression.parameters().size() + " parameters");
@@ -250,7 +256,8 @@ public final class BoundProblem implements Problem {
         return best;
     }
 
-    private Optimum solution(Search.Result result) {
+    private Optimum solution(Search.Result found) {
+        Search.Result result = Search.unlessRidge(this, found);
         Cholesky factor = result.climb().isPeak() ? Cholesky.of(result.climb().curvature) : null;
         if (factor == null) {
             throw Diagnosis.explain(result.problem(), result.climb());

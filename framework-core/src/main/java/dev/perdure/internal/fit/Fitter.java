@@ -19,6 +19,7 @@ import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** From a study's model and data to a fit. */
 public final class Fitter {
@@ -87,7 +88,7 @@ public final class Fitter {
                 && rows.counts().failures() == 0
                 && problem.coordinates().size() > 0) {
             if (problem.coordinates().size() > 1
-                    || rows.isTruncated()
+                    || IntStream.range(0, rows.size()).anyMatch(row -> Double.isFinite(rows.limit(row)))
                     || !estimatorName.equals(CorePlugin.MAXIMUM_LIKELIHOOD)) {
                 throw Suitability.noFailures(regression, rows);
             }

@@ -141,7 +141,11 @@ public final class ModelChecks {
                 ? Model.of(study.choice()).withThreshold(study.threshold().getAsDouble())
                 : Model.of(study.choice());
         for (Map.Entry<String, Double> fixed : study.fixed().entrySet()) {
-            plain = fixed.getKey().contains(":") ? plain : plain.withFixed(fixed.getKey(), fixed.getValue());
+            int c = regression.names().indexOf(fixed.getKey());
+            // A coefficient stays fixed only where no stress moves its parameter, which is then free at each level.
+            plain = c >= 0 && !regression.isConstant(regression.parameterOf(c))
+                    ? plain
+                    : plain.withFixed(fixed.getKey(), fixed.getValue());
         }
         return plain;
     }

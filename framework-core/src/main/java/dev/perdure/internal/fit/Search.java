@@ -26,6 +26,9 @@ final class Search {
     /** A link-scale distance at which a parameter is nearly at its limit, yet its slope still shows. */
     private static final double NEAR_LIMIT = 10;
 
+    /** How far from its start towards its limit a parameter is tried, to tell a ridge from a maximum there. */
+    private static final double OFF_LIMIT = 3;
+
     private Search() {}
 
     static Result best(BoundProblem problem, double @Nullable [] hint) {
@@ -52,6 +55,27 @@ final class Search {
             inside = better(inside, climb(problem, nearLimit(edge, intercept, limit), 1));
         }
         return inside.value() > edge.value() + (inside.climb().isPeak() ? 1e-9 : 1e-6) ? inside : edge;
+    }
+
+    /**
+     * A maximum at a limit is none if the likelihood stays level as the parameter leaves it. The result is then the
+     * ridge, at a point where that parameter is free.
+     */
+    static Result unlessRidge(BoundProblem problem, Result found) {
+        for (int parameter : found.climb().isPeak() ? problem.limited() : List.<Integer>of()) {
+            int intercept = problem.intercept(parameter);
+            double[] centred = found.centred();
+            if (Double.isInfinite(centred[intercept])) {
+                centred[intercept] = problem.starts().get(0)[intercept] + Math.copySign(OFF_LIMIT, centred[intercept]);
+                Result beside = climb(found.problem().fix(parameter, centred[intercept]), centred, 1);
+                if (Math.abs(beside.value() - found.value()) < 1e-10 + 1e-13 * Math.abs(found.value())) {
+                    BoundProblem free = found.problem().fix(parameter, Double.NaN);
+                    double[] at = free.coordinates().fromCentred(beside.centred());
+                    return new Result(free, Climb.level(at, free.evaluate(at)));
+                }
+            }
+        }
+        return found;
     }
 
     private static double[] nearLimit(Result edge, int intercept, double limit) {

@@ -32,4 +32,9 @@ public final class Climb {
     public boolean isPeak() {
         return end == End.PEAK;
     }
+
+    /** At rest on a ridge. */
+    public static Climb level(double[] at, Quadratic there) {
+        return new Climb(End.PLATEAU, at, there.value, there.curvature, new double[at.length]);
+    }
 }
