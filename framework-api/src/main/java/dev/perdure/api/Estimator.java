@@ -27,6 +27,14 @@ public interface Estimator {
         return OptionalDouble.empty();
     }
 
+    /**
+     * The calendar age after which failures are not recorded, where life runs on another clock. A survivor whose age is
+     * not given is taken to have reached it.
+     */
+    default OptionalDouble ageLimit() {
+        return OptionalDouble.empty();
+    }
+
     /** Whether every survivor was watched up to the {@link #horizon()}, so that a blank time stands for it. */
     default boolean survivorsReachHorizon() {
         return true;

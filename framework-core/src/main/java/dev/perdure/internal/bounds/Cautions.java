@@ -34,11 +34,15 @@ final class Cautions {
                     .mend("It is no better than the fixed values that it rests on.")));
         }
         boolean wear = fit.data().increments() > 0;
-        long events = wear ? fit.data().increments() : fit.data().failures();
+        boolean byUnit =
+                wear && bounds.method() == Bounds.Method.BOOTSTRAP && fit.data().units() >= Resampling.ENOUGH_UNITS;
+        long events = byUnit
+                ? fit.data().units()
+                : wear ? fit.data().increments() : fit.data().failures();
         if (events < FEW_FAILURES && bounds.method() != Bounds.Method.LIKELIHOOD) {
             warnings.add(Warning.of(Notice.of(
                             "few-failures",
-                            "With only " + Words.count(events, wear ? "increment" : "failure")
+                            "With only " + Words.count(events, byUnit ? "unit" : wear ? "increment" : "failure")
                                     + (bounds.method() == Bounds.Method.WALD
                                             ? ", Wald bounds are rough."
                                             : ", bootstrap bounds are too narrow."))

@@ -119,9 +119,13 @@ public final class Predictor {
     private Supplier<Answers.Effect> effect(int c, Supplier<Estimate> coefficient) {
         Factor factor = regression.factors().get(regression.factorOf(c));
         Parameter parameter = regression.parameters().get(regression.parameterOf(c));
-        boolean rate = parameter.acceleration() == Parameter.Acceleration.LOG_RATE;
-        if (factor.relation().coefficientName().isEmpty()
-                || !(rate || parameter.acceleration() == Parameter.Acceleration.LOG_LIFE)) {
+        boolean named = !factor.relation().coefficientName().isEmpty();
+        Optional<Supplier<Estimate>> value = named && parameter.acceleration() == Parameter.Acceleration.LOG_LIFE
+                ? Optional.of(coefficient)
+                : named && parameter.acceleration() == Parameter.Acceleration.LOG_RATE && fit.hasEstimate()
+                        ? LifeSlope.of(fit, c).map(this::ask)
+                        : Optional.empty();
+        if (value.isEmpty()) {
             return () -> new Answers.Effect(regression.name(c), "", coefficient.get());
         }
         long accelerated = IntStream.range(0, regression.parameters().size())
@@ -130,8 +134,7 @@ public final class Predictor {
         String name = factor.relation().coefficientName()
                 + (regression.factors().size() > 1 || !factor.isTemperature() ? " of " + factor.name() : "")
                 + (accelerated > 1 ? " for " + parameter.name() : "");
-        Supplier<Estimate> value = rate ? ask(Quantity.negatedCoefficient(c)) : coefficient;
-        return () -> new Answers.Effect(regression.name(c), name, value.get());
+        return () -> new Answers.Effect(regression.name(c), name, value.get().get());
     }
 
     private Map<String, Integer> powersOfTime(Place use) {
@@ -203,16 +206,13 @@ public final class Predictor {
     }
 
     private List<Supplier<Answers.Acceleration>> accelerations(Place use) {
-        // Where half of the units never fail, the median of those that do stands in.
-        double p = Double.isFinite(use.law(estimates.coefficients).quantile(0.5))
-                ? 0.5
-                : use.law(estimates.coefficients).cdf(1e300) / 2;
+
         double[] atUse = regression.encode(questions.use(), "use");
         List<Supplier<Answers.Acceleration>> pending = new ArrayList<>();
         for (Condition level : fit.tested()) {
             if (!Arrays.equals(regression.encode(level, "data"), atUse)) {
                 Supplier<Estimate> value =
-                        ask(Quantity.ratio(regression.model(), use, regression.place(level, "data"), p));
+                        ask(Quantity.ratio(regression.model(), use, regression.place(level, "data")));
                 pending.add(() -> new Answers.Acceleration(level, value.get()));
             }
         }
@@ -226,7 +226,7 @@ public final class Predictor {
             Supplier<List<Answers.Quantile>> quantiles = quantiles(Aged.of(alone, questions.age()), use);
             Supplier<Estimate> share = regression.causes().size() == 1
                     ? () -> new Estimate(1, 1, 1)
-                    : ask(Quantity.causeShare(regression, use, cause));
+                    : ask(Quantity.causeShare(regression, use, cause, questions.age()));
             pending.put(regression.causes().get(cause), () -> new Answers.Cause(quantiles.get(), share.get()));
         }
         return pending;

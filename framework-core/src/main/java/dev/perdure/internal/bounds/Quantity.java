@@ -51,9 +51,15 @@ public final class Quantity {
         return new Quantity(at -> at[index], at -> Linear.axis(at.length, index), working -> working, true);
     }
 
-    static Quantity negatedCoefficient(int index) {
+    /** A coefficient times a function of the parameters at a place. */
+    static Quantity product(int index, LifeModel model, Place place, ToDoubleFunction<Law> function) {
+        Quantity factor = differenced(model, place, Link.IDENTITY, function);
         return new Quantity(
-                at -> -at[index], at -> Linear.scaled(Linear.axis(at.length, index), -1), working -> working, true);
+                at -> at[index] * factor.value(at),
+                at -> Linear.plus(
+                        Linear.scaled(factor.gradient(at), at[index]), factor.value(at), Linear.axis(at.length, index)),
+                working -> working,
+                false);
     }
 
     public static Quantity parameter(Regression regression, int parameter, Place place) {
@@ -98,30 +104,40 @@ public final class Quantity {
         return differenced(model, place, derived.link(), law -> derived.value().applyAsDouble(law.point()));
     }
 
-    static Quantity causeShare(Regression regression, Place place, int cause) {
+    static Quantity causeShare(Regression regression, Place place, int cause, double age) {
         int causes = regression.causes().size();
         return new Quantity(
                 at -> {
-                    double[] totals = place.law(at).causeTotals(cause, causes, null);
+                    double[] totals = place.law(at).causeTotals(cause, causes, age, null);
                     return Math.log(totals[0] / totals[1]);
                 },
                 at -> {
                     double[] gradient = new double[regression.parameters().size()];
-                    place.law(at).causeTotals(cause, causes, gradient);
+                    place.law(at).causeTotals(cause, causes, age, gradient);
                     return place.chain(gradient);
                 },
                 Link.LOGIT::invert,
                 false);
     }
 
-    /** A quantile of life at one place over the same at another. */
-    static Quantity ratio(LifeModel model, Place above, Place below, double p) {
-        ToDoubleFunction<double[]> value = at -> Math.log(above.law(model, at).quantile(p))
-                - Math.log(below.law(model, at).quantile(p));
+    /** The median life at one place over that at another. Where half of the units never fail, the median of those that do stands in. */
+    static Quantity ratio(LifeModel model, Place above, Place below) {
+        ToDoubleFunction<double[]> share = at -> {
+            double failing = Math.min(
+                    above.law(model, at).cdf(1e300), below.law(model, at).cdf(1e300));
+            return failing > 0.5 ? 0.5 : failing / 2;
+        };
         return new Quantity(
-                value,
-                at -> Linear.plus(
-                        logQuantileGradient(model, above, p, at), -1, logQuantileGradient(model, below, p, at)),
+                at -> {
+                    double p = share.applyAsDouble(at);
+                    return Math.log(above.law(model, at).quantile(p))
+                            - Math.log(below.law(model, at).quantile(p));
+                },
+                at -> {
+                    double p = share.applyAsDouble(at);
+                    return Linear.plus(
+                            logQuantileGradient(model, above, p, at), -1, logQuantileGradient(model, below, p, at));
+                },
                 Math::exp,
                 false);
     }

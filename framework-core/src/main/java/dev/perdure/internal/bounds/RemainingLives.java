@@ -24,9 +24,12 @@ final class RemainingLives {
         }
         int[] last = new int[rows.units().size()];
         double[] change = new double[last.length];
+        // Life ends at the first crossing, whatever the readings do after it.
+        double[] furthest = new double[last.length];
         for (int row = 0; row < rows.size(); row++) {
             last[rows.unit(row)] = row;
             change[rows.unit(row)] += rows.change(row);
+            furthest[rows.unit(row)] = Math.max(furthest[rows.unit(row)], change[rows.unit(row)]);
         }
         Set<Double> shares = new TreeSet<>(questions.quantiles());
         shares.add(0.5);
@@ -40,7 +43,7 @@ final class RemainingLives {
             for (double p : shares) {
                 quantiles.add(new Answers.Quantile(
                         p,
-                        distance > 1e-12 * threshold
+                        threshold - furthest[unit] > 1e-12 * threshold
                                 ? bounder.estimate(Quantity.quantile(process.crossing(distance, time), place, p))
                                 : new Estimate(0, 0, 0)));
             }

@@ -30,6 +30,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 public final class Resampling {
     private static final double MOST_LOST = 0.1;
 
+    /** With fewer degradation units than this, a weight for each gives bounds that are far too narrow, so each increment gets one. */
+    static final int ENOUGH_UNITS = 10;
+
     private final List<double[]> replicates = new ArrayList<>();
     private final int wanted;
 
@@ -82,7 +85,7 @@ public final class Resampling {
         double[] factors = new double[rows.size()];
         for (int row = 0; row < factors.length; row++) {
             double count = (double) rows.count(row);
-            if (rows.isDegradation() && row > 0 && rows.unit(row) == rows.unit(row - 1)) {
+            if (rows.units().size() >= ENOUGH_UNITS && row > 0 && rows.unit(row) == rows.unit(row - 1)) {
                 factors[row] = factors[row - 1];
             } else {
                 factors[row] = count == 1

@@ -20,8 +20,9 @@ final class Claims {
      * Like units of one age.
      *
      * @param firstPeriod the period, from 0, at whose start they have that age
+     * @param end the time at which their warranty ends
      */
-    record Cohort(Place place, double units, double age, int firstPeriod) {}
+    record Cohort(Place place, double units, double age, int firstPeriod, double end) {}
 
     final double[] expected;
     /** Σ units × p², by which a sum of binomials varies less than a Poisson count. */
@@ -31,18 +32,11 @@ final class Claims {
 
     private final Regression regression;
     private final Outlook outlook;
-    private final double warranty;
 
-    Claims(
-            Regression regression,
-            Outlook outlook,
-            double warranty,
-            List<Cohort> cohorts,
-            double[] coefficients,
-            boolean withGradients) {
+    Claims(Regression regression, Outlook outlook, List<Cohort> cohorts, double[] coefficients, boolean withGradients) {
         this.regression = regression;
         this.outlook = outlook;
-        this.warranty = warranty;
+
         int cells = cell(outlook, regression.causes().size(), 0, false);
         this.expected = new double[cells];
         this.squares = new double[cells];
@@ -66,7 +60,7 @@ final class Claims {
             double[] sumSlope = new double[regression.size()];
             for (int period = cohort.firstPeriod; period < outlook.periods(); period++) {
                 double from = cohort.age + (period - cohort.firstPeriod) * outlook.length();
-                double to = Math.min(warranty, from + outlook.length());
+                double to = Math.min(cohort.end, from + outlook.length());
                 double chance = 0;
                 if (from < to) {
                     censoring.between(cause, from, to, at, fails);

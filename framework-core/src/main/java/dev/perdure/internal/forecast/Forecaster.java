@@ -62,6 +62,15 @@ public final class Forecaster {
     }
 
     public Forecast forecast() {
+        if (evidence.estimator().ageLimit().isPresent()
+                && outlook.shipments().stream().anyMatch(units -> units > 0)) {
+            throw Notice.of(
+                            "unknown-usage",
+                            "The warranty ends at a calendar age, and how much new units will be used by then is not known.")
+                    .about("forecast.shipments")
+                    .mend("Forecast without shipments, or fit life on the calendar's clock.")
+                    .badInput();
+        }
         double atRisk = addSurvivors();
         for (int period = 0;
                 period < Math.min(outlook.periods(), outlook.shipments().size());
@@ -70,7 +79,8 @@ public final class Forecaster {
                     fit.regression().place(outlook.use(), "use"),
                     (double) outlook.shipments().get(period),
                     0,
-                    period));
+                    period,
+                    warranty));
         }
         caution();
         Claims claims = claims(fit.estimates().coefficients, true);
@@ -98,13 +108,27 @@ public final class Forecaster {
         Rows rows = weighted.sample();
         double atRisk = 0;
         for (int row = 0; row < rows.size(); row++) {
-            if (rows.kind(row) == Sample.Kind.RIGHT && rows.time(row) < warranty) {
+            if (rows.kind(row) == Sample.Kind.RIGHT && rows.time(row) < end(rows, row)) {
                 cohorts.add(new Claims.Cohort(
-                        fit.regression().place(weighted.design().codes(row)), weighted.weight(row), rows.time(row), 0));
+                        fit.regression().place(weighted.design().codes(row)),
+                        weighted.weight(row),
+                        rows.time(row),
+                        0,
+                        end(rows, row)));
                 atRisk += weighted.weight(row);
             }
         }
         return atRisk;
+    }
+
+    /** Under a calendar limit, a survivor is taken to go on being used at its own pace until then. */
+    private double end(Rows rows, int row) {
+        double limit = evidence.estimator().ageLimit().orElse(Double.POSITIVE_INFINITY);
+        return Double.isInfinite(limit)
+                ? warranty
+                : rows.age(row) < limit
+                        ? Math.min(warranty, rows.age(row) > 0 ? rows.time(row) * limit / rows.age(row) : warranty)
+                        : 0;
     }
 
     private void caution() {
@@ -173,7 +197,7 @@ public final class Forecaster {
     }
 
     private Claims claims(double[] coefficients, boolean withGradients) {
-        return new Claims(fit.regression(), outlook, warranty, cohorts, coefficients, withGradients);
+        return new Claims(fit.regression(), outlook, cohorts, coefficients, withGradients);
     }
 
     private IntFunction<Predictive> predictive(Claims claims) {

@@ -7,6 +7,8 @@ import dev.perdure.api.Parameter;
 import dev.perdure.api.Point;
 import dev.perdure.api.StandardDistribution;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** The life left to a unit that has survived to an age. */
 public final class Aged implements LifeModel {
@@ -48,6 +50,25 @@ public final class Aged implements LifeModel {
     @Override
     public double[] start(Guess guess) {
         return model.start(guess);
+    }
+
+    /** From the model's own mean where it has one, since a heavy tail can be beyond any integral. */
+    @Override
+    public OptionalDouble mean(Point at) {
+        OptionalDouble whole = model.mean(at);
+        if (whole.isEmpty() || model.plainTime() || Double.isInfinite(whole.getAsDouble())) {
+            return model.plainTime() ? OptionalDouble.empty() : whole;
+        }
+        Law law = new Law(
+                model,
+                IntStream.range(0, parameters().size()).mapToDouble(at::linked).toArray(),
+                at.site());
+        double[] early = {0};
+        Panels.visit(law, Double.NEGATIVE_INFINITY, age, (time, weight) -> early[0] += weight * time);
+        double late = whole.getAsDouble() - early[0] * law.cdf(age);
+        double left = late / Math.exp(law.logSurvival(age)) - age;
+        // Far into a light tail the differences lose their digits, and there the integral is easy.
+        return late > 0.2 * whole.getAsDouble() && left > 0.2 * age ? OptionalDouble.of(left) : OptionalDouble.empty();
     }
 
     @Override

@@ -243,13 +243,14 @@ public final class Law {
     }
 
     /**
-     * The chance of ever failing by a cause and by any other, summed apart so that neither loses its digits near 1.
+     * The chance of failing after an age by a cause and by any other, summed apart so that neither loses its digits near 1.
      * Adds the gradient of the logarithm of their ratio, if asked.
      */
-    public double[] causeTotals(int cause, int causes, double @Nullable [] logOddsGradient) {
+    public double[] causeTotals(int cause, int causes, double age, double @Nullable [] logOddsGradient) {
         double[] totals = new double[2];
         double[][] slopes = new double[2][size()];
-        Panels.visit(this, Double.NEGATIVE_INFINITY, Math.min(quantile(1 - 1e-12), 1e300), (time, weight) -> {
+        double end = age + new Law(Aged.of(model, age), plain.linked(), plain.site()).quantile(1 - 1e-12);
+        Panels.visit(this, age > 0 ? age : Double.NEGATIVE_INFINITY, Math.min(end, 1e300), (time, weight) -> {
             double logDensity = logDensity(time);
             for (int each = 0; each < causes; each++) {
                 ((CompetingModel) model)

@@ -69,6 +69,18 @@ public final class TimeScale {
                 .toArray());
     }
 
+    /** The same from one point of the distribution, and smooth enough to take differences of. */
+    public static double localElasticity(Law law, int parameter) {
+        if (law.model() instanceof DegradationModel process) {
+            double change = process.meanIncrement(0, 1, law.point());
+            return -Math.log(process.meanIncrement(
+                                    0, 1, law.shifted(parameter, STEP).point())
+                            / change)
+                    / Math.log(process.meanIncrement(0, Math.exp(STEP), law.point()) / change);
+        }
+        return law.quantileGradient(law.cdf(1e300) / 2)[parameter];
+    }
+
     private static double common(double[] slopes) {
         return Math.abs(slopes[0] - slopes[1]) < 1e-7 * Math.abs(slopes[0]) ? slopes[0] : Double.NaN;
     }

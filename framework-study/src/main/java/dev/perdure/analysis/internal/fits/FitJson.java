@@ -62,7 +62,9 @@ public final class FitJson {
                 "accelerationFactors",
                 answers.accelerationFactors(),
                 "causes",
-                answers.causes());
+                answers.causes(),
+                "effects",
+                answers.effects());
         if (fit.data().increments() > 0) {
             json.put("remainingLife", Tree.of(answers.remainingLife()));
         }

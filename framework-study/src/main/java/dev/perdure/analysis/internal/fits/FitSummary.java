@@ -123,7 +123,9 @@ public final class FitSummary {
         answers.quantiles()
                 .forEach(each ->
                         rows.add(Phrases.row(Phrases.titled(Digits.bLife(each.p()) + " life", unit), each.value())));
-        answers.meanLife().ifPresent(mean -> rows.add(Phrases.row(Phrases.titled("Mean life", unit), mean)));
+        answers.meanLife()
+                .ifPresent(mean -> rows.add(
+                        Phrases.row(Phrases.titled(questions.age() > 0 ? "Mean life left" : "Mean life", unit), mean)));
         answers.failProbabilities()
                 .forEach(each -> rows.add(Phrases.row(
                         "Failed by " + Phrases.withUnit(each.time(), unit), each.value(), Digits::percent)));
@@ -179,7 +181,10 @@ public final class FitSummary {
             cause.quantiles()
                     .forEach(each -> rows.add(Phrases.row(
                             Phrases.titled(name + " alone: " + Digits.bLife(each.p()) + " life", unit), each.value())));
-            rows.add(Phrases.row(name + ": share of all failures", cause.share(), Digits::percent));
+            rows.add(Phrases.row(
+                    name + (questions.age() > 0 ? ": share of the failures to come" : ": share of all failures"),
+                    cause.share(),
+                    Digits::percent));
         });
         return rows;
     }

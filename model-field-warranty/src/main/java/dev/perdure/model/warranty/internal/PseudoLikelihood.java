@@ -72,6 +72,11 @@ final class PseudoLikelihood implements Estimator {
         return Double.isFinite(timeLimit) ? OptionalDouble.of(timeLimit) : OptionalDouble.empty();
     }
 
+    @Override
+    public OptionalDouble ageLimit() {
+        return Double.isFinite(ageLimit) ? OptionalDouble.of(ageLimit) : OptionalDouble.empty();
+    }
+
     /** Under a calendar limit too, a survivor's usage may have stopped short of the horizon. */
     @Override
     public boolean survivorsReachHorizon() {
