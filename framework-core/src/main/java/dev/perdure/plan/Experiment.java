@@ -159,4 +159,24 @@ public interface Experiment {
     default Map<String, List<Double>> sensitivity() {
         return Map.of();
     }
+
+    /** Which of the {@link Plan.SampleSize}s a test without a number of units gets. */
+    enum Rule {
+        /** At the planning values. */
+        NOMINAL,
+        /** In the worst sensitivity case. */
+        WORST_CASE,
+        /** Lim and Lim's, which can be many times larger. */
+        CONSERVATIVE
+    }
+
+    /** With the sample size of another rule. */
+    default Experiment withRule(Rule rule) {
+        throw new UnsupportedOperationException("Implemented by Perdure alone");
+    }
+
+    /** The rule that picks the sample size. */
+    default Rule rule() {
+        return Rule.CONSERVATIVE;
+    }
 }

@@ -33,6 +33,7 @@ final class ImmutableExperiment implements Experiment {
     private int levels = Experiment.super.levels();
     private double duration = Experiment.super.duration();
     private double within = Experiment.super.within();
+    private Rule rule = Experiment.super.rule();
     private double middle = Experiment.super.middle();
     private double probability = Experiment.super.probability();
 
@@ -57,6 +58,7 @@ final class ImmutableExperiment implements Experiment {
         copy.duration = duration;
         copy.within = within;
         copy.middle = middle;
+        copy.rule = rule;
         copy.probability = probability;
         change.accept(copy);
         return copy;
@@ -253,5 +255,15 @@ final class ImmutableExperiment implements Experiment {
     @Override
     public Map<String, List<Double>> sensitivity() {
         return Collections.unmodifiableMap(sensitivity);
+    }
+
+    @Override
+    public Experiment withRule(Rule other) {
+        return with(copy -> copy.rule = other);
+    }
+
+    @Override
+    public Rule rule() {
+        return rule;
     }
 }

@@ -76,9 +76,25 @@ public record Plan(
      * The units needed for a precision.
      *
      * @param nominal at the planning values
-     * @param conservative in the worst of the sensitivity cases; the nominal number if there are none
+     * @param conservative in the worst of the sensitivity cases; the nominal number if there are none. It is Lim
+     *     and Lim's: each case's variance is taken relative to the smaller of its own life and the nominal one
+     * @param worstCase what the worst of those cases needs for the precision relative to its own life
      */
-    public record SampleSize(long nominal, long conservative) {}
+    public record SampleSize(long nominal, long conservative, long worstCase) {
+        /** With one number for both of the last two. */
+        public SampleSize(long nominal, long conservative) {
+            this(nominal, conservative, conservative);
+        }
+
+        /** The one that a rule picks. */
+        public long by(Experiment.Rule rule) {
+            return switch (rule) {
+                case NOMINAL -> nominal;
+                case WORST_CASE -> worstCase;
+                case CONSERVATIVE -> conservative;
+            };
+        }
+    }
 
     /**
      * A plan with a middle level.

@@ -4,11 +4,15 @@ import dev.perdure.api.Notice;
 import dev.perdure.internal.numeric.BoxMinimiser;
 import dev.perdure.internal.numeric.Linear;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** A plan with a middle level, which lets the data show a stress relation to be wrong. */
 final class CompromisePlan {
@@ -16,7 +20,7 @@ final class CompromisePlan {
 
     /**
      * For one stress: the top of the range, the best low level and share, and the middle share midway between. For
-     * more: the optimum, with that share moved to the centre of its levels.
+     * more: the optimum, with that share moved to the centre of its levels, and to as many more as it takes to show a bend in each stress.
      */
     static List<Landscape.Spot> of(
             Landscape land, double middle, List<Double> fractions, List<Landscape.Spot> optimum) {
@@ -47,12 +51,63 @@ final class CompromisePlan {
                     .summaryStatistics();
             centre[axis] = land.space.coordinate(axis, (extent.getMin() + extent.getMax()) / 2);
         }
+        List<double[]> added = new ArrayList<>(List.of(centre));
+        List<double[]> points =
+                new ArrayList<>(optimum.stream().map(spot -> spot.point).toList());
+        points.add(centre);
+        // The centre is enough only if the optimum has a level for each coefficient. Otherwise more levels are added.
+        for (double[] candidate : candidates(land.space, centre)) {
+            int before = shortfall(land.space, points);
+            if (before > 0) {
+                points.add(candidate);
+                if (shortfall(land.space, points) < before) {
+                    added.add(candidate);
+                } else {
+                    points.remove(points.size() - 1);
+                }
+            }
+        }
         return FreeOptimum.tidied(
                 land,
                 Stream.concat(
                                 optimum.stream().map(spot -> spot.withShare(spot.share * (1 - middle))),
-                                Stream.of(land.spot(centre, middle)))
+                                added.stream().map(point -> land.spot(point, middle / added.size())))
                         .toList());
+    }
+
+    /** The centre, with one stress moved to an end or the middle of its range. */
+    private static List<double[]> candidates(Space space, double[] centre) {
+        List<double[]> candidates = new ArrayList<>();
+        for (double share : new double[] {1, 0, 0.5}) {
+            for (int axis : space.varied()) {
+                double[] point = centre.clone();
+                point[axis] = space.coordinate(axis, share);
+                candidates.add(point);
+            }
+        }
+        return candidates;
+    }
+
+    /** How many terms these levels cannot estimate: of the plane in the stresses, and of that plane with each one's square. */
+    static int shortfall(Space space, List<double[]> points) {
+        int[] axes = space.varied();
+        int missing = 0;
+        for (int squared : axes) {
+            double[][] terms = points.stream()
+                    .map(space::codes)
+                    .map(codes -> DoubleStream.concat(
+                                    DoubleStream.of(1, Math.pow(space.along(squared, codes[squared]), 2)),
+                                    Arrays.stream(axes).mapToDouble(axis -> space.along(axis, codes[axis])))
+                            .toArray())
+                    .toArray(double[][]::new);
+            missing += axes.length
+                    + 2
+                    - (int) Arrays.stream(
+                                    new SingularValueDecomposition(new Array2DRowRealMatrix(terms)).getSingularValues())
+                            .filter(value -> value > 0.01)
+                            .count();
+        }
+        return missing;
     }
 
     private static List<Landscape.Spot> alongLine(Landscape land, double middle, List<Double> fractions) {

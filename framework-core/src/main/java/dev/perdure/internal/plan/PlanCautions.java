@@ -2,6 +2,7 @@ package dev.perdure.internal.plan;
 
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
@@ -11,6 +12,7 @@ import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The warnings that go with a plan. */
 final class PlanCautions {
@@ -20,7 +22,12 @@ final class PlanCautions {
     private PlanCautions() {}
 
     static List<Warning> about(
-            Experiment experiment, Solver solver, Allocation allocation, List<Plan.Level> levels, boolean singular) {
+            Experiment experiment,
+            Solver solver,
+            Allocation allocation,
+            List<Plan.Level> levels,
+            boolean singular,
+            Optional<Plan.SampleSize> size) {
         Regression regression = solver.scenario.regression;
         Space space = solver.land.space;
         List<Warning> warnings = new ArrayList<>();
@@ -61,16 +68,33 @@ final class PlanCautions {
                         .about("test.range")));
             }
         }
-        if (use != null
-                && space.varied().length > 0
-                && solver.scenario.law(space.top(use)).logSurvival(Premises.longest(experiment))
-                        > solver.scenario.law(use).logSurvival(Premises.longest(experiment))) {
-            warnings.add(Warning.of(Notice.of(
-                            "stress-lengthens-life",
-                            "Under these planning values fewer units fail at the top of the range than at use.")
-                    .about("assume")
-                    .mend("Check the signs of the coefficients.")));
+        for (int axis : space.varied()) {
+            double[] high = space.top(use);
+            double[] low = high.clone();
+            low[axis] = space.codes(solver.land.grid.get(0).point)[axis];
+            double duration = Premises.longest(experiment);
+            if (solver.scenario.law(high).logCdf(duration)
+                    < solver.scenario.law(low).logCdf(duration) - 1e-9) {
+                warnings.add(Warning.of(Notice.of(
+                                "stress-lengthens-life",
+                                "Under these planning values, more "
+                                        + regression.factors().get(axis).name()
+                                        + " gives a longer life: fewer units fail at the top of its range.")
+                        .about("assume")
+                        .mend("If it is meant to be a stress, check the sign of its coefficient.")));
+            }
         }
+        size.filter(sizes -> experiment.rule() == Experiment.Rule.CONSERVATIVE
+                        && sizes.conservative() > 2 * sizes.worstCase())
+                .ifPresent(sizes -> warnings.add(Warning.of(Notice.of(
+                                "conservative-size",
+                                "The conservative sample size, " + Digits.whole(sizes.conservative())
+                                        + ", is over twice the " + Digits.whole(sizes.worstCase())
+                                        + " that the worst case needs. Where a case has a longer life, that rule still asks for the same error in units of time.")
+                        .mend(
+                                "For a precision relative to the true life, give ",
+                                Setting.of("test.precision.rule", "worst-case"),
+                                "."))));
         for (int i = 0; i < levels.size(); i++) {
             Plan.Level level = levels.get(i);
             String where = level.at().values().isEmpty() ? "in the test" : "at " + level.at();

@@ -20,7 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleToLongFunction;
 import java.util.stream.IntStream;
 
 /** From an experiment to its plan, with everything that is reported about it. Not thread-safe. */
@@ -29,6 +29,9 @@ public final class Planner {
     private static final double USUAL_MIDDLE = 0.2;
 
     private final Experiment experiment;
+    /** A sensitivity case, its variance, and its quantile over the smaller of that and the nominal one. */
+    private record Tried(Plan.Case outcome, double variance, double stretch) {}
+
     private final Workers workers;
     private final Regression regression;
     private final Space space;
@@ -132,14 +135,13 @@ public final class Planner {
                     .undetermined();
         }
         List<Map<String, Double>> changes = cases();
-        List<Map.Entry<Plan.Case, Double>> cases =
+        List<Tried> cases =
                 workers.map("Trying other planning values", changes.size(), i -> sensitivity(changes.get(i)));
-        Optional<Plan.SampleSize> size = Double.isNaN(experiment.within())
-                ? Optional.empty()
-                : Optional.of(sampleSize(cases.stream().mapToDouble(Map.Entry::getValue)));
+        Optional<Plan.SampleSize> size =
+                Double.isNaN(experiment.within()) ? Optional.empty() : Optional.of(sampleSize(cases));
         long units = statedUnits() > 0
                 ? statedUnits()
-                : size.map(Plan.SampleSize::conservative).orElse(0L);
+                : size.map(sizes -> sizes.by(experiment.rule())).orElse(0L);
         List<Plan.Level> levels = levels(allocation, units);
         Map<String, Double> assumed = new LinkedHashMap<>();
         IntStream.range(0, regression.size())
@@ -154,9 +156,9 @@ public final class Planner {
                 precision(units),
                 size,
                 compromise(value, units),
-                cases.stream().map(Map.Entry::getKey).toList(),
+                cases.stream().map(Tried::outcome).toList(),
                 assumed,
-                PlanCautions.about(experiment, solver, allocation, levels, singular));
+                PlanCautions.about(experiment, solver, allocation, levels, singular, size));
     }
 
     private List<Plan.Level> levels(Allocation plan, long units) {
@@ -196,9 +198,14 @@ public final class Planner {
         return criterion.isVariance() ? under.value(allocation) : under.quantileVariance(allocation, share());
     }
 
-    private Plan.SampleSize sampleSize(DoubleStream otherVariances) {
+    private Plan.SampleSize sampleSize(List<Tried> cases) {
         double nominal = variance(solver);
-        double worst = Math.max(nominal, otherVariances.max().orElse(0));
+        double worst = Math.max(
+                nominal,
+                cases.stream()
+                        .mapToDouble(each -> each.variance * each.stretch * each.stretch)
+                        .max()
+                        .orElse(0));
         double perVariance = z() * z() / (experiment.within() * experiment.within());
         if (!(perVariance * worst <= (double) Ceilings.UNITS)) {
             throw (Double.isNaN(worst)
@@ -215,8 +222,13 @@ public final class Planner {
                     .badInput();
         }
         int least = allocation.levels().size();
-        return new Plan.SampleSize(Math.max(least, (long) Math.ceil(perVariance * nominal)), Math.max(least, (long)
-                Math.ceil(perVariance * worst)));
+        DoubleToLongFunction size = variance -> Math.max(least, (long) Math.ceil(perVariance * variance));
+        return new Plan.SampleSize(
+                size.applyAsLong(nominal),
+                size.applyAsLong(worst),
+                size.applyAsLong(Math.max(
+                        nominal,
+                        cases.stream().mapToDouble(Tried::variance).max().orElse(0))));
     }
 
     private List<Map<String, Double>> cases() {
@@ -243,8 +255,7 @@ public final class Planner {
         return experiment.sensitivity().isEmpty() ? List.of() : cases;
     }
 
-    /** A case, and its variance relative to the smaller of its own quantile and the nominal one. */
-    private Map.Entry<Plan.Case, Double> sensitivity(Map<String, Double> changes) {
+    private Tried sensitivity(Map<String, Double> changes) {
         Solver other = solver(PlanningValues.varied(regression, experiment, space, changes));
         double value = other.value(allocation);
         double best = Double.NaN;
@@ -256,9 +267,10 @@ public final class Planner {
         double quantile = other.scenario.quantile(share());
         boolean aboutLife = !criterion.isVariance() || criterion.quantile().isPresent();
         double stretch = aboutLife ? Math.max(1, quantile / solver.scenario.quantile(share())) : 1;
-        return Map.entry(
+        return new Tried(
                 new Plan.Case(changes, value, best, best / value, quantile),
-                Double.isNaN(experiment.within()) ? 0 : variance(other) * stretch * stretch);
+                Double.isNaN(experiment.within()) ? 0 : variance(other),
+                stretch);
     }
 
     private Optional<Plan.Compromise> compromise(double value, long units) {
@@ -276,8 +288,16 @@ public final class Planner {
         Landscape land = onSetPoints
                 ? new Landscape(solver.scenario, new Space(regression, experiment, true), Premises.longest(experiment))
                 : solver.land;
-        Allocation plan = land.allocation(CompromisePlan.of(
-                land, USUAL_MIDDLE, List.of(), (onSetPoints ? new FreeOptimum(land) : solver.optimum()).plan()));
+        List<Landscape.Spot> spots = CompromisePlan.of(
+                land, USUAL_MIDDLE, List.of(), (onSetPoints ? new FreeOptimum(land) : solver.optimum()).plan());
+        if (!space.isLine()
+                && CompromisePlan.shortfall(
+                                land.space,
+                                spots.stream().map(spot -> spot.point).toList())
+                        > 0) {
+            return Optional.empty();
+        }
+        Allocation plan = land.allocation(spots);
         return Optional.of(new Plan.Compromise(
                 levels(plan, units < plan.levels().size() ? 0 : units),
                 solver.value(plan),

@@ -11,7 +11,6 @@ import dev.perdure.internal.plan.Planner;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plan.Experiment;
-import dev.perdure.plan.Plan;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Condition;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ public final class Truth {
                 ? planner.statedUnits()
                 : planner.plan()
                         .sampleSize()
-                        .map(Plan.SampleSize::conservative)
+                        .map(sizes -> sizes.by(experiment.rule()))
                         .orElseThrow(() -> Notice.of("missing-key", "'test.units' is missing.")
                                 .about("test.units")
                                 .mend("A simulation needs the number of units.")

@@ -42,12 +42,13 @@ final class PlanSummary {
                                 + " as efficient as the best plan in the range (equivalence-theorem floor "
                                 + floor(plan.efficiencyBound()) + ")."));
         plan.sampleSize()
-                .ifPresent(
-                        size -> page.text("Sample size for the wanted precision: " + Words.count(size.nominal(), "unit")
-                                + (plan.sensitivity().isEmpty()
-                                        ? "."
-                                        : " at the planning values, " + Digits.whole(size.conservative())
-                                                + " in the worst sensitivity case.")));
+                .ifPresent(size -> page.text("Sample size for the wanted precision: "
+                        + Words.count(size.nominal(), "unit")
+                        + (plan.sensitivity().isEmpty()
+                                ? "."
+                                : " at the planning values, " + Digits.whole(size.worstCase())
+                                        + " in the worst sensitivity case, and " + Digits.whole(size.conservative())
+                                        + " by Lim and Lim's conservative rule.")));
         plan.compromise().ifPresent(compromise -> {
             double extra = 1 / compromise.efficiency() - 1;
             page.text("Two levels of a stress cannot show whether its relation holds. A compromise plan can, and needs "

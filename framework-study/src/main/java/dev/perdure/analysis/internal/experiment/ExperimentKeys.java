@@ -17,6 +17,7 @@ import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -38,6 +39,11 @@ public final class ExperimentKeys {
                     "test.precision.probability", Key.Type.NUMBER, "P", "The probability of that precision")
             .withDefault("0.95")
             .withoutAlias();
+    private static final Key RULE = Key.choice(
+                    "test.precision.rule",
+                    List.of("nominal", "worst-case", "conservative"),
+                    "Which sample size is allocated where there are sensitivity cases")
+            .withDefault("conservative");
     private static final Key KIND = Key.choice(
                     "design.kind", List.of("optimal", "compromise", "given"), "The kind of plan")
             .withoutAlias();
@@ -60,7 +66,7 @@ public final class ExperimentKeys {
                     List.of(ModelKeys.MODEL, QuestionKeys.USE, UNITS, DURATION, INSPECTIONS, LEVELS, CRITERION),
                     ModelKeys.STRUCTURE,
                     AssumptionKeys.ALL,
-                    List.of(RANGE, WITHIN, PROBABILITY, KIND, MIDDLE, CANDIDATES, FRACTIONS, SENSITIVITY))
+                    List.of(RANGE, WITHIN, PROBABILITY, RULE, KIND, MIDDLE, CANDIDATES, FRACTIONS, SENSITIVITY))
             .flatMap(List::stream)
             .toList();
 
@@ -126,7 +132,10 @@ public final class ExperimentKeys {
         experiment = study.has(DURATION) ? experiment.withDuration(study.number(DURATION)) : experiment;
         experiment = study.has(INSPECTIONS) ? experiment.withInspections((int) study.whole(INSPECTIONS)) : experiment;
         if (study.root().get("test").has("precision")) {
-            experiment = experiment.withPrecision(study.get(WITHIN).number(), study.number(PROBABILITY));
+            experiment = experiment
+                    .withPrecision(study.get(WITHIN).number(), study.number(PROBABILITY))
+                    .withRule(Experiment.Rule.valueOf(
+                            study.choice(RULE).toUpperCase(Locale.ROOT).replace('-', '_')));
         }
         study.get(RANGE).entries().forEach((written, value) -> {
             String name = ModelKeys.stressName(study, written);
