@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /**
  * A fit's curves, and its data as points beside them. Each is worked out when it is asked for. A fit without its data
- * has no points. Bands are two-sided Wald bands. Implemented by Perdure alone.
+ * has no points. Bands are two-sided, by the method that was asked for. Implemented by Perdure alone.
  */
 public interface FitCurves {
     /** The condition that the curves are for: the use condition, or without one the first that was tested. */

@@ -112,7 +112,7 @@ public interface Answers {
     }
 
     /**
-     * A tested unit's future, at the condition that it was tested at. The bounds are Wald bounds.
+     * A tested unit's future, at the condition that it was tested at.
      *
      * @param unit its name
      * @param time the time of its last reading

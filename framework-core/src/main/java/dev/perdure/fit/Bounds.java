@@ -13,7 +13,9 @@ public final class Bounds {
         /** By profiling the likelihood of each quantity. */
         LIKELIHOOD,
         /** Bias-corrected percentiles of refits under random weights. */
-        BOOTSTRAP
+        BOOTSTRAP,
+        /** Likelihood bounds whose drop comes from simulation, for each side apart: slow, and right with few failures. */
+        CALIBRATED
     }
 
     /** Which bounds are given, for each quantity as it is reported. */
@@ -67,7 +69,7 @@ public final class Bounds {
         return new Bounds(method, confidence, sides, resamples, seed);
     }
 
-    /** With another number of bootstrap resamples. */
+    /** With another number of bootstrap or calibration resamples. */
     public Bounds withResamples(int count) {
         return new Bounds(method, confidence, sided, count, seed);
     }

@@ -5,6 +5,8 @@ import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A model fitted to data. Immutable, thread-safe, and implemented by Perdure alone. */
 public interface Fit {
@@ -41,5 +43,14 @@ public interface Fit {
     /** What speaks against the model: those of its {@link #checks()} that reject it, and what else the fit shows. */
     default List<Warning> doubts(List<RatioTest> checks) {
         return List.of();
+    }
+
+    /** The first quantile asked, or else the first failure probability, alone; quicker than {@link #predict} where bounds are slow. */
+    default Optional<Estimate> headline(Questions questions) {
+        Answers answers = predict(questions);
+        return Stream.concat(
+                        answers.quantiles().stream().map(Answers.Quantile::value),
+                        answers.failProbabilities().stream().map(Answers.Probability::value))
+                .findFirst();
     }
 }

@@ -7,6 +7,7 @@ import dev.perdure.internal.shared.text.Require;
 import dev.perdure.study.Condition;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /** The one implementation of {@link Outlook}. Its fields change only in a fresh copy. */
@@ -66,10 +67,11 @@ final class ImmutableOutlook implements Outlook {
 
     @Override
     public Outlook withBounds(Bounds newBounds) {
-        if (newBounds.method() == Bounds.Method.LIKELIHOOD) {
+        if (newBounds.method() == Bounds.Method.LIKELIHOOD || newBounds.method() == Bounds.Method.CALIBRATED) {
             throw Notice.of(
                             "unsuited-bounds",
-                            "'intervals' is likelihood, and a forecast takes the fit's uncertainty from wald or bootstrap.")
+                            "'intervals' is " + newBounds.method().name().toLowerCase(Locale.ROOT)
+                                    + ", and a forecast takes the fit's uncertainty from wald or bootstrap.")
                     .about("intervals")
                     .mend("Choose one of those.")
                     .badInput();

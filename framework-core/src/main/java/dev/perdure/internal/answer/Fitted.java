@@ -2,6 +2,7 @@ package dev.perdure.internal.answer;
 
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Answers;
+import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
@@ -18,6 +19,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The one implementation of {@link Fit}: it hands each question to the part of the engine that answers it. */
@@ -107,5 +109,10 @@ public final class Fitted implements Fit {
                 () -> Stream.concat(
                                 ModelChecks.warnings(estimation, checks).stream(), Misfit.warnings(estimation).stream())
                         .toList());
+    }
+
+    @Override
+    public Optional<Estimate> headline(Questions questions) {
+        return Blame.on(estimation.catalog(), () -> new Predictor(estimation, questions).headline());
     }
 }

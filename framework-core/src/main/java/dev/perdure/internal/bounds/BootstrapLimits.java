@@ -36,14 +36,18 @@ final class BootstrapLimits implements Limits {
                 below += value < estimate ? 1 : value == estimate ? 0.5 : 0;
             }
         }
-        if (size < 0.9 * values.length || !Double.isFinite(estimate)) {
+        if (size < 0.9 * values.length || Double.isNaN(estimate)) {
             return new double[] {Double.NaN, Double.NaN};
         }
         double[] sorted = Arrays.copyOf(values, size);
         Arrays.sort(sorted);
-        double bias = Statistics.normalQuantile(Linear.clamp(below, 0.5, size - 0.5) / size);
+        // Refits that agree with an infinite estimate say nothing of a bias.
+        double bias = Double.isInfinite(estimate)
+                ? 0
+                : Statistics.normalQuantile(Linear.clamp(below, 0.5, size - 0.5) / size);
         return DoubleStream.of(lowerZ, upperZ)
                 .map(z -> Double.isNaN(z) ? z : Statistics.percentile(sorted, Statistics.normalCdf(2 * bias + z)))
+                .map(bound -> Double.isInfinite(bound) && Double.isInfinite(estimate) ? Double.NaN : bound)
                 .toArray();
     }
 

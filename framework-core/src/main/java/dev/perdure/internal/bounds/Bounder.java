@@ -7,7 +7,9 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
+import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.numeric.Statistics;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Objects;
@@ -16,12 +18,14 @@ import java.util.Objects;
 public final class Bounder {
     private final Estimates estimates;
     private final Limits limits;
+    private final Workers workers;
     // For each parameter that ended at its limit, the coefficients at its one-sided likelihood bound.
     private final List<double[]> offLimits;
     private final double lowerZ;
     private final double upperZ;
 
-    private Bounder(Estimates estimates, Limits limits, Bounds bounds, List<double[]> offLimits) {
+    private Bounder(Estimates estimates, Limits limits, Bounds bounds, List<double[]> offLimits, Workers workers) {
+        this.workers = workers;
         this.estimates = estimates;
         this.offLimits = offLimits;
         this.limits = limits;
@@ -32,12 +36,20 @@ public final class Bounder {
     }
 
     public static Bounder wald(Estimates estimates, Bounds bounds) {
-        return new Bounder(estimates, Limits.wald(estimates), bounds, List.of());
+        return new Bounder(estimates, Limits.wald(estimates), bounds, List.of(), Workers.ONE);
     }
 
     /** By the method asked for, which must be able to serve this fit. */
     public static Bounder of(Estimation fit, Bounds bounds) {
-        return new Bounder(fit.estimates(), limits(fit, bounds), bounds, EdgeBounds.of(fit, bounds.confidence()));
+        return new Bounder(
+                fit.estimates(),
+                limits(fit, bounds),
+                bounds,
+                EdgeBounds.of(fit, bounds.confidence()),
+                fit.evidence()
+                        .filter(data -> bounds.method() != Bounds.Method.WALD)
+                        .map(data -> data.problem().workers())
+                        .orElse(Workers.ONE));
     }
 
     private static Limits limits(Estimation fit, Bounds bounds) {
@@ -62,10 +74,25 @@ public final class Bounder {
                     .mend("Use ", Setting.of("intervals", "wald"), " or ", Setting.of("intervals", "bootstrap"), ".")
                     .badInput();
         }
-        return new ProfileLimits(
-                Objects.requireNonNull(evidence.optimum()).problem().inner(), estimates);
+        Optimum optimum = Objects.requireNonNull(evidence.optimum());
+        return bounds.method() == Bounds.Method.CALIBRATED
+                ? new CalibratedLimits(optimum, estimates, bounds)
+                : new ProfileLimits(optimum.problem().inner(), estimates);
     }
 
+    /** Each quantity with its bounds. Those that need a search or a simulation are spread over the workers. */
+    public List<Estimate> estimates(List<Quantity> quantities) {
+        limits.prepare(quantities);
+        return workers.map("Finding bounds", quantities.size(), i -> estimate(quantities.get(i)));
+    }
+
+    /** Both bounds of each quantity, on its working scale. */
+    public List<double[]> working(List<Quantity> quantities) {
+        limits.prepare(quantities);
+        return workers.map("Finding bands", quantities.size(), i -> limits.bounds(quantities.get(i), lowerZ, upperZ));
+    }
+
+    /** For Wald bounds, which need no preparing. */
     public Estimate estimate(Quantity quantity) {
         double value = quantity.value(estimates.coefficients);
         // A limit puts some quantities at the end of their own scale, with room on one side only.
@@ -76,6 +103,11 @@ public final class Bounder {
             }
         }
         double[] found = limits.bounds(quantity, lowerZ, upperZ);
+        if (value == Double.POSITIVE_INFINITY && !Double.isNaN(lowerZ) && !(limits instanceof BootstrapLimits)) {
+            double byProbability =
+                    quantity.lowerBoundByProbability(failed -> limits.bound(failed, -lowerZ), estimates.coefficients);
+            found[0] = Double.isNaN(byProbability) ? found[0] : byProbability;
+        }
         return new Estimate(quantity.natural(value), quantity.natural(found[0]), quantity.natural(found[1]));
     }
 

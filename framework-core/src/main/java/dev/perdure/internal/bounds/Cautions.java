@@ -39,7 +39,8 @@ final class Cautions {
         long events = byUnit
                 ? fit.data().units()
                 : wear ? fit.data().increments() : fit.data().failures();
-        if (events < FEW_FAILURES && bounds.method() != Bounds.Method.LIKELIHOOD) {
+        if (events < FEW_FAILURES
+                && (bounds.method() == Bounds.Method.WALD || bounds.method() == Bounds.Method.BOOTSTRAP)) {
             warnings.add(Warning.of(Notice.of(
                             "few-failures",
                             "With only " + Words.count(events, byUnit ? "unit" : wear ? "increment" : "failure")
@@ -51,7 +52,9 @@ final class Cautions {
                                     ? List.of(
                                             fit.evidence().isPresent() ? "Use " : "Fit the data again with ",
                                             Setting.of("intervals", "likelihood"),
-                                            ".")
+                                            ", or ",
+                                            Setting.of("intervals", "calibrated"),
+                                            " for a bound that will be signed.")
                                     : List.of())));
         }
         for (int p : estimates.atLimit()) {

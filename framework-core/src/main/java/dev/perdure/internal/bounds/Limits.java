@@ -20,6 +20,9 @@ public interface Limits {
         };
     }
 
+    /** Gets ready for these quantities. A method that must simulate does so once for all of them. */
+    default void prepare(List<Quantity> quantities) {}
+
     /** What went wrong in the bounds so far. */
     default List<Warning> warnings() {
         return List.of();

@@ -12,7 +12,6 @@ import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.law.Aged;
 import dev.perdure.internal.law.TimeScale;
-import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
@@ -26,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -87,6 +85,9 @@ public final class Predictor {
         List<Supplier<Answers.Acceleration>> factors = hasUse && fit.hasEstimate() ? accelerations(use) : List.of();
         Map<String, Supplier<Answers.Cause>> causes = hasUse ? causes(use) : Map.of();
 
+        Supplier<List<Answers.RemainingLife>> remaining = fit.evidence()
+                .map(evidence -> RemainingLives.of(evidence.problem(), questions, this::ask))
+                .orElse(List::of);
         bound();
         if (fit.hasEstimate()
                 && (quantiles.get().stream()
@@ -95,9 +96,7 @@ public final class Predictor {
                                 .anyMatch(each -> Double.isNaN(each.value().estimate())))) {
             throw regression.blame("gave NaN for a quantile or probability at the fitted parameters");
         }
-        List<Answers.RemainingLife> remaining = fit.evidence()
-                .map(evidence -> RemainingLives.of(estimates, evidence.problem(), questions))
-                .orElse(List.of());
+
         warnings.addAll(Cautions.about(fit, questions, quantiles.get()));
         return new Answered(
                 got(coefficients),
@@ -109,7 +108,7 @@ public final class Predictor {
                 mean.map(Supplier::get),
                 got(factors),
                 got(causes),
-                remaining,
+                remaining.get(),
                 List.copyOf(warnings),
                 got(effects),
                 regression.movedByStress(),
@@ -244,15 +243,22 @@ public final class Predictor {
             return;
         }
         Bounder bounder = Bounder.of(fit, bounds);
-        IntFunction<Estimate> estimate = i -> bounder.estimate(quantities.get(i));
-        found.addAll(
-                bounds.method() == Bounds.Method.WALD
-                        ? Workers.ONE.map(quantities.size(), estimate)
-                        : fit.evidence()
-                                .orElseThrow()
-                                .problem()
-                                .workers()
-                                .map("Finding bounds", quantities.size(), estimate));
+        found.addAll(bounder.estimates(quantities));
         warnings.addAll(bounder.warnings());
+    }
+
+    /** The first quantile asked, or else the first failure probability, with no other bound looked for. */
+    public Optional<Estimate> headline() {
+        if (questions.quantiles().isEmpty() && questions.times().isEmpty()) {
+            return Optional.empty();
+        }
+        Place use = regression.place(questions.use(), "use");
+        LifeModel model = Aged.of(regression.model(), questions.age());
+        Supplier<Estimate> first = ask(
+                questions.quantiles().isEmpty()
+                        ? Quantity.probability(model, use, questions.times().get(0), true)
+                        : Quantity.quantile(model, use, questions.quantiles().get(0)));
+        bound();
+        return Optional.of(first.get());
     }
 }

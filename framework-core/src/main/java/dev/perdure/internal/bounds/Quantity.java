@@ -6,11 +6,14 @@ import dev.perdure.api.Link;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.Paper;
 import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A function of the coefficients, on the working scale on which its bounds are found. */
 public final class Quantity {
@@ -18,6 +21,11 @@ public final class Quantity {
     private final UnaryOperator<double[]> gradient;
     private final DoubleUnaryOperator natural;
     private final boolean linear;
+
+    // For a quantile: its share, the failure probability by a time, and the median of the lives that end.
+    private double share = Double.NaN;
+    private @Nullable DoubleFunction<Quantity> failedBy;
+    private ToDoubleFunction<double[]> typical = at -> 0;
 
     private Quantity(
             ToDoubleFunction<double[]> value,
@@ -72,7 +80,7 @@ public final class Quantity {
     }
 
     public static Quantity quantile(LifeModel model, Place place, double p) {
-        return new Quantity(
+        Quantity quantile = new Quantity(
                 at -> {
                     Law law = place.law(model, at);
                     return law.scaled(law.quantile(p));
@@ -80,6 +88,36 @@ public final class Quantity {
                 at -> place.chain(place.law(model, at).quantileGradient(p)),
                 timeLink(model)::invert,
                 false);
+        quantile.share = p;
+        quantile.typical = at -> {
+            Law law = place.law(model, at);
+            return law.scaled(law.quantile(law.cdf(1e300) / 2));
+        };
+        quantile.failedBy = time -> probability(model, place, time, true);
+        return quantile;
+    }
+
+    /**
+     * The lower bound of a quantile whose estimate is infinite: the time at which the upper bound of the failure
+     * probability reaches its share. NaN if it never does, or for any other quantity.
+     */
+    double lowerBoundByProbability(ToDoubleFunction<Quantity> upperBound, double[] at) {
+        DoubleFunction<Quantity> probability = failedBy;
+        if (probability == null) {
+            return Double.NaN;
+        }
+        double root = Roots.rising(
+                y -> {
+                    Quantity failed = probability.apply(natural(y));
+                    double upper = failed.natural(upperBound.applyAsDouble(failed));
+                    return Link.LOGIT.apply(Double.isNaN(upper) ? 1 - 1e-9 : Linear.clamp(upper, 1e-12, 1 - 1e-9))
+                            - Link.LOGIT.apply(share);
+                },
+                typical.applyAsDouble(at),
+                1,
+                300,
+                1e-7);
+        return Double.isFinite(root) ? root : Double.NaN;
     }
 
     public static Quantity probability(LifeModel model, Place place, double time, boolean failed) {

@@ -6,21 +6,26 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
-import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.regression.Place;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Each tested unit's life after its last reading. */
 final class RemainingLives {
     private RemainingLives() {}
 
-    static List<Answers.RemainingLife> of(Estimates estimates, BoundProblem problem, Questions questions) {
+    /** The supplier works once what was asked has its bounds. */
+    static Supplier<List<Answers.RemainingLife>> of(
+            BoundProblem problem, Questions questions, Function<Quantity, Supplier<Estimate>> ask) {
         Rows rows = problem.sample();
         if (!(problem.model() instanceof DegradationModel process)) {
-            return List.of();
+            return List::of;
         }
         int[] last = new int[rows.units().size()];
         double[] change = new double[last.length];
@@ -34,20 +39,29 @@ final class RemainingLives {
         Set<Double> shares = new TreeSet<>(questions.quantiles());
         shares.add(0.5);
         double threshold = problem.regression().study().threshold().orElseThrow();
-        Bounder bounder = Bounder.wald(estimates, questions.bounds());
-        return List.copyOf(problem.workers().map(last.length, unit -> {
-            double time = rows.time(last[unit]);
-            double distance = threshold - change[unit];
-            Place place = problem.regression().place(problem.design().codes(last[unit]));
-            List<Answers.Quantile> quantiles = new ArrayList<>();
-            for (double p : shares) {
-                quantiles.add(new Answers.Quantile(
-                        p,
-                        threshold - furthest[unit] > 1e-12 * threshold
-                                ? bounder.estimate(Quantity.quantile(process.crossing(distance, time), place, p))
-                                : new Estimate(0, 0, 0)));
-            }
-            return new Answers.RemainingLife(rows.units().get(unit), time, change[unit], quantiles);
-        }));
+        List<Supplier<Answers.RemainingLife>> lives = IntStream.range(0, last.length)
+                .<Supplier<Answers.RemainingLife>>mapToObj(unit -> {
+                    double time = rows.time(last[unit]);
+                    Place place = problem.regression().place(problem.design().codes(last[unit]));
+                    Map<Double, Supplier<Estimate>> left = new LinkedHashMap<>();
+                    for (double p : shares) {
+                        left.put(
+                                p,
+                                threshold - furthest[unit] > 1e-12 * threshold
+                                        ? ask.apply(Quantity.quantile(
+                                                process.crossing(threshold - change[unit], time), place, p))
+                                        : () -> new Estimate(0, 0, 0));
+                    }
+                    return () -> new Answers.RemainingLife(
+                            rows.units().get(unit),
+                            time,
+                            change[unit],
+                            left.entrySet().stream()
+                                    .map(each -> new Answers.Quantile(
+                                            each.getKey(), each.getValue().get()))
+                                    .toList());
+                })
+                .toList();
+        return () -> lives.stream().map(Supplier::get).toList();
     }
 }

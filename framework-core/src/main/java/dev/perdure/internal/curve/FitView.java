@@ -2,7 +2,6 @@ package dev.perdure.internal.curve;
 
 import dev.perdure.curve.Curve;
 import dev.perdure.fit.Bounds;
-import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.bounds.Bounder;
 import dev.perdure.internal.bounds.Quantity;
@@ -14,11 +13,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** What the curves of a fit share: its law at any condition, with Wald bands. */
+/** What the curves of a fit share: its law at any condition, with bands. */
 final class FitView {
     static final int STEPS = 80;
+
+    /** A bound that needs a search is found at every so many steps. */
+    private static final int KNOT = 5;
 
     final Estimation fit;
     final Regression regression;
@@ -28,7 +32,7 @@ final class FitView {
 
     final boolean hasUse;
 
-    private final Bounder bounder;
+    private @Nullable Bounder bounder;
 
     FitView(Estimation fit, Questions questions) {
         this.fit = fit;
@@ -38,7 +42,6 @@ final class FitView {
                 regression.factors().isEmpty() || !questions.use().values().isEmpty();
         this.reference =
                 regression.encode(hasUse ? questions.use() : fit.tested().get(0), "use");
-        this.bounder = Bounder.wald(fit.estimates(), questions.bounds().withSided(Bounds.Sided.TWO));
     }
 
     Law law(double[] codes) {
@@ -64,12 +67,42 @@ final class FitView {
                 .toArray();
     }
 
+    private synchronized Bounder bounder() {
+        if (bounder == null) {
+            bounder = Bounder.of(fit, questions.bounds().withSided(Bounds.Sided.TWO));
+        }
+        return bounder;
+    }
+
+    /** By the method that was asked for. Between knots, a bound keeps its distance from the estimate in standard errors. */
     Curve banded(double[] x, DoubleUnaryOperator y, DoubleFunction<Quantity> quantity) {
-        List<Estimate> bounds =
-                Arrays.stream(x).mapToObj(quantity).map(bounder::estimate).toList();
-        return Curve.of(x, y)
-                .withBand(
-                        bounds.stream().mapToDouble(Estimate::lower).toArray(),
-                        bounds.stream().mapToDouble(Estimate::upper).toArray());
+        Bounds.Method method = questions.bounds().method();
+        int knot = method == Bounds.Method.LIKELIHOOD || method == Bounds.Method.CALIBRATED ? KNOT : 1;
+        List<Quantity> all = Arrays.stream(x).mapToObj(quantity).toList();
+        List<double[]> atKnots = bounder()
+                .working(IntStream.rangeClosed(0, STEPS / knot)
+                        .mapToObj(k -> all.get(k * knot))
+                        .toList());
+        double[] at = fit.estimates().coefficients;
+        IntToDoubleFunction se = i -> fit.estimates().standardError(all.get(i).gradient(at));
+        double[][] edges = new double[2][x.length];
+        for (int i = 0; i < x.length; i++) {
+            int below = i / knot;
+            for (int side = 0; side < 2; side++) {
+                int edge = side;
+                IntToDoubleFunction distance =
+                        k -> (atKnots.get(k)[edge] - all.get(k * knot).value(at)) / se.applyAsDouble(k * knot);
+                double past = (double) (i % knot) / knot;
+                edges[side][i] = all.get(i)
+                        .natural(
+                                past == 0
+                                        ? atKnots.get(below)[side]
+                                        : all.get(i).value(at)
+                                                + se.applyAsDouble(i)
+                                                        * ((1 - past) * distance.applyAsDouble(below)
+                                                                + past * distance.applyAsDouble(below + 1)));
+            }
+        }
+        return Curve.of(x, y).withBand(edges[0], edges[1]);
     }
 }

@@ -297,4 +297,32 @@ public final class BoundProblem implements Problem {
         likelihood.locate(coordinates.centredOf(coefficients), row, new double[fixed.length], linked);
         return new Values(regression().parameters(), false).set(linked, design.site(row));
     }
+
+    /** Where a climb ended. */
+    public static final class End {
+        public final double[] coefficients;
+        public final double logLikelihood;
+        public final boolean isPeak;
+
+        private End(Search.Result result) {
+            this.coefficients = result.problem().coordinates.coefficients(result.climb().at);
+            this.logLikelihood = result.value();
+            this.isPeak = result.climb().isPeak();
+        }
+    }
+
+    /** The end of the climb from each start. */
+    public List<End> ends() {
+        return starts.stream().map(start -> new End(Search.from(this, start))).toList();
+    }
+
+    /** The end of a search from near these coefficients. */
+    public End endFrom(double[] hint) {
+        return new End(Search.best(this, hint));
+    }
+
+    /** Where a parameter that no stress moves starts, on the link scale. */
+    public double start(int parameter) {
+        return starts.get(0)[intercept(parameter)];
+    }
 }

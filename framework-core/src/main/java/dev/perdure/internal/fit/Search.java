@@ -121,6 +121,10 @@ final class Search {
         return Objects.requireNonNull(best);
     }
 
+    static Result from(BoundProblem problem, double[] start) {
+        return climb(problem, staged(problem, start, 1), 1);
+    }
+
     /** Settles the accelerated parameters first, where stress also moves others. */
     private static double[] staged(BoundProblem problem, double[] start, int stride) {
         Regression regression = problem.regression();

@@ -236,6 +236,18 @@ public final class Law {
         return life > horizon ? Double.POSITIVE_INFINITY : life;
     }
 
+    /** The cause of a failure at this time, at random. */
+    public int sampleCause(int causes, double time, RandomGenerator random) {
+        int cause = 0;
+        for (double left = random.nextDouble(); cause < causes - 1; cause++) {
+            left -= causeShare(cause, time);
+            if (left < 0) {
+                break;
+            }
+        }
+        return cause;
+    }
+
     /** The chance that a failure at this time is by that cause. */
     public double causeShare(int cause, double time) {
         ((CompetingModel) model).logCauseDensity(cause, time, plain, out);

@@ -24,6 +24,7 @@ import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -183,16 +184,22 @@ final class Analyst {
         Bounder bounder = isTrueModel || bounds.method() != Bounds.Method.WALD
                 ? Bounder.of(fit, bounds.withSeed(seed))
                 : Bounder.wald(fit.estimates(), bounds);
+        Iterator<Estimate> bounded = bounder.estimates(targets.stream()
+                        .filter(target -> !Double.isNaN(target.truth))
+                        .map(Target::quantity)
+                        .toList())
+                .iterator();
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
             if (Double.isNaN(target.truth)) {
                 finding.estimates[i] = target.quantity.natural(target.quantity.value(fit.estimates().coefficients));
             } else {
-                Estimate estimate = bounder.estimate(target.quantity);
+                Estimate estimate = bounded.next();
                 finding.estimates[i] = estimate.estimate();
                 // A side without a bound excludes nothing, but no bound at all is no cover.
                 finding.covers[i] = !(estimate.lower() > target.truth || estimate.upper() < target.truth)
                         && (bounds.method() == Bounds.Method.LIKELIHOOD
+                                || bounds.method() == Bounds.Method.CALIBRATED
                                 || !Double.isNaN(estimate.lower())
                                 || !Double.isNaN(estimate.upper()));
             }

@@ -71,14 +71,8 @@ public final class Drawing {
         }
         life = law.model().plainTime() ? life : Math.max(life, Double.MIN_NORMAL);
         if (!regression.causes().isEmpty()) {
-            int cause = 0;
-            for (double left = random.nextDouble(); cause < regression.causes().size() - 1; cause++) {
-                left -= law.causeShare(cause, life);
-                if (left < 0) {
-                    break;
-                }
-            }
-            rows.cause(regression.causes().get(cause));
+            rows.cause(
+                    regression.causes().get(law.sampleCause(regression.causes().size(), life, random)));
         }
         if (inspections == 0) {
             rows.add(Sample.Kind.EXACT, 0, life);

@@ -21,6 +21,8 @@ import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
@@ -28,6 +30,7 @@ import dev.perdure.internal.shared.guard.Background;
 import dev.perdure.study.Choice;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Fits a model to data, and gives lives and probabilities with bounds. */
@@ -76,6 +79,16 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
 
         FitSummary summary = new FitSummary(fit, questions, answers, data.timeUnit());
         Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", fitted by " + fit.estimator()));
+        // With few failures Wald's bounds are known to be rough, so better ones stand beside them.
+        Optional<Estimate> second = questions.bounds().method() == Bounds.Method.WALD
+                        && !Double.isNaN(fit.aic())
+                        && answers.warnings().stream()
+                                .anyMatch(warning -> warning.code().equals("few-failures"))
+                ? fit.headline(questions.withBounds(Bounds.of(Bounds.Method.LIKELIHOOD)
+                        .withConfidence(questions.bounds().confidence())
+                        .withSided(questions.bounds().sided())))
+                : Optional.empty();
+        second.ifPresent(bounds -> summary.addLikelihoodBounds(page, bounds));
         Fitting.addData(page, data);
         summary.addTo(page);
         checks.forEach(test -> page.text("Test of " + test.hypothesis() + ": " + Phrases.probability(test.pValue())
@@ -83,6 +96,8 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
 
         Map<String, Object> keys = FitJson.of(fit, questions, answers);
         keys.putAll(Tree.map(
+                "headlineByLikelihood",
+                second,
                 "checks",
                 checks,
                 "skippedRows",

@@ -85,6 +85,10 @@ final class AnalysisCommand implements Command {
         Result<?> result;
         try (ProgressLine progress = new ProgressLine(console)) {
             result = analysis.run(study.withProgress(progress)).worded(this::word);
+            // Bands can take as long as the result did.
+            if (publisher.wantsPlots()) {
+                result.plots();
+            }
         }
         // The plugins' own warnings were given when they loaded.
         publisher.publish(

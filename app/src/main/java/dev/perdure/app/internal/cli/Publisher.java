@@ -59,6 +59,10 @@ final class Publisher {
                 .forEach(folder -> files.checkFolder(folder, singles));
     }
 
+    boolean wantsPlots() {
+        return arguments.has(REPORT) || arguments.has(PLOTS);
+    }
+
     private void check(Stream<Path> targets) {
         files.check(targets.filter(path -> console.streamAt(path).isEmpty()).toList());
     }

@@ -7,6 +7,7 @@ import dev.perdure.analysis.internal.chart.Series;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
+import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.shared.text.Digits;
@@ -35,7 +36,9 @@ public final class FitPlots {
         this.questions = questions;
         this.unit = timeUnit;
         this.reference = curves.reference().toString();
-        this.band = Digits.percent(questions.bounds().confidence()) + " Wald band";
+        this.band = Digits.percent(questions.bounds().confidence()) + " "
+                + (questions.bounds().sided() == Bounds.Sided.TWO ? "" : "two-sided ")
+                + Phrases.method(questions.bounds()) + " band";
     }
 
     /** The one plot by which the fit is judged. */

@@ -70,29 +70,50 @@ public final class FitSummary {
                 .toArray());
     }
 
-    private String sentence(String subject, Estimate value, DoubleFunction<String> format) {
-        boolean lower = !Double.isNaN(value.lower());
-        boolean upper = !Double.isNaN(value.upper());
-        String range = lower && upper
-                ? format.apply(value.lower()).replace(" " + unit, "") + " to " + format.apply(value.upper())
-                : lower ? "at least " + format.apply(value.lower()) : "at most " + format.apply(value.upper());
-        if (lower != upper && Fitting.hasEstimate(fit) && questions.bounds().sided() == Bounds.Sided.TWO) {
-            range += ", with no " + (lower ? "upper" : "lower") + " bound";
+    /** Beside the answer's Wald bounds. */
+    public void addLikelihoodBounds(Page page, Estimate headline) {
+        if (hasBound(headline)) {
+            page.answer(" With so little data, trust the likelihood bounds more: "
+                    + range(
+                            headline,
+                            questions.quantiles().isEmpty() ? Digits::percent : time -> Phrases.withUnit(time, unit))
+                    + ".");
         }
+    }
+
+    private static boolean hasBound(Estimate value) {
+        return !Double.isNaN(value.lower()) || !Double.isNaN(value.upper());
+    }
+
+    private String range(Estimate value, DoubleFunction<String> format) {
+        boolean lower = !Double.isNaN(value.lower());
+        if (lower && !Double.isNaN(value.upper())) {
+            return format.apply(value.lower()).replace(" " + unit, "") + " to " + format.apply(value.upper());
+        }
+        return (lower ? "at least " + format.apply(value.lower()) : "at most " + format.apply(value.upper()))
+                + (Fitting.hasEstimate(fit) && questions.bounds().sided() == Bounds.Sided.TWO
+                        ? ", with no " + (lower ? "upper" : "lower") + " bound"
+                        : "");
+    }
+
+    private String sentence(String subject, Estimate value, DoubleFunction<String> format) {
         if (Double.isNaN(value.estimate())) {
             return subject
-                    + (lower || upper ? " is " + range + " (" + boundsInWords() + " bound)." : " is not determined.");
+                    + (hasBound(value)
+                            ? " is " + range(value, format) + " (" + boundsInWords() + " bound)."
+                            : " is not determined.");
         }
         return subject + " is " + format.apply(value.estimate())
-                + (lower || upper
-                        ? " (" + Digits.percent(questions.bounds().confidence()) + " confidence: " + range + ")."
+                + (hasBound(value)
+                        ? " (" + Digits.percent(questions.bounds().confidence()) + " confidence: "
+                                + range(value, format) + ")."
                         : ".");
     }
 
     public void addTo(Page page) {
         Bounds bounds = questions.bounds();
         page.text("Bounds: " + boundsInWords()
-                + (bounds.method() == Bounds.Method.BOOTSTRAP
+                + (bounds.method() == Bounds.Method.BOOTSTRAP || bounds.method() == Bounds.Method.CALIBRATED
                         ? ", " + Digits.whole(bounds.resamples()) + " resamples"
                         : "")
                 + "."
@@ -216,8 +237,7 @@ public final class FitSummary {
                     + (failed > 0 ? "; " + failed + " have failed)" : ")")));
         }
         page.table(
-                Phrases.header(
-                        "Median life left" + (unit.isEmpty() ? "" : " in " + unit) + ", as tested (Wald bounds)"),
+                Phrases.header("Median life left" + (unit.isEmpty() ? "" : " in " + unit) + ", as tested"),
                 rows,
                 brief);
     }

@@ -29,8 +29,9 @@ public final class QuestionKeys {
             .withDefault("two");
     public static final Key INTERVALS = Key.choice("intervals", words(Bounds.Method.values()), "How bounds are found")
             .withDefault("wald");
-    public static final Key RESAMPLES =
-            Key.whole("resamples", 100, Ceilings.RESAMPLES, "Bootstrap refits").withDefault("2000");
+    public static final Key RESAMPLES = Key.whole(
+                    "resamples", 100, Ceilings.RESAMPLES, "Refits for bootstrap or calibrated bounds")
+            .withDefault("2000");
 
     /** Beside data, the short name "age" is a column's. */
     public static final List<Key> ASKED = List.of(USE, QUANTILES, TIMES, AGE.withoutAlias());

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A result in words and tables, ready to be shown as text or in a report. */
 public final class Page {
@@ -44,9 +45,10 @@ public final class Page {
         this.title = title;
     }
 
-    /** The one thing that the reader came for. */
+    /** Adds to the one thing that the reader came for. */
     public Page answer(Object... pieces) {
-        answer = new Paragraph(List.of(pieces));
+        answer = new Paragraph(
+                Stream.concat(answer.pieces.stream(), Stream.of(pieces)).toList());
         return this;
     }
 

@@ -53,11 +53,16 @@ public final class Phrases {
     public static String bounds(Bounds bounds) {
         return Digits.percent(bounds.confidence())
                 + (bounds.sided() == Bounds.Sided.TWO ? " two-sided " : " one-sided ")
-                + switch (bounds.method()) {
-                    case WALD -> "Wald";
-                    case LIKELIHOOD -> "likelihood-ratio";
-                    case BOOTSTRAP -> "bootstrap";
-                };
+                + method(bounds);
+    }
+
+    public static String method(Bounds bounds) {
+        return switch (bounds.method()) {
+            case WALD -> "Wald";
+            case LIKELIHOOD -> "likelihood-ratio";
+            case BOOTSTRAP -> "bootstrap";
+            case CALIBRATED -> "calibrated likelihood-ratio";
+        };
     }
 
     /** A label with its unit in brackets, if there is one. */

@@ -1,0 +1,132 @@
+package dev.perdure.internal.bounds;
+
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.fit.Bounds;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.numeric.Statistics;
+import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.redraw.Redrawing;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.study.Warning;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Likelihood bounds whose drops come from simulation. Data sets are drawn from the fit. In each, the signed root of the
+ * likelihood ratio is taken at the fit's value of the quantity, and the quantiles of those roots replace ∓z.
+ */
+final class CalibratedLimits implements Limits {
+    /** With more failures, z is nearer to the truth than a simulation's noise. */
+    private static final int ENOUGH_EVENTS = 2000;
+
+    private static final double MOST_LOST = 0.6;
+    private static final double WORTH_A_WORD = 0.2;
+
+    private final Optimum optimum;
+    private final Estimates estimates;
+    private final Bounds bounds;
+    private final ProfileLimits profile;
+    private final Map<Quantity, double[]> sortedRoots = new ConcurrentHashMap<>();
+    private volatile long lost;
+
+    CalibratedLimits(Optimum optimum, Estimates estimates, Bounds bounds) {
+        this.optimum = optimum;
+        this.estimates = estimates;
+        this.bounds = bounds;
+        this.profile = new ProfileLimits(optimum.problem().inner(), estimates);
+    }
+
+    @Override
+    public void prepare(List<Quantity> quantities) {
+        List<Quantity> finite = quantities.stream()
+                .filter(quantity -> Double.isFinite(quantity.value(estimates.coefficients)))
+                .toList();
+        if (finite.isEmpty() || estimates.counts.failures() + estimates.counts.increments() > ENOUGH_EVENTS) {
+            return;
+        }
+        BoundProblem problem = optimum.problem();
+        Redrawing redrawing = new Redrawing(problem.design(), estimates.coefficients);
+        List<double[]> draws = problem
+                .workers()
+                .map(
+                        "Calibrating bounds",
+                        bounds.resamples(),
+                        r -> roots(redrawing.draw(Streams.of(bounds.seed(), r)), finite))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        lost = (long) bounds.resamples() - draws.size();
+        if ((double) lost > MOST_LOST * bounds.resamples()) {
+            throw Notice.of(
+                            "resamples-lost",
+                            "Most data sets that are drawn from this fit have no maximum, so the data barely determines the model.")
+                    .mend("Use ", Setting.of("intervals", "likelihood"), ", or fix a parameter.")
+                    .undetermined();
+        }
+        for (int q = 0; q < finite.size(); q++) {
+            int index = q;
+            sortedRoots.put(
+                    finite.get(q),
+                    draws.stream()
+                            .mapToDouble(roots -> roots[index])
+                            .filter(root -> !Double.isNaN(root))
+                            .sorted()
+                            .toArray());
+        }
+    }
+
+    /** Empty for a draw without a maximum. The data at hand has one, so the bounds are calibrated among those that do. */
+    private Optional<double[]> roots(Rows rows, List<Quantity> quantities) {
+        Regression regression = estimates.regression;
+        if ((!rows.isDegradation() && rows.counts().failures() == 0)
+                || !rows.causes().containsAll(regression.causes())) {
+            return Optional.empty();
+        }
+        try {
+            Optimum refit = new BoundProblem(
+                            new Design(regression, rows),
+                            optimum.problem().workers().inner(),
+                            false)
+                    .maximise(estimates.coefficients);
+            return Optional.of(quantities.stream()
+                    .mapToDouble(quantity -> Spring.signedRoot(refit, quantity, estimates))
+                    .toArray());
+        } catch (UndeterminedException noMaximum) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public double bound(Quantity quantity, double z) {
+        double[] roots = sortedRoots.get(quantity);
+        // A true value at the lower bound makes the root large, so the two sides swap.
+        return profile.bound(
+                quantity,
+                roots == null || 2 * roots.length < bounds.resamples() - lost
+                        ? z
+                        : -Statistics.percentile(roots, Statistics.normalCdf(-z)));
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        return (double) lost <= WORTH_A_WORD * bounds.resamples()
+                ? profile.warnings()
+                : Stream.concat(
+                                profile.warnings().stream(),
+                                Stream.of(Warning.of(Notice.of(
+                                                "resamples-lost",
+                                                lost + " of the " + bounds.resamples()
+                                                        + " data sets that were drawn to calibrate the bounds had no maximum. A test like this one often gives no answer, and the bounds hold among those that do.")
+                                        .about("intervals"))))
+                        .toList();
+    }
+}

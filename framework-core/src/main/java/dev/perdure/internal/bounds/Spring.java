@@ -1,0 +1,146 @@
+package dev.perdure.internal.bounds;
+
+import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Coordinates;
+import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Newton;
+import dev.perdure.internal.numeric.Quadratic;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The log-likelihood with a spring on a quantity ψ: ℓ − κ(ψ − c)²/2. Its maximum lies exactly on ψ's profile, whatever κ
+ * and c are. So moving the anchor c walks along the profile with plain Newton steps, and no quantity needs a
+ * parameterisation of its own. Positions are in units, from an origin.
+ */
+final class Spring {
+    /** How near its limit, on the link scale, a parameter may start a climb. */
+    static final double NEAR_LIMIT = 7;
+
+    /** A walk takes some tens of passes over the data; one that needs this many is lost. */
+    private static final int MOST_PASSES = 1200;
+
+    /** A point of the profile. */
+    static final class Rest {
+        final double[] at;
+        final double position;
+        final double logLikelihood;
+
+        private Rest(double[] at, double position, double logLikelihood) {
+            this.at = at;
+            this.position = position;
+            this.logLikelihood = logLikelihood;
+        }
+    }
+
+    private final BoundProblem problem;
+    private final Coordinates coordinates;
+    private final Quantity quantity;
+    private final double origin;
+    private final double unit;
+    private final double stiffness;
+    private int passes;
+
+    Spring(BoundProblem problem, Quantity quantity, double origin, double unit, double stiffness) {
+        this.problem = problem;
+        this.coordinates = problem.coordinates();
+        this.quantity = quantity;
+        this.origin = origin;
+        this.unit = unit;
+        this.stiffness = stiffness;
+    }
+
+    /** The signed root of the likelihood ratio at the quantity's value under other estimates; NaN if it is not found. */
+    static double signedRoot(Optimum optimum, Quantity quantity, Estimates truth) {
+        double target = quantity.value(truth.coefficients);
+        double se = truth.standardError(quantity.gradient(truth.coefficients));
+        if (!(se > 0) || Double.isInfinite(se)) {
+            return Double.NaN;
+        }
+        double highest = Double.NEGATIVE_INFINITY;
+        // The constrained maximum may lie at a parameter's limit, or off it.
+        for (BoundProblem branch : withEdges(optimum.problem())) {
+            Spring spring = new Spring(branch, quantity, target, se, 400);
+            Optional<Rest> rest = spring.rest(0, branch.coordinates().working(truth.coefficients));
+            // So stiff a spring leaves a short way to go, along a slope that its stretch gives.
+            highest = Math.max(
+                    highest,
+                    rest.map(end -> end.logLikelihood - spring.stiffness * end.position * end.position)
+                            .orElse(highest));
+        }
+        return Double.isInfinite(highest)
+                ? Double.NaN
+                : Math.signum(quantity.value(optimum.coefficients()) - target)
+                        * Math.sqrt(2 * Math.max(0, optimum.logLikelihood() - highest));
+    }
+
+    /** The problem, and the same with each parameter that has a limit held there. */
+    static List<BoundProblem> withEdges(BoundProblem problem) {
+        return Stream.concat(
+                        Stream.of(problem),
+                        problem.limited().stream()
+                                .map(parameter -> problem.fix(parameter, problem.linkedLimit(parameter))))
+                .toList();
+    }
+
+    double position(double[] at) {
+        return (quantity.value(coordinates.coefficients(at)) - origin) / unit;
+    }
+
+    /** Where it comes to rest for this anchor; empty if the climb fails. */
+    Optional<Rest> rest(double anchor, double[] from) {
+        Climb climb = Newton.climb(at -> pulled(at, anchor), coordinates.logarithmic(), offLimits(from));
+        if (passes > MOST_PASSES || (!climb.isPeak() && climb.end != Climb.End.PLATEAU)) {
+            return Optional.empty();
+        }
+        double position = position(climb.at);
+        return Optional.of(
+                new Rest(climb.at, position, climb.value + stiffness / 2 * (position - anchor) * (position - anchor)));
+    }
+
+    private double[] offLimits(double[] from) {
+        double[] start = from.clone();
+        for (int parameter : problem.limited()) {
+            for (int i = 0; i < start.length; i++) {
+                double sign = Math.signum(problem.linkedLimit(parameter));
+                if (coordinates.coefficient(i) == problem.intercept(parameter) && start[i] * sign > NEAR_LIMIT) {
+                    start[i] = sign * NEAR_LIMIT;
+                }
+            }
+        }
+        return start;
+    }
+
+    private Quadratic pulled(double[] at, double anchor) {
+        if (passes++ > MOST_PASSES) {
+            return new Quadratic(Double.NaN, at, new double[0][]);
+        }
+        Quadratic sum = problem.evaluate(at);
+        if (!sum.isFinite()) {
+            return sum;
+        }
+        double stretch = position(at) - anchor;
+        double[] slope = slope(at);
+        sum.value -= stiffness / 2 * stretch * stretch;
+        Linear.add(sum.gradient, -stiffness * stretch, slope);
+        Linear.addOuter(sum.curvature, stiffness, slope);
+        double step = 1e-6;
+        for (int i = 0; i < at.length && !quantity.isLinear(); i++) {
+            double[] bend = Linear.plus(slope(Linear.plus(at, step, Linear.axis(at.length, i))), -1, slope);
+            for (int j = 0; j < at.length; j++) {
+                double half = stiffness * stretch * bend[j] / step / 2;
+                sum.curvature[i][j] += half;
+                sum.curvature[j][i] += half;
+            }
+        }
+        return sum;
+    }
+
+    private double[] slope(double[] at) {
+        return Linear.scaled(coordinates.gradient(quantity.gradient(coordinates.coefficients(at))), 1 / unit);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.perdure.internal.bounds;
+
+import dev.perdure.internal.numeric.Linear;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One side of one quantity's profile, from a point inside the bound. Distances are in standard errors, outwards from that point. */
+final class Walk {
+    private final Spring spring;
+    private final Quantity quantity;
+    private final double origin;
+    private final double unit;
+    private final double stiffness;
+    private final double highest;
+    private final double target;
+    private final double startExcess;
+    private double[] inside;
+    private double[] latest;
+    private double reached;
+
+    /** The sign of z says which way to go, and its size how far the profile must drop below the highest log-likelihood. */
+    Walk(Branches.Start start, Quantity quantity, double se, double stiffness, double highest, double z) {
+        this.quantity = quantity;
+        this.origin = quantity.value(start.coefficients);
+        this.unit = Math.copySign(se, z);
+        this.stiffness = stiffness;
+        this.spring = new Spring(start.problem, quantity, origin, unit, stiffness);
+        this.highest = highest;
+        this.target = Math.abs(z);
+        this.inside = start.problem.coordinates().working(start.coefficients);
+        this.latest = inside;
+        this.startExcess = root(start.logLikelihood) - target;
+    }
+
+    private double root(double logLikelihood) {
+        return Math.sqrt(2 * Math.max(highest - logLikelihood, 0));
+    }
+
+    /** Empty if the walk lost its way, and infinite if the profile never drops far enough. */
+    OptionalDouble run() {
+        double near = 0;
+        double nearExcess = startExcess;
+        double stride = Math.max(0.1, -startExcess) * (1 + 1 / stiffness);
+        for (int count = 0; count < 80; count++) {
+            double excess = excess(near + stride, inside);
+            if (Double.isNaN(excess)) {
+                stride /= 4;
+                if (stride < 1e-3 * (1 + near)) {
+                    break;
+                }
+            } else if (excess >= 0) {
+                return refine(near, nearExcess, near + stride, excess);
+            } else {
+                near += stride;
+                double rise = excess - nearExcess;
+                nearExcess = excess;
+                inside = latest;
+                if (isEndless(stride > near / 4 && Math.abs(rise) < 1e-3 * -excess)) {
+                    return OptionalDouble.of(unit * Double.POSITIVE_INFINITY);
+                }
+                stride *= rise > 0 ? Linear.clamp(-1.3 * excess / rise, 0.2, 2) : 2;
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Strides double on a level profile, so one that closes a thousandth of the gap leaves no hope of closing it. */
+    private boolean isEndless(boolean isLevel) {
+        double value = quantity.natural(origin + unit * reached);
+        boolean atEndOfScale = value == quantity.natural(unit * Double.POSITIVE_INFINITY);
+        return atEndOfScale || reached > 1e7 || (reached > 4 * target && isLevel);
+    }
+
+    /** False position with the Illinois rule; each step starts from the last point inside the bound. */
+    private OptionalDouble refine(double nearStart, double nearValue, double farStart, double farValue) {
+        double[] ends = {nearStart, farStart};
+        double[] values = {nearValue, farValue};
+        double excess = farValue;
+        int lastSide = -1;
+        for (int count = 0; count < 60 && Math.abs(excess) > 1e-7; count++) {
+            double anchor = ends[0] + (ends[1] - ends[0]) * values[0] / (values[0] - values[1]);
+            excess = excess(anchor, Math.abs(excess) < 0.3 ? latest : inside);
+            if (Double.isNaN(excess)) {
+                return OptionalDouble.empty();
+            }
+            int side = excess < 0 ? 0 : 1;
+            ends[side] = anchor;
+            values[side] = excess;
+            values[1 - side] /= side == lastSide ? 2 : 1;
+            lastSide = side;
+            inside = side == 0 ? latest : inside;
+        }
+        return Math.abs(excess) < 1e-4 ? OptionalDouble.of(origin + unit * reached) : OptionalDouble.empty();
+    }
+
+    /** The root of twice the drop, less its target, where the spring comes to rest for this anchor. */
+    private double excess(double anchor, double[] from) {
+        Optional<Spring.Rest> rest = spring.rest(anchor, from);
+        if (rest.isEmpty()) {
+            return Double.NaN;
+        }
+        latest = rest.get().at;
+        reached = rest.get().position;
+        return root(rest.get().logLikelihood) - target;
+    }
+}

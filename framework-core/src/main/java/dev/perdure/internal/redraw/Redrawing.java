@@ -1,0 +1,152 @@
+package dev.perdure.internal.redraw;
+
+import dev.perdure.api.DegradationModel;
+import dev.perdure.api.Sample;
+import dev.perdure.internal.data.RowBuilder;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.regression.Regression;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Draws data sets like the one that was fitted: the same units at the same conditions, watched in the same way. Thread-safe. */
+public final class Redrawing {
+    private static final int MOST_CONDITIONS = 50;
+
+    private final Design design;
+    private final Regression regression;
+    private final Rows rows;
+    private final double[] coefficients;
+    private final List<Watching> groups = new ArrayList<>();
+
+    /** The share of the failures whose cause is not known. */
+    private final double unlabelled;
+
+    public Redrawing(Design design, double[] coefficients) {
+        this.design = design;
+        this.regression = design.regression();
+        this.rows = design.rows();
+        this.coefficients = coefficients;
+        if (!rows.isDegradation()) {
+            design.groups(MOST_CONDITIONS).forEach(group -> groups.add(new Watching(rows, group.rows)));
+            if (groups.isEmpty()) {
+                groups.add(new Watching(rows, IntStream.range(0, rows.size()).toArray()));
+            }
+        }
+        this.unlabelled = (double) IntStream.range(0, rows.size())
+                        .filter(row -> rows.isFailure(row) && rows.cause(row) < 0)
+                        .mapToLong(rows::count)
+                        .sum()
+                / (double) Math.max(1, rows.counts().failures());
+    }
+
+    public Rows draw(RandomGenerator random) {
+        RowBuilder drawn = new RowBuilder("");
+        for (int row = 0; row < rows.size() && rows.isDegradation(); row++) {
+            at(row, drawn);
+            drawn.set(Rows.Field.UNIT, rows.unit(row));
+            drawn.set(
+                    Rows.Field.CHANGE,
+                    ((DegradationModel) regression.model())
+                            .sampleIncrement(rows.start(row), rows.time(row), law(row).point(), random));
+            drawn.add(Sample.Kind.INCREMENT, rows.start(row), rows.time(row));
+        }
+        for (Watching group : groups) {
+            if (group.stopsAtFailure() > 0) {
+                untilFailure(group, random, drawn);
+            } else {
+                Arrays.stream(group.members).forEach(row -> untilTime(group, row, random, drawn));
+            }
+        }
+        return drawn.build(rows.units());
+    }
+
+    private Law law(int row) {
+        return regression.place(design.codes(row)).law(coefficients);
+    }
+
+    private void at(int row, RowBuilder drawn) {
+        rows.variables().forEach((name, variable) -> drawn.stress(name, variable.get(row)));
+    }
+
+    /** A test that stopped at a failure stops at the same one again. The earliest lives of many come one by one. */
+    private void untilFailure(Watching group, RandomGenerator random, RowBuilder drawn) {
+        int row = group.members[0];
+        Law law = law(row);
+        long left = Arrays.stream(group.members).mapToLong(rows::count).sum();
+        double hazard = 0;
+        double last = rows.time(row);
+        at(row, drawn);
+        for (long k = 0; k < group.stopsAtFailure(); k++) {
+            hazard += random.nextExponential() / (double) left;
+            double life = law.quantile(-Math.expm1(-hazard));
+            if (Double.isInfinite(life)) {
+                last = Math.max(last, group.end());
+                break;
+            }
+            last = life;
+            left--;
+            fail(row, law, life, new double[] {life, life}, random, drawn);
+        }
+        survive(row, left, last, drawn);
+    }
+
+    private void untilTime(Watching group, int row, RandomGenerator random, RowBuilder drawn) {
+        Law law = law(row);
+        at(row, drawn);
+        double below = rows.entry(row) > 0 ? law.cdf(rows.entry(row)) : 0;
+        double within = (Double.isFinite(rows.limit(row)) ? law.cdf(rows.limit(row)) : 1) - below;
+        // Survivors share their end, and may be too many to draw one by one.
+        long batch = rows.isFailure(row) ? 1 : rows.count(row);
+        for (long done = 0; done < rows.count(row); done += batch) {
+            double end = Math.min(group.end(row, random), rows.limit(row));
+            double chance = Math.min(1, (law.cdf(Math.min(end, 1e300)) - below) / within);
+            long failures = 0;
+            for (double unit = gap(chance, random); unit <= (double) batch; unit += gap(chance, random)) {
+                double life = Linear.clamp(
+                        law.quantile(below + Streams.open(random) * chance * within),
+                        law.model().plainTime() ? -1e300 : Math.max(rows.entry(row), Double.MIN_NORMAL),
+                        Math.min(end, 1e300));
+                fail(row, law, life, group.seenAs(row, life, end), random, drawn);
+                failures++;
+            }
+            survive(row, batch - failures, Double.isFinite(end) ? end : group.end(), drawn);
+        }
+    }
+
+    /** How many units on the next failure is, where each fails with this chance. */
+    private static double gap(double chance, RandomGenerator random) {
+        return chance > 0
+                ? 1 + Math.floor(Math.log(Streams.open(random)) / Math.log1p(-chance))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private void window(int row, RowBuilder drawn) {
+        drawn.set(Rows.Field.ENTRY, rows.entry(row));
+        drawn.set(Rows.Field.LIMIT, rows.limit(row));
+    }
+
+    private void survive(int row, long units, double end, RowBuilder drawn) {
+        window(row, drawn);
+        drawn.set(Rows.Field.COUNT, (double) units);
+        drawn.add(Sample.Kind.RIGHT, 0, end);
+    }
+
+    private void fail(int row, Law law, double life, double[] seen, RandomGenerator random, RowBuilder drawn) {
+        window(row, drawn);
+        if (!regression.causes().isEmpty() && random.nextDouble() >= unlabelled) {
+            drawn.cause(
+                    regression.causes().get(law.sampleCause(regression.causes().size(), life, random)));
+        }
+        drawn.add(
+                seen[0] == seen[1] ? Sample.Kind.EXACT : seen[0] == 0 ? Sample.Kind.LEFT : Sample.Kind.INTERVAL,
+                seen[0] == seen[1] ? 0 : seen[0],
+                seen[1]);
+    }
+}
