@@ -78,4 +78,43 @@ class UnusedColumnsTest {
                 .collect(Collectors.joining("", "hours,Befund", ""));
         assertThat(run("fit", rows, "--model weibull --json").warnings()).contains("no-status");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            value = {
+                "hours,status,pcs//100,F,1//200,F,3//300,F,2//400,F,5//500,F,4//600,S,7§--count pcs",
+                "x,hours//a,120//b,250//c,380//d,460//Razem,1210§line 6 is the sum",
+                "hours,Befund//12,Lager//25,Welle//38,i.O.//46,Leck//79,Kurzschluss//99,i.O.//99,i.O.§--status Befund",
+                "hours,failure mode//12,shaft//25,bearing//38,no fault//46,shaft§--censored \"no fault\"",
+                "hours,cause//12,arbre//25,palier//50,aucun//50,aucun§--censored aucun",
+                "Failure time (h),Suspension time (h)//120,500//250,800//380,1000//460,§move them under",
+                "hours,survivors,failures//100,48,2//250,43,5//500,34,9//1000,22,12§--layout readout",
+                "life,u,status//120,h,F//25,d,F//380,h,S§convert all times",
+                "hours,Ausfälle,Überlebende//100,1,0//200,2,1//300,4,0//400,3,2//500,2,37§--failures and --survivors",
+                "hours,cumulative failures//168,1//500,3//1000,7//2000,15§running total",
+                "hours,Status (1=kaputt)//12,1//25,0//38,1§1 was read as failed"
+            })
+    void rowsThatMayMeanSomethingElseAreDoubted(String rows, String advice) {
+        assertThat(run("fit", rows, "--model exponential").err().replaceAll("\\s+", " "))
+                .contains(advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            value = {
+                "hours,Status (1=suspended)//12,0//25,0//38,1//46,0//61,0§4",
+                "hours,Event (0=failure)//12,0//25,0//38,1//46,0//61,0§4",
+                "hours,Status (failed=0; censored=1)//12,0//25,0//38,1//46,0//61,0§4",
+                "hours,Failed (1=yes)//12,0//25,0//38,1//46,0//61,0§1",
+                "hours,failed,sample size//12,1,5//25,1,5//38,0,5//46,1,5//61,1,5§4",
+                "Nr,hours//1,12//2,25//3,38//4,46//Summe,121//Mittelwert,30.25§4"
+            })
+    void headersAndSummariesThatExplainThemselvesAreFollowed(String rows, int failures) {
+        Run run = run("fit", rows, "--model exponential --json");
+        assertThat(run.number("data/exact")).isEqualTo(failures);
+        assertThat(run.warnings()).isSubsetOf("few-failures");
+    }
 }

@@ -111,7 +111,7 @@ final class CalibratedLimits implements Limits {
         // A true value at the lower bound makes the root large, so the two sides swap.
         return profile.bound(
                 quantity,
-                roots == null || 2 * roots.length < bounds.resamples() - lost
+                roots == null || 2L * roots.length < bounds.resamples() - lost
                         ? z
                         : -Statistics.percentile(roots, Statistics.normalCdf(-z)));
     }

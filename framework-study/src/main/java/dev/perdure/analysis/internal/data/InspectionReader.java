@@ -59,6 +59,10 @@ final class InspectionReader {
                     ? columns.missing(Role.SITE, "each unit's site")
                     : columns.missing(Role.TIME, "the times of the inspections");
         }
+        String label = cells.table().label(columns.get(Role.FAILURES));
+        if (readout && RowPatterns.isCumulative(label)) {
+            cells.warn(RowPatterns.cumulative(label));
+        }
         this.stresses = new StressColumns(cells, columns, study);
         this.lives = new Lifetimes(cells.table().name());
     }

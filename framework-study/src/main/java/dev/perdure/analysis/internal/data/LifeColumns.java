@@ -8,6 +8,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -75,6 +76,7 @@ final class LifeColumns {
                 && !columns.has(Role.SURVIVORS)
                 && columns.showing(Role.SURVIVORS).isEmpty()
                 && table.sample(tested.get(0)).stream().allMatch(Numbers::isNumber)
+                && !countsTheRows(table, tested.get(0))
                 && (columns.has(Role.FAILURES)
                         || columns.showing(Role.FAILURES).stream()
                                 .anyMatch(c -> table.sample(c).stream().allMatch(Numbers::isNumber)))) {
@@ -264,5 +266,16 @@ final class LifeColumns {
 
     private static boolean isInspection(Table table, int column) {
         return Names.stem(table.label(column)).startsWith("lastinspect");
+    }
+
+    /** A table with a row for each unit may repeat their number in every row. */
+    private static boolean countsTheRows(Table table, int column) {
+        List<String> sizes = table.sample(column);
+        if (sizes.size() != 1) {
+            return false;
+        }
+        AtomicInteger rows = new AtomicInteger();
+        table.scan(line -> rows.incrementAndGet() > 0);
+        return rows.get() > 4 && rows.get() == ColumnSample.number(sizes.get(0));
     }
 }

@@ -63,6 +63,7 @@ final class LifeReader {
     private final int limit;
     private final int age;
     private final Columns columns;
+    private final RowPatterns patterns;
     private double lastTime;
     private boolean lastSurvived;
 
@@ -71,6 +72,7 @@ final class LifeReader {
         this.cells = cells;
         this.needs = needs;
         this.columns = columns;
+        this.patterns = new RowPatterns(cells, columns);
         this.stresses = new StressColumns(cells, columns, study);
         this.statuses = columns.has(Role.STATUS) ? new Statuses(cells, columns.get(Role.STATUS), study) : null;
         this.censoredCodes = study.get(DataKeys.CENSORED).texts();
@@ -95,8 +97,10 @@ final class LifeReader {
         cells.forEachRow(line -> {
             read(line);
             unused.see(line, lastTime, lastSurvived);
+            patterns.seeTime(line, lastTime);
         });
         unused.warn();
+        patterns.warn();
         if (statuses == null && cause != Columns.NONE) {
             cells.note("Counted as failures: "
                     + Words.list(isCause.entrySet().stream()
@@ -116,7 +120,9 @@ final class LifeReader {
             return;
         }
         long working = cells.isMissing(line, survivors) ? 0 : cells.count(line, survivors);
-        read(line, cells.isMissing(line, failures) && working > 0 ? 0 : cells.count(line, failures), Status.FAILED);
+        long failed = cells.isMissing(line, failures) && working > 0 ? 0 : cells.count(line, failures);
+        patterns.seeTally(failed, working);
+        read(line, failed, Status.FAILED);
         read(line, working, Status.CENSORED);
     }
 

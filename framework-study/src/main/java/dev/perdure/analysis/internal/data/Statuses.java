@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the cells of a status column mean. */
@@ -29,6 +31,9 @@ final class Statuses {
             DataKeys.LEFT.setting(),
             " (failed before its time).");
 
+    private static final Pattern LEGEND =
+            Pattern.compile("(\\d)\\s*[=:]\\s*(\\p{L}[\\p{L} ]*)|(\\p{L}[\\p{L} ]*)=\\s*(\\d)");
+
     private final Cells cells;
     private final int column;
     private final String header;
@@ -38,6 +43,8 @@ final class Statuses {
     /** With the codes of one outcome given, the single other code means the other outcome. */
     private @Nullable String otherCode;
 
+    private boolean hasLegend;
+
     Statuses(Cells cells, int column, Study study) {
         this.cells = cells;
         this.column = column;
@@ -45,6 +52,19 @@ final class Statuses {
         state(study.get(DataKeys.CENSORED), Status.CENSORED);
         state(study.get(DataKeys.FAILED), Status.FAILED);
         state(study.get(DataKeys.LEFT), Status.LEFT);
+        if (stated.isEmpty()) {
+            readLegend(cells.table().label(column));
+        }
+    }
+
+    /** A header such as "Status (1=suspended)" says what its codes mean. */
+    private void readLegend(String label) {
+        for (Matcher entry = LEGEND.matcher(label); entry.find(); ) {
+            String code = entry.group(1) != null ? entry.group(1) : entry.group(4);
+            String word = Status.code(entry.group(1) != null ? entry.group(2) : entry.group(3));
+            Status.of(word).ifPresent(meaning -> stated.put(code, meaning));
+            hasLegend |= !YES.contains(word) && !NO.contains(word);
+        }
     }
 
     private void state(Value codes, Status meaning) {
@@ -123,6 +143,16 @@ final class Statuses {
         if (ONE_MEANS_FAILED.contains(header)
                 && (yes || no || code.equals("1") || code.equals("0"))
                 && (!sample.contains("2") || sample.contains("0"))) {
+            if (hasLegend && known.isEmpty()) {
+                cells.warn(Notice.of(
+                                "status-guessed",
+                                "In '" + cells.table().label(column)
+                                        + "', 1 was read as failed and 0 as still working.")
+                        .mend(
+                                "Say which code marks a unit that still worked with ",
+                                DataKeys.CENSORED.setting("CODE"),
+                                "."));
+            }
             return yes || code.equals("1") ? Status.FAILED : Status.CENSORED;
         }
         if (header.equals("censored") && (yes || no)) {
@@ -151,7 +181,8 @@ final class Statuses {
                                         DataKeys.CENSORED.setting("CODE"),
                                         "."))
                 .mend(
-                        sample.size() > 2 && Role.FAILURES.isShownBy(header)
+                        (Role.FAILURES.isShownBy(header) || header.equals("fail"))
+                                        && sample.stream().allMatch(each -> each.matches("\\d+"))
                                 ? List.of(
                                         " If they are numbers of units, give ",
                                         Role.FAILURES.setting(cells.table().label(column)),

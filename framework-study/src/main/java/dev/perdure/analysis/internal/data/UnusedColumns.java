@@ -1,10 +1,10 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.table.Dates;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.api.Notice;
+import dev.perdure.internal.shared.text.Words;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,21 +12,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges the columns of a table of lives that have no role, by what they hold. One that could change the fit gets a
  * warning. A header can raise or lower the doubt, but no known header is needed for it.
  */
 final class UnusedColumns {
-    private static final Pattern OF_COUNTS =
-            Pattern.compile("n|units|items|number|num|weights?|wt|pcs|pieces|.*(count|qty|quantity|freq).*");
-    private static final Pattern OF_CONDITIONS = Pattern.compile(
-            ".*(temp|celsius|kelvin|fahrenheit|deg|volt|humid|load|stress|pressure|current|speed|rpm|mpa|power|dose|lot|batch|plant|site|supplier|vendor|material|method|design"
-                    + "|model|version|operator|technician|oven|chamber|rig|line|shift|region|treatment|year|month).*|rh|kv|v|group|bay");
-    private static final Pattern OF_NAMES =
-            Pattern.compile(".*(serial|note|comment|remark|descr).*|.*id|no|nr|row|index|obs|order|rank");
-    private static final Pattern OF_WINDOWS = Pattern.compile(
-            ".*(entry|entered|enter|trunc|trun|enrol|since|limit|cutoff).*|(start|begin|initial|prior|previous).*");
 
     /** An order of every row's two numbers is no chance if it is less likely than this. */
     private static final double BY_CHANCE = 0.02;
@@ -35,12 +27,16 @@ final class UnusedColumns {
     private final Columns columns;
     private final List<ColumnSample> samples;
     private final boolean allFail;
+    private final @Nullable ColumnSample causes;
 
     UnusedColumns(Cells cells, Columns columns) {
         this.cells = cells;
         this.columns = columns;
         this.allFail = !columns.isSettled(Role.STATUS)
                 && Stream.of(Role.CAUSE, Role.FROM, Role.LIMIT, Role.END_DATE).noneMatch(columns::has);
+        this.causes = columns.has(Role.CAUSE) && !columns.isSettled(Role.STATUS)
+                ? new ColumnSample(columns.get(Role.CAUSE), cells.table().label(columns.get(Role.CAUSE)), false)
+                : null;
         // Lives have no use for a unit's name, but may be doubted by it.
         this.samples = Stream.concat(
                         columns.free().stream(),
@@ -54,6 +50,9 @@ final class UnusedColumns {
         for (int i = 0; i < samples.size() && !Double.isNaN(time); i++) {
             samples.get(i).see(line, time, survived);
         }
+        if (causes != null && !Double.isNaN(time)) {
+            causes.see(line, time, survived);
+        }
     }
 
     void warn() {
@@ -64,25 +63,52 @@ final class UnusedColumns {
             cells.warn(repeated(units.get(0).label));
             return;
         }
+        if (causes != null && !causes.entries.isEmpty()) {
+            HiddenOutcomes.amongCauses(causes).ifPresent(cells::warn);
+        }
         for (ColumnSample sample : samples) {
             if (sample.entries.size() > 1) {
-                status(sample).or(() -> window(sample)).or(() -> count(sample)).ifPresent(cells::warn);
+                mixedUnits(sample)
+                        .or(() -> HiddenOutcomes.status(sample, columns, allFail))
+                        .or(() -> window(sample))
+                        .or(() -> count(sample))
+                        .ifPresent(cells::warn);
             }
         }
     }
 
-    private static boolean says(Pattern words, ColumnSample sample) {
-        return words.matcher(Names.stem(sample.label)).matches();
+    private static Optional<Notice> mixedUnits(ColumnSample sample) {
+        List<String> units = sample.filled();
+        return units.stream().allMatch(TimeUnits::isKnown)
+                        && units.stream().anyMatch(unit -> TimeUnits.differ(unit, units.get(0)))
+                        && units.stream().noneMatch(unit -> unit.matches("[A-Z]"))
+                ? Optional.of(Notice.of(
+                                "mixed-units",
+                                "'" + sample.label + "' holds the units " + Words.list(units)
+                                        + ", and no time was converted.")
+                        .mend("If they are the times' units, convert all times to one of them."))
+                : Optional.empty();
     }
 
-    private static boolean isCondition(ColumnSample sample) {
-        return says(OF_CONDITIONS, sample)
-                || (sample.isNumeric() && !Names.stem(sample.label).equals(Names.key(sample.label)))
-                || sample.label.matches(".*[°%].*");
-    }
-
-    private static boolean isName(ColumnSample sample) {
-        return says(OF_NAMES, sample) || Role.UNIT.isShownBy(sample.label);
+    /** Without a status, two columns of counts are more likely failures and other units than one count. */
+    private List<Object> orTallies() {
+        return allFail
+                        && samples.stream()
+                                        .filter(other -> other.isWhole()
+                                                && !other.isSerial()
+                                                && !HeaderHints.isCondition(other)
+                                                && !HeaderHints.isName(other))
+                                        .count()
+                                > 1
+                ? List.of(
+                        "If one column counts failures and another survivors, name them with ",
+                        Role.FAILURES.setting(),
+                        " and ",
+                        Role.SURVIVORS.setting(),
+                        " (or ",
+                        Role.TESTED.setting(),
+                        " for all units on test). ")
+                : List.of();
     }
 
     private Notice repeated(String label) {
@@ -103,7 +129,7 @@ final class UnusedColumns {
 
     /** Repairs end in one censored row for each name. Readings come at the same few times for every name. */
     private boolean repeatsUnits(ColumnSample sample) {
-        if ((columns.isSettled(Role.UNIT) && !columns.has(Role.UNIT)) || isCondition(sample)) {
+        if ((columns.isSettled(Role.UNIT) && !columns.has(Role.UNIT)) || HeaderHints.isCondition(sample)) {
             return false;
         }
         List<List<ColumnSample.Entry>> groups = sample.groups().stream()
@@ -151,12 +177,12 @@ final class UnusedColumns {
                 && repeats.size() > 4
                 && 2 * repeats.size() > groups.size()
                 && rows < 8 * groups.size()
-                && !says(OF_NAMES, sample)
+                && !HeaderHints.says(HeaderHints.OF_NAMES, sample)
                 && groups.stream().allMatch(group -> group.get(0).cell().matches(".*\\d.*"));
         return named ? 5 * repeats.size() >= groups.size() : timesOnce && (sameTimes || many);
     }
 
-    private static double lastTime(List<ColumnSample.Entry> group) {
+    static double lastTime(List<ColumnSample.Entry> group) {
         return group.stream().mapToDouble(ColumnSample.Entry::time).max().orElseThrow();
     }
 
@@ -166,93 +192,21 @@ final class UnusedColumns {
         return survivors.size() == 1 && survivors.get(0).time() == lastTime(group);
     }
 
-    private Optional<Notice> status(ColumnSample sample) {
-        boolean worded = sample.distinct.size() > 1
-                && sample.filled().stream()
-                        .map(Status::code)
-                        .anyMatch(code -> (code.length() > 1 && Status.of(code).isPresent())
-                                || code.matches(".*(suspen|censor|surviv|stillrun|nofail|notfail).*"));
-        if (allFail && (worded || isOutcome(sample))) {
-            return Optional.of(Notice.of("no-status", "There is no status column, so every unit counts as failed.")
-                    .mend(
-                            "If '" + sample.label + "' marks survivors, give ",
-                            Role.STATUS.setting(sample.label),
-                            " and their code with ",
-                            DataKeys.CENSORED.setting(),
-                            "; to confirm that all failed, ",
-                            Role.STATUS.setting("none"),
-                            "."));
-        }
-        boolean reasons = sample.filled().size() > 1
-                && sample.filled().size() <= 5
-                && !sample.isNumeric()
-                && !isCondition(sample)
-                && !isName(sample)
-                && sample.entries.stream()
-                        .allMatch(entry -> entry.survived() == entry.cell().isEmpty())
-                && sample.distinct.contains("");
-        if (columns.has(Role.END_DATE)
-                && !columns.isSettled(Role.STATUS)
-                && !columns.has(Role.CAUSE)
-                && (worded || reasons)) {
-            return Optional.of(Notice.of("no-status", "Every unit with an end date counts as failed.")
-                    .mend(
-                            "If '" + sample.label + "' tells failures from other removals, give ",
-                            Role.STATUS.setting(sample.label),
-                            " and the other reasons with ",
-                            DataKeys.CENSORED.setting(),
-                            "; to confirm that all failed, ",
-                            Role.STATUS.setting("none"),
-                            "."));
-        }
-        return Optional.empty();
-    }
-
-    /** A few words or small codes. Survivors tend to share the test's end, and that outweighs a name like A or B. */
-    private static boolean isOutcome(ColumnSample sample) {
-        int kinds = sample.distinct.size();
-        if (kinds < 2 || kinds > 4 || kinds >= sample.entries.size()) {
-            return false;
-        }
-        double end = lastTime(sample.entries);
-        if (sample.groups().stream()
-                        .anyMatch(group -> group.size() > 1 && group.stream().allMatch(entry -> entry.time() == end))
-                && !says(OF_COUNTS, sample)) {
-            return true;
-        }
-        List<String> filled = sample.filled();
-        if (isCondition(sample) || isName(sample) || says(OF_COUNTS, sample)) {
-            return false;
-        }
-        if (sample.isNumeric()) {
-            return filled.stream()
-                    .map(ColumnSample::number)
-                    .allMatch(code -> code == 0 || code == 1 || code == -1 || (code == 2 && kinds == 2));
-        }
-        List<String> keys = filled.stream().map(Names::key).toList();
-        boolean numbered = keys.size() > 1
-                && keys.stream()
-                                .map(key -> key.replaceFirst("(\\d+|[a-e])$", ""))
-                                .distinct()
-                                .count()
-                        == 1;
-        return !numbered
-                && filled.stream()
-                        .allMatch(cell -> cell.split("\\s+", -1).length <= 3
-                                && Dates.readings(cell).isEmpty());
-    }
-
     /** Times on the same scale that are never past their row's time, or never before it. */
     private Optional<Notice> window(ColumnSample sample) {
         int clock = columns.get(columns.has(Role.TO) ? Role.TO : Role.TIME);
         String unit = clock == Columns.NONE
                 ? cells.timeUnit()
                 : TimeUnits.of(cells.table().headers().get(clock));
-        boolean hinted = says(OF_WINDOWS, sample);
+        boolean hinted = HeaderHints.says(HeaderHints.OF_WINDOWS, sample);
         if (!sample.isNumeric()
-                || (!hinted && (sample.isSerial() || sample.isLevels() || says(OF_COUNTS, sample) || isName(sample)))
+                || (!hinted
+                        && (sample.isSerial()
+                                || sample.isLevels()
+                                || HeaderHints.says(HeaderHints.OF_COUNTS, sample)
+                                || HeaderHints.isName(sample)))
                 || TimeUnits.differ(unit, TimeUnits.of(sample.label))
-                || (isCondition(sample)
+                || (HeaderHints.isCondition(sample)
                         && !hinted
                         && (unit.isEmpty()
                                 || !sample.label
@@ -310,11 +264,14 @@ final class UnusedColumns {
         if (columns.isSettled(Role.COUNT) || !sample.isWhole()) {
             return Optional.empty();
         }
+        if (RowPatterns.isCumulative(sample.label) && !columns.has(Role.FAILURES) && allFail) {
+            return Optional.of(RowPatterns.cumulative(sample.label));
+        }
         if (columns.has(Role.FAILURES)) {
             return columns.has(Role.SURVIVORS)
                             || columns.isSettled(Role.TESTED)
-                            || isCondition(sample)
-                            || isName(sample)
+                            || HeaderHints.isCondition(sample)
+                            || HeaderHints.isName(sample)
                             || sample.isSerial()
                     ? Optional.empty()
                     : Optional.of(Notice.of(
@@ -333,18 +290,22 @@ final class UnusedColumns {
                 .map(entry -> List.of(entry.time(), entry.survived()))
                 .distinct()
                 .count();
-        boolean shaped = !says(OF_WINDOWS, sample)
-                && (columns.has(Role.STATUS) || !isOutcome(sample))
+        boolean shaped = !HeaderHints.says(HeaderHints.OF_WINDOWS, sample)
+                && (columns.has(Role.STATUS) || !HiddenOutcomes.isOutcome(sample))
                 && sample.distinct.size() > 1
                 && sample.distinct.stream().anyMatch(cell -> !cell.matches("[01]"))
-                && !isCondition(sample)
-                && !isName(sample)
+                && !HeaderHints.isCondition(sample)
+                && !HeaderHints.isName(sample)
                 && !sample.isSerial()
                 && !sample.isLevels()
                 && !TimeUnits.isKnown(TimeUnits.of(sample.label))
                 && (2 * kinds > sample.entries.size() || !cells.table().hasHeader());
-        return shaped || (says(OF_COUNTS, sample) && !(sample.isSerial() && sample.entries.size() > 4))
+        return shaped
+                        || HeaderHints.says(HeaderHints.OF_PIECES, sample)
+                        || (HeaderHints.says(HeaderHints.OF_COUNTS, sample)
+                                && !(sample.isSerial() && sample.entries.size() > 4))
                 ? Optional.of(Notice.of("no-count", "Each row counts as one unit.")
+                        .mend(orTallies())
                         .mend(
                                 "If '" + sample.label + "' holds numbers of units, give ",
                                 Role.COUNT.setting(sample.label),

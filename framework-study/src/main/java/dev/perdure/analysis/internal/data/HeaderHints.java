@@ -1,0 +1,37 @@
+package dev.perdure.analysis.internal.data;
+
+import dev.perdure.analysis.internal.table.Names;
+import java.util.regex.Pattern;
+
+/** What the header of an unused column suggests that it holds. */
+final class HeaderHints {
+    static final Pattern OF_COUNTS =
+            Pattern.compile("n|units|items|number|num|weights?|wt|pcs|pieces|.*(count|qty|quantity|freq).*");
+    private static final Pattern OF_CONDITIONS = Pattern.compile(
+            ".*(temp|celsius|kelvin|fahrenheit|deg|volt|humid|load|stress|pressure|current|speed|rpm|mpa|power|dose|lot|batch|plant|site|supplier|vendor|material|method|design"
+                    + "|model|version|operator|technician|oven|chamber|rig|line|shift|region|treatment|year|month"
+                    + "|lieferant|hersteller|prüfer|charge|ofen|fournisseur|proveedor).*|rh|kv|v|group|bay");
+    static final Pattern OF_NAMES = Pattern.compile(
+            ".*(serial|note|comment|remark|descr).*|.*id|no|nr|row|index|obs|order|rank|prüfling|probe|muster");
+    static final Pattern OF_WINDOWS = Pattern.compile(
+            ".*(entry|entered|enter|trunc|trun|enrol|since|limit|cutoff).*|(start|begin|initial|prior|previous).*");
+    static final Pattern OF_PIECES = Pattern.compile("pcs|pieces|.*(qty|quantity|freq).*");
+    static final Pattern OF_SURVIVAL =
+            Pattern.compile(".*(suspen|censor|surviv|stillrun|nofail|notfail|nofault|endoftest|testend).*");
+
+    private HeaderHints() {}
+
+    static boolean says(Pattern words, ColumnSample sample) {
+        return words.matcher(Names.stem(sample.label)).matches();
+    }
+
+    static boolean isCondition(ColumnSample sample) {
+        return says(OF_CONDITIONS, sample)
+                || (sample.isNumeric() && !Names.stem(sample.label).equals(Names.key(sample.label)))
+                || sample.label.matches(".*[°%].*");
+    }
+
+    static boolean isName(ColumnSample sample) {
+        return says(OF_NAMES, sample) || Role.UNIT.isShownBy(sample.label);
+    }
+}
