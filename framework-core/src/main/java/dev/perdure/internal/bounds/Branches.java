@@ -1,8 +1,8 @@
 package dev.perdure.internal.bounds;
 
-import dev.perdure.api.LocationScaleModel;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.numeric.Linear;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +13,9 @@ import java.util.List;
 final class Branches {
     /** A parameter with a limit is held at these distances from its start, on the link scale and towards that limit. */
     private static final double[] STATIONS = {-6, -4.5, -3, -2, -1, 0, 1.5, 3};
+
+    /** With more failures the allowed coefficients are too close together for causes to part their ways. */
+    private static final int FEW_FAILURES = 100;
 
     /** A point, and the problem in which a walk from it moves. */
     static final class Start {
@@ -36,10 +39,7 @@ final class Branches {
     /** The estimate's own start is not among them. */
     static List<Start> of(BoundProblem problem, Estimates estimates) {
         List<Start> starts = new ArrayList<>();
-        // With one spread for all, the log-likelihood of a location-scale family is concave in some coordinates.
-        if (problem.model() instanceof LocationScaleModel
-                && problem.isConstant(1)
-                && !problem.sample().isTruncated()) {
+        if (problem.hasOneMaximum()) {
             return starts;
         }
         for (BoundProblem branch : Spring.withEdges(problem)) {
@@ -63,5 +63,21 @@ final class Branches {
             }
         }
         return starts;
+    }
+
+    /** With causes, the points at which each coefficient is at either of its Wald bounds. */
+    static List<double[]> scouts(BoundProblem problem, Estimates estimates, double z) {
+        List<double[]> scouts = new ArrayList<>();
+        for (int c = 0;
+                c < estimates.coefficients.length
+                        && problem.regression().causes().size() > 1;
+                c++) {
+            double se = Math.sqrt(estimates.covariance[c][c]);
+            if (se > 0 && estimates.counts.failures() < FEW_FAILURES) {
+                scouts.add(Linear.plus(estimates.coefficients, z / se, estimates.covariance[c]));
+                scouts.add(Linear.plus(estimates.coefficients, -z / se, estimates.covariance[c]));
+            }
+        }
+        return scouts;
     }
 }

@@ -56,8 +56,36 @@ final class ProfileLimits implements Limits {
                 furthest = side * Math.max(side * furthest, side * from(start, quantity, z));
             }
         }
+        furthest = Double.isFinite(furthest) && Double.isFinite(estimate)
+                ? byOtherCauses(quantity, z, furthest)
+                : furthest;
         lost.addAndGet(Double.isNaN(furthest) ? 1 : 0);
         return Double.isFinite(furthest) ? furthest : Double.NaN;
+    }
+
+    /** Any one cause can shorten life, and a walk follows only the one that it meets first. */
+    private double byOtherCauses(Quantity quantity, double z, double found) {
+        double side = Math.signum(z);
+        double furthest = found;
+        for (double[] scout : Branches.scouts(problem, estimates, z)) {
+            double reach = furthest - quantity.value(estimates.coefficients);
+            if (!Double.isFinite(reach)
+                    || !((quantity.value(scout) - quantity.value(estimates.coefficients)) / reach > 0.3)) {
+                continue;
+            }
+            Spring.Rest rest = new Spring(problem, quantity, furthest, reach, Spring.STIFF)
+                    .rest(0, problem.coordinates().working(scout))
+                    .orElse(null);
+            if (rest != null && 2 * (estimates.logLikelihood - rest.atAnchor()) < z * z - 2e-3) {
+                double further = from(
+                        new Branches.Start(
+                                problem, problem.coordinates().coefficients(rest.at), rest.logLikelihood, false),
+                        quantity,
+                        z);
+                furthest = further * side > furthest * side ? further : furthest;
+            }
+        }
+        return furthest;
     }
 
     /** Infinite where the profile never drops far enough, and NaN if the walk is lost. */

@@ -21,6 +21,8 @@ final class Spring {
     /** How near its limit, on the link scale, a parameter may start a climb. */
     static final double NEAR_LIMIT = 7;
 
+    static final double STIFF = 400;
+
     /** A walk takes some tens of passes over the data; one that needs this many is lost. */
     private static final int MOST_PASSES = 1200;
 
@@ -29,6 +31,11 @@ final class Spring {
         final double[] at;
         final double position;
         final double logLikelihood;
+
+        /** The profile at position 0, for a {@link #STIFF} spring anchored there: its stretch gives the slope for the short way left. */
+        double atAnchor() {
+            return logLikelihood - STIFF * position * position;
+        }
 
         private Rest(double[] at, double position, double logLikelihood) {
             this.at = at;
@@ -64,13 +71,9 @@ final class Spring {
         double highest = Double.NEGATIVE_INFINITY;
         // The constrained maximum may lie at a parameter's limit, or off it.
         for (BoundProblem branch : withEdges(optimum.problem())) {
-            Spring spring = new Spring(branch, quantity, target, se, 400);
+            Spring spring = new Spring(branch, quantity, target, se, STIFF);
             Optional<Rest> rest = spring.rest(0, branch.coordinates().working(truth.coefficients));
-            // So stiff a spring leaves a short way to go, along a slope that its stretch gives.
-            highest = Math.max(
-                    highest,
-                    rest.map(end -> end.logLikelihood - spring.stiffness * end.position * end.position)
-                            .orElse(highest));
+            highest = Math.max(highest, rest.map(Rest::atAnchor).orElse(highest));
         }
         return Double.isInfinite(highest)
                 ? Double.NaN

@@ -3,6 +3,7 @@ package dev.perdure.internal.fit;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
+import dev.perdure.api.LocationScaleModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Point;
@@ -119,6 +120,11 @@ public final class BoundProblem implements Problem {
 
     public Workers workers() {
         return workers;
+    }
+
+    /** With one spread for all, the log-likelihood of a location-scale family is concave in some coordinates. */
+    public boolean hasOneMaximum() {
+        return model() instanceof LocationScaleModel && isConstant(1) && !sample().isTruncated();
     }
 
     boolean isThorough() {
@@ -268,12 +274,14 @@ public final class BoundProblem implements Problem {
                 used.coefficients(result.climb().at),
                 used.covariance(factor.inverse()),
                 result.climb().value,
-                true);
+                true,
+                result.hasRival());
     }
 
     @Override
     public Optimum accept(double[] coefficients, double[][] covariance) {
-        return new Optimum(this, coefficients.clone(), Linear.copy(covariance), logLikelihood(coefficients), false);
+        return new Optimum(
+                this, coefficients.clone(), Linear.copy(covariance), logLikelihood(coefficients), false, false);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.perdure.api.Estimator;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Variable;
 import dev.perdure.internal.host.CorePlugin;
@@ -100,6 +101,12 @@ public final class Fitter {
         }
         Suitability.checkInformative(design);
         Optimum optimum = (Optimum) estimator.estimate(problem);
+        if (thorough && optimum.hasRival()) {
+            warnings.add(Warning.of(Notice.of(
+                            "second-maximum",
+                            "Quite other coefficients fit the data nearly as well as these. Wald bounds take no account of them.")
+                    .mend("Use ", Setting.of("intervals", "likelihood"), ", or fix a parameter.")));
+        }
         return new Estimation(
                 catalog, Estimates.of(estimatorName, optimum), new Evidence(problem, estimator, optimum), warnings);
     }

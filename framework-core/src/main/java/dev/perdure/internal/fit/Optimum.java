@@ -10,18 +10,21 @@ public final class Optimum implements Solution {
     private final double[][] covariance;
     private final double logLikelihood;
     private final boolean likelihood;
+    private final boolean rival;
 
     Optimum(
             BoundProblem problem,
             double[] coefficients,
             double[][] covariance,
             double logLikelihood,
-            boolean likelihood) {
+            boolean likelihood,
+            boolean rival) {
         this.problem = problem;
         this.coefficients = coefficients;
         this.covariance = covariance;
         this.logLikelihood = logLikelihood;
         this.likelihood = likelihood;
+        this.rival = rival;
     }
 
     public BoundProblem problem() {
@@ -31,6 +34,11 @@ public final class Optimum implements Solution {
     /** Whether this is a maximum of a true likelihood, so that AIC and likelihood ratios apply. */
     public boolean isLikelihood() {
         return likelihood;
+    }
+
+    /** Whether the search met another maximum that is nearly as high. */
+    public boolean hasRival() {
+        return rival;
     }
 
     @Override

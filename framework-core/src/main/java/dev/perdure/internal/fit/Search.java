@@ -1,16 +1,23 @@
 package dev.perdure.internal.fit;
 
+import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Newton;
 import dev.perdure.internal.regression.Regression;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses where to climb from, and between an interior maximum and one at a parameter's limit. */
 final class Search {
-    /** A climb, and the problem in whose coordinates it ran. */
-    record Result(BoundProblem problem, Climb climb) {
+    /** A climb, the problem in whose coordinates it ran, and whether another start found another maximum nearly as high. */
+    record Result(BoundProblem problem, Climb climb, boolean hasRival) {
+        Result(BoundProblem problem, Climb climb) {
+            this(problem, climb, false);
+        }
+
         double value() {
             return climb.end == Climb.End.UNDEFINED ? Double.NEGATIVE_INFINITY : climb.value;
         }
@@ -28,6 +35,15 @@ final class Search {
 
     /** How far from its start towards its limit a parameter is tried, to tell a ridge from a maximum there. */
     private static final double OFF_LIMIT = 3;
+
+    /** A maximum that is lower by less than this is a rival. */
+    private static final double NEARLY_AS_HIGH = 1;
+
+    /** A slope with a larger standard error, in working units, is tried this many of them to each side. */
+    private static final double LOOSE = 0.15;
+
+    private static final double[] FAR = {-6, -2.5, 2.5, 6};
+    private static final int MOST_SLOPE_STARTS = 32;
 
     private Search() {}
 
@@ -54,6 +70,13 @@ final class Search {
         if (edge.climb().isPeak() && !edgeIsPeak && !(inside.climb().isPeak() && inside.value() > edge.value())) {
             inside = better(inside, climb(problem, nearLimit(edge, intercept, limit), 1));
         }
+        if (everyStart && edge.climb().isPeak() && problem.sample().size() <= SAMPLE / 4) {
+            inside = better(inside, farFromLimit(problem, edge, parameter));
+        }
+        if (!inside.climb().isPeak() && inside.value() > edge.value() + 1e-6) {
+            // The climb inside may be on its way to a maximum at the limit that no start there led to.
+            edge = better(edge, best(edge.problem(), problem.coordinates().coefficients(inside.climb().at)));
+        }
         return inside.value() > edge.value() + (inside.climb().isPeak() ? 1e-9 : 1e-6) ? inside : edge;
     }
 
@@ -76,6 +99,17 @@ final class Search {
             }
         }
         return found;
+    }
+
+    /** A climb from the other end of a parameter's range, once the rest have settled there. */
+    private static Result farFromLimit(BoundProblem problem, Result edge, int parameter) {
+        double[] start = edge.centred();
+        int intercept = problem.intercept(parameter);
+        start[intercept] = problem.start(parameter) - Math.copySign(2 * OFF_LIMIT, problem.linkedLimit(parameter));
+        return climb(
+                problem,
+                climb(problem.fix(parameter, start[intercept]), start, 1).centred(),
+                1);
     }
 
     private static double[] nearLimit(Result edge, int intercept, double limit) {
@@ -112,13 +146,53 @@ final class Search {
 
     private static Result fromStarts(BoundProblem problem, @Nullable Result known, boolean everyStart, int stride) {
         Result best = known;
+        List<Result> ends = new ArrayList<>();
         for (double[] start : problem.starts()) {
-            best = better(best, climb(problem, staged(problem, start, stride), stride));
+            Result end = climb(problem, staged(problem, start, stride), stride);
+            ends.add(end);
+            best = better(best, end);
             if (!everyStart && best.climb().isPeak()) {
                 break;
             }
         }
-        return Objects.requireNonNull(best);
+        for (double[] start : everyStart ? otherSlopes(Objects.requireNonNull(best)) : List.<double[]>of()) {
+            Result end = climb(problem, start, stride);
+            ends.add(end);
+            best = better(best, end);
+        }
+        Climb top = Objects.requireNonNull(best).climb();
+        return new Result(
+                best.problem(),
+                top,
+                ends.stream()
+                        .map(Result::climb)
+                        .anyMatch(end -> end.isPeak()
+                                && end.value > top.value - NEARLY_AS_HIGH
+                                && Linear.largest(Linear.plus(end.at, -1, top.at)) > 0.1));
+    }
+
+    /**
+     * Starts far out along each slope that the data holds loosely. A model's own starts have no slopes, and with
+     * truncation or blank causes there can be higher ground where a stress works the other way.
+     */
+    private static List<double[]> otherSlopes(Result peak) {
+        BoundProblem problem = peak.problem();
+        Cholesky factor = peak.climb().isPeak() ? Cholesky.of(peak.climb().curvature) : null;
+        List<double[]> starts = new ArrayList<>();
+        if (factor == null || problem.hasOneMaximum() || problem.sample().size() > SAMPLE / 4) {
+            return starts;
+        }
+        double[][] covariance = factor.inverse();
+        for (int i = 0; i < covariance.length && starts.size() < MOST_SLOPE_STARTS; i++) {
+            double se = Math.sqrt(covariance[i][i]);
+            if (se > LOOSE
+                    && problem.regression().factorOf(problem.coordinates().coefficient(i)) >= 0) {
+                for (double errors : FAR) {
+                    starts.add(problem.coordinates().centred(Linear.plus(peak.climb().at, errors / se, covariance[i])));
+                }
+            }
+        }
+        return starts;
     }
 
     static Result from(BoundProblem problem, double[] start) {

@@ -116,6 +116,11 @@ public final class Censoring {
             out.set(Double.NEGATIVE_INFINITY);
             return;
         }
+        if (all.value() < 1 - 1e-6) {
+            // Failures before the least time that a double holds are in no node, and their causes could be any.
+            out.set(Double.NaN);
+            return;
+        }
         between(-1, from, to, at, out);
         out.add(logOfSum(own), 1);
         out.add(logOfSum(all), -1);

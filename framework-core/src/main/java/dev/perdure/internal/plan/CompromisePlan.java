@@ -90,11 +90,14 @@ final class CompromisePlan {
 
     /** How many terms these levels cannot estimate: of the plane in the stresses, and of that plane with each one's square. */
     static int shortfall(Space space, List<double[]> points) {
+        return shortfallOfCodes(space, points.stream().map(space::codes).toList());
+    }
+
+    static int shortfallOfCodes(Space space, List<double[]> levels) {
         int[] axes = space.varied();
         int missing = 0;
         for (int squared : axes) {
-            double[][] terms = points.stream()
-                    .map(space::codes)
+            double[][] terms = levels.stream()
                     .map(codes -> DoubleStream.concat(
                                     DoubleStream.of(1, Math.pow(space.along(squared, codes[squared]), 2)),
                                     Arrays.stream(axes).mapToDouble(axis -> space.along(axis, codes[axis])))

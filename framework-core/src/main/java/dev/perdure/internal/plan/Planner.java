@@ -280,6 +280,15 @@ public final class Planner {
                                 .distinct()
                                 .count()
                         == 2);
+        // Over several stresses, three values of each can still be too few levels.
+        blind |= space.varied().length > 1
+                && allocation.levels().size() > 1
+                && CompromisePlan.shortfallOfCodes(
+                                space,
+                                allocation.levels().stream()
+                                        .map(level -> level.codes)
+                                        .toList())
+                        > 0;
         if (!blind || !experiment.given().isEmpty() || !Double.isNaN(experiment.middle())) {
             return Optional.empty();
         }

@@ -51,7 +51,10 @@ final class PlanSummary {
                                         + " by Lim and Lim's conservative rule.")));
         plan.compromise().ifPresent(compromise -> {
             double extra = 1 / compromise.efficiency() - 1;
-            page.text("Two levels of a stress cannot show whether its relation holds. A compromise plan can, and needs "
+            page.text((plan.levels().size() > 2
+                            ? "So few levels cannot show whether each stress's relation holds."
+                            : "Two levels of a stress cannot show whether its relation holds.")
+                    + " A compromise plan can, and needs "
                     + Digits.percent(Math.abs(extra)) + (extra < 0 ? " fewer" : " more")
                     + " units for the same precision:");
             page.table(header("Compromise", wear, unit), rows(compromise.levels(), wear));
