@@ -45,6 +45,39 @@ public final class SmallModels implements Plugin {
         }
     }
 
+    /** Log life is Cauchy with a scale of 1. Its plain start lies on the late side of any data. */
+    private static final class Cauchy implements LifeModel {
+        @Override
+        public List<Parameter> parameters() {
+            return List.of(Parameter.of("centre", Link.LOG, Parameter.Acceleration.LOG_LIFE));
+        }
+
+        @Override
+        public void logSurvival(double time, Point at, Derivatives out) {
+            Jet z = at.linkedJet(0).minus(Math.log(time));
+            double slope = 1 / (1 + z.value() * z.value());
+            out.set(z.apply(Math.atan2(1, -z.value()), slope, -2 * z.value() * slope * slope)
+                    .times(1 / Math.PI)
+                    .log());
+        }
+
+        @Override
+        public void logDensity(double time, Point at, Derivatives out) {
+            Jet z = at.linkedJet(0).minus(Math.log(time));
+            out.set(z.times(z).log1p().negate().minus(Math.log(Math.PI * time)));
+        }
+
+        @Override
+        public double[] start(Guess guess) {
+            return new double[] {19.5};
+        }
+
+        @Override
+        public List<double[]> otherStarts(Guess guess) {
+            return List.of(new double[] {0.5});
+        }
+    }
+
     @Override
     public String name() {
         return "small";
@@ -60,6 +93,7 @@ public final class SmallModels implements Plugin {
         return List.of(
                 Extension.of("constant-rate", "", CONSTANT_RATE),
                 Extension.of("rayleigh", "", RAYLEIGH),
+                Extension.of("cauchy", "", new Cauchy()),
                 Extension.of(
                         "log-extreme",
                         "",
