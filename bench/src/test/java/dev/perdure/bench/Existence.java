@@ -34,6 +34,8 @@ final class Existence {
         Rows rows = problem.rows;
         // With neither exact times nor closed intervals, sigma can also run to infinity.
         if (!(problem.regression.model() instanceof LocationScaleModel)
+                || rows.isTruncated()
+                || !problem.regression.study().fixed().isEmpty()
                 || rows.counts().exact() + rows.counts().intervalCensored() == 0) {
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package dev.perdure.bench;
 
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Link;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.fit.Rough;
@@ -23,7 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
 
-/** A true model and data drawn from it, decided by a number alone. */
+/** A true model and data drawn from it, decided by a seed and a number alone. */
 final class RandomProblem {
     static final Catalog CATALOG = Catalog.load(List.of());
 
@@ -49,13 +50,19 @@ final class RandomProblem {
             "lognormal");
 
     final Regression regression;
+    /** Null if a cause never occurred, since the fitted model then lacks it. */
     final double[] truth;
+
+    /** The truth, or something like it where there is none. */
+    final double[] centre;
+
     final Rows rows;
     final RandomGenerator random;
     final String description;
+    private final double spread;
 
-    RandomProblem(int number) {
-        random = Streams.of(2024, number);
+    RandomProblem(long seed, int number) {
+        random = Streams.of(seed, number);
         Offer<LifeModel> offer = CATALOG.offers(ExtensionPoint.MODEL).stream()
                 .filter(candidate -> candidate.extension().name().equals(MODELS.get(number % MODELS.size())))
                 .findFirst()
@@ -74,36 +81,62 @@ final class RandomProblem {
         }
         Regression drawn = new Regression(
                 CATALOG, model, List.of("A", "B", "C").subList(0, 2 + random.nextInt(2)), name -> List.of());
-        int units = (int) Math.round(logUniform(5, 5000));
+        int units = (int) Math.round(logUniform(5, plain instanceof DegradationModel ? 500 : 5000));
         double life = logUniform(1e-9, 1e20);
         // On plain time a wide spread would draw negative lives.
         double shape = logUniform(plain.plainTime() ? 25 : 0.1, 50);
         double failing = random.nextInt(5) == 0 ? 0.9999 : logUniform(0.001, 1);
         double[] values = values(drawn, life, shape);
         boolean wear = plain instanceof DegradationModel;
-        int inspections = wear ? 1 + random.nextInt(6) : random.nextInt(5) == 0 ? 2 + random.nextInt(8) : 0;
+        // The judge integrates each interval with a cause, so those get fewer.
+        int inspections = wear || random.nextInt(4) == 0
+                ? 1 + random.nextInt(drawn.causes().isEmpty() ? 6 : 3)
+                : 0;
         Law middle = drawn.place(new double[stresses + 1]).law(values);
         double duration = wear
                 ? life * logUniform(0.3, 3) * Math.max(1, 1 / (shape * shape))
                 : middle.quantile(failing * middle.cdf(1e300));
-        rows = new Drawing(
+        Rows whole = new Drawing(
                         drawn, values, arms(stresses, Math.max(1, plain.sites().size()), units, duration), inspections)
                 .draw(random);
-        // A cause that never occurred is not in the fitted model, and then the truth is not comparable.
-        regression = new Fitter(CATALOG, Workers.ONE).regression(model, rows);
-        truth = regression.names().equals(drawn.names()) ? values : null;
+        Records records = wear || random.nextInt(4) > 0 ? Records.WHOLE : Records.values()[1 + random.nextInt(2)];
+        double blank = drawn.causes().isEmpty() || random.nextBoolean() ? 0 : random.nextDouble(0.1, 0.95);
+        rows = wear ? whole : records.of(whole, duration, inspections, blank, random);
+        Regression free = new Fitter(CATALOG, Workers.ONE).regression(model, rows);
+        truth = free.names().equals(drawn.names()) ? values : null;
+        centre = truth == null ? values(free, life, shape) : truth;
+        int fixed = random.nextInt(5) == 0 ? random.nextInt(free.size()) : -1;
+        regression = fixed < 0
+                ? free
+                : new Fitter(CATALOG, Workers.ONE).regression(model.withFixed(free.name(fixed), centre[fixed]), rows);
+        spread = life / shape;
         description = String.format(
                 Locale.ROOT,
-                "%d %s%s: %d units, %d failed, %d stresses, %d inspections, shape %.3g, life %.3g",
+                "%d:%d %s%s: %d units, %d failed, %d stresses, %d inspections, %s, %.0f%% blank, fixed %s, shape %.3g, life %.3g",
+                seed,
                 number,
                 choice.name(),
                 choice.options(),
-                units,
+                rows.counts().units(),
                 rows.counts().failures(),
                 stresses,
                 inspections,
+                records,
+                100 * blank,
+                regression.study().fixed().keySet(),
                 shape,
                 life);
+    }
+
+    /** A large step in a coefficient. */
+    double unit(int coefficient) {
+        boolean isTime = regression.model().plainTime()
+                && regression
+                                .parameters()
+                                .get(regression.parameterOf(coefficient))
+                                .link()
+                        == Link.IDENTITY;
+        return isTime ? spread : 1;
     }
 
     private double logUniform(double low, double high) {

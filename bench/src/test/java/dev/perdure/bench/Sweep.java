@@ -14,15 +14,13 @@ import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Design;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Fitter;
-import dev.perdure.internal.numeric.Climb;
-import dev.perdure.internal.numeric.Newton;
 import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,22 +28,28 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Fits random problems, and holds each outcome against the truth, against restarts and, where it applies, against {@link Existence}. */
+/** Fits random problems, and holds each outcome against the truth, against a {@link GlobalSearch} and, where it applies, against {@link Existence}. */
 final class Sweep {
-    private static final int RESTARTS = 6;
+    private static final int SEARCHES = 3;
+
+    /** With more rows than this, a fit meets one search alone. */
+    private static final int LARGE = 500;
+
+    private static final double ROUNDING = 1e-5;
     private static final Set<String> IN_SURVREG =
             Set.of("weibull", "exponential", "lognormal", "loglogistic", "normal", "logistic", "sev");
 
     /** The fault is empty if all is well. */
-    record Verdict(String model, boolean fitted, boolean decided, String fault, String csv) {}
+    record Verdict(String model, boolean fitted, boolean decided, boolean profiled, String fault, String csv) {}
 
     private Sweep() {}
 
     public static void main(String[] words) throws IOException {
-        int count = words.length > 1 ? Integer.parseInt(words[1]) : 10_000;
-        int first = words.length > 2 ? Integer.parseInt(words[2]) : 0;
+        long seed = Long.parseLong(words[1]);
+        int count = words.length > 2 ? Integer.parseInt(words[2]) : 1000;
+        int first = words.length > 3 ? Integer.parseInt(words[3]) : 0;
         List<Verdict> verdicts = Parallel.map(count, Runtime.getRuntime().availableProcessors(), i -> {
-            Verdict verdict = judge(first + i);
+            Verdict verdict = judge(seed, first + i);
             if (!verdict.fault.isEmpty()) {
                 System.out.println(verdict.fault);
             }
@@ -62,14 +66,16 @@ final class Sweep {
                 .toList();
 
         long fitted = verdicts.stream().filter(Verdict::fitted).count();
-        System.out.println(count + " problems: " + fitted + " fitted, " + (count - fitted) + " refused, "
-                + verdicts.stream().filter(Verdict::decided).count() + " also decided by linear programming, "
-                + faults.size() + " faults");
+        System.out.println(
+                "Seed " + seed + ", " + count + " problems: " + fitted + " fitted, " + (count - fitted) + " refused, "
+                        + verdicts.stream().filter(Verdict::decided).count() + " also decided by linear programming, "
+                        + verdicts.stream().filter(Verdict::profiled).count() + " with bounds checked, " + faults.size()
+                        + " faults");
         System.exit(faults.isEmpty() ? 0 : 1);
     }
 
-    static Verdict judge(int number) {
-        RandomProblem problem = new RandomProblem(number);
+    static Verdict judge(long seed, int number) {
+        RandomProblem problem = new RandomProblem(seed, number);
         Estimation fit = null;
         String reason = "";
         String fault;
@@ -83,7 +89,7 @@ final class Sweep {
             }
             fault = exists.isPresent() && exists.get() != (fit != null)
                     ? "linear programming disagrees"
-                    : fit == null ? refusalFault(problem) : fitFault(problem, fit, number);
+                    : fit == null || !fit.hasEstimate() ? refusalFault(problem) : fitFault(problem, fit, number);
         } catch (RuntimeException e) {
             fault = "crashed: " + e + " at " + e.getStackTrace()[0];
         }
@@ -91,42 +97,50 @@ final class Sweep {
                 problem.regression.name(),
                 fit != null,
                 exists.isPresent(),
+                fit != null && isProfiled(problem, number),
                 fault.isEmpty() ? "" : problem.description + ": " + fault + ". " + reason,
                 fit == null ? "" : csv(number, problem, fit));
     }
 
-    /** From the truth, and from points scattered ever more widely round it. */
-    private static List<Climb> restarts(RandomProblem problem, BoundProblem bound, double[] otherwise) {
-        double[] centre = problem.truth == null ? otherwise : problem.truth;
-        List<Climb> climbs = new ArrayList<>();
-        for (int restart = 0; restart < RESTARTS && centre != null; restart++) {
-            double scatter = 0.3 * restart;
-            double[] start = Arrays.stream(bound.coordinates().working(centre))
-                    .map(value -> (Double.isFinite(value) ? value : 0) + scatter * problem.random.nextGaussian())
-                    .toArray();
-            climbs.add(Newton.climb(bound::evaluate, bound.coordinates().logarithmic(), start));
-        }
-        return climbs.stream().filter(climb -> climb.end != Climb.End.UNDEFINED).toList();
+    /** A brute-force profile is slow, so one problem in seven gets it. */
+    private static boolean isProfiled(RandomProblem problem, int number) {
+        return number % 7 == 0 && problem.rows.size() < 300;
     }
 
     private static String fitFault(RandomProblem problem, Estimation fit, int number) {
-        BoundProblem bound = fit.evidence().orElseThrow().problem();
-        double reached = fit.logLikelihood() + 1e-6 + 1e-11 * Math.abs(fit.logLikelihood());
-        if (problem.truth != null && !(bound.logLikelihood(problem.truth) <= reached)) {
+        PlainLikelihood plain = new PlainLikelihood(problem.regression, problem.rows);
+        double[] estimate = fit.estimates().coefficients;
+        double rounding = ROUNDING + 1e-10 * Math.abs(fit.logLikelihood());
+        double again = plain.at(estimate);
+        // The plain quadrature gives up on a very narrow density.
+        if (Double.isFinite(again)
+                ? Math.abs(again - fit.logLikelihood()) > rounding
+                : problem.regression.causes().isEmpty()) {
+            return "the log-likelihood is " + fit.logLikelihood() + ", but plainly " + again;
+        }
+        if (plain.at(problem.centre) > fit.logLikelihood() + rounding) {
             return "below the truth";
         }
-        for (Climb climb : restarts(problem, bound, fit.estimates().coefficients)) {
-            if (climb.value > reached) {
-                return "a restart ended higher by " + (climb.value - reached) + " (" + climb.end + ")";
+        GlobalSearch search = new GlobalSearch(problem);
+        for (int attempt = 0; attempt < (problem.rows.size() > LARGE ? 1 : SEARCHES - 1); attempt++) {
+            GlobalSearch.End end = search.run(plain::at, 2 * attempt);
+            if (end.value > fit.logLikelihood() + rounding) {
+                return "the search ended higher by " + (end.value - fit.logLikelihood()) + " at "
+                        + Arrays.toString(end.coefficients) + " than " + Arrays.toString(estimate);
+            }
+            if (end.value > again - 1e-10
+                    && Double.isFinite(again)
+                    && !fit.evidence().orElseThrow().optimum().hasRival()
+                    && search.distance(end.coefficients, estimate) > 0.5) {
+                return "as likely as the fit " + Arrays.toString(estimate) + " is " + Arrays.toString(end.coefficients);
             }
         }
-        // Likelihood bounds are slow, so one problem in seven gets them.
-        Bounds bounds =
-                Bounds.of(number % 7 == 0 && problem.rows.size() < 500 ? Bounds.Method.LIKELIHOOD : Bounds.Method.WALD);
-        Answers answers = new Fitted(fit).predict(Questions.at(fit.tested().get(0)));
-        Estimate life = Bounder.of(fit, bounds)
-                .estimate(Quantity.quantile(
-                        bound.model(), fit.regression().place(fit.tested().get(0), "use"), 0.01));
+        Condition use = fit.tested().get(0);
+        Answers answers = new Fitted(fit).predict(Questions.at(use));
+        Quantity quantity = Quantity.quantile(problem.regression.model(), problem.regression.place(use, "use"), 0.01);
+        Estimate life = Bounder.of(
+                        fit, Bounds.of(isProfiled(problem, number) ? Bounds.Method.LIKELIHOOD : Bounds.Method.WALD))
+                .estimate(quantity);
         if (Double.isNaN(life.estimate() + answers.meanLife().orElseThrow().estimate())
                 || life.lower() > life.estimate()
                 || life.upper() < life.estimate()
@@ -135,37 +149,45 @@ final class Sweep {
                         .sum())) {
             return "an answer is NaN or outside its bounds: " + life + answers.meanLife();
         }
-        return "";
+        return isProfiled(problem, number) ? new BruteProfile(problem, fit, quantity).fault(life) : "";
     }
 
-    /** A refusal is wrong if a restart finds a maximum that nothing else exceeds. */
+    /** A refusal is wrong if two searches meet at a point that nothing exceeds. On a ridge or an asymptote they end apart. */
     private static String refusalFault(RandomProblem problem) {
         if (!problem.rows.isDegradation() && problem.rows.counts().failures() == 0) {
             return "";
         }
-        BoundProblem bound = new BoundProblem(new Design(problem.regression, problem.rows), Workers.ONE, true);
-        List<Climb> climbs = restarts(problem, bound, null);
-        double peak = climbs.stream()
-                .filter(Climb::isPeak)
-                .mapToDouble(climb -> climb.value)
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
-        double elsewhere = Math.max(
-                bound.highestSeen(),
-                climbs.stream()
-                        .filter(climb -> !climb.isPeak())
-                        .mapToDouble(climb -> climb.value)
-                        .max()
-                        .orElse(Double.NEGATIVE_INFINITY));
-        return peak > elsewhere - 1e-8
-                ? "refused, but a restart found a maximum " + (peak - elsewhere) + " above the rest"
-                : "";
+        PlainLikelihood plain = new PlainLikelihood(problem.regression, problem.rows);
+        GlobalSearch search = new GlobalSearch(problem);
+        GlobalSearch.End first = search.run(plain::at, 0);
+        // The engine may know of higher ground, such as a spike, that no search would chance on.
+        double highest =
+                new BoundProblem(new Design(problem.regression, problem.rows), Workers.ONE, true).highestSeen();
+        for (int attempt = 1; attempt < SEARCHES; attempt++) {
+            if (Double.isInfinite(first.value)
+                    || first.value < highest - 1e-8
+                    || search.distance(first.coefficients, problem.centre) > 0.99 * GlobalSearch.REACH) {
+                return "";
+            }
+            GlobalSearch.End end = search.run(plain::at, attempt);
+            highest = Math.max(highest, end.value);
+            if (search.distance(end.coefficients, first.coefficients) > 1e-3) {
+                return "";
+            }
+        }
+        // With late entry the likelihood may rise towards a limit, and drop at it.
+        return plain.at(search.toLimits(first.coefficients)) < first.value - ROUNDING
+                ? ""
+                : "refused, but every search ends at " + Arrays.toString(first.coefficients);
     }
 
     private static String csv(int number, RandomProblem problem, Estimation fit) {
         Rows rows = problem.rows;
+        boolean expressible = IN_SURVREG.contains(problem.regression.name())
+                && !rows.isTruncated()
+                && problem.regression.study().fixed().isEmpty();
         StringBuilder text = new StringBuilder();
-        for (int row = 0; row < rows.size() && IN_SURVREG.contains(problem.regression.name()); row++) {
+        for (int row = 0; row < rows.size() && expressible; row++) {
             Sample.Kind kind = rows.kind(row);
             text.append(Stream.of(
                             number,

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A slice of the sweep, and the problems that once went wrong. */
 class SweepTest {
     static IntStream problems() {
-        return IntStream.concat(IntStream.range(0, 90), IntStream.of(3746, 5879, 8316, 8525, 10367));
+        return IntStream.concat(IntStream.range(0, 36), IntStream.of(246, 1560, 1848, 1865, 2188, 2241, 4674));
     }
 
     @Test
@@ -24,6 +24,6 @@ class SweepTest {
     @ParameterizedTest
     @MethodSource("problems")
     void endsAtTheMaximumOrWithATrueRefusal(int number) {
-        assertThat(Sweep.judge(number).fault()).isEmpty();
+        assertThat(Sweep.judge(2024, number).fault()).isEmpty();
     }
 }

@@ -1,0 +1,121 @@
+package dev.perdure.bench;
+
+import dev.perdure.api.Parameter;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.apache.commons.math3.random.MersenneTwister;
+
+/** Commons Math's CMA-ES over a problem's free coefficients. It needs no derivatives, and shares no start with the engine. */
+final class GlobalSearch {
+    /** A parameter this far out on the link scale counts as at its limit. */
+    private static final double AT_LIMIT = 7;
+
+    /** How far from the truth a search may go. */
+    static final double REACH = 200;
+
+    /** The best point that a run saw. */
+    static final class End {
+        double[] coefficients;
+        double value = Double.NEGATIVE_INFINITY;
+    }
+
+    private final RandomProblem problem;
+    private final int[] free;
+
+    GlobalSearch(RandomProblem problem) {
+        this.problem = problem;
+        double[] fixed = problem.regression.fixed();
+        this.free = IntStream.range(0, fixed.length)
+                .filter(c -> Double.isNaN(fixed[c]))
+                .toArray();
+    }
+
+    /** Starts round the truth; attempts 1 and 2 start further off and look wider, and later ones go on for longer. */
+    End run(ToDoubleFunction<double[]> objective, int attempt) {
+        return run(objective, attempt, problem.centre);
+    }
+
+    End run(ToDoubleFunction<double[]> objective, int attempt, double[] near) {
+        End end = new End();
+        end.coefficients = problem.centre;
+        double[] start = new double[Math.max(2, free.length)];
+        for (int i = 0; i < free.length; i++) {
+            start[i] = (shortOfLimit(free[i], near[free[i]]) - problem.centre[free[i]]) / problem.unit(free[i])
+                    + 0.7 * (attempt % 3) * problem.random.nextGaussian();
+        }
+        double[] spread = new double[start.length];
+        Arrays.fill(spread, 0.3 + 0.7 * (attempt % 3));
+        try {
+            new CMAESOptimizer(
+                            (60 + 40 * start.length) * (attempt < 3 ? 1 : 4),
+                            0,
+                            true,
+                            0,
+                            0,
+                            new MersenneTwister(problem.random.nextLong()),
+                            false,
+                            null)
+                    .optimize(
+                            MaxEval.unlimited(),
+                            new ObjectiveFunction(steps -> seen(objective, steps, end)),
+                            GoalType.MINIMIZE,
+                            new InitialGuess(start),
+                            SimpleBounds.unbounded(start.length),
+                            new CMAESOptimizer.Sigma(spread),
+                            new CMAESOptimizer.PopulationSize(8 + start.length));
+        } catch (MathIllegalStateException collapsed) {
+            // Its covariance degenerates on a ridge; what it saw until then still counts.
+            return end;
+        }
+        return end;
+    }
+
+    private double seen(ToDoubleFunction<double[]> objective, double[] steps, End end) {
+        double[] coefficients = problem.centre.clone();
+        for (int i = 0; i < free.length; i++) {
+            coefficients[free[i]] += steps[i] * problem.unit(free[i]);
+        }
+        double distance = Arrays.stream(steps).map(Math::abs).max().orElseThrow();
+        double value = distance < REACH ? objective.applyAsDouble(coefficients) : Double.NaN;
+        if (value > end.value) {
+            end.value = value;
+            end.coefficients = coefficients;
+        }
+        return value > -1e100 ? -value : 1e100 * (1 + distance);
+    }
+
+    /** The largest difference in a coefficient, in its unit. */
+    double distance(double[] one, double[] other) {
+        return Arrays.stream(free)
+                .mapToDouble(c -> Math.abs(shortOfLimit(c, one[c]) - shortOfLimit(c, other[c])) / problem.unit(c))
+                .max()
+                .orElse(0);
+    }
+
+    /** The same coefficients, with those that count as at their limit put there. */
+    double[] toLimits(double[] coefficients) {
+        return IntStream.range(0, coefficients.length)
+                .mapToDouble(c -> coefficients[c] == shortOfLimit(c, coefficients[c])
+                        ? coefficients[c]
+                        : Math.copySign(Double.POSITIVE_INFINITY, coefficients[c] - problem.centre[c]))
+                .toArray();
+    }
+
+    private double shortOfLimit(int c, double value) {
+        Parameter parameter = problem.regression.parameters().get(problem.regression.parameterOf(c));
+        if (parameter.limit().isEmpty()) {
+            return value;
+        }
+        return parameter.link().apply(parameter.limit().getAsDouble()) > 0
+                ? Math.min(value, problem.centre[c] + AT_LIMIT)
+                : Math.max(value, problem.centre[c] - AT_LIMIT);
+    }
+}
