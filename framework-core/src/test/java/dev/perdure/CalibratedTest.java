@@ -11,6 +11,7 @@ import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -82,5 +83,18 @@ class CalibratedTest {
             assertThat(band.lower()[i]).isCloseTo(table.lower(), within(1e-6));
             assertThat(band.upper()[i]).isCloseTo(table.upper(), within(1e-6));
         }
+    }
+
+    @Test
+    void oneFailureByTheClockGetsNoNarrowerBoundsThanTheLikelihoods() {
+        Fit fit = PERDURE.fit(
+                Model.of("log-extreme"),
+                new Lifetimes().failed(40).count(19).survived(54).build());
+        Function<Bounds.Method, Double> lower = method -> fit.headline(
+                        ASKED.withQuantiles(0.1).withBounds(Bounds.of(method).withResamples(100)))
+                .orElseThrow()
+                .lower();
+        assertThat(lower.apply(Bounds.Method.CALIBRATED) >= lower.apply(Bounds.Method.LIKELIHOOD))
+                .isFalse();
     }
 }

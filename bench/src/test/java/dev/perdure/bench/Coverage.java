@@ -59,6 +59,7 @@ final class Coverage {
             new Test("5 units, all failed", "weibull", USE, 5, 0, NEVER),
             new Test("20 units, stopped at the 5th failure", "weibull", USE, 20, 5, NEVER),
             new Test("20 units, stopped by the clock, 5 failures expected", "weibull", USE, 20, 0, 0.536),
+            new Test("40 units, stopped by the clock, 10 expected", "weibull", USE, 40, 0, 0.536),
             new Test("80 units, stopped by the clock, 20 expected", "weibull", USE, 80, 0, 0.536),
             new Test("2 stresses, 6 units, all failed", "weibull", List.of(0.5, 1.0), 3, 0, NEVER),
             new Test("2 stresses, 12 units, by the clock, 7 expected", "weibull", List.of(0.5, 1.0), 6, 0, 0.45),

@@ -2,7 +2,6 @@ package dev.perdure.internal.bounds;
 
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
-import dev.perdure.api.UndeterminedException;
 import dev.perdure.fit.Bounds;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * Likelihood bounds whose drops come from simulation. Data sets are drawn from the fit. In each, the signed root of the
@@ -38,6 +38,9 @@ final class CalibratedLimits implements Limits {
     private final Map<Quantity, double[]> sortedRoots = new ConcurrentHashMap<>();
     private volatile long lost;
 
+    /** A fit to one or two failures by the clock is too rough to draw from: its roots are far smaller than the truth's. */
+    private volatile boolean tooRough;
+
     CalibratedLimits(Optimum optimum, Estimates estimates, Bounds bounds) {
         this.optimum = optimum;
         this.estimates = estimates;
@@ -55,6 +58,7 @@ final class CalibratedLimits implements Limits {
         }
         BoundProblem problem = optimum.problem();
         Redrawing redrawing = new Redrawing(problem.design(), estimates.coefficients);
+        tooRough = estimates.counts.failures() > 0 && estimates.counts.failures() < 3 && redrawing.stopsByTheClock();
         List<double[]> draws = problem
                 .workers()
                 .map(
@@ -68,7 +72,7 @@ final class CalibratedLimits implements Limits {
         if ((double) lost > MOST_LOST * bounds.resamples()) {
             throw Notice.of(
                             "resamples-lost",
-                            "Most data sets that are drawn from this fit have no maximum, so the data barely determines the model.")
+                            "Most data sets that are drawn from this fit have no likelihood ratio, so the data barely determines the model.")
                     .mend("Use ", Setting.of("intervals", "likelihood"), ", or fix a parameter.")
                     .undetermined();
         }
@@ -84,36 +88,38 @@ final class CalibratedLimits implements Limits {
         }
     }
 
-    /** Empty for a draw without a maximum. The data at hand has one, so the bounds are calibrated among those that do. */
+    /**
+     * A draw without a maximum still has a likelihood ratio, at its least upper bound, and leaving such draws out would
+     * cut off one tail of the roots. Empty if there is no such bound, or if a cause never occurred.
+     */
     private Optional<double[]> roots(Rows rows, List<Quantity> quantities) {
         Regression regression = estimates.regression;
-        if ((!rows.isDegradation() && rows.counts().failures() == 0)
-                || !rows.causes().containsAll(regression.causes())) {
+        if (!rows.causes().containsAll(regression.causes())) {
             return Optional.empty();
         }
-        try {
-            Optimum refit = new BoundProblem(
-                            new Design(regression, rows),
-                            optimum.problem().workers().inner(),
-                            false)
-                    .maximise(estimates.coefficients);
-            return Optional.of(quantities.stream()
-                    .mapToDouble(quantity -> Spring.signedRoot(refit, quantity, estimates))
-                    .toArray());
-        } catch (UndeterminedException noMaximum) {
-            return Optional.empty();
-        }
+        BoundProblem problem = new BoundProblem(
+                new Design(regression, rows), optimum.problem().workers().inner(), false);
+        BoundProblem.End top = problem.endFrom(estimates.coefficients);
+        return top.isPeak || top.isLevel
+                ? Optional.of(quantities.stream()
+                        .mapToDouble(quantity -> Spring.signedRoot(problem, top, quantity, estimates))
+                        .toArray())
+                : Optional.empty();
     }
 
     @Override
     public double bound(Quantity quantity, double z) {
         double[] roots = sortedRoots.get(quantity);
         // A true value at the lower bound makes the root large, so the two sides swap.
-        return profile.bound(
-                quantity,
-                roots == null || 2L * roots.length < bounds.resamples() - lost
-                        ? z
-                        : -Statistics.percentile(roots, Statistics.normalCdf(-z)));
+        double calibrated = roots == null || 2L * roots.length < bounds.resamples() - lost
+                ? z
+                : -Statistics.percentile(roots, Statistics.normalCdf(-z));
+        if (tooRough) {
+            double student = new TDistribution(null, (double) estimates.counts.failures())
+                    .inverseCumulativeProbability(Statistics.normalCdf(Math.abs(z)));
+            calibrated = Math.copySign(Math.max(student, Math.abs(calibrated)), z);
+        }
+        return profile.bound(quantity, calibrated);
     }
 
     @Override
@@ -125,7 +131,7 @@ final class CalibratedLimits implements Limits {
                                 Stream.of(Warning.of(Notice.of(
                                                 "resamples-lost",
                                                 lost + " of the " + bounds.resamples()
-                                                        + " data sets that were drawn to calibrate the bounds had no maximum. A test like this one often gives no answer, and the bounds hold among those that do.")
+                                                        + " data sets that were drawn to calibrate the bounds had no likelihood ratio and were left out, so the bounds may be too narrow.")
                                         .about("intervals"))))
                         .toList();
     }

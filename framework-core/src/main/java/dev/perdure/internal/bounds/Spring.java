@@ -3,7 +3,6 @@ package dev.perdure.internal.bounds;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Coordinates;
 import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Newton;
@@ -62,7 +61,7 @@ final class Spring {
     }
 
     /** The signed root of the likelihood ratio at the quantity's value under other estimates; NaN if it is not found. */
-    static double signedRoot(Optimum optimum, Quantity quantity, Estimates truth) {
+    static double signedRoot(BoundProblem problem, BoundProblem.End top, Quantity quantity, Estimates truth) {
         double target = quantity.value(truth.coefficients);
         double se = truth.standardError(quantity.gradient(truth.coefficients));
         if (!(se > 0) || Double.isInfinite(se)) {
@@ -70,15 +69,15 @@ final class Spring {
         }
         double highest = Double.NEGATIVE_INFINITY;
         // The constrained maximum may lie at a parameter's limit, or off it.
-        for (BoundProblem branch : withEdges(optimum.problem())) {
+        for (BoundProblem branch : withEdges(problem)) {
             Spring spring = new Spring(branch, quantity, target, se, STIFF);
             Optional<Rest> rest = spring.rest(0, branch.coordinates().working(truth.coefficients));
             highest = Math.max(highest, rest.map(Rest::atAnchor).orElse(highest));
         }
         return Double.isInfinite(highest)
                 ? Double.NaN
-                : Math.signum(quantity.value(optimum.coefficients()) - target)
-                        * Math.sqrt(2 * Math.max(0, optimum.logLikelihood() - highest));
+                : Math.signum(quantity.value(top.coefficients) - target)
+                        * Math.sqrt(2 * Math.max(0, top.logLikelihood - highest));
     }
 
     /** The problem, and the same with each parameter that has a limit held there. */

@@ -312,10 +312,14 @@ public final class BoundProblem implements Problem {
         public final double logLikelihood;
         public final boolean isPeak;
 
+        /** Whether it came to rest without a maximum, so that its value is the least upper bound. */
+        public final boolean isLevel;
+
         private End(Search.Result result) {
             this.coefficients = result.problem().coordinates.coefficients(result.climb().at);
             this.logLikelihood = result.value();
             this.isPeak = result.climb().isPeak();
+            this.isLevel = result.climb().end == Climb.End.PLATEAU;
         }
     }
 

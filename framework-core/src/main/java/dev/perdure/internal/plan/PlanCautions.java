@@ -95,6 +95,21 @@ final class PlanCautions {
                                 "For a precision relative to the true life, give ",
                                 Setting.of("test.precision.rule", "worst-case"),
                                 "."))));
+        warnings.addAll(aboutLevels(regression, space, allocation, levels));
+        if (experiment.levels() > levels.size()) {
+            warnings.add(Warning.of(Notice.of(
+                            "fewer-levels",
+                            "The best plan needs only " + Words.count(levels.size(), "level") + ", not "
+                                    + experiment.levels() + ".")
+                    .about("design.levels")
+                    .mend("For a middle level, use design: {kind: compromise}.")));
+        }
+        return warnings;
+    }
+
+    private static List<Warning> aboutLevels(
+            Regression regression, Space space, Allocation allocation, List<Plan.Level> levels) {
+        List<Warning> warnings = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
             Plan.Level level = levels.get(i);
             String where = level.at().values().isEmpty() ? "in the test" : "at " + level.at();
@@ -117,14 +132,6 @@ final class PlanCautions {
                                         + " is outside 'test.range', and the efficiency is against plans inside it.")
                         .about("test.range")));
             }
-        }
-        if (experiment.levels() > levels.size()) {
-            warnings.add(Warning.of(Notice.of(
-                            "fewer-levels",
-                            "The best plan needs only " + Words.count(levels.size(), "level") + ", not "
-                                    + experiment.levels() + ".")
-                    .about("design.levels")
-                    .mend("For a middle level, use design: {kind: compromise}.")));
         }
         return warnings;
     }

@@ -67,6 +67,11 @@ public final class Redrawing {
         return drawn.build(rows.units());
     }
 
+    /** Whether some units survived, and not because the test was stopped at a failure. */
+    public boolean stopsByTheClock() {
+        return rows.counts().rightCensored() > 0 && groups.stream().anyMatch(group -> group.stopsAtFailure() == 0);
+    }
+
     private Law law(int row) {
         return regression.place(design.codes(row)).law(coefficients);
     }
