@@ -3,8 +3,11 @@ package dev.perdure.internal.bounds;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.regression.Regression;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Points from which a likelihood's other branches can be reached. The coefficients that the data allows need not form one
@@ -65,19 +68,27 @@ final class Branches {
         return starts;
     }
 
-    /** With causes, the points at which each coefficient is at either of its Wald bounds. */
-    static List<double[]> scouts(BoundProblem problem, Estimates estimates, double z) {
-        List<double[]> scouts = new ArrayList<>();
-        for (int c = 0;
-                c < estimates.coefficients.length
-                        && problem.regression().causes().size() > 1;
-                c++) {
-            double se = Math.sqrt(estimates.covariance[c][c]);
-            if (se > 0 && estimates.counts.failures() < FEW_FAILURES) {
-                scouts.add(Linear.plus(estimates.coefficients, z / se, estimates.covariance[c]));
-                scouts.add(Linear.plus(estimates.coefficients, -z / se, estimates.covariance[c]));
-            }
+    /**
+     * With causes, points that are z standard errors from the estimate: along each coefficient, and along each
+     * parameter's own part of a quantity's gradient.
+     */
+    static List<double[]> scouts(Regression regression, Estimates estimates, Quantity quantity, double z) {
+        if (regression.causes().size() < 2 || estimates.counts.failures() >= FEW_FAILURES) {
+            return List.of();
         }
-        return scouts;
+        double[] gradient = quantity.gradient(estimates.coefficients);
+        Stream<double[]> parts = IntStream.range(0, regression.parameters().size())
+                .filter(p -> !regression.isConstant(p))
+                .mapToObj(p -> IntStream.range(0, gradient.length)
+                        .mapToDouble(c -> regression.parameterOf(c) == p ? gradient[c] : 0)
+                        .toArray());
+        return Stream.concat(parts, IntStream.range(0, gradient.length).mapToObj(c -> Linear.axis(gradient.length, c)))
+                .filter(direction -> estimates.standardError(direction) > 0)
+                .flatMap(direction -> Stream.of(z, -z)
+                        .map(errors -> Linear.plus(
+                                estimates.coefficients,
+                                errors / estimates.standardError(direction),
+                                Linear.times(estimates.covariance, direction))))
+                .toList();
     }
 }

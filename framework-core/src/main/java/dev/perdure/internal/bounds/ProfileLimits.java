@@ -67,7 +67,7 @@ final class ProfileLimits implements Limits {
     private double byOtherCauses(Quantity quantity, double z, double found) {
         double side = Math.signum(z);
         double furthest = found;
-        for (double[] scout : Branches.scouts(problem, estimates, z)) {
+        for (double[] scout : Branches.scouts(problem.regression(), estimates, quantity, z)) {
             double reach = furthest - quantity.value(estimates.coefficients);
             if (!Double.isFinite(reach)
                     || !((quantity.value(scout) - quantity.value(estimates.coefficients)) / reach > 0.3)) {

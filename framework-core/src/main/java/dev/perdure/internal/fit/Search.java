@@ -1,6 +1,5 @@
 package dev.perdure.internal.fit;
 
-import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Newton;
@@ -39,12 +38,6 @@ final class Search {
     /** A maximum that is lower by less than this is a rival. */
     private static final double NEARLY_AS_HIGH = 1;
 
-    /** A slope with a larger standard error, in working units, is tried this many of them to each side. */
-    private static final double LOOSE = 0.15;
-
-    private static final double[] FAR = {-6, -2.5, 2.5, 6};
-    private static final int MOST_SLOPE_STARTS = 32;
-
     private Search() {}
 
     static Result best(BoundProblem problem, double @Nullable [] hint) {
@@ -70,7 +63,7 @@ final class Search {
         if (edge.climb().isPeak() && !edgeIsPeak && !(inside.climb().isPeak() && inside.value() > edge.value())) {
             inside = better(inside, climb(problem, nearLimit(edge, intercept, limit), 1));
         }
-        if (everyStart && edge.climb().isPeak() && problem.sample().size() <= SAMPLE / 4) {
+        if (everyStart && edge.climb().isPeak() && problem.sample().size() <= SlopeStarts.MOST_ROWS) {
             inside = better(inside, farFromLimit(problem, edge, parameter));
         }
         if (!inside.climb().isPeak() && inside.value() > edge.value() + 1e-6) {
@@ -155,7 +148,9 @@ final class Search {
                 break;
             }
         }
-        for (double[] start : everyStart ? otherSlopes(Objects.requireNonNull(best)) : List.<double[]>of()) {
+        for (double[] start : everyStart
+                ? SlopeStarts.around(problem, Objects.requireNonNull(best).climb())
+                : List.<double[]>of()) {
             Result end = climb(problem, start, stride);
             ends.add(end);
             best = better(best, end);
@@ -169,30 +164,6 @@ final class Search {
                         .anyMatch(end -> end.isPeak()
                                 && end.value > top.value - NEARLY_AS_HIGH
                                 && Linear.largest(Linear.plus(end.at, -1, top.at)) > 0.1));
-    }
-
-    /**
-     * Starts far out along each slope that the data holds loosely. A model's own starts have no slopes, and with
-     * truncation or blank causes there can be higher ground where a stress works the other way.
-     */
-    private static List<double[]> otherSlopes(Result peak) {
-        BoundProblem problem = peak.problem();
-        Cholesky factor = peak.climb().isPeak() ? Cholesky.of(peak.climb().curvature) : null;
-        List<double[]> starts = new ArrayList<>();
-        if (factor == null || problem.hasOneMaximum() || problem.sample().size() > SAMPLE / 4) {
-            return starts;
-        }
-        double[][] covariance = factor.inverse();
-        for (int i = 0; i < covariance.length && starts.size() < MOST_SLOPE_STARTS; i++) {
-            double se = Math.sqrt(covariance[i][i]);
-            if (se > LOOSE
-                    && problem.regression().factorOf(problem.coordinates().coefficient(i)) >= 0) {
-                for (double errors : FAR) {
-                    starts.add(problem.coordinates().centred(Linear.plus(peak.climb().at, errors / se, covariance[i])));
-                }
-            }
-        }
-        return starts;
     }
 
     static Result from(BoundProblem problem, double[] start) {
