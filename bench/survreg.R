@@ -1,7 +1,7 @@
 # Fits the sweep's problems with survreg, and fails if it finds a higher likelihood than Perdure did.
-# Needs the packages survival and data.table.
+# Needs the package survival.
 library(survival)
-rows <- data.table::fread(commandArgs(TRUE)[1])
+rows <- read.csv(commandArgs(TRUE)[1])
 families <- c(weibull = "weibull", exponential = "exponential", lognormal = "lognormal", loglogistic = "loglogistic",
               normal = "gaussian", logistic = "logistic", sev = "extreme")
 
@@ -20,7 +20,7 @@ at_estimates <- function(fit, d) {
 }
 
 # Each fit runs in a process of its own, because survreg crashes on some degenerate data.
-gaps <- suppressWarnings(parallel::mclapply(split(rows, by = "problem"), mc.cores = 2, mc.preschedule = FALSE, function(d) {
+gaps <- suppressWarnings(parallel::mclapply(split(rows, rows$problem), mc.cores = 2, mc.preschedule = FALSE, function(d) {
   formula <- if (is.na(d$y[1])) Surv(from, to, type = "interval2") ~ x else Surv(from, to, type = "interval2") ~ x + y
   fit <- tryCatch(survreg(formula, d, weights = count, dist = families[[d$model[1]]], maxiter = 200), error = function(e) NULL)
   if (is.null(fit)) NA else d$logLikelihood[1] - at_estimates(fit, d)

@@ -22,7 +22,7 @@ class AdviceTest {
     Path folder;
 
     private Run run(String command, String rows, String flags) {
-        return Run.on(command, Run.write(folder, "d.csv", rows.replace("//", "\n")), flags == null ? "" : flags);
+        return Run.onRows(folder, command, rows, flags == null ? "" : flags);
     }
 
     @Test

@@ -22,7 +22,7 @@ class BoundMethodsTest {
     Path folder;
 
     private Run fit(String rows, String flags) {
-        return Run.on("fit", Run.write(folder, "d.csv", rows.replace("//", "\n")), flags + " --json");
+        return Run.onRows(folder, "fit", rows, flags + " --json");
     }
 
     @ParameterizedTest

@@ -30,7 +30,7 @@ class MeetingFeaturesTest {
     Path folder;
 
     private Run fit(String rows, String flags) {
-        return Run.on("fit", Run.write(folder, "d.csv", rows.replace("//", "\n")), flags + " --json");
+        return Run.onRows(folder, "fit", rows, flags + " --json");
     }
 
     private Run fit(String rows, String keys, String flags) {

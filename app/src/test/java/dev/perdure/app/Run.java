@@ -46,6 +46,11 @@ public record Run(int exit, String out, String err) {
                 .toArray());
     }
 
+    /** A command on a file of these rows, in which // ends a line. */
+    public static Run onRows(Path folder, String command, String rows, String flags) {
+        return on(command, write(folder, "d.csv", rows.replace("//", "\n")), flags);
+    }
+
     public static Path write(Path folder, String name, String text) {
         try {
             return Files.writeString(folder.resolve(name), text);

@@ -16,7 +16,7 @@ class UnusedColumnsTest {
     Path folder;
 
     private Run run(String command, String rows, String flags) {
-        return Run.on(command, Run.write(folder, "d.csv", rows.replace("//", "\n")), flags == null ? "" : flags);
+        return Run.onRows(folder, command, rows, flags == null ? "" : flags);
     }
 
     @ParameterizedTest

@@ -74,7 +74,7 @@ final class Coverage {
     private Coverage() {}
 
     public static void main(String[] words) {
-        int runs = words.length > 0 ? Integer.parseInt(words[0]) : 2000;
+        int runs = words.length > 0 ? Integer.parseInt(words[0]) : 4000;
         Perdure perdure = Perdure.load().withThreads(1);
         System.out.println(
                 "| Test | " + Arrays.toString(Bounds.Method.values()) + ": lower, upper | Runs without a fit |");

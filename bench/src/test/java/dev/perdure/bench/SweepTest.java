@@ -6,6 +6,7 @@ import dev.perdure.plugin.ExtensionPoint;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A slice of the sweep, and the problems that once went wrong. */
@@ -19,6 +20,12 @@ class SweepTest {
         assertThat(RandomProblem.CATALOG.offers(ExtensionPoint.MODEL))
                 .extracting(offer -> offer.extension().name())
                 .containsExactlyInAnyOrderElementsOf(RandomProblem.MODELS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20261220,245", "20261222,702"})
+    void findsTheBranchThatAPlainStartMisses(long seed, int number) {
+        assertThat(Sweep.judge(seed, number).fault()).isEmpty();
     }
 
     @ParameterizedTest
