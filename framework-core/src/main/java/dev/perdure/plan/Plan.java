@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test plan and what it is worth. A number that does not exist is NaN.
@@ -84,6 +86,17 @@ public record Plan(
         /** With one number for both of the last two. */
         public SampleSize(long nominal, long conservative) {
             this(nominal, conservative, conservative);
+        }
+
+        /** By the first two numbers alone, so that one made from two still equals a plan's. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof SampleSize size && size.nominal == nominal && size.conservative == conservative;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(nominal, conservative);
         }
 
         /** The one that a rule picks. */
