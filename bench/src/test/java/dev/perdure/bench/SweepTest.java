@@ -23,8 +23,8 @@ class SweepTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"20261220,245", "20261222,702"})
-    void findsTheBranchThatAPlainStartMisses(long seed, int number) {
+    @CsvSource({"20261220,245", "20261222,702", "20261225,7"})
+    void copesWithTruncatedRecordsOfFewUnits(long seed, int number) {
         assertThat(Sweep.judge(seed, number).fault()).isEmpty();
     }
 

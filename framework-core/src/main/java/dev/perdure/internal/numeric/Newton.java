@@ -91,7 +91,8 @@ public final class Newton {
         }
         double pivot = factor.leastPivot();
         for (int i = 0; i < step.length; i++) {
-            pivot = here.curvature[i][i] < 1e-10 ? 0 : pivot;
+            // A coordinate that is known to no better than ±1,000 lies on a plain, whatever bump rounding shows there.
+            pivot = here.curvature[i][i] < 1e-6 ? 0 : pivot;
         }
         if (pivot > 1e-3) {
             return size < lastStep || (idle >= 4 && size < 1e-4);
