@@ -34,7 +34,7 @@ class BoundMethodsTest {
                 FEW + "§--model weibull --fixed shape=2",
                 "start,end,count//0,10,2//10,20,3//20,30,4//30,,6§--model lognormal",
                 "hours,status,in//21,F,0//34,F,10//47,F,0//58,F,30//73,F,30//90,S,50§--model weibull --time hours --entry in",
-                "hours,status,cause//5,F,A//30,F,A//90,F,A//70,F,B//110,F,B//125,F,B//100,F,//140,S,§--model competing-weibull --cause cause",
+                "hours,status,cause//5,F,A//12,F,A//30,F,A//61,F,A//90,F,A//70,F,B//85,F,B//110,F,B//118,F,B//125,F,B//100,F,//140,S,§--model competing-weibull --cause cause",
                 "hours,status,count//12,F,2//25,F,3//41,F,2//66,F,1//400,S,14§--model weibull-limited",
                 "hours,v//210,1//340,1//470,1//58,2//73,2//130,2§--model weibull --stress v=linear --use v=0",
                 WEAR + "§--model gamma-process --threshold 1"
@@ -51,6 +51,26 @@ class BoundMethodsTest {
         assertThat(fit(rows, flags + " --intervals calibrated --resamples 100 --threads 2")
                         .out())
                 .isEqualTo(calibrated.out());
+    }
+
+    @Test
+    void aBoundThatCouldNotBeCalibratedIsSaidToBePlain() {
+        String rows = "hours,status,count//12,F,2//25,F,3//41,F,2//66,F,1//400,S,14";
+        String flags = "--model weibull-limited --quantile 0.5 --intervals ";
+        Run calibrated = fit(rows, flags + "calibrated --resamples 100");
+        assertThat(calibrated.number("quantiles/0/lower"))
+                .isCloseTo(fit(rows, flags + "likelihood").number("quantiles/0/lower"), withinPercentage(1e-3));
+        assertThat(calibrated.warnings()).contains("never-reached", "not-calibrated");
+    }
+
+    @Test
+    void drawsInWhichARareCauseNeverOccursStillCount() {
+        Run run = fit(
+                "hours,status,cause//5,F,A//30,F,B//90,F,B//70,F,B//110,F,B//125,F,B//140,S,",
+                "--model competing-exponential --cause cause --intervals calibrated --resamples 200");
+        assertThat(run.warnings()).doesNotContain("resamples-lost", "not-calibrated");
+        // One event in 570 hours has the likelihood bound m / 570, with m − 1 − ln m = 1.96² / 2.
+        assertThat(run.number("parameters/rate[A]/upper")).isCloseTo(4.403 / 570, withinPercentage(0.1));
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.perdure.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.api.Plugin;
 import dev.perdure.plugin.Catalog;
@@ -63,6 +64,20 @@ class OutsidePluginTest {
         assertThat(run.err().replaceAll("\\s+", " "))
                 .contains("corrupt.jar", "thrower.jar", "boom", "'future'", "needs plugin API 99");
         assertThat(run.warnings()).filteredOn("plugin-not-loaded"::equals).hasSize(3);
+    }
+
+    @Test
+    void anOutsideModelGetsCalibratedBounds() throws IOException {
+        install("sound", "own", "return 1", SOUND);
+        Path data = Run.write(folder, "d.csv", "hours\n10\n25\n65\n");
+        Run run = Run.on(
+                "fit",
+                data,
+                "--json --model own --intervals calibrated --confidence 0.9 --resamples 8000 --plugins " + plugins());
+        // Twice the time over the 95% and 5% points of χ² with 6 degrees of freedom.
+        assertThat(run.number("parameters/mean/lower")).isCloseTo(200 / 12.592, withinPercentage(3.5));
+        assertThat(run.number("parameters/mean/upper")).isCloseTo(200 / 1.6354, withinPercentage(6));
+        assertThat(run.warnings()).doesNotContain("not-calibrated");
     }
 
     @Test

@@ -7,17 +7,19 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Design;
 import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.redraw.Redrawing;
-import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
@@ -36,10 +38,13 @@ final class CalibratedLimits implements Limits {
     private final Bounds bounds;
     private final ProfileLimits profile;
     private final Map<Quantity, double[]> sortedRoots = new ConcurrentHashMap<>();
+    private final AtomicBoolean anyPlain = new AtomicBoolean();
     private volatile long lost;
 
     /** A fit to one or two failures by the clock is too rough to draw from: its roots are far smaller than the truth's. */
     private volatile boolean tooRough;
+    /** Draws in which a rare cause never occurs all have one small root, which cuts that tail short. */
+    private volatile boolean hasRareCause;
 
     CalibratedLimits(Optimum optimum, Estimates estimates, Bounds bounds) {
         this.optimum = optimum;
@@ -53,12 +58,15 @@ final class CalibratedLimits implements Limits {
         List<Quantity> finite = quantities.stream()
                 .filter(quantity -> Double.isFinite(quantity.value(estimates.coefficients)))
                 .toList();
-        if (finite.isEmpty() || estimates.counts.failures() + estimates.counts.increments() > ENOUGH_EVENTS) {
+        if (finite.isEmpty() || hasEnoughEvents()) {
             return;
         }
         BoundProblem problem = optimum.problem();
         Redrawing redrawing = new Redrawing(problem.design(), estimates.coefficients);
         tooRough = estimates.counts.failures() > 0 && estimates.counts.failures() < 3 && redrawing.stopsByTheClock();
+        hasRareCause = estimates.regression.causes().size() > 1
+                && Arrays.stream(problem.sample().failuresByCause())
+                        .anyMatch(failures -> failures < Fitter.FEW_OF_A_CAUSE);
         List<double[]> draws = problem
                 .workers()
                 .map(
@@ -90,15 +98,14 @@ final class CalibratedLimits implements Limits {
 
     /**
      * A draw without a maximum still has a likelihood ratio, at its least upper bound, and leaving such draws out would
-     * cut off one tail of the roots. Empty if there is no such bound, or if a cause never occurred.
+     * cut off one tail of the roots. Empty if there is no such bound.
      */
     private Optional<double[]> roots(Rows rows, List<Quantity> quantities) {
-        Regression regression = estimates.regression;
-        if (!rows.causes().containsAll(regression.causes())) {
-            return Optional.empty();
-        }
+
         BoundProblem problem = new BoundProblem(
-                new Design(regression, rows), optimum.problem().workers().inner(), false);
+                new Design(estimates.regression, rows),
+                optimum.problem().workers().inner(),
+                false);
         BoundProblem.End top = problem.endFrom(estimates.coefficients);
         return top.isPeak || top.isLevel
                 ? Optional.of(quantities.stream()
@@ -110,29 +117,44 @@ final class CalibratedLimits implements Limits {
     @Override
     public double bound(Quantity quantity, double z) {
         double[] roots = sortedRoots.get(quantity);
+        boolean plain = roots == null || 2L * roots.length < bounds.resamples() - lost;
         // A true value at the lower bound makes the root large, so the two sides swap.
-        double calibrated = roots == null || 2L * roots.length < bounds.resamples() - lost
-                ? z
-                : -Statistics.percentile(roots, Statistics.normalCdf(-z));
+        double calibrated = roots == null || plain ? z : -Statistics.percentile(roots, Statistics.normalCdf(-z));
+        if (hasRareCause) {
+            calibrated = Math.copySign(Math.max(Math.abs(z), Math.abs(calibrated)), z);
+        }
         if (tooRough) {
             double student = new TDistribution(null, (double) estimates.counts.failures())
                     .inverseCumulativeProbability(Statistics.normalCdf(Math.abs(z)));
             calibrated = Math.copySign(Math.max(student, Math.abs(calibrated)), z);
         }
-        return profile.bound(quantity, calibrated);
+        double bound = profile.bound(quantity, calibrated);
+        if (plain && !hasEnoughEvents() && Double.isFinite(bound) && bound != quantity.value(estimates.coefficients)) {
+            anyPlain.set(true);
+        }
+        return bound;
+    }
+
+    private boolean hasEnoughEvents() {
+        return estimates.counts.failures() + estimates.counts.increments() > ENOUGH_EVENTS;
     }
 
     @Override
     public List<Warning> warnings() {
-        return (double) lost <= WORTH_A_WORD * bounds.resamples()
-                ? profile.warnings()
-                : Stream.concat(
-                                profile.warnings().stream(),
-                                Stream.of(Warning.of(Notice.of(
-                                                "resamples-lost",
-                                                lost + " of the " + bounds.resamples()
-                                                        + " data sets that were drawn to calibrate the bounds had no likelihood ratio and were left out, so the bounds may be too narrow.")
-                                        .about("intervals"))))
-                        .toList();
+        List<Warning> warnings = new ArrayList<>(profile.warnings());
+        if ((double) lost > WORTH_A_WORD * bounds.resamples()) {
+            warnings.add(Warning.of(Notice.of(
+                            "resamples-lost",
+                            lost + " of the " + bounds.resamples()
+                                    + " data sets that were drawn to calibrate the bounds had no likelihood ratio and were left out, so the bounds may be too narrow.")
+                    .about("intervals")));
+        }
+        if (anyPlain.get()) {
+            warnings.add(Warning.of(Notice.of(
+                            "not-calibrated",
+                            "Some bounds are plain likelihood bounds, and may be too narrow: a quantity cannot be calibrated if its estimate is infinite, or if most drawn data sets give it no likelihood ratio.")
+                    .about("intervals")));
+        }
+        return warnings;
     }
 }

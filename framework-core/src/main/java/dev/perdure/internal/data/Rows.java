@@ -161,6 +161,17 @@ public final class Rows implements Observations {
         return kind(row) != Kind.RIGHT && kind(row) != Kind.INCREMENT;
     }
 
+    /** The failures of each of {@link #causes()}. */
+    public long[] failuresByCause() {
+        long[] failures = new long[causes.size()];
+        for (int row = 0; row < size() && failures.length > 0; row++) {
+            if (cause(row) >= 0) {
+                failures[cause(row)] += count(row);
+            }
+        }
+        return failures;
+    }
+
     public boolean isTruncated() {
         return !column(Field.ENTRY).isConstant()
                 || !column(Field.LIMIT).isConstant()
@@ -205,6 +216,11 @@ public final class Rows implements Observations {
         Column[] changed = columns.clone();
         changed[List.of(Field.values()).indexOf(field)] = column;
         return new Rows(source, lines, changed, variables, causes, units);
+    }
+
+    /** The same rows, with these names for the numbers of their causes. */
+    public Rows withCauses(List<String> names) {
+        return new Rows(source, lines, columns, variables, names, units);
     }
 
     /** The same rows with one more category. */

@@ -18,13 +18,14 @@ import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** From a study's model and data to a fit. */
 public final class Fitter {
-    private static final int FEW_OF_A_CAUSE = 5;
+    public static final int FEW_OF_A_CAUSE = 5;
 
     private final Catalog catalog;
     private final Workers workers;
@@ -118,12 +119,8 @@ public final class Fitter {
             regression.factors().get(f).unitWarning(design.range(f)[0]).ifPresent(warnings::add);
         }
         Rows rows = design.rows();
-        // The last entry counts failures of unknown cause.
-        long[] failures = new long[regression.causes().size() + 1];
-        for (int row = 0; row < rows.size() && failures.length > 1; row++) {
-            failures[Math.floorMod(rows.cause(row), failures.length)] += rows.isFailure(row) ? rows.count(row) : 0;
-        }
-        for (int cause = 0; cause < failures.length - 1; cause++) {
+        long[] failures = regression.causes().isEmpty() ? new long[0] : rows.failuresByCause();
+        for (int cause = 0; cause < failures.length; cause++) {
             if (failures[cause] < FEW_OF_A_CAUSE) {
                 warnings.add(Warning.of(Notice.of(
                                 "few-failures-of-cause",
@@ -133,10 +130,11 @@ public final class Fitter {
                         .mend("Consider joining it with another cause.")));
             }
         }
-        if (failures[failures.length - 1] > 0) {
+        long unknown = rows.counts().failures() - Arrays.stream(failures).sum();
+        if (failures.length > 0 && unknown > 0) {
             warnings.add(Warning.of(Notice.of(
                             "unknown-cause",
-                            Words.count(failures[failures.length - 1], "failure")
+                            Words.count(unknown, "failure")
                                     + " had no cause, and counted as failures by any of the causes.")
                     .about("data.cause")));
         }

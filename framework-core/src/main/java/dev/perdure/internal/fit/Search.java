@@ -66,10 +66,7 @@ final class Search {
         if (everyStart && edge.climb().isPeak() && problem.sample().size() <= SlopeStarts.MOST_ROWS) {
             inside = better(inside, farFromLimit(problem, edge, parameter));
         }
-        if (!inside.climb().isPeak() && inside.value() > edge.value() + 1e-6) {
-            // The climb inside may be on its way to a maximum at the limit that no start there led to.
-            edge = better(edge, best(edge.problem(), problem.coordinates().coefficients(inside.climb().at)));
-        }
+
         return inside.value() > edge.value() + (inside.climb().isPeak() ? 1e-9 : 1e-6) ? inside : edge;
     }
 

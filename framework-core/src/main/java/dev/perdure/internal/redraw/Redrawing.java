@@ -64,7 +64,8 @@ public final class Redrawing {
                 Arrays.stream(group.members).forEach(row -> untilTime(group, row, random, drawn));
             }
         }
-        return drawn.build(rows.units());
+        // A cause keeps its number in a draw in which an earlier one never occurs.
+        return drawn.build(rows.units()).withCauses(regression.causes());
     }
 
     /** Whether some units survived, and not because the test was stopped at a failure. */
@@ -146,8 +147,7 @@ public final class Redrawing {
     private void fail(int row, Law law, double life, double[] seen, RandomGenerator random, RowBuilder drawn) {
         window(row, drawn);
         if (!regression.causes().isEmpty() && random.nextDouble() >= unlabelled) {
-            drawn.cause(
-                    regression.causes().get(law.sampleCause(regression.causes().size(), life, random)));
+            drawn.set(Rows.Field.CAUSE, law.sampleCause(regression.causes().size(), life, random));
         }
         drawn.add(
                 seen[0] == seen[1] ? Sample.Kind.EXACT : seen[0] == 0 ? Sample.Kind.LEFT : Sample.Kind.INTERVAL,
