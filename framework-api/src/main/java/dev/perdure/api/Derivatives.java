@@ -1,22 +1,42 @@
 package dev.perdure.api;
 
+import java.util.stream.IntStream;
+
 /**
  * Where a model writes a value with its first and second derivatives in the link-scale parameters. Either hand it
  * a {@link Jet}, or set the entries one by one, which allocates nothing.
  */
 public final class Derivatives {
+    /** For the usual sizes, where each second derivative lies. */
+    private static final int[][] PLACES =
+            IntStream.range(0, 13).mapToObj(Derivatives::places).toArray(int[][]::new);
+
     private final int size;
-    // Laid out as in Jet.
+    // The value, the gradient, then the Hessian's lower triangle by rows.
     private final double[] data;
+    private final int[] places;
 
     /** Makes room for derivatives in {@code size} variables. */
     public Derivatives(int size) {
         this.size = size;
-        this.data = new double[Jet.length(size)];
+        this.data = new double[length(size)];
+        this.places = size < PLACES.length ? PLACES[size] : places(size);
     }
 
-    double[] data() {
-        return data;
+    private static int[] places(int size) {
+        int[] places = new int[size * size];
+        for (int k = 0; k < places.length; k++) {
+            places[k] = place(size, k / size, k % size);
+        }
+        return places;
+    }
+
+    static int length(int size) {
+        return (size + 1) * (size + 2) / 2;
+    }
+
+    static int place(int size, int i, int j) {
+        return 1 + size + (i >= j ? i * (i + 1) / 2 + j : j * (j + 1) / 2 + i);
     }
 
     /** Sets everything from a jet. */
@@ -46,7 +66,7 @@ public final class Derivatives {
 
     /** Sets the second derivative in variables i and j, and so in j and i. */
     public void setSecond(int i, int j, double value) {
-        data[Jet.place(size, i, j)] = value;
+        data[places[i * size + j]] = value;
     }
 
     /** The value. */
@@ -61,7 +81,7 @@ public final class Derivatives {
 
     /** The second derivative in variables i and j. */
     public double second(int i, int j) {
-        return data[Jet.place(size, i, j)];
+        return data[places[i * size + j]];
     }
 
     /** Adds a multiple of another of the same size. */
@@ -78,8 +98,10 @@ public final class Derivatives {
             set(x < 0 ? 0 : Double.NEGATIVE_INFINITY);
             return;
         }
-        data[0] = x > -0.693 ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));
-        double odds = -1 / Math.expm1(-x);
+        double chance = Math.exp(x);
+        double rest = NearZero.complement(x, chance);
+        data[0] = NearZero.logOfRest(chance, rest);
+        double odds = -chance / rest;
         for (int i = 1, at = 1 + size; i <= size; i++) {
             for (int j = 1; j <= i; j++, at++) {
                 data[at] = odds * data[at] + odds * data[i] * (data[j] - odds * data[j]);

@@ -40,9 +40,8 @@ final class IncompleteGamma {
         }
         Jet front = Special.logGammaKernel(a, logX);
         boolean useSeries = x.value() < a.value() + 1;
-        Jet tail = useSeries
-                ? front.minus(a.log()).plus(series(a, x).log())
-                : front.minus(continuedFraction(a, x).log());
+        Jet tail =
+                useSeries ? front.minus(a.log()).plus(logSeries(a, logX, x.value())) : front.minus(logFraction(a, x));
         return useSeries == lower ? tail : tail.logComplement();
     }
 
@@ -64,28 +63,82 @@ final class IncompleteGamma {
         return a.times(logX).minus(series).plus(a.times(sum).log1p());
     }
 
-    /** Σ xⁿ / ((a + 1) … (a + n)). */
-    private static Jet series(Jet a, Jet x) {
-        Jet term = Jet.constant(1);
-        Jet sum = term;
-        for (int n = 1; term.value() > 1e-18 * sum.value(); n++) {
-            term = term.times(x).dividedBy(a.plus(n));
-            sum = sum.plus(term);
+    /**
+     * ln Σ xⁿ / ((a + 1) … (a + n)). The logarithm of a term has the slope n in ln x and −Σ 1/(a + k) in a, so the
+     * derivatives are moments of those under the terms, and the loop needs no jets.
+     */
+    private static Jet logSeries(Jet a, Jet logX, double x) {
+        double shape = a.value();
+        boolean slopes = !a.isConstant() || !logX.isConstant();
+        double term = 1;
+        double sum = 1;
+        double harmonic = 0;
+        double squares = 0;
+        double byA = 0;
+        double byX = 0;
+        double byAa = 0;
+        double byAx = 0;
+        double byXx = 0;
+        for (double n = 1; term > 1e-18 * sum; n++) {
+            double inverse = 1 / (shape + n);
+            term *= x * inverse;
+            sum += term;
+            if (slopes) {
+                harmonic -= inverse;
+                squares += inverse * inverse;
+                byA += term * harmonic;
+                byX += term * n;
+                byAa += term * (harmonic * harmonic + squares);
+                byAx += term * harmonic * n;
+                byXx += term * n * n;
+            }
         }
-        return sum;
+        if (!slopes) {
+            return Jet.constant(Math.log(sum));
+        }
+        return a.apply(sum, byA, byAa)
+                .plus(logX.apply(0, byX, byXx))
+                .plus(a.crossed(logX, byAx))
+                .log();
     }
 
     /**
-     * Legendre's fraction, summed from its tail at a depth set beforehand. A test on the value would stop too early:
-     * at a whole shape the value ends after a terms, but its derivatives do not.
+     * The logarithm of Legendre's fraction, summed from its tail at a depth set beforehand. A test on the value would
+     * stop too early: at a whole shape the value ends after a terms, but its derivatives do not.
      */
-    private static Jet continuedFraction(Jet a, Jet x) {
-        int depth = (int) (16 + 120 / x.value() + 14 * Math.cbrt(a.value()));
-        Jet base = x.minus(a);
-        Jet tail = base.plus(2.0 * depth + 1);
-        for (int n = depth; n >= 1; n--) {
-            tail = base.plus(2.0 * n - 1).plus(a.minus(n).times(n).dividedBy(tail));
+    private static Jet logFraction(Jet a, Jet x) {
+        double shape = a.value();
+        boolean slopes = !a.isConstant() || !x.isConstant();
+        int depth = (int) (16 + 120 / x.value() + 14 * Math.cbrt(shape));
+        double base = x.value() - shape;
+        // The tail and its derivatives in a and in base, which vary apart.
+        double tail = base + 2.0 * depth + 1;
+        double byA = 0;
+        double byB = 1;
+        double byAa = 0;
+        double byAb = 0;
+        double byBb = 0;
+        for (double n = depth; n >= 1; n--) {
+            double inverse = 1 / tail;
+            double ratio = (shape - n) * n * inverse;
+            tail = base + 2 * n - 1 + ratio;
+            if (slopes) {
+                double ratioByA = (n - ratio * byA) * inverse;
+                double ratioByB = -ratio * byB * inverse;
+                byAa = -(2 * ratioByA * byA + ratio * byAa) * inverse;
+                byAb = -(ratioByA * byB + ratioByB * byA + ratio * byAb) * inverse;
+                byBb = -(2 * ratioByB * byB + ratio * byBb) * inverse;
+                byA = ratioByA;
+                byB = 1 + ratioByB;
+            }
         }
-        return tail;
+        if (!slopes) {
+            return Jet.constant(Math.log(tail));
+        }
+        Jet gap = x.minus(a);
+        return a.apply(tail, byA, byAa)
+                .plus(gap.apply(0, byB, byBb))
+                .plus(a.crossed(gap, byAb))
+                .log();
     }
 }

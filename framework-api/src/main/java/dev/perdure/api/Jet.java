@@ -2,82 +2,173 @@ package dev.perdure.api;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable number that carries its first and second derivatives through arithmetic. */
 public final class Jet {
-    private final int size;
-    // The value, the gradient, then the Hessian's lower triangle by rows.
-    private final double[] data;
+    /** Up to this many variables the derivatives are fields, which need no array and no loop. Most models have no more. */
+    private static final int NARROW = 3;
 
-    private Jet(int size, double[] data) {
+    private final int size;
+    private final double value;
+    private final double d0;
+    private final double d1;
+    private final double d2;
+    private final double d00;
+    private final double d10;
+    private final double d11;
+    private final double d20;
+    private final double d21;
+    private final double d22;
+    // In place of those fields, laid out as in Derivatives.
+    private final double @Nullable [] wide;
+
+    private Jet(int size, double value, double @Nullable [] wide) {
         this.size = size;
-        this.data = data;
+        this.value = value;
+        this.wide = wide;
+        d0 = d1 = d2 = d00 = d10 = d11 = d20 = d21 = d22 = 0;
+    }
+
+    /** One of a few variables. */
+    private Jet(int size, double value, int index) {
+        this.size = size;
+        this.value = value;
+        wide = null;
+        d0 = index == 0 ? 1 : 0;
+        d1 = index == 1 ? 1 : 0;
+        d2 = index == 2 ? 1 : 0;
+        d00 = d10 = d11 = d20 = d21 = d22 = 0;
+    }
+
+    /** f(a), where f′ is the slope and f″ is left × right. Apart, those two do not overflow where their product would. */
+    private Jet(double value, Jet a, double slope, double left, double right) {
+        this.size = a.size;
+        this.value = value;
+        wide = a.wide == null ? null : WideJets.chain(size, a.wide, slope, left, right);
+        d0 = slope * a.d0;
+        d1 = slope * a.d1;
+        d2 = slope * a.d2;
+        double r0 = right * a.d0;
+        double r1 = right * a.d1;
+        double l1 = left * a.d1;
+        double l2 = left * a.d2;
+        d00 = slope * a.d00 + left * a.d0 * r0;
+        d10 = slope * a.d10 + l1 * r0;
+        d11 = slope * a.d11 + l1 * r1;
+        d20 = slope * a.d20 + l2 * r0;
+        d21 = slope * a.d21 + l2 * r1;
+        d22 = slope * a.d22 + l2 * (right * a.d2);
+    }
+
+    /** The derivatives of p a + q b, plus the cross terms of a product times a factor. */
+    private Jet(double value, Jet a, double p, Jet b, double q, double cross) {
+        this.size = a.size;
+        this.value = value;
+        wide = a.wide == null || b.wide == null ? null : WideJets.combine(size, a.wide, p, b.wide, q, cross);
+        d0 = p * a.d0 + q * b.d0;
+        d1 = p * a.d1 + q * b.d1;
+        d2 = p * a.d2 + q * b.d2;
+        double c0 = cross * a.d0;
+        double c1 = cross * a.d1;
+        double c2 = cross * a.d2;
+        d00 = p * a.d00 + q * b.d00 + 2 * c0 * b.d0;
+        d10 = p * a.d10 + q * b.d10 + (c1 * b.d0 + c0 * b.d1);
+        d11 = p * a.d11 + q * b.d11 + 2 * c1 * b.d1;
+        d20 = p * a.d20 + q * b.d20 + (c2 * b.d0 + c0 * b.d2);
+        d21 = p * a.d21 + q * b.d21 + (c2 * b.d1 + c1 * b.d2);
+        d22 = p * a.d22 + q * b.d22 + 2 * c2 * b.d2;
     }
 
     /** A number whose derivatives are zero. */
     public static Jet constant(double value) {
-        return new Jet(0, new double[] {value});
+        return new Jet(0, value, null);
     }
 
     /** The variable numbered {@code index} among {@code size}. */
     public static Jet variable(double value, int index, int size) {
-        double[] data = new double[length(size)];
-        data[0] = value;
-        data[1 + Objects.checkIndex(index, size)] = 1;
-        return new Jet(size, data);
+        Objects.checkIndex(index, size);
+        if (size <= NARROW) {
+            return new Jet(size, value, index);
+        }
+        double[] wide = new double[Derivatives.length(size)];
+        wide[1 + index] = 1;
+        return new Jet(size, value, wide);
     }
 
-    static int length(int size) {
-        return (size + 1) * (size + 2) / 2;
-    }
-
-    static int place(int size, int i, int j) {
-        return 1 + size + (i >= j ? i * (i + 1) / 2 + j : j * (j + 1) / 2 + i);
+    boolean isConstant() {
+        return size == 0;
     }
 
     void copyTo(double[] target) {
-        System.arraycopy(data, 0, target, 0, data.length);
-        Arrays.fill(target, data.length, target.length, 0);
+        if (wide != null) {
+            System.arraycopy(wide, 1, target, 1, wide.length - 1);
+        } else if (size == 0) {
+            Arrays.fill(target, 0);
+        } else {
+            target[1] = d0;
+            target[1 + size] = d00;
+            if (size > 1) {
+                target[2] = d1;
+                target[2 + size] = d10;
+                target[3 + size] = d11;
+            }
+            if (size > 2) {
+                target[3] = d2;
+                target[7] = d20;
+                target[8] = d21;
+                target[9] = d22;
+            }
+        }
+        target[0] = value;
     }
 
     /** The number itself. */
     public double value() {
-        return data[0];
+        return value;
     }
 
     /** The first derivative in variable i. */
     public double first(int i) {
-        return size == 0 ? 0 : data[1 + i];
+        return wide != null ? wide[1 + i] : i == 0 ? d0 : i == 1 ? d1 : d2;
     }
 
     /** The second derivative in variables i and j. */
     public double second(int i, int j) {
-        return size == 0 ? 0 : data[place(size, i, j)];
+        if (wide != null) {
+            return wide[Derivatives.place(size, i, j)];
+        }
+        return switch (i + j) {
+            case 0 -> d00;
+            case 1 -> d10;
+            case 2 -> i == j ? d11 : d20;
+            case 3 -> d21;
+            default -> d22;
+        };
     }
 
     /** The chain rule: f(this), given f and its first two derivatives at {@link #value()}. */
     public Jet apply(double value, double first, double second) {
-        double[] out = new double[data.length];
-        out[0] = value;
-        for (int i = 1, at = 1 + size; i <= size; i++) {
-            out[i] = first * data[i];
-            for (int j = 1; j <= i; j++, at++) {
-                out[at] = first * data[at] + second * data[i] * data[j];
-            }
-        }
-        return new Jet(size, out);
+        return chain(value, first, second, 1);
+    }
+
+    private Jet chain(double result, double slope, double left, double right) {
+        return size == 0 ? constant(result) : new Jet(result, this, slope, left, right);
+    }
+
+    /** The product of this and another, less that of their values, times a factor; for Taylor series in two jets. */
+    Jet crossed(Jet other, double factor) {
+        return size == 0 || other.size == 0 ? constant(0) : new Jet(0, this, 0, other, 0, factor);
     }
 
     /** Returns this + other. */
     public Jet plus(double other) {
-        double[] out = data.clone();
-        out[0] += other;
-        return new Jet(size, out);
+        return chain(value + other, 1, 0, 0);
     }
 
     /** Returns this + other. */
     public Jet plus(Jet other) {
-        return size == 0 ? other.plus(value()) : add(other, 1);
+        return add(other, 1);
     }
 
     /** Returns this − other. */
@@ -87,48 +178,40 @@ public final class Jet {
 
     /** Returns this − other. */
     public Jet minus(Jet other) {
-        return size == 0 ? other.negate().plus(value()) : add(other, -1);
+        return add(other, -1);
     }
 
     private Jet add(Jet other, double sign) {
-        double[] out = data.clone();
-        for (int i = 0; i < other.data.length; i++) {
-            out[i] += sign * other.data[i];
+        double sum = value + sign * other.value;
+        if (size == 0 || other.size == 0) {
+            return size == 0 ? other.chain(sum, sign, 0, 0) : chain(sum, 1, 0, 0);
         }
-        return new Jet(size, out);
+        return new Jet(sum, this, 1, other, sign, 0);
     }
 
     /** Returns this × other. */
     public Jet times(double other) {
-        double[] out = new double[data.length];
-        for (int i = 0; i < out.length; i++) {
-            out[i] = data[i] * other;
-        }
-        return new Jet(size, out);
+        return chain(value * other, other, 0, 0);
     }
 
     /** Returns this × other. */
     public Jet times(Jet other) {
         if (size == 0 || other.size == 0) {
-            return size == 0 ? other.times(value()) : times(other.value());
+            return size == 0 ? other.times(value) : times(other.value);
         }
-        double[] a = data;
-        double[] b = other.data;
-        double[] out = new double[a.length];
-        out[0] = a[0] * b[0];
-        for (int i = 1, at = 1 + size; i <= size; i++) {
-            out[i] = a[0] * b[i] + a[i] * b[0];
-            for (int j = 1; j <= i; j++, at++) {
-                out[at] = a[0] * b[at] + a[at] * b[0] + a[i] * b[j] + a[j] * b[i];
-            }
-        }
-        return new Jet(size, out);
+        return new Jet(value * other.value, this, other.value, other, value, 1);
     }
 
     /** Returns this / other. */
     public Jet dividedBy(Jet other) {
-        double inverse = 1 / other.value();
-        return times(other.times(inverse).apply(1, -1, 2)).times(inverse);
+        double inverse = 1 / other.value;
+        double ratio = value * inverse;
+        // The divisor's reciprocal over its own value, so that 1/x² never appears.
+        Jet unit = other.chain(1, -inverse, 2 * inverse, inverse);
+        if (size == 0 || other.size == 0) {
+            return size == 0 ? unit.times(ratio) : times(inverse);
+        }
+        return new Jet(ratio, this, inverse, unit, ratio, inverse);
     }
 
     /** Returns −this. */
@@ -138,47 +221,56 @@ public final class Jet {
 
     /** Returns e to the power of this. */
     public Jet exp() {
-        double value = Math.exp(value());
-        return apply(value, value, value);
+        double result = Math.exp(value);
+        return chain(result, result, result, 1);
     }
 
     /** Returns the natural logarithm. */
     public Jet log() {
-        // Scaling first keeps 1/x² from overflowing.
-        return times(1 / value()).apply(Math.log(value()), 1, -1);
+        double inverse = 1 / value;
+        return chain(Math.log(value), inverse, -inverse, inverse);
     }
 
     /** Returns ln(1 + this), accurate near zero. */
     public Jet log1p() {
-        return times(1 / (1 + value())).apply(Math.log1p(value()), 1, -1);
+        double inverse = 1 / (1 + value);
+        return chain(NearZero.log1p(value), inverse, -inverse, inverse);
     }
 
     /** Returns this to a power; this must be positive. */
     public Jet pow(double exponent) {
-        double value = Math.pow(value(), exponent);
-        return times(1 / value()).apply(value, exponent * value, exponent * (exponent - 1) * value);
+        double result = Math.pow(value, exponent);
+        return times(1 / value).apply(result, exponent * result, exponent * (exponent - 1) * result);
     }
 
     /** Returns ln(e^this + e^other) without overflow. */
     public Jet logAddExp(Jet other) {
-        if (value() < other.value()) {
+        if (value < other.value) {
             return other.logAddExp(this);
         }
-        return other.value() == Double.NEGATIVE_INFINITY
-                ? this
-                : plus(other.minus(this).exp().log1p());
+        if (other.value == Double.NEGATIVE_INFINITY) {
+            return this;
+        }
+        double ratio = Math.exp(other.value - value);
+        double share = ratio / (1 + ratio);
+        return plus(other.minus(this).chain(NearZero.log1p(ratio), share, share, 1 - share));
     }
 
     /** Returns ln(1 − e^this): from the logarithm of a probability to that of its complement. */
     public Jet logComplement() {
-        Derivatives result = new Derivatives(size);
-        result.set(this);
-        result.logComplement();
-        return new Jet(size, result.data());
+        if (value < -745 || value >= 0) {
+            return constant(value < 0 ? 0 : Double.NEGATIVE_INFINITY);
+        }
+        double chance = Math.exp(value);
+        double rest = NearZero.complement(value, chance);
+        double odds = -chance / rest;
+        return chain(NearZero.logOfRest(chance, rest), odds, odds, 1 - odds);
     }
 
     @Override
     public String toString() {
-        return "Jet" + Arrays.toString(data);
+        double[] all = new double[Derivatives.length(size)];
+        copyTo(all);
+        return "Jet" + Arrays.toString(all);
     }
 }

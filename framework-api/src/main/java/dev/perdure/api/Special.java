@@ -7,6 +7,8 @@ package dev.perdure.api;
 public final class Special {
     private static final int STIRLING_FROM = 16;
 
+    private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
+
     private Special() {}
 
     /** Returns ln Φ(z), the standard normal distribution function, in either tail. */
@@ -18,7 +20,7 @@ public final class Special {
 
     /** Returns ln φ(z), the standard normal density. */
     public static Jet logNormalDensity(Jet z) {
-        return z.times(z).plus(Math.log(2 * Math.PI)).times(-0.5);
+        return z.apply(-0.5 * (z.value() * z.value() + LOG_TWO_PI), -z.value(), -1);
     }
 
     /** Returns ln Γ(x) for positive x; its derivatives are the digamma and trigamma functions. */
@@ -33,14 +35,15 @@ public final class Special {
         // Climb to where Stirling's series is exact to rounding.
         for (; v < STIRLING_FROM; v++) {
             product *= v;
-            first -= 1 / v;
-            second += 1 / (v * v);
+            double inverse = 1 / v;
+            first -= inverse;
+            second += inverse * inverse;
         }
         double log = Math.log(v);
         double s = 1 / (v * v);
         double value = (v - 0.5) * log
                 - v
-                + 0.5 * Math.log(2 * Math.PI)
+                + 0.5 * LOG_TWO_PI
                 - Math.log(product)
                 + (1.0 / 12 - s * (1.0 / 360 - s * (1.0 / 1260 - s * (1.0 / 1680 - s / 1188)))) / v;
         first += log - 0.5 / v - s * (1.0 / 12 - s * (1.0 / 120 - s * (1.0 / 252 - s * (1.0 / 240 - s / 132))));
@@ -55,18 +58,15 @@ public final class Special {
         }
         Jet logA = a.log();
         Jet gap = logX.minus(logA);
-        double excess = Math.expm1(gap.value());
-        Jet inverse = a.pow(-1);
-        Jet square = inverse.times(inverse);
-        Jet series = square.times(-1.0 / 1680)
-                .plus(1.0 / 1260)
-                .times(square)
-                .minus(1.0 / 360)
-                .times(square)
-                .plus(1.0 / 12);
-        return a.times(gap.apply(gap.value() - excess, -excess, -1 - excess))
-                .plus(logA.minus(Math.log(2 * Math.PI)).times(0.5))
-                .minus(series.times(inverse));
+        double excess = -NearZero.complement(gap.value(), Math.exp(gap.value()));
+        double r = 1 / a.value();
+        double s = r * r;
+        // What Stirling's series leaves, as a function of ln a.
+        Jet rest = logA.apply(
+                0.5 * (logA.value() - LOG_TWO_PI) - r * (1.0 / 12 - s * (1.0 / 360 - s * (1.0 / 1260 - s / 1680))),
+                0.5 + r * (1.0 / 12 - s * (1.0 / 120 - s * (1.0 / 252 - s / 240))),
+                -r * (1.0 / 12 - s * (1.0 / 40 - s * (5.0 / 252 - s * 7 / 240))));
+        return a.times(gap.apply(gap.value() - excess, -excess, -1 - excess)).plus(rest);
     }
 
     /** Returns ln P(a, x), the regularised lower incomplete gamma function, from a and ln x. */

@@ -22,9 +22,10 @@ final class StandardExtremeValue implements StandardDistribution {
         } else if (hazard > 700) {
             out.set(0, 0, 0);
         } else {
-            double slope = hazard / Math.expm1(hazard);
-            double value = hazard < 0.693 ? Math.log(-Math.expm1(-hazard)) : Math.log1p(-Math.exp(-hazard));
-            out.set(value, slope, slope * (1 - hazard - slope));
+            double surviving = Math.exp(-hazard);
+            double failed = NearZero.complement(-hazard, surviving);
+            double slope = hazard * surviving / failed;
+            out.set(NearZero.logOfRest(surviving, failed), slope, slope * (1 - hazard - slope));
         }
     }
 

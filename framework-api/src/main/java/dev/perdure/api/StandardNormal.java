@@ -69,7 +69,7 @@ final class StandardNormal implements StandardDistribution {
             double density = Math.exp(logDensity);
             double below = density * millsRatio(-z);
             double hazard = density / (1 - below);
-            out.set(Math.log1p(-below), -hazard, -hazard * (hazard - z));
+            out.set(NearZero.log1p(-below), -hazard, -hazard * (hazard - z));
         }
     }
 

@@ -16,6 +16,8 @@ enum Frailty {
     GAMMA,
     STABLE;
 
+    private static final Jet ZERO = Jet.constant(0);
+
     List<Parameter> parameters() {
         return switch (this) {
             case NONE -> List.of();
@@ -53,10 +55,7 @@ enum Frailty {
 
     /** ln(1 + e^x). */
     static Jet softplus(Jet x) {
-        double small = Math.exp(-Math.abs(x.value()));
-        double sum = 1 + small;
-        return x.apply(
-                Math.max(x.value(), 0) + Math.log1p(small), (x.value() > 0 ? 1 : small) / sum, small / (sum * sum));
+        return x.logAddExp(ZERO);
     }
 
     /** The H at which −ln S reaches a value. */
