@@ -4,7 +4,6 @@ import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Derived;
 import dev.perdure.api.Guess;
-import dev.perdure.api.Jet;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
 import dev.perdure.api.Parameter;
@@ -72,8 +71,7 @@ final class CompetingWeibull implements CompetingModel {
     }
 
     /** Writes ln S, plus the logarithm of one cause's hazard unless that is −1. */
-    private void write(int failedBy, double time, Point at, Derivatives out) {
-        double logTime = Math.log(time);
+    private void write(int failedBy, double logTime, Point at, Derivatives out) {
         double value = 0;
         out.set(0);
         for (int cause = first; cause <= last; cause++) {
@@ -96,27 +94,60 @@ final class CompetingWeibull implements CompetingModel {
 
     @Override
     public void logSurvival(double time, Point at, Derivatives out) {
-        write(-1, time, at, out);
+        write(-1, Math.log(time), at, out);
     }
 
     @Override
     public void logCauseDensity(int cause, double time, Point at, Derivatives out) {
-        write(cause, time, at, out);
+        write(cause, Math.log(time), at, out);
     }
 
+    /** ln S plus the logarithm of the sum of the hazards, whose derivatives are moments under the causes' shares. */
     @Override
     public void logDensity(double time, Point at, Derivatives out) {
         double logTime = Math.log(time);
-        Jet logRate = Jet.constant(Double.NEGATIVE_INFINITY);
-        Jet cumulative = Jet.constant(0);
+        write(-1, logTime, at, out);
+        double[] shares = new double[last + 1];
+        double largest = Double.NEGATIVE_INFINITY;
         for (int cause = first; cause <= last; cause++) {
-            Jet logHazard = shaped
-                    ? at.linkedJet(cause).plus(at.jet(shapeOf(cause)).times(logTime))
-                    : at.linkedJet(cause).plus(logTime);
-            logRate = logRate.logAddExp(shaped ? logHazard.plus(at.linkedJet(shapeOf(cause))) : logHazard);
-            cumulative = cumulative.plus(logHazard.exp());
+            shares[cause] = at.linked(cause) + shape(cause, at) * logTime + (shaped ? at.linked(shapeOf(cause)) : 0);
+            largest = Math.max(largest, shares[cause]);
         }
-        out.set(logRate.minus(logTime).minus(cumulative));
+        double sum = 0;
+        for (int cause = first; cause <= last; cause++) {
+            shares[cause] = shares[cause] == largest ? 1 : Math.exp(shares[cause] - largest);
+            sum += shares[cause];
+        }
+        for (int cause = first; cause <= last; cause++) {
+            shares[cause] /= sum;
+            addShare(cause, shares, logTime, at, out);
+        }
+        out.set(out.value() + largest + Math.log(sum) - logTime, out.first(0), out.second(0, 0));
+    }
+
+    /** Adds the derivatives in a cause's own parameters, and across to those of the causes before it. */
+    private void addShare(int cause, double[] shares, double logTime, Point at, Derivatives out) {
+        double share = shares[cause];
+        double spread = share * (1 - share);
+        double power = shape(cause, at) * logTime;
+        int own = shapeOf(cause);
+        out.setFirst(cause, out.first(cause) + share);
+        out.setSecond(cause, cause, out.second(cause, cause) + spread);
+        if (shaped) {
+            out.setFirst(own, out.first(own) + share * (1 + power));
+            out.setSecond(own, cause, out.second(own, cause) + spread * (1 + power));
+            out.setSecond(own, own, out.second(own, own) + spread * (1 + power) * (1 + power) + share * power);
+        }
+        for (int other = first; other < cause; other++) {
+            double both = -share * shares[other];
+            out.setSecond(cause, other, both);
+            if (shaped) {
+                double theirs = 1 + shape(other, at) * logTime;
+                out.setSecond(own, other, both * (1 + power));
+                out.setSecond(cause, shapeOf(other), both * theirs);
+                out.setSecond(own, shapeOf(other), both * (1 + power) * theirs);
+            }
+        }
     }
 
     @Override
