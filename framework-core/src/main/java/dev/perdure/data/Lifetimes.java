@@ -28,6 +28,12 @@ public final class Lifetimes {
         rows = new RowBuilder(source);
     }
 
+    /** Says about how many rows will come, which makes a long table quicker to collect. */
+    public Lifetimes expecting(long count) {
+        rows.expect(count);
+        return this;
+    }
+
     /** Sets a stress for the rows that follow. */
     public Lifetimes at(String stress, double value) {
         rows.stress(stress, value);

@@ -3,11 +3,13 @@ package dev.perdure.internal.bounds;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.regression.Regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Points from which a likelihood's other branches can be reached. The coefficients that the data allows need not form one
@@ -29,11 +31,21 @@ final class Branches {
         /** Whether it is a maximum of its problem, and so is worth a walk wherever it lies. */
         final boolean isPeak;
 
+        private @Nullable Quadratic top;
+
         Start(BoundProblem problem, double[] coefficients, double logLikelihood, boolean isPeak) {
             this.problem = problem;
             this.coefficients = coefficients;
             this.logLikelihood = logLikelihood;
             this.isPeak = isPeak;
+        }
+
+        /** The likelihood here, which every bound from this point starts with. */
+        synchronized Quadratic top() {
+            if (top == null) {
+                top = problem.evaluate(problem.coordinates().working(coefficients));
+            }
+            return top;
         }
     }
 
@@ -46,9 +58,8 @@ final class Branches {
             return starts;
         }
         for (BoundProblem branch : Spring.withEdges(problem)) {
-            for (BoundProblem.End end : branch.ends()) {
-                if (end.isPeak
-                        && (!branch.equals(problem) || Math.abs(end.logLikelihood - estimates.logLikelihood) > 1e-6)
+            for (BoundProblem.End end : branch.peaks()) {
+                if ((!branch.equals(problem) || Math.abs(end.logLikelihood - estimates.logLikelihood) > 1e-6)
                         && starts.stream()
                                 .noneMatch(known -> Math.abs(known.logLikelihood - end.logLikelihood) < 1e-6)) {
                     starts.add(new Start(branch, end.coefficients, end.logLikelihood, true));

@@ -43,10 +43,12 @@ public final class EdgeBounds {
         if (optimum == null) {
             return List.of(withoutFailures(evidence.problem(), confidence));
         }
-        return fit.estimates().atLimit().stream()
-                .filter(parameter -> optimum.isLikelihood())
-                .flatMap(parameter -> offLimit(optimum, parameter, confidence).stream())
-                .toList();
+        return fit.edges(
+                confidence,
+                () -> fit.estimates().atLimit().stream()
+                        .filter(parameter -> optimum.isLikelihood())
+                        .flatMap(parameter -> offLimit(optimum, parameter, confidence).stream())
+                        .toList());
     }
 
     /**
@@ -81,8 +83,12 @@ public final class EdgeBounds {
         double z = Statistics.normalQuantile(confidence);
         double inwards = -Math.signum(problem.linkedLimit(parameter));
         double[] start = optimum.coefficients();
-        DoubleUnaryOperator excess = w ->
-                optimum.logLikelihood() - problem.fix(parameter, inwards * w).supremum(start) - z * z / 2;
+        // The drop is nearly a power of the distance from the limit, so its logarithm is nearly straight.
+        DoubleUnaryOperator excess = w -> Math.log(Math.max(
+                        1e-9,
+                        optimum.logLikelihood()
+                                - problem.fix(parameter, inwards * w).supremum(start))
+                / (z * z / 2));
         double root = Roots.rising(excess, -4, 1, 40, 1e-8);
         if (!Double.isFinite(root)) {
             return Optional.empty();

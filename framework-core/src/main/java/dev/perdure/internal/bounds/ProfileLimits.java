@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class ProfileLimits implements Limits {
     private final BoundProblem problem;
     private final Estimates estimates;
+    private final Branches.Start atEstimate;
     private final AtomicInteger lost = new AtomicInteger();
     private @Nullable List<Branches.Start> branches;
 
     ProfileLimits(BoundProblem problem, Estimates estimates) {
         this.problem = problem;
         this.estimates = estimates;
+        this.atEstimate = new Branches.Start(problem, estimates.coefficients, estimates.logLikelihood, true);
     }
 
     private synchronized List<Branches.Start> branches() {
@@ -38,9 +40,7 @@ final class ProfileLimits implements Limits {
             return Double.isFinite(estimate) ? estimate : Double.NaN;
         }
         double side = Math.signum(z);
-        double furthest = Double.isFinite(estimate)
-                ? from(new Branches.Start(problem, estimates.coefficients, estimates.logLikelihood, true), quantity, z)
-                : estimate;
+        double furthest = Double.isFinite(estimate) ? from(atEstimate, quantity, z) : estimate;
         List<Branches.Start> allowed = branches().stream()
                 .filter(start -> 2 * (estimates.logLikelihood - start.logLikelihood) < z * z)
                 .sorted(Comparator.comparingDouble(start -> -side * quantity.value(start.coefficients)))
@@ -112,6 +112,11 @@ final class ProfileLimits implements Limits {
                         start.logLikelihood,
                         true);
             }
+        }
+        OptionalDouble direct =
+                walked.isPeak ? Leap.toBound(walked, quantity, se, estimates.logLikelihood, z) : OptionalDouble.empty();
+        if (direct.isPresent()) {
+            return direct.getAsDouble();
         }
         // A stiffer spring is needed only where the profile bends upwards more than the spring bends down.
         for (double stiffness = 8; stiffness < 1e5; stiffness *= 60) {

@@ -38,8 +38,8 @@ public final class Resampling {
 
     public Resampling(Evidence evidence, int resamples, long seed) {
         this.wanted = resamples;
-        BoundProblem single = evidence.problem().inner();
         Optimum optimum = Objects.requireNonNull(evidence.optimum());
+        BoundProblem single = evidence.problem().inner().near(optimum.coefficients());
         evidence.problem()
                 .workers()
                 .map("Resampling", resamples, r -> refit(single, evidence.estimator(), optimum, Streams.of(seed, r)))
@@ -71,8 +71,7 @@ public final class Resampling {
         }
         try {
             return Optional.of(
-                    (optimum.isLikelihood() ? weighted.maximise(optimum.coefficients()) : estimator.estimate(weighted))
-                            .coefficients());
+                    (optimum.isLikelihood() ? weighted.maximise() : estimator.estimate(weighted)).coefficients());
         } catch (UndeterminedException noMaximum) {
             return Optional.empty();
         }

@@ -38,7 +38,7 @@ final class SeenShares {
 
     /** None for truncated data, for intervals that overlap, or with more conditions than the most. */
     static List<Share> of(Design all, int mostConditions) {
-        if (all.rows().isTruncated()) {
+        if (all.rows().isTruncated() || all.startsWithMoreConditionsThan(mostConditions)) {
             return List.of();
         }
         Design design = all.rows().isDegradation() ? all : thinned(all);

@@ -95,13 +95,33 @@ final class Spring {
 
     /** Where it comes to rest for this anchor; empty if the climb fails. */
     Optional<Rest> rest(double anchor, double[] from) {
-        Climb climb = Newton.climb(at -> pulled(at, anchor), coordinates.logarithmic(), offLimits(from));
+        Climb climb = Newton.climb(
+                at -> pulled(at, anchor), coordinates.logarithmic(), coordinates.limits(), offLimits(from));
+        if (climb.end == Climb.End.NEARING_LIMIT) {
+            Optional<Rest> atLimit = restAtLimit(anchor, climb);
+            if (atLimit.isPresent()) {
+                return atLimit;
+            }
+            climb = Newton.climb(at -> pulled(at, anchor), coordinates.logarithmic(), climb.at);
+        }
         if (passes > MOST_PASSES || (!climb.isPeak() && climb.end != Climb.End.PLATEAU)) {
             return Optional.empty();
         }
         double position = position(climb.at);
         return Optional.of(
                 new Rest(climb.at, position, climb.value + stiffness / 2 * (position - anchor) * (position - anchor)));
+    }
+
+    private Optional<Rest> restAtLimit(double anchor, Climb nearing) {
+        BoundProblem edge = problem.atLimit(nearing);
+        return new Spring(edge, quantity, origin, unit, stiffness)
+                .rest(anchor, edge.coordinates().working(coordinates.coefficients(nearing.at)))
+                .filter(rest ->
+                        rest.logLikelihood - stiffness / 2 * Math.pow(rest.position - anchor, 2) >= nearing.value)
+                .map(rest -> new Rest(
+                        coordinates.working(edge.coordinates().coefficients(rest.at)),
+                        rest.position,
+                        rest.logLikelihood));
     }
 
     private double[] offLimits(double[] from) {
@@ -130,19 +150,27 @@ final class Spring {
         sum.value -= stiffness / 2 * stretch * stretch;
         Linear.add(sum.gradient, -stiffness * stretch, slope);
         Linear.addOuter(sum.curvature, stiffness, slope);
-        double step = 1e-6;
-        for (int i = 0; i < at.length && !quantity.isLinear(); i++) {
-            double[] bend = Linear.plus(slope(Linear.plus(at, step, Linear.axis(at.length, i))), -1, slope);
-            for (int j = 0; j < at.length; j++) {
-                double half = stiffness * stretch * bend[j] / step / 2;
-                sum.curvature[i][j] += half;
-                sum.curvature[j][i] += half;
-            }
+        if (!quantity.isLinear()) {
+            Linear.add(sum.curvature, stiffness * stretch, bend(at, slope));
         }
         return sum;
     }
 
-    private double[] slope(double[] at) {
+    /** The second derivatives of the position, given its slope there. */
+    double[][] bend(double[] at, double[] slope) {
+        double step = 1e-6;
+        double[][] bend = new double[at.length][at.length];
+        for (int i = 0; i < at.length; i++) {
+            double[] change = Linear.plus(slope(Linear.plus(at, step, Linear.axis(at.length, i))), -1, slope);
+            for (int j = 0; j < at.length; j++) {
+                bend[i][j] += change[j] / step / 2;
+                bend[j][i] += change[j] / step / 2;
+            }
+        }
+        return bend;
+    }
+
+    double[] slope(double[] at) {
         return Linear.scaled(coordinates.gradient(quantity.gradient(coordinates.coefficients(at))), 1 / unit);
     }
 }

@@ -34,8 +34,17 @@ public final class Column {
         return new double[] {low, high};
     }
 
+    /** Makes room for so many rows at once, if the values differ. */
+    void reserve(int rows) {
+        if (values != null && values.length < rows) {
+            values = Arrays.copyOf(values, rows);
+        }
+    }
+
     void add(double value) {
-        if (size++ == 0) {
+        if (values != null && size < values.length) {
+            values[size++] = value;
+        } else if (size++ == 0) {
             common = value;
         } else if (values != null || Double.doubleToRawLongBits(value) != Double.doubleToRawLongBits(common)) {
             set(size - 1, value);

@@ -37,6 +37,7 @@ public final class RowBuilder {
     private int @Nullable [] slots = new int[64];
     private int size;
     private int offered;
+    private long expected;
     private int line;
     private double units;
 
@@ -49,6 +50,10 @@ public final class RowBuilder {
     public void set(Rows.Field field, double value) {
         // Adding zero turns −0 into 0.
         pending[field.ordinal()] = value + 0.0;
+    }
+
+    public void expect(long rows) {
+        expected = rows;
     }
 
     public void line(int number) {
@@ -149,7 +154,7 @@ public final class RowBuilder {
         units += pending[COUNT];
         if (pending[COUNT] > 0 && (kind == Sample.Kind.INCREMENT || !merge())) {
             if (size == lines.length) {
-                lines = Arrays.copyOf(lines, size + size / 2);
+                grow();
             }
             lines[size++] = number();
             for (int i = 0; i < columns.length; i++) {
@@ -158,6 +163,15 @@ public final class RowBuilder {
         }
         offered++;
         forgetDetails();
+    }
+
+    /** Once many rows have stayed apart, about as many of the expected ones will, and one copy saves a dozen. */
+    private void grow() {
+        double likely = size < MERGE_TRIAL / 8 ? 0 : 1.02 * (double) expected * size / offered;
+        lines = Arrays.copyOf(lines, (int) Math.max(1.5 * size, Math.min(likely, 200.0 * size)));
+        for (Column column : columns) {
+            column.reserve(lines.length);
+        }
     }
 
     /** Adds the pending row's count to its twin, or else notes the row for later twins. */

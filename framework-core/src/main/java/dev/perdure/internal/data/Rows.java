@@ -35,6 +35,13 @@ public final class Rows implements Observations {
     private final String source;
     private final int[] lines;
     private final Column[] columns;
+    // Those that every pass over the data reads.
+    private final Column kinds;
+    private final Column times;
+    private final Column unitCounts;
+    private final Column causeNumbers;
+    private final Column entries;
+    private final Column limits;
     private final Map<String, Variable> variables;
     private final List<String> causes;
     private final List<String> units;
@@ -50,12 +57,18 @@ public final class Rows implements Observations {
         this.source = source;
         this.lines = lines;
         this.columns = columns;
+        this.kinds = column(Field.KIND);
+        this.times = column(Field.TIME);
+        this.unitCounts = column(Field.COUNT);
+        this.causeNumbers = column(Field.CAUSE);
+        this.entries = column(Field.ENTRY);
+        this.limits = column(Field.LIMIT);
         this.variables = variables;
         this.causes = causes;
         this.units = units;
         long[] byKind = new long[KINDS.length];
         for (int row = 0; row < lines.length; row++) {
-            byKind[(int) get(Field.KIND, row)] += count(row);
+            byKind[(int) kinds.get(row)] += count(row);
         }
         long all = units.isEmpty() ? Arrays.stream(byKind).sum() : units.size();
         counts = new Counts(all, byKind[0], byKind[1], byKind[2], byKind[3], byKind[4]);
@@ -81,12 +94,12 @@ public final class Rows implements Observations {
 
     @Override
     public Kind kind(int row) {
-        return KINDS[(int) get(Field.KIND, row)];
+        return KINDS[(int) kinds.get(row)];
     }
 
     @Override
     public double time(int row) {
-        return get(Field.TIME, row);
+        return times.get(row);
     }
 
     @Override
@@ -96,22 +109,22 @@ public final class Rows implements Observations {
 
     @Override
     public long count(int row) {
-        return (long) get(Field.COUNT, row);
+        return (long) unitCounts.get(row);
     }
 
     @Override
     public int cause(int row) {
-        return (int) get(Field.CAUSE, row);
+        return (int) causeNumbers.get(row);
     }
 
     @Override
     public double entry(int row) {
-        return get(Field.ENTRY, row);
+        return entries.get(row);
     }
 
     @Override
     public double limit(int row) {
-        return get(Field.LIMIT, row);
+        return limits.get(row);
     }
 
     @Override
@@ -158,7 +171,8 @@ public final class Rows implements Observations {
     }
 
     public boolean isFailure(int row) {
-        return kind(row) != Kind.RIGHT && kind(row) != Kind.INCREMENT;
+        Kind kind = kind(row);
+        return kind != Kind.RIGHT && kind != Kind.INCREMENT;
     }
 
     /** The failures of each of {@link #causes()}. */
@@ -173,10 +187,7 @@ public final class Rows implements Observations {
     }
 
     public boolean isTruncated() {
-        return !column(Field.ENTRY).isConstant()
-                || !column(Field.LIMIT).isConstant()
-                || entry(0) > 0
-                || Double.isFinite(limit(0));
+        return !entries.isConstant() || !limits.isConstant() || entry(0) > 0 || Double.isFinite(limit(0));
     }
 
     public Map<String, Variable> variables() {

@@ -39,12 +39,14 @@ public final class BoundProblem implements Problem {
     private final Coordinates coordinates;
     private final Workers workers;
     private final boolean thorough;
+    private double @Nullable [] hint;
 
     private BoundProblem(BoundProblem base, Likelihood likelihood, double[] fixed, Workers workers) {
         this.design = base.design;
         this.starts = base.starts;
         this.units = base.units;
         this.thorough = base.thorough;
+        this.hint = base.hint;
         this.likelihood = likelihood;
         this.fixed = fixed;
         this.coordinates = Arrays.equals(fixed, base.fixed) ? base.coordinates : new Coordinates(design, fixed, units);
@@ -56,7 +58,7 @@ public final class BoundProblem implements Problem {
         this.design = design;
         this.workers = workers;
         this.thorough = thorough;
-        this.likelihood = new Likelihood(design, null, null);
+        this.likelihood = new Likelihood(design);
         this.fixed = design.regression().fixed();
         List<Rough> guesses = Rough.from(design.rows(), model().plainTime());
         this.starts = Stream.of(
@@ -145,6 +147,32 @@ public final class BoundProblem implements Problem {
         return new BoundProblem(this, likelihood, fixed, workers.inner());
     }
 
+    /** The same problem, whose searches start from these coefficients: for a refit. */
+    public BoundProblem near(double[] coefficients) {
+        BoundProblem near = new BoundProblem(this, likelihood, fixed, workers);
+        near.hint = coefficients;
+        return near;
+    }
+
+    /** The number of rows that a pass takes. */
+    int rows() {
+        return likelihood.size();
+    }
+
+    /** The same problem on a sample of about so many of its rows. */
+    BoundProblem thinned(int kept) {
+        return new BoundProblem(this, likelihood.thinned(kept), fixed, workers);
+    }
+
+    /** The same with the parameter at its limit that a climb was taking there. */
+    public BoundProblem atLimit(Climb nearing) {
+        int running = IntStream.range(0, nearing.drift.length)
+                .filter(i -> Math.abs(nearing.drift[i]) > 0.5)
+                .findFirst()
+                .orElseThrow();
+        return fixCoefficient(coordinates.coefficient(running), coordinates.limits()[running]);
+    }
+
     BoundProblem fixCoefficient(int coefficient, double value) {
         double[] more = fixed.clone();
         more[coefficient] = value;
@@ -153,11 +181,8 @@ public final class BoundProblem implements Problem {
 
     /** The objective in working coordinates. */
     public Quadratic evaluate(double[] working) {
-        return evaluate(working, 1);
-    }
 
-    Quadratic evaluate(double[] working, int stride) {
-        return coordinates.reduce(likelihood.evaluate(coordinates.centred(working), workers, stride));
+        return coordinates.reduce(likelihood.evaluate(coordinates.centred(working), workers));
     }
 
     /** The parameters that are estimated and may end at their limit. */
@@ -228,7 +253,7 @@ public final class BoundProblem implements Problem {
 
     @Override
     public Optimum maximise() {
-        return solution(Search.best(this, null));
+        return solution(Search.best(this, hint));
     }
 
     @Override
@@ -262,8 +287,8 @@ public final class BoundProblem implements Problem {
         return best;
     }
 
-    private Optimum solution(Search.Result found) {
-        Search.Result result = Search.unlessRidge(this, found);
+    private Optimum solution(Ascent found) {
+        Ascent result = Search.unlessRidge(this, found);
         Cholesky factor = result.climb().isPeak() ? Cholesky.of(result.climb().curvature) : null;
         if (factor == null) {
             throw Diagnosis.explain(result.problem(), result.climb());
@@ -286,14 +311,14 @@ public final class BoundProblem implements Problem {
 
     @Override
     public double logLikelihood(double[] coefficients) {
-        return likelihood.evaluate(coordinates.centredOf(coefficients), workers, 1).value;
+        return likelihood.evaluate(coordinates.centredOf(coefficients), workers).value;
     }
 
     @Override
     public double[] score(int row, double[] coefficients) {
         Place place = regression().place(design.codes(row));
         Derivatives out = new Derivatives(units.length);
-        new Censoring(model())
+        new Censoring(regression().model(), regression().parameters())
                 .evaluate(design.rows(), row, place.law(coefficients).variables(), out);
         return place.chain(
                 IntStream.range(0, units.length).mapToDouble(out::first).toArray());
@@ -302,7 +327,7 @@ public final class BoundProblem implements Problem {
     @Override
     public Point point(int row, double[] coefficients) {
         double[] linked = new double[units.length];
-        likelihood.locate(coordinates.centredOf(coefficients), row, new double[fixed.length], linked);
+        design.locate(coordinates.centredOf(coefficients), row, new double[fixed.length], linked);
         return new Values(regression().parameters(), false).set(linked, design.site(row));
     }
 
@@ -315,7 +340,7 @@ public final class BoundProblem implements Problem {
         /** Whether it came to rest without a maximum, so that its value is the least upper bound. */
         public final boolean isLevel;
 
-        private End(Search.Result result) {
+        private End(Ascent result) {
             this.coefficients = result.problem().coordinates.coefficients(result.climb().at);
             this.logLikelihood = result.value();
             this.isPeak = result.climb().isPeak();
@@ -323,9 +348,9 @@ public final class BoundProblem implements Problem {
         }
     }
 
-    /** The end of the climb from each start. */
-    public List<End> ends() {
-        return starts.stream().map(start -> new End(Search.from(this, start))).toList();
+    /** The maxima inside the ranges that the starts lead to. */
+    public List<End> peaks() {
+        return Starts.peaks(this).stream().map(End::new).toList();
     }
 
     /** The end of a search from near these coefficients. */

@@ -1,6 +1,7 @@
 package dev.perdure.internal.fit;
 
 import dev.perdure.api.Link;
+import dev.perdure.api.Parameter;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.regression.Regression;
@@ -19,6 +20,7 @@ public final class Coordinates {
     private final double[][] ofCentred;
     private final double[][] ofCoefficients;
     private final boolean[] logarithmic;
+    private final double[] limits;
 
     Coordinates(Design design, double[] fixed, double[] units) {
         this.design = design;
@@ -30,6 +32,7 @@ public final class Coordinates {
         this.ofCentred = new double[free.length][fixed.length];
         this.ofCoefficients = new double[free.length][fixed.length];
         this.logarithmic = new boolean[free.length];
+        this.limits = new double[free.length];
         Regression regression = design.regression();
         for (int i = 0; i < free.length; i++) {
             int c = free[i];
@@ -46,6 +49,10 @@ public final class Coordinates {
             logarithmic[i] = c == intercept
                     && !regression.isAccelerated(p)
                     && regression.parameters().get(p).link() == Link.LOG;
+            Parameter parameter = regression.parameters().get(p);
+            limits[i] = regression.isConstant(p) && parameter.limit().isPresent()
+                    ? parameter.link().apply(parameter.limit().getAsDouble())
+                    : 0;
         }
     }
 
@@ -60,6 +67,11 @@ public final class Coordinates {
 
     public boolean[] logarithmic() {
         return logarithmic;
+    }
+
+    /** For each coordinate, the infinity that is its parameter's legal limit, or 0. */
+    public double[] limits() {
+        return limits;
     }
 
     private int interceptOf(int coefficient) {

@@ -14,7 +14,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public final class Design {
     private final int[] siteOfLevel;
     // By coefficient; null for an intercept. Slopes on one term share their column.
     final double[] @Nullable [] columns;
+    final int[] parameterOf;
     final double[] centres;
     final double[] scales;
     // By parameter; null without one.
@@ -53,6 +56,7 @@ public final class Design {
                 : site.levels().stream().mapToInt(regression::site).toArray();
         int size = regression.size();
         this.columns = new double[size][];
+        this.parameterOf = IntStream.range(0, size).map(regression::parameterOf).toArray();
         this.centres = new double[size];
         this.scales = new double[size];
         Map<String, Integer> firstWithTerm = new HashMap<>();
@@ -124,8 +128,8 @@ public final class Design {
                         .mend(factor.requirement())
                         .badInput();
             }
-            low = Math.min(low, column[row]);
-            high = Math.max(high, column[row]);
+            low = column[row] < low ? column[row] : low;
+            high = column[row] > high ? column[row] : high;
         }
         centres[coefficient] = (low + high) / 2;
         scales[coefficient] = high > low ? (high - low) / 2 : 1;
@@ -160,6 +164,19 @@ public final class Design {
         return rows;
     }
 
+    /** Writes a row's terms, and its link-scale parameters under coefficients of those terms. */
+    void locate(double[] centred, int row, double[] terms, double[] linked) {
+        for (int p = 0; p < linked.length; p++) {
+            double[] offset = offsets[p];
+            linked[p] = offset == null ? 0 : offset[row];
+        }
+        for (int c = 0; c < terms.length; c++) {
+            double[] column = columns[c];
+            terms[c] = column == null ? 1 : column[row];
+            linked[parameterOf[c]] += centred[c] * terms[c];
+        }
+    }
+
     int site(int row) {
         return sites == null ? 0 : siteOfLevel[(int) sites.get(row)];
     }
@@ -177,6 +194,15 @@ public final class Design {
     /** The lowest and the highest encoded value of a factor. */
     public double[] range(int factor) {
         return ranges[factor].clone();
+    }
+
+    /** A quick look, at the first rows alone. */
+    public boolean startsWithMoreConditionsThan(int most) {
+        Set<double[]> seen = new TreeSet<>(Arrays::compare);
+        for (int row = 0; row < Math.min(rows.size(), 100 * most) && seen.size() <= most; row++) {
+            seen.add(codes(row));
+        }
+        return seen.size() > most;
     }
 
     /** The distinct conditions, rising, each with its rows; empty if there are more than {@code most}. */

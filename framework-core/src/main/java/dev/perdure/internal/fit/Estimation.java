@@ -5,8 +5,11 @@ import dev.perdure.internal.regression.Regression;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Warning;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What fitting gave: the numbers, and the data behind them or what a saved fit remembers of it. */
@@ -16,6 +19,7 @@ public final class Estimation {
     private final @Nullable Evidence evidence;
     private final List<Warning> warnings;
     private final Remembered remembered;
+    private final Map<Double, List<double[]>> edgesByConfidence = new HashMap<>();
 
     Estimation(Catalog catalog, Estimates estimates, Evidence evidence, List<Warning> warnings) {
         this(catalog, estimates, evidence, warnings, new Remembered(List.of(), Double.NaN, List.of()));
@@ -78,6 +82,11 @@ public final class Estimation {
 
     public double logLikelihood() {
         return estimates.logLikelihood;
+    }
+
+    /** The coefficients at one-sided bounds. They take many passes over the data, so each level's are found once. */
+    public synchronized List<double[]> edges(double confidence, Supplier<List<double[]>> finder) {
+        return edgesByConfidence.computeIfAbsent(confidence, level -> finder.get());
     }
 
     public Remembered remembered() {

@@ -2,14 +2,14 @@ package dev.perdure.internal.fit;
 
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Problem;
-import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Values;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.numeric.Workers;
-import dev.perdure.internal.regression.Regression;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,41 +19,72 @@ final class Likelihood {
     private static final int CHUNK = 2048;
 
     private final Design design;
+    // The rows that count, where those are not all; the weights then go with these.
+    private final int @Nullable [] chosen;
     private final double @Nullable [] weights;
     private final Problem.@Nullable RowObjective objective;
+    private final Map<Integer, Likelihood> thinned = new HashMap<>();
 
-    Likelihood(Design design, double @Nullable [] weights, Problem.@Nullable RowObjective objective) {
+    Likelihood(Design design) {
+        this(design, null, null, null);
+    }
+
+    private Likelihood(
+            Design design,
+            int @Nullable [] chosen,
+            double @Nullable [] weights,
+            Problem.@Nullable RowObjective objective) {
         this.design = design;
+        this.chosen = chosen;
         this.weights = weights;
         this.objective = objective;
     }
 
-    double weight(int row) {
-        return weights == null ? (double) design.rows().count(row) : weights[row];
+    int size() {
+        return chosen == null ? design.rows().size() : chosen.length;
+    }
+
+    /** The data's row at a place in this sum. */
+    int row(int place) {
+        return chosen == null ? place : chosen[place];
+    }
+
+    double weight(int place) {
+        return weights == null ? (double) design.rows().count(place) : weights[place];
     }
 
     Likelihood reweighted(IntToDoubleFunction factor) {
-        double[] changed = new double[design.rows().size()];
+        double[] changed = new double[size()];
         for (int row = 0; row < changed.length; row++) {
             changed[row] = weight(row) * factor.applyAsDouble(row);
         }
-        return new Likelihood(design, changed, objective);
+        return new Likelihood(design, chosen, changed, objective);
     }
 
     Likelihood with(Problem.RowObjective other) {
-        return new Likelihood(design, weights, other);
+        return new Likelihood(design, chosen, weights, other);
     }
 
-    /** The sum over every stride-th row, in the coefficients of the centred and scaled terms. */
-    Quadratic evaluate(double[] centred, Workers workers, int stride) {
+    /** About the same sum, from a sample of about so many rows. */
+    synchronized Likelihood thinned(int kept) {
+        Likelihood sample = thinned.get(kept);
+        if (sample == null) {
+            Thinning drawn = new Thinning(design.rows(), this, kept);
+            sample = new Likelihood(design, drawn.rows(), drawn.weights(), objective);
+            thinned.put(kept, sample);
+        }
+        return sample;
+    }
+
+    /** The sum, in the coefficients of the centred and scaled terms. */
+    Quadratic evaluate(double[] centred, Workers workers) {
         workers.stopIfCancelled();
-        int span = CHUNK * stride;
-        int size = design.rows().size();
-        if (size <= span) {
-            return sum(centred, 0, size, stride);
+        int size = size();
+        if (size <= CHUNK) {
+            return new Sum(centred).over(0, size);
         }
         List<Quadratic> parts = workers.map(
-                (size - 1) / span + 1, i -> sum(centred, i * span, (int) Math.min(size, (i + 1L) * span), stride));
+                (size - 1) / CHUNK + 1, i -> new Sum(centred).over(i * CHUNK, (int) Math.min(size, (i + 1L) * CHUNK)));
         Quadratic total = parts.get(0);
         for (Quadratic part : parts.subList(1, parts.size())) {
             total.value += part.value;
@@ -63,62 +94,62 @@ final class Likelihood {
         return total;
     }
 
-    private Quadratic sum(double[] centred, int from, int to, int stride) {
-        Regression regression = design.regression();
-        Rows rows = design.rows();
-        int size = centred.length;
-        Censoring censoring = new Censoring(regression.model());
-        Values at = new Values(regression.parameters(), true);
-        double[] linked = new double[regression.parameters().size()];
-        Derivatives out = new Derivatives(linked.length);
-        double[] terms = new double[size];
-        double[] gradient = new double[size];
-        double[][] curvature = new double[size][size];
-        double value = 0;
-        for (int row = from; row < to; row += stride) {
-            double weight = weight(row);
-            if (weight == 0) {
-                continue;
+    /** One chunk's sum. A row is a call of its own, which Java compiles sooner than the loop round it. */
+    private final class Sum {
+        private final double[] centred;
+        private final Censoring censoring =
+                new Censoring(design.regression().model(), design.regression().parameters());
+        private final Values at = new Values(design.regression().parameters(), true);
+        private final double[] linked = new double[design.offsets.length];
+        private final Derivatives out = new Derivatives(linked.length);
+        private final double[] terms;
+        private final double[] gradient;
+        private final double[][] curvature;
+        private double value;
+
+        Sum(double[] centred) {
+            this.centred = centred;
+            this.terms = new double[centred.length];
+            this.gradient = new double[centred.length];
+            this.curvature = new double[centred.length][];
+            for (int c = 0; c < centred.length; c++) {
+                curvature[c] = new double[centred.length];
             }
-            locate(centred, row, terms, linked);
+        }
+
+        Quadratic over(int from, int to) {
+            for (int i = from; i < to; i++) {
+                double weight = weight(i);
+                if (weight != 0) {
+                    add(row(i), weight);
+                }
+            }
+            for (int c = 0; c < centred.length; c++) {
+                for (int d = 0; d < c; d++) {
+                    curvature[d][c] = curvature[c][d];
+                }
+            }
+            return new Quadratic(value, gradient, curvature);
+        }
+
+        private void add(int row, double weight) {
+            design.locate(centred, row, terms, linked);
             at.set(linked, design.site(row));
             if (objective == null) {
-                censoring.evaluate(rows, row, at, out);
+                censoring.evaluate(design.rows(), row, at, out);
             } else {
                 objective.evaluate(row, at, out);
             }
             value += weight * out.value();
-            accumulate(weight, terms, out, gradient, curvature);
-        }
-        for (int c = 0; c < size; c++) {
-            for (int d = 0; d < c; d++) {
-                curvature[d][c] = curvature[c][d];
-            }
-        }
-        return new Quadratic(value, gradient, curvature);
-    }
-
-    void locate(double[] centred, int row, double[] terms, double[] linked) {
-        for (int p = 0; p < linked.length; p++) {
-            double[] offset = design.offsets[p];
-            linked[p] = offset == null ? 0 : offset[row];
-        }
-        for (int c = 0; c < terms.length; c++) {
-            double[] column = design.columns[c];
-            terms[c] = column == null ? 1 : column[row];
-            linked[design.regression().parameterOf(c)] += centred[c] * terms[c];
-        }
-    }
-
-    private void accumulate(double weight, double[] terms, Derivatives out, double[] gradient, double[][] curvature) {
-        Regression regression = design.regression();
-        for (int c = 0; c < terms.length; c++) {
-            int p = regression.parameterOf(c);
-            double weighted = weight * terms[c];
-            gradient[c] += weighted * out.first(p);
-            double[] line = curvature[c];
-            for (int d = 0; d <= c; d++) {
-                line[d] -= weighted * terms[d] * out.second(p, regression.parameterOf(d));
+            int[] parameterOf = design.parameterOf;
+            for (int c = 0; c < terms.length; c++) {
+                int p = parameterOf[c];
+                double weighted = weight * terms[c];
+                gradient[c] += weighted * out.first(p);
+                double[] line = curvature[c];
+                for (int d = 0; d <= c; d++) {
+                    line[d] -= weighted * terms[d] * out.second(p, parameterOf[d]);
+                }
             }
         }
     }

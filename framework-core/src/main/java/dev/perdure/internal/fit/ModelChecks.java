@@ -186,7 +186,7 @@ public final class ModelChecks {
         List<Design.Group> levels = new ArrayList<>();
         double separate = 0;
         for (Design.Group level : shapes.isEmpty() ? List.<Design.Group>of() : all) {
-            Search.Result alone = Search.best(problem(withoutStresses(), List.of(level)), null);
+            Ascent alone = Search.best(problem(withoutStresses(), List.of(level)), null);
             if (alone.climb().isPeak()) {
                 separate += alone.value();
                 levels.add(level);
@@ -210,7 +210,7 @@ public final class ModelChecks {
         BoundProblem free = freeByLevel(p -> !regression.isConstant(p), levels);
         BoundProblem related = problem(regression.study(), levels);
         int df = free.coordinates().size() - related.coordinates().size();
-        Search.Result within = df > 0 ? Search.best(related, fit.estimates().coefficients) : null;
+        Ascent within = df > 0 ? Search.best(related, fit.estimates().coefficients) : null;
         return within == null || !within.climb().isPeak()
                 ? Optional.empty()
                 : Optional.of(test(

@@ -37,8 +37,8 @@ public record Rough(double life, double spread, double share, double drift, doub
         double last = Double.MIN_NORMAL;
         for (int row = 0; row < rows.size(); row++) {
             double time = middle(rows, row);
-            first = Math.min(first, time);
-            last = Math.max(last, time);
+            first = time < first ? time : first;
+            last = time > last ? time : last;
             if (row % stride == 0 && rows.isFailure(row) && time > 0) {
                 double count = (double) rows.count(row);
                 double gap = Math.log(time) - mean;

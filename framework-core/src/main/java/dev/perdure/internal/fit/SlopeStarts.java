@@ -26,13 +26,14 @@ final class SlopeStarts {
     private SlopeStarts() {}
 
     /** From a maximum, far out along each loosely held slope; without one, to each side of the model's first start. */
-    static List<double[]> around(BoundProblem problem, Climb best) {
+    static List<double[]> around(Ascent highest, BoundProblem problem) {
+        Climb best = highest.climb();
         List<double[]> starts = new ArrayList<>();
         if (problem.hasOneMaximum() || problem.sample().size() > MOST_ROWS) {
             return starts;
         }
         Coordinates coordinates = problem.coordinates();
-        Cholesky factor = best.isPeak() ? Cholesky.of(best.curvature) : null;
+        Cholesky factor = highest.isPeakInside(problem) ? Cholesky.of(best.curvature) : null;
         for (int i = 0; i < coordinates.size() && starts.size() < MOST_STARTS; i++) {
             if (problem.regression().factorOf(coordinates.coefficient(i)) < 0) {
                 continue;

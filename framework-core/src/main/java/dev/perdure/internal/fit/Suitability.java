@@ -32,8 +32,9 @@ public final class Suitability {
                     .mend("'perdure models' lists the others.")
                     .badInput();
         }
+        DegradationModel process = model instanceof DegradationModel wear ? wear : null;
         for (int row = 0; row < rows.size(); row++) {
-            if (model instanceof DegradationModel process) {
+            if (process != null) {
                 Optional<String> objection = process.objection(rows.change(row));
                 if (objection.isPresent()) {
                     throw Notice.of(

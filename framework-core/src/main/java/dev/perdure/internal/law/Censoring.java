@@ -4,9 +4,10 @@ import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Parameter;
 import dev.perdure.api.Point;
 import dev.perdure.internal.data.Rows;
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The log-likelihood of one unit, however it was censored or truncated. Not thread-safe. */
@@ -17,22 +18,30 @@ public final class Censoring {
     private final LifeModel model;
     private final @Nullable CompetingModel competing;
     private final boolean plainTime;
-    private final int size;
+    private final @Nullable CauseShare share;
+
     private final Derivatives part;
     private final Derivatives window;
 
     public Censoring(LifeModel model) {
+        this(model, model.parameters());
+    }
+
+    public Censoring(LifeModel model, List<Parameter> parameters) {
         this.model = model;
+
         this.competing = model instanceof CompetingModel causes ? causes : null;
+        this.share = competing == null ? null : new CauseShare(competing, parameters);
         this.plainTime = model.plainTime();
-        this.size = model.parameters().size();
+        int size = parameters.size();
         this.part = new Derivatives(size);
         this.window = new Derivatives(size);
     }
 
     public void evaluate(Rows rows, int row, Point at, Derivatives out) {
         double time = rows.time(row);
-        double entry = rows.entry(row) > 0 ? rows.entry(row) : BEFORE_LIFE;
+        double entered = rows.entry(row);
+        double entry = entered > 0 ? entered : BEFORE_LIFE;
         double limit = rows.limit(row);
         switch (rows.kind(row)) {
             case EXACT -> density(rows.cause(row), time, at, out);
@@ -60,8 +69,10 @@ public final class Censoring {
     /** The logarithm of the chance of failing in (from, to], by a cause unless that is −1. Either end may be infinite. */
     public void between(int cause, double from, double to, Point at, Derivatives out) {
         boolean fromStart = from == BEFORE_LIFE || (from <= 0 && !plainTime);
-        if (competing != null && cause >= 0) {
-            byCause(cause, fromStart ? BEFORE_LIFE : from, to, at, out);
+        if (share != null && cause >= 0) {
+            Derivatives logShare = share.within(cause, fromStart ? BEFORE_LIFE : from, to, at);
+            between(-1, from, to, at, out);
+            out.add(logShare, 1);
         } else if (fromStart && to == NEVER) {
             out.set(0);
         } else if (fromStart) {
@@ -94,57 +105,5 @@ public final class Censoring {
             out.logComplement();
         }
         out.add(part, 1);
-    }
-
-    /**
-     * The interval's exact chance times the cause's share of it. The share is a ratio of two sums over the same nodes, so
-     * that their quadrature errors cancel; otherwise those could pass for curvature where the likelihood is level.
-     */
-    private void byCause(int cause, double from, double to, Point at, Derivatives out) {
-        double[] linked = new double[size];
-        Arrays.setAll(linked, at::linked);
-        Derivatives own = new Derivatives(size);
-        Derivatives all = new Derivatives(size);
-        Panels.visit(new Law(model, linked, at.site()), from, to, (time, weight) -> {
-            density(-1, time, at, part);
-            double logDensity = part.value();
-            addMoments(all, weight);
-            density(cause, time, at, part);
-            addMoments(own, weight * Math.exp(part.value() - logDensity));
-        });
-        if (own.value() == 0) {
-            out.set(Double.NEGATIVE_INFINITY);
-            return;
-        }
-        if (all.value() < 1 - 1e-6) {
-            // Failures before the least time that a double holds are in no node, and their causes could be any.
-            out.set(Double.NaN);
-            return;
-        }
-        between(-1, from, to, at, out);
-        out.add(logOfSum(own), 1);
-        out.add(logOfSum(all), -1);
-    }
-
-    /** Adds a density with its derivatives, given those of its logarithm in {@code part}. */
-    private void addMoments(Derivatives sum, double weight) {
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                part.setSecond(i, j, part.second(i, j) + part.first(i) * part.first(j));
-            }
-        }
-        part.set(1, part.first(0), part.second(0, 0));
-        sum.add(part, weight);
-    }
-
-    private Derivatives logOfSum(Derivatives sum) {
-        part.set(Math.log(sum.value()));
-        for (int i = 0; i < size; i++) {
-            part.setFirst(i, sum.first(i) / sum.value());
-            for (int j = 0; j <= i; j++) {
-                part.setSecond(i, j, sum.second(i, j) / sum.value() - part.first(i) * part.first(j));
-            }
-        }
-        return part;
     }
 }

@@ -28,8 +28,13 @@ public final class Law {
     private final Derivatives out;
 
     public Law(LifeModel model, double[] linked, int site) {
+        this(model, model.parameters(), linked, site);
+    }
+
+    /** With the model's parameters at hand, since a model may build that list anew each time. */
+    public Law(LifeModel model, List<Parameter> parameters, double[] linked, int site) {
         this.model = model;
-        this.parameters = model.parameters();
+        this.parameters = parameters;
         this.plain = new Values(parameters, false).set(linked, site);
 
         this.out = new Derivatives(linked.length);
@@ -60,7 +65,7 @@ public final class Law {
     public Law shifted(int parameter, double step) {
         double[] linked = plain.linked();
         linked[parameter] += step;
-        return new Law(model, linked, plain.site());
+        return new Law(model, parameters, linked, plain.site());
     }
 
     private boolean isBeforeStart(double time) {

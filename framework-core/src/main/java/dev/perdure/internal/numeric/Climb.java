@@ -10,6 +10,8 @@ public final class Climb {
         PLATEAU,
         /** The value was still rising when the steps, or the range of a double, ran out. */
         RISING,
+        /** A coordinate was closing on its limit at infinity, with next to nothing left to gain. */
+        NEARING_LIMIT,
         /** The function has no finite value at the start. */
         UNDEFINED
     }

@@ -16,6 +16,8 @@ public final class Newton {
     private final Function<double[], Quadratic> function;
     private final boolean[] logarithmic;
     private final double lastStep;
+    private double[] limits = {};
+    private int stepsToLimit;
     private double[] at;
     private Quadratic here;
     private double radius = 3;
@@ -41,6 +43,18 @@ public final class Newton {
         return new Newton(function, logarithmic, start, 1e-6).run();
     }
 
+    /**
+     * The same, but it ends early where a coordinate runs to its limit, so that the caller can go on from there.
+     *
+     * @param limits for each coordinate, the infinity that it may reach, or 0
+     */
+    public static Climb climb(
+            Function<double[], Quadratic> function, boolean[] logarithmic, double[] limits, double[] start) {
+        Newton newton = new Newton(function, logarithmic, start, 1e-6);
+        newton.limits = limits;
+        return newton.run();
+    }
+
     /** The same for a refit whose curvature is not wanted. Its last step may be longer, since that step is still taken. */
     public static Climb refit(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
         return new Newton(function, logarithmic, start, 1e-3).run();
@@ -61,6 +75,10 @@ public final class Newton {
                 return new Climb(
                         Climb.End.PEAK, Linear.plus(at, 1, step), value, here.curvature, new double[at.length]);
             }
+            stepsToLimit = step != null && nearsLimit(step) ? stepsToLimit + 1 : 0;
+            if (step != null && stepsToLimit >= 2) {
+                return new Climb(Climb.End.NEARING_LIMIT, at, here.value, here.curvature, step);
+            }
             if (idle >= MOST_IDLE_STEPS) {
                 // A value that grows without bound stalls only for lack of digits, and shows in the whole path.
                 double[] recent = Linear.plus(at, -1, lastBigGain);
@@ -78,6 +96,20 @@ public final class Newton {
             }
         }
         return new Climb(Climb.End.RISING, at, here.value, here.curvature, Linear.plus(at, -1, start));
+    }
+
+    /** Where the value falls in proportion to the distance from a limit, each step in its logarithm is 1. */
+    private boolean nearsLimit(double[] step) {
+        int running = 0;
+        for (int i = 0; i < limits.length; i++) {
+            double outwards = Math.signum(limits[i]);
+            if (at[i] * outwards > 3 && step[i] * outwards > 0.7 && step[i] * outwards < 1.2) {
+                running++;
+            } else if (Math.abs(step[i]) > 0.05) {
+                return false;
+            }
+        }
+        return running == 1 && Linear.dot(step, here.gradient) < 0.05;
     }
 
     private double promisedGain(double @Nullable [] step) {

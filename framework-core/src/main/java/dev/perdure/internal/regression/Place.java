@@ -46,7 +46,7 @@ public final class Place {
 
     /** The life distribution of a model with the same parameters, such as one cause's. */
     public Law law(LifeModel model, double[] coefficients) {
-        return new Law(model, linked(coefficients), site);
+        return new Law(model, regression.parameters(), linked(coefficients), site);
     }
 
     /** From a gradient in the parameters to one in the coefficients. */

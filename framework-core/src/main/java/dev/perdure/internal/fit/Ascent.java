@@ -1,0 +1,62 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Newton;
+import org.jspecify.annotations.Nullable;
+
+/** A climb, the problem in whose coordinates it ended, and whether another start found another maximum nearly as high. */
+record Ascent(BoundProblem problem, Climb climb, boolean hasRival) {
+    Ascent(BoundProblem problem, Climb climb) {
+        this(problem, climb, false);
+    }
+
+    /** Climbs from coefficients of the centred terms. One that runs to a parameter's limit is finished there. */
+    static Ascent from(BoundProblem problem, double[] centred) {
+        Coordinates coordinates = problem.coordinates();
+        Climb climb = Newton.climb(
+                problem::evaluate, coordinates.logarithmic(), coordinates.limits(), coordinates.fromCentred(centred));
+        if (climb.end != Climb.End.NEARING_LIMIT) {
+            return new Ascent(problem, climb);
+        }
+        Ascent edge = from(problem.atLimit(climb), coordinates.centred(climb.at));
+        return edge.isPeak() && edge.value() >= climb.value
+                ? edge
+                : new Ascent(problem, Newton.climb(problem::evaluate, coordinates.logarithmic(), climb.at));
+    }
+
+    /** The higher one; a verified maximum yields only to a value that is higher beyond rounding. */
+    static Ascent better(@Nullable Ascent held, Ascent challenger) {
+        if (held == null || held.climb().end == Climb.End.UNDEFINED) {
+            return held == null || challenger.climb().end != Climb.End.UNDEFINED || Double.isNaN(held.climb().value)
+                    ? challenger
+                    : held;
+        }
+        double margin = 1e-7 + 1e-12 * Math.abs(held.value());
+        boolean gainsPeak = challenger.isPeak() && !held.isPeak();
+        return challenger.value() > held.value() + (gainsPeak ? -margin : margin) ? challenger : held;
+    }
+
+    boolean isPeak() {
+        return climb.isPeak();
+    }
+
+    /** Whether it is a maximum with every coordinate of that problem still free. */
+    boolean isPeakInside(BoundProblem other) {
+        return isPeak() && climb.at.length == other.coordinates().size();
+    }
+
+    /** Whether the two are different maxima of one problem. */
+    boolean isApartFrom(Ascent other) {
+        return climb.at.length == other.climb.at.length
+                && Linear.largest(Linear.plus(climb.at, -1, other.climb.at)) > 0.1;
+    }
+
+    double value() {
+        return climb.end == Climb.End.UNDEFINED ? Double.NEGATIVE_INFINITY : climb.value;
+    }
+
+    double[] centred() {
+        return problem.coordinates().centred(climb.at);
+    }
+}

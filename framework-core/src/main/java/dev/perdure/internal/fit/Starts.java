@@ -1,0 +1,171 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.regression.Regression;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Climbs from a problem's starts. With many rows it tries them on a sample, and takes only the promising ends to all rows. */
+final class Starts {
+    private static final int SAMPLE = 4000;
+    /** A maximum that is lower by less than this is a rival. */
+    private static final double NEARLY_AS_HIGH = 1;
+    /** A sample's maximum that is lower by more than this, in the sample's own log-likelihood, is not the whole data's. */
+    private static final double HOPELESS = 15;
+
+    private Starts() {}
+
+    /**
+     * The highest end.
+     *
+     * @param hint centred coefficients to try first
+     * @param everyStart whether to go on after the first maximum
+     * @param haveAnswer whether a maximum at a limit is in hand, so that finding nothing better is an answer too
+     * @return empty only with an answer in hand
+     */
+    static Optional<Ascent> best(
+            BoundProblem problem, double @Nullable [] hint, boolean everyStart, boolean haveAnswer) {
+        List<Ascent> ends = new ArrayList<>();
+        if (hint != null && !everyStart) {
+            ends.add(Ascent.from(problem, hint));
+            if (ends.get(0).isPeak() || haveAnswer) {
+                return Optional.of(ends.get(0));
+            }
+        }
+        double[] untried = everyStart ? hint : null;
+        ends.addAll(
+                isLarge(problem)
+                        ? bySample(problem, untried, everyStart, haveAnswer)
+                        : ends(problem, untried, everyStart));
+        return ends.isEmpty() ? Optional.empty() : Optional.of(withRivals(ends));
+    }
+
+    /** The maxima inside the ranges; with many rows, only those that may matter. */
+    static List<Ascent> peaks(BoundProblem problem) {
+        BoundProblem tried = isLarge(problem) ? middle(problem).thinned(SAMPLE) : problem;
+        List<Ascent> ends = tried.starts().stream()
+                .map(start -> Ascent.from(tried, staged(tried, start)))
+                .toList();
+        return (isLarge(problem) ? finished(problem, ends) : ends)
+                .stream().filter(end -> end.isPeakInside(problem)).toList();
+    }
+
+    private static boolean isLarge(BoundProblem problem) {
+        return problem.rows() > 3 * SAMPLE;
+    }
+
+    private static List<Ascent> ends(BoundProblem problem, double @Nullable [] hint, boolean everyStart) {
+        List<Ascent> ends = new ArrayList<>();
+        if (hint != null) {
+            ends.add(Ascent.from(problem, hint));
+        }
+        for (double[] start : problem.starts()) {
+            ends.add(Ascent.from(problem, staged(problem, start)));
+            if ((!everyStart || problem.hasOneMaximum()) && highest(ends).isPeak()) {
+                return ends;
+            }
+        }
+        if (everyStart) {
+            SlopeStarts.around(highest(ends), problem).forEach(start -> ends.add(Ascent.from(problem, start)));
+        }
+        return ends;
+    }
+
+    private static List<Ascent> bySample(
+            BoundProblem problem, double @Nullable [] hint, boolean everyStart, boolean haveAnswer) {
+        List<Ascent> rough = ends(middle(problem).thinned(SAMPLE), hint, everyStart);
+        List<Ascent> ends = finished(problem, rough);
+        Ascent top = highest(rough);
+        if (!top.isPeak() && top.climb().end != Climb.End.UNDEFINED) {
+            // The sample has no maximum. Going on from its end shows soonest whether the whole data has none either.
+            ends.add(Ascent.from(problem, top.centred()));
+        }
+        boolean settled =
+                ends.isEmpty() ? haveAnswer && top.isPeak() : highest(ends).isPeak();
+        // A sample can lack the few rows that hold a coefficient, and then leads far astray.
+        for (int next = 0; !settled && next < problem.starts().size(); next++) {
+            Ascent end = Ascent.from(problem, staged(problem, problem.starts().get(next)));
+            settled = end.isPeak() || ends.stream().anyMatch(other -> agreeOnNoMaximum(end, other));
+            ends.add(end);
+        }
+        return ends;
+    }
+
+    private static boolean agreeOnNoMaximum(Ascent one, Ascent other) {
+        return Double.isFinite(one.value() + other.value())
+                && (one.climb().end == Climb.End.PLATEAU
+                        ? Math.abs(one.value() - other.value()) < 1e-3
+                        : other.climb().end == Climb.End.RISING);
+    }
+
+    /** From each of a sample's distinct maxima that might be the highest, a climb on all rows. */
+    private static List<Ascent> finished(BoundProblem problem, List<Ascent> rough) {
+        double least = rough.stream()
+                        .filter(Ascent::isPeak)
+                        .mapToDouble(Ascent::value)
+                        .max()
+                        .orElse(0)
+                - HOPELESS * problem.rows() / SAMPLE;
+        List<Ascent> distinct = new ArrayList<>();
+        for (Ascent end : rough) {
+            if (end.isPeakInside(problem)
+                    && end.value() > least
+                    && distinct.stream().allMatch(end::isApartFrom)) {
+                distinct.add(end);
+            }
+        }
+        return distinct.stream()
+                .map(end -> Ascent.from(problem, closer(problem, end)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** With very many rows, the maximum of a tenth of them saves a pass over all. */
+    private static BoundProblem middle(BoundProblem problem) {
+        return problem.rows() < 100 * SAMPLE ? problem : problem.thinned(problem.rows() / 10);
+    }
+
+    private static double[] closer(BoundProblem problem, Ascent rough) {
+        BoundProblem middle = middle(problem);
+        Ascent finer = middle.rows() < problem.rows() ? Ascent.from(middle, rough.centred()) : rough;
+        return (finer.isPeakInside(problem) ? finer : rough).centred();
+    }
+
+    private static Ascent highest(List<Ascent> ends) {
+        Ascent best = ends.get(0);
+        for (Ascent end : ends.subList(1, ends.size())) {
+            best = Ascent.better(best, end);
+        }
+        return best;
+    }
+
+    private static Ascent withRivals(List<Ascent> ends) {
+        Ascent top = highest(ends);
+        return new Ascent(
+                top.problem(),
+                top.climb(),
+                ends.stream()
+                        .anyMatch(end ->
+                                end.isPeak() && end.value() > top.value() - NEARLY_AS_HIGH && end.isApartFrom(top)));
+    }
+
+    /** Settles the accelerated parameters first, where stress also moves others. */
+    private static double[] staged(BoundProblem problem, double[] start) {
+        Regression regression = problem.regression();
+        BoundProblem simpler = problem;
+        for (int c = 0; c < start.length; c++) {
+            if (regression.factorOf(c) >= 0
+                    && !regression.isAccelerated(regression.parameterOf(c))
+                    && problem.isFree(c)) {
+                simpler = simpler.fixCoefficient(c, 0);
+            }
+        }
+        if (simpler.coordinates().size() == problem.coordinates().size()) {
+            return start;
+        }
+        Ascent first = Ascent.from(simpler, start);
+        return first.isPeakInside(simpler) ? first.centred() : start;
+    }
+}
