@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.data;
 
+import dev.perdure.Perdure;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads cells as what their role needs, and collects the rows that cannot be used. */
@@ -30,6 +32,7 @@ final class Cells {
 
     private final Table table;
     private final boolean skip;
+    private final int threads;
     private final Progress progress;
     private final List<Notice> reported = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
@@ -42,8 +45,9 @@ final class Cells {
     private long rows;
     private long badRows;
 
-    Cells(Table table, boolean skip, Progress progress) {
-        this.progress = progress;
+    Cells(Table table, boolean skip, Perdure engine) {
+        this.progress = engine.progress();
+        this.threads = engine.threads();
         this.table = table;
         this.skip = skip;
     }
@@ -202,7 +206,7 @@ final class Cells {
 
     /** Reads every row. Bad ones end the run once all are counted, unless the user asked to skip them. */
     void forEachRow(Consumer<Line> reader) {
-        table.scan(line -> {
+        Predicate<Line> visitor = line -> {
             if (rows++ % ROWS_IN_A_STEP == 0) {
                 watch();
             }
@@ -219,7 +223,12 @@ final class Cells {
                 }
             }
             return true;
-        });
+        };
+        if (threads > 1) {
+            table.scanOnTwoThreads(visitor);
+        } else {
+            table.scan(visitor);
+        }
         if (badRows > 0 && !skip) {
             String more =
                     badRows > MOST_REPORTED ? "  ... and " + Digits.whole(badRows - MOST_REPORTED) + " more.\n" : "";

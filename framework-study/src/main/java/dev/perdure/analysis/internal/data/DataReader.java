@@ -6,9 +6,11 @@ import dev.perdure.analysis.file.InputFile;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.table.Decoding;
 import dev.perdure.analysis.internal.table.Dialect;
 import dev.perdure.analysis.internal.table.Hints;
 import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.shared.StressRules;
@@ -25,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a study's data file in its layout. */
 public final class DataReader {
@@ -40,12 +43,36 @@ public final class DataReader {
         Needs needs = Needs.of(stated, models);
         // Another core can work out the hash while the file is read.
         Supplier<String> hash = Background.start(file::sha256);
-        Table table = Table.read(file, dialect(stated), hints(stated));
+
+        if (!stated.has(DataKeys.ENCODING) && Decoding.startsAsLongAscii(file)) {
+            // Nearly every such file is UTF-8 to its end, and reading it shows that as well as a pass beforehand would.
+            try {
+                return read(stated, file, dialect(stated, "UTF-8"), needs, hash);
+            } catch (InputException e) {
+                if (Decoding.isUtf8(file)) {
+                    throw e;
+                }
+            }
+        }
+        return read(
+                stated,
+                file,
+                dialect(
+                        stated,
+                        stated.get(DataKeys.ENCODING)
+                                .optional()
+                                .map(Value::text)
+                                .orElse(null)),
+                needs,
+                hash);
+    }
+
+    private static Dataset read(Study stated, InputFile file, Dialect dialect, Needs needs, Supplier<String> hash) {
+        Table table = Table.read(file, dialect, hints(stated));
         Columns columns = new Columns(table, stated, stated.get(ModelKeys.STRESSES), needs.degradation());
         refuseUnusedRoles(columns, stated, needs);
         Study study = withUnitsOfHeaders(stated, table, columns);
-        Cells cells = new Cells(
-                table, study.isOn(DataKeys.SKIP_BAD_ROWS), study.engine().progress());
+        Cells cells = new Cells(table, study.isOn(DataKeys.SKIP_BAD_ROWS), RunKeys.engine(study));
         Observations observations = study.choice(DataKeys.LAYOUT).equals("nevada")
                 ? new NevadaReader(cells, columns, study).read()
                 : needs.degradation()
@@ -140,9 +167,9 @@ public final class DataReader {
         return stated;
     }
 
-    private static Dialect dialect(Study study) {
+    private static Dialect dialect(Study study, @Nullable String encoding) {
         return new Dialect(
-                study.get(DataKeys.ENCODING).optional().map(Value::text).orElse(null),
+                encoding,
                 study.get(DataKeys.DELIMITER)
                         .optional()
                         .map(DataReader::delimiter)

@@ -76,7 +76,7 @@ final class LifeReader {
         this.stresses = new StressColumns(cells, columns, study);
         this.statuses = columns.has(Role.STATUS) ? new Statuses(cells, columns.get(Role.STATUS), study) : null;
         this.censoredCodes = study.get(DataKeys.CENSORED).texts();
-        this.lives = new Lifetimes(cells.table().name());
+        this.lives = new Lifetimes(cells.table().name()).expecting(cells.table().roughSize());
         this.setNumber = lives::at;
         this.setLevel = lives::at;
         this.hasEnds = columns.has(Role.TO);

@@ -7,6 +7,7 @@ import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,8 @@ final class Statuses {
     private final Map<String, Status> stated = new HashMap<>();
     private final Map<String, Status> known = new HashMap<>();
 
+    private final char[][] firstCodes = new char[2][];
+    private final List<Status> firstMeanings = new ArrayList<>();
     /** With the codes of one outcome given, the single other code means the other outcome. */
     private @Nullable String otherCode;
 
@@ -81,11 +84,21 @@ final class Statuses {
     }
 
     Status of(Line line) {
+        // Most files have two codes, and comparing with them spares a string for each row.
+        for (int i = 0; i < firstMeanings.size(); i++) {
+            if (line.holds(column, firstCodes[i])) {
+                return firstMeanings.get(i);
+            }
+        }
         String text = line.text(column);
         Status status = known.get(text);
         if (status == null) {
             status = decide(line, Status.code(text));
             known.put(text, status);
+            if (firstMeanings.size() < firstCodes.length) {
+                firstCodes[firstMeanings.size()] = text.toCharArray();
+                firstMeanings.add(status);
+            }
         }
         return status;
     }

@@ -76,7 +76,7 @@ public record Decoding(Charset charset, boolean guessed) {
         if (marked != null) {
             return new Decoding(marked, false);
         }
-        if (decodes(source, StandardCharsets.UTF_8)) {
+        if (isUtf8(source)) {
             return new Decoding(StandardCharsets.UTF_8, false);
         }
         List<Charset> possible = CODE_PAGES.stream()
@@ -97,6 +97,20 @@ public record Decoding(Charset charset, boolean guessed) {
                         .filter(possible::contains)
                         .orElse(possible.isEmpty() ? StandardCharsets.ISO_8859_1 : possible.get(0)),
                 true);
+    }
+
+    public static boolean isUtf8(InputFile source) {
+        return decodes(source, StandardCharsets.UTF_8);
+    }
+
+    /** Whether the file is long, and its first part has plain characters alone. */
+    public static boolean startsAsLongAscii(InputFile source) {
+        byte[] head = source.head(HEAD);
+        int plain = 0;
+        while (plain < head.length && head[plain] > 0) {
+            plain++;
+        }
+        return plain == HEAD;
     }
 
     private static Charset named(String name) {

@@ -18,6 +18,11 @@ interface Grid {
         return "";
     }
 
+    /** About the number of lines; 0 if that is not known. */
+    default long roughSize() {
+        return 0;
+    }
+
     default List<Warning> warnings() {
         return List.of();
     }

@@ -7,6 +7,7 @@ import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** One row's cells, trimmed. A reader reuses it, so that a cell costs an object only if its text is asked for. */
 public final class Line {
@@ -90,6 +91,52 @@ public final class Line {
         return column == 0 ? 0 : ends[column - 1];
     }
 
+    /** Lines of text end to end, which pass from one core to another faster than objects do. */
+    static final class Batch {
+        private char[] text = new char[1 << 16];
+        // For each line: its number, its size, and the ends of its cells.
+        private int[] marks = new int[1 << 15];
+        private int textLength;
+        private int marksLength;
+
+        void add(Line line) {
+            int length = line.start(line.size);
+            if (textLength + length > text.length || marksLength + 2 + line.size > marks.length) {
+                text = Arrays.copyOf(text, text.length + length);
+                marks = Arrays.copyOf(marks, marks.length + 2 + line.size);
+            }
+            System.arraycopy(line.chars, 0, text, textLength, length);
+            textLength += length;
+            marks[marksLength++] = line.number;
+            marks[marksLength++] = line.size;
+            System.arraycopy(line.ends, 0, marks, marksLength, line.size);
+            marksLength += line.size;
+        }
+
+        boolean isFull() {
+            return textLength > 3 << 14 || marksLength > 3 << 13;
+        }
+
+        /** Fills the line with each of its own in turn, until the visitor returns false; and is then empty. */
+        boolean drain(Line line, Predicate<Line> visitor) {
+            boolean goOn = true;
+            for (int mark = 0, from = 0; mark < marksLength && goOn; mark += line.size) {
+                line.number = marks[mark++];
+                line.size = marks[mark++];
+                line.ends = line.ends.length < line.size ? new int[line.size] : line.ends;
+                System.arraycopy(marks, mark, line.ends, 0, line.size);
+                int length = line.start(line.size);
+                line.chars = line.chars.length < length ? new char[2 * length] : line.chars;
+                System.arraycopy(text, from, line.chars, 0, length);
+                from += length;
+                goOn = visitor.test(line);
+            }
+            textLength = 0;
+            marksLength = 0;
+            return goOn;
+        }
+    }
+
     public Line copy() {
         Line copy = new Line(file);
         copy.chars = Arrays.copyOf(chars, start(size));
@@ -152,6 +199,19 @@ public final class Line {
 
     public String text(int column) {
         return isBlank(column) ? "" : new String(chars, start(column), ends[column] - start(column));
+    }
+
+    /** Whether a cell's text is exactly this. */
+    public boolean holds(int column, char[] text) {
+        if (column >= size || ends[column] - start(column) != text.length) {
+            return false;
+        }
+        for (int i = 0, from = start(column); i < text.length; i++) {
+            if (chars[from + i] != text[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public List<String> cells() {

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 /** A file's rows under its header. Titles, empty lines, repeated headers and totals are not among them. */
 public final class Table {
     private static final int HEAD = 200;
+    private static final int LONG = 50_000;
     private static final Set<String> TOTALS = Set.of(
             "total",
             "totals",
@@ -132,6 +133,11 @@ public final class Table {
         return name;
     }
 
+    /** About the number of rows; 0 if that is not known. */
+    public long roughSize() {
+        return grid.roughSize();
+    }
+
     public String sheet() {
         return grid.sheet();
     }
@@ -223,9 +229,22 @@ public final class Table {
 
     /** Visits the rows until the visitor returns false. */
     public void scan(Predicate<Line> visitor) {
+        grid.scan(rowsOnly(visitor));
+    }
+
+    /** The same, with a second thread where the table is long. */
+    public void scanOnTwoThreads(Predicate<Line> visitor) {
+        if (grid.roughSize() > LONG) {
+            ReadAhead.scan(grid, name, rowsOnly(visitor));
+        } else {
+            scan(visitor);
+        }
+    }
+
+    private Predicate<Line> rowsOnly(Predicate<Line> visitor) {
         // A row that starts with "Total" is data after all if other rows follow it.
         List<Line> totals = new ArrayList<>();
-        grid.scan(line -> {
+        return line -> {
             if (line.number() <= header.lastLine() || line.isEmpty()) {
                 return true;
             }
@@ -243,6 +262,6 @@ public final class Table {
                 }
             }
             return visitor.test(line);
-        });
+        };
     }
 }

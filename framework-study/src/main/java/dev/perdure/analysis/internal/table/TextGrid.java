@@ -128,6 +128,14 @@ final class TextGrid implements Grid {
     }
 
     @Override
+    public long roughSize() {
+        long bytes = source.path().map(path -> path.toFile().length()).orElse(0L);
+        return bytes <= start.length() || !decoding.charset().canEncode()
+                ? 0
+                : bytes * start.lines().count() / Math.max(1, start.getBytes(decoding.charset()).length);
+    }
+
+    @Override
     public char delimiter() {
         return delimiter;
     }
