@@ -10,6 +10,7 @@ import dev.perdure.analysis.file.OutputFiles;
 import dev.perdure.api.Setting;
 import dev.perdure.workbench.Workbench;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
@@ -50,8 +51,15 @@ final class AnalysisCommand implements Command {
 
     @Override
     public List<OptionSpec> flags() {
+        return flags(name -> true);
+    }
+
+    @Override
+    public List<OptionSpec> flags(Predicate<String> wanted) {
         return Stream.concat(
-                        analysis.keys().stream().flatMap(key -> Flags.of(key).stream()),
+                        analysis.keys().stream()
+                                .filter(key -> Flags.name(key).filter(wanted).isPresent())
+                                .flatMap(key -> Flags.of(key).stream()),
                         Publisher.flags(analysis).stream())
                 .toList();
     }

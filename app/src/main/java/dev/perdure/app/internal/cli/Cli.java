@@ -11,6 +11,7 @@ import dev.perdure.workbench.Workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
@@ -56,14 +57,12 @@ public final class Cli {
     }
 
     private int execute(List<String> words) {
-        // Guice takes about as long to start as picocli and the plugins do, so they start side by side.
+        // The plugins load on one core while the words are parsed on another.
         CompletableFuture<Workbench> loading = CompletableFuture.supplyAsync(
                 () -> Workbench.load(PluginFolders.of(Parser.pluginFolders(words), console.environment())
                         .toArray(new Path[0])),
                 Cli::startBeside);
-        Optional<Parser.Call> call = Guice.createInjector(new Wiring(console))
-                .getInstance(Parser.class)
-                .parse(words);
+        Optional<Parser.Call> call = parser(words.isEmpty() ? "" : words.get(0)).parse(words);
         if (call.isEmpty()) {
             return 0;
         }
@@ -71,6 +70,15 @@ public final class Cli {
         Workbench workbench = loaded(loading);
         workbench.engine().warnings().forEach(warning -> console.warn(warning.notice(), wording));
         return call.get().command().run(call.get().arguments(), workbench);
+    }
+
+    /** An analysis has nothing injected, and starting Guice would add a third to a small fit's time. */
+    private Parser parser(String first) {
+        return Workbench.analyses().stream()
+                .filter(analysis -> analysis.name().equals(first))
+                .findFirst()
+                .map(analysis -> new Parser(Set.of(new AnalysisCommand(analysis, console)), console))
+                .orElseGet(() -> Guice.createInjector(new Wiring(console)).getInstance(Parser.class));
     }
 
     private static void startBeside(Runnable job) {

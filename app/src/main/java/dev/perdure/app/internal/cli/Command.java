@@ -3,6 +3,7 @@ package dev.perdure.app.internal.cli;
 import dev.perdure.api.Setting;
 import dev.perdure.workbench.Workbench;
 import java.util.List;
+import java.util.function.Predicate;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** What a word after {@code perdure} does. */
@@ -21,6 +22,11 @@ interface Command {
 
     default List<OptionSpec> flags() {
         return List.of();
+    }
+
+    /** At least the flags with these names. */
+    default List<OptionSpec> flags(Predicate<String> wanted) {
+        return flags();
     }
 
     /** How this command's user would give a setting. */

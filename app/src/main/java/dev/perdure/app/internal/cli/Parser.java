@@ -57,6 +57,9 @@ final class Parser {
 
     /** The folders that a command line names. It needs no command, so the plugins can load while those are built. */
     static List<String> pluginFolders(List<String> words) {
+        if (words.stream().noneMatch(word -> word.startsWith(PLUGINS))) {
+            return List.of();
+        }
         return Arguments.of(line(CommandSpec.create().addOption(plugins()))
                         .setUnmatchedArgumentsAllowed(true)
                         .parseArgs(words.toArray(new String[0])))
@@ -65,6 +68,10 @@ final class Parser {
 
     /** With the wanted commands alone, since building each one costs every run some time. */
     CommandLine commandLine(Predicate<String> wanted) {
+        return commandLine(wanted, flag -> true);
+    }
+
+    private CommandLine commandLine(Predicate<String> wanted, Predicate<String> wantedFlag) {
         CommandSpec root = CommandSpec.create()
                 .name("perdure")
                 .version("perdure " + Workbench.version())
@@ -83,7 +90,7 @@ final class Parser {
                         "Exit codes: 0 done; 2 bad study, flag or data; 3 the data cannot determine the model; 1 a bug.");
         commands.forEach((name, command) -> {
             if (wanted.test(name)) {
-                root.addSubcommand(name, spec(command));
+                root.addSubcommand(name, spec(command, wantedFlag));
             }
         });
         if (wanted.test(HELP)) {
@@ -92,7 +99,7 @@ final class Parser {
         return line(root);
     }
 
-    private static CommandSpec spec(Command command) {
+    private static CommandSpec spec(Command command, Predicate<String> wantedFlag) {
         Command.Usage usage = command.usage();
         CommandSpec spec = CommandSpec.create();
         spec.usageMessage()
@@ -115,7 +122,7 @@ final class Parser {
                                     : "")
                     .build());
         }
-        command.flags().forEach(spec::addOption);
+        command.flags(wantedFlag).forEach(spec::addOption);
         return spec.addOption(plugins())
                 .addOption(Flags.toggle(VERBOSE, "Show the stack trace of an internal fault"))
                 .addOption(help());
@@ -125,6 +132,10 @@ final class Parser {
     Optional<Call> parse(List<String> given) {
         List<String> words = commandFirst(given.isEmpty() ? List.of("--help") : given);
         String first = words.get(0);
+        Optional<Call> plain = plainCall(words);
+        if (plain.isPresent()) {
+            return plain;
+        }
         boolean version = first.equals("--version") || first.equals("-V");
         CommandLine line = commandLine(name -> commands.containsKey(first) ? name.equals(first) : !version);
         CommandLine.ParseResult parsed;
@@ -156,6 +167,26 @@ final class Parser {
                     .badInput();
         }
         return Optional.of(new Call(command, arguments));
+    }
+
+    /** A command has dozens of flags, and a sound call needs only those in it. Help and errors need them all. */
+    private Optional<Call> plainCall(List<String> words) {
+        Command command = commands.get(words.get(0));
+        if (command == null) {
+            return Optional.empty();
+        }
+        try {
+            CommandLine.ParseResult parsed = commandLine(
+                            words.get(0)::equals, flag -> words.stream().anyMatch(word -> word.startsWith(flag)))
+                    .parseArgs(words.toArray(new String[0]))
+                    .subcommand();
+            Arguments arguments = Arguments.of(parsed);
+            return parsed.isUsageHelpRequested() || arguments.operand().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Call(command, arguments));
+        } catch (CommandLine.ParameterException e) {
+            return Optional.empty();
+        }
     }
 
     /** Flags may come before the command, and the help flag before the command that it is about. */
