@@ -1,4 +1,4 @@
-"""Times whole processes: `race` against R's survreg, and `growth` at one and at ten times a usual size."""
+"""Times whole processes: `race` against R's survreg, `every-model` against a Weibull fit, and `growth` at ten times a usual size."""
 import math
 import os
 import random
@@ -55,6 +55,26 @@ def readings(count, draw):
             yield f"{unit},{100 * step},{wear:.7f}"
 
 
+def inspections(count, draw):
+    """Two causes, found at one of four inspections; some units enter late."""
+    yield "start,end,cause,entry,celsius,lot"
+    for _ in range(count):
+        celsius, lot, entry, frailty = draw.choice([80, 100, 130]), draw.choice("xy"), draw.choice([0, 0.15]), draw.gammavariate(2, 0.5)
+        rate = frailty * math.exp((celsius - 100) / 40) * (1.3 if lot == "x" else 1)
+        fails = entry + draw.expovariate(rate)
+        start = max(entry, math.floor(2 * fails) / 2)
+        cause = draw.choice(["A", "A", "B", "B", "B"])
+        yield ("2,,," if fails > 2 else f"{start},{min(2, start + draw.uniform(0.5, 0.51)):.4f},{cause},") + f"{entry},{celsius},{lot}"
+
+
+def claims(count, draw):
+    yield "start,end,cause,harsh"
+    for unit in range(count):
+        harsh, age = unit % 2, draw.randint(1, 18)
+        fails, cause = min((draw.weibullvariate(150 - 60 * harsh, 0.8), "A"), (draw.weibullvariate(60 - 20 * harsh, 2), "B"))
+        yield (f"{math.floor(fails)},{math.floor(fails) + 1},{cause}" if fails < age else f"{age},,") + f",{harsh}"
+
+
 def data(kind, count):
     path = DATA / f"{kind.__name__}-{count}.csv"
     if not path.exists():
@@ -77,6 +97,31 @@ def race():
         print(f"{name}: survreg {theirs:.2f} s, perdure {ours:.2f} s, {theirs / ours:.1f} times faster", flush=True)
 
 
+def every_model(plugins=None, model=None):
+    large, small = data(lives, 10**5), data(lives, 40)
+    flags = FIT.replace("--model weibull", "")
+    study = DATA / "forecast.yaml"
+    study.write_text(f"""model: competing-weibull
+estimator: {{name: pseudo-ml, followUp: 0.4, warranty: {{time: 18}}}}
+data: {{file: {data(claims, 4000).name}}}
+stresses: {{harsh: linear}}
+use: {{harsh: 1}}
+forecast: {{periods: 8, length: 1.5, shipments: [500, 0, 700]}}
+intervals: bootstrap
+""")
+    tasks = [(name, large, perdure(large, f"{flags} --model {name}")) for name in ("gamma", "weibull-limited", "frailty-gamma", "frailty-stable")]
+    tasks += [(model, large, perdure(large, f"{flags} --model {model} --plugins {plugins}"))] if model else []
+    tasks += [("compare", large, ["./perdure", "compare", str(large), *flags.split()]),
+              ("likelihood bounds", large, perdure(large, FIT + " --intervals likelihood")),
+              ("degradation bootstrap", small, perdure(data(readings, 100), "--model gamma-process,time=power --threshold 3 --intervals bootstrap")),
+              ("likelihood bounds with causes in intervals", small, perdure(data(inspections, 170), (
+                  "--model frailty-gamma --entry entry --stress celsius=eyring --stress lot=category --use celsius=50 --use lot=y --intervals likelihood"))),
+              ("bootstrap forecast", small, ["./perdure", "forecast", str(study)])]
+    for name, base, command in tasks:
+        weibull, own = medians(perdure(base, FIT), command, runs=3)
+        print(f"{name}: {own:.2f} s, {own / weibull:.1f} times a Weibull fit of {weibull:.2f} s", flush=True)
+
+
 def growth():
     os.environ["PERDURE_JAVA_OPTS"] = "-Xmx1g"
     report = f" --report {DATA / 'report.html'}"
@@ -89,4 +134,4 @@ def growth():
 
 if __name__ == "__main__":
     seconds(["./perdure", "--version"])
-    {"race": race, "growth": growth}[sys.argv[1]]()
+    {"race": race, "growth": growth, "every-model": every_model}[sys.argv[1]](*sys.argv[2:])
