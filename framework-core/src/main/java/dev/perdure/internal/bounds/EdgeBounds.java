@@ -14,6 +14,7 @@ import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.shared.text.Digits;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
 /** One-sided bounds for estimates at the end of their range, where no method has an interval around them. */
@@ -83,12 +84,20 @@ public final class EdgeBounds {
         double z = Statistics.normalQuantile(confidence);
         double inwards = -Math.signum(problem.linkedLimit(parameter));
         double[] start = optimum.coefficients();
-        // The drop is nearly a power of the distance from the limit, so its logarithm is nearly straight.
-        DoubleUnaryOperator excess = w -> Math.log(Math.max(
-                        1e-9,
-                        optimum.logLikelihood()
-                                - problem.fix(parameter, inwards * w).supremum(start))
-                / (z * z / 2));
+        TreeMap<Double, double[]> solved = new TreeMap<>();
+        DoubleUnaryOperator excess = w -> {
+            // The root's last steps are short, and each starts where its neighbour ended.
+            double[] hint = solved.subMap(w - 0.3, w + 0.3).values().stream()
+                    .findFirst()
+                    .orElse(start);
+            BoundProblem.End end = problem.fix(parameter, inwards * w).endFrom(hint);
+            if (!end.isPeak && !end.isLevel) {
+                return Double.NaN;
+            }
+            solved.put(w, end.coefficients);
+            // The drop is nearly a power of the distance from the limit, so its logarithm is nearly straight.
+            return Math.log(Math.max(1e-9, optimum.logLikelihood() - end.logLikelihood) / (z * z / 2));
+        };
         double root = Roots.rising(excess, -4, 1, 40, 1e-8);
         if (!Double.isFinite(root)) {
             return Optional.empty();

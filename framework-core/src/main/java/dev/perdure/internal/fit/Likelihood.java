@@ -141,15 +141,24 @@ final class Likelihood {
                 objective.evaluate(row, at, out);
             }
             value += weight * out.value();
-            int[] parameterOf = design.parameterOf;
-            for (int c = 0; c < terms.length; c++) {
-                int p = parameterOf[c];
-                double weighted = weight * terms[c];
-                gradient[c] += weighted * out.first(p);
-                double[] line = curvature[c];
-                for (int d = 0; d <= c; d++) {
-                    line[d] -= weighted * terms[d] * out.second(p, parameterOf[d]);
-                }
+            accumulate(weight, out, design.parameterOf, terms, gradient, curvature);
+        }
+    }
+
+    private static void accumulate(
+            double weight,
+            Derivatives out,
+            int[] parameterOf,
+            double[] terms,
+            double[] gradient,
+            double[][] curvature) {
+        for (int c = 0; c < terms.length; c++) {
+            int p = parameterOf[c];
+            double weighted = weight * terms[c];
+            gradient[c] += weighted * out.first(p);
+            double[] line = curvature[c];
+            for (int d = 0; d <= c; d++) {
+                line[d] -= weighted * terms[d] * out.second(p, parameterOf[d]);
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.perdure.internal.fit;
 
 import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.regression.Regression;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,14 @@ final class Starts {
         }
         for (double[] start : problem.starts()) {
             ends.add(Ascent.from(problem, staged(problem, start)));
-            if ((!everyStart || problem.hasOneMaximum()) && highest(ends).isPeak()) {
+            boolean enough = highest(ends).isPeak()
+                    ? !everyStart || problem.hasOneMaximum()
+                    : problem.rows() < problem.sample().size()
+                            && ends.stream()
+                                            .filter(end -> agreeOnNoMaximum(end, highest(ends)))
+                                            .count()
+                                    > 1;
+            if (enough) {
                 return ends;
             }
         }
@@ -79,12 +87,13 @@ final class Starts {
         List<Ascent> rough = ends(middle(problem).thinned(SAMPLE), hint, everyStart);
         List<Ascent> ends = finished(problem, rough);
         Ascent top = highest(rough);
-        if (!top.isPeak() && top.climb().end != Climb.End.UNDEFINED) {
-            // The sample has no maximum. Going on from its end shows soonest whether the whole data has none either.
-            ends.add(Ascent.from(problem, top.centred()));
-        }
         boolean settled =
                 ends.isEmpty() ? haveAnswer && top.isPeak() : highest(ends).isPeak();
+        if (!top.isPeak() && top.climb().end != Climb.End.UNDEFINED) {
+            Ascent end = onAllRows(problem, top);
+            ends.add(end);
+            settled = end.isPeak() || (end.climb().end == top.climb().end && isBorneOut(top, end.value()));
+        }
         // A sample can lack the few rows that hold a coefficient, and then leads far astray.
         for (int next = 0; !settled && next < problem.starts().size(); next++) {
             Ascent end = Ascent.from(problem, staged(problem, problem.starts().get(next)));
@@ -94,11 +103,26 @@ final class Starts {
         return ends;
     }
 
+    /** From where a sample found no maximum. Its rise is far along, so rows that would stop it show at once. */
+    private static Ascent onAllRows(BoundProblem problem, Ascent rough) {
+        Climb climb = rough.climb();
+        if (climb.end == Climb.End.RISING) {
+            Quadratic all = problem.evaluate(climb.at);
+            if (all.isFinite() && isBorneOut(rough, all.value)) {
+                return new Ascent(problem, climb.with(all));
+            }
+        }
+        return Ascent.from(problem, rough.centred());
+    }
+
+    private static boolean isBorneOut(Ascent rough, double onAllRows) {
+        return onAllRows > rough.value() - 0.05 * Math.abs(rough.value()) - 1;
+    }
+
     private static boolean agreeOnNoMaximum(Ascent one, Ascent other) {
         return Double.isFinite(one.value() + other.value())
-                && (one.climb().end == Climb.End.PLATEAU
-                        ? Math.abs(one.value() - other.value()) < 1e-3
-                        : other.climb().end == Climb.End.RISING);
+                && one.climb().end == other.climb().end
+                && (one.climb().end == Climb.End.RISING || Math.abs(one.value() - other.value()) < 1e-3);
     }
 
     /** From each of a sample's distinct maxima that might be the highest, a climb on all rows. */

@@ -8,7 +8,9 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +32,12 @@ final class Claims {
     /** Of the expected claims; empty unless asked for. */
     final double[][] gradients;
 
+    /** Cohorts whose ages lie on a grid pass through the same intervals, and a cause's chance in one is an integral. */
+    private record Interval(Place place, int cause, double from, double to) {}
+
+    private static final int MOST_REMEMBERED = 10_000;
+
+    private final Map<Interval, Derivatives> remembered = new HashMap<>();
     private final Regression regression;
     private final Outlook outlook;
 
@@ -43,6 +51,7 @@ final class Claims {
         this.gradients = new double[withGradients ? cells : 0][coefficients.length];
         Censoring censoring = new Censoring(regression.model());
         cohorts.forEach(cohort -> add(cohort, cohort.place.law(coefficients), censoring));
+        remembered.clear();
     }
 
     /** A cause of −1 is all causes. */
@@ -63,7 +72,7 @@ final class Claims {
                 double to = Math.min(cohort.end, from + outlook.length());
                 double chance = 0;
                 if (from < to) {
-                    censoring.between(cause, from, to, at, fails);
+                    between(new Interval(cohort.place, cause, from, to), censoring, at, fails);
                     fails.add(alive, -1);
                     chance = Math.exp(fails.value());
                 }
@@ -81,6 +90,19 @@ final class Claims {
                 add(cell(outlook, cause, period, true), cohort.units, sum, sumSlope);
             }
         }
+    }
+
+    private void between(Interval interval, Censoring censoring, Point at, Derivatives out) {
+        Derivatives known = interval.cause < 0 ? null : remembered.get(interval);
+        if (known == null) {
+            known = new Derivatives(regression.parameters().size());
+            censoring.between(interval.cause, interval.from, interval.to, at, known);
+            if (interval.cause >= 0 && remembered.size() < MOST_REMEMBERED) {
+                remembered.put(interval, known);
+            }
+        }
+        out.set(0);
+        out.add(known, 1);
     }
 
     private void add(int cell, double units, double chance, double[] slope) {

@@ -12,14 +12,17 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
+import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -107,10 +110,11 @@ public final class Forecaster {
     private double addSurvivors() {
         Rows rows = weighted.sample();
         double atRisk = 0;
+        Map<double[], Place> places = new TreeMap<>(Arrays::compare);
         for (int row = 0; row < rows.size(); row++) {
             if (rows.kind(row) == Sample.Kind.RIGHT && rows.time(row) < end(rows, row)) {
                 cohorts.add(new Claims.Cohort(
-                        fit.regression().place(weighted.design().codes(row)),
+                        places.computeIfAbsent(weighted.design().codes(row), fit.regression()::place),
                         weighted.weight(row),
                         rows.time(row),
                         0,

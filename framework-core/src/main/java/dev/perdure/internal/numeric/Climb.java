@@ -35,6 +35,11 @@ public final class Climb {
         return end == End.PEAK;
     }
 
+    /** The same end, with another function's value and curvature there. */
+    public Climb with(Quadratic other) {
+        return new Climb(end, at, other.value, other.curvature, drift);
+    }
+
     /** At rest on a ridge. */
     public static Climb level(double[] at, Quadratic there) {
         return new Climb(End.PLATEAU, at, there.value, there.curvature, new double[at.length]);

@@ -56,6 +56,11 @@ final class LimitedWeibull implements LifeModel {
 
     @Override
     public void logSurvival(double time, Point at, Derivatives out) {
+        if (allCanFail(at)) {
+            out.set(0);
+            weibull.logSurvival(time, at, out);
+            return;
+        }
         Jet failed = logFailed(time, at);
         if (failed.value() < -0.7) {
             out.set(failed.logComplement());
@@ -68,6 +73,11 @@ final class LimitedWeibull implements LifeModel {
 
     @Override
     public void logDensity(double time, Point at, Derivatives out) {
+        if (allCanFail(at)) {
+            out.set(0);
+            weibull.logDensity(time, at, out);
+            return;
+        }
         Jet logHazard = logHazard(time, at);
         out.set(logShare(at, 1)
                 .plus(at.linkedJet(1))
