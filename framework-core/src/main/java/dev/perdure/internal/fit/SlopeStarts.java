@@ -3,9 +3,11 @@ package dev.perdure.internal.fit;
 import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * Starts with slopes. A model's own starts have none, and with truncation or blank causes there can be higher ground
@@ -16,6 +18,8 @@ final class SlopeStarts {
     static final int MOST_ROWS = 5000;
 
     private static final int MOST_STARTS = 32;
+    private static final int FEW_ROWS = 100;
+    private static final int SCATTERED = 24;
 
     /** A slope with a larger standard error, in working units, is loosely held. */
     private static final double LOOSE = 0.15;
@@ -50,6 +54,23 @@ final class SlopeStarts {
                 Arrays.stream(ERRORS)
                         .forEach(errors -> starts.add(coordinates.centred(Linear.plus(best.at, errors / se, along))));
             }
+        }
+        return problem.sample().isTruncated() && problem.sample().size() <= FEW_ROWS
+                ? withScattered(starts, problem)
+                : starts;
+    }
+
+    /** A few truncated lives can have maxima far apart, in directions that no standard error points to. */
+    private static List<double[]> withScattered(List<double[]> starts, BoundProblem problem) {
+        Coordinates coordinates = problem.coordinates();
+        RandomGenerator random = Streams.of(0, 0);
+        for (int count = 0; count < SCATTERED; count++) {
+            double[] at = coordinates.fromCentred(problem.starts().get(0));
+            for (int i = 0; i < at.length; i++) {
+                boolean slope = problem.regression().factorOf(coordinates.coefficient(i)) >= 0;
+                at[i] += (slope ? 2 + 4 * (count % 2) : 0.7) * random.nextGaussian();
+            }
+            starts.add(coordinates.centred(at));
         }
         return starts;
     }
