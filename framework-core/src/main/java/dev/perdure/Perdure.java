@@ -6,6 +6,11 @@ import dev.perdure.api.UndeterminedException;
 import dev.perdure.curve.FitCurves;
 import dev.perdure.curve.PlanCurves;
 import dev.perdure.data.Observations;
+import dev.perdure.demonstrate.Demonstration;
+import dev.perdure.demonstrate.Goal;
+import dev.perdure.demonstrate.Trial;
+import dev.perdure.describe.Description;
+import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
@@ -15,9 +20,11 @@ import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.answer.Ranking;
 import dev.perdure.internal.curve.FitTracer;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.demonstrate.Demonstrator;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.forecast.Forecaster;
 import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.nonparametric.Describer;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.plan.PlanTracer;
@@ -157,5 +164,15 @@ public final class Perdure {
     /** The curves that explain an experiment's plan. */
     public PlanCurves curves(Experiment experiment, Plan plan) {
         return Blame.on(catalog, () -> PlanTracer.of(catalog, experiment, plan, workers));
+    }
+
+    /** The tests that show a goal, or what a finished one has shown. */
+    public Demonstration demonstrate(Goal goal, Trial trial) {
+        return Blame.on(catalog, () -> new Demonstrator(catalog, goal, trial).size());
+    }
+
+    /** Reliability without a model, for each combination of the data's stresses. Of the bounds, the level and sides count. */
+    public Description describe(Observations data, Bounds bounds) {
+        return Describer.of(Rows.of(data), bounds, workers);
     }
 }

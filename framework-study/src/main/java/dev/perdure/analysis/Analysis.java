@@ -24,7 +24,9 @@ public abstract class Analysis<T> {
         /** A study. */
         STUDY,
         /** A saved fit. */
-        SAVED_FIT
+        SAVED_FIT,
+        /** A study, or no file at all. */
+        OPTIONAL_STUDY
     }
 
     /**

@@ -5,6 +5,8 @@ import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.compare.CompareAnalysis;
+import dev.perdure.analysis.demonstrate.DemonstrateAnalysis;
+import dev.perdure.analysis.describe.DescribeAnalysis;
 import dev.perdure.analysis.file.FileAccess;
 import dev.perdure.analysis.fit.FitAnalysis;
 import dev.perdure.analysis.forecast.ForecastAnalysis;
@@ -31,10 +33,12 @@ import java.util.Locale;
  */
 public final class Workbench {
     private static final List<Analysis<?>> ANALYSES = List.of(
+            new DescribeAnalysis(),
             new FitAnalysis(),
             new CompareAnalysis(),
             new PredictAnalysis(),
             new ForecastAnalysis(),
+            new DemonstrateAnalysis(),
             new PlanAnalysis(),
             new SimulateAnalysis());
     private static final List<Key> KEYS =
@@ -99,7 +103,7 @@ public final class Workbench {
     public Study open(Path file, Analysis.Input input) {
         return switch (input) {
             case STUDY_OR_DATA -> open(file);
-            case STUDY -> blank().read(file);
+            case STUDY, OPTIONAL_STUDY -> blank().read(file);
             case SAVED_FIT -> openFit(file);
         };
     }

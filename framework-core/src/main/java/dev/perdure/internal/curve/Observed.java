@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A fit's rows as plots need them: in a few groups, and thinned where each must be carried to another condition. */
@@ -20,6 +22,8 @@ final class Observed {
     static final int MOST_GROUPS = 8;
 
     private static final int MOST_CARRIED = 1500;
+    /** More points than this at one time are a solid line. */
+    private static final int MOST_TIED = 200;
 
     /** Rows that are shown together at one condition. */
     static final class Group {
@@ -130,13 +134,22 @@ final class Observed {
     static Curve points(Spells spells, DoubleUnaryOperator cdf) {
         double below = spells.earliestEntry() > 0 ? cdf.applyAsDouble(spells.earliestEntry()) : 0;
         double within = (Double.isFinite(spells.latestLimit()) ? cdf.applyAsDouble(spells.latestLimit()) : 1) - below;
-        List<Step> steps = spells.estimate().stream()
-                .filter(step -> step.position() < 1 - 1e-9 || within + below < 1)
-                .toList();
-        return Curve.of(
-                steps.stream().mapToDouble(Step::time).toArray(),
-                steps.stream()
-                        .mapToDouble(step -> below + within * step.position())
-                        .toArray());
+        Map<Double, Long> ties = spells.ties();
+        DoubleStream.Builder times = DoubleStream.builder();
+        DoubleStream.Builder shares = DoubleStream.builder();
+        for (Step step : spells.estimate()) {
+            // Tied failures share their jump, each halfway up its own part; after an interval the point is at the top.
+            long points = step.exact() ? Math.min(MOST_TIED, ties.getOrDefault(step.time(), 1L)) : 1;
+            for (long k = 0; k < points; k++) {
+                double position = step.exact()
+                        ? step.before() + (step.after() - step.before()) * ((double) k + 0.5) / (double) points
+                        : step.after();
+                if (position < 1 - 1e-9 || within + below < 1) {
+                    times.add(step.time());
+                    shares.add(below + within * position);
+                }
+            }
+        }
+        return Curve.of(times.build().toArray(), shares.build().toArray());
     }
 }

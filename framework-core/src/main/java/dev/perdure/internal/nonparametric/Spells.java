@@ -3,7 +3,9 @@ package dev.perdure.internal.nonparametric;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.data.Rows;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -15,6 +17,7 @@ public final class Spells {
     final double[] entry;
     final double[] limit;
     final double[] weight;
+    private final long[] units;
     int size;
 
     public Spells(int capacity) {
@@ -23,6 +26,7 @@ public final class Spells {
         entry = new double[capacity];
         limit = new double[capacity];
         weight = new double[capacity];
+        units = new long[capacity];
     }
 
     /** Adds a row with its times passed through a rising function. A failure that does not count is a survivor up to it. */
@@ -38,6 +42,7 @@ public final class Spells {
                 ? limit[size]
                 : window ? Math.min(limit[size], inner.applyAsDouble(rows.time(row))) : lower[size];
         weight[size] = rowWeight;
+        units[size] = rows.count(row);
         size += Double.isFinite(lower[size]) && upper[size] >= lower[size] ? 1 : 0;
     }
 
@@ -51,10 +56,23 @@ public final class Spells {
         return Arrays.stream(limit, 0, size).max().orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Kaplan-Meier where that applies, and otherwise Turnbull. */
-    public List<Step> estimate() {
-        boolean plain = IntStream.range(0, size)
+    /** Whether every life is exact or right-censored, and none had to end to be seen. */
+    boolean isPlain() {
+        return IntStream.range(0, size)
                 .allMatch(i -> Double.isInfinite(limit[i]) && (lower[i] == upper[i] || Double.isInfinite(upper[i])));
-        return plain ? KaplanMeier.of(this) : Turnbull.of(this);
+    }
+
+    /** Kaplan-Meier where that applies, and otherwise Turnbull, as exact as a plot needs. */
+    public List<Step> estimate() {
+        return isPlain() ? KaplanMeier.of(this) : Turnbull.roughly(this);
+    }
+
+    /** The number of units that failed at exactly each time. */
+    public Map<Double, Long> ties() {
+        Map<Double, Long> ties = new HashMap<>();
+        IntStream.range(0, size)
+                .filter(i -> lower[i] == upper[i])
+                .forEach(i -> ties.merge(lower[i], units[i], Long::sum));
+        return ties;
     }
 }

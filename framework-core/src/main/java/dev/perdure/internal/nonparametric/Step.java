@@ -7,10 +7,9 @@ package dev.perdure.internal.nonparametric;
  * @param before the share failed before it
  * @param after the share failed by its end
  * @param exact whether it happens at that very time, and not somewhere in an interval before it
+ * @param atRisk the units at risk before it; for Turnbull's estimate, those expected
+ * @param failures the units that it stands for
+ * @param variance of the share after it; NaN if it is not known
  */
-public record Step(double time, double before, double after, boolean exact) {
-    /** Where it is plotted: halfway up a jump, and at the top after an interval. */
-    public double position() {
-        return exact ? (before + after) / 2 : after;
-    }
-}
+public record Step(
+        double time, double before, double after, boolean exact, double atRisk, double failures, double variance) {}

@@ -1,5 +1,8 @@
 package dev.perdure.internal.nonparametric;
 
+import dev.perdure.api.Notice;
+import dev.perdure.internal.numeric.Cholesky;
+import dev.perdure.internal.numeric.Linear;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,15 +20,16 @@ final class Turnbull {
     /** With more distinct ends, intervals are widened to this many; a plot shows no finer detail. */
     private static final int MOST_ENDS = 1000;
 
-    private static final double MOST_WORK = 4e7;
+    private static final double WORK_FOR_A_PLOT = 4e7;
 
     private final double[] ends;
     private final int cells;
+    private final boolean widened;
     // Each holds its first cell, its last cell and its weight.
     private final List<double[]> covers;
     private final List<double[]> windows;
 
-    private Turnbull(Spells spells) {
+    Turnbull(Spells spells) {
         double[] all = Stream.of(spells.lower, spells.upper, spells.entry, spells.limit)
                 .flatMapToDouble(each -> Arrays.stream(each, 0, spells.size))
                 .filter(Double::isFinite)
@@ -40,13 +44,23 @@ final class Turnbull {
                 : IntStream.range(0, MOST_ENDS / 2)
                         .mapToDouble(i -> distinct[(int) ((distinct.length - 1L) * i / (MOST_ENDS / 2 - 1))])
                         .toArray();
+        this.widened = ends.length < distinct.length;
         this.cells = 2 * ends.length + 1;
         this.covers = runs(spells, spells.lower, spells.upper);
         this.windows = runs(spells, spells.entry, spells.limit);
     }
 
-    static List<Step> of(Spells spells) {
-        return new Turnbull(spells).estimate();
+    static List<Step> roughly(Spells spells) {
+        return new Turnbull(spells).estimate(false);
+    }
+
+    /** With variances; it is refused unless it has settled. */
+    List<Step> settled() {
+        return estimate(true);
+    }
+
+    boolean isWidened() {
+        return widened;
     }
 
     /** Odd cells are the ends themselves. */
@@ -106,12 +120,14 @@ final class Turnbull {
         return sums;
     }
 
-    private List<Step> estimate() {
+    private List<Step> estimate(boolean settled) {
         boolean[] exact = new boolean[cells];
         double[] mass = start(exact);
         double[] below = new double[cells + 1];
+        double[] failures = new double[cells];
         double moved = 1;
-        for (int pass = 0; moved > 1e-9 && pass < MOST_WORK / (covers.size() + windows.size() + 4.0 * cells); pass++) {
+        double passes = (settled ? 100 : 1) * WORK_FOR_A_PLOT / (covers.size() + windows.size() + 4.0 * cells);
+        for (int pass = 0; moved > 1e-9 && pass < passes; pass++) {
             double total = Arrays.stream(mass).sum();
             moved = 0;
             for (int cell = 0; cell < cells; cell++) {
@@ -124,12 +140,65 @@ final class Turnbull {
             double[] seen = spread(covers, density);
             double[] exposed = spread(windows, density);
             for (int cell = 0; cell < cells; cell++) {
+                failures[cell] = mass[cell] * seen[cell];
                 mass[cell] = mass[cell] < 1e-100 ? 0 : mass[cell] * Math.max(0, seen[cell]) / exposed[cell];
             }
         }
-        return IntStream.range(0, cells - 1)
-                .filter(cell -> below[cell + 1] - below[cell] > 1e-4 * below[cell + 1])
-                .mapToObj(cell -> new Step(ends[cell / 2], below[cell], below[cell + 1], exact[cell]))
+        if (settled && moved > 1e-7) {
+            throw Notice.of("not-converged", "Turnbull's estimate has not settled on these intervals.")
+                    .mend("Round their ends to fewer distinct times, or fit a model.")
+                    .undetermined();
+        }
+        // A mass that is still on its way to nothing is no step.
+        int[] support = IntStream.range(0, cells)
+                .filter(cell ->
+                        settled ? failures[cell] > 1e-3 : below[cell + 1] - below[cell] > 1e-4 * below[cell + 1])
+                .toArray();
+        double[] variances = settled ? variances(support, below) : new double[0];
+        return IntStream.range(0, support.length)
+                .filter(k -> support[k] < cells - 1)
+                .mapToObj(k -> {
+                    int cell = support[k];
+                    double hazard = (below[cell + 1] - below[cell]) / (1 - below[cell]);
+                    return new Step(
+                            ends[cell / 2],
+                            below[cell],
+                            settled && k == support.length - 1 ? 1 : below[cell + 1],
+                            exact[cell],
+                            failures[cell] / hazard,
+                            failures[cell],
+                            k < variances.length ? variances[k] : Double.NaN);
+                })
                 .toList();
+    }
+
+    /** From the observed information in the shares failed after each step but the last; none if that is singular. */
+    private double[] variances(int[] support, double[] below) {
+        int size = support.length - 1;
+        double[][] information = new double[size][size];
+        for (int sign = 1; sign >= -1; sign -= 2) {
+            for (double[] run : sign > 0 ? covers : windows) {
+                double bend = sign * run[2] / Math.pow(below[(int) run[1] + 1] - below[(int) run[0]], 2);
+                int[] steps = {lastBefore(support, (int) run[0]), lastBefore(support, (int) run[1] + 1)};
+                for (int i : steps) {
+                    for (int j : steps) {
+                        if (steps[0] < steps[1] && Math.min(i, j) >= 0 && Math.max(i, j) < size) {
+                            information[i][j] += i == j ? bend : -bend;
+                        }
+                    }
+                }
+            }
+        }
+        Cholesky factor = Cholesky.of(information);
+        return factor == null
+                ? new double[0]
+                : IntStream.range(0, size)
+                        .mapToDouble(k -> factor.inverseForm(Linear.axis(size, k)))
+                        .toArray();
+    }
+
+    private static int lastBefore(int[] support, int cell) {
+        int found = Arrays.binarySearch(support, cell);
+        return (found >= 0 ? found : -found - 1) - 1;
     }
 }

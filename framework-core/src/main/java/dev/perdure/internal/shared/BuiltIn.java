@@ -9,6 +9,7 @@ import dev.perdure.internal.regression.Regression;
 public final class BuiltIn {
     public static final String MAXIMUM_LIKELIHOOD = CorePlugin.MAXIMUM_LIKELIHOOD;
     public static final String QUANTILE = CorePlugin.QUANTILE;
+    public static final String CATEGORY = CorePlugin.CATEGORY;
     public static final String SITE = Regression.SITE;
 
     private BuiltIn() {}

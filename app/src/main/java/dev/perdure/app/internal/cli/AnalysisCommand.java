@@ -33,6 +33,7 @@ final class AnalysisCommand implements Command {
                     case STUDY_OR_DATA -> "STUDY|DATA";
                     case STUDY -> "STUDY";
                     case SAVED_FIT -> "FIT.json";
+                    case OPTIONAL_STUDY -> "[STUDY]";
                 },
                 analysis.summary());
     }
@@ -41,11 +42,12 @@ final class AnalysisCommand implements Command {
     public String example() {
         String file =
                 switch (analysis.input()) {
-                    case STUDY_OR_DATA -> "data.csv";
-                    case STUDY -> "study.yaml";
-                    case SAVED_FIT -> "fit.json";
+                    case STUDY_OR_DATA -> "data.csv ";
+                    case STUDY -> "study.yaml ";
+                    case SAVED_FIT -> "fit.json ";
+                    case OPTIONAL_STUDY -> "";
                 };
-        return "perdure " + analysis.name() + " " + file + " "
+        return "perdure " + analysis.name() + " " + file
                 + analysis.example().stream().map(this::word).collect(Collectors.joining(" "));
     }
 
@@ -79,7 +81,9 @@ final class AnalysisCommand implements Command {
             outputs.protect(path);
             return InputFile.of(path);
         };
-        Study study = workbench.withFiles(files).open(Arguments.toPath(arguments.operand()), analysis.input());
+        Study study = arguments.operand().isEmpty()
+                ? workbench.withFiles(files).blank()
+                : workbench.withFiles(files).open(Arguments.toPath(arguments.operand()), analysis.input());
         for (Key key : analysis.keys()) {
             String flag = Flags.name(key).orElse("");
             if (arguments.has(flag)) {

@@ -43,7 +43,9 @@ final class Columns {
         }
         stressNodes.entries().forEach((name, node) -> {
             int column = stressesMayBeRows ? rowLabels(name) : NONE;
-            stresses.put(name, column == NONE ? find(name, node) : NONE);
+            // A description's groups are read as a stress, and a fault in their name is one of that key.
+            Value by = study.root().get("by");
+            stresses.put(name, column == NONE ? find(name, by.text("").equals(name) ? by : node) : NONE);
         });
     }
 

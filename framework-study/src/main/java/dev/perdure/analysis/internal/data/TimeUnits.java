@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The unit of time that a header shows. It is never shortened: "kilohours" and "Cycles (x1000)" are not hours and cycles. */
-final class TimeUnits {
+public final class TimeUnits {
     private static final Map<String, Double> SECONDS = seconds();
     private static final Set<String> OTHERS =
             Set.of("cycles", "kilocycles", "megacycles", "miles", "km", "kilometers", "kilometres");
@@ -99,5 +99,10 @@ final class TimeUnits {
                 .filter(word -> !word.isEmpty() && !NEUTRAL.contains(word) && !word.equals("f/s"))
                 .toList();
         return words.isEmpty() && spaced.matches(".*(?<!\\bor)[ _.]s") ? List.of("s") : words;
+    }
+
+    /** The hours in one of a unit; NaN unless it is one of time. */
+    public static double hoursIn(String unit) {
+        return seconds(unit) / 3600;
     }
 }

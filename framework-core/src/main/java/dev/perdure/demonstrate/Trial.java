@@ -1,0 +1,25 @@
+package dev.perdure.demonstrate;
+
+import dev.perdure.study.Condition;
+import dev.perdure.study.Model;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A demonstration test as far as it is known. Leave out the units or the duration to solve for it; with both, what the
+ * test shows is the answer.
+ *
+ * @param model with everything fixed but the life itself; empty for a pass-or-fail test
+ * @param use the condition that the goal is for
+ * @param at the test's condition; with no values, that of use
+ * @param units 0 if not given
+ * @param duration NaN if not given
+ * @param failures each number of failures that may be allowed
+ */
+public record Trial(
+        Optional<Model> model, Condition use, Condition at, long units, double duration, List<Long> failures) {
+    /** Copies the list. */
+    public Trial {
+        failures = List.copyOf(failures);
+    }
+}

@@ -1,0 +1,199 @@
+package dev.perdure.internal.demonstrate;
+
+import dev.perdure.api.InputException;
+import dev.perdure.api.Link;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
+import dev.perdure.curve.Curve;
+import dev.perdure.demonstrate.Demonstration;
+import dev.perdure.demonstrate.Goal;
+import dev.perdure.demonstrate.Trial;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sizes a demonstration. A product that just meets the goal fails the test with some chance, and must pass it no more
+ * often than 1 − confidence. A product is known by its worth: its mean life or its reliability, as the goal is.
+ */
+public final class Demonstrator {
+    private static final double POOR_CHANCE = 0.8;
+    private static final int POINTS = 60;
+
+    private final Goal goal;
+    private final Trial trial;
+    private final Demonstration.Unknown unknown;
+    private final @Nullable Products products;
+    private final boolean byMean;
+    private final double wanted;
+
+    public Demonstrator(Catalog catalog, Goal goal, Trial trial) {
+        this.goal = goal;
+        this.trial = trial;
+        this.unknown = TrialChecks.check(goal, trial);
+        this.byMean = isAboutMean(goal, trial);
+        this.wanted = byMean ? goal.meanLife() : goal.reliability();
+        double typical = DoubleStream.of(goal.meanLife(), goal.time(), trial.duration())
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(1);
+        this.products = trial.model()
+                .map(model -> new Products(catalog, model, trial, typical))
+                .orElse(null);
+    }
+
+    static boolean isAboutMean(Goal goal, Trial trial) {
+        return trial.model().isPresent() && (!Double.isNaN(goal.meanLife()) || Double.isNaN(goal.time()));
+    }
+
+    public Demonstration size() {
+        List<Demonstration.Sized> plans = (trial.failures().isEmpty()
+                        ? Stream.of(0L)
+                        : trial.failures().stream().distinct())
+                .map(this::size)
+                .toList();
+        return new Demonstration(unknown, plans, products != null && products.hasConstantRate(), warnings(plans));
+    }
+
+    private double product(Products model, double worth) {
+        return byMean ? model.withMeanLife(worth) : model.withReliability(worth, goal.time());
+    }
+
+    /** The chance that a unit of this worth fails the test. */
+    private double failing(double worth, double duration) {
+        return products == null || Double.isNaN(worth)
+                ? 1 - worth
+                : products.onTest(product(products, worth)).cdf(duration);
+    }
+
+    /** The worth of a product whose units fail the test with this chance. */
+    private double worth(double failing, double duration) {
+        if (products == null) {
+            return 1 - failing;
+        }
+        Law law = products.atUse(products.failingTheTest(failing, duration));
+        return byMean ? law.mean() : Math.exp(law.logSurvival(goal.time()));
+    }
+
+    private Demonstration.Sized size(long failures) {
+        double risk = 1 - goal.confidence();
+        long units = unknown == Demonstration.Unknown.UNITS
+                ? Passing.units(failures, failing(wanted, trial.duration()), risk)
+                : trial.units();
+        double duration = products == null
+                ? (Double.isNaN(goal.time()) ? trial.duration() : goal.time())
+                : unknown == Demonstration.Unknown.DURATION
+                        ? products.onTest(product(products, wanted)).quantile(Passing.failing(failures, units, risk))
+                        : trial.duration();
+        if (units == 0 || (products != null && !(duration > 0 && Double.isFinite(duration)))) {
+            throw Notice.of(
+                            "out-of-reach",
+                            "No test with this " + (units == 0 ? "duration" : "number of units")
+                                    + " can show the goal: a product that just meets it would pass too often.")
+                    .about(units == 0 ? "test.duration" : "test.units")
+                    .mend(units == 0 ? "Test for longer, or at a higher stress." : "Test more units.")
+                    .badInput();
+        }
+        boolean isShown = unknown == Demonstration.Unknown.SHOWN;
+        double shown = isShown ? worth(Passing.failing(failures, units, risk), duration) : wanted;
+        if (!byMean && !(shown > 0 && shown < 1)) {
+            throw Notice.of(
+                            "out-of-reach",
+                            "At a time of " + Digits.exact(goal.time())
+                                    + ", this test shows a reliability that rounds to " + Digits.exact(shown) + ".")
+                    .about("demonstrate.time")
+                    .mend("Check the units of time, or ask about another time.")
+                    .badInput();
+        }
+        double inGoal = Double.isNaN(wanted) ? wanted : 1 - Passing.chance(failures, units, failing(wanted, duration));
+        double aim = Double.isNaN(wanted) ? shown : wanted;
+        double expected = !Double.isNaN(goal.expected()) ? goal.expected() : byMean ? 3 * aim : 1 - (1 - aim) / 5;
+        Law law = products == null ? null : products.atUse(product(products, shown));
+        return new Demonstration.Sized(
+                failures,
+                units,
+                duration,
+                !byMean
+                        ? shown
+                        : law == null || Double.isNaN(goal.time())
+                                ? Double.NaN
+                                : Math.exp(law.logSurvival(goal.time())),
+                byMean ? shown : law == null ? Double.NaN : law.mean(),
+                isShown ? goal.confidence() : inGoal,
+                inGoal,
+                expected,
+                Passing.chance(failures, units, failing(expected, duration)),
+                unitsByDuration(failures, shown, duration),
+                passingByTruth(failures, units, duration));
+    }
+
+    private Curve unitsByDuration(long failures, double worth, double duration) {
+        if (products == null) {
+            return Curve.of(new double[0], new double[0]);
+        }
+        Law law = products.onTest(product(products, worth));
+        return Curve.of(
+                IntStream.rangeClosed(0, POINTS)
+                        .mapToDouble(i -> duration * Math.pow(4, 2.0 * i / POINTS - 1))
+                        .toArray(),
+                time -> {
+                    long units = Passing.units(failures, law.cdf(time), 1 - goal.confidence());
+                    return units == 0 ? Double.NaN : (double) units;
+                });
+    }
+
+    private Curve passingByTruth(long failures, long units, double duration) {
+        double[] passing = IntStream.rangeClosed(0, POINTS)
+                .mapToDouble(i -> Link.LOGIT.invert(8.0 * i / POINTS - 4))
+                .toArray();
+        return Curve.of(
+                Arrays.stream(passing)
+                        .map(chance -> {
+                            try {
+                                return worth(Passing.failing(failures, units, chance), duration);
+                            } catch (InputException noProductFailsSoOften) {
+                                return Double.NaN;
+                            }
+                        })
+                        .toArray(),
+                passing);
+    }
+
+    private List<Warning> warnings(List<Demonstration.Sized> plans) {
+        List<Warning> warnings = new ArrayList<>();
+        double best = plans.stream()
+                .mapToDouble(Demonstration.Sized::chanceOfPassing)
+                .max()
+                .orElseThrow();
+        if (!Double.isNaN(goal.expected()) && best < POOR_CHANCE) {
+            warnings.add(Warning.of(Notice.of(
+                            "poor-chance",
+                            "A product as good as expected passes with a chance of only " + Digits.percent(best) + ".")
+                    .about("demonstrate.failures")
+                    .mend(
+                            goal.expected() <= wanted
+                                    ? List.of("It is no better than the goal, so no test will do.")
+                                    : List.of(
+                                            "Allow more failures, which takes a larger test: ",
+                                            Setting.of("demonstrate.failures", "0,1,2,3"),
+                                            "."))));
+        }
+        if (products != null
+                && products.onTest(0).quantile(1e-3) > products.atUse(0).quantile(1e-3) * (1 + 1e-9)
+                && products.atUse(0).quantile(1e-3) > 0) {
+            warnings.add(Warning.of(
+                    Notice.of("stress-lengthens-life", "With these values, life is longer on test than at use.")
+                            .about("fixed")
+                            .mend("Check the conditions, and the sign of each coefficient.")));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.perdure.internal.demonstrate;
+
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
+import dev.perdure.demonstrate.Trial;
+import dev.perdure.internal.data.Levels;
+import dev.perdure.internal.fit.Rough;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Roots;
+import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.study.Model;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The products that a model allows when all but the life itself is known. Each has one number, which rises with its life. */
+final class Products {
+    private final Regression regression;
+    private final int unknown;
+    private final Place use;
+    private final Place test;
+    private final double origin;
+    private final double unit;
+
+    /** The time is any that is typical of the question, for a search to start from. */
+    Products(Catalog catalog, Model model, Trial trial, double time) {
+        regression = new Regression(catalog, model, List.of(), name -> levels(trial, name));
+        unknown = unknown(regression);
+        use = regression.place(trial.use(), "use");
+        test = trial.at().values().isEmpty() ? use : regression.place(trial.at(), "test.at");
+        int parameter = regression.parameterOf(unknown);
+        Rough guess = Rough.of(time, 1, 0.5);
+        double[] coefficients = regression.fixed();
+        coefficients[unknown] = 0;
+        origin = regression.model().start(guess)[parameter] - use.linked(coefficients)[parameter];
+        double longer = regression.model().start(Rough.of(2 * time, 1, 0.5))[parameter]
+                - regression.model().start(guess)[parameter];
+        unit = longer == 0 ? 1 : longer;
+    }
+
+    private static List<String> levels(Trial trial, String category) {
+        return Levels.sort(Stream.of(trial.use(), trial.at())
+                .map(condition -> condition.values().get(category))
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .toList());
+    }
+
+    private static int unknown(Regression regression) {
+        double[] fixed = regression.fixed();
+        List<Integer> free = IntStream.range(0, fixed.length)
+                .filter(c -> Double.isNaN(fixed[c]))
+                .boxed()
+                .toList();
+        int life =
+                regression.intercept(IntStream.range(0, regression.parameters().size())
+                        .filter(regression::isAccelerated)
+                        .findFirst()
+                        .orElse(0));
+        if (!free.contains(life)) {
+            throw Notice.of(
+                            "contradiction",
+                            "'fixed' holds " + regression.name(life).replace(":intercept", "")
+                                    + ", the life that the test is to show.")
+                    .about("fixed")
+                    .mend("Leave that one out.")
+                    .badInput();
+        }
+        List<String> missing = free.stream()
+                .filter(c -> c != life)
+                .map(c -> regression.isConstant(regression.parameterOf(c))
+                        ? regression.parameterNames().get(regression.parameterOf(c))
+                        : regression.name(c))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw Notice.of(
+                            "missing-key",
+                            "A test with few or no failures cannot estimate " + Words.list(missing)
+                                    + ", so all but the life itself must be known.")
+                    .about("fixed")
+                    .mend(
+                            "Give values from experience or from an earlier fit:",
+                            missing.stream()
+                                    .map(name -> List.of(" ", Setting.of("fixed", name, "VALUE")))
+                                    .toList(),
+                            ".")
+                    .badInput();
+        }
+        return life;
+    }
+
+    private Law law(Place place, double product) {
+        double[] coefficients = regression.fixed();
+        coefficients[unknown] = origin + unit * product;
+        return place.law(coefficients);
+    }
+
+    Law atUse(double product) {
+        return law(use, product);
+    }
+
+    Law onTest(double product) {
+        return law(test, product);
+    }
+
+    double withReliability(double reliability, double time) {
+        return where(
+                product -> regression.model().paper().quantile(1 - reliability)
+                        - atUse(product).paper(time),
+                "a reliability of " + Digits.exact(reliability));
+    }
+
+    double withMeanLife(double mean) {
+        return where(product -> atUse(product).mean() / mean - 1, "a mean life of " + Digits.exact(mean));
+    }
+
+    double failingTheTest(double chance, double duration) {
+        return where(
+                product -> regression.model().paper().quantile(chance)
+                        - onTest(product).paper(duration),
+                "a chance of " + Digits.percent(chance) + " of failing the test");
+    }
+
+    private double where(DoubleUnaryOperator excess, String what) {
+        DoubleUnaryOperator bounded = product -> Linear.clamp(excess.applyAsDouble(product), -1e3, 1e3);
+        double root = Roots.rising(bounded, 0, 0.5, regression.model().plainTime() ? 1e12 : 900, 1e-14);
+        if (!Double.isFinite(root) || !(Math.abs(bounded.applyAsDouble(root)) < 1e-6)) {
+            throw Notice.of(
+                            "contradiction",
+                            "With the fixed values, no '" + regression.name() + "' life has " + what + ".")
+                    .about("fixed")
+                    .mend("Change them, or the goal.")
+                    .badInput();
+        }
+        return root;
+    }
+
+    boolean hasConstantRate() {
+        Law law = atUse(0);
+        double median = law.quantile(0.5);
+        return DoubleStream.of(1e-3, 0.2, 5)
+                .allMatch(times -> Math.abs(law.logSurvival(times * median) / times / Math.log(0.5) - 1) < 1e-9);
+    }
+}

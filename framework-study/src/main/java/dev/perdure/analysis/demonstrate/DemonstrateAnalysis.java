@@ -1,0 +1,116 @@
+package dev.perdure.analysis.demonstrate;
+
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Result;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.analysis.internal.output.Provenance;
+import dev.perdure.api.Setting;
+import dev.perdure.demonstrate.Demonstration;
+import dev.perdure.demonstrate.Goal;
+import dev.perdure.demonstrate.Trial;
+import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.study.Model;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Sizes a test that shows a reliability or a mean life, or says what a finished one has shown. */
+public final class DemonstrateAnalysis extends Analysis<Demonstration> {
+    private static final Key RELIABILITY =
+            Key.of("demonstrate.reliability", Key.Type.NUMBER, "SHARE", "The reliability to show");
+    private static final Key TIME =
+            Key.of("demonstrate.time", Key.Type.NUMBER, "T", "The time at use that the reliability is for");
+    private static final Key MEAN_LIFE =
+            Key.of("demonstrate.meanLife", Key.Type.NUMBER, "T", "Instead, the mean life (MTTF or MTBF) to show");
+    private static final Key FAILURES = Key.of(
+            "demonstrate.failures",
+            Key.Type.WORDS,
+            "N",
+            "Numbers of failures to allow, or that were seen (default: 0)");
+    private static final Key EXPECTED = Key.of(
+            "demonstrate.expected",
+            Key.Type.NUMBER,
+            "VALUE",
+            "The reliability, or mean life, that the product is believed to have");
+    private static final Key UNITS =
+            Key.whole("test.units", 1, Ceilings.UNITS, "The number of units; without it, it is worked out");
+    private static final Key DURATION =
+            Key.of("test.duration", Key.Type.NUMBER, "T", "How long each unit is tested; without it, it is worked out");
+    private static final Key AT =
+            Key.of("test.at", Key.Type.PAIRS, "STRESS=VALUE", "The test's condition (default: that of use)");
+
+    /** Makes one; all are alike. */
+    public DemonstrateAnalysis() {
+        super("demonstrate", "Size a test that shows a reliability or a mean life", Input.OPTIONAL_STUDY);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return join(List.of(
+                List.of(RELIABILITY, TIME, MEAN_LIFE, QuestionKeys.CONFIDENCE, FAILURES, EXPECTED, UNITS, DURATION, AT),
+                List.of(
+                        ModelKeys.MODEL.withMeaning("The model; without one, the test is pass or fail"),
+                        QuestionKeys.USE),
+                ModelKeys.STRUCTURE,
+                RunKeys.ALL));
+    }
+
+    @Override
+    public List<Setting> example() {
+        return List.of(
+                RELIABILITY.setting("0.99"),
+                TIME.setting("87600"),
+                DURATION.setting("20000"),
+                ModelKeys.MODEL.setting("NAME"),
+                Setting.of("fixed", "shape", "2"));
+    }
+
+    @Override
+    protected Result<Demonstration> analyse(Study study) {
+        // Stresses or fixed values mean nothing without a model, and the refusal for a missing one lists them.
+        Optional<Model> model = Stream.concat(Stream.of(ModelKeys.MODEL), ModelKeys.STRUCTURE.stream())
+                        .anyMatch(study::has)
+                ? Optional.of(ModelKeys.model(study))
+                : Optional.empty();
+        Goal goal = new Goal(
+                given(study, RELIABILITY),
+                given(study, TIME),
+                given(study, MEAN_LIFE),
+                study.number(QuestionKeys.CONFIDENCE),
+                given(study, EXPECTED));
+        Trial trial = new Trial(
+                model,
+                QuestionKeys.use(study),
+                ModelKeys.condition(study, study.get(AT)),
+                study.has(UNITS) ? study.whole(UNITS) : 0,
+                given(study, DURATION),
+                study.get(FAILURES).items().stream()
+                        .map(item -> item.whole(0, Ceilings.UNITS))
+                        .toList());
+        Demonstration found = study.engine().demonstrate(goal, trial);
+        DemonstrationSummary summary = new DemonstrationSummary(goal, trial, found, RunKeys.timeUnit(study));
+        return Outcome.of(
+                        this,
+                        study,
+                        found,
+                        new Outcome.Shown(
+                                summary.json(),
+                                summary.page(RunKeys.sentenceTitle(
+                                        study,
+                                        model.map(stated -> "demonstration test for " + Phrases.model(stated))
+                                                .orElse("pass-or-fail demonstration test"))),
+                                () -> DemonstrationPlots.of(found, summary.isAboutMean(), RunKeys.timeUnit(study))),
+                        Provenance.of(study, model.map(Model::choice).stream().toList()))
+                .withWarnings(found.warnings());
+    }
+
+    private static double given(Study study, Key key) {
+        return study.get(key).number(Double.NaN);
+    }
+}

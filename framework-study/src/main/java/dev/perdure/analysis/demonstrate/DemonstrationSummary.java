@@ -1,0 +1,194 @@
+package dev.perdure.analysis.demonstrate;
+
+import dev.perdure.analysis.internal.data.TimeUnits;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.api.Setting;
+import dev.perdure.demonstrate.Demonstration;
+import dev.perdure.demonstrate.Goal;
+import dev.perdure.demonstrate.Trial;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.study.Condition;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A demonstration as JSON, and in an engineer's words. */
+final class DemonstrationSummary {
+    private final Goal goal;
+    private final Trial trial;
+    private final Demonstration found;
+    private final String unit;
+
+    DemonstrationSummary(Goal goal, Trial trial, Demonstration found, String unit) {
+        this.goal = goal;
+        this.trial = trial;
+        this.found = found;
+        this.unit = unit;
+    }
+
+    boolean isAboutMean() {
+        return trial.model().isPresent() && (!Double.isNaN(goal.meanLife()) || Double.isNaN(goal.time()));
+    }
+
+    private double mtbf(Demonstration.Sized plan) {
+        return found.isConstantRate() ? plan.meanLife() : Double.NaN;
+    }
+
+    /** Failures in a billion hours; times without a unit are taken to be hours. */
+    private double fit(Demonstration.Sized plan) {
+        return 1e9 / mtbf(plan) / (unit.isEmpty() ? 1 : TimeUnits.hoursIn(unit));
+    }
+
+    Map<String, Object> json() {
+        return Tree.map(
+                "model",
+                trial.model().map(model -> model.choice().name()),
+                "solvedFor",
+                found.solvedFor(),
+                "time",
+                goal.time(),
+                "plans",
+                found.plans().stream()
+                        .map(plan -> Tree.map(
+                                "failures",
+                                plan.failures(),
+                                "units",
+                                plan.units(),
+                                "duration",
+                                plan.duration(),
+                                "reliability",
+                                plan.reliability(),
+                                "meanLife",
+                                plan.meanLife(),
+                                "mtbf",
+                                mtbf(plan),
+                                "fit",
+                                fit(plan),
+                                "confidence",
+                                plan.confidence(),
+                                "confidenceInGoal",
+                                plan.confidenceInGoal(),
+                                "expected",
+                                plan.expected(),
+                                "chanceOfPassing",
+                                plan.chanceOfPassing()))
+                        .toList());
+    }
+
+    private String worth(double value) {
+        return isAboutMean() ? Phrases.withUnit(value, unit) : Digits.percent(value);
+    }
+
+    private String shown(Demonstration.Sized plan) {
+        return (isAboutMean()
+                        ? (found.isConstantRate() ? "an MTBF" : "a mean life (MTTF)") + " of at least "
+                                + worth(plan.meanLife())
+                        : "a reliability of at least " + worth(plan.reliability())
+                                + (Double.isNaN(goal.time()) ? "" : " over " + Phrases.withUnit(goal.time(), unit)))
+                + at(trial.use()) + ", with " + Digits.percent(goal.confidence()) + " confidence";
+    }
+
+    private static String at(Condition condition) {
+        return condition.values().isEmpty() ? "" : " at " + condition;
+    }
+
+    /** A duration that was solved for is rounded up, since a shorter test shows less. */
+    private double duration(Demonstration.Sized plan) {
+        return found.solvedFor() == Demonstration.Unknown.DURATION
+                ? new BigDecimal(plan.duration() * (1 - 1e-12))
+                        .round(new MathContext(4, RoundingMode.UP))
+                        .doubleValue()
+                : plan.duration();
+    }
+
+    Page page(String title) {
+        Demonstration.Sized first = found.plans().get(0);
+        String test = Words.count(first.units(), "unit")
+                + (Double.isNaN(first.duration())
+                        ? ""
+                        : " for " + Digits.of(duration(first), 8) + (unit.isEmpty() ? " each" : " " + unit))
+                + at(trial.at());
+        boolean isShown = found.solvedFor() == Demonstration.Unknown.SHOWN;
+        Page page = new Page(title)
+                .answer(
+                        isShown
+                                ? "Testing " + test + ", with "
+                                        + (first.failures() == 0
+                                                ? "no failures"
+                                                : Words.count(first.failures(), "failure"))
+                                        + ", shows " + shown(first) + "."
+                                : "Test " + test + ". If "
+                                        + (first.failures() == 0
+                                                ? "none fails"
+                                                : "at most " + first.failures()
+                                                        + (first.failures() == 1 ? " fails" : " fail"))
+                                        + ", that shows " + shown(first) + ".");
+        Map<String, Function<Demonstration.Sized, String>> columns = columns(first, isShown);
+        page.table(
+                List.copyOf(columns.keySet()),
+                found.plans().stream()
+                        .map(plan -> columns.values().stream()
+                                .map(cell -> cell.apply(plan))
+                                .toList())
+                        .toList());
+        if (hasOneGoodProduct()) {
+            page.text(
+                    "A good product is one whose true " + (isAboutMean() ? "mean life" : "reliability") + " is "
+                            + worth(first.expected()),
+                    Double.isNaN(goal.expected())
+                            ? (isAboutMean() ? ", three times the goal" : ", with a fifth of the goal's failures")
+                                    + "; give your own with "
+                            : "",
+                    Double.isNaN(goal.expected()) ? Setting.of("demonstrate.expected") : "",
+                    first.chanceOfPassing() < 0.8
+                            ? ". Its chance of passing the first test is poor; a test that allows more failures is larger, but fairer to it."
+                            : ".");
+        }
+        if (found.isConstantRate()) {
+            page.text("The failure rate is constant, so the mean life is the MTBF. FIT is failures in a billion hours"
+                    + (unit.isEmpty() ? ", if these times are hours." : "."));
+        }
+        return trial.model().isEmpty()
+                ? page
+                : page.text(
+                        "This holds only if the model and its fixed values are right; the test itself cannot check them.");
+    }
+
+    private boolean hasOneGoodProduct() {
+        return Stream.of(goal.expected(), goal.reliability(), goal.meanLife()).anyMatch(Double::isFinite);
+    }
+
+    private Map<String, Function<Demonstration.Sized, String>> columns(Demonstration.Sized first, boolean isShown) {
+        Map<String, Function<Demonstration.Sized, String>> columns = new LinkedHashMap<>();
+        columns.put(isShown ? "Failures" : "Failures allowed", plan -> Digits.whole(plan.failures()));
+        columns.put("units", plan -> Digits.whole(plan.units()));
+        if (trial.model().isPresent()) {
+            columns.put(Phrases.titled("duration", unit), plan -> Digits.of(duration(plan), 8));
+        }
+        if (isShown && !Double.isNaN(first.reliability())) {
+            columns.put("reliability", plan -> Digits.percent(plan.reliability()));
+        }
+        if (found.isConstantRate() || (isShown && isAboutMean())) {
+            columns.put(found.isConstantRate() ? "MTBF" : "MTTF", plan -> Digits.of(plan.meanLife()));
+        }
+        if (!Double.isNaN(fit(first))) {
+            columns.put("FIT", plan -> Digits.of(fit(plan)));
+        }
+        if (!Double.isNaN(first.confidenceInGoal())) {
+            columns.put(
+                    isShown ? "confidence in the goal" : "confidence", plan -> Digits.percent(plan.confidenceInGoal()));
+        }
+        if (hasOneGoodProduct()) {
+            columns.put("a good product passes", plan -> Digits.percent(plan.chanceOfPassing()));
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.perdure.analysis.describe;
+
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Result;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.data.DataReader;
+import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.QuestionKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.api.Estimator;
+import dev.perdure.api.Setting;
+import dev.perdure.describe.Description;
+import dev.perdure.fit.Bounds;
+import dev.perdure.internal.shared.BuiltIn;
+import dev.perdure.plugin.ExtensionPoint;
+import java.util.List;
+
+/** Gives reliability against time without a model, by group. */
+public final class DescribeAnalysis extends Analysis<Description> {
+    private static final Key BY = Key.of(
+            "by", Key.Type.COLUMN, "COLUMN", "The column whose values are the groups (default: the study's stresses)");
+
+    /** Makes one; all are alike. */
+    public DescribeAnalysis() {
+        super("describe", "Give reliability without a model, and compare groups", Input.STUDY_OR_DATA);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return join(List.of(List.of(BY, QuestionKeys.CONFIDENCE, QuestionKeys.SIDED), DataKeys.ALL, RunKeys.ALL));
+    }
+
+    @Override
+    public List<Setting> example() {
+        return List.of(BY.setting("supplier"));
+    }
+
+    @Override
+    protected Result<Description> analyse(Study stated) {
+        if (stated.catalog()
+                .find(ExtensionPoint.ESTIMATOR, ModelKeys.estimator(stated).name())
+                .hasOption(Estimator.FOLLOW_UP)) {
+            throw stated.get(ModelKeys.ESTIMATOR)
+                    .fault(
+                            "says that the file holds only a sample of the survivors, so counting its rows would make the product look far worse than it is.",
+                            "The report of 'perdure fit' plots the weighted shares.");
+        }
+        Bounds bounds = QuestionKeys.bounds(stated);
+        Dataset data = DataReader.read(grouped(stated), List.of());
+        Description found = Fitting.doubting(data, () -> RunKeys.engine(stated).describe(data.observations(), bounds));
+        String by =
+                String.join(", ", data.study().get(ModelKeys.STRESSES).entries().keySet());
+        return Outcome.of(
+                        this,
+                        stated,
+                        found,
+                        new Outcome.Shown(
+                                Tree.map(
+                                        "data",
+                                        Tree.fields(data.observations().counts()),
+                                        "bounds",
+                                        Tree.map("confidence", bounds.confidence(), "sided", bounds.sided()),
+                                        "groups",
+                                        found.groups(),
+                                        "logRank",
+                                        found.logRank(),
+                                        "skippedRows",
+                                        data.skippedRows()),
+                                DescriptionSummary.page(found, data, bounds, by),
+                                () -> DescriptionPlots.of(found, bounds, by, data.timeUnit())),
+                        Fitting.provenance(data, List.of()))
+                .withWarnings(found.warnings())
+                .withWarnings(data.warnings());
+    }
+
+    /** The groups are read as a category, which is then the only stress. */
+    private static Study grouped(Study study) {
+        return study.has(BY)
+                ? study.without(ModelKeys.STRESSES.name())
+                        .with(List.of(ModelKeys.STRESSES.name(), study.get(BY).text()), BuiltIn.CATEGORY)
+                : study;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.perdure.analysis.describe;
+
+import dev.perdure.analysis.internal.chart.Axis;
+import dev.perdure.analysis.internal.chart.Chart;
+import dev.perdure.analysis.internal.chart.Series;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.api.StandardDistribution;
+import dev.perdure.describe.Description;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.internal.shared.text.Digits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The plots of a description. */
+final class DescriptionPlots {
+    private static final int MOST_GROUPS = 8;
+    private static final int MOST_BANDS = 3;
+    private static final int MOST_STEPS = 1000;
+
+    private DescriptionPlots() {}
+
+    static List<Chart> of(Description found, Bounds bounds, String by, String unit) {
+        List<Series> stairs = new ArrayList<>();
+        List<Series> points = new ArrayList<>();
+        List<Description.Cohort> groups =
+                found.groups().stream().limit(MOST_GROUPS).toList();
+        for (int g = 0; g < groups.size(); g++) {
+            Description.Cohort group = groups.get(g);
+            String label = groups.size() == 1 ? "estimate" : by + " = " + group.name();
+            int size = group.steps().size();
+            List<Description.Fall> steps = IntStream.range(0, size)
+                    .filter(i -> (size - 1 - i) % (1 + size / MOST_STEPS) == 0)
+                    .mapToObj(group.steps()::get)
+                    .toList();
+            List<Estimate> levels = Stream.concat(
+                            Stream.of(new Estimate(1, 1, 1)), steps.stream().map(Description.Fall::reliability))
+                    .flatMap(level -> Stream.of(level, level))
+                    .toList();
+            double[] corners = DoubleStream.concat(
+                            DoubleStream.concat(
+                                    DoubleStream.of(0),
+                                    steps.stream().flatMapToDouble(step -> DoubleStream.of(step.time(), step.time()))),
+                            DoubleStream.of(group.lastTime()))
+                    .toArray();
+            if (groups.size() <= MOST_BANDS) {
+                stairs.add(Series.between(
+                        Series.Mark.BAND,
+                        groups.size() == 1 ? Digits.percent(bounds.confidence()) + " bounds" : label,
+                        g,
+                        corners,
+                        Series.side(levels, Estimate::lower),
+                        Series.side(levels, Estimate::upper)));
+            }
+            stairs.add(Series.of(Series.Mark.LINE, label, g, corners, Series.each(levels, Estimate::estimate)));
+            List<Description.Fall> inside = steps.stream()
+                    .filter(step -> step.time() > 0 && step.reliability().estimate() > 0)
+                    .toList();
+            points.add(Series.of(
+                    Series.Mark.POINTS,
+                    label,
+                    g,
+                    Series.each(inside, Description.Fall::time),
+                    Series.each(inside, step -> 1 - step.reliability().estimate())));
+        }
+        String cut = found.groups().size() > MOST_GROUPS ? " Only the first " + MOST_GROUPS + " groups are shown." : "";
+        Chart reliability = new Chart(
+                "reliability",
+                "Reliability",
+                "The share that still works. A fall in an interval is drawn at the interval's end." + cut,
+                Axis.linear(Phrases.titled("Time", unit)).holding(0),
+                Axis.shares("Reliability").holding(1),
+                stairs);
+        return points.stream().allMatch(series -> series.x.length == 0)
+                ? List.of(reliability)
+                : List.of(
+                        reliability,
+                        new Chart(
+                                "probability",
+                                "Share failed, on extreme-value paper",
+                                "A bend suggests a second failure mode, and lines of unlike slope unlike mechanisms."
+                                        + cut,
+                                Axis.log(Phrases.titled("Time", unit)),
+                                Axis.paper("Share failed", StandardDistribution.SMALLEST_EXTREME_VALUE),
+                                points));
+    }
+}

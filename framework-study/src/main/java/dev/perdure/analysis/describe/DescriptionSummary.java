@@ -1,0 +1,108 @@
+package dev.perdure.analysis.describe;
+
+import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.describe.Description;
+import dev.perdure.fit.Bounds;
+import dev.perdure.internal.shared.text.Digits;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A description in an engineer's words. */
+final class DescriptionSummary {
+    private static final int BRIEF_STEPS = 12;
+    private static final int REPORTED_STEPS = 500;
+
+    private DescriptionSummary() {}
+
+    static Page page(Description found, Dataset data, Bounds bounds, String by) {
+        String unit = data.timeUnit();
+        boolean turnbull =
+                found.groups().stream().anyMatch(group -> group.method().equals("turnbull"));
+        Page page = new Page(RunKeys.sentenceTitle(
+                        data.study(), "reliability without a model (" + (turnbull ? "Turnbull" : "Kaplan-Meier") + ")"))
+                .answer(answer(found, by, unit));
+        Fitting.addData(page, data);
+        page.text("Bounds: " + Digits.percent(bounds.confidence())
+                + (bounds.sided() == Bounds.Sided.TWO ? " two-sided" : " one-sided") + " at each time, from "
+                + (turnbull
+                        ? "the observed information. Units at risk and failures are expected numbers."
+                        : "Greenwood's variance."));
+        boolean several = found.groups().size() > 1;
+        if (several) {
+            page.table(
+                    List.of(by, "units", "failures", Phrases.titled("median life", unit)),
+                    found.groups().stream()
+                            .map(group -> List.of(
+                                    group.name(),
+                                    Digits.whole(group.units()),
+                                    Digits.whole(group.failures()),
+                                    Double.isNaN(group.median())
+                                            ? "over " + Digits.of(group.lastTime())
+                                            : Digits.of(group.median())))
+                            .toList());
+        }
+        for (Description.Cohort group : found.groups()) {
+            page.table(
+                    List.of(
+                            Phrases.titled(several ? group.name() + ": time" : "Time", unit),
+                            "at risk",
+                            "failures",
+                            "reliability",
+                            "lower",
+                            "upper"),
+                    rows(group.steps(), REPORTED_STEPS, "the JSON"),
+                    found.groups().size() > 4
+                            ? List.of()
+                            : rows(group.steps(), several ? BRIEF_STEPS / 2 : BRIEF_STEPS, "the report"));
+        }
+        return page;
+    }
+
+    private static String answer(Description found, String by, String unit) {
+        if (found.groups().size() > 1) {
+            return found.logRank()
+                    .map(test -> (test.pValue() < 0.05
+                                    ? "Life differs by "
+                                    : "The data shows no clear difference in life by ")
+                            + by + " (log-rank test: " + Phrases.probability(test.pValue()) + ").")
+                    .orElse("There are " + found.groups().size() + " groups by " + by + ".");
+        }
+        Description.Cohort all = found.groups().get(0);
+        if (all.steps().isEmpty()) {
+            return "No unit failed. For the reliability that this shows, use 'perdure demonstrate'.";
+        }
+        Description.Fall last = all.steps().get(all.steps().size() - 1);
+        return Double.isNaN(all.median())
+                ? "By the last failure, at " + Phrases.withUnit(last.time(), unit) + ", the reliability had fallen to "
+                        + Digits.percent(last.reliability().estimate()) + "."
+                : "Half of the units had failed by " + Phrases.withUnit(all.median(), unit) + ".";
+    }
+
+    /** At most so many steps, evenly spread, with the first and the last. */
+    private static List<List<String>> rows(List<Description.Fall> steps, int most, String whole) {
+        int shown = Math.min(most, steps.size());
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < shown; i++) {
+            Description.Fall step = steps.get((int) ((steps.size() - 1L) * i / Math.max(1, shown - 1)));
+            rows.add(List.of(
+                    (step.exact() ? "" : "by ") + Digits.of(step.time(), 7),
+                    count(step.atRisk()),
+                    count(step.failures()),
+                    Digits.percent(step.reliability().estimate()),
+                    Digits.percent(step.reliability().lower()),
+                    Digits.percent(step.reliability().upper())));
+        }
+        if (shown < steps.size()) {
+            rows.add(List.of("(" + Digits.whole(steps.size() - shown) + " more: see " + whole + ")"));
+        }
+        return rows;
+    }
+
+    private static String count(double units) {
+        return Digits.of(Math.rint(10 * units) / 10, 15);
+    }
+}
