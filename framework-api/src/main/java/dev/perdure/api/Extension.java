@@ -14,6 +14,7 @@ public final class Extension<T> {
     private final List<Option> options;
     private final Function<Options, ? extends T> factory;
     private final boolean yields;
+    private boolean onRequest;
 
     private Extension(
             String name, String summary, List<Option> options, Function<Options, ? extends T> factory, boolean yields) {
@@ -43,7 +44,23 @@ public final class Extension<T> {
      * Mark what you add to a plugin that is already in use, so that no study that names the other one breaks.
      */
     public Extension<T> yielding() {
-        return new Extension<>(name, summary, options, factory, true);
+        return copy(true, onRequest);
+    }
+
+    /** The same extension, left out where all that suit are tried by default. Mark a model that needs much data. */
+    public Extension<T> onRequest() {
+        return copy(yields, true);
+    }
+
+    private Extension<T> copy(boolean yielding, boolean requested) {
+        Extension<T> copy = new Extension<>(name, summary, options, factory, yielding);
+        copy.onRequest = requested;
+        return copy;
+    }
+
+    /** Whether it is {@link #onRequest()}. */
+    public boolean isOnRequest() {
+        return onRequest;
     }
 
     /** Whether it is {@link #yielding()}. */

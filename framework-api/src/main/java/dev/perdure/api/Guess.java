@@ -11,6 +11,16 @@ public interface Guess {
     /** About the share of units that can fail at all, strictly between 0 and 1. */
     double share();
 
+    /** The earliest time by which a unit is known to have failed. A law's lives must be able to start before it. */
+    default double firstFailure() {
+        return life() * Math.exp(-3 * spread());
+    }
+
+    /** About the number of failures. Where they are few, a likelihood has more local maxima, and starts are cheap. */
+    default long failures() {
+        return 1000;
+    }
+
     /** For degradation, the mean change in a unit of time. */
     double drift();
 

@@ -214,6 +214,11 @@ public final class Jet {
         return new Jet(ratio, this, inverse, unit, ratio, inverse);
     }
 
+    /** Returns this / other. */
+    public Jet dividedBy(double other) {
+        return chain(value / other, 1 / other, 0, 0);
+    }
+
     /** Returns −this. */
     public Jet negate() {
         return times(-1);
@@ -223,6 +228,12 @@ public final class Jet {
     public Jet exp() {
         double result = Math.exp(value);
         return chain(result, result, result, 1);
+    }
+
+    /** Returns e to the power of this, less 1, accurate near zero. */
+    public Jet expm1() {
+        double power = Math.exp(value);
+        return chain(-NearZero.complement(value, power), power, power, 1);
     }
 
     /** Returns the natural logarithm. */
@@ -241,6 +252,11 @@ public final class Jet {
     public Jet pow(double exponent) {
         double result = Math.pow(value, exponent);
         return times(1 / value).apply(result, exponent * result, exponent * (exponent - 1) * result);
+    }
+
+    /** Returns this to a power; this must be positive. */
+    public Jet pow(Jet exponent) {
+        return log().times(exponent).exp();
     }
 
     /** Returns ln(e^this + e^other) without overflow. */

@@ -3,6 +3,7 @@ package dev.perdure.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
 /**
@@ -78,6 +79,37 @@ public interface LifeModel {
 
     /** Functions of the parameters that results should show, with bounds. */
     default List<Derived> derived() {
+        return List.of();
+    }
+
+    /** The time before which no unit can fail. Up to it, write 0 for ln S and minus infinity for ln f. */
+    default double supportStart(Point at) {
+        return 0;
+    }
+
+    /**
+     * Whether exact times make the likelihood unbounded, as a threshold does at the first failure. The estimate is then
+     * the highest local maximum that is no {@link #spike}.
+     */
+    default boolean hasSpikes() {
+        return false;
+    }
+
+    /** If a search ended on or beside a spike: the refusal for when it found nothing else, with the ways out. */
+    default Optional<Notice> spike(Point at, Guess guess) {
+        return Optional.empty();
+    }
+
+    /**
+     * If these values have the model's parts in the wrong order: the linear map of link-scale values that gives the same
+     * law with them in the right one.
+     */
+    default Optional<UnaryOperator<double[]>> relabelling(Point at) {
+        return Optional.empty();
+    }
+
+    /** The simpler laws that it contains, other than at a parameter's limit. */
+    default List<SpecialCase> specialCases() {
         return List.of();
     }
 }

@@ -66,6 +66,11 @@ public class LocationScaleModel implements LifeModel {
         chain(z, at, sign() * at.linked(1) - (plainTime() ? 0 : y), sign(), out);
     }
 
+    /** The link-scale parameters of the law with this location and sigma. */
+    public double[] linkedOf(double location, double sigma) {
+        return new double[] {location, -sign() * Math.log(sigma)};
+    }
+
     /** The z of a time. */
     protected final double standardise(double time, Point at) {
         return ((plainTime() ? time : Math.log(time)) - at.linked(0)) * precision(at);

@@ -1,5 +1,8 @@
 package dev.perdure.api;
 
+import java.util.List;
+import java.util.Map;
+
 /** Gradients at the planning values, in the coordinates of {@link Information}. Implemented by the host alone. */
 public interface PlanningContext {
     /** Of the logarithm of the life quantile at use; relative to the quantile itself on plain time too. */
@@ -10,4 +13,14 @@ public interface PlanningContext {
 
     /** Of a coefficient, named as in results. */
     double[] coefficientGradient(String name);
+
+    /** The names of the coefficients that are estimated. */
+    default List<String> coefficients() {
+        throw new UnsupportedOperationException("Only the host implements this.");
+    }
+
+    /** As {@link #quantileGradient(double)}, where these stresses take the place of their values at use. Each is a number or a level's name. */
+    default double[] quantileGradient(double p, Map<String, ?> stresses) {
+        throw new UnsupportedOperationException("Only the host implements this.");
+    }
 }

@@ -1,5 +1,6 @@
 package dev.perdure.api;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -66,4 +67,19 @@ public interface Problem {
 
     /** The parameter values of a row. */
     Point point(int row, double[] coefficients);
+
+    /** Minus the Hessian of the weighted log-likelihood at any coefficients, with zeros for the fixed ones. */
+    default double[][] information(double[] coefficients) {
+        throw new UnsupportedOperationException("Only the host implements this.");
+    }
+
+    /** The inverse of that; empty unless the log-likelihood bends down there in every direction. */
+    default Optional<double[][]> inverseInformation(double[] coefficients) {
+        throw new UnsupportedOperationException("Only the host implements this.");
+    }
+
+    /** Each coefficient's fixed value, or NaN where it is to be estimated. */
+    default double[] fixed() {
+        throw new UnsupportedOperationException("Only the host implements this.");
+    }
 }

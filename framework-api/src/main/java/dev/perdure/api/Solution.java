@@ -10,4 +10,14 @@ public interface Solution {
 
     /** The weighted log-likelihood. */
     double logLikelihood();
+
+    /** The same, with a number that results show under {@code statistics}. */
+    default Solution withStatistic(String name, double value) {
+        throw new UnsupportedOperationException("Only the host implements this.");
+    }
+
+    /** The same, with where its covariance comes from, such as "the Fisher matrix at the line". Results name it beside Wald bounds. */
+    default Solution withCovarianceFrom(String source) {
+        throw new UnsupportedOperationException("Only the host implements this.");
+    }
 }

@@ -55,6 +55,7 @@ class JetTest {
                         .negate()
                         .logComplement()
                         .plus(1))
+                .plus(a.pow(b).dividedBy(7).minus(a.minus(b).expm1()))
                 .plus(Special.logGammaUpper(a, b.log()))
                 .plus(Special.logGammaUpper(b, a.times(0.3)))
                 .plus(Special.logGammaLower(a.times(b).times(9), a.plus(b.times(0.6))));
@@ -84,6 +85,7 @@ class JetTest {
     void smallArgumentsKeepTheirDigits() {
         for (double small = 1e-300; small < 30; small *= 1.9) {
             assertThat(Jet.constant(small).log1p().value()).isCloseTo(Math.log1p(small), withinPercentage(1e-13));
+            assertThat(Jet.constant(small).expm1().value()).isCloseTo(Math.expm1(small), withinPercentage(1e-13));
             double exact = small < 0.7 ? Math.log(-Math.expm1(-small)) : Math.log1p(-Math.exp(-small));
             assertThat(Jet.constant(-small).logComplement().value()).isCloseTo(exact, withinPercentage(1e-13));
         }
