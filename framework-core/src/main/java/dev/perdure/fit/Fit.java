@@ -53,4 +53,14 @@ public interface Fit {
                         answers.failProbabilities().stream().map(Answers.Probability::value))
                 .findFirst();
     }
+
+    /** The numbers that its estimator reports, such as {@code rSquared}. */
+    default Map<String, Double> statistics() {
+        return Map.of();
+    }
+
+    /** Where its estimator says that the covariance comes from; empty if it does not say. */
+    default String covarianceSource() {
+        return "";
+    }
 }

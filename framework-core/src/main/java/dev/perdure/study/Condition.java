@@ -2,6 +2,7 @@ package dev.perdure.study;
 
 import dev.perdure.internal.shared.text.Digits;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -10,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** The values of the stresses at one place, in the user's units; also the {@code site}, for a model with sites. */
 public final class Condition {
     /** The condition of a model without stresses. */
-    public static final Condition NONE = new Condition(Map.of());
+    public static final Condition NONE = new Condition(Map.of(), Map.of());
 
     private final Map<String, Object> values;
+    private final Map<String, String> symbols;
 
-    private Condition(Map<String, Object> values) {
+    private Condition(Map<String, Object> values, Map<String, String> symbols) {
+        this.symbols = symbols;
         this.values = Collections.unmodifiableMap(values);
     }
 
@@ -41,7 +44,14 @@ public final class Condition {
     private Condition with(String stress, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(values);
         more.put(stress, value);
-        return new Condition(more);
+        return new Condition(more, symbols);
+    }
+
+    /** The same condition, whose text gives this temperature with a symbol such as °C. */
+    public Condition withDegrees(String stress, String symbol) {
+        Map<String, String> more = new HashMap<>(symbols);
+        more.put(stress, symbol);
+        return new Condition(values, more);
     }
 
     /** Each stress's {@link Double} or {@link String}. */
@@ -62,8 +72,11 @@ public final class Condition {
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ");
-        values.forEach((name, value) ->
-                text.add(name + " = " + (value instanceof Double number ? Digits.of(number, 5) : value)));
+        values.forEach((name, value) -> text.add(
+                // A lone temperature needs no name.
+                (symbols.size() == 1 && symbols.containsKey(name) ? "" : name + " = ")
+                        + (value instanceof Double number ? Digits.of(number, 5) : value)
+                        + (symbols.containsKey(name) ? " " + symbols.get(name) : "")));
         return text.toString();
     }
 }

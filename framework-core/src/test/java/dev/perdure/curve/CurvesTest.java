@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.Perdure;
 import dev.perdure.data.Lifetimes;
+import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
@@ -86,5 +87,19 @@ class CurvesTest {
                                 .map(x -> Math.pow(1 - 2 * x, 2))
                                 .toArray(),
                         within(1e-4));
+    }
+
+    @Test
+    void aProbabilityPlotShowsEveryTiedFailure() {
+        Fit fit = PERDURE.fit(
+                Model.of("log-extreme"),
+                new Lifetimes().failed(5).count(3).failed(9).survived(12).build());
+        Curve points = PERDURE.curves(fit, Questions.at(Condition.NONE))
+                .probability()
+                .groups()
+                .get(0)
+                .points();
+        assertThat(points.x()).containsExactly(5, 9, 9, 9);
+        assertThat(points.y()).containsExactly(new double[] {0.1, 0.3, 0.5, 0.7}, within(1e-12));
     }
 }

@@ -10,7 +10,9 @@ import dev.perdure.internal.bounds.Misfit;
 import dev.perdure.internal.bounds.Predictor;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.ModelChecks;
+import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
@@ -114,5 +116,23 @@ public final class Fitted implements Fit {
     @Override
     public Optional<Estimate> headline(Questions questions) {
         return Blame.on(estimation.catalog(), () -> new Predictor(estimation, questions).headline());
+    }
+
+    @Override
+    public Map<String, Double> statistics() {
+        return estimation
+                .evidence()
+                .map(Evidence::optimum)
+                .map(Optimum::statistics)
+                .orElse(Map.of());
+    }
+
+    @Override
+    public String covarianceSource() {
+        return estimation
+                .evidence()
+                .map(Evidence::optimum)
+                .map(Optimum::covarianceSource)
+                .orElse(estimation.remembered().covarianceSource());
     }
 }

@@ -57,6 +57,16 @@ final class Cautions {
                                             " for a bound that will be signed.")
                                     : List.of())));
         }
+        if (bounds.method() == Bounds.Method.WALD
+                && fit.regression().place(fit.tested().get(0), "data").estimatesThreshold(estimates.coefficients)) {
+            warnings.add(Warning.of(Notice.of(
+                            "threshold-estimated",
+                            "Wald bounds suit an estimated threshold badly: they can put it past the first failure, and give no bound on the chance of failing before it.")
+                    .mend(
+                            fit.evidence().isPresent() ? "Use " : "Fit the data again with ",
+                            Setting.of("intervals", "likelihood"),
+                            ".")));
+        }
         for (int p : estimates.atLimit()) {
             Parameter parameter = fit.regression().parameters().get(p);
             warnings.add(Warning.of(Notice.of(

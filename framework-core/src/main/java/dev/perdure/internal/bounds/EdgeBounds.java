@@ -82,7 +82,7 @@ public final class EdgeBounds {
     private static Optional<double[]> offLimit(Optimum optimum, int parameter, double confidence) {
         BoundProblem problem = optimum.problem();
         double z = Statistics.normalQuantile(confidence);
-        double inwards = -Math.signum(problem.linkedLimit(parameter));
+
         double[] start = optimum.coefficients();
         TreeMap<Double, double[]> solved = new TreeMap<>();
         DoubleUnaryOperator excess = w -> {
@@ -90,7 +90,8 @@ public final class EdgeBounds {
             double[] hint = solved.subMap(w - 0.3, w + 0.3).values().stream()
                     .findFirst()
                     .orElse(start);
-            BoundProblem.End end = problem.fix(parameter, inwards * w).endFrom(hint);
+            BoundProblem.End end =
+                    problem.fix(parameter, problem.towardsLimit(parameter, -w)).endFrom(hint);
             if (!end.isPeak && !end.isLevel) {
                 return Double.NaN;
             }
@@ -102,7 +103,7 @@ public final class EdgeBounds {
         if (!Double.isFinite(root)) {
             return Optional.empty();
         }
-        start[problem.intercept(parameter)] = inwards * root;
+        start[problem.intercept(parameter)] = problem.towardsLimit(parameter, -root);
         return Optional.of(start);
     }
 

@@ -118,7 +118,9 @@ public final class Predictor {
     private Supplier<Answers.Effect> effect(int c, Supplier<Estimate> coefficient) {
         Factor factor = regression.factors().get(regression.factorOf(c));
         Parameter parameter = regression.parameters().get(regression.parameterOf(c));
-        boolean named = !factor.relation().coefficientName().isEmpty();
+        // In an interaction, no one coefficient is the stress's whole effect.
+        boolean named = !factor.relation().coefficientName().isEmpty()
+                && regression.study().interactions().stream().noneMatch(pair -> pair.contains(factor.name()));
         Optional<Supplier<Estimate>> value = named && parameter.acceleration() == Parameter.Acceleration.LOG_LIFE
                 ? Optional.of(coefficient)
                 : named && parameter.acceleration() == Parameter.Acceleration.LOG_RATE && fit.hasEstimate()

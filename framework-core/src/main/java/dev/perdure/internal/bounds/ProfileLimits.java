@@ -5,11 +5,11 @@ import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Likelihood-ratio bounds for any quantity: its furthest value among the coefficients that the data allows, on any branch. */
@@ -96,8 +96,10 @@ final class ProfileLimits implements Limits {
             return se == 0 ? value : z * Double.POSITIVE_INFINITY;
         }
         Branches.Start walked = start;
-        double offLimit = quantity.value(Arrays.stream(start.coefficients)
-                .map(c -> Double.isInfinite(c) ? Math.copySign(Spring.NEAR_LIMIT, c) : c)
+        double offLimit = quantity.value(IntStream.range(0, start.coefficients.length)
+                .mapToDouble(c -> Double.isInfinite(start.coefficients[c])
+                        ? problem.towardsLimit(problem.regression().parameterOf(c), Spring.NEAR_LIMIT)
+                        : start.coefficients[c])
                 .toArray());
         // It may be finite only with a parameter at its limit. One side then has no bound, and the other stays at the
         // limit.

@@ -61,7 +61,7 @@ public final class Resampling {
         double[] factors = factors(problem.sample(), random);
         BoundProblem weighted = problem.reweight(row -> factors[row]);
         // Most refits are a few Newton steps from the estimate, and need none of the search round them.
-        if (optimum.isLikelihood() && weighted.limited().isEmpty()) {
+        if (optimum.isLikelihood() && weighted.limited().isEmpty() && !weighted.hasSpikes()) {
             Coordinates coordinates = weighted.coordinates();
             Climb climb = Newton.refit(
                     weighted::evaluate, coordinates.logarithmic(), coordinates.working(optimum.coefficients()));

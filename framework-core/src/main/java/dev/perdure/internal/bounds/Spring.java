@@ -95,7 +95,7 @@ final class Spring {
 
     /** Where it comes to rest for this anchor; empty if the climb fails. */
     Optional<Rest> rest(double anchor, double[] from) {
-        Climb climb = Newton.climb(
+        Climb climb = Newton.toHeight(
                 at -> pulled(at, anchor), coordinates.logarithmic(), coordinates.limits(), offLimits(from));
         if (climb.end == Climb.End.NEARING_LIMIT) {
             Optional<Rest> atLimit = restAtLimit(anchor, climb);
@@ -128,9 +128,10 @@ final class Spring {
         double[] start = from.clone();
         for (int parameter : problem.limited()) {
             for (int i = 0; i < start.length; i++) {
-                double sign = Math.signum(problem.linkedLimit(parameter));
-                if (coordinates.coefficient(i) == problem.intercept(parameter) && start[i] * sign > NEAR_LIMIT) {
-                    start[i] = sign * NEAR_LIMIT;
+                double near = problem.towardsLimit(parameter, NEAR_LIMIT);
+                if (coordinates.coefficient(i) == problem.intercept(parameter)
+                        && (start[i] - near) * problem.linkedLimit(parameter) > 0) {
+                    start[i] = near;
                 }
             }
         }

@@ -106,7 +106,8 @@ public final class Contract {
     private static double[] times(Law law) {
         return Arrays.stream(SHARES)
                 .map(law::quantile)
-                .filter(time -> time > 1e-200 && time < 1e200)
+                // Differences cannot resolve the steep rise just after a threshold.
+                .filter(time -> time > 1e-200 + 1.02 * law.supportStart() && time < 1e200)
                 .toArray();
     }
 
@@ -123,7 +124,7 @@ public final class Contract {
 
     private void density(Law law) {
         for (double time : times(law)) {
-            double step = 1e-5 * time;
+            double step = 1e-5 * (time - law.supportStart());
             double slope = law.logBetween(time - step, time + step) - Math.log(2 * step);
             Check.close(law.logDensity(time), slope, 1e-5, "logDensity at " + time);
             Check.close(law.cdf(time) + Math.exp(law.logSurvival(time)), 1, 1e-10, "F + S at " + time);
@@ -139,7 +140,7 @@ public final class Contract {
                         law.cdf(1e300),
                         0,
                         "the share that ever fails, given an infinite quantile " + p + ",");
-            } else if (model.plainTime() || !(time < 1e-300)) {
+            } else if (model.plainTime() || !(time < 1e-300 + (1 + 1e-6) * law.supportStart())) {
                 double expected = p < 0.5 ? Math.log(p) : Math.log1p(-p);
                 Check.close(
                         p < 0.5 ? law.logCdf(time) : law.logSurvival(time),

@@ -112,6 +112,15 @@ final class Products {
     }
 
     double withReliability(double reliability, double time) {
+        if (time <= atUse(0).supportStart()) {
+            throw Notice.of(
+                            "contradiction",
+                            "With the fixed values no unit fails before a time of " + Digits.of(atUse(0).supportStart())
+                                    + ", so at " + Digits.exact(time) + " there is nothing to show.")
+                    .about("demonstrate.time")
+                    .mend("Ask about a later time.")
+                    .badInput();
+        }
         return where(
                 product -> regression.model().paper().quantile(1 - reliability)
                         - atUse(product).paper(time),

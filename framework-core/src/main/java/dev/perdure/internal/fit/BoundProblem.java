@@ -24,6 +24,7 @@ import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ public final class BoundProblem implements Problem {
     private final Design design;
     private final Likelihood likelihood;
     private final List<double[]> starts;
+    private final Rough guess;
     private final double[] units;
     private final double[] fixed;
     private final Coordinates coordinates;
@@ -44,6 +46,7 @@ public final class BoundProblem implements Problem {
     private BoundProblem(BoundProblem base, Likelihood likelihood, double[] fixed, Workers workers) {
         this.design = base.design;
         this.starts = base.starts;
+        this.guess = base.guess;
         this.units = base.units;
         this.thorough = base.thorough;
         this.hint = base.hint;
@@ -68,6 +71,7 @@ public final class BoundProblem implements Problem {
                 .flatMap(each -> each)
                 .map(this::centredStart)
                 .toList();
+        this.guess = guesses.get(0);
         this.units = units(design.regression(), guesses.get(0));
         this.coordinates = new Coordinates(design, fixed, units);
     }
@@ -89,15 +93,7 @@ public final class BoundProblem implements Problem {
     /** A parameter without a link may be in any unit; how far its start moves with the guessed life shows which. */
     public static double[] units(Regression regression, Rough guess) {
         double[] here = regression.model().start(guess);
-        double factor = 1 + guess.spread();
-        double[] there = regression
-                .model()
-                .start(new Rough(
-                        guess.life() * factor,
-                        guess.spread(),
-                        guess.share(),
-                        guess.drift() / factor,
-                        guess.variance()));
+        double[] there = regression.model().start(guess.times(1 + guess.spread()));
         double[] units = new double[here.length];
         for (int p = 0; p < units.length; p++) {
             double moved = Math.abs(there[p] - here[p]);
@@ -202,6 +198,33 @@ public final class BoundProblem implements Problem {
         return declared.link().apply(declared.limit().orElseThrow());
     }
 
+    /** A link-scale value at this distance towards a parameter's limit: from 0, or for a time from its start. */
+    public double towardsLimit(int parameter, double distance) {
+        boolean isTime = model().start(guess)[parameter] != model().start(guess.times(2))[parameter];
+        return (isTime ? start(parameter) : 0) + Math.signum(linkedLimit(parameter)) * distance;
+    }
+
+    /** Whether the likelihood is unbounded, so that only its local maxima count. */
+    public boolean hasSpikes() {
+        return model().hasSpikes() && sample().counts().exact() > 0;
+    }
+
+    /** The model's refusal, if these centred coefficients lie on a spike. */
+    Optional<Notice> spike(double[] centred) {
+        // Where the start is on one already, fixed values put it there, and the likelihood is not to blame.
+        return (hasSpikes() ? model().spike(inTheMiddle(centred), guess) : Optional.<Notice>empty())
+                .filter(found -> model().spike(
+                                inTheMiddle(coordinates.centred(coordinates.fromCentred(starts.get(0)))), guess)
+                        .isEmpty());
+    }
+
+    /** The parameter values at the centre of the tested stresses. */
+    Point inTheMiddle(double[] centred) {
+        double[] linked = new double[units.length];
+        Arrays.setAll(linked, p -> centred[intercept(p)] + (design.offsets[p] == null ? 0 : design.offsets[p][0]));
+        return new Values(regression().parameters(), false).set(linked, 0);
+    }
+
     @Override
     public LifeModel model() {
         return design.regression().model();
@@ -289,6 +312,10 @@ public final class BoundProblem implements Problem {
 
     private Optimum solution(Ascent found) {
         Ascent result = Search.unlessRidge(this, found);
+        Optional<Notice> spike = result.problem().spike(result.centred());
+        if (spike.isPresent()) {
+            throw spike.get().undetermined();
+        }
         Cholesky factor = result.climb().isPeak() ? Cholesky.of(result.climb().curvature) : null;
         if (factor == null) {
             throw Diagnosis.explain(result.problem(), result.climb());
@@ -312,6 +339,22 @@ public final class BoundProblem implements Problem {
     @Override
     public double logLikelihood(double[] coefficients) {
         return likelihood.evaluate(coordinates.centredOf(coefficients), workers).value;
+    }
+
+    @Override
+    public double[] fixed() {
+        return fixed.clone();
+    }
+
+    @Override
+    public double[][] information(double[] coefficients) {
+        return coordinates.information(likelihood.evaluate(coordinates.centredOf(coefficients), workers).curvature);
+    }
+
+    @Override
+    public Optional<double[][]> inverseInformation(double[] coefficients) {
+        return Optional.ofNullable(Cholesky.of(evaluate(coordinates.working(coefficients)).curvature))
+                .map(factor -> coordinates.covariance(factor.inverse()));
     }
 
     @Override

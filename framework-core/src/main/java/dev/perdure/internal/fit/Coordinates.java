@@ -5,6 +5,7 @@ import dev.perdure.api.Parameter;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.regression.Regression;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -140,6 +141,15 @@ public final class Coordinates {
     /** From a gradient in the coefficients to one in these coordinates. */
     public double[] gradient(double[] inCoefficients) {
         return Linear.times(ofCoefficients, inCoefficients);
+    }
+
+    /** From a curvature in the centred coefficients to that in the free ones that users see. */
+    double[][] information(double[][] centred) {
+        double[][] slopes = new double[fixed.length][];
+        Arrays.setAll(
+                slopes,
+                c -> Double.isNaN(fixed[c]) ? centredOf(Linear.axis(fixed.length, c)) : new double[fixed.length]);
+        return Linear.sandwich(slopes, centred);
     }
 
     /** From a covariance in these coordinates to that of the coefficients. */

@@ -115,11 +115,15 @@ public final class Design {
             return;
         }
         Column source = codes[regression.factorOf(coefficient)];
+        double[] condition = new double[codes.length];
         double[] column = new double[rows.size()];
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < column.length; row++) {
-            column[row] = regression.term(coefficient, source.get(row));
+            for (int f = 0; f < codes.length; f++) {
+                condition[f] = codes[f].get(row);
+            }
+            column[row] = regression.term(coefficient, condition);
             if (!Double.isFinite(column[row])) {
                 Factor factor = regression.factors().get(regression.factorOf(coefficient));
                 throw Notice.of("bad-stress", "'" + factor.name() + "' is " + Digits.exact(source.get(row)) + ".")

@@ -22,7 +22,7 @@ public final class Estimation {
     private final Map<Double, List<double[]>> edgesByConfidence = new HashMap<>();
 
     Estimation(Catalog catalog, Estimates estimates, Evidence evidence, List<Warning> warnings) {
-        this(catalog, estimates, evidence, warnings, new Remembered(List.of(), Double.NaN, List.of()));
+        this(catalog, estimates, evidence, warnings, new Remembered(List.of(), Double.NaN, List.of(), ""));
     }
 
     private Estimation(

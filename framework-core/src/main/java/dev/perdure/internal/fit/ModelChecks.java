@@ -1,7 +1,9 @@
 package dev.perdure.internal.fit;
 
+import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
+import dev.perdure.api.SpecialCase;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.host.CorePlugin;
@@ -10,6 +12,9 @@ import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.plugin.Offer;
+import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
 import dev.perdure.study.Warning;
@@ -26,6 +31,7 @@ import java.util.stream.IntStream;
 public final class ModelChecks {
     private static final int MOST_LEVELS = 30;
     private static final double SIGNIFICANT = 0.05;
+    private static final String CONTAINS = "contains:";
     private static final String LEVEL = "tested level";
 
     private final Estimation fit;
@@ -50,7 +56,9 @@ public final class ModelChecks {
     public static List<Warning> warnings(Estimation fit, List<RatioTest> tests) {
         List<Warning> warnings = new ArrayList<>();
         for (RatioTest test : tests) {
-            if (test.pValue() < SIGNIFICANT && !test.name().startsWith("limit")) {
+            if (test.pValue() < SIGNIFICANT
+                    && !test.name().startsWith("limit")
+                    && !test.name().startsWith(CONTAINS)) {
                 warnings.add(Warning.of(Notice.of(
                                 test.name(),
                                 "The data speaks against " + test.hypothesis() + " (p = " + Digits.of(test.pValue(), 2)
@@ -122,8 +130,8 @@ public final class ModelChecks {
                     1,
                     statistic > 0 ? Statistics.chiSquareTail(statistic, 1) / 2 : 1));
         }
-        Rows rows = problem.sample();
-        // A level without failures has no location of its own to find.
+        regression.model().specialCases().forEach(simpler -> against(simpler).ifPresent(tests::add));
+        Rows rows = problem.sample(); // A level without failures has no location of its own to find.
         List<Design.Group> levels = problem.design().groups(MOST_LEVELS).stream()
                 .filter(level ->
                         rows.isDegradation() || Arrays.stream(level.rows).anyMatch(rows::isFailure))
@@ -133,6 +141,36 @@ public final class ModelChecks {
             relation(levels).ifPresent(tests::add);
         }
         return tests.stream().filter(test -> Double.isFinite(test.statistic())).toList();
+    }
+
+    /** Only for the model as it comes, since another law's parameters have other names. */
+    private Optional<RatioTest> against(SpecialCase simpler) {
+        Model study = regression.study();
+        Optional<Offer<LifeModel>> offer = fit.catalog().offers(ExtensionPoint.MODEL).stream()
+                .filter(each -> each.qualifiedName().equals(simpler.model())
+                        || each.extension().name().equals(simpler.model()))
+                .findFirst();
+        if (offer.isEmpty()
+                || !study.fixed().isEmpty()
+                || study.stresses().stream()
+                        .anyMatch(stress -> !stress.affects().isEmpty())) {
+            return Optional.empty();
+        }
+        Regression other = new Fitter(fit.catalog(), Workers.ONE)
+                .regression(study.withChoice(Choice.of(offer.get().qualifiedName())), problem.sample());
+        double gain = fit.logLikelihood()
+                - new BoundProblem(new Design(other, problem.sample()), problem.workers(), false).supremum(null);
+        int more = regression.size() - other.size();
+        String name = offer.get().extension().name();
+        // Wolfe's rule for mixtures: twice the coefficients that are added, less the share.
+        return Optional.of(
+                simpler.regular()
+                        ? test(CONTAINS + name, "the simpler law " + name, gain, more)
+                        : test(
+                                CONTAINS + name,
+                                "the simpler law " + name + " (approximate)",
+                                gain,
+                                Math.max(1, 2 * (more - 1))));
     }
 
     private Model withoutStresses() {

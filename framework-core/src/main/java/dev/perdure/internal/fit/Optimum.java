@@ -2,6 +2,9 @@ package dev.perdure.internal.fit;
 
 import dev.perdure.api.Solution;
 import dev.perdure.internal.numeric.Linear;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The engine's {@link Solution}; it remembers the problem, and so the weights, that it solves. */
 public final class Optimum implements Solution {
@@ -11,6 +14,9 @@ public final class Optimum implements Solution {
     private final double logLikelihood;
     private final boolean likelihood;
     private final boolean rival;
+    // These change only in a fresh copy.
+    private Map<String, Double> statistics = Map.of();
+    private String covarianceSource = "";
 
     Optimum(
             BoundProblem problem,
@@ -54,5 +60,32 @@ public final class Optimum implements Solution {
     @Override
     public double logLikelihood() {
         return logLikelihood;
+    }
+
+    private Optimum with(Map<String, Double> numbers, String source) {
+        Optimum copy = new Optimum(problem, coefficients, covariance, logLikelihood, likelihood, rival);
+        copy.statistics = numbers;
+        copy.covarianceSource = source;
+        return copy;
+    }
+
+    @Override
+    public Optimum withStatistic(String name, double value) {
+        Map<String, Double> more = new LinkedHashMap<>(statistics);
+        more.put(name, value);
+        return with(Collections.unmodifiableMap(more), covarianceSource);
+    }
+
+    @Override
+    public Optimum withCovarianceFrom(String source) {
+        return with(statistics, source);
+    }
+
+    public Map<String, Double> statistics() {
+        return statistics;
+    }
+
+    public String covarianceSource() {
+        return covarianceSource;
     }
 }

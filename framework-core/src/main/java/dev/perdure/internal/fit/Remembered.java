@@ -9,5 +9,6 @@ import java.util.List;
  * @param tested the tested conditions
  * @param confidence the level of the edges
  * @param edges as the bounds found them
+ * @param covarianceSource as its estimator named it
  */
-public record Remembered(List<Condition> tested, double confidence, List<double[]> edges) {}
+public record Remembered(List<Condition> tested, double confidence, List<double[]> edges, String covarianceSource) {}

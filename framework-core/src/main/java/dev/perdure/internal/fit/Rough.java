@@ -7,9 +7,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The guesses that a fit starts from. */
-public record Rough(double life, double spread, double share, double drift, double variance) implements Guess {
+public record Rough(
+        double life, double spread, double share, double drift, double variance, double firstFailure, long failures)
+        implements Guess {
     /** Of a large data set, about this many rows are enough for a guess. */
     private static final int ENOUGH = 20_000;
+
+    /** Where there is no first failure to go by. */
+    Rough(double life, double spread, double share, double drift, double variance) {
+        this(life, spread, share, drift, variance, life * Math.exp(-3 * spread), 1000);
+    }
+
+    /** The same guess in another unit of time. */
+    Rough times(double factor) {
+        return new Rough(life * factor, spread, share, drift / factor, variance, firstFailure * factor, failures);
+    }
+
+    private Rough after(double first, long count) {
+        return new Rough(life, spread, share, drift, variance, first, count);
+    }
 
     /** A guess for any model: as degradation, it reaches a threshold of 1 at about that life. */
     public static Rough of(double life, double spread, double share) {
@@ -35,10 +51,13 @@ public record Rough(double life, double spread, double share, double drift, doub
         double squares = 0;
         double first = Double.POSITIVE_INFINITY;
         double last = Double.MIN_NORMAL;
+        double firstFailure = Double.POSITIVE_INFINITY;
         for (int row = 0; row < rows.size(); row++) {
             double time = middle(rows, row);
             first = time < first ? time : first;
             last = time > last ? time : last;
+            firstFailure =
+                    time < firstFailure && rows.isFailure(row) ? Math.min(firstFailure, rows.time(row)) : firstFailure;
             if (row % stride == 0 && rows.isFailure(row) && time > 0) {
                 double count = (double) rows.count(row);
                 double gap = Math.log(time) - mean;
@@ -64,7 +83,10 @@ public record Rough(double life, double spread, double share, double drift, doub
         guesses.add(of(Math.exp(mean + spread / 2), spread, share));
         guesses.add(of(Math.exp(mean + spread), spread, Math.sqrt(share)));
         guesses.add(plainTime ? 0 : guesses.size(), wide);
-        return guesses;
+        double earliest = firstFailure;
+        return guesses.stream()
+                .map(guess -> guess.after(earliest, rows.counts().failures()))
+                .toList();
     }
 
     /** The scale at which the expected failures match the seen ones, so that no row starts far out in a tail. */

@@ -24,9 +24,7 @@ final class Search {
                     .orElseThrow();
         }
         int parameter = limited.get(0);
-        int intercept = problem.intercept(parameter);
-        double limit = problem.linkedLimit(parameter);
-        Ascent edge = best(problem.fix(parameter, limit), hint);
+        Ascent edge = best(problem.fix(parameter, problem.linkedLimit(parameter)), hint);
         double[] start = hint == null
                 ? (edge.isPeak() ? edge.centred() : null)
                 : problem.coordinates().centredOf(hint);
@@ -35,15 +33,18 @@ final class Search {
                 start[problem.intercept(p)] = problem.starts().get(0)[problem.intercept(p)];
             }
         }
-        boolean edgeIsPeak = edge.isPeak() && !risesInwards(problem, edge, intercept, limit);
+        boolean edgeIsPeak = edge.isPeak() && !risesInwards(problem, edge, parameter);
         Ascent inside = Starts.best(problem, start, everyStart, edgeIsPeak).orElse(edge);
         if (edge.isPeak() && !edgeIsPeak && !(inside.isPeakInside(problem) && inside.value() > edge.value())) {
-            inside = Ascent.better(inside, Ascent.from(problem, nearLimit(edge, intercept, limit)));
+            inside = Ascent.better(inside, Ascent.from(problem, nearLimit(edge, parameter)));
         }
         if (everyStart && edge.isPeak() && problem.sample().size() <= SlopeStarts.MOST_ROWS) {
             inside = Ascent.better(inside, farFromLimit(problem, edge, parameter));
         }
 
+        if (problem.hasSpikes() && !inside.isPeak()) {
+            return edgeIsPeak ? edge : inside;
+        }
         return inside.value() > edge.value() + (inside.isPeak() ? 1e-9 : 1e-6) ? inside : edge;
     }
 
@@ -78,14 +79,17 @@ final class Search {
                 Ascent.from(problem.fix(parameter, start[intercept]), start).centred());
     }
 
-    private static double[] nearLimit(Ascent edge, int intercept, double limit) {
+    private static double[] nearLimit(Ascent edge, int parameter) {
         double[] near = edge.centred();
-        near[intercept] = Math.copySign(NEAR_LIMIT, limit);
+        near[edge.problem().intercept(parameter)] = edge.problem().towardsLimit(parameter, NEAR_LIMIT);
         return near;
     }
 
-    private static boolean risesInwards(BoundProblem problem, Ascent edge, int intercept, double limit) {
-        return problem.evaluate(problem.coordinates().fromCentred(nearLimit(edge, intercept, limit))).value
-                > edge.value();
+    /** The rest must settle first: where they can nearly stand in for the parameter, moving it alone always loses. */
+    private static boolean risesInwards(BoundProblem problem, Ascent edge, int parameter) {
+        double[] near = nearLimit(edge, parameter);
+        return Ascent.from(problem.fix(parameter, near[problem.intercept(parameter)]), near)
+                        .value()
+                > edge.value() + 1e-13 * Math.abs(edge.value());
     }
 }

@@ -63,11 +63,22 @@ final class Starts {
         if (hint != null) {
             ends.add(Ascent.from(problem, hint));
         }
-        for (double[] start : problem.starts()) {
+        // Among spikes no start can be spared, so they may as well climb side by side.
+        boolean together = everyStart && problem.hasSpikes();
+        if (together) {
+            BoundProblem single = problem.inner();
+            ends.addAll(problem.workers()
+                    .map(
+                            single.starts().size(),
+                            i -> Ascent.from(
+                                    single, staged(single, single.starts().get(i)))));
+        }
+        for (double[] start : together ? List.<double[]>of() : problem.starts()) {
             ends.add(Ascent.from(problem, staged(problem, start)));
             boolean enough = highest(ends).isPeak()
                     ? !everyStart || problem.hasOneMaximum()
                     : problem.rows() < problem.sample().size()
+                            && !problem.hasSpikes()
                             && ends.stream()
                                             .filter(end -> agreeOnNoMaximum(end, highest(ends)))
                                             .count()
@@ -172,7 +183,9 @@ final class Starts {
                 top.climb(),
                 ends.stream()
                         .anyMatch(end ->
-                                end.isPeak() && end.value() > top.value() - NEARLY_AS_HIGH && end.isApartFrom(top)));
+                                (end.isPeak() || (top.problem().hasSpikes() && end.climb().end == Climb.End.PLATEAU))
+                                        && end.value() > top.value() - NEARLY_AS_HIGH
+                                        && end.isApartFrom(top)));
     }
 
     /** Settles the accelerated parameters first, where stress also moves others. */

@@ -72,6 +72,11 @@ public final class Aged implements LifeModel {
     }
 
     @Override
+    public double supportStart(Point at) {
+        return Math.max(0, model.supportStart(at) - age);
+    }
+
+    @Override
     public StandardDistribution paper() {
         return model.paper();
     }

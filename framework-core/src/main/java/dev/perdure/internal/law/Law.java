@@ -106,6 +106,16 @@ public final class Law {
         return part >= whole ? Double.NEGATIVE_INFINITY : whole + Math.log(-Math.expm1(part - whole));
     }
 
+    /** The time before which no unit can fail; 0 for most laws, and on plain time. */
+    public double supportStart() {
+        return model.plainTime() ? 0 : model.supportStart(plain);
+    }
+
+    /** Whether the support's start depends on that parameter. */
+    public boolean supportMovesWith(int parameter) {
+        return shifted(parameter, 0.1).supportStart() != supportStart();
+    }
+
     /** Time on the scale of bounds and quadrature: its logarithm, unless the model is on plain time. */
     public double scaled(double time) {
         return model.plainTime() ? time : Math.log(time);
@@ -122,13 +132,14 @@ public final class Law {
         }
         // On these scales the usual distributions are nearly straight, so the root takes few steps.
         DoubleUnaryOperator excess = p < 0.5
-                ? y -> Math.log(-Math.log(p)) - Math.log(Math.max(0, -logCdf(unscaled(y))))
-                : y -> Math.log(Math.max(0, -logSurvival(unscaled(y)))) - Math.log(-Math.log1p(-p));
+                ? y -> Math.log(-Math.log(p)) - Math.log(Math.max(0, -logCdf(supportStart() + unscaled(y))))
+                : y -> Math.log(Math.max(0, -logSurvival(supportStart() + unscaled(y)))) - Math.log(-Math.log1p(-p));
         DoubleUnaryOperator bounded = y -> Linear.clamp(excess.applyAsDouble(y), -50, 50);
-        return unscaled(
-                model.plainTime()
-                        ? Roots.rising(bounded, 0, 1, 1e300, 1e-300)
-                        : Roots.rising(bounded, 0, 1, REACH, 1e-14));
+        return supportStart()
+                + unscaled(
+                        model.plainTime()
+                                ? Roots.rising(bounded, 0, 1, 1e300, 1e-300)
+                                : Roots.rising(bounded, 0, 1, REACH, 1e-14));
     }
 
     /** The gradient of the scaled quantile in the link-scale parameters, by implicit differentiation. */
@@ -192,7 +203,7 @@ public final class Law {
 
     /** The gradient of the logarithm of the mean, where that is integrated on log time; otherwise empty. */
     public Optional<double[]> logMeanGradient() {
-        if (model.plainTime() || model.mean(plain).isPresent()) {
+        if (model.plainTime() || supportStart() > 0 || model.mean(plain).isPresent()) {
             return Optional.empty();
         }
         double[] gradient = new double[size()];
@@ -200,8 +211,9 @@ public final class Law {
     }
 
     private double integrate(double @Nullable [] logGradient) {
-        double centre = scaled(quantile(0.5));
-        double spread = scaled(quantile(0.75)) - scaled(quantile(0.25));
+        double origin = supportStart();
+        double centre = scaled(quantile(0.5) - origin);
+        double spread = scaled(quantile(0.75) - origin) - scaled(quantile(0.25) - origin);
         if (!Double.isFinite(centre + spread)) {
             return centre + spread > 0 || centre > 0 ? Double.POSITIVE_INFINITY : Double.NaN;
         }
@@ -215,7 +227,7 @@ public final class Law {
                 }
                 double height = model.plainTime()
                         ? (y - centre) * Math.exp(logDensity(y))
-                        : Math.exp(logSurvival(Math.exp(y)) + y - centre);
+                        : Math.exp(logSurvival(origin + Math.exp(y)) + y - centre);
                 double part = height * spread * Math.cosh(k * step) * step;
                 sum += part;
                 if (logGradient != null && part > 0) {
@@ -230,7 +242,7 @@ public final class Law {
         for (int i = 0; logGradient != null && i < logGradient.length; i++) {
             logGradient[i] /= sum;
         }
-        return model.plainTime() ? centre + sum : Math.exp(centre) * sum;
+        return model.plainTime() ? centre + sum : origin + Math.exp(centre) * sum;
     }
 
     /** One random life, or infinity if it is beyond the horizon. */

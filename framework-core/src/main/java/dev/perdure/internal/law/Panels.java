@@ -22,6 +22,8 @@ public final class Panels {
 
     private final Law law;
     private final Visitor visitor;
+    // Panels are even in the logarithm of the time since this.
+    private final double origin;
     private final double logTotal;
     private final double tolerance;
     private int splits;
@@ -29,6 +31,7 @@ public final class Panels {
     private Panels(Law law, double from, double to, Visitor visitor) {
         this.law = law;
         this.visitor = visitor;
+        this.origin = law.supportStart();
         this.logTotal = law.logBetween(from, to);
         // A difference of two tails cannot be known more closely than they are.
         this.tolerance = TOLERANCE + 1e-14 * Math.exp(Math.min(law.logSurvival(from), law.logCdf(to)) - logTotal);
@@ -40,14 +43,14 @@ public final class Panels {
         if (!Double.isFinite(panels.logTotal)) {
             return;
         }
-        double upper = law.scaled(to);
+        double upper = law.scaled(to - panels.origin);
         boolean plain = law.model().plainTime();
-        double lowest = from == Double.NEGATIVE_INFINITY
-                ? (plain ? -1e300 : -Law.REACH)
-                : Math.max(law.scaled(from), plain ? from : -Law.REACH);
+        // Closer to a threshold than this, times round to it.
+        double least = plain ? -1e300 : Math.max(-Law.REACH, Math.log(1e-13 * panels.origin));
+        double lowest = plain || from > panels.origin ? Math.max(law.scaled(from - panels.origin), least) : least;
         double width = plain ? law.quantile(0.75) - law.quantile(0.25) : 1;
         for (;
-                upper > lowest && width > 0 && law.logCdf(law.unscaled(upper)) - panels.logTotal > LOG_NEGLIGIBLE;
+                upper > lowest && width > 0 && law.logCdf(panels.time(upper)) - panels.logTotal > LOG_NEGLIGIBLE;
                 width *= 2) {
             double lower = Math.max(lowest, upper - width);
             panels.panel(lower, upper);
@@ -55,8 +58,12 @@ public final class Panels {
         }
     }
 
+    private double time(double y) {
+        return origin + law.unscaled(y);
+    }
+
     private void panel(double lower, double upper) {
-        double exact = Math.exp(law.logBetween(law.unscaled(lower), law.unscaled(upper)) - logTotal);
+        double exact = Math.exp(law.logBetween(time(lower), time(upper)) - logTotal);
         if (exact < 1e-16) {
             return;
         }
@@ -67,7 +74,7 @@ public final class Panels {
         double sum = 0;
         for (int i = 0; i < size; i++) {
             double y = lower + half * (1 + RULE.getPoint(i));
-            times[i] = law.unscaled(y);
+            times[i] = time(y);
             weights[i] = half
                     * RULE.getWeight(i)
                     * Math.exp(law.logDensity(times[i]) + (law.model().plainTime() ? 0 : y) - logTotal);

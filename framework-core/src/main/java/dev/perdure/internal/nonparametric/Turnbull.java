@@ -154,19 +154,23 @@ final class Turnbull {
                 .filter(cell ->
                         settled ? failures[cell] > 1e-3 : below[cell + 1] - below[cell] > 1e-4 * below[cell + 1])
                 .toArray();
+        double[] failed = spread(
+                covers, run -> run[1] < cells - 1 ? run[2] / (below[(int) run[1] + 1] - below[(int) run[0]]) : 0);
         double[] variances = settled ? variances(support, below) : new double[0];
         return IntStream.range(0, support.length)
                 .filter(k -> support[k] < cells - 1)
                 .mapToObj(k -> {
                     int cell = support[k];
                     double hazard = (below[cell + 1] - below[cell]) / (1 - below[cell]);
+                    // Survivors are expected to fail too, but they have left the test by then.
+                    double seen = failed[cell] * (below[cell + 1] - below[cell]);
                     return new Step(
                             ends[cell / 2],
                             below[cell],
                             settled && k == support.length - 1 ? 1 : below[cell + 1],
                             exact[cell],
-                            failures[cell] / hazard,
-                            failures[cell],
+                            seen / hazard,
+                            seen,
                             k < variances.length ? variances[k] : Double.NaN);
                 })
                 .toList();

@@ -1,6 +1,7 @@
 package dev.perdure.internal.numeric;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +14,15 @@ public final class Newton {
     private static final int MOST_STEPS = 500;
     private static final int MOST_IDLE_STEPS = 8;
 
+    private static final int CRAWL_STEPS = 20;
+
     private final Function<double[], Quadratic> function;
     private final boolean[] logarithmic;
     private final double lastStep;
     private double[] limits = {};
+    private Predicate<double[]> hopeless = point -> false;
     private int stepsToLimit;
+    private boolean settlesForHeight;
     private double[] at;
     private Quadratic here;
     private double radius = 3;
@@ -47,15 +52,30 @@ public final class Newton {
      * The same, but it ends early where a coordinate runs to its limit, so that the caller can go on from there.
      *
      * @param limits for each coordinate, the infinity that it may reach, or 0
+     * @param hopeless where the function only rises on, without bound
      */
     public static Climb climb(
-            Function<double[], Quadratic> function, boolean[] logarithmic, double[] limits, double[] start) {
+            Function<double[], Quadratic> function,
+            boolean[] logarithmic,
+            double[] limits,
+            Predicate<double[]> hopeless,
+            double[] start) {
         Newton newton = new Newton(function, logarithmic, start, 1e-6);
+        newton.hopeless = hopeless;
         newton.limits = limits;
         return newton.run();
     }
 
-    /** The same for a refit whose curvature is not wanted. Its last step may be longer, since that step is still taken. */
+    /** The same where the height matters and not the place: a crawl along a bent ridge, for next to no gain, is a plateau. */
+    public static Climb toHeight(
+            Function<double[], Quadratic> function, boolean[] logarithmic, double[] limits, double[] start) {
+        Newton newton = new Newton(function, logarithmic, start, 1e-6);
+        newton.limits = limits;
+        newton.settlesForHeight = true;
+        return newton.run();
+    }
+
+    /** A plain climb for a refit whose curvature is not wanted. Its last step may be longer, since that step is still taken. */
     public static Climb refit(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
         return new Newton(function, logarithmic, start, 1e-3).run();
     }
@@ -67,7 +87,8 @@ public final class Newton {
         }
         double[] lastBigGain = at;
         int idle = 0;
-        for (int count = 0; count < MOST_STEPS; count++) {
+        double earlier = Double.NEGATIVE_INFINITY;
+        for (int count = 0; count < MOST_STEPS && !hopeless.test(at); count++) {
             Cholesky factor = Cholesky.of(here.curvature);
             double[] step = factor == null ? null : factor.solve(here.gradient);
             if (factor != null && step != null && isPeak(factor, step, idle)) {
@@ -86,6 +107,12 @@ public final class Newton {
                 double[] drift = Linear.largest(whole) > 12 && Linear.largest(recent) < 2 ? whole : recent;
                 boolean level = promisedGain(step) < 1e-5;
                 return new Climb(level ? Climb.End.PLATEAU : Climb.End.RISING, at, here.value, here.curvature, drift);
+            }
+            if (settlesForHeight && count % CRAWL_STEPS == 0) {
+                if (here.value - earlier < 1e-4 && promisedGain(step) < 1e-2) {
+                    return Climb.level(at, here);
+                }
+                earlier = here.value;
             }
             double before = here.value;
             boolean moved = advance(step);

@@ -38,6 +38,13 @@ final class PlanCautions {
                     .unitWarning(space.codes(solver.land.grid.get(0).point)[f])
                     .ifPresent(warnings::add);
         }
+        if (regression.place(allocation.levels().get(0).codes).estimatesThreshold(solver.scenario.coefficients)) {
+            warnings.add(Warning.of(Notice.of(
+                            "threshold-estimated",
+                            "The test estimates a threshold, and the large-sample precision of such a plan can be far too hopeful.")
+                    .about("fixed")
+                    .mend("Check it with 'perdure simulate', or fix the threshold.")));
+        }
         double[] use = solver.scenario.hasUse() ? regression.encode(experiment.use(), "use") : null;
         boolean atUseAlone = use != null
                 && !regression.factors().isEmpty()

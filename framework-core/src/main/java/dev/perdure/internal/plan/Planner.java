@@ -289,7 +289,11 @@ public final class Planner {
                                         .map(level -> level.codes)
                                         .toList())
                         > 0;
-        if (!blind || !experiment.given().isEmpty() || !Double.isNaN(experiment.middle())) {
+        // The extra levels are found for a model without products of terms, and might show no bend beside one.
+        if (!blind
+                || !regression.study().interactions().isEmpty()
+                || !experiment.given().isEmpty()
+                || !Double.isNaN(experiment.middle())) {
             return Optional.empty();
         }
         boolean onSetPoints = !experiment.candidates().isEmpty()

@@ -11,6 +11,7 @@ import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plan.Experiment;
+import dev.perdure.study.Condition;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -152,6 +153,27 @@ final class Scenario implements PlanningContext {
                 "a life quantile",
                 () -> Quantity.logQuantileGradient(
                         regression.model(), regression.place(experiment.use(), "use"), p, coefficients));
+    }
+
+    @Override
+    public double[] quantileGradient(double p, Map<String, ?> stresses) {
+        Condition condition = experiment.use();
+        for (Map.Entry<String, ?> stress : stresses.entrySet()) {
+            condition = stress.getValue() instanceof Number number
+                    ? condition.and(stress.getKey(), number.doubleValue())
+                    : condition.and(stress.getKey(), String.valueOf(stress.getValue()));
+        }
+        Condition there = condition;
+        return centred(
+                List.of("quantile", p, there),
+                "a life quantile",
+                () -> Quantity.logQuantileGradient(
+                        regression.model(), regression.place(there, "criterion"), p, coefficients));
+    }
+
+    @Override
+    public List<String> coefficients() {
+        return Arrays.stream(free).mapToObj(regression::name).toList();
     }
 
     @Override

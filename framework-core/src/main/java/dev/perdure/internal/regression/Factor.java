@@ -8,6 +8,7 @@ import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
+import dev.perdure.study.Condition;
 import dev.perdure.study.Stress;
 import dev.perdure.study.Warning;
 import java.text.Normalizer;
@@ -100,6 +101,22 @@ public final class Factor {
     /** The unit, if the study or the name says. */
     public Optional<Stress.Unit> unit() {
         return unit;
+    }
+
+    /** The condition with this stress at a value. */
+    public Condition addTo(Condition condition, double code) {
+        if (!isTemperature()) {
+            return isCategory() ? condition.and(name(), levels.get((int) code)) : condition.and(name(), code);
+        }
+        return condition
+                .and(name(), code)
+                .withDegrees(
+                        name(),
+                        switch (unit.orElse(Stress.Unit.CELSIUS)) {
+                            case KELVIN -> "K";
+                            case FAHRENHEIT -> "°F";
+                            default -> "°C";
+                        });
     }
 
     /** The term of a value in the user's unit; not finite where the value is impossible. */

@@ -3,6 +3,7 @@ package dev.perdure.internal.regression;
 import dev.perdure.api.LifeModel;
 import dev.perdure.internal.law.Law;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** One condition as the regression sees it: what each coefficient is multiplied by there. */
 public final class Place {
@@ -47,6 +48,15 @@ public final class Place {
     /** The life distribution of a model with the same parameters, such as one cause's. */
     public Law law(LifeModel model, double[] coefficients) {
         return new Law(model, regression.parameters(), linked(coefficients), site);
+    }
+
+    /** Whether lives start at a threshold that is estimated, for which large-sample theory is a poor guide. */
+    public boolean estimatesThreshold(double[] coefficients) {
+        Law law = law(coefficients);
+        double[] fixed = regression.fixed();
+        return law.supportStart() > 0
+                && IntStream.range(0, fixed.length)
+                        .anyMatch(c -> Double.isNaN(fixed[c]) && law.supportMovesWith(regression.parameterOf(c)));
     }
 
     /** From a gradient in the parameters to one in the coefficients. */

@@ -37,8 +37,7 @@ public final class Regression {
 
     public static final int MOST_COEFFICIENTS = 500;
 
-    /** What a coefficient multiplies: no factor for an intercept, and a level only for a category. */
-    private record Slot(String name, int parameter, int factor, int level) {}
+    private record Slot(String name, int parameter, Term term) {}
 
     private final Model study;
     private final Plugin plugin;
@@ -139,18 +138,36 @@ public final class Regression {
     private int addSlots(int parameter) {
         int intercept = slots.size();
         String prefix = parameters.get(parameter).name() + ":";
-        slots.add(new Slot(prefix + "intercept", parameter, -1, -1));
-        for (int f = 0; f < factors.size(); f++) {
-            Factor factor = factors.get(f);
-            if (affects[f][parameter] && !factor.isCategory()) {
-                slots.add(new Slot(prefix + factor.name(), parameter, f, -1));
-            }
-            for (int level = 1; affects[f][parameter] && level < factor.levels().size(); level++) {
-                slots.add(
-                        new Slot(prefix + factor.name() + "=" + factor.levels().get(level), parameter, f, level));
-            }
+        List<Term> terms = new ArrayList<>(List.of(Term.INTERCEPT));
+        IntStream.range(0, factors.size())
+                .filter(f -> affects[f][parameter])
+                .forEach(f -> terms.addAll(Term.of(f, factors.get(f))));
+        for (List<String> pair : study.interactions()) {
+            Term.products(factors, pair).stream()
+                    .filter(product -> movedBy(product).contains(parameter))
+                    .forEach(terms::add);
         }
+        terms.forEach(term -> slots.add(new Slot(prefix + term.name(), parameter, term)));
         return intercept;
+    }
+
+    /** The parameters that both stresses move: the accelerated ones, if there are any among them. */
+    private List<Integer> movedBy(Term product) {
+        List<Integer> shared = IntStream.range(0, parameters.size())
+                .filter(p -> product.parts().stream().allMatch(part -> affects[part.place()][p]))
+                .boxed()
+                .toList();
+        if (shared.isEmpty()) {
+            throw Notice.of(
+                            "bad-stress",
+                            "The stresses of " + product.name()
+                                    + " move different parameters, so they cannot interact.")
+                    .about("interactions")
+                    .badInput();
+        }
+        return shared.stream().anyMatch(this::isAccelerated)
+                ? shared.stream().filter(this::isAccelerated).toList()
+                : shared;
     }
 
     private void fix(String name, double value) {
@@ -269,10 +286,7 @@ public final class Regression {
     public Condition decode(double[] codes) {
         Condition condition = Condition.NONE;
         for (int f = 0; f < factors.size(); f++) {
-            Factor factor = factors.get(f);
-            condition = factor.isCategory()
-                    ? condition.and(factor.name(), factor.levels().get((int) codes[f]))
-                    : condition.and(factor.name(), codes[f]);
+            condition = factors.get(f).addTo(condition, codes[f]);
         }
         return model.sites().isEmpty()
                 ? condition
@@ -285,7 +299,7 @@ public final class Regression {
 
     public Place place(double[] codes) {
         double[] terms = new double[size()];
-        Arrays.setAll(terms, c -> factorOf(c) < 0 ? 1 : term(c, codes[factorOf(c)]));
+        Arrays.setAll(terms, c -> term(c, codes));
         double[] offsets = new double[parameters.size()];
         for (int p = 0; p < offsets.length; p++) {
             for (int f = 0; f < factors.size(); f++) {
@@ -295,12 +309,9 @@ public final class Regression {
         return new Place(this, terms, offsets, (int) codes[factors.size()]);
     }
 
-    /** What a slope is multiplied by, given its factor's encoded value. */
-    public double term(int coefficient, double code) {
-        Slot slot = slots.get(coefficient);
-        return slot.level() >= 0
-                ? (code == slot.level() ? 1 : 0)
-                : factors.get(slot.factor()).term(code);
+    /** What a coefficient is multiplied by at an encoded condition. */
+    public double term(int coefficient, double[] codes) {
+        return slots.get(coefficient).term().value(codes);
     }
 
     /** What a relation's known factor on life adds to a parameter. */
@@ -395,9 +406,10 @@ public final class Regression {
         return parameterOf[coefficient];
     }
 
-    /** −1 for an intercept. */
+    /** −1 for an intercept, and the first of the two for an interaction. */
     public int factorOf(int coefficient) {
-        return slots.get(coefficient).factor();
+        List<Term.Part> parts = slots.get(coefficient).term().parts();
+        return parts.isEmpty() ? -1 : parts.get(0).place();
     }
 
     public int intercept(int parameter) {

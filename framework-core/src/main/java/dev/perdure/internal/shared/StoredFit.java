@@ -73,7 +73,7 @@ public record StoredFit(
     }
 
     /** Throws {@link InputException} if the values do not belong to the model. */
-    public Fit restore(Catalog catalog, List<Warning> warnings) {
+    public Fit restore(Catalog catalog, List<Warning> warnings, String covarianceSource) {
         Regression regression = new Regression(catalog, model, causes, name -> levels.getOrDefault(name, List.of()));
         Estimates estimates = estimates(regression);
         check(
@@ -88,8 +88,8 @@ public record StoredFit(
                     .mapToDouble(c -> edge.get(c).isNaN() ? estimates.coefficients[c] : edge.get(c))
                     .toArray());
         }
-        return new Fitted(
-                Estimation.restored(catalog, estimates, new Remembered(tested, edgeConfidence, atEdges), warnings));
+        return new Fitted(Estimation.restored(
+                catalog, estimates, new Remembered(tested, edgeConfidence, atEdges, covarianceSource), warnings));
     }
 
     private static void check(boolean holds, String otherwise) {

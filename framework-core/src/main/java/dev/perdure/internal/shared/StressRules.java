@@ -3,6 +3,7 @@ package dev.perdure.internal.shared;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Condition;
 import dev.perdure.study.Stress;
 import java.util.List;
 import java.util.Optional;
@@ -35,5 +36,10 @@ public final class StressRules {
     /** The unit that a header shows, where it matters to the relation. */
     public Optional<Stress.Unit> unitIn(String header) {
         return factor.unitIn(header);
+    }
+
+    /** The condition with this numeric stress at a value. */
+    public Condition addTo(Condition condition, double value) {
+        return factor.addTo(condition, value);
     }
 }
