@@ -1,5 +1,6 @@
 package dev.perdure.model.classic.internal;
 
+import dev.perdure.api.Estimator;
 import dev.perdure.api.Extension;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Plugin;
@@ -46,6 +47,30 @@ public final class ClassicPlugin implements Plugin {
                         "inverse-gaussian-process",
                         "Degradation that only rises, by inverse Gaussian steps",
                         List.of(StationaryProcess.TIME),
-                        new InverseGaussianProcess()::model));
+                        new InverseGaussianProcess()::model),
+                wider("weibull-3p", "Weibull life that starts at a threshold", new Delayed("weibull", new Weibull())),
+                wider(
+                        "lognormal-3p",
+                        "Lognormal life that starts at a threshold",
+                        new Delayed("lognormal", new Delayed.PlainLognormal())),
+                wider(
+                        "generalized-gamma",
+                        "Generalized gamma life, which contains Weibull, lognormal and gamma",
+                        new GeneralizedGamma()),
+                wider("weibull-mixture", "Weak and strong units, each with a Weibull life", new WeibullMixture()));
+    }
+
+    private static Extension<LifeModel> wider(String name, String summary, LifeModel model) {
+        return Extension.of(name, summary, model).yielding().onRequest();
+    }
+
+    @Override
+    public List<Extension<Estimator>> estimators() {
+        return List.of(Extension.<Estimator>of(
+                        "rank-regression",
+                        "A least-squares line on probability paper",
+                        RankRegression.OPTIONS,
+                        RankRegression::new)
+                .yielding());
     }
 }

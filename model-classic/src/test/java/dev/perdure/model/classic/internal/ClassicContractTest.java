@@ -16,7 +16,11 @@ class ClassicContractTest extends ModelContract {
                         "weibull-limited",
                         "normal",
                         "logistic",
-                        "sev")
+                        "sev",
+                        "weibull-3p",
+                        "lognormal-3p",
+                        "generalized-gamma",
+                        "weibull-mixture")
                 .map(Choice::of)
                 .toList();
     }
