@@ -6,6 +6,7 @@ import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.DataReader;
 import dev.perdure.analysis.internal.data.Dataset;
 import dev.perdure.analysis.internal.fits.Fitting;
@@ -42,8 +43,8 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
      */
     public record Findings(Comparison comparison, List<Answers> answers) {}
 
-    private static final Key MODELS =
-            Key.extension("models", ExtensionPoint.MODEL, true, "The models (default: every one that suits the data)");
+    private static final Key MODELS = Key.extension(
+            "models", ExtensionPoint.MODEL, true, "The models, or all (default: the usual ones that suit the data)");
 
     /** Makes one; all are alike. */
     public CompareAnalysis() {
@@ -63,12 +64,15 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
     @Override
     protected Result<Findings> analyse(Study stated) {
 
-        List<Choice> named = Extensions.all(stated, MODELS);
-        Questions questions = QuestionKeys.questions(stated);
+        boolean all = asksForAll(stated);
+        List<Choice> named = all ? List.of() : Extensions.all(stated, MODELS);
+        // A faulty question is refused before a long file is read.
+        QuestionKeys.questions(stated);
         Dataset data = DataReader.read(stated, named);
         Study study = data.study();
+        Questions questions = QuestionKeys.questions(study);
         Perdure engine = RunKeys.engine(study);
-        List<Choice> choices = named.isEmpty() ? suitable(study.catalog(), data.observations()) : named;
+        List<Choice> choices = named.isEmpty() ? suitable(study.catalog(), data.observations(), all) : named;
         Comparison comparison = Fitting.doubting(
                 data,
                 () -> engine.compare(
@@ -98,8 +102,19 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                 .withWarnings(data.warnings());
     }
 
-    private static List<Choice> suitable(Catalog catalog, Observations data) {
+    private static boolean asksForAll(Study study) {
+        List<Value> items = study.get(MODELS).items();
+        return items.size() == 1
+                && (items.get(0).isMap() ? items.get(0).get("name") : items.get(0))
+                        .text("")
+                        .equals("all")
+                && study.catalog().offers(ExtensionPoint.MODEL).stream()
+                        .noneMatch(offer -> offer.extension().name().equals("all"));
+    }
+
+    private static List<Choice> suitable(Catalog catalog, Observations data, boolean all) {
         return catalog.offers(ExtensionPoint.MODEL).stream()
+                .filter(offer -> all || !offer.extension().isOnRequest())
                 .map(offer -> Choice.of(catalog.nameOf(ExtensionPoint.MODEL, offer)))
                 .filter(choice -> suits(catalog, choice, data))
                 .toList();

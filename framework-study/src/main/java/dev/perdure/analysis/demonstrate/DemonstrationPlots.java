@@ -33,7 +33,7 @@ final class DemonstrationPlots {
         Chart fairness = new Chart(
                 "chance-of-passing",
                 "Chance of passing",
-                "The points mark a good product. The steeper a curve, the better its test tells good from bad.",
+                "The points mark the product that is expected. The steeper a curve, the better its test tells good from bad.",
                 byMean ? Axis.log(Phrases.titled("True mean life", unit)) : Axis.shares("True reliability"),
                 Axis.shares("Chance of passing").holding(0, 1),
                 passing);

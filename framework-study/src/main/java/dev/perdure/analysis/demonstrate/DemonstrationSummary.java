@@ -87,11 +87,30 @@ final class DemonstrationSummary {
         return isAboutMean() ? Phrases.withUnit(value, unit) : Digits.percent(value);
     }
 
+    /** What is shown is rounded down, so that the words never claim more than the test does. */
+    private static double down(double meanLife) {
+        return Double.isFinite(meanLife)
+                ? BigDecimal.valueOf(meanLife)
+                        .round(new MathContext(4, RoundingMode.DOWN))
+                        .doubleValue()
+                : meanLife;
+    }
+
+    private static String claimed(double reliability) {
+        BigDecimal failing =
+                BigDecimal.ONE.subtract(BigDecimal.valueOf(reliability)).round(new MathContext(3, RoundingMode.UP));
+        return BigDecimal.ONE
+                        .subtract(failing)
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+    }
+
     private String shown(Demonstration.Sized plan) {
         return (isAboutMean()
                         ? (found.isConstantRate() ? "an MTBF" : "a mean life (MTTF)") + " of at least "
-                                + worth(plan.meanLife())
-                        : "a reliability of at least " + worth(plan.reliability())
+                                + Phrases.withUnit(down(plan.meanLife()), unit)
+                        : "a reliability of at least " + claimed(plan.reliability())
                                 + (Double.isNaN(goal.time()) ? "" : " over " + Phrases.withUnit(goal.time(), unit)))
                 + at(trial.use()) + ", with " + Digits.percent(goal.confidence()) + " confidence";
     }
@@ -131,6 +150,14 @@ final class DemonstrationSummary {
                                                 : "at most " + first.failures()
                                                         + (first.failures() == 1 ? " fails" : " fail"))
                                         + ", that shows " + shown(first) + ".");
+        double wanted = isAboutMean() ? goal.meanLife() : goal.reliability();
+        if (isShown && !Double.isNaN(wanted)) {
+            page.answer(" The goal of " + worth(wanted)
+                    + (first.confidenceInGoal() >= goal.confidence()
+                            ? " is met."
+                            : " is not shown: the confidence in it is only " + Digits.percent(first.confidenceInGoal())
+                                    + "."));
+        }
         Map<String, Function<Demonstration.Sized, String>> columns = columns(first, isShown);
         page.table(
                 List.copyOf(columns.keySet()),
@@ -141,16 +168,22 @@ final class DemonstrationSummary {
                         .toList());
         if (hasOneGoodProduct()) {
             page.text(
-                    "A good product is one whose true " + (isAboutMean() ? "mean life" : "reliability") + " is "
+                    (Double.isNaN(goal.expected())
+                                    ? "A good product is one whose true "
+                                    : "The product is expected to have a true ")
+                            + (isAboutMean() ? "mean life" : "reliability")
+                            + (Double.isNaN(goal.expected()) ? " is " : " of ")
                             + worth(first.expected()),
                     Double.isNaN(goal.expected())
                             ? (isAboutMean() ? ", three times the goal" : ", with a fifth of the goal's failures")
                                     + "; give your own with "
                             : "",
                     Double.isNaN(goal.expected()) ? Setting.of("demonstrate.expected") : "",
-                    first.chanceOfPassing() < 0.8
-                            ? ". Its chance of passing the first test is poor; a test that allows more failures is larger, but fairer to it."
-                            : ".");
+                    first.expected() <= wanted
+                            ? ". That is no better than the goal."
+                            : first.chanceOfPassing() < 0.8
+                                    ? ". Its chance of passing the first test is poor; a test that allows more failures is larger, but fairer to it."
+                                    : ".");
         }
         if (found.isConstantRate()) {
             page.text("The failure rate is constant, so the mean life is the MTBF. FIT is failures in a billion hours"
@@ -174,10 +207,10 @@ final class DemonstrationSummary {
             columns.put(Phrases.titled("duration", unit), plan -> Digits.of(duration(plan), 8));
         }
         if (isShown && !Double.isNaN(first.reliability())) {
-            columns.put("reliability", plan -> Digits.percent(plan.reliability()));
+            columns.put("reliability", plan -> claimed(plan.reliability()));
         }
         if (found.isConstantRate() || (isShown && isAboutMean())) {
-            columns.put(found.isConstantRate() ? "MTBF" : "MTTF", plan -> Digits.of(plan.meanLife()));
+            columns.put(found.isConstantRate() ? "MTBF" : "MTTF", plan -> Digits.of(down(plan.meanLife())));
         }
         if (!Double.isNaN(fit(first))) {
             columns.put("FIT", plan -> Digits.of(fit(plan)));
@@ -187,7 +220,9 @@ final class DemonstrationSummary {
                     isShown ? "confidence in the goal" : "confidence", plan -> Digits.percent(plan.confidenceInGoal()));
         }
         if (hasOneGoodProduct()) {
-            columns.put("a good product passes", plan -> Digits.percent(plan.chanceOfPassing()));
+            columns.put(
+                    Double.isNaN(goal.expected()) ? "a good product passes" : "chance of passing",
+                    plan -> Digits.percent(plan.chanceOfPassing()));
         }
         return columns;
     }

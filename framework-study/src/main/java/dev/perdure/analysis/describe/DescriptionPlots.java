@@ -20,6 +20,7 @@ final class DescriptionPlots {
     private static final int MOST_GROUPS = 8;
     private static final int MOST_BANDS = 3;
     private static final int MOST_STEPS = 1000;
+    private static final int MOST_TIED = 200;
 
     private DescriptionPlots() {}
 
@@ -56,15 +57,7 @@ final class DescriptionPlots {
                         Series.side(levels, Estimate::upper)));
             }
             stairs.add(Series.of(Series.Mark.LINE, label, g, corners, Series.each(levels, Estimate::estimate)));
-            List<Description.Fall> inside = steps.stream()
-                    .filter(step -> step.time() > 0 && step.reliability().estimate() > 0)
-                    .toList();
-            points.add(Series.of(
-                    Series.Mark.POINTS,
-                    label,
-                    g,
-                    Series.each(inside, Description.Fall::time),
-                    Series.each(inside, step -> 1 - step.reliability().estimate())));
+            points.add(onPaper(label, g, steps));
         }
         String cut = found.groups().size() > MOST_GROUPS ? " Only the first " + MOST_GROUPS + " groups are shown." : "";
         Chart reliability = new Chart(
@@ -72,7 +65,7 @@ final class DescriptionPlots {
                 "Reliability",
                 "The share that still works. A fall in an interval is drawn at the interval's end." + cut,
                 Axis.linear(Phrases.titled("Time", unit)).holding(0),
-                Axis.shares("Reliability").holding(1),
+                Axis.shares("Reliability").holding(0, 1),
                 stairs);
         return points.stream().allMatch(series -> series.x.length == 0)
                 ? List.of(reliability)
@@ -81,10 +74,33 @@ final class DescriptionPlots {
                         new Chart(
                                 "probability",
                                 "Share failed, on extreme-value paper",
-                                "A bend suggests a second failure mode, and lines of unlike slope unlike mechanisms."
+                                "A bend suggests a second failure mode, and groups with different slopes may fail in different ways."
                                         + cut,
                                 Axis.log(Phrases.titled("Time", unit)),
                                 Axis.paper("Share failed", StandardDistribution.SMALLEST_EXTREME_VALUE),
                                 points));
+    }
+
+    /** As in a fit's plot: each tied failure halfway up its part of the step, and after an interval one point at the top. */
+    private static Series onPaper(String label, int colour, List<Description.Fall> steps) {
+        List<double[]> points = new ArrayList<>();
+        double before = 0;
+        for (Description.Fall step : steps) {
+            double after = 1 - step.reliability().estimate();
+            long tied = step.exact() ? Math.max(1, Math.min(MOST_TIED, Math.round(step.failures()))) : 1;
+            for (long k = 0; k < tied; k++) {
+                points.add(new double[] {
+                    step.time(), step.exact() ? before + (after - before) * ((double) k + 0.5) / (double) tied : after
+                });
+            }
+            before = after;
+        }
+        points.removeIf(point -> !(point[0] > 0 && point[1] < 1));
+        return Series.of(
+                Series.Mark.POINTS,
+                label,
+                colour,
+                Series.each(points, point -> point[0]),
+                Series.each(points, point -> point[1]));
     }
 }

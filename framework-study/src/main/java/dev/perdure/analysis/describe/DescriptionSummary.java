@@ -45,6 +45,9 @@ final class DescriptionSummary {
                                             : Digits.of(group.median())))
                             .toList());
         }
+        if (several && found.groups().stream().anyMatch(group -> group.failures() == 0)) {
+            page.text("For the reliability that a group without failures shows, use 'perdure demonstrate'.");
+        }
         for (Description.Cohort group : found.groups()) {
             page.table(
                     List.of(

@@ -68,9 +68,13 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
     protected Result<Findings> analyse(Study stated) {
 
         List<Choice> model = List.of(ModelKeys.model(stated).choice());
-        Questions questions = QuestionKeys.questions(stated);
+
+        // A faulty question is refused before a long file is read.
+        QuestionKeys.questions(stated);
         Dataset data = DataReader.read(stated, model);
         Study study = data.study();
+        // The headers may have shown a stress's unit.
+        Questions questions = QuestionKeys.questions(study);
         Perdure engine = RunKeys.engine(study);
         Fit fit = Fitting.fit(data);
         Supplier<List<RatioTest>> testing = engine.threads() > 1 ? Background.start(fit::checks) : fit::checks;

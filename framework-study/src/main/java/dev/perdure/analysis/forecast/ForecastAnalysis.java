@@ -90,8 +90,9 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                         ForecastPlots.of(
                                 forecast, outlook.bounds(), ForecastSummary.periodTitle(outlook, data.timeUnit()))
                                 .stream(),
-                        Stream.of(new FitPlots(engine, fit, Questions.at(outlook.use()), data.timeUnit())
-                                .main("probability", "The fit behind the forecast")))
+                        Stream.of(
+                                new FitPlots(engine, fit, Questions.at(QuestionKeys.use(data.study())), data.timeUnit())
+                                        .main("probability", "The fit behind the forecast")))
                 .toList();
         return Outcome.of(
                         this,

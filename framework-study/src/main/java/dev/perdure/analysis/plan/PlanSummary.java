@@ -26,9 +26,13 @@ final class PlanSummary {
                 .quantile()
                 .orElse(0.1);
         String unit = RunKeys.timeUnit(study);
+        SetPoints points = new SetPoints(study, experiment);
         Page page = new Page(RunKeys.sentenceTitle(study, "test plan for " + Phrases.model(experiment.model())))
-                .answer(answer(experiment, plan));
-        page.table(header("Level", wear, unit), rows(plan.levels(), wear));
+                .answer(answer(experiment, plan, points));
+        page.table(header("Level", wear, unit), rows(plan.levels(), wear, points));
+        if (points.anyMoved()) {
+            page.text("Set points are rounded. The figures are those of the exact optimum, which the JSON result has.");
+        }
         if (Double.isFinite(plan.quantile())) {
             page.text("Assumed " + Digits.bLife(share) + " life" + at(experiment) + ": "
                     + Phrases.withUnit(plan.quantile(), unit) + ".");
@@ -57,7 +61,7 @@ final class PlanSummary {
                     + " A compromise plan can, and needs "
                     + Digits.percent(Math.abs(extra)) + (extra < 0 ? " fewer" : " more")
                     + " units for the same precision:");
-            page.table(header("Compromise", wear, unit), rows(compromise.levels(), wear));
+            page.table(header("Compromise", wear, unit), rows(compromise.levels(), wear, points));
         });
         sensitivity(page, plan.sensitivity(), unit);
         return page;
@@ -71,13 +75,13 @@ final class PlanSummary {
         return experiment.use().values().isEmpty() ? "" : " at " + experiment.use();
     }
 
-    private static String answer(Experiment experiment, Plan plan) {
+    private static String answer(Experiment experiment, Plan plan, SetPoints points) {
         List<String> parts = new ArrayList<>();
         for (Plan.Level level : plan.levels()) {
             parts.add(level.units()
                             .map(units -> Words.count(units, "unit"))
                             .orElse(Digits.percent(level.fraction()) + " of the units")
-                    + (level.at().values().isEmpty() ? "" : " at " + level.at()));
+                    + (level.at().values().isEmpty() ? "" : " at " + points.of(level.at())));
         }
         String what = parts.size() > 3
                 ? "Test at the " + parts.size() + " levels below."
@@ -100,12 +104,12 @@ final class PlanSummary {
                 : List.of(title, "share", "units", duration, "fail", "expected failures", "chance of none");
     }
 
-    private static List<List<String>> rows(List<Plan.Level> levels, boolean wear) {
+    private static List<List<String>> rows(List<Plan.Level> levels, boolean wear, SetPoints points) {
         return levels.stream()
                 .map(level -> List.of(
                                 level.at().values().isEmpty()
                                         ? "all units"
-                                        : level.at().toString(),
+                                        : points.of(level.at()).toString(),
                                 Digits.percent(level.fraction()),
                                 level.units().map(Digits::whole).orElse("-"),
                                 Digits.of(level.duration(), 6),

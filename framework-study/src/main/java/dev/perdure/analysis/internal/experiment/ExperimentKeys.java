@@ -105,7 +105,8 @@ public final class ExperimentKeys {
     public static Stated read(Study stated) {
         Study study = AssumptionKeys.heldTo(stated, DURATION);
         Optional<SavedFit> pilot = AssumptionKeys.pilot(study);
-        for (Key key : List.of(ModelKeys.MODEL, ModelKeys.STRESSES, ModelKeys.THRESHOLD, QuestionKeys.USE)) {
+        for (Key key : List.of(
+                ModelKeys.MODEL, ModelKeys.STRESSES, ModelKeys.INTERACTIONS, ModelKeys.THRESHOLD, QuestionKeys.USE)) {
             if (pilot.isPresent() && !study.has(key)) {
                 study = study.with(key.name(), pilot.get().study().get(key));
             }

@@ -56,6 +56,7 @@ final class Checksums {
                         named(catalog, ExtensionPoint.RELATION, stress.relation()),
                         stress.affects(),
                         stress.unit())));
+        parts.addAll(model.interactions());
         CRC32 sum = new CRC32();
         add(Tree.of(parts), sum);
         return "crc32:" + Long.toHexString(sum.getValue());

@@ -65,6 +65,12 @@ public final class FitJson {
                 answers.causes(),
                 "effects",
                 answers.effects());
+        if (!fit.statistics().isEmpty()) {
+            json.put("statistics", fit.statistics());
+        }
+        if (!fit.covarianceSource().isEmpty()) {
+            json.put("covarianceSource", fit.covarianceSource());
+        }
         if (fit.data().increments() > 0) {
             json.put("remainingLife", Tree.of(answers.remainingLife()));
         }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A fit's answers in an engineer's words. */
@@ -116,12 +117,26 @@ public final class FitSummary {
                 + (bounds.method() == Bounds.Method.BOOTSTRAP || bounds.method() == Bounds.Method.CALIBRATED
                         ? ", " + Digits.whole(bounds.resamples()) + " resamples"
                         : "")
+                + (bounds.method() == Bounds.Method.WALD
+                                && !fit.covarianceSource().isEmpty()
+                        ? ", from " + fit.covarianceSource()
+                        : "")
                 + "."
+                + fit.statistics().entrySet().stream()
+                        .map(each -> " " + each.getKey() + " = " + Digits.of(each.getValue()) + ".")
+                        .collect(Collectors.joining())
                 + (Fitting.hasEstimate(fit)
                         ? " Log-likelihood " + Digits.of(fit.logLikelihood(), 6)
                                 + (Double.isNaN(fit.aic()) ? "" : ", AIC " + Digits.of(fit.aic(), 6)) + "."
                         : ""));
+        if (questions.age() == 0
+                && answers.meanLife()
+                        .filter(mean -> Double.isFinite(mean.estimate()))
+                        .isPresent()) {
+            page.text("The mean life is an MTTF; it is an MTBF too only where the failure rate is constant.");
+        }
         page.table(Phrases.header("Life" + (questions.age() > 0 ? " left" : "") + where()), lives());
+
         page.table(Phrases.header("Model"), model());
         page.table(Phrases.header("By cause"), causes());
         addAccelerations(page);
@@ -145,8 +160,8 @@ public final class FitSummary {
                 .forEach(each ->
                         rows.add(Phrases.row(Phrases.titled(Digits.bLife(each.p()) + " life", unit), each.value())));
         answers.meanLife()
-                .ifPresent(mean -> rows.add(
-                        Phrases.row(Phrases.titled(questions.age() > 0 ? "Mean life left" : "Mean life", unit), mean)));
+                .ifPresent(mean -> rows.add(Phrases.row(
+                        Phrases.titled(questions.age() > 0 ? "Mean life left" : "Mean life, MTTF", unit), mean)));
         answers.failProbabilities()
                 .forEach(each -> rows.add(Phrases.row(
                         "Failed by " + Phrases.withUnit(each.time(), unit), each.value(), Digits::percent)));

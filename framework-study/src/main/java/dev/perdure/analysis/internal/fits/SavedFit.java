@@ -168,7 +168,8 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                             "its model has changed since it was saved, so its numbers are those of another.")
                     .badInput();
         }
-        Fit fit = stored.restore(owner.catalog(), warnings(root));
+        Fit fit = stored.restore(
+                owner.catalog(), warnings(root), root.get("covarianceSource").text(""));
         if (!Checksums.ofEstimates(fit).equals(fitted.get("checksum").text())) {
             throw Notice.of("damaged-fit", "its numbers have changed since it was saved.")
                     .badInput();

@@ -15,6 +15,8 @@ import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The model, its stresses, and how it is fitted. */
 public final class ModelKeys {
@@ -26,6 +28,12 @@ public final class ModelKeys {
                     "COLUMN=RELATION",
                     "A stress, such as temp=arrhenius; may go on with ,unit=K or ,affects=mu+sigma or an option of the relation")
             .withAlias("stress");
+    public static final Key INTERACTIONS = Key.of(
+                    "interactions",
+                    Key.Type.WORDS,
+                    "STRESS*STRESS",
+                    "Add the product of two stresses' terms, or one's square")
+            .withAlias("interaction");
     public static final Key FIXED =
             Key.of("fixed", Key.Type.PAIRS, "NAME=VALUE", "Hold a parameter or coefficient at a known value");
     public static final Key THRESHOLD = Key.of(
@@ -35,7 +43,7 @@ public final class ModelKeys {
             "Degradation: the change from a unit's start that counts as failure");
     public static final Key ESTIMATOR = Key.extension("estimator", ExtensionPoint.ESTIMATOR, false, "How to fit")
             .withDefault(BuiltIn.MAXIMUM_LIKELIHOOD);
-    public static final List<Key> STRUCTURE = List.of(STRESSES, FIXED, THRESHOLD);
+    public static final List<Key> STRUCTURE = List.of(STRESSES, INTERACTIONS, FIXED, THRESHOLD);
 
     private static final Map<String, Stress.Unit> UNITS = Map.of(
             "c",
@@ -76,6 +84,25 @@ public final class ModelKeys {
         Model model = Model.of(choice);
         for (Stress stress : stresses(study)) {
             model = model.withStress(stress);
+        }
+        for (Value item : study.get(INTERACTIONS).items()) {
+            List<String> pair = (item.isList()
+                            ? item.texts().stream()
+                            : Stream.of(item.text().split("\\*", -1)))
+                    .map(name -> stressName(study, name.strip()))
+                    .toList();
+            if (pair.size() != 2) {
+                throw item.fault(
+                        "must name two stresses.",
+                        "Write each as ",
+                        INTERACTIONS.setting("volts*celsius"),
+                        ", or a square as load*load.");
+            }
+            if (model.interactions().contains(pair)
+                    || model.interactions().contains(List.of(pair.get(1), pair.get(0)))) {
+                throw item.fault("has " + String.join("*", pair) + " twice.", "Keep one.");
+            }
+            model = model.withInteraction(pair.get(0), pair.get(1));
         }
         for (Map.Entry<String, Double> fixed :
                 Extensions.numbers(study.get(FIXED)).entrySet()) {
@@ -118,16 +145,24 @@ public final class ModelKeys {
     }
 
     public static boolean isNumeric(Study study, String stress) {
+        return numeric(study, stress).isPresent();
+    }
+
+    private static Optional<StressRules> numeric(Study study, String stress) {
         return stresses(study).stream()
-                .anyMatch(each -> each.name().equals(stress) && !new StressRules(study.catalog(), each).isCategory());
+                .filter(each -> each.name().equals(stress))
+                .map(each -> new StressRules(study.catalog(), each))
+                .filter(rules -> !rules.isCategory())
+                .findFirst();
     }
 
     public static Condition condition(Study study, Value values) {
         Condition condition = Condition.NONE;
         for (Map.Entry<String, Value> entry : values.entries().entrySet()) {
             String name = stressName(study, entry.getKey());
-            condition = isNumeric(study, name)
-                    ? condition.and(name, entry.getValue().number())
+            Optional<StressRules> numeric = numeric(study, name);
+            condition = numeric.isPresent()
+                    ? numeric.get().addTo(condition, entry.getValue().number())
                     : condition.and(name, entry.getValue().text());
         }
         return condition;

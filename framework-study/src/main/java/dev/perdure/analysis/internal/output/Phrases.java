@@ -27,6 +27,7 @@ public final class Phrases {
             parts.add(stress.relation().name() + " in " + stress.name()
                     + (stress.affects().isEmpty() ? "" : " on " + String.join(" and ", stress.affects())));
         }
+        model.interactions().forEach(pair -> parts.add("with " + String.join("*", pair)));
         model.fixed().forEach((name, value) -> parts.add(name + " fixed at " + Digits.exact(value)));
         model.threshold().ifPresent(threshold -> parts.add("failure at a change of " + Digits.exact(threshold)));
         return model.choice().name() + (parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")");

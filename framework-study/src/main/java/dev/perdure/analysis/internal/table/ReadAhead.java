@@ -6,7 +6,6 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /** Splits a long text into cells on one core, while another takes the lines before. */
 final class ReadAhead {
@@ -27,7 +26,7 @@ final class ReadAhead {
     /** As {@link Grid#scan}: a fault in the text is thrown once the lines before it have been visited. */
     static void scan(Grid text, String file, Predicate<Line> visitor) {
         ReadAhead ahead = new ReadAhead();
-        Supplier<Boolean> splitting = Background.start(() -> ahead.split(text));
+        Runnable splitting = Background.run(() -> ahead.split(text));
         Line line = new Line(file);
         try {
             for (Optional<Line.Batch> next = take(ahead.filled); next.isPresent(); next = take(ahead.filled)) {
@@ -36,7 +35,8 @@ final class ReadAhead {
                 }
                 ahead.empty.add(next.get());
             }
-            splitting.get();
+            // Waiting for the other thread throws what it threw.
+            splitting.run();
         } finally {
             ahead.stopped = true;
             // The other thread may be waiting for a batch.
@@ -44,7 +44,7 @@ final class ReadAhead {
         }
     }
 
-    private boolean split(Grid text) {
+    private void split(Grid text) {
         try {
             text.scan(line -> {
                 filling.add(line);
@@ -55,7 +55,6 @@ final class ReadAhead {
                 }
                 return true;
             });
-            return true;
         } finally {
             filled.add(Optional.of(filling));
             filled.add(Optional.empty());
