@@ -1,6 +1,8 @@
 package dev.perdure.bench;
 
 import dev.perdure.api.Parameter;
+import dev.perdure.internal.fit.Rough;
+import dev.perdure.internal.law.Law;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -53,9 +55,57 @@ final class GlobalSearch {
         }
         double[] spread = new double[start.length];
         Arrays.fill(spread, 0.3 + 0.7 * (attempt % 3));
+        return run(objective, start, spread, attempt < 3 ? 1 : 4, end);
+    }
+
+    /** The highest point within a short step of these coefficients. */
+    End nearby(ToDoubleFunction<double[]> objective, double[] near) {
+        End end = new End();
+        end.coefficients = near;
+        for (int count = 0; count < 300; count++) {
+            double[] moved = near.clone();
+            Arrays.stream(free).forEach(c -> moved[c] += 1e-4 * problem.unit(c) * problem.random.nextGaussian());
+            double value = objective.applyAsDouble(moved);
+            if (value > end.value) {
+                end.value = value;
+                end.coefficients = moved;
+            }
+        }
+        return end;
+    }
+
+    /** Whether a search ended on no spike, and at a strict maximum: one that a second search from beside it comes back to. */
+    boolean isLocalMaximum(ToDoubleFunction<double[]> objective, End found) {
+        Law law = problem.regression
+                .place(new double[problem.regression.factors().size() + 1])
+                .law(found.coefficients);
+        double first = IntStream.range(0, problem.rows.size())
+                .filter(problem.rows::isFailure)
+                .mapToDouble(problem.rows::time)
+                .min()
+                .orElse(0);
+        if (Double.isInfinite(found.value)
+                || law.supportStart() > (1 - 1e-6) * first
+                || problem.regression
+                        .model()
+                        .spike(law.point(), Rough.of(first, 1e-9, 0.5))
+                        .isPresent()
+                || distance(found.coefficients, problem.centre) > 12) {
+            return false;
+        }
+        for (int again = 0; again < 2; again++) {
+            End end = run(objective, 1, found.coefficients);
+            if (distance(end.coefficients, found.coefficients) > 1e-3) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private End run(ToDoubleFunction<double[]> objective, double[] start, double[] spread, int patience, End end) {
         try {
             new CMAESOptimizer(
-                            (60 + 40 * start.length) * (attempt < 3 ? 1 : 4),
+                            (60 + 40 * start.length) * patience,
                             0,
                             true,
                             0,

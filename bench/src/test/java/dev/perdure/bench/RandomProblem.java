@@ -49,6 +49,10 @@ final class RandomProblem {
             "gamma-process",
             "lognormal");
 
+    /** These have the negative numbers, so that a problem's number keeps its meaning as models are added. */
+    static final List<String> WIDER_MODELS =
+            List.of("weibull-3p", "lognormal-3p", "generalized-gamma", "weibull-mixture");
+
     final Regression regression;
     /** Null if a cause never occurred, since the fitted model then lacks it. */
     final double[] truth;
@@ -64,7 +68,13 @@ final class RandomProblem {
     RandomProblem(long seed, int number) {
         random = Streams.of(seed, number);
         Offer<LifeModel> offer = CATALOG.offers(ExtensionPoint.MODEL).stream()
-                .filter(candidate -> candidate.extension().name().equals(MODELS.get(number % MODELS.size())))
+                .filter(candidate -> candidate
+                        .extension()
+                        .name()
+                        .equals(
+                                number < 0
+                                        ? WIDER_MODELS.get(-number % WIDER_MODELS.size())
+                                        : MODELS.get(number % MODELS.size())))
                 .findFirst()
                 .orElseThrow();
         Choice choice = Choice.of(offer.extension().name());

@@ -46,8 +46,8 @@ final class Sweep {
 
     public static void main(String[] words) throws IOException {
         long seed = Long.parseLong(words[1]);
-        int count = words.length > 2 ? Integer.parseInt(words[2]) : 1000;
-        int first = words.length > 3 ? Integer.parseInt(words[3]) : 0;
+        int count = words.length > 2 ? Integer.parseInt(words[2]) : 1200;
+        int first = words.length > 3 ? Integer.parseInt(words[3]) : -count / 6;
         List<Verdict> verdicts = Parallel.map(count, Runtime.getRuntime().availableProcessors(), i -> {
             Verdict verdict = judge(seed, first + i);
             if (!verdict.fault.isEmpty()) {
@@ -104,7 +104,23 @@ final class Sweep {
 
     /** A brute-force profile is slow, so one problem in seven gets it. */
     private static boolean isProfiled(RandomProblem problem, int number) {
-        return number % 7 == 0 && problem.rows.size() < 300;
+        // A brute-force profile would climb the spikes.
+        return number % 7 == 0 && problem.rows.size() < 300 && !hasSpikes(problem);
+    }
+
+    /** Whether it has the model's parts in the other order. */
+    private static boolean isMirrored(RandomProblem problem, GlobalSearch.End end) {
+        return problem.regression
+                .model()
+                .relabelling(problem.regression
+                        .place(new double[problem.regression.factors().size() + 1])
+                        .law(end.coefficients)
+                        .point())
+                .isPresent();
+    }
+
+    private static boolean hasSpikes(RandomProblem problem) {
+        return problem.regression.model().hasSpikes() && problem.rows.counts().exact() > 0;
     }
 
     private static String fitFault(RandomProblem problem, Estimation fit, int number) {
@@ -118,22 +134,29 @@ final class Sweep {
                 : problem.regression.causes().isEmpty()) {
             return "the log-likelihood is " + fit.logLikelihood() + ", but plainly " + again;
         }
-        if (plain.at(problem.centre) > fit.logLikelihood() + rounding) {
+        if (plain.at(problem.centre) > fit.logLikelihood() + rounding && !hasSpikes(problem)) {
             return "below the truth";
         }
         GlobalSearch search = new GlobalSearch(problem);
         for (int attempt = 0; attempt < (problem.rows.size() > LARGE ? 1 : SEARCHES - 1); attempt++) {
             GlobalSearch.End end = search.run(plain::at, 2 * attempt);
+            if (hasSpikes(problem) && !search.isLocalMaximum(plain::at, end)) {
+                continue;
+            }
             if (end.value > fit.logLikelihood() + rounding) {
                 return "the search ended higher by " + (end.value - fit.logLikelihood()) + " at "
                         + Arrays.toString(end.coefficients) + " than " + Arrays.toString(estimate);
             }
             if (end.value > again - 1e-10
+                    && !isMirrored(problem, end)
                     && Double.isFinite(again)
                     && !fit.evidence().orElseThrow().optimum().hasRival()
                     && search.distance(end.coefficients, estimate) > 0.5) {
                 return "as likely as the fit " + Arrays.toString(estimate) + " is " + Arrays.toString(end.coefficients);
             }
+        }
+        if (hasSpikes(problem) && search.nearby(plain::at, estimate).value > fit.logLikelihood() + rounding) {
+            return "no local maximum at " + Arrays.toString(estimate);
         }
         Condition use = fit.tested().get(0);
         Answers answers = new Fitted(fit).predict(Questions.at(use));
@@ -161,6 +184,12 @@ final class Sweep {
         GlobalSearch search = new GlobalSearch(problem);
         GlobalSearch.End first = search.run(plain::at, 0);
         // The engine may know of higher ground, such as a spike, that no search would chance on.
+        if (hasSpikes(problem)) {
+            return search.isLocalMaximum(plain::at, first)
+                            && plain.at(search.toLimits(first.coefficients)) >= first.value - ROUNDING
+                    ? "refused, but there is a local maximum at " + Arrays.toString(first.coefficients)
+                    : "";
+        }
         double highest =
                 new BoundProblem(new Design(problem.regression, problem.rows), Workers.ONE, true).highestSeen();
         for (int attempt = 1; attempt < SEARCHES; attempt++) {

@@ -2,8 +2,16 @@ package dev.perdure.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.perdure.fit.Bounds;
+import dev.perdure.internal.bounds.Bounder;
+import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.Fitter;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Choice;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,20 +20,37 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A slice of the sweep, and the problems that once went wrong. */
 class SweepTest {
     static IntStream problems() {
-        return IntStream.concat(IntStream.range(0, 36), IntStream.of(246, 1560, 1848, 1865, 2188, 2241, 4674));
+        return IntStream.concat(IntStream.range(-8, 36), IntStream.of(246, 1560, 1848, 1865, 2188, 2241, 4674));
     }
 
     @Test
     void drawsFromEveryModel() {
         assertThat(RandomProblem.CATALOG.offers(ExtensionPoint.MODEL))
                 .extracting(offer -> offer.extension().name())
-                .containsExactlyInAnyOrderElementsOf(RandomProblem.MODELS);
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(RandomProblem.MODELS.stream(), RandomProblem.WIDER_MODELS.stream())
+                                .toList());
     }
 
     @ParameterizedTest
-    @CsvSource({"20261220,245", "20261222,702", "20261225,7"})
+    @CsvSource({"20261220,245", "20261222,702", "20261225,7", "20261227,19"})
     void copesWithTruncatedRecordsOfFewUnits(long seed, int number) {
         assertThat(Sweep.judge(seed, number).fault()).isEmpty();
+    }
+
+    @Test
+    void aBoundIsFoundAlongARidgeOnWhichAShapeRunsAway() {
+        RandomProblem problem = new RandomProblem(20261228, 532);
+        Estimation fit = new Fitter(RandomProblem.CATALOG, Workers.ONE)
+                .fit(problem.regression.study(), Choice.of("ml"), problem.rows);
+        Quantity life = Quantity.quantile(
+                problem.regression.model(),
+                problem.regression.place(fit.tested().get(0), "use"),
+                0.01);
+        Bounds bounds = Bounds.of(Bounds.Method.LIKELIHOOD)
+                .withSided(Bounds.Sided.LOWER)
+                .withConfidence(0.975);
+        assertThat(Bounder.of(fit, bounds).estimate(life).lower()).isBetween(1.7e8, 1.9e8);
     }
 
     @ParameterizedTest
