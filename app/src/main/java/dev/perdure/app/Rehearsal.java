@@ -15,6 +15,8 @@ final class Rehearsal {
             "fit generator-fans.yaml --intervals wald --json",
             "fit led-pilot.yaml --intervals wald",
             "compare motor-insulation.csv --stress celsius=arrhenius --use celsius=130 --quantile 0.1",
+            "describe motor-insulation.yaml",
+            "demonstrate ten-year-demonstration.yaml",
             "forecast pump-returns.yaml --periods 1",
             "simulate adhesive-plan.yaml --runs 2",
             "plan lab-field-plan.yaml");

@@ -35,7 +35,7 @@ final class Compiler {
                 "-d",
                 classes.toString()));
         for (String source : sources) {
-            Matcher name = Pattern.compile("class (\\w+)").matcher(source);
+            Matcher name = Pattern.compile("(?:class|record) (\\w+)").matcher(source);
             assertThat(name.find()).isTrue();
             words.add(Run.write(folder, name.group(1) + ".java", source).toString());
         }

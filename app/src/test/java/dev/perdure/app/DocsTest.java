@@ -64,7 +64,9 @@ class DocsTest {
                     Run.EXAMPLES.resolve("motor-insulation.csv"),
                     folder.resolve("motor-insulation.csv"),
                     StandardCopyOption.REPLACE_EXISTING);
-            Run run = Run.of(study.contains("assume:") ? "plan" : "fit", Run.write(folder, "study.yaml", study));
+            Run run = Run.of(
+                    study.contains("assume:") ? "plan" : study.contains("demonstrate:") ? "demonstrate" : "fit",
+                    Run.write(folder, "study.yaml", study));
             assertThat(run.exit()).as(run.err()).isZero();
         }
         assertThat(Pattern.compile("]\\(([\\w./-]+)[#)]")
@@ -81,6 +83,22 @@ class DocsTest {
         Compiler.jar(plugins.resolve("guide.jar"), "GuidePlugin", blocks(Path.of("../docs/plugins.md"), "java"));
         Run run = Run.of("check-model", model, "--plugins", plugins);
         assertThat(run.exit()).as(run.out() + run.err()).isZero();
+    }
+
+    @Test
+    void theGuidesEstimatorAndCriterionWork() throws IOException {
+        Path plugins = Files.createDirectory(folder.resolve("plugins"));
+        Compiler.jar(plugins.resolve("guide.jar"), "GuidePlugin", blocks(Path.of("../docs/plugins.md"), "java"));
+        String with = " --json --plugins " + plugins;
+        // For a constant rate and complete lives, the sandwich is the lives' variance over n times the squared mean.
+        Run robust = Run.onRows(folder, "fit", "hours//1//2//6", "--model exponential --estimator robust" + with);
+        assertThat(robust.number("coefficients/mean:intercept/se"))
+                .isCloseTo(Math.sqrt(14.0 / 81), withinPercentage(1e-6));
+        assertThat(robust.number("statistics/varianceRatio")).isCloseTo(14.0 / 27, withinPercentage(1e-6));
+        Path plan = Run.EXAMPLES.resolve("adhesive-plan.yaml");
+        assertThat(Run.on("plan", plan, "--criterion two-uses,stress=celsius,value=50" + with)
+                        .number("value"))
+                .isCloseTo(Run.on("plan", plan, with).number("value"), withinPercentage(1e-3));
     }
 
     private double[] runSnippet(String snippet, String values) throws Exception {
@@ -106,7 +124,7 @@ class DocsTest {
         assertThat(Run.on("fit", Run.EXAMPLES.resolve("motor-insulation.yaml"), "--use celsius=140 --json")
                         .number("quantiles/0/lower"))
                 .isEqualTo(lower);
-        assertThat(folder.resolve("motors.html")).content().contains("celsius = 140", "<svg");
+        assertThat(folder.resolve("motors.html")).content().contains("140 °C", "<svg");
         assertThat(Run.of("predict", folder.resolve("motors.json")).exit()).isZero();
     }
 

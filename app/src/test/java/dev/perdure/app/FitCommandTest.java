@@ -37,7 +37,7 @@ class FitCommandTest {
         Run run = Run.of("fit", Run.EXAMPLES.resolve("motor-insulation.yaml"));
         assertThat(run.out())
                 .contains(
-                        "The B10 life at celsius = 130 is 21,940 hours",
+                        "The B10 life at 130 °C is 21,940 hours",
                         "Activation energy (eV)",
                         "0.8553",
                         "95% two-sided likelihood-ratio",

@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -69,11 +70,16 @@ class PlottedValuesTest {
         };
         Fit fit = PERDURE.fit(Model.of("weibull"), fans().build());
         Series points = plotted(fit, 0, Series.Mark.POINTS).get(0);
-        assertThat(points.x).containsExactly(450, 1150, 1600, 2070, 2080, 3100, 3450, 4600, 6100, 8750);
+        assertThat(points.x).containsExactly(450, 1150, 1150, 1600, 2070, 2070, 2080, 3100, 3450, 4600, 6100, 8750);
         assertThat(points.y)
                 .containsExactly(
                         IntStream.range(0, 10)
-                                .mapToDouble(i -> 1 - (surviving[i] + surviving[i + 1]) / 2)
+                                .boxed()
+                                // Two failures are tied in the second step, and two in the fourth.
+                                .flatMapToDouble(i -> (i == 1 || i == 3
+                                                ? DoubleStream.of(0.25, 0.75)
+                                                : DoubleStream.of(0.5))
+                                        .map(part -> 1 - surviving[i] + part * (surviving[i] - surviving[i + 1])))
                                 .toArray(),
                         within(1e-9));
         Series line = plotted(fit, 0, Series.Mark.LINE).get(0);
@@ -136,7 +142,8 @@ class PlottedValuesTest {
         Series points = plotted(
                         PERDURE.fit(Model.of("exponential").withFixed("mean", 5), lives.build()), 0, Series.Mark.POINTS)
                 .get(0);
-        assertThat(points.y).containsExactly(new double[] {within / 6, within * 5 / 12, within * 3 / 4}, within(1e-6));
+        assertThat(points.y)
+                .containsExactly(new double[] {within / 12, within / 4, within * 5 / 12, within * 3 / 4}, within(1e-6));
     }
 
     @Test

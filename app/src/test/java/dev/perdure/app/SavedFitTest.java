@@ -62,6 +62,13 @@ class SavedFitTest {
                             folder, "sites.csv", "time,site\n50,lab\n150,lab\n1,field\n2,field\n9,field\n400,field\n"),
                     "--site site --model " + model + flags);
         }
+        if (model.endsWith("-3p")) {
+            return Run.onRows(
+                    folder,
+                    "fit",
+                    "hours//118//131//139//146//152//159//167//176//188//203//229",
+                    "--model " + model + flags);
+        }
         boolean causes = model.startsWith("competing") || model.startsWith("frailty");
         return causes
                 ? Run.on(
