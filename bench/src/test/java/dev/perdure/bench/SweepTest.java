@@ -33,8 +33,16 @@ class SweepTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"20261220,245", "20261222,702", "20261225,7", "20261227,19"})
-    void copesWithTruncatedRecordsOfFewUnits(long seed, int number) {
+    @CsvSource({
+        "20261220,245",
+        "20261222,702",
+        "20261225,7",
+        "20261227,19",
+        "20261229,71",
+        "20261229,412",
+        "20261230,-192"
+    })
+    void copesWithFewFailuresAndLevelRidges(long seed, int number) {
         assertThat(Sweep.judge(seed, number).fault()).isEmpty();
     }
 

@@ -9,10 +9,12 @@ import java.util.List;
  *
  * @param solvedFor what was not given
  * @param plans one for each number of allowed failures
+ * @param isAboutMean whether products are told by their mean life, and not by their reliability
  * @param isConstantRate whether the model's failure rate is constant, so that its mean life is an MTBF
  * @param warnings what speaks against these tests
  */
-public record Demonstration(Unknown solvedFor, List<Sized> plans, boolean isConstantRate, List<Warning> warnings) {
+public record Demonstration(
+        Unknown solvedFor, List<Sized> plans, boolean isAboutMean, boolean isConstantRate, List<Warning> warnings) {
     /** What a demonstration solves for. */
     public enum Unknown {
         /** The number of units. */

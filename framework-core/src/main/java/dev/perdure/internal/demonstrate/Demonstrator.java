@@ -60,7 +60,8 @@ public final class Demonstrator {
                         : trial.failures().stream().distinct())
                 .map(this::size)
                 .toList();
-        return new Demonstration(unknown, plans, products != null && products.hasConstantRate(), warnings(plans));
+        return new Demonstration(
+                unknown, plans, byMean, products != null && products.hasConstantRate(), warnings(plans));
     }
 
     private double product(Products model, double worth) {

@@ -311,7 +311,7 @@ public final class BoundProblem implements Problem {
     }
 
     private Optimum solution(Ascent found) {
-        Ascent result = Search.unlessRidge(this, found);
+        Ascent result = Ridges.unmasked(this, found);
         Optional<Notice> spike = result.problem().spike(result.centred());
         if (spike.isPresent()) {
             throw spike.get().undetermined();

@@ -1,6 +1,5 @@
 package dev.perdure.internal.fit;
 
-import dev.perdure.internal.numeric.Climb;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +9,8 @@ final class Search {
     /** A link-scale distance at which a parameter is nearly at its limit, yet its slope still shows. */
     private static final double NEAR_LIMIT = 10;
 
-    /** How far from its start towards its limit a parameter is tried, to tell a ridge from a maximum there. */
-    private static final double OFF_LIMIT = 3;
+    /** How far from its start, away from its limit, a parameter is tried for a maximum at the other end. */
+    private static final double FAR_FROM_LIMIT = 6;
 
     private Search() {}
 
@@ -48,32 +47,11 @@ final class Search {
         return inside.value() > edge.value() + (inside.isPeak() ? 1e-9 : 1e-6) ? inside : edge;
     }
 
-    /**
-     * A maximum at a limit is none if the likelihood stays level as the parameter leaves it. The result is then the
-     * ridge, at a point where that parameter is free.
-     */
-    static Ascent unlessRidge(BoundProblem problem, Ascent found) {
-        for (int parameter : found.isPeak() ? problem.limited() : List.<Integer>of()) {
-            int intercept = problem.intercept(parameter);
-            double[] centred = found.centred();
-            if (Double.isInfinite(centred[intercept])) {
-                centred[intercept] = problem.starts().get(0)[intercept] + Math.copySign(OFF_LIMIT, centred[intercept]);
-                Ascent beside = Ascent.from(found.problem().fix(parameter, centred[intercept]), centred);
-                if (Math.abs(beside.value() - found.value()) < 1e-10 + 1e-13 * Math.abs(found.value())) {
-                    BoundProblem free = found.problem().fix(parameter, Double.NaN);
-                    double[] at = free.coordinates().fromCentred(beside.centred());
-                    return new Ascent(free, Climb.level(at, free.evaluate(at)));
-                }
-            }
-        }
-        return found;
-    }
-
     /** A climb from the other end of a parameter's range, once the rest have settled there. */
     private static Ascent farFromLimit(BoundProblem problem, Ascent edge, int parameter) {
         double[] start = edge.centred();
         int intercept = problem.intercept(parameter);
-        start[intercept] = problem.start(parameter) - Math.copySign(2 * OFF_LIMIT, problem.linkedLimit(parameter));
+        start[intercept] = problem.start(parameter) - Math.copySign(FAR_FROM_LIMIT, problem.linkedLimit(parameter));
         return Ascent.from(
                 problem,
                 Ascent.from(problem.fix(parameter, start[intercept]), start).centred());

@@ -77,12 +77,7 @@ final class Starts {
             ends.add(Ascent.from(problem, staged(problem, start)));
             boolean enough = highest(ends).isPeak()
                     ? !everyStart || problem.hasOneMaximum()
-                    : problem.rows() < problem.sample().size()
-                            && !problem.hasSpikes()
-                            && ends.stream()
-                                            .filter(end -> agreeOnNoMaximum(end, highest(ends)))
-                                            .count()
-                                    > 1;
+                    : isSampleWithoutMaximum(problem, ends);
             if (enough) {
                 return ends;
             }
@@ -91,6 +86,13 @@ final class Starts {
             SlopeStarts.around(highest(ends), problem).forEach(start -> ends.add(Ascent.from(problem, start)));
         }
         return ends;
+    }
+
+    /** A sample's climbs towards no maximum are long, and two that agree are enough to go on to all rows. */
+    private static boolean isSampleWithoutMaximum(BoundProblem problem, List<Ascent> ends) {
+        Ascent top = highest(ends);
+        return problem.rows() < problem.sample().size()
+                && ends.stream().filter(end -> agreeOnNoMaximum(end, top)).count() > 1;
     }
 
     private static List<Ascent> bySample(
@@ -103,7 +105,9 @@ final class Starts {
         if (!top.isPeak() && top.climb().end != Climb.End.UNDEFINED) {
             Ascent end = onAllRows(problem, top);
             ends.add(end);
-            settled = end.isPeak() || (end.climb().end == top.climb().end && isBorneOut(top, end.value()));
+            // That a sample rises to a spike says nothing of the whole data's local maxima.
+            settled = end.isPeak()
+                    || (!problem.hasSpikes() && end.climb().end == top.climb().end && isBorneOut(top, end.value()));
         }
         // A sample can lack the few rows that hold a coefficient, and then leads far astray.
         for (int next = 0; !settled && next < problem.starts().size(); next++) {

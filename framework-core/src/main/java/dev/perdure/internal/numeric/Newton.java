@@ -15,6 +15,8 @@ public final class Newton {
     private static final int MOST_IDLE_STEPS = 8;
 
     private static final int CRAWL_STEPS = 20;
+    /** A damped step may be a third of the radius, which then never grows. A climb of more steps than this makes it. */
+    private static final int SLOW_AFTER = 50;
 
     private final Function<double[], Quadratic> function;
     private final boolean[] logarithmic;
@@ -115,7 +117,7 @@ public final class Newton {
                 earlier = here.value;
             }
             double before = here.value;
-            boolean moved = advance(step);
+            boolean moved = advance(step, count > SLOW_AFTER ? 4 : 2);
             double gain = here.value - before;
             idle = gain < 1e-10 + noise() ? idle + (moved ? 1 : MOST_IDLE_STEPS) : 0;
             if (gain > 1e-3) {
@@ -172,7 +174,8 @@ public final class Newton {
         return 2e-14 * (1 + Math.abs(here.value));
     }
 
-    private boolean advance(double @Nullable [] newton) {
+    /** After a good step the radius is at least so many times its length. */
+    private boolean advance(double @Nullable [] newton, double growth) {
         double[] step = within(newton, here.curvature);
         if (bending && bend()) {
             return true;
@@ -182,7 +185,7 @@ public final class Newton {
         double[] from = at;
         if (tryPoint(Linear.plus(from, 1, step), 1e-4 * promised)) {
             bending = false;
-            radius = Math.max(radius, 2 * Linear.largest(step));
+            radius = Math.max(radius, growth * Linear.largest(step));
             // Down an exponential wall Newton's steps stay short, and gain more than they promise.
             double stretch = 2;
             while (promised > 1

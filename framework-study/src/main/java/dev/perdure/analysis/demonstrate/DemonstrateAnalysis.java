@@ -105,7 +105,7 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                                         study,
                                         model.map(stated -> "demonstration test for " + Phrases.model(stated))
                                                 .orElse("pass-or-fail demonstration test"))),
-                                () -> DemonstrationPlots.of(found, summary.isAboutMean(), RunKeys.timeUnit(study))),
+                                () -> DemonstrationPlots.of(found, RunKeys.timeUnit(study))),
                         Provenance.of(study, model.map(Model::choice).stream().toList()))
                 .withWarnings(found.warnings());
     }

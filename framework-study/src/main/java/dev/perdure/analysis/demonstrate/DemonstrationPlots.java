@@ -15,7 +15,7 @@ final class DemonstrationPlots {
 
     private DemonstrationPlots() {}
 
-    static List<Chart> of(Demonstration found, boolean byMean, String unit) {
+    static List<Chart> of(Demonstration found, String unit) {
         List<Series> sizes = new ArrayList<>();
         List<Series> passing = new ArrayList<>();
         for (int i = 0; i < Math.min(MOST_PLANS, found.plans().size()); i++) {
@@ -34,7 +34,9 @@ final class DemonstrationPlots {
                 "chance-of-passing",
                 "Chance of passing",
                 "The points mark the product that is expected. The steeper a curve, the better its test tells good from bad.",
-                byMean ? Axis.log(Phrases.titled("True mean life", unit)) : Axis.shares("True reliability"),
+                found.isAboutMean()
+                        ? Axis.log(Phrases.titled("True mean life", unit))
+                        : Axis.shares("True reliability"),
                 Axis.shares("Chance of passing").holding(0, 1),
                 passing);
         return found.plans().get(0).unitsByDuration().x().length == 0

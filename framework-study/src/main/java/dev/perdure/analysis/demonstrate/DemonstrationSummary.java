@@ -34,10 +34,6 @@ final class DemonstrationSummary {
         this.unit = unit;
     }
 
-    boolean isAboutMean() {
-        return trial.model().isPresent() && (!Double.isNaN(goal.meanLife()) || Double.isNaN(goal.time()));
-    }
-
     private double mtbf(Demonstration.Sized plan) {
         return found.isConstantRate() ? plan.meanLife() : Double.NaN;
     }
@@ -84,7 +80,7 @@ final class DemonstrationSummary {
     }
 
     private String worth(double value) {
-        return isAboutMean() ? Phrases.withUnit(value, unit) : Digits.percent(value);
+        return found.isAboutMean() ? Phrases.withUnit(value, unit) : Digits.percent(value);
     }
 
     /** What is shown is rounded down, so that the words never claim more than the test does. */
@@ -107,7 +103,7 @@ final class DemonstrationSummary {
     }
 
     private String shown(Demonstration.Sized plan) {
-        return (isAboutMean()
+        return (found.isAboutMean()
                         ? (found.isConstantRate() ? "an MTBF" : "a mean life (MTTF)") + " of at least "
                                 + Phrases.withUnit(down(plan.meanLife()), unit)
                         : "a reliability of at least " + claimed(plan.reliability())
@@ -150,7 +146,7 @@ final class DemonstrationSummary {
                                                 : "at most " + first.failures()
                                                         + (first.failures() == 1 ? " fails" : " fail"))
                                         + ", that shows " + shown(first) + ".");
-        double wanted = isAboutMean() ? goal.meanLife() : goal.reliability();
+        double wanted = found.isAboutMean() ? goal.meanLife() : goal.reliability();
         if (isShown && !Double.isNaN(wanted)) {
             page.answer(" The goal of " + worth(wanted)
                     + (first.confidenceInGoal() >= goal.confidence()
@@ -171,11 +167,11 @@ final class DemonstrationSummary {
                     (Double.isNaN(goal.expected())
                                     ? "A good product is one whose true "
                                     : "The product is expected to have a true ")
-                            + (isAboutMean() ? "mean life" : "reliability")
+                            + (found.isAboutMean() ? "mean life" : "reliability")
                             + (Double.isNaN(goal.expected()) ? " is " : " of ")
                             + worth(first.expected()),
                     Double.isNaN(goal.expected())
-                            ? (isAboutMean() ? ", three times the goal" : ", with a fifth of the goal's failures")
+                            ? (found.isAboutMean() ? ", three times the goal" : ", with a fifth of the goal's failures")
                                     + "; give your own with "
                             : "",
                     Double.isNaN(goal.expected()) ? Setting.of("demonstrate.expected") : "",
@@ -209,7 +205,7 @@ final class DemonstrationSummary {
         if (isShown && !Double.isNaN(first.reliability())) {
             columns.put("reliability", plan -> claimed(plan.reliability()));
         }
-        if (found.isConstantRate() || (isShown && isAboutMean())) {
+        if (found.isConstantRate() || (isShown && found.isAboutMean())) {
             columns.put(found.isConstantRate() ? "MTBF" : "MTTF", plan -> Digits.of(down(plan.meanLife())));
         }
         if (!Double.isNaN(fit(first))) {

@@ -1,0 +1,75 @@
+package dev.perdure.internal.fit;
+
+import dev.perdure.internal.numeric.Cholesky;
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Linear;
+import java.util.List;
+
+/** Finds out maxima that are only the end of a level ridge, or a bump of rounding on one. */
+final class Ridges {
+    /** How far from its start towards its limit a parameter is tried. */
+    private static final double OFF_LIMIT = 3;
+
+    private Ridges() {}
+
+    /** The maximum, or else the ridge that it lies on. */
+    static Ascent unmasked(BoundProblem problem, Ascent found) {
+        return unlessLevel(unlessLevelOffLimit(problem, found));
+    }
+
+    /**
+     * A maximum at a limit is none if the likelihood stays level as the parameter leaves it. The result is then the
+     * ridge, at a point where that parameter is free.
+     */
+    private static Ascent unlessLevelOffLimit(BoundProblem problem, Ascent found) {
+        for (int parameter : found.isPeak() ? problem.limited() : List.<Integer>of()) {
+            int intercept = problem.intercept(parameter);
+            double[] centred = found.centred();
+            if (Double.isInfinite(centred[intercept])) {
+                centred[intercept] = problem.starts().get(0)[intercept] + Math.copySign(OFF_LIMIT, centred[intercept]);
+                Ascent beside = Ascent.from(found.problem().fix(parameter, centred[intercept]), centred);
+                if (Math.abs(beside.value() - found.value()) < 1e-10 + 1e-13 * Math.abs(found.value())) {
+                    BoundProblem free = found.problem().fix(parameter, Double.NaN);
+                    double[] at = free.coordinates().fromCentred(beside.centred());
+                    return new Ascent(free, Climb.level(at, free.evaluate(at)));
+                }
+            }
+        }
+        return found;
+    }
+
+    /**
+     * Curvature can deceive where it is tiny, and at the kink where a threshold meets an interval's end. There the profile
+     * must really fall, on both sides of each shape.
+     */
+    private static Ascent unlessLevel(Ascent found) {
+        BoundProblem problem = found.problem();
+        Cholesky factor = found.isPeak() ? Cholesky.of(found.climb().curvature) : null;
+        if (factor == null || !(factor.leastPivot() < 1e-7 || mayBeAtKink(found))) {
+            return found;
+        }
+        Coordinates coordinates = problem.coordinates();
+        for (int i = 0; i < coordinates.size(); i++) {
+            double[] along = factor.solve(Linear.axis(coordinates.size(), i));
+            double step = Math.min(0.05, 0.3 * Math.sqrt(along[i]));
+            for (double side : coordinates.logarithmic()[i] ? new double[] {-step, step} : new double[0]) {
+                double[] at = Linear.plus(found.climb().at, side / along[i], along);
+                int c = coordinates.coefficient(i);
+                Ascent beside = Ascent.from(
+                        problem.fixCoefficient(c, coordinates.coefficients(at)[c]), coordinates.centred(at));
+                if (Math.abs(found.value() - beside.value()) < 1e-3 * step * step / along[i]) {
+                    double[] level = coordinates.fromCentred(beside.centred());
+                    return new Ascent(problem, Climb.level(level, problem.evaluate(level)));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean mayBeAtKink(Ascent found) {
+        BoundProblem problem = found.problem();
+        return problem.sample().counts().exact() < problem.sample().counts().failures()
+                && !problem.model().plainTime()
+                && problem.model().supportStart(problem.inTheMiddle(found.centred())) > 0;
+    }
+}
