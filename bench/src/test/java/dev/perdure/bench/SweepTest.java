@@ -40,7 +40,8 @@ class SweepTest {
         "20261227,19",
         "20261229,71",
         "20261229,412",
-        "20261230,-192"
+        "20261230,-192",
+        "20270103,-171"
     })
     void copesWithFewFailuresAndLevelRidges(long seed, int number) {
         assertThat(Sweep.judge(seed, number).fault()).isEmpty();

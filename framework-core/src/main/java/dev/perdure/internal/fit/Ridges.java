@@ -4,6 +4,7 @@ import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds out maxima that are only the end of a level ridge, or a bump of rounding on one. */
 final class Ridges {
@@ -45,6 +46,9 @@ final class Ridges {
     private static Ascent unlessLevel(Ascent found) {
         BoundProblem problem = found.problem();
         Cholesky factor = found.isPeak() ? Cholesky.of(found.climb().curvature) : null;
+        if (factor != null && hasLostShape(problem.coordinates(), factor)) {
+            return new Ascent(problem, Climb.level(found.climb().at, problem.evaluate(found.climb().at)));
+        }
         if (factor == null || !(factor.leastPivot() < 1e-7 || mayBeAtKink(found))) {
             return found;
         }
@@ -64,6 +68,14 @@ final class Ridges {
             }
         }
         return found;
+    }
+
+    /** A logarithm that is known to no better than ±100 is not known, unless it is on its way to a legal limit. */
+    private static boolean hasLostShape(Coordinates coordinates, Cholesky factor) {
+        return IntStream.range(0, coordinates.size())
+                .anyMatch(i -> coordinates.logarithmic()[i]
+                        && coordinates.limits()[i] == 0
+                        && factor.inverseForm(Linear.axis(coordinates.size(), i)) > 1e4);
     }
 
     private static boolean mayBeAtKink(Ascent found) {

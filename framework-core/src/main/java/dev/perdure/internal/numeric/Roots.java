@@ -7,11 +7,18 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 public final class Roots {
     private Roots() {}
 
-    /** The root between two ends at which the signs differ. */
+    /** The root between two ends at which the signs differ; NaN if the function is that on the way. */
     public static double between(DoubleUnaryOperator f, double a, double b, double tolerance) {
         // Brent's interpolation cannot use infinite values.
-        DoubleUnaryOperator bounded = x -> Linear.clamp(f.applyAsDouble(x), -1e100, 1e100);
-        return new BrentSolver(2e-16, tolerance, 0).findRoot(bounded, Math.min(a, b), Math.max(a, b));
+        boolean[] undefined = {false};
+        DoubleUnaryOperator bounded = x -> {
+            double value = f.applyAsDouble(x);
+            // The solver would never end on NaN, and ends at once on 0.
+            undefined[0] |= Double.isNaN(value);
+            return Double.isNaN(value) ? 0 : Linear.clamp(value, -1e100, 1e100);
+        };
+        double root = new BrentSolver(2e-16, tolerance, 0).findRoot(bounded, Math.min(a, b), Math.max(a, b));
+        return undefined[0] ? Double.NaN : root;
     }
 
     /**

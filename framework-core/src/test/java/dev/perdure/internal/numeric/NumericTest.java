@@ -70,4 +70,10 @@ class NumericTest {
                 }))
                 .hasMessage("job 17");
     }
+
+    @Test
+    void aRootSearchEndsWhereTheFunctionHasNoValue() {
+        assertThat(Roots.between(x -> x > 0.1 && x < 0.9 ? Double.NaN : x - 0.5, 0, 1, 1e-8))
+                .isNaN();
+    }
 }
