@@ -10,7 +10,7 @@ final class Rehearsal {
     private static final List<String> RUNS = List.of(
             "fit motor-insulation.yaml",
             "fit motor-insulation.yaml --json --intervals bootstrap --resamples 100",
-            "fit motor-insulation.csv --model weibull --stress celsius=arrhenius --use celsius=130 --quantile 0.1 --json",
+            "fit motor-insulation.yaml --intervals wald --stress celsius=arrhenius --use celsius=130 --quantile 0.1 --json",
             "fit field-claims.yaml --json",
             "fit generator-fans.yaml --intervals wald --json",
             "fit led-pilot.yaml --intervals wald",
