@@ -116,23 +116,23 @@ final class WeibullMixture implements LifeModel {
         out.setSecond(FRACTION, FRACTION, ofWeak * ofStrong - fraction * (1 - fraction));
     }
 
-    @Override
-    public void logSurvival(double time, Point at, Derivatives out) {
-        write(Asked.SURVIVAL, time, at, out);
-        // Next to 1 the sum has lost the digits that its complement keeps.
+    /** Next to 1 a tail's sum has lost the digits that the other tail keeps. */
+    private static void writeTail(Asked tail, Asked other, double time, Point at, Derivatives out) {
+        write(tail, time, at, out);
         if (out.value() > -1e-3) {
-            write(Asked.CDF, time, at, out);
+            write(other, time, at, out);
             out.logComplement();
         }
     }
 
     @Override
+    public void logSurvival(double time, Point at, Derivatives out) {
+        writeTail(Asked.SURVIVAL, Asked.CDF, time, at, out);
+    }
+
+    @Override
     public void logCdf(double time, Point at, Derivatives out) {
-        write(Asked.CDF, time, at, out);
-        if (out.value() > -1e-3) {
-            write(Asked.SURVIVAL, time, at, out);
-            out.logComplement();
-        }
+        writeTail(Asked.CDF, Asked.SURVIVAL, time, at, out);
     }
 
     @Override
