@@ -27,7 +27,7 @@ final class Ridges {
             int intercept = problem.intercept(parameter);
             double[] centred = found.centred();
             if (Double.isInfinite(centred[intercept])) {
-                centred[intercept] = problem.starts().get(0)[intercept] + Math.copySign(OFF_LIMIT, centred[intercept]);
+                centred[intercept] = problem.start(parameter) + Math.copySign(OFF_LIMIT, centred[intercept]);
                 Ascent beside = Ascent.from(found.problem().fix(parameter, centred[intercept]), centred);
                 if (Math.abs(beside.value() - found.value()) < 1e-10 + 1e-13 * Math.abs(found.value())) {
                     BoundProblem free = found.problem().fix(parameter, Double.NaN);

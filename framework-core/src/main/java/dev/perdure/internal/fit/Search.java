@@ -29,7 +29,7 @@ final class Search {
                 : problem.coordinates().centredOf(hint);
         for (int p : limited) {
             if (start != null && Double.isInfinite(start[problem.intercept(p)])) {
-                start[problem.intercept(p)] = problem.starts().get(0)[problem.intercept(p)];
+                start[problem.intercept(p)] = problem.start(p);
             }
         }
         boolean edgeIsPeak = edge.isPeak() && !risesInwards(problem, edge, parameter);
