@@ -54,12 +54,9 @@ final class SetPoints {
         }
         // A wide range on a power law can have its low level near 0, which needs two digits of its own.
         double step = Math.min((high - low) / STEPS, value == 0 || low < 0 ? 1 : value / 10);
-        return Math.max(
-                low,
-                Math.min(
-                        high,
-                        BigDecimal.valueOf(value)
-                                .setScale((int) -Math.floor(Math.log10(step)), RoundingMode.HALF_UP)
-                                .doubleValue()));
+        double rounded = BigDecimal.valueOf(value)
+                .setScale((int) -Math.floor(Math.log10(step)), RoundingMode.HALF_UP)
+                .doubleValue();
+        return Math.max(low, Math.min(high, rounded));
     }
 }

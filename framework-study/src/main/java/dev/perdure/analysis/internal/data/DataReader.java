@@ -44,7 +44,9 @@ public final class DataReader {
         // Another core can work out the hash while the file is read.
         Supplier<String> hash = Background.start(file::sha256);
 
-        if (!stated.has(DataKeys.ENCODING) && Decoding.startsAsLongAscii(file)) {
+        String encoding =
+                stated.get(DataKeys.ENCODING).optional().map(Value::text).orElse(null);
+        if (encoding == null && Decoding.startsAsLongAscii(file)) {
             // Nearly every such file is UTF-8 to its end, and reading it shows that as well as a pass beforehand would.
             try {
                 return read(stated, file, dialect(stated, "UTF-8"), needs, hash);
@@ -54,17 +56,7 @@ public final class DataReader {
                 }
             }
         }
-        return read(
-                stated,
-                file,
-                dialect(
-                        stated,
-                        stated.get(DataKeys.ENCODING)
-                                .optional()
-                                .map(Value::text)
-                                .orElse(null)),
-                needs,
-                hash);
+        return read(stated, file, dialect(stated, encoding), needs, hash);
     }
 
     private static Dataset read(Study stated, InputFile file, Dialect dialect, Needs needs, Supplier<String> hash) {
