@@ -43,6 +43,7 @@ final class BruteProfile {
         // Without a bound, the data must allow a value that is far out.
         double at = Double.isNaN(working) ? estimate + side * 10 * unit : working;
         double highest = Double.NEGATIVE_INFINITY;
+        double[] best = origins[1];
         for (int attempt = 0; attempt < 3 || (attempt < 16 && highest < cut - SLACK); attempt++) {
             // A mild pull first lets the search choose its way out.
             double[] near = attempt < 3
@@ -53,6 +54,13 @@ final class BruteProfile {
             end = end.value > cut + SLACK
                     ? search.run(point -> beyond(point, at, side, 1e6), 3, end.coefficients)
                     : end;
+            best = end.value > highest ? end.coefficients : best;
+            highest = Math.max(highest, end.value);
+        }
+        // A ridge along which a shape runs away is longer than one search.
+        for (int leg = 0; leg < 12 && highest < cut - SLACK; leg++) {
+            GlobalSearch.End end = search.follow(point -> beyond(point, at, side, 2000), best);
+            best = end.value > highest ? end.coefficients : best;
             highest = Math.max(highest, end.value);
         }
         return highest < cut - SLACK || (highest > cut + SLACK && !Double.isNaN(working))

@@ -4,7 +4,9 @@ import dev.perdure.api.Parameter;
 import dev.perdure.internal.fit.Rough;
 import dev.perdure.internal.law.Law;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -27,13 +29,24 @@ final class GlobalSearch {
     static final class End {
         double[] coefficients;
         double value = Double.NEGATIVE_INFINITY;
+
+        /** How far the search went for it, in its own coordinates. */
+        double reach;
     }
 
     private final RandomProblem problem;
     private final int[] free;
+    private final double logFirstTime;
 
     GlobalSearch(RandomProblem problem) {
         this.problem = problem;
+        this.logFirstTime = Math.log(IntStream.range(0, problem.rows.size())
+                .boxed()
+                .flatMapToDouble(row ->
+                        DoubleStream.of(problem.rows.time(row), problem.rows.start(row), problem.rows.entry(row)))
+                .filter(time -> time > 0)
+                .min()
+                .orElse(0));
         double[] fixed = problem.regression.fixed();
         this.free = IntStream.range(0, fixed.length)
                 .filter(c -> Double.isNaN(fixed[c]))
@@ -48,14 +61,28 @@ final class GlobalSearch {
     End run(ToDoubleFunction<double[]> objective, int attempt, double[] near) {
         End end = new End();
         end.coefficients = problem.centre;
-        double[] start = new double[Math.max(2, free.length)];
+        double[] start = steps(near);
         for (int i = 0; i < free.length; i++) {
-            start[i] = (shortOfLimit(free[i], near[free[i]]) - problem.centre[free[i]]) / problem.unit(free[i])
-                    + 0.7 * (attempt % 3) * problem.random.nextGaussian();
+            start[i] += 0.7 * (attempt % 3) * problem.random.nextGaussian();
         }
-        double[] spread = new double[start.length];
-        Arrays.fill(spread, 0.3 + 0.7 * (attempt % 3));
-        return run(objective, start, spread, attempt < 3 ? 1 : 4, end);
+        return run(objective, start, 0.3 + 0.7 * (attempt % 3), attempt < 3 ? 1 : 4, end);
+    }
+
+    /** Goes on from where another search ended, in steps short enough to keep to a narrow ridge. */
+    End follow(ToDoubleFunction<double[]> objective, double[] from) {
+        End end = new End();
+        end.coefficients = from;
+        return run(objective, steps(from), 0.003, 4, end);
+    }
+
+    private double[] steps(double[] coefficients) {
+        double[] steps = new double[Math.max(2, free.length)];
+        for (int i = 0; i < free.length; i++) {
+            int c = free[i];
+            steps[i] =
+                    (shortOfLimit(c, coefficients[c]) - problem.centre[c] - swing(c, coefficients)) / problem.unit(c);
+        }
+        return steps;
     }
 
     /** The highest point within a short step of these coefficients. */
@@ -102,7 +129,9 @@ final class GlobalSearch {
         return true;
     }
 
-    private End run(ToDoubleFunction<double[]> objective, double[] start, double[] spread, int patience, End end) {
+    private End run(ToDoubleFunction<double[]> objective, double[] start, double width, int patience, End end) {
+        double[] spread = new double[start.length];
+        Arrays.fill(spread, width);
         try {
             new CMAESOptimizer(
                             (60 + 40 * start.length) * patience,
@@ -133,13 +162,28 @@ final class GlobalSearch {
         for (int i = 0; i < free.length; i++) {
             coefficients[free[i]] += steps[i] * problem.unit(free[i]);
         }
+        for (int c : free) {
+            coefficients[c] += swing(c, coefficients);
+        }
         double distance = Arrays.stream(steps).map(Math::abs).max().orElseThrow();
         double value = distance < REACH ? objective.applyAsDouble(coefficients) : Double.NaN;
         if (value > end.value) {
             end.value = value;
             end.coefficients = coefficients;
+            end.reach = distance;
         }
         return value > -1e100 ? -value : 1e100 * (1 + distance);
+    }
+
+    /**
+     * What a rate's intercept must gain for a life to stay put as its shape changes. Without it, the search would have to
+     * follow a ridge that is thousands of times longer than it is wide.
+     */
+    private double swing(int c, double[] coefficients) {
+        List<String> names = problem.regression.names();
+        String name = names.get(c);
+        int shape = name.matches("rate.*:intercept") ? names.indexOf(name.replace("rate", "shape")) : -1;
+        return shape < 0 ? 0 : problem.centre[c] * Math.expm1(coefficients[shape] - problem.centre[shape]);
     }
 
     /** The largest difference in a coefficient, in its unit. */
@@ -163,6 +207,9 @@ final class GlobalSearch {
         Parameter parameter = problem.regression.parameters().get(problem.regression.parameterOf(c));
         if (parameter.limit().isEmpty()) {
             return value;
+        }
+        if (parameter.name().equals("threshold")) {
+            return Math.max(value, Math.max(problem.centre[c] - AT_LIMIT, logFirstTime - 2 * AT_LIMIT));
         }
         return parameter.link().apply(parameter.limit().getAsDouble()) > 0
                 ? Math.min(value, problem.centre[c] + AT_LIMIT)

@@ -195,7 +195,7 @@ final class Sweep {
         for (int attempt = 1; attempt < SEARCHES; attempt++) {
             if (Double.isInfinite(first.value)
                     || first.value < highest - 1e-8
-                    || search.distance(first.coefficients, problem.centre) > 0.99 * GlobalSearch.REACH) {
+                    || first.reach > 0.99 * GlobalSearch.REACH) {
                 return "";
             }
             GlobalSearch.End end = search.run(plain::at, attempt);

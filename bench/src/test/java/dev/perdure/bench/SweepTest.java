@@ -3,6 +3,7 @@ package dev.perdure.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
 import dev.perdure.internal.bounds.Bounder;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.fit.Estimation;
@@ -41,7 +42,10 @@ class SweepTest {
         "20261229,71",
         "20261229,412",
         "20261230,-192",
-        "20270103,-171"
+        "20270101,-154",
+        "20270103,-171",
+        "20270103,-20",
+        "20270103,154"
     })
     void copesWithFewFailuresAndLevelRidges(long seed, int number) {
         assertThat(Sweep.judge(seed, number).fault()).isEmpty();
@@ -56,10 +60,10 @@ class SweepTest {
                 problem.regression.model(),
                 problem.regression.place(fit.tested().get(0), "use"),
                 0.01);
-        Bounds bounds = Bounds.of(Bounds.Method.LIKELIHOOD)
-                .withSided(Bounds.Sided.LOWER)
-                .withConfidence(0.975);
-        assertThat(Bounder.of(fit, bounds).estimate(life).lower()).isBetween(1.7e8, 1.9e8);
+        Estimate found = Bounder.of(fit, Bounds.of(Bounds.Method.LIKELIHOOD)).estimate(life);
+        assertThat(found.lower()).isBetween(1.7e8, 1.8e8);
+        // A cause may strike all at once at the last inspection, and the judge's search gets to 4.3e8.
+        assertThat(found.upper()).isBetween(4.3e8, 4.602e8);
     }
 
     @ParameterizedTest

@@ -122,10 +122,13 @@ final class ProfileLimits implements Limits {
         }
         // A stiffer spring is needed only where the profile bends upwards more than the spring bends down.
         for (double stiffness = 8; stiffness < 1e5; stiffness *= 60) {
-            OptionalDouble bound = new Walk(walked, quantity, se, stiffness, estimates.logLikelihood, z).run();
+            Walk walk = new Walk(walked, quantity, se, stiffness, estimates.logLikelihood, z);
+            OptionalDouble bound = walk.run();
             if (bound.isPresent()) {
                 return bound.getAsDouble();
             }
+            // From the old start, the next walk could stop short of ground that this one has shown to be allowed.
+            walked = walk.furthest();
         }
         return Double.NaN;
     }

@@ -6,6 +6,12 @@ import java.util.OptionalDouble;
 
 /** One side of one quantity's profile, from a point inside the bound. Distances are in standard errors, outwards from that point. */
 final class Walk {
+    /** A profile that makes its whole drop within so many standard errors has a cliff. */
+    private static final double CLIFF_WIDTH = 1e-3;
+
+    /** Refinement takes fewer steps than this, unless the heights are rough, as on a ridge without an end. */
+    private static final int SMOOTH_STEPS = 6;
+
     private final Spring spring;
     private final Quantity quantity;
     private final double origin;
@@ -18,6 +24,12 @@ final class Walk {
     private double[] latest;
     private double reached;
 
+    /** How steeply the profile falls at the latest point: the spring's pull there. */
+    private double slope;
+
+    private Branches.Start furthest;
+    private double furthestPosition;
+
     /** The sign of z says which way to go, and its size how far the profile must drop below the highest log-likelihood. */
     Walk(Branches.Start start, Quantity quantity, double se, double stiffness, double highest, double z) {
         this.quantity = quantity;
@@ -29,6 +41,7 @@ final class Walk {
         this.target = Math.abs(z);
         this.inside = start.problem.coordinates().working(start.coefficients);
         this.latest = inside;
+        this.furthest = start;
         this.startExcess = root(start.logLikelihood) - target;
     }
 
@@ -55,6 +68,9 @@ final class Walk {
                 double rise = excess - nearExcess;
                 nearExcess = excess;
                 inside = latest;
+                if (isAtCliff()) {
+                    return OptionalDouble.of(origin + unit * reached);
+                }
                 if (isEndless(stride > near / 4 && Math.abs(rise) < 1e-3 * -excess)) {
                     return OptionalDouble.of(unit * Double.POSITIVE_INFINITY);
                 }
@@ -62,6 +78,16 @@ final class Walk {
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** The furthest point inside the bound that it saw. */
+    Branches.Start furthest() {
+        return furthest;
+    }
+
+    /** A wall, such as an inspection time that a quantile cannot pass, stops the walk however hard the spring pulls. */
+    private boolean isAtCliff() {
+        return slope * CLIFF_WIDTH > target * target / 2;
     }
 
     /** Strides double on a level profile, so one that closes a thousandth of the gap leaves no hope of closing it. */
@@ -77,11 +103,14 @@ final class Walk {
         double[] values = {nearValue, farValue};
         double excess = farValue;
         int lastSide = -1;
-        for (int count = 0; count < 60 && Math.abs(excess) > 1e-7; count++) {
+        for (int count = 0; count < 60 && Math.abs(excess) > (count < SMOOTH_STEPS ? 1e-7 : 1e-4); count++) {
             double anchor = ends[0] + (ends[1] - ends[0]) * values[0] / (values[0] - values[1]);
             excess = excess(anchor, Math.abs(excess) < 0.3 ? latest : inside);
             if (Double.isNaN(excess)) {
                 return OptionalDouble.empty();
+            }
+            if (excess < 0 && isAtCliff()) {
+                return OptionalDouble.of(origin + unit * reached);
             }
             int side = excess < 0 ? 0 : 1;
             ends[side] = anchor;
@@ -89,8 +118,12 @@ final class Walk {
             values[1 - side] /= side == lastSide ? 2 : 1;
             lastSide = side;
             inside = side == 0 ? latest : inside;
+            if (ends[1] - ends[0] < 1e-3 && Math.abs(excess) > 0.05 && count > SMOOTH_STEPS) {
+                // The two ends lie on different branches.
+                break;
+            }
         }
-        return Math.abs(excess) < 1e-4 ? OptionalDouble.of(origin + unit * reached) : OptionalDouble.empty();
+        return Math.abs(excess) <= 1e-4 ? OptionalDouble.of(origin + unit * reached) : OptionalDouble.empty();
     }
 
     /** The root of twice the drop, less its target, where the spring comes to rest for this anchor. */
@@ -101,6 +134,16 @@ final class Walk {
         }
         latest = rest.get().at;
         reached = rest.get().position;
-        return root(rest.get().logLikelihood) - target;
+        slope = stiffness * (anchor - reached);
+        double excess = root(rest.get().logLikelihood) - target;
+        if (excess < 0 && reached > furthestPosition) {
+            furthestPosition = reached;
+            furthest = new Branches.Start(
+                    furthest.problem,
+                    furthest.problem.coordinates().coefficients(latest),
+                    rest.get().logLikelihood,
+                    false);
+        }
+        return excess;
     }
 }
