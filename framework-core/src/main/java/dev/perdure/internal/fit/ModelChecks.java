@@ -3,6 +3,7 @@ package dev.perdure.internal.fit;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
+import dev.perdure.api.Setting;
 import dev.perdure.api.SpecialCase;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.data.Rows;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tests what a fit assumes against wider models. A test whose wider model cannot be fitted is left out. */
@@ -65,9 +67,12 @@ public final class ModelChecks {
                                         + "), so extrapolation is doubtful.")
                         .about("stresses")
                         .mend(
-                                (test.name().equals("common-shape")
-                                        ? "Look for a second failure mode, or let stress move that too with 'affects'."
-                                        : "Try another relation, or leave out the harshest level."))));
+                                test.name().equals("common-shape")
+                                        ? List.of(
+                                                "Look for a second failure mode, or let stress move that too with ",
+                                                movingAll(fit),
+                                                ".")
+                                        : "Try another relation, or leave out the harshest level.")));
             }
         }
         Regression regression = fit.regression();
@@ -96,6 +101,16 @@ public final class ModelChecks {
             }
         }
         return warnings;
+    }
+
+    private static Setting movingAll(Estimation fit) {
+        Regression regression = fit.regression();
+        BoundProblem problem = fit.evidence().orElseThrow().problem();
+        String names = IntStream.range(0, regression.parameters().size())
+                .filter(p -> !regression.isConstant(p) || problem.isFreeConstant(p))
+                .mapToObj(regression.parameterNames()::get)
+                .collect(Collectors.joining("+"));
+        return new Setting("stresses", List.of(regression.factors().get(0).name(), "affects"), names);
     }
 
     /** Whether a stress rises with another, as a square does with its root: it then has no effect of its own to judge. */

@@ -109,7 +109,7 @@ final class PlanCautions {
                             "The best plan needs only " + Words.count(levels.size(), "level") + ", not "
                                     + experiment.levels() + ".")
                     .about("design.levels")
-                    .mend("For a middle level, use design: {kind: compromise}.")));
+                    .mend("For a middle level, use ", Setting.of("design.kind", "compromise"), ".")));
         }
         return warnings;
     }

@@ -2,6 +2,7 @@ package dev.perdure.internal.plan;
 
 import dev.perdure.api.DesignCriterion;
 import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Statistics;
@@ -131,7 +132,10 @@ public final class Planner {
                             "plan-not-proved",
                             "The search could prove its best plan only " + Digits.percent(bound) + " efficient.")
                     .about("design.levels")
-                    .mend("Ask for a number of levels" + " (design: {levels: N}), or list the chamber's set points.")
+                    .mend(
+                            "Ask for a number of levels with ",
+                            Setting.of("design.levels", "N"),
+                            ", or list the chamber's set points.")
                     .undetermined();
         }
         List<Map<String, Double>> changes = cases();

@@ -3,6 +3,7 @@ package dev.perdure.internal.plan;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
 import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimation;
@@ -308,13 +309,20 @@ final class PlanningValues {
                                     + Words.list(Arrays.stream(unknown)
                                             .mapToObj(regression::name)
                                             .toList()) + ".")
-                    .about("assume")
                     .mend(
-                            (regression.isConstant(parameter)
-                                    ? "Give parameters: {" + name + ": VALUE}."
-                                    : "Give the coefficients, or " + name
-                                            + " or failProbability at both 'use' and 'max'. Those two settle one slope;"
-                                            + " the others go under 'coefficients'."))
+                            regression.isConstant(parameter)
+                                    ? List.of("Give ", Setting.of("assume.parameters", name, "VALUE"), ".")
+                                    : List.of(
+                                            "Give ",
+                                            Setting.of("assume.failProbability.use"),
+                                            " and ",
+                                            Setting.of("assume.failProbability.max"),
+                                            ", or " + name + " at both places under ",
+                                            Setting.of("assume.parameters"),
+                                            ". Those two settle one slope; the others go under ",
+                                            Setting.of("assume.coefficients"),
+                                            "."))
+                    .about(regression.isConstant(parameter) ? "assume.parameters" : "assume")
                     .badInput();
         }
         for (Statement each : known) {

@@ -1,6 +1,7 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
@@ -92,9 +93,8 @@ final class Space {
         if (values.length == 0) {
             throw Notice.of(
                             "missing-key",
-                            "'test.range' needs the lowest and highest " + factor.name()
-                                    + " that can be tested: range: {" + factor.name() + ": [LOW, HIGH]}.")
-                    .about("test.range")
+                            "'test.range' needs the lowest and highest " + factor.name() + " that can be tested.")
+                    .mend("Give ", Setting.of("test.range", factor.name(), "[LOW, HIGH]"), ".")
                     .badInput();
         }
         double low = values[0];
