@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 
 /**
- * A question that a study can answer. It knows no flag, console or request: the command line and a Java program call
+ * A question that a study can answer. It knows no flag, console or request: the command line, the page and a Java program call
  * the same object. Stateless and thread-safe.
  *
  * @param <T> what it finds
@@ -65,6 +65,16 @@ public abstract class Analysis<T> {
 
     /** The keys that it reads, the most needed first. */
     public abstract List<Key> keys();
+
+    /** What it answers, as its user would ask it. */
+    public String question() {
+        return summary;
+    }
+
+    /** The names of the few keys that a form shows unfolded, in order. */
+    public List<String> mainKeys() {
+        return keys().stream().limit(4).map(Key::name).toList();
+    }
 
     /** The settings of a typical use, for the help. */
     public abstract List<Setting> example();

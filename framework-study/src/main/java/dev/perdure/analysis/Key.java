@@ -55,6 +55,9 @@ public final class Key {
     // These change only in a fresh copy.
     private String meaning;
     private String alias;
+    private String title;
+    private boolean required;
+    private @Nullable Field field;
     private String fallback = "";
     private List<String> words = List.of();
     private long least;
@@ -71,11 +74,16 @@ public final class Key {
             dashed.append(Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase(c));
         }
         this.alias = type == Type.NESTED || type == Type.FILE ? "" : dashed.toString();
+        this.title =
+                Character.toUpperCase(dashed.charAt(0)) + dashed.substring(1).replace('-', ' ');
     }
 
     private Key copy() {
         Key copy = new Key(name, type, label, meaning);
         copy.alias = alias;
+        copy.title = title;
+        copy.required = required;
+        copy.field = field;
         copy.fallback = fallback;
         copy.words = words;
         copy.least = least;
@@ -119,9 +127,30 @@ public final class Key {
         return key;
     }
 
-    /** Declares nested values. */
-    public static Key nested(String name, String meaning) {
-        return of(name, Type.NESTED, "", meaning);
+    /** Declares nested values, with the field that a form takes them in. */
+    public static Key nested(String name, Field field, String meaning) {
+        return of(name, Type.NESTED, "", meaning).withField(field);
+    }
+
+    /** With the field that a form takes its pairs or nested values in. */
+    public Key withField(Field entered) {
+        Key copy = copy();
+        copy.field = entered;
+        return copy;
+    }
+
+    /** With another title than its name gives. */
+    public Key titled(String words) {
+        Key copy = copy();
+        copy.title = words;
+        return copy;
+    }
+
+    /** As one that an analysis cannot do without, or can. */
+    public Key required(boolean needed) {
+        Key copy = copy();
+        copy.required = needed;
+        return copy;
     }
 
     /** With a value that holds where none is given. */
@@ -163,6 +192,21 @@ public final class Key {
     /** What a value looks like. */
     public Type type() {
         return type;
+    }
+
+    /** What a form calls it. */
+    public String title() {
+        return title;
+    }
+
+    /** Whether a form should choose a value before its user does. */
+    public boolean isRequired() {
+        return required;
+    }
+
+    /** How a form takes its pairs or nested values. */
+    public Optional<Field> field() {
+        return Optional.ofNullable(field);
     }
 
     /** What stands for its value in help. */

@@ -34,6 +34,12 @@ public interface Result<T> {
     /** Its plots, which are worked out when first asked for. */
     List<Plot> plots();
 
+    /** The values behind one of its plots' marks. */
+    List<Trace> traces(Plot plot);
+
+    /** The summary's words and tables, with long tables cut short as in the report. */
+    Outline outline();
+
     /** One self-contained HTML page with the answer, plots, tables, warnings and provenance. */
     String report();
 

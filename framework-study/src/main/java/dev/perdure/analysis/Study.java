@@ -150,6 +150,11 @@ public final class Study {
         return root;
     }
 
+    /** Its values as the text of a study file. Paths stay as they were written. */
+    public String yaml() {
+        return YamlWriter.of(root);
+    }
+
     /** A key's value, which may be absent. */
     public Value get(Key key) {
         return under(root, key);

@@ -3,6 +3,7 @@ package dev.perdure.workbench;
 import dev.perdure.Perdure;
 import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Preview;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.compare.CompareAnalysis;
 import dev.perdure.analysis.demonstrate.DemonstrateAnalysis;
@@ -11,6 +12,8 @@ import dev.perdure.analysis.file.FileAccess;
 import dev.perdure.analysis.fit.FitAnalysis;
 import dev.perdure.analysis.forecast.ForecastAnalysis;
 import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.data.Previewer;
+import dev.perdure.analysis.internal.experiment.AssumptionKeys;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.output.Provenance;
@@ -18,6 +21,7 @@ import dev.perdure.analysis.plan.PlanAnalysis;
 import dev.perdure.analysis.predict.PredictAnalysis;
 import dev.perdure.analysis.simulate.SimulateAnalysis;
 import dev.perdure.internal.shared.guard.Blame;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -104,8 +108,26 @@ public final class Workbench {
         return switch (input) {
             case STUDY_OR_DATA -> open(file);
             case STUDY, OPTIONAL_STUDY -> blank().read(file);
-            case SAVED_FIT -> openFit(file);
+            case SAVED_FIT -> isQuestions(file) ? blank().read(file) : openFit(file);
         };
+    }
+
+    /** Whether it is a study that names a saved fit. A saved fit itself may have any file name. */
+    private boolean isQuestions(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml")
+                && !new String(files.open(file).head(64), StandardCharsets.UTF_8)
+                        .strip()
+                        .startsWith("{");
+    }
+
+    /** How a study's data is read, for its model if it names one. A refusal is part of the answer, and is not thrown. */
+    public Preview preview(Study study) {
+        return Blame.on(engine.catalog(), () -> Previewer.of(study));
+    }
+
+    /** The names of a study's stresses and parameters. */
+    public Vocabulary vocabulary(Study study) {
+        return Vocabulary.of(study, List.of(PredictAnalysis.FIT, AssumptionKeys.FIT));
     }
 
     /** Describes the plugin or extension of that name; with an empty name, lists all. */

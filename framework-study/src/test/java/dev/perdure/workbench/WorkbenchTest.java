@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Preview;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Trace;
 import dev.perdure.analysis.file.FileAccess;
 import dev.perdure.analysis.fit.FitAnalysis;
 import dev.perdure.analysis.plan.PlanAnalysis;
@@ -24,7 +26,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -49,6 +53,48 @@ class WorkbenchTest {
     private static Notice refusal(Study study) {
         return catchThrowableOfType(InputException.class, () -> new FitAnalysis().run(study))
                 .notice();
+    }
+
+    @Test
+    void aStudysTextGivesItsValuesBack() {
+        Random random = new Random(1);
+        List<String> pieces = List.of(
+                "a", "1", "1e3", "null", "~", ": ", " #", "\"", "'", "\\", "\n", "\t", " ", "온", "😀", "-", "[", "{",
+                "*", "&", "!", "\u0085", "on");
+        for (int i = 0; i < 300; i++) {
+            String text = random.ints(1 + i % 4, 0, pieces.size())
+                            .mapToObj(pieces::get)
+                            .collect(Collectors.joining())
+                    + "x".repeat(i % 2);
+            Study study =
+                    BENCH.blank().with("title", "t" + text).with(List.of("use", "u" + text), List.of(text + "v", "w"));
+            Study back = BENCH.withFiles(
+                            FileAccess.of(Map.of("s.yaml", study.yaml().getBytes(StandardCharsets.UTF_8))))
+                    .blank()
+                    .read(Path.of("s.yaml"));
+            assertThat(back.root().get("title").text())
+                    .isEqualTo(study.root().get("title").text());
+            assertThat(back.yaml()).isEqualTo(study.yaml());
+        }
+    }
+
+    @Test
+    void aPreviewShowsTheCellsAndPlacesOfARefusedReading() {
+        Preview preview = BENCH.preview(inMemory("hours,status,lot\n" + "10,F,a\n".repeat(80) + "soon,S,b\n"));
+        assertThat(preview.refusal()).isPresent();
+        assertThat(preview.columns()).extracting(Preview.Heading::key).containsExactly("data.time", "data.status", "");
+        assertThat(preview.rows()).hasSize(51);
+        assertThat(preview.rows().get(50).line()).isEqualTo(82);
+        assertThat(preview.rows().get(50).faults()).containsOnlyKeys(0);
+    }
+
+    @Test
+    void aPlotsTracesHoldItsPointsValues() {
+        Result<FitAnalysis.Findings> fitted = new FitAnalysis().run(inMemory("hours\n100\n300\n"));
+        assertThat(fitted.traces(fitted.plots().get(0)))
+                .filteredOn(trace -> !trace.isCurve())
+                .flatMap(Trace::values)
+                .containsExactly("Time (hours): 100\nShare failed: 25%", "Time (hours): 300\nShare failed: 75%");
     }
 
     @Test

@@ -44,7 +44,11 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
     public record Findings(Comparison comparison, List<Answers> answers) {}
 
     private static final Key MODELS = Key.extension(
-            "models", ExtensionPoint.MODEL, true, "The models, or all (default: the usual ones that suit the data)");
+                    "models",
+                    ExtensionPoint.MODEL,
+                    true,
+                    "The models, or all (default: the usual ones that suit the data)")
+            .titled("Models to compare");
 
     /** Makes one; all are alike. */
     public CompareAnalysis() {
@@ -54,6 +58,16 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
     @Override
     public List<Key> keys() {
         return join(List.of(List.of(MODELS), Fitting.keys(QuestionKeys.ASKED)));
+    }
+
+    @Override
+    public String question() {
+        return "Which model fits?";
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return List.of("stresses", "use", "threshold", "quantiles");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.perdure.analysis.demonstrate;
 
 import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
@@ -22,28 +23,37 @@ import java.util.stream.Stream;
 
 /** Sizes a test that shows a reliability or a mean life, or says what a finished one has shown. */
 public final class DemonstrateAnalysis extends Analysis<Demonstration> {
-    private static final Key RELIABILITY =
-            Key.of("demonstrate.reliability", Key.Type.NUMBER, "SHARE", "The reliability to show");
-    private static final Key TIME =
-            Key.of("demonstrate.time", Key.Type.NUMBER, "T", "The time at use that the reliability is for");
-    private static final Key MEAN_LIFE =
-            Key.of("demonstrate.meanLife", Key.Type.NUMBER, "T", "Instead, the mean life (MTTF or MTBF) to show");
+    private static final Key RELIABILITY = Key.of(
+                    "demonstrate.reliability", Key.Type.NUMBER, "SHARE", "The reliability to show")
+            .titled("Reliability to show");
+    private static final Key TIME = Key.of(
+                    "demonstrate.time", Key.Type.NUMBER, "T", "The time at use that the reliability is for")
+            .titled("By time");
+    private static final Key MEAN_LIFE = Key.of(
+                    "demonstrate.meanLife", Key.Type.NUMBER, "T", "Instead, the mean life (MTTF or MTBF) to show")
+            .titled("Mean life to show");
     private static final Key FAILURES = Key.of(
-            "demonstrate.failures",
-            Key.Type.WORDS,
-            "N",
-            "Numbers of failures to allow, or that were seen (default: 0)");
+                    "demonstrate.failures",
+                    Key.Type.WORDS,
+                    "N",
+                    "Numbers of failures to allow, or that were seen (default: 0)")
+            .titled("Failures allowed");
     private static final Key EXPECTED = Key.of(
-            "demonstrate.expected",
-            Key.Type.NUMBER,
-            "VALUE",
-            "The reliability, or mean life, that the product is believed to have");
-    private static final Key UNITS =
-            Key.whole("test.units", 1, Ceilings.UNITS, "The number of units; without it, it is worked out");
-    private static final Key DURATION =
-            Key.of("test.duration", Key.Type.NUMBER, "T", "How long each unit is tested; without it, it is worked out");
-    private static final Key AT =
-            Key.of("test.at", Key.Type.PAIRS, "STRESS=VALUE", "The test's condition (default: that of use)");
+                    "demonstrate.expected",
+                    Key.Type.NUMBER,
+                    "VALUE",
+                    "The reliability, or mean life, that the product is believed to have")
+            .titled("Believed true value");
+    private static final Key UNITS = Key.whole(
+                    "test.units", 1, Ceilings.UNITS, "The number of units; without it, it is worked out")
+            .titled("Units on test");
+    private static final Key DURATION = Key.of(
+                    "test.duration", Key.Type.NUMBER, "T", "How long each unit is tested; without it, it is worked out")
+            .titled("Test length");
+    private static final Key AT = Key.of(
+                    "test.at", Key.Type.PAIRS, "STRESS=VALUE", "The test's condition (default: that of use)")
+            .titled("Test condition")
+            .withField(Field.each(Field.Kind.STRESSES, Field.Kind.VALUE));
 
     /** Makes one; all are alike. */
     public DemonstrateAnalysis() {
@@ -55,10 +65,30 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
         return join(List.of(
                 List.of(RELIABILITY, TIME, MEAN_LIFE, QuestionKeys.CONFIDENCE, FAILURES, EXPECTED, UNITS, DURATION, AT),
                 List.of(
-                        ModelKeys.MODEL.withMeaning("The model; without one, the test is pass or fail"),
+                        ModelKeys.MODEL
+                                .withMeaning("The model; without one, the test is pass or fail")
+                                .required(false),
                         QuestionKeys.USE),
                 ModelKeys.STRUCTURE,
                 RunKeys.ALL));
+    }
+
+    @Override
+    public String question() {
+        return "How many units?";
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return List.of(
+                "demonstrate.reliability",
+                "demonstrate.time",
+                "confidence",
+                "demonstrate.failures",
+                "model",
+                "fixed",
+                "test.duration",
+                "test.units");
     }
 
     @Override

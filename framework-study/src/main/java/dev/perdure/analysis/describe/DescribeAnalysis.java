@@ -24,7 +24,11 @@ import java.util.List;
 /** Gives reliability against time without a model, by group. */
 public final class DescribeAnalysis extends Analysis<Description> {
     private static final Key BY = Key.of(
-            "by", Key.Type.COLUMN, "COLUMN", "The column whose values are the groups (default: the study's stresses)");
+                    "by",
+                    Key.Type.COLUMN,
+                    "COLUMN",
+                    "The column whose values are the groups (default: the study's stresses)")
+            .titled("Group by");
 
     /** Makes one; all are alike. */
     public DescribeAnalysis() {
@@ -33,7 +37,25 @@ public final class DescribeAnalysis extends Analysis<Description> {
 
     @Override
     public List<Key> keys() {
-        return join(List.of(List.of(BY, QuestionKeys.CONFIDENCE, QuestionKeys.SIDED), DataKeys.ALL, RunKeys.ALL));
+        return join(List.of(
+                List.of(
+                        BY,
+                        QuestionKeys.CONFIDENCE,
+                        QuestionKeys.SIDED,
+                        ModelKeys.STRESSES.withoutAlias(),
+                        ModelKeys.ESTIMATOR.withoutAlias()),
+                DataKeys.ALL,
+                RunKeys.ALL));
+    }
+
+    @Override
+    public String question() {
+        return "What does the data show?";
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return List.of("by", "confidence");
     }
 
     @Override

@@ -56,6 +56,16 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
     }
 
     @Override
+    public String question() {
+        return "How long will it last?";
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return List.of("model", "stresses", "use", "threshold", "quantiles", "times", "confidence", "intervals");
+    }
+
+    @Override
     public List<Setting> example() {
         return List.of(
                 ModelKeys.MODEL.setting("NAME"),

@@ -42,13 +42,17 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
     public record Findings(Fit fit, Forecast forecast) {}
 
     private static final Key PERIODS = Key.whole("forecast.periods", 1, Ceilings.PERIODS, "Periods to forecast")
-            .withDefault("12");
+            .withDefault("12")
+            .titled("Periods ahead");
     private static final Key LENGTH = Key.of(
                     "forecast.length", Key.Type.NUMBER, "T", "A period's length in the data's unit of time")
-            .withDefault("1");
-    private static final Key SHIPMENTS =
-            Key.of("forecast.shipments", Key.Type.AMOUNTS, "N", "New units at the start of periods 1, 2, ...");
-    private static final Key COST = Key.of("forecast.cost", Key.Type.NUMBER, "AMOUNT", "The cost of one claim");
+            .withDefault("1")
+            .titled("Length of a period");
+    private static final Key SHIPMENTS = Key.of(
+                    "forecast.shipments", Key.Type.AMOUNTS, "N", "New units at the start of periods 1, 2, ...")
+            .titled("Future shipments");
+    private static final Key COST = Key.of("forecast.cost", Key.Type.NUMBER, "AMOUNT", "The cost of one claim")
+            .titled("Cost of a claim");
 
     /** Makes one; all are alike. */
     public ForecastAnalysis() {
@@ -59,6 +63,22 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
     public List<Key> keys() {
         return join(List.of(
                 List.of(ModelKeys.MODEL, PERIODS, LENGTH, SHIPMENTS, COST), Fitting.keys(List.of(QuestionKeys.USE))));
+    }
+
+    @Override
+    public String question() {
+        return "How many claims?";
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return List.of(
+                "model",
+                "forecast.periods",
+                "forecast.length",
+                "forecast.warranty",
+                "forecast.shipments",
+                "forecast.cost");
     }
 
     @Override

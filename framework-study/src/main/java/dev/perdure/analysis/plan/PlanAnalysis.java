@@ -39,6 +39,27 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
     }
 
     @Override
+    public String question() {
+        return "Which test?";
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return List.of(
+                "model",
+                "stresses",
+                "use",
+                "test.range",
+                "test.units",
+                "test.duration",
+                "threshold",
+                "assume.failProbability.use",
+                "assume.failProbability.max",
+                "assume.parameters",
+                "quantiles");
+    }
+
+    @Override
     public List<Setting> example() {
         return List.of(Setting.of("test.units", "200"));
     }

@@ -36,7 +36,8 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
     public record Findings(Fit fit, Questions questions, Answers answers) {}
 
     /** The key that names the saved fit. */
-    public static final Key FIT = Key.of("fit", Key.Type.FILE, "FIT.json", "The saved fit");
+    public static final Key FIT =
+            Key.of("fit", Key.Type.FILE, "FIT.json", "The saved fit").titled("Saved fit");
 
     private static final List<Key> ASKED = List.of(
             QuestionKeys.USE,
@@ -57,6 +58,16 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
     @Override
     public List<Key> keys() {
         return join(List.of(List.of(FIT), ASKED));
+    }
+
+    @Override
+    public String question() {
+        return "Ask a saved fit";
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return List.of("fit", "use", "quantiles", "times", "age", "confidence");
     }
 
     @Override

@@ -31,26 +31,31 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
      */
     public record Findings(Experiment experiment, Simulation simulation, Simulated simulated) {}
 
-    private static final Key RUNS =
-            Key.whole("simulation.runs", 1, Ceilings.RUNS, "Simulated tests").withDefault("1000");
+    private static final Key RUNS = Key.whole("simulation.runs", 1, Ceilings.RUNS, "Simulated tests")
+            .withDefault("1000")
+            .titled("Simulated tests");
     private static final Key SEED = Key.whole(
-            "simulation.seed",
-            -RunKeys.LARGEST_SEED,
-            RunKeys.LARGEST_SEED,
-            "The random seed (default: the study's own, or 1)");
+                    "simulation.seed",
+                    -RunKeys.LARGEST_SEED,
+                    RunKeys.LARGEST_SEED,
+                    "The random seed (default: the study's own, or 1)")
+            .titled("Seed of the runs");
     private static final Key ANALYZE = Key.extension(
-            "simulation.analyze",
-            ExtensionPoint.MODEL,
-            true,
-            "The models to analyse each run with (default: the true one)");
+                    "simulation.analyze",
+                    ExtensionPoint.MODEL,
+                    true,
+                    "The models to analyse each run with (default: the true one)")
+            .titled("Analyse with models");
     private static final Key ESTIMATORS = Key.extension(
                     "simulation.estimators", ExtensionPoint.ESTIMATOR, true, "The estimators to analyse each run with")
-            .withAlias("estimator");
+            .withAlias("estimator")
+            .titled("Analyse with methods");
     private static final Key FOLLOW_UP = Key.of(
-            "simulation.followUp",
-            Key.Type.WORDS,
-            "SHARE",
-            "Shares of the survivors to keep in the data, compared by efficiency");
+                    "simulation.followUp",
+                    Key.Type.WORDS,
+                    "SHARE",
+                    "Shares of the survivors to keep in the data, compared by efficiency")
+            .titled("Follow-up shares");
     private static final Export FIRST_RUN = new Export("write-data", "Write the first run's data as CSV");
 
     /** Makes one; all are alike. */
@@ -73,6 +78,27 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
                 ExperimentKeys.ALL,
                 QuestionKeys.BOUNDS,
                 RunKeys.ALL));
+    }
+
+    @Override
+    public String question() {
+        return "What would the test deliver?";
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return List.of(
+                "model",
+                "stresses",
+                "use",
+                "test.range",
+                "test.units",
+                "test.duration",
+                "threshold",
+                "assume.failProbability.use",
+                "assume.failProbability.max",
+                "assume.parameters",
+                "simulation.runs");
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.perdure.analysis.internal.chart;
 import dev.perdure.api.StandardDistribution;
 import dev.perdure.curve.StressScale;
 import dev.perdure.internal.shared.text.Digits;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -109,6 +111,18 @@ public final class Axis {
     /** With room for these values too; the axis may end exactly on them. */
     public Axis holding(double... values) {
         return new Axis(title, kind, scale, format, names, values);
+    }
+
+    /** A value as a reader who points at it should see it. */
+    String reading(double value) {
+        if (kind == Kind.NAMES) {
+            return names.get((int) Math.max(0, Math.min(names.size() - 1, Math.round(value))));
+        }
+        return Double.isFinite(value)
+                ? format.apply(new BigDecimal(value)
+                        .round(new MathContext(value > 0.999 && value < 1 ? 7 : 4))
+                        .doubleValue())
+                : "no bound";
     }
 
     double position(double value) {

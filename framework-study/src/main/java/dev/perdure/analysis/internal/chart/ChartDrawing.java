@@ -1,10 +1,13 @@
 package dev.perdure.analysis.internal.chart;
 
+import dev.perdure.analysis.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -39,6 +42,57 @@ public final class ChartDrawing {
 
     public static String svg(Chart chart) {
         return new ChartDrawing(chart).draw();
+    }
+
+    public static List<Trace> traces(Chart chart) {
+        ChartDrawing drawing = new ChartDrawing(chart);
+        return chart.series().stream()
+                .map(drawing::trace)
+                .filter(trace -> !trace.x().isEmpty())
+                .toList();
+    }
+
+    /** A mark with two ends can be pointed at by either. Marks that crowd into one small cell count once. */
+    private Trace trace(Series series) {
+        List<Double> across = new ArrayList<>();
+        List<Double> down = new ArrayList<>();
+        List<String> values = new ArrayList<>();
+        Set<Long> taken = new HashSet<>();
+        boolean level = series.mark.isLevel();
+        double cell = series.x.length > 2000 ? 6 : 1.5;
+        for (int k = 0; k < series.x.length + series.other.length; k++) {
+            int i = k % series.x.length;
+            double x = pixelX(chart.x().position(k > i && level ? series.other[i] : series.x[i]));
+            double y = pixelY(chart.y().position(k > i && !level ? series.other[i] : series.y[i]));
+            if (x >= left - 1
+                    && x <= right + 1
+                    && y >= TOP - 1
+                    && y <= TOP + height + 1
+                    && taken.add(Math.round(x / cell) * 1000 + Math.round(y / cell))) {
+                double other = series.other.length > 0 ? series.other[i] : Double.NaN;
+                across.add(Math.rint(10 * x) / 10);
+                down.add(Math.rint(10 * y) / 10);
+                values.add(reading(chart.x(), series.x[i], level ? other : Double.NaN, series) + "\n"
+                        + reading(chart.y(), series.y[i], level ? Double.NaN : other, series));
+            }
+        }
+        return new Trace(
+                series.label,
+                series.mark != Series.Mark.POINTS && series.mark != Series.Mark.HOLLOW,
+                across,
+                down,
+                values);
+    }
+
+    private static String reading(Axis axis, double value, double otherEnd, Series series) {
+        String name = axis.title.isEmpty() ? "" : axis.title + ": ";
+        if (Double.isNaN(otherEnd)) {
+            return name + axis.reading(value);
+        }
+        boolean isBar = series.mark == Series.Mark.BARS || series.mark == Series.Mark.COLUMNS;
+        return isBar && value * otherEnd == 0
+                ? name + axis.reading(value + otherEnd)
+                : name + axis.reading(Math.min(value, otherEnd)) + " to " + axis.reading(Math.max(value, otherEnd));
     }
 
     private DoubleStream values(boolean across) {

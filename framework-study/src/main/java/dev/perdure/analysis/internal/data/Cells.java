@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 final class Cells {
     private static final int MOST_REPORTED = 8;
 
+    private static final int MOST_KEPT = 200;
     private static final int ROWS_IN_A_STEP = 1 << 14;
 
     private final Table table;
@@ -40,6 +41,7 @@ final class Cells {
     private final Set<Integer> checkedForPercent = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
     private final Map<Integer, Double> durationUnits = new HashMap<>();
+    private final Map<String, Status> statuses = new HashMap<>();
     private String timeUnit = "";
     private boolean realUnitsAreBad;
     private long rows;
@@ -218,7 +220,7 @@ final class Cells {
                 reader.accept(line);
             } catch (BadRow e) {
                 realUnitsAreBad |= e.isOfARealUnit;
-                if (badRows++ < MOST_REPORTED) {
+                if (badRows++ < MOST_KEPT) {
                     reported.add(e.notice);
                 }
             }
@@ -233,7 +235,7 @@ final class Cells {
             String more =
                     badRows > MOST_REPORTED ? "  ... and " + Digits.whole(badRows - MOST_REPORTED) + " more.\n" : "";
             throw Notice.of("bad-rows", Words.count(badRows, "row") + " of " + table.name() + " cannot be used:")
-                    .withDetails(reported)
+                    .withDetails(reported.subList(0, Math.min(MOST_REPORTED, reported.size())))
                     .mend(more + "Mend " + (badRows == 1 ? "it." : "them."))
                     .mend(
                             realUnitsAreBad
@@ -268,6 +270,16 @@ final class Cells {
 
     List<String> notes() {
         return notes;
+    }
+
+    /** Why the first bad rows cannot be used. */
+    List<Notice> badRows() {
+        return reported;
+    }
+
+    /** The meaning of each status code that has been read. */
+    Map<String, Status> statuses() {
+        return statuses;
     }
 
     long skipped() {

@@ -7,8 +7,9 @@ import java.util.stream.Stream;
 
 /** How a data file is read. The keys that name columns are declared by their {@link Role}. */
 public final class DataKeys {
-    public static final Key FILE =
-            Key.of("data.file", Key.Type.FILE, "FILE", "The data: CSV, TSV, aligned text or xlsx");
+    public static final Key FILE = Key.of(
+                    "data.file", Key.Type.FILE, "FILE", "The data: CSV, TSV, aligned text or xlsx")
+            .titled("Data file");
     public static final Key LAYOUT = Key.choice(
             "data.layout",
             List.of("long", "wide", "nevada", "readout", "one-shot"),
@@ -16,40 +17,54 @@ public final class DataKeys {
 
     /** The reader needs it too: a chart's blank cells may mean that the warranty was over. */
     public static final Key WARRANTY = Key.of(
-            "forecast.warranty",
-            Key.Type.NUMBER,
-            "AGE",
-            "The age at which claims stop, for a forecast or a Nevada chart");
+                    "forecast.warranty",
+                    Key.Type.NUMBER,
+                    "AGE",
+                    "The age at which claims stop, for a forecast or a Nevada chart")
+            .titled("Warranty length");
 
-    static final Key CENSORED = Key.of("data.censored", Key.Type.WORDS, "CODE", "The status codes that mean censored");
-    static final Key FAILED = Key.of("data.failed", Key.Type.WORDS, "CODE", "The status codes that mean failed");
+    static final Key CENSORED = Key.of("data.censored", Key.Type.WORDS, "CODE", "The status codes that mean censored")
+            .titled("Still-working codes");
+    static final Key FAILED = Key.of("data.failed", Key.Type.WORDS, "CODE", "The status codes that mean failed")
+            .titled("Failed codes");
     static final Key LEFT = Key.of(
-            "data.left", Key.Type.WORDS, "CODE", "The status codes that mean left-censored: failed before its time");
+                    "data.left",
+                    Key.Type.WORDS,
+                    "CODE",
+                    "The status codes that mean left-censored: failed before its time")
+            .titled("Failed-earlier codes");
     static final Key DIRECTION = Key.choice(
                     "data.direction", List.of("up", "down"), "Degradation: the way that wear moves the readings")
-            .withDefault("up");
+            .withDefault("up")
+            .titled("Wear goes");
     static final Key INITIAL = Key.of(
                     "data.initial",
                     Key.Type.NUMBER,
                     "VALUE",
                     "Degradation: where a unit with no reading at time 0 starts")
-            .withDefault("0");
-    static final Key AS_OF =
-            Key.of("data.asOf", Key.Type.TEXT, "DATE", "The date up to which units with no end date have worked");
+            .withDefault("0")
+            .titled("Starting value");
+    static final Key AS_OF = Key.of(
+                    "data.asOf", Key.Type.TEXT, "DATE", "The date up to which units with no end date have worked")
+            .titled("Records run up to");
     static final Key DATE_ORDER =
             Key.choice("data.dateOrder", List.of("dmy", "mdy", "ymd"), "The order of day, month and year");
     public static final Key DATE_UNIT = Key.choice(
                     "data.dateUnit",
                     List.of("hours", "days", "weeks", "months", "years"),
                     "The unit of times that come from dates")
-            .withDefault("days");
+            .withDefault("days")
+            .titled("Count dates in");
     static final Key SHEET = Key.of("data.sheet", Key.Type.TEXT, "NAME", "A workbook's sheet, by name or number");
-    static final Key ENCODING =
-            Key.of("data.encoding", Key.Type.TEXT, "NAME", "The file's character set, such as cp949");
+    static final Key ENCODING = Key.of(
+                    "data.encoding", Key.Type.TEXT, "NAME", "The file's character set, such as cp949")
+            .titled("Character set");
     static final Key DELIMITER =
             Key.of("data.delimiter", Key.Type.TEXT, "NAME", "comma, semicolon, tab, space or pipe");
-    static final Key DECIMAL = Key.of("data.decimal", Key.Type.TEXT, "point|comma", "The decimal mark");
-    static final Key HEADER = Key.whole("data.header", 0, 200, "The header's line number; 0 for none");
+    static final Key DECIMAL = Key.of("data.decimal", Key.Type.TEXT, "point|comma", "The decimal mark")
+            .titled("Decimal mark");
+    static final Key HEADER = Key.whole("data.header", 0, 200, "The header's line number; 0 for none")
+            .titled("Header line");
     static final Key SKIP_BAD_ROWS =
             Key.of("data.skipBadRows", Key.Type.SWITCH, "", "Leave out rows that cannot be used, and count them");
 

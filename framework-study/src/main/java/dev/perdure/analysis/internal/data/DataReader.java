@@ -34,37 +34,59 @@ public final class DataReader {
     private static final Map<String, Character> DELIMITERS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ', "pipe", '|');
 
+    /** Is shown each part of a reading as soon as it exists. */
+    interface Onlooker {
+        default void see(Table table) {}
+
+        default void see(Columns columns, Cells cells) {}
+    }
+
     private DataReader() {}
 
     /** Reads the data for these models; with none, for any that may suit it. */
     public static Dataset read(Study stated, List<Choice> models) {
-        stated.get(DataKeys.FILE).need("Name the data file: data: {file: tests.csv}.");
+        return read(stated, models, new Onlooker() {});
+    }
+
+    /** The study's table, with no regard to what its columns mean. */
+    static Table table(Study study) {
+        return Table.read(study.open(DataKeys.FILE), dialect(study, encoding(study)), hints(study));
+    }
+
+    private static @Nullable String encoding(Study study) {
+        return study.get(DataKeys.ENCODING).optional().map(Value::text).orElse(null);
+    }
+
+    static Dataset read(Study stated, List<Choice> models, Onlooker onlooker) {
+        stated.get(DataKeys.FILE).need("Name the data file with ", DataKeys.FILE.setting("FILE"), ".");
         InputFile file = stated.open(DataKeys.FILE);
         Needs needs = Needs.of(stated, models);
         // Another core can work out the hash while the file is read.
         Supplier<String> hash = Background.start(file::sha256);
 
-        String encoding =
-                stated.get(DataKeys.ENCODING).optional().map(Value::text).orElse(null);
+        String encoding = encoding(stated);
         if (encoding == null && Decoding.startsAsLongAscii(file)) {
             // Nearly every such file is UTF-8 to its end, and reading it shows that as well as a pass beforehand would.
             try {
-                return read(stated, file, dialect(stated, "UTF-8"), needs, hash);
+                return read(stated, file, dialect(stated, "UTF-8"), needs, hash, onlooker);
             } catch (InputException e) {
                 if (Decoding.isUtf8(file)) {
                     throw e;
                 }
             }
         }
-        return read(stated, file, dialect(stated, encoding), needs, hash);
+        return read(stated, file, dialect(stated, encoding), needs, hash, onlooker);
     }
 
-    private static Dataset read(Study stated, InputFile file, Dialect dialect, Needs needs, Supplier<String> hash) {
+    private static Dataset read(
+            Study stated, InputFile file, Dialect dialect, Needs needs, Supplier<String> hash, Onlooker onlooker) {
         Table table = Table.read(file, dialect, hints(stated));
+        onlooker.see(table);
         Columns columns = new Columns(table, stated, stated.get(ModelKeys.STRESSES), needs.degradation());
+        Cells cells = new Cells(table, stated.isOn(DataKeys.SKIP_BAD_ROWS), RunKeys.engine(stated));
+        onlooker.see(columns, cells);
         refuseUnusedRoles(columns, stated, needs);
         Study study = withUnitsOfHeaders(stated, table, columns);
-        Cells cells = new Cells(table, study.isOn(DataKeys.SKIP_BAD_ROWS), RunKeys.engine(study));
         Observations observations = study.choice(DataKeys.LAYOUT).equals("nevada")
                 ? new NevadaReader(cells, columns, study).read()
                 : needs.degradation()

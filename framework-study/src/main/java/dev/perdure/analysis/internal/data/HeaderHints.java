@@ -1,6 +1,7 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.internal.shared.BuiltIn;
 import java.util.regex.Pattern;
 
 /** What the header of an unused column suggests that it holds. */
@@ -19,6 +20,12 @@ final class HeaderHints {
     static final Pattern OF_SURVIVAL =
             Pattern.compile(".*(suspen|censor|surviv|stillrun|nofail|notfail|nofault|endoftest|testend).*");
 
+    private static final Pattern OF_TEMPERATURES = Pattern.compile(".*(temp|celsius|kelvin|fahrenheit|deg[cfk]).*");
+    private static final Pattern OF_LOADS =
+            Pattern.compile(".*(volt|humid|load|stress|pressure|current|speed|rpm|mpa).*|rh|kv|v");
+    private static final Pattern OF_GROUPS =
+            Pattern.compile(".*(lot|batch|plant|site|supplier|vendor|operator|rig|group).*");
+
     private HeaderHints() {}
 
     static boolean says(Pattern words, ColumnSample sample) {
@@ -29,6 +36,16 @@ final class HeaderHints {
         return says(OF_CONDITIONS, sample)
                 || (sample.isNumeric() && !Names.stem(sample.label).equals(Names.key(sample.label)))
                 || sample.label.matches(".*[°%].*");
+    }
+
+    /** The relation that is usual for a stress with such a header and cells. */
+    static String usualRelation(ColumnSample sample) {
+        if (!sample.isNumeric() || says(OF_GROUPS, sample)) {
+            return BuiltIn.CATEGORY;
+        }
+        return says(OF_TEMPERATURES, sample) || sample.label.matches(".*(°|℃|[(\\[][CKF][)\\]]).*")
+                ? "arrhenius"
+                : says(OF_LOADS, sample) ? "power" : "linear";
     }
 
     static boolean isName(ColumnSample sample) {

@@ -77,7 +77,17 @@ enum Role {
     }
 
     Key key() {
-        return Key.of("data." + word, Key.Type.COLUMN, "COLUMN", meaning);
+        Key key = Key.of("data." + word, Key.Type.COLUMN, "COLUMN", meaning);
+        return switch (this) {
+            case FROM -> key.titled("Interval start");
+            case TO -> key.titled("Interval end");
+            case UNIT -> key.titled("Unit's name");
+            case VALUE -> key.titled("Reading of wear");
+            case ENTRY -> key.titled("Age at entry");
+            case LIMIT -> key.titled("Truncation limit");
+            case AGE -> key.titled("Calendar age");
+            default -> key;
+        };
     }
 
     Setting setting() {

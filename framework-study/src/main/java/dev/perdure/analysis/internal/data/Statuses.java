@@ -39,7 +39,7 @@ final class Statuses {
     private final int column;
     private final String header;
     private final Map<String, Status> stated = new HashMap<>();
-    private final Map<String, Status> known = new HashMap<>();
+    private final Map<String, Status> known;
 
     private final char[][] firstCodes = new char[2][];
     private final List<Status> firstMeanings = new ArrayList<>();
@@ -51,6 +51,7 @@ final class Statuses {
     Statuses(Cells cells, int column, Study study) {
         this.cells = cells;
         this.column = column;
+        this.known = cells.statuses();
         this.header = Names.stem(cells.table().label(column));
         state(study.get(DataKeys.CENSORED), Status.CENSORED);
         state(study.get(DataKeys.FAILED), Status.FAILED);

@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.experiment;
 
+import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
@@ -11,17 +12,31 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The planning values. */
-final class AssumptionKeys {
+public final class AssumptionKeys {
     private static final Key COEFFICIENTS = Key.of(
                     "assume.coefficients", Key.Type.PAIRS, "NAME=VALUE", "Coefficients, on the link scale")
-            .withoutAlias();
-    private static final Key FIT = Key.of("assume.fit", Key.Type.FILE, "FIT.json", "An earlier fit of the same model");
+            .withoutAlias()
+            .titled("Assumed coefficients")
+            .withField(Field.each(Field.Kind.COEFFICIENTS, Field.Kind.VALUE));
+    public static final Key FIT = Key.of("assume.fit", Key.Type.FILE, "FIT.json", "An earlier fit of the same model")
+            .titled("Values from a saved fit");
     private static final Key PARAMETERS = Key.nested(
-            "assume.parameters", "Parameters on their natural scale: one number, or one at 'use' and one at 'max'");
-    private static final Key AT_USE = chance("use", "P", "The chance of failing at use by the test's end");
-    private static final Key AT_MAX = chance("max", "P", "The same at the top of the range");
-    private static final Key BY = chance("by", "T", "The time that those chances are for, instead of the test's end");
-    private static final Key CAUSES = Key.of("assume.causes", Key.Type.WORDS, "NAME", "The causes of failure")
+                    "assume.parameters",
+                    Field.of(
+                            Field.Kind.PARAMETERS,
+                            Field.of(
+                                    Field.Kind.GROUP,
+                                    Field.of(Field.Kind.VALUE).named("use", "at use"),
+                                    Field.of(Field.Kind.VALUE).named("max", "at top"))),
+                    "Parameters on their natural scale: one number, or one at 'use' and one at 'max'")
+            .titled("Assumed parameters");
+    private static final Key AT_USE =
+            chance("use", "P", "The chance of failing at use by the test's end").titled("Chance of failing at use");
+    private static final Key AT_MAX =
+            chance("max", "P", "The same at the top of the range").titled("Chance of failing at the top stress");
+    private static final Key BY = chance("by", "T", "The time that those chances are for, instead of the test's end")
+            .titled("Those chances are by time");
+    public static final Key CAUSES = Key.of("assume.causes", Key.Type.WORDS, "NAME", "The causes of failure")
             .withoutAlias();
 
     static final List<Key> ALL = List.of(COEFFICIENTS, FIT, PARAMETERS, AT_USE, AT_MAX, BY, CAUSES);
@@ -50,7 +65,13 @@ final class AssumptionKeys {
         study.root()
                 .get("assume")
                 .need(
-                        "State the planning values, such as assume: {failProbability: {use: 0.001, max: 0.9}, parameters: {...}}.");
+                        "State the planning values, such as ",
+                        AT_USE.setting("0.001"),
+                        ", ",
+                        AT_MAX.setting("0.9"),
+                        " and ",
+                        PARAMETERS.setting(),
+                        ".");
         Assumptions values = Assumptions.none().withCauses(study.get(CAUSES).texts());
         for (Map.Entry<String, Double> coefficient :
                 Extensions.numbers(study.get(COEFFICIENTS)).entrySet()) {

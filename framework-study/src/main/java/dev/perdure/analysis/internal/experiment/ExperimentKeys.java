@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.experiment;
 
+import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
@@ -23,44 +24,76 @@ import java.util.stream.Stream;
 
 /** The parts of a study that describe a test yet to run. */
 public final class ExperimentKeys {
-    private static final Key UNITS = Key.whole("test.units", 1, Ceilings.UNITS, "The number of units");
-    private static final Key DURATION = Key.of("test.duration", Key.Type.NUMBER, "T", "How long the test runs");
+    private static final Field GIVEN_LEVELS = Field.of(
+            Field.Kind.ROWS,
+            Field.of(
+                            Field.Kind.GROUP,
+                            Field.each(Field.Kind.STRESSES, Field.Kind.VALUE).named("at", ""),
+                            Field.of(Field.Kind.VALUE).named("units", "Units"),
+                            Field.of(Field.Kind.VALUE).named("fraction", "or share"),
+                            Field.of(Field.Kind.VALUE).named("duration", "Own length"))
+                    .named("", "level"));
+
+    private static final Key UNITS =
+            Key.whole("test.units", 1, Ceilings.UNITS, "The number of units").titled("Units on test");
+    private static final Key DURATION = Key.of("test.duration", Key.Type.NUMBER, "T", "How long the test runs")
+            .titled("Test length");
     private static final Key INSPECTIONS =
             Key.whole("test.inspections", 1, Ceilings.INSPECTIONS, "Equally spaced inspections or readings");
-    private static final Key RANGE =
-            Key.nested("test.range", "Each stress's lowest and highest value, or a category's levels");
+    private static final Key RANGE = Key.nested(
+                    "test.range",
+                    Field.each(Field.Kind.STRESSES, Field.Kind.RANGE),
+                    "Each stress's lowest and highest value, or a category's levels")
+            .titled("Range that can be tested");
     private static final Key WITHIN = Key.of(
                     "test.precision.within",
                     Key.Type.NUMBER,
                     "SHARE",
                     "Asks for the sample size that puts the estimate within this share of the truth")
-            .withoutAlias();
+            .withoutAlias()
+            .titled("Precision wanted");
     private static final Key PROBABILITY = Key.of(
                     "test.precision.probability", Key.Type.NUMBER, "P", "The probability of that precision")
             .withDefault("0.95")
-            .withoutAlias();
+            .withoutAlias()
+            .titled("Chance of that precision");
     private static final Key RULE = Key.choice(
                     "test.precision.rule",
                     List.of("nominal", "worst-case", "conservative"),
                     "Which sample size is allocated where there are sensitivity cases")
-            .withDefault("conservative");
+            .withDefault("conservative")
+            .titled("Sample-size rule");
     private static final Key KIND = Key.choice(
                     "design.kind", List.of("optimal", "compromise", "given"), "The kind of plan")
-            .withoutAlias();
+            .withoutAlias()
+            .titled("Kind of plan");
     private static final Key LEVELS = Key.whole(
-            "design.levels", 1, Ceilings.LEVELS, "At most this many levels; a study may list a given plan's instead");
+                    "design.levels",
+                    1,
+                    Ceilings.LEVELS,
+                    "At most this many levels; a study may list a given plan's instead")
+            .withField(GIVEN_LEVELS);
     private static final Key MIDDLE = Key.of(
                     "design.middle", Key.Type.NUMBER, "SHARE", "A compromise plan's share at the middle level")
             .withDefault("0.2")
-            .withoutAlias();
-    private static final Key CANDIDATES = Key.nested("design.candidates", "The only set points of each stress");
+            .withoutAlias()
+            .titled("Share at the middle level");
+    private static final Key CANDIDATES = Key.nested(
+                    "design.candidates",
+                    Field.each(Field.Kind.STRESSES, Field.Kind.VALUES),
+                    "The only set points of each stress")
+            .titled("Set points");
     private static final Key FRACTIONS = Key.of(
                     "design.fractions", Key.Type.WORDS, "SHARE", "The only shares at the lowest level")
-            .withoutAlias();
+            .withoutAlias()
+            .titled("Shares at the lowest level");
     private static final Key CRITERION =
             Key.extension("criterion", ExtensionPoint.CRITERION, false, "What the plan should minimise");
-    private static final Key SENSITIVITY =
-            Key.nested("sensitivity", "Other planning values; every combination is tried");
+    private static final Key SENSITIVITY = Key.nested(
+                    "sensitivity",
+                    Field.each(Field.Kind.COEFFICIENTS, Field.Kind.VALUES),
+                    "Other planning values; every combination is tried")
+            .titled("Other planning values");
 
     public static final List<Key> ALL = Stream.of(
                     List.of(ModelKeys.MODEL, QuestionKeys.USE, UNITS, DURATION, INSPECTIONS, LEVELS, CRITERION),
@@ -156,8 +189,7 @@ public final class ExperimentKeys {
                 : study.get(LEVELS).isList() ? "given" : study.has(MIDDLE) ? "compromise" : "optimal";
         if (kind.equals("given")) {
             if (study.get(LEVELS).items().isEmpty()) {
-                throw study.get(LEVELS)
-                        .fault("is missing.", "List them: levels: [{at: {STRESS: VALUE}, fraction: 0.5}, ...].");
+                throw study.get(LEVELS).fault("is missing.", "List each level's 'at', with its 'units' or 'fraction'.");
             }
             study.get(LEVELS).items().forEach(this::given);
         } else if (study.has(LEVELS)) {

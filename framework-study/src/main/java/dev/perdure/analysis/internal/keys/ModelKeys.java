@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.keys;
 
+import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
@@ -20,8 +21,9 @@ import java.util.stream.Stream;
 
 /** The model, its stresses, and how it is fitted. */
 public final class ModelKeys {
-    public static final Key MODEL =
-            Key.extension("model", ExtensionPoint.MODEL, false, "The model; 'perdure models' lists them");
+    public static final Key MODEL = Key.extension(
+                    "model", ExtensionPoint.MODEL, false, "The model; 'perdure models' lists them")
+            .required(true);
     public static final Key STRESSES = Key.of(
                     "stresses",
                     Key.Type.STRESSES,
@@ -34,15 +36,19 @@ public final class ModelKeys {
                     "STRESS*STRESS",
                     "Add the product of two stresses' terms, or one's square")
             .withAlias("interaction");
-    public static final Key FIXED =
-            Key.of("fixed", Key.Type.PAIRS, "NAME=VALUE", "Hold a parameter or coefficient at a known value");
+    public static final Key FIXED = Key.of(
+                    "fixed", Key.Type.PAIRS, "NAME=VALUE", "Hold a parameter or coefficient at a known value")
+            .titled("Known values")
+            .withField(Field.each(Field.Kind.COEFFICIENTS, Field.Kind.VALUE));
     public static final Key THRESHOLD = Key.of(
-            "threshold",
-            Key.Type.NUMBER,
-            "CHANGE",
-            "Degradation: the change from a unit's start that counts as failure");
+                    "threshold",
+                    Key.Type.NUMBER,
+                    "CHANGE",
+                    "Degradation: the change from a unit's start that counts as failure")
+            .titled("Wear that counts as failure");
     public static final Key ESTIMATOR = Key.extension("estimator", ExtensionPoint.ESTIMATOR, false, "How to fit")
-            .withDefault(BuiltIn.MAXIMUM_LIKELIHOOD);
+            .withDefault(BuiltIn.MAXIMUM_LIKELIHOOD)
+            .titled("Fitting method");
     public static final List<Key> STRUCTURE = List.of(STRESSES, INTERACTIONS, FIXED, THRESHOLD);
 
     private static final Map<String, Stress.Unit> UNITS = Map.of(

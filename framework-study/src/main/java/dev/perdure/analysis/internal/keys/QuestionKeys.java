@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.keys;
 
+import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
@@ -14,21 +15,32 @@ import java.util.Locale;
 
 /** What is asked of a model, and with which bounds. */
 public final class QuestionKeys {
-    public static final Key USE = Key.of("use", Key.Type.PAIRS, "STRESS=VALUE", "The use condition");
+    public static final Key USE = Key.of("use", Key.Type.PAIRS, "STRESS=VALUE", "The stresses in normal use")
+            .titled("Use condition")
+            .withField(Field.each(Field.Kind.STRESSES, Field.Kind.VALUE));
     public static final Key QUANTILES = Key.of(
-                    "quantiles", Key.Type.WORDS, "P", "Shares failed whose lives to give: 0.1 or B10")
-            .withAlias("quantile");
+                    "quantiles", Key.Type.WORDS, "P", "The life by which a share has failed: B10, or 0.1")
+            .withAlias("quantile")
+            .titled("Lives to give");
     public static final Key TIMES = Key.of(
                     "times", Key.Type.AMOUNTS, "T", "Times at which to give the failure probability and reliability")
-            .withAlias("at-time");
+            .withAlias("at-time")
+            .titled("Reliability at times");
     public static final Key AGE = Key.of("age", Key.Type.NUMBER, "T", "Answer for a unit that has survived to this age")
-            .withDefault("0");
-    public static final Key CONFIDENCE = Key.of("confidence", Key.Type.NUMBER, "LEVEL", "The confidence level")
+            .withDefault("0")
+            .titled("Already survived to");
+    public static final Key CONFIDENCE = Key.of(
+                    "confidence", Key.Type.NUMBER, "LEVEL", "The level of the bounds: 0.95, or 95%")
             .withDefault("0.95");
     public static final Key SIDED = Key.choice("sided", words(Bounds.Sided.values()), "Which bounds to give")
-            .withDefault("two");
-    public static final Key INTERVALS = Key.choice("intervals", words(Bounds.Method.values()), "How bounds are found")
-            .withDefault("wald");
+            .withDefault("two")
+            .titled("Sides");
+    public static final Key INTERVALS = Key.choice(
+                    "intervals",
+                    words(Bounds.Method.values()),
+                    "Wald is the quickest; calibrated is the truest with few failures")
+            .withDefault("wald")
+            .titled("Bounds");
     public static final Key RESAMPLES = Key.whole(
                     "resamples", 100, Ceilings.RESAMPLES, "Refits for bootstrap or calibrated bounds")
             .withDefault("2000");

@@ -16,10 +16,11 @@ public final class RunKeys {
     public static final Key SEED =
             Key.whole("seed", -LARGEST_SEED, LARGEST_SEED, "The random seed").withDefault("1");
     public static final Key TIME_UNIT = Key.of(
-            "timeUnit",
-            Key.Type.TEXT,
-            "NAME",
-            "What times count, such as hours, for the summary and plots; it converts nothing");
+                    "timeUnit",
+                    Key.Type.TEXT,
+                    "NAME",
+                    "What times count, such as hours, for the summary and plots; it converts nothing")
+            .titled("Unit of time");
     public static final List<Key> ALL = List.of(TIME_UNIT, TITLE, THREADS);
 
     private RunKeys() {}

@@ -1,9 +1,11 @@
 package dev.perdure.analysis.internal.output;
 
 import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Outline;
 import dev.perdure.analysis.Plot;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Trace;
 import dev.perdure.analysis.file.OutputFiles;
 import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.chart.ChartDrawing;
@@ -12,6 +14,7 @@ import dev.perdure.api.Setting;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +48,7 @@ public final class Outcome<T> implements Result<T> {
             Shown shown,
             Provenance provenance,
             List<Path> inputs,
-            AtomicReference<@Nullable List<Plot>> plots) {}
+            AtomicReference<@Nullable Map<Plot, Chart>> plots) {}
 
     private final Content<T> content;
     private final List<Warning> warnings;
@@ -112,16 +115,36 @@ public final class Outcome<T> implements Result<T> {
 
     @Override
     public List<Plot> plots() {
-        return Objects.requireNonNull(content.plots.updateAndGet(known -> known != null
-                ? known
-                : content.shown.charts.get().stream()
-                        .map(chart -> new Plot(chart.id(), chart.title(), chart.caption(), ChartDrawing.svg(chart)))
-                        .toList()));
+        return List.copyOf(drawn().keySet());
+    }
+
+    private Map<Plot, Chart> drawn() {
+        return Objects.requireNonNull(content.plots.updateAndGet(known -> known == null ? draw() : known));
+    }
+
+    private Map<Plot, Chart> draw() {
+        Map<Plot, Chart> drawn = new LinkedHashMap<>();
+        content.shown
+                .charts
+                .get()
+                .forEach(chart -> drawn.put(
+                        new Plot(chart.id(), chart.title(), chart.caption(), ChartDrawing.svg(chart)), chart));
+        return drawn;
+    }
+
+    @Override
+    public List<Trace> traces(Plot plot) {
+        return ChartDrawing.traces(Objects.requireNonNull(drawn().get(plot), "The plot is another result's"));
+    }
+
+    @Override
+    public Outline outline() {
+        return content.shown.page.outline(wording);
     }
 
     @Override
     public String report() {
-        return Report.html(content.shown.page, plots(), warnings, content.provenance, wording);
+        return Report.html(outline(), plots(), warnings, content.provenance, wording);
     }
 
     @Override

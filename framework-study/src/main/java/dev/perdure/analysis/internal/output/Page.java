@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.output;
 
+import dev.perdure.analysis.Outline;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import java.util.ArrayList;
@@ -36,6 +37,8 @@ public final class Page {
      * @param brief what a terminal shows of them; none for a table that only a report has
      */
     public record Tabulation(List<String> header, List<List<String>> rows, List<List<String>> brief) implements Block {}
+
+    private static final int MOST_ROWS = 300;
 
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
@@ -79,5 +82,26 @@ public final class Page {
 
     public List<Block> blocks() {
         return blocks;
+    }
+
+    Outline outline(Function<Setting, String> wording) {
+        return new Outline(
+                title,
+                answer(wording),
+                blocks.stream()
+                        .map(block -> block instanceof Tabulation table
+                                ? new Outline.Passage("", table.header, shortened(table.rows))
+                                : new Outline.Passage(((Paragraph) block).text(wording), List.of(), List.of()))
+                        .toList());
+    }
+
+    private static List<List<String>> shortened(List<List<String>> rows) {
+        return rows.size() <= MOST_ROWS
+                ? rows
+                : Stream.concat(
+                                rows.stream().limit(MOST_ROWS),
+                                Stream.of(List.of(
+                                        "(" + (rows.size() - MOST_ROWS) + " more are in the JSON and its tables)")))
+                        .toList();
     }
 }

@@ -1,6 +1,7 @@
 package dev.perdure.analysis.internal.output;
 
 import com.samskivert.mustache.Mustache;
+import dev.perdure.analysis.Outline;
 import dev.perdure.analysis.Plot;
 import dev.perdure.analysis.internal.chart.Svg;
 import dev.perdure.api.Setting;
@@ -21,12 +22,11 @@ import java.util.stream.IntStream;
 
 /** One self-contained page: the answer, plots, tables, warnings and provenance. */
 final class Report {
-    private static final int MOST_ROWS = 300;
 
     private Report() {}
 
     static String html(
-            Page page,
+            Outline page,
             List<Plot> plots,
             List<Warning> warnings,
             Provenance provenance,
@@ -47,15 +47,15 @@ final class Report {
                 "title",
                 page.title(),
                 "answer",
-                page.answer(wording),
+                page.answer(),
                 "hasAnswer",
-                !page.answer(wording).isEmpty(),
+                !page.answer().isEmpty(),
                 "plots",
                 plots.stream()
                         .map(plot -> Map.of("svg", plot.svg(), "caption", plot.caption()))
                         .toList(),
                 "blocks",
-                page.blocks().stream().map(block -> block(block, wording)).toList(),
+                page.passages().stream().map(Report::block).toList(),
                 "hasWarnings",
                 !warnings.isEmpty(),
                 "warningCount",
@@ -79,13 +79,8 @@ final class Report {
         }
     }
 
-    private static Map<String, Object> block(Page.Block block, Function<Setting, String> wording) {
-        if (block instanceof Page.Tabulation table) {
-            List<List<String>> rows =
-                    new ArrayList<>(table.rows().stream().limit(MOST_ROWS).toList());
-            if (table.rows().size() > MOST_ROWS) {
-                rows.add(List.of("(" + (table.rows().size() - MOST_ROWS) + " more are in the JSON and its tables)"));
-            }
+    private static Map<String, Object> block(Outline.Passage table) {
+        if (!table.header().isEmpty()) {
             return Tree.map(
                     "isTable",
                     true,
@@ -94,7 +89,7 @@ final class Report {
                     "header",
                     table.header(),
                     "rows",
-                    rows.stream()
+                    table.rows().stream()
                             .map(row -> Map.of(
                                     "cells",
                                     IntStream.range(0, row.size())
@@ -103,6 +98,6 @@ final class Report {
                                             .toList()))
                             .toList());
         }
-        return Tree.map("isTable", false, "text", ((Page.Paragraph) block).text(wording));
+        return Tree.map("isTable", false, "text", table.text());
     }
 }
