@@ -1,4 +1,4 @@
-# Every claim, and a tenth of the other units. The data is one run of field-follow-up.yaml (--write-data).
+# Every claim, and a tenth of the other units. The data is one simulated run of the follow-up study.
 title: Field claims
 model: competing-weibull
 estimator: {name: pseudo-ml, population: 5370, warranty: {time: 38}}

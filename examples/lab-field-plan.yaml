@@ -1,4 +1,5 @@
 # 300 units can run for 10 months, in the lab or in the field. How many go where, to learn how much harsher the field is?
+title: Lab or field
 model: frailty-lab-field
 assume:
   parameters: {lambda: 0.01, alpha: 1, k: 3}

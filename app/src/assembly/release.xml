@@ -103,7 +103,19 @@
         <exclude>com.google.errorprone:*</exclude>
         <exclude>com.google.j2objc:*</exclude>
         <exclude>com.google.guava:listenablefuture</exclude>
+        <exclude>io.javalin:javalin</exclude>
+        <exclude>org.slf4j:*</exclude>
       </excludes>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+    </dependencySet>
+    <!-- The launchers put these on the class path for the web page alone. -->
+    <dependencySet>
+      <outputDirectory>lib/web</outputDirectory>
+      <includes>
+        <include>io.javalin:javalin</include>
+        <include>org.slf4j:*</include>
+      </includes>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
     </dependencySet>
     <dependencySet>
       <outputDirectory>plugins</outputDirectory>

@@ -49,7 +49,8 @@ class DocsTest {
     void commandsAndStudiesRunAndLinksLeadSomewhere(Path page) throws IOException {
         for (String line : blocks(page, "sh").stream()
                 .flatMap(String::lines)
-                .filter(line -> line.startsWith("./perdure "))
+                // ReleaseIT runs the server, which does not end by itself.
+                .filter(line -> line.startsWith("./perdure ") && !line.equals("./perdure serve"))
                 .toList()) {
             Run run = Run.of(Stream.of(line.split(" +#")[0].split(" "))
                     .skip(1)

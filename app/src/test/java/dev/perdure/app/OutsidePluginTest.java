@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsidePluginTest {
     private static final Path FANS = Run.EXAMPLES.resolve("generator-fans.csv");
-    private static final String SOUND = "out.set(at.linkedJet(0).negate().exp().times(-t));";
+    static final String SOUND = "out.set(at.linkedJet(0).negate().exp().times(-t));";
 
     @TempDir
     Path folder;
@@ -32,6 +32,11 @@ class OutsidePluginTest {
 
     /** An exponential model whose survival function and API version are the test's. */
     private void install(String plugin, String model, String version, String survival, String... more)
+            throws IOException {
+        install(plugins(), plugin, model, version, survival, more);
+    }
+
+    static void install(Path plugins, String plugin, String model, String version, String survival, String... more)
             throws IOException {
         String source =
                 "import dev.perdure.api.*; import java.util.List; public class Outside implements Plugin, LifeModel {"
@@ -44,7 +49,7 @@ class OutsidePluginTest {
                         + " public void logDensity(double t, Point at, Derivatives out) { out.set(at.linkedJet(0).negate().exp().times(-t).minus(at.linkedJet(0))); }"
                         + " public double[] start(Guess guess) { return new double[] {Math.log(guess.life())}; } }";
         Compiler.jar(
-                plugins().resolve(plugin + ".jar"),
+                plugins.resolve(plugin + ".jar"),
                 Map.of(Plugin.class.getName(), "Outside", IntSupplier.class.getName(), "One"),
                 Stream.concat(Stream.of(source), Stream.of(more)).toList());
     }

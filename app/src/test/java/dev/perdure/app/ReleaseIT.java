@@ -7,6 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.perdure.analysis.Value;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -186,6 +190,34 @@ class ReleaseIT {
                 IntStream.range(1, 3_000_000).mapToObj(Integer::toString).collect(Collectors.joining("\n")));
         perdure(Map.of("PERDURE_JAVA_OPTS", "-Xmx40m"), "fit big.csv --model weibull")
                 .refuses(2, "out of memory", "-Xmx");
+    }
+
+    @Test
+    void thePageIsServedAndLeavesNothingOnDisk() throws Exception {
+        Path scratch = Files.createDirectories(folder.resolve("scratch"));
+        ProcessBuilder builder = new ProcessBuilder(
+                        "sh", home.resolve("bin/perdure").toString(), "serve", "--port", "0", "--no-browser")
+                .directory(scratch.toFile())
+                .redirectError(folder.resolve("err").toFile());
+        builder.environment()
+                .putAll(Map.of("HOME", scratch.toString(), "PERDURE_JAVA_OPTS", "-Djava.io.tmpdir=" + scratch));
+        Process process = builder.start();
+        try {
+            URI address = URI.create(process.inputReader().readLine());
+            HttpRequest upload = HttpRequest.newBuilder(address.resolve("files?name=d.csv"))
+                    .POST(HttpRequest.BodyPublishers.ofString("1\n".repeat(2_000_000)))
+                    .build();
+            HttpClient client =
+                    HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+            assertThat(client.send(upload, HttpResponse.BodyHandlers.ofString()).body())
+                    .contains("d.csv");
+            assertThat(scratch).isEmptyDirectory();
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        assertThat(folder.resolve("err")).content().hasLineCount(1);
+        assertThat(home.resolve("lib").toFile().list()).noneMatch(name -> name.matches("(jetty|kotlin|javalin).*"));
+        assertThat(perdure("--help").out()).contains("serve");
     }
 
     @Test

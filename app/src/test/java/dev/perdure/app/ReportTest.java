@@ -15,7 +15,6 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,11 +93,7 @@ class ReportTest {
 
     @Test
     void everyKindOfReportOpensCleanlyInABrowser() throws Exception {
-        Optional<Path> browser = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(dir -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(dir, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
+        Optional<Path> browser = Browser.chromium();
         if (browser.isEmpty()) {
             System.err.println("Skipping the browser test of the reports: no Chromium is on the PATH.");
         }
@@ -134,20 +129,13 @@ class ReportTest {
                         + Files.readString(Path.of("src/test/resources/inspect-reports.js")) + "</script>");
         List<String> command = new ArrayList<>(List.of(
                 browser.get().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--no-first-run",
                 "--allow-file-access-from-files",
                 "--enable-logging=stderr",
                 "--user-data-dir="
                         + Files.createDirectories(Path.of("target", "chromium")).toAbsolutePath(),
                 "--dump-dom",
                 page.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
+        command.addAll(1, Browser.flags());
         Process process = new ProcessBuilder(command)
                 .redirectOutput(folder.resolve("dom").toFile())
                 .redirectError(folder.resolve("log").toFile())

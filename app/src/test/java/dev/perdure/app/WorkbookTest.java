@@ -45,6 +45,16 @@ class WorkbookTest {
     }
 
     private Run fit(String flags, int padding, String... sheets) throws IOException {
+        return Run.on(
+                "fit", write(folder.resolve("book.xlsx"), padding, sheets), "--model exponential --json " + flags);
+    }
+
+    /** A workbook of one sheet, for other tests. */
+    static Path of(Path file, String rows) throws IOException {
+        return new WorkbookTest().write(file, 0, sheet(rows));
+    }
+
+    private Path write(Path file, int padding, String... sheets) throws IOException {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder names = new StringBuilder();
         StringBuilder links = new StringBuilder();
@@ -81,7 +91,7 @@ class WorkbookTest {
                 "xl/styles.xml",
                 "<styleSheet" + namespace
                         + "><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/><xf numFmtId=\"46\"/><xf numFmtId=\"9\"/></cellXfs></styleSheet>");
-        Path file = folder.resolve("book.xlsx");
+
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
@@ -92,7 +102,7 @@ class WorkbookTest {
                 zip.write(new byte[1 << 20]);
             }
         }
-        return Run.on("fit", file, "--model exponential --json " + flags);
+        return file;
     }
 
     @Test

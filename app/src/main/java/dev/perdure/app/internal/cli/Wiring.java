@@ -4,7 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import dev.perdure.workbench.Workbench;
 
-/** Composes the command line for one run: a command for each analysis, and those that are about plugins. */
+/** Composes the command line for one run: a command for each analysis, and the others. */
 final class Wiring extends AbstractModule {
     private final Console console;
 
@@ -18,6 +18,7 @@ final class Wiring extends AbstractModule {
         Multibinder<Command> commands = Multibinder.newSetBinder(binder(), Command.class);
         Workbench.analyses()
                 .forEach(analysis -> commands.addBinding().toInstance(new AnalysisCommand(analysis, console)));
+        commands.addBinding().to(ServeCommand.class);
         commands.addBinding().to(ModelsCommand.class);
         commands.addBinding().to(NewPluginCommand.class);
         commands.addBinding().to(CheckModelCommand.class);

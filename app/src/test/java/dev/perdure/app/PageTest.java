@@ -1,0 +1,244 @@
+package dev.perdure.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.perdure.app.internal.web.PageServer;
+import dev.perdure.workbench.Workbench;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+/** The page in a real browser, as an engineer would use it. */
+class PageTest {
+    @TempDir
+    static Path folder;
+
+    private static PageServer server;
+    private static Browser page;
+
+    @BeforeAll
+    static void start() throws IOException {
+        page = new Browser(folder);
+        Path plugins = Files.createDirectories(folder.resolve("plugins"));
+        OutsidePluginTest.install(plugins, "outside", "own-law", "return 1", OutsidePluginTest.SOUND);
+        server = PageServer.start(Workbench.load(plugins), Optional.of(Run.EXAMPLES), 0);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (page != null) {
+            page.close();
+            server.close();
+        }
+    }
+
+    @BeforeEach
+    void visit() {
+        page.visit(server.address());
+    }
+
+    @AfterEach
+    void theConsoleIsClean() {
+        assertThat(page.consoleFaults()).isEmpty();
+    }
+
+    /** The downloaded study, run on the command line, must give the page's own result to the last digit. */
+    private static Run reproduced(String command, String key) throws IOException {
+        Run run = Run.on(command, page.download("Study", "study.yaml"), "--json");
+        Path result = page.download(command.equals("fit") ? "Saved fit" : "Result as JSON", command + ".json");
+        assertThat(new Run(0, Files.readString(result), "").number(key)).isEqualTo(run.number(key));
+        return run;
+    }
+
+    @Test
+    void aWorkbookWithAnUnclearStatusGoesThroughToAReport() throws IOException {
+        Path book = WorkbookTest.of(
+                folder.resolve("valves.xlsx"),
+                "Hours,Censor,Temp (C);100,0,120;150,0,120;220,0,120;300,1,120;400,0,90;700,0,90;900,1,90;900,1,90");
+        page.open(book);
+        assertThat(page.text("#refusal")).contains("Censor").doesNotContain("--");
+        assertThat(page.find("#result").isDisplayed()).isFalse();
+        assertThat(page.all(".codes.wanted")).hasSize(1);
+
+        page.choose(page.find("[id='code:1']"), "still working");
+        assertThat(page.text("#counts")).isEqualTo("8 units, 5 failed, 3 still working");
+        page.choose(page.find("[id='role:2']"), "Stress");
+        page.type("use/Temp_(C)", "60");
+        assertThat(page.text("#answer")).startsWith("The B10 life at 60 °C");
+        assertThat(page.field("intervals").getText()).contains("likelihood (chosen for few failures)");
+        assertThat(page.download("Download the report", "fit-report.html"))
+                .content()
+                .contains(page.text("#answer").substring(0, 30), "<svg");
+        Run run = reproduced("fit", "quantiles/0/lower");
+        assertThat(run.number("quantiles/0/lower"))
+                .isEqualTo(Run.of(
+                                "fit",
+                                book,
+                                "--model",
+                                "weibull",
+                                "--censored",
+                                "1",
+                                "--stress",
+                                "Temp (C)=arrhenius",
+                                "--use",
+                                "Temp (C)=60",
+                                "--intervals",
+                                "likelihood",
+                                "--json")
+                        .number("quantiles/0/lower"));
+
+        String answer = page.text("#answer");
+        page.driver.navigate().refresh();
+        page.settle();
+        assertThat(page.text("#answer")).isEqualTo(answer);
+        page.visit(server.address());
+        page.open(folder.resolve("study.yaml"));
+        assertThat(page.text("#drop-title")).contains("valves.xlsx");
+        page.open(book);
+        assertThat(page.text("#answer")).isEqualTo(answer);
+
+        page.open(folder.resolve("fit.json"));
+        page.type("use/Temp_(C)", "70");
+        assertThat(page.text("#answer")).startsWith("The B10 life at 70 °C");
+    }
+
+    @Test
+    void aPlanNeedsNoFileAndCanBeSimulated() throws IOException {
+        page.ask("plan");
+        page.add("stresses", "celsius");
+        page.type(
+                "use/celsius",
+                "50",
+                "test/range/celsius",
+                "50",
+                "test/range/celsius#to",
+                "120",
+                "test/units",
+                "300",
+                "test/duration",
+                "183",
+                "assume/failProbability/use",
+                "0.001",
+                "assume/failProbability/max",
+                "0.9",
+                "assume/parameters/shape/use",
+                "1.667");
+        assertThat(page.text("#answer")).startsWith("Test ").contains("units at 120 °C");
+        assertThat(reproduced("plan", "value").number("efficiencyBound")).isGreaterThan(0.999);
+        page.ask("simulate");
+        assertThat(page.text("#answer")).contains("95% of the tests");
+    }
+
+    @Test
+    void aDemonstrationNeedsNoFile() throws IOException {
+        page.ask("demonstrate");
+        page.type("demonstrate/reliability", "90%", "confidence", "0.9");
+        // The smallest n with 0.9^n at or below 0.1.
+        assertThat(page.text("#answer")).contains("22 units");
+        assertThat(reproduced("demonstrate", "plans/0/units").number("plans/0/units"))
+                .isEqualTo(22);
+    }
+
+    @Test
+    void aForecastFollowsItsFields() throws IOException {
+        page.press("Pump returns");
+        page.type("forecast/periods", "3");
+        assertThat(page.text("#answer")).contains("in the next 3 months");
+        assertThat(page.text("#rows")).contains("Returns");
+        page.download("Data", "pump-returns.csv");
+        reproduced("forecast", "periods/2/expected");
+    }
+
+    @Test
+    void anOutsideModelIsOfferedAndItsPointsShowTheirValues() {
+        page.paste("hours\tstatus\n10\tF\n30\tF\n60\tS\n");
+        page.choose(page.field("model"), "own-law");
+        page.type("quantiles", "0.5");
+        // 50 × ln 2.
+        assertThat(page.text("#answer")).contains("34.66");
+        page.driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", page.find("figure"));
+        page.find("figure").sendKeys(Keys.ARROW_RIGHT);
+        String values = page.text("#tip");
+        assertThat(values).contains("Time (hours): ", "Share failed: ");
+        page.find("figure").sendKeys(Keys.ESCAPE);
+        assertThat(page.find("#tip").isDisplayed()).isFalse();
+        new Actions(page.driver).moveToElement(page.find("figure"), 30, -40).perform();
+        assertThat(page.text("#tip")).contains("Time (hours): ").isNotEqualTo(values);
+    }
+
+    @Test
+    void longWorkShowsProgressAndStopsWhenCancelled() {
+        page.press("Field claims");
+        page.choose(page.field("intervals"), "wald");
+        page.type("resamples", "1000000");
+        page.field("intervals").sendKeys("bootstrap");
+        Browser.await("progress", () -> page.text("#state").contains("of 1,000,000"));
+        page.press("Cancel");
+        assertThat(page.text("#state")).contains("Cancelled", "no longer matches");
+        assertThat(page.find("[id='download:report']").isEnabled()).isFalse();
+        Browser.await(
+                "the work to stop",
+                () -> Thread.getAllStackTraces().keySet().stream()
+                        .noneMatch(thread -> thread.getName().equals("perdure-analysis")));
+    }
+
+    @Test
+    void markupInAFileStaysText() {
+        String markup = "<img src=x onerror=alert(1)>";
+        page.paste("hours\t" + markup + "\n10\t<b>a\n14\t<b>a\n30\t</svg>\n45\t</svg>\n");
+        page.choose(page.find("[id='role:1']"), "Stress");
+        assertThat(page.text("#rows")).contains(markup, "<b>a");
+        assertThat(page.text("#title")).contains(markup);
+        assertThat(page.text("#plots")).contains("</svg>");
+        assertThat(page.all("main img, #rows b, #passages b")).isEmpty();
+    }
+
+    @Test
+    void anErrorPointsAtItsFieldOrItsRow() {
+        page.paste("hours\tstatus\n10\tF\nsoon\tF\n30\tF\n60\tS\n");
+        assertThat(page.text("#rows td.bad")).isEqualTo("soon");
+        assertThat(page.text("#refusal")).doesNotContain("--");
+        page.press("Use “Skip bad rows”");
+        assertThat(page.text("#counts")).startsWith("3 units");
+        page.type("confidence", "150");
+        assertThat(page.find(".field.faulty").getDomAttribute("data-keys")).isEqualTo("confidence");
+        assertThat(page.text("#state")).contains("no longer matches");
+    }
+
+    @Test
+    void twoTabsKeepTheirOwnStudies() {
+        page.press("Generator fans");
+        String first = page.driver.getWindowHandle();
+        String fans = page.text("#answer");
+        page.visit(server.address());
+        page.press("Motor insulation");
+        page.driver.switchTo().window(first);
+        page.driver.navigate().refresh();
+        page.settle();
+        assertThat(page.text("#answer")).isEqualTo(fans).contains("8,000 hours");
+    }
+
+    @Test
+    void everyExampleIsAnsweredWithinTheWindow() {
+        for (int i = 0; i < page.all(".cards button").size(); i++) {
+            page.driver.executeScript(
+                    "arguments[0].click()", page.all(".cards button").get(i));
+            page.settle();
+            assertThat(page.text("#refusal")).isEmpty();
+            assertThat(page.all("figure svg")).isNotEmpty();
+            assertThat(page.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                    .isEqualTo(true);
+            page.press("Start again");
+            page.ask("fit");
+        }
+    }
+}
