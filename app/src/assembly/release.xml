@@ -103,10 +103,17 @@
         <exclude>com.google.errorprone:*</exclude>
         <exclude>com.google.j2objc:*</exclude>
         <exclude>com.google.guava:listenablefuture</exclude>
-        <exclude>io.javalin:javalin</exclude>
+        <exclude>io.javalin:*</exclude>
+        <exclude>org.eclipse.jetty*:*</exclude>
+        <exclude>org.jetbrains*:*</exclude>
+        <exclude>org.ow2.asm:*</exclude>
         <exclude>org.slf4j:*</exclude>
+        <exclude>jakarta.servlet:*</exclude>
+        <exclude>jakarta.annotation:*</exclude>
+        <exclude>jakarta.enterprise:*</exclude>
+        <exclude>jakarta.interceptor:*</exclude>
+        <exclude>jakarta.transaction:*</exclude>
       </excludes>
-      <useTransitiveFiltering>true</useTransitiveFiltering>
     </dependencySet>
     <!-- The launchers put these on the class path for the web page alone. -->
     <dependencySet>
