@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -130,7 +132,7 @@ class PageTest {
                 "0.001",
                 "assume/failProbability/max",
                 "0.9",
-                "assume/parameters/shape/use",
+                "assume/parameters/shape",
                 "1.667");
         assertThat(page.text("#answer")).startsWith("Test ").contains("units at 120 °C");
         assertThat(reproduced("plan", "value").number("efficiencyBound")).isGreaterThan(0.999);
@@ -212,6 +214,60 @@ class PageTest {
         page.type("confidence", "150");
         assertThat(page.find(".field.faulty").getDomAttribute("data-keys")).isEqualTo("confidence");
         assertThat(page.text("#state")).contains("no longer matches");
+    }
+
+    @Test
+    void aBlankStatusCanBeGivenAMeaning() {
+        page.paste("Hours\tStatus\n10\tx\n30\tx\n60\t\nSum\t\n");
+        page.choose(page.find("[id='code:0']"), "failed");
+        page.choose(page.find("[id='code:1']"), "still working");
+        assertThat(page.text("#sheet")).contains("3 units, 2 failed, 1 still working", "Line 5 was left out");
+    }
+
+    @Test
+    void readingsAreLedToADegradationFitAndAThresholdInTheWrongUnitIsDoubted() {
+        page.paste("unit\thours\tdrift\n"
+                + IntStream.range(0, 12)
+                        .mapToObj(i -> "U" + i / 4 + "\t" + i % 4 * 100 + "\t" + i % 4 * (1 + 0.03 * i))
+                        .collect(Collectors.joining("\n")));
+        assertThat(page.text("#refusal")).contains("readings of wear");
+        page.type("threshold", "10%");
+        assertThat(page.text("#sheet")).contains("past the threshold of 0.1");
+    }
+
+    @Test
+    void aMissingKnownValueGetsItsOwnBox() {
+        page.ask("demonstrate");
+        page.type(
+                "demonstrate/reliability",
+                "0.9",
+                "demonstrate/time",
+                "1000",
+                "test/duration",
+                "2000",
+                "demonstrate/failures",
+                "0,1,2");
+        page.choose(page.field("model"), "weibull");
+        page.press("Go to “Known values, shape”");
+        page.driver.switchTo().activeElement().sendKeys("2");
+        page.settle();
+        assertThat(page.text("#answer")).startsWith("Test 8 units");
+    }
+
+    @Test
+    void aFitBecomesThePlanningValues() {
+        page.press("Motor insulation");
+        page.press("Plan a test from it");
+        page.type(
+                "test/range/celsius",
+                "150",
+                "test/range/celsius#to",
+                "220",
+                "test/units",
+                "60",
+                "test/duration",
+                "5000");
+        assertThat(page.text("#answer")).contains("units at 220 °C", "life at 130 °C");
     }
 
     @Test

@@ -120,7 +120,7 @@ class PlanCommandTest {
                 .refuses(2, "failProbability", "line 5");
         plan(BASE + "assume: {failProbability: {use: 0.001, max: 0.9}, parameters: {shape: 2, scale: {use: 10}}}")
                 .refuses(2, "contradict");
-        plan(BASE + "assume: {failProbability: {use: 0.001, max: 0.9}}").refuses(2, "shape:intercept");
+        plan(BASE + "assume: {failProbability: {use: 0.001, max: 0.9}}").refuses(2, "does not settle shape.");
         plan(BASE + "assume: {failProbability: {use: 0.001, max: 0.9}, parameters: {shape: {use: 2, max: 3}}}")
                 .refuses(2, "affects");
         plan(BASE + ASSUME + "design: {kind: given, levels: [{at: {celsius: 120}, fraction: 1}]}")

@@ -218,7 +218,9 @@ class ReleaseIT {
         assertThat(folder.resolve("err")).content().hasLineCount(1);
         assertThat(home.resolve("lib").toFile().list()).noneMatch(name -> name.matches("(jetty|kotlin|javalin).*"));
         assertThat(perdure("--help").out()).contains("serve");
-assertThat(perdure("fit examples/generator-fans.yaml --intervals bootstrap --resamples 100").exit()).isZero();
+        assertThat(perdure("fit examples/generator-fans.yaml --intervals bootstrap --resamples 100")
+                        .exit())
+                .isZero();
     }
 
     @Test

@@ -38,7 +38,7 @@ public final class Bounds {
         if (!(confidence >= 0.5 && confidence < 1)) {
             throw Notice.of("bad-value", "'confidence' is " + Digits.exact(confidence) + ".")
                     .about("confidence")
-                    .mend("It must be at least 0.5 and below 1, such as 0.95.")
+                    .mend("It must be at least 0.5 and below 1, such as 0.95 or 95%.")
                     .badInput();
         }
         if (resamples < 100 || resamples > Ceilings.RESAMPLES) {

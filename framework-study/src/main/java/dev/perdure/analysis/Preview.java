@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param rows the first rows, and then any later ones that a notice is about
  * @param codes the first codes of the status column, each with the key that would list it; empty where none does
  * @param counts the numbers of units, failures and survivors in words; empty after a refusal
+ * @param timeUnit what the times count; empty if that is not known
  * @param notes what else was found, such as the workbook's sheet
  * @param doubts the warnings
  * @param refusal why the data cannot be used as it is
@@ -23,6 +24,7 @@ public record Preview(
         List<Excerpt> rows,
         Map<String, String> codes,
         String counts,
+        String timeUnit,
         List<String> notes,
         List<Notice> doubts,
         Optional<Notice> refusal) {

@@ -306,9 +306,12 @@ final class PlanningValues {
             throw Notice.of(
                             "unsettled-values",
                             "'assume' does not settle "
-                                    + Words.list(Arrays.stream(unknown)
-                                            .mapToObj(regression::name)
-                                            .toList()) + ".")
+                                    + (regression.isConstant(parameter)
+                                            ? name
+                                            : Words.list(Arrays.stream(unknown)
+                                                    .mapToObj(regression::name)
+                                                    .toList()))
+                                    + ".")
                     .mend(
                             regression.isConstant(parameter)
                                     ? List.of("Give ", Setting.of("assume.parameters", name, "VALUE"), ".")

@@ -67,7 +67,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
 
     @Override
     public List<String> mainKeys() {
-        return List.of("stresses", "use", "threshold", "quantiles");
+        return List.of("stresses", "use", "threshold", "quantiles", "times", "confidence");
     }
 
     @Override

@@ -83,6 +83,7 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
         return List.of(
                 "demonstrate.reliability",
                 "demonstrate.time",
+                "timeUnit",
                 "confidence",
                 "demonstrate.failures",
                 "model",

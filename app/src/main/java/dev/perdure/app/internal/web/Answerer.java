@@ -126,27 +126,35 @@ final class Answerer {
 
     private static Map<String, Object> reading(Preview preview, PageWords words) {
         return Map.of(
-                "file", preview.file(),
-                "columns", preview.columns(),
+                "file",
+                preview.file(),
+                "columns",
+                preview.columns(),
                 "rows",
-                        preview.rows().stream()
-                                .map(row -> Map.of(
-                                        "line",
-                                        row.line(),
-                                        "cells",
-                                        row.cells(),
-                                        "faults",
-                                        row.faults().entrySet().stream()
-                                                .collect(Collectors.toMap(
-                                                        Map.Entry::getKey, fault -> words.of(fault.getValue())))))
-                                .toList(),
+                preview.rows().stream()
+                        .map(row -> Map.of(
+                                "line",
+                                row.line(),
+                                "cells",
+                                row.cells(),
+                                "faults",
+                                row.faults().entrySet().stream()
+                                        .collect(Collectors.toMap(
+                                                Map.Entry::getKey, fault -> words.of(fault.getValue())))))
+                        .toList(),
                 "codes",
-                        preview.codes().entrySet().stream()
-                                .map(code -> List.of(code.getKey(), code.getValue()))
-                                .toList(),
-                "counts", preview.counts(),
-                "notes", preview.notes(),
-                "doubts", preview.doubts().stream().map(words::of).toList(),
-                "refusal", preview.refusal().map(words::of));
+                preview.codes().entrySet().stream()
+                        .map(code -> List.of(code.getKey(), code.getValue()))
+                        .toList(),
+                "counts",
+                preview.counts(),
+                "timeUnit",
+                preview.timeUnit(),
+                "notes",
+                preview.notes(),
+                "doubts",
+                preview.doubts().stream().map(words::of).toList(),
+                "refusal",
+                preview.refusal().map(words::of));
     }
 }

@@ -16,10 +16,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells what a dropped file is: data, a saved fit, or a study with the question that it asks. */
 final class Arrival {
     private static final Pattern COMMAND = Pattern.compile("# perdure (\\w+) ");
+
+    private static final int LARGEST_FIT = 1 << 27;
 
     private Arrival() {}
 
@@ -49,9 +52,19 @@ final class Arrival {
                     && !(e.notice().code().equals("too-large") && name.endsWith(".json"))) {
                 throw e;
             }
-            found.put("kind", "fit");
+            found.putAll(Map.of("kind", "fit", "study", asked(file)));
         }
         return found;
+    }
+
+    /** What a saved fit was asked, so that the form shows what its first answer is for. */
+    private static Map<String, Object> asked(InputFile fit) {
+        Value study = Value.read(fit, LARGEST_FIT).get("provenance").get("study");
+        Map<String, Object> asked = new HashMap<>();
+        Stream.of("use", "quantiles", "times", "confidence")
+                .filter(study::has)
+                .forEach(key -> asked.put(key, tree(study.get(key))));
+        return asked;
     }
 
     static Study read(Workbench workbench, InputFile file) {

@@ -57,15 +57,26 @@ final class Declarations {
 
     private static Map<String, Object> key(Key key) {
         return Map.of(
-                "name", key.name(),
-                "title", key.title(),
-                "type", key.type(),
-                "meaning", key.meaning(),
-                "fallback", key.fallback(),
-                "words", key.words(),
-                "required", key.isRequired(),
-                "point", key.point().map(ExtensionPoint::noun),
-                "field", key.field());
+                "name",
+                key.name(),
+                "title",
+                key.title(),
+                "type",
+                key.type(),
+                "isTime",
+                List.of("T", "AGE").contains(key.label()),
+                "meaning",
+                key.meaning(),
+                "fallback",
+                key.fallback(),
+                "words",
+                key.words(),
+                "required",
+                key.isRequired(),
+                "point",
+                key.point().map(ExtensionPoint::noun),
+                "field",
+                key.field());
     }
 
     private static <T> List<Map<String, Object>> extensions(Catalog catalog, ExtensionPoint<T> point) {

@@ -2,7 +2,7 @@
 
 import {button, el, select, sentence} from './dom.js';
 import {openFor} from './files.js';
-import {changed, extensionName, isMap, known, listOf, question, removeStress, slot, split, state} from './state.js';
+import {changed, extensionName, isMap, known, listOf, offerEntry, question, removeStress, slot, split, state} from './state.js';
 
 const KINDS = {lives: 'Failure times', causes: 'Several causes', wear: 'Degradation', other: 'Others'};
 const UNITS = [['', 'from the header, or °C'], ['C', '°C'], ['K', 'kelvin'], ['F', '°F'], ['percent', 'percent']];
@@ -148,27 +148,25 @@ function range(place, label) {
   }));
 }
 
-/** Names that were added and have no value yet, by the place that they belong to. */
-const unfilled = new Map();
-
 function entries(field, place, label, taken) {
   const {stresses: stressNames, parameters} = known.names;
   const standing = {stresses: stressNames, parameters}[field.kind] ?? [];
   const present = Object.keys(isMap(place.get()) ? place.get() : {}).filter(name => !taken.includes(name));
-  const added = unfilled.get(place.id) ?? [];
+  const added = state.unfilled[place.id] ?? [];
   const suggestions = field.kind === 'coefficients' ? [...parameters, ...parameters.flatMap(each => stressNames.map(name => `${each}:${name}`))] : [];
   const [part] = field.parts;
   return [
     [...new Set([...standing, ...added, ...present])].map(name => {
-      const control = nested(part, place.at(name), `${label} ${name}`);
+      const isSingle = field.kind === 'parameters' && !known.names.accelerated.includes(name) && !isMap(place.at(name).get());
+      const control = isSingle ? text(place.at(name), `${label} ${name}`) : nested(part, place.at(name), `${label} ${name}`);
       const drop = !standing.includes(name) && remove(name, () => {
-        unfilled.set(place.id, added.filter(each => each !== name));
+        state.unfilled[place.id] = added.filter(each => each !== name);
         place.at(name).set(undefined);
       });
       return field.kind === 'names' ? el('div.entry', {}, row(name, drop), control) : row(name, control, drop);
     }),
     ['coefficients', 'names'].includes(field.kind)
-      && adder(place, field.kind === 'names' ? 'A new name' : 'A parameter’s name', suggestions, name => unfilled.set(place.id, [...new Set([...added, ...present, name])])),
+      && adder(place, field.kind === 'names' ? 'A new name' : 'A parameter’s name', suggestions, name => offerEntry(place, name)),
   ];
 }
 
@@ -214,14 +212,14 @@ function file(key, place) {
 
 function automatic(key) {
   if (known.chosen[key.name]) return `${known.chosen[key.name]} (chosen for few failures)`;
-  return key.fallback ? `${key.fallback} (default)` : 'automatic';
+  return key.fallback && key.name !== 'intervals' ? `${key.fallback} (default)` : 'automatic';
 }
 
 export function control(key) {
   const place = slot(key.name);
   switch (key.type) {
     case 'switch': return toggle(place, key.meaning);
-    case 'choice': return choice(place, key.title, [['', automatic(key)], ...key.words.map(word => [word, word])]);
+    case 'choice': return choice(place, key.title, [['', automatic(key)], ...key.words.filter(word => automatic(key) !== `${word} (default)`).map(word => [word, word])]);
     case 'column': return choice(place, key.title, [['', 'automatic'], ...(known.reading?.columns ?? []).map(column => [column.name, column.label]), ...(key.name.startsWith('data.') ? [['none', 'none']] : [])]);
     case 'file': return [file(key, place), key.field && typeof place.get() !== 'string' && nested(key.field, place, key.title)];
     case 'words': case 'amounts': return list(place, key.title, key.fallback ?? '');

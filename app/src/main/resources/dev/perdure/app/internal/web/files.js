@@ -3,7 +3,7 @@
 import {byId, fill} from './dom.js';
 import {showNotice} from './notices.js';
 import * as server from './server.js';
-import {changed, known, question, restart, slot, state} from './state.js';
+import {changed, keyNamed, known, question, restart, slot, state} from './state.js';
 
 const fileKeys = () => question().keys.filter(key => key.type === 'file');
 const isAwaited = name => typeof name === 'string' && !Object.hasOwn(state.files, name);
@@ -35,6 +35,7 @@ function take(file) {
     ?? (lacking && slot(lacking.name).get() ? lacking : null);
   if (!key) restart(question().input === input ? state.question : known.questions.find(each => each.input === input).name);
   attach(key ?? fileKeys()[0], file);
+  if (!key) Object.assign(state.study, file.study);
 }
 
 async function receive(arriving, use) {
@@ -57,4 +58,8 @@ const uploads = (files, marks) => () => Promise.all([...files].map(async file =>
 export const openFiles = files => receive(uploads(files, {isOnDisk: true}), take);
 export const openFor = (key, files) => receive(uploads(files, {isOnDisk: true}), file => attach(key, file));
 export const openCells = text => receive(uploads([new File([text], 'pasted.txt')], {isPasted: true}), take);
+export const planFrom = fit => receive(async () => [await server.upload(new File([await fit], 'fit.json'))], file => {
+  state.question = 'plan';
+  attach(keyNamed('assume.fit'), file);
+});
 export const openExample = number => receive(() => server.example(number), take);

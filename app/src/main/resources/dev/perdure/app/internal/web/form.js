@@ -7,6 +7,7 @@ import {holdsReadings, isEmpty, known, modelKind, question, slot, state} from '.
 
 let fault = null;
 const isSet = key => slot(key.name).get() !== undefined;
+const timeUnit = () => known.reading?.timeUnit || state.study.timeUnit;
 const isPerStress = key => key.field?.kind === 'stresses';
 const sectionOf = key => (key.type === 'column' && key.name.startsWith('data.') ? 'columns' : key.name.includes('.') ? key.name.split('.')[0] : '');
 const titleOf = section => ({columns: 'Columns', '': 'Model and answers'})[section] ?? known.sections[section] ?? sentence(section);
@@ -14,7 +15,7 @@ const titleOf = section => ({columns: 'Columns', '': 'Model and answers'})[secti
 function field(key) {
   const explainsItself = ['extension', 'stresses', 'switch'].includes(key.type) && (key.type !== 'extension' || isSet(key));
   return el('div.field', {role: 'group', 'aria-label': key.title, 'data-keys': key.name},
-    el('label', {htmlFor: slot(key.name).id}, key.title),
+    el('label', {htmlFor: slot(key.name).id}, key.title, key.isTime && timeUnit() && el('span.unit', {}, ` (${timeUnit()})`)),
     control(key),
     !explainsItself && key.meaning !== `The ${key.title.toLowerCase()}` && el('p.hint', {}, key.meaning));
 }
@@ -39,6 +40,9 @@ export function showForm() {
       return fold(`section:${section}`, [titleOf(section), count > 0 && el('span.count', {}, `${count} set`)], own.map(field));
     }));
   pointAt(fault);
+  if (!byId(known.next)) return;
+  byId(known.next).focus();
+  known.next = null;
 }
 
 /** Marks the field that mends a refusal; with null, none. */

@@ -1,7 +1,7 @@
 // Errors and warnings, each with buttons that lead to the fields that mend it.
 
 import {button, el, sentence} from './dom.js';
-import {changed, keyNamed, pathOf, question, slot, split, state} from './state.js';
+import {changed, keyNamed, offerEntry, pathOf, question, slot, split, state} from './state.js';
 
 /** The element that mends a key, or the first of those under a section. One that stands with the data is preferred. */
 export function fieldOf(name) {
@@ -16,6 +16,10 @@ export function unfold(field) {
 }
 
 function goTo(name, entry = []) {
+  if (keyNamed(name).field?.kind === 'coefficients' && entry.length > 0) {
+    offerEntry(slot(name), entry[0]);
+    changed();
+  }
   const field = fieldOf(name);
   const inside = [...field.querySelectorAll('input, select')].find(each => each.id.startsWith(slot(name, ...entry).id));
   const control = inside ?? field.querySelector('input:not([type=file]), select, button');
@@ -45,7 +49,7 @@ function actions(notice) {
     : [{key: titled(notice.key).name, entry: pathOf(notice.key).slice(pathOf(titled(notice.key).name).length)}];
   const seen = new Set();
   return settings.filter(setting => titled(setting.key)).flatMap(setting => {
-    const words = isOffered(setting) ? `Use ${setting.words}` : `Go to “${titled(setting.key).title}”`;
+    const words = isOffered(setting) ? `Use ${setting.words}` : `Go to “${[titled(setting.key).title, ...setting.entry.slice(0, 1)].join(', ')}”`;
     if (seen.has(words)) return [];
     seen.add(words);
     return button(words, () => (isOffered(setting) ? apply(setting) : goTo(setting.key, setting.entry)));

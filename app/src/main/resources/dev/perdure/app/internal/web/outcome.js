@@ -1,6 +1,7 @@
 // Runs the form, and shows each part of the outcome as it arrives.
 
 import {button, byId, el, fill} from './dom.js';
+import {planFrom} from './files.js';
 import {isPrompt, pointAt, showForm} from './form.js';
 import {fieldOf, showNotice, textOf} from './notices.js';
 import {figure} from './plots.js';
@@ -48,6 +49,7 @@ function downloads(sent, command) {
     offer('Study', 'study', 'study.yaml', {title: `With its data beside it, this gives the same result: ${command}`}),
     Object.entries(state.files).filter(([, file]) => !file.isOnDisk)
       .map(([file, {id}]) => button('Data', save(file, () => server.content(id)), {id: 'download:data', title: file})),
+    name === 'fit' && button('Plan a test from it', () => planFrom(server.download('result', sent))),
     exports.map(each => offer(each.meaning.replace(/^Write the/, 'The'), each.name, `${each.name}.csv`)),
   ];
 }
@@ -55,6 +57,9 @@ function downloads(sent, command) {
 const passage = ({text, header, rows}) => (header.length === 0 ? text && el('p', {}, text) : el('div.scroll', {}, el('table', {},
   el('thead', {}, el('tr', {}, header.map(cell => el('th', {scope: 'col'}, cell)))),
   el('tbody', {}, rows.map(row => el('tr', {}, row.map(cell => el('td', {}, cell))))))));
+
+/** The main figures stand beside the first plot. */
+const showPlots = ([first, ...others]) => fill(byId('plots'), first, byId('figures'), others);
 
 /** The doubts about the reading stand with the data. */
 const warnings = notices => notices
@@ -72,7 +77,7 @@ const handlers = {
   names: names => learn('names', names),
   reading(reading) {
     const isNews = JSON.stringify(reading) !== JSON.stringify(known.reading);
-    learn('reading', reading, each => each?.columns);
+    learn('reading', reading, each => [each?.columns, each?.timeUnit]);
     if (isNews) showSheet();
   },
   progress({task, done, total}) {
@@ -92,12 +97,14 @@ const handlers = {
     byId('answer').textContent = result.answer;
     fill(byId('downloads'), downloads(sent, result.command));
     fill(byId('warnings'), warnings(result.warnings));
-    fill(byId('passages'), el('h3', {}, 'Details'), result.passages.map(passage));
+    const figures = result.passages.filter(each => each.header.length > 0).slice(0, 2);
+    fill(byId('figures'), figures.map(passage));
+    fill(byId('passages'), el('h3', {}, 'Details'), result.passages.filter(each => !figures.includes(each)).map(passage));
     enter('drawing');
   },
   plots(plots) {
     byId('tip').hidden = true;
-    fill(byId('plots'), plots.map(figure));
+    showPlots(plots.map(figure));
     enter('done');
   },
   refusal(given) {
@@ -137,7 +144,7 @@ export function forgetIfOther() {
   subject = present;
   Object.assign(known, {reading: null, chosen: {}});
   byId('result').hidden = byId('sheet').hidden = true;
-  fill(byId('plots'));
+  showPlots([]);
   fill(byId('refusal'));
   pointAt(null);
 }

@@ -10,6 +10,8 @@ const MEANINGS = [['data.failed', 'failed'], ['data.censored', 'still working'],
 /** In these layouts, the columns without a role hold the data itself. */
 const BY_LAYOUT = {nevada: 'Returns', wide: 'Readings'};
 
+const WITHOUT = {'data.status': 'No column is the status, so every row counts as failed.', 'data.count': 'No column is the count, so every row is one unit.'};
+
 const roleKeys = () => question().keys.filter(key => key.type === 'column' && key.name.startsWith('data.'));
 
 function assign(column, role) {
@@ -65,12 +67,15 @@ function codes(reading) {
   }
   return el('div.codes', {'data-keys': MEANINGS.map(([key]) => key).join(' ')},
     el('span', {}, `In “${reading.columns.find(column => column.key === 'data.status')?.label}”,`),
-    reading.codes.map(([code, read], i) => el('label', {}, el('b', {}, code), ' means ',
+    reading.codes.map(([code, read], i) => el('label', {}, el('b', {}, code || 'A blank'), ' means ',
       select({id: `code:${i}`}, [['', 'choose…'], ...MEANINGS], listedUnder(code, read), meaning => explain(code, meaning)))));
 }
 
 function offerOfStress(column) {
-  return el('p.offer', {}, `“${column.label}” is not used, so its rows count as alike. `, button('Use it as a stress', () => assign(column, STRESS)));
+  return el('p.offer', {}, `“${column.label}” is not used, so its rows count as alike. `, button('Use it as a stress', () => {
+    known.next = slot('use', column.name).id;
+    assign(column, STRESS);
+  }));
 }
 
 export function showSheet() {
@@ -86,6 +91,7 @@ export function showSheet() {
       el('thead', {}, el('tr', {}, el('th', {}, 'Line'), reading.columns.map((column, i) => heading(column, i, notices)), el('td'))),
       el('tbody', {}, reading.rows.map((row, i) => rowOf(row, reading.rows[i - 1], reading))))),
     reading.codes.length > 0 && codes(reading),
+    Object.entries(WITHOUT).map(([key, cause]) => slot(key).get() === 'none' && el('p.notice.warning', {}, cause)),
     reading.notes.length > 0 && el('p.hint', {}, reading.notes.join(' ')),
     keyNamed(STRESS) && reading.columns.filter(column => column.looksLikeStress && !column.key && !column.stress && !reading.refusal).slice(0, 3).map(offerOfStress),
     reading.doubts.map(doubt => showNotice(doubt, 'warning')));

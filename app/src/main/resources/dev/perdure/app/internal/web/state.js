@@ -1,7 +1,7 @@
 // What the user has entered: a question, a study whose values are all text, and the ids of its files.
 
 const STORE = 'perdure';
-const blank = question => ({question, study: {}, files: {}, modelIsOurs: false, unfolded: []});
+const blank = question => ({question, study: {}, files: {}, modelIsOurs: false, unfolded: [], unfilled: {}});
 
 export const state = {...blank(''), ...JSON.parse(sessionStorage.getItem(STORE) ?? '{}')};
 
@@ -84,6 +84,11 @@ export function chooseModel() {
   slot('model').set(state.modelIsOurs ? known.extensions.model.find(each => each.kind === kind)?.name : undefined);
 }
 
+/** Makes room in the form for an entry that has no value yet. */
+export function offerEntry(place, name) {
+  state.unfilled[place.id] = [...new Set([...state.unfilled[place.id] ?? [], ...Object.keys(isMap(place.get()) ? place.get() : {}), name])];
+}
+
 /** With every value that belongs to that stress. */
 export function removeStress(name) {
   slot('stresses', name).set(undefined);
@@ -94,6 +99,7 @@ export function removeStress(name) {
 
 /** Numbers are never split where the comma could be a decimal or a thousands mark; the server then refuses them. */
 export function split(text) {
-  const commas = text.includes('.') && !/\d,\d{3}(?!\d)/.test(text) ? /[,;]/ : /;|,(?!\d)|(?<!\d),/;
+  const isList = /\.|,.*,|[1-9]\d*,\d{4}/.test(text) && !/\d,\d{3}(?!\d)/.test(text) && !/;|, /.test(text.replace(/.*\..*/, ''));
+  const commas = isList ? /[,;]/ : /;|,(?!\d)|(?<!\d),/;
   return text.split(commas).map(item => item.trim()).filter(Boolean);
 }

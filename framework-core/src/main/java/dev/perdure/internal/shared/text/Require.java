@@ -10,7 +10,7 @@ public final class Require {
         if (!(value > 0 && value < 1)) {
             throw Notice.of("bad-value", "'" + key + "' is " + Digits.exact(value) + ".")
                     .about(key)
-                    .mend("It must be above 0 and below 1.")
+                    .mend("It must be above 0 and below 1, such as 0.9 or 90%.")
                     .badInput();
         }
         return value;

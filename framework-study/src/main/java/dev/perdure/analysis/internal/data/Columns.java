@@ -182,15 +182,21 @@ final class Columns {
 
     InputException missing(Role role, String what, Object... otherwise) {
         boolean chart = role == Role.TIME && !study.has(DataKeys.LAYOUT) && NevadaReader.isHeader(table.headers());
+        if (chart) {
+            return Notice.of(
+                            "missing-column",
+                            table.name() + " has no column of times, and looks like a chart of shipments and returns.")
+                    .mend(
+                            "To read it as one, give ",
+                            DataKeys.LAYOUT.setting("nevada"),
+                            ". Otherwise name that column with ",
+                            role.setting(),
+                            ".")
+                    .badInput();
+        }
         return Notice.of("missing-column", "No column of " + table.name() + " is known to hold " + what + ".")
                 .about(role.key().name())
-                .mend(
-                        chart
-                                ? List.of(
-                                        "For a chart of shipments and returns, give ",
-                                        DataKeys.LAYOUT.setting("nevada"),
-                                        ". ")
-                                : List.of(otherwise))
+                .mend(otherwise)
                 .mend(
                         "Name it with ",
                         role.setting(),

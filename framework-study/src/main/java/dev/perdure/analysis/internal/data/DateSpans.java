@@ -59,17 +59,14 @@ final class DateSpans {
 
     double span(Line line, boolean survives) {
         LocalDateTime from = date(line, start);
-        if (isOpen(line) && (asOf.isEmpty() || !survives)) {
-            throw survives
-                    ? cells.bad(
-                                    line,
-                                    end,
-                                    "the unit still works.",
-                                    "Say up to when with ",
-                                    DataKeys.AS_OF.setting("DATE"),
-                                    ".")
-                            .ofARealUnit()
-                    : cells.bad(line, end, "a failure needs its date.").ofARealUnit();
+        if (isOpen(line) && !survives) {
+            throw cells.bad(line, end, "a failure needs its date.").ofARealUnit();
+        }
+        if (isOpen(line) && asOf.isEmpty()) {
+            throw Notice.of("missing-key", "the unit has no end date, so it still works.")
+                    .at(cells.table().place(line, end))
+                    .mend("Say up to when such units have worked with ", DataKeys.AS_OF.setting("DATE"), ".")
+                    .badInput();
         }
         LocalDateTime to = isOpen(line) ? asOf.orElseThrow() : date(line, end);
         if (asOf.isPresent() && to.toLocalDate().isAfter(asOf.get().toLocalDate())) {

@@ -94,11 +94,17 @@ final class LifeReader {
 
     Observations read() {
         UnusedColumns unused = new UnusedColumns(cells, columns);
-        cells.forEachRow(line -> {
-            read(line);
-            unused.see(line, lastTime, lastSurvived);
-            patterns.seeTime(line, lastTime);
-        });
+        try {
+            cells.forEachRow(line -> {
+                read(line);
+                unused.see(line, lastTime, lastSurvived);
+                patterns.seeTime(line, lastTime);
+            });
+        } catch (InputException e) {
+            throw unused.noLives()
+                    .map(doubt -> e.notice().withDoubts(List.of(doubt)).badInput(e))
+                    .orElse(e);
+        }
         unused.warn();
         patterns.warn();
         if (statuses == null && cause != Columns.NONE) {

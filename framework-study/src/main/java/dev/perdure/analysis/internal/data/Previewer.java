@@ -48,12 +48,12 @@ public final class Previewer {
             List<Choice> models =
                     study.has(ModelKeys.MODEL) ? List.of(Extensions.one(study, ModelKeys.MODEL)) : List.of();
             Dataset data = DataReader.read(study, models, seen.new Follower());
-            return seen.preview(Phrases.counts(data.observations().counts()), Optional.empty());
+            return seen.preview(Phrases.counts(data.observations().counts()), data.timeUnit(), Optional.empty());
         } catch (InputException e) {
             if (seen.table == null && study.has(DataKeys.FILE)) {
                 seen.lookAgain();
             }
-            return seen.preview("", Optional.of(e.notice()));
+            return seen.preview("", "", Optional.of(e.notice()));
         }
     }
 
@@ -79,11 +79,11 @@ public final class Previewer {
         }
     }
 
-    private Preview preview(String counts, Optional<Notice> refusal) {
+    private Preview preview(String counts, String timeUnit, Optional<Notice> refusal) {
         String file = study.get(DataKeys.FILE).text("");
         Table read = table;
         if (read == null) {
-            return new Preview(file, List.of(), List.of(), Map.of(), "", List.of(), List.of(), refusal);
+            return new Preview(file, List.of(), List.of(), Map.of(), "", "", List.of(), List.of(), refusal);
         }
         List<Notice> doubts = (cells == null ? read.warnings() : cells.warnings())
                 .stream().map(Warning::notice).toList();
@@ -93,6 +93,7 @@ public final class Previewer {
         List<String> notes =
                 new ArrayList<>(read.sheet().isEmpty() ? List.of() : List.of("Sheet " + read.sheet() + "."));
         notes.addAll(cells == null ? List.of() : cells.notes());
+        read.totals().forEach(line -> notes.add("Line " + line + " was left out as a total."));
         int width = Math.min(MOST_COLUMNS, read.headers().size());
         if (width < read.headers().size()) {
             notes.add("The first " + width + " of " + read.headers().size() + " columns are shown.");
@@ -105,6 +106,7 @@ public final class Previewer {
                 excerpts(read, width, placed),
                 codes(read),
                 counts,
+                timeUnit,
                 notes,
                 doubts,
                 refusal);
@@ -137,9 +139,15 @@ public final class Previewer {
     private Map<String, String> codes(Table read) {
         Map<String, String> codes = new LinkedHashMap<>();
         Map<String, Status> known = cells == null ? Map.of() : cells.statuses();
-        for (String code : read.sample(columns == null ? Columns.NONE : columns.get(Role.STATUS))) {
+        int column = columns == null ? Columns.NONE : columns.get(Role.STATUS);
+        List<String> shown = new ArrayList<>(read.sample(column));
+        if (column != Columns.NONE && read.sample().stream().anyMatch(line -> line.isBlank(column))) {
+            shown.add("");
+        }
+        for (String code : shown) {
             Status status = known.get(code);
-            if (codes.size() < MOST_CODES) {
+            // No key lists the codes of intervals.
+            if (codes.size() < MOST_CODES && status != Status.INTERVAL) {
                 codes.put(
                         code,
                         status == null

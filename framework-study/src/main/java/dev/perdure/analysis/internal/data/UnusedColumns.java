@@ -55,12 +55,18 @@ final class UnusedColumns {
         }
     }
 
-    void warn() {
-        List<ColumnSample> units = samples.stream()
+    /** That the rows are no lives at all, which may also be why some of them cannot be used. */
+    Optional<Notice> noLives() {
+        return samples.stream()
                 .filter(sample -> sample.entries.size() > 1 && repeatsUnits(sample))
-                .toList();
-        if (!units.isEmpty()) {
-            cells.warn(repeated(units.get(0).label));
+                .findFirst()
+                .map(sample -> repeated(sample.label));
+    }
+
+    void warn() {
+        Optional<Notice> noLives = noLives();
+        if (noLives.isPresent()) {
+            cells.warn(noLives.get());
             return;
         }
         if (causes != null && !causes.entries.isEmpty()) {

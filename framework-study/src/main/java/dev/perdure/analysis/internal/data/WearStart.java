@@ -1,9 +1,12 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.api.Notice;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.shared.RowDetails;
+import dev.perdure.internal.shared.text.Digits;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,6 +30,8 @@ final class WearStart {
     /** What the first changes would add up to at the pace of the second ones. */
     private double expectedFirstSize;
 
+    private double leastFirst = Double.POSITIVE_INFINITY;
+
     WearStart(Observations rows, Study study, boolean readAtZero) {
         this.study = study;
         this.assumed = !readAtZero && !study.has(DataKeys.INITIAL);
@@ -35,6 +40,7 @@ final class WearStart {
         for (int row = 0; row < rows.size(); row++) {
             double change = details.change(row);
             if (rows.start(row) == 0) {
+                leastFirst = Math.min(leastFirst, change);
                 first += change;
                 firstSize += Math.abs(change);
             } else {
@@ -85,6 +91,20 @@ final class WearStart {
                                 "initial-value",
                                 "Units have no reading at time 0 and were taken to start from 0, yet their first change dwarfs the later ones.")
                         .mend(start))
+                : passedAtOnce();
+    }
+
+    private Optional<Notice> passedAtOnce() {
+        Value threshold = study.get(ModelKeys.THRESHOLD);
+        return severalSteps && leastFirst > threshold.number(Double.NaN) && threshold.number() > 0
+                ? Optional.of(Notice.of(
+                                "threshold-passed",
+                                "Every unit is past the threshold of " + Digits.of(threshold.number())
+                                        + " at its first reading"
+                                        + (threshold.text().endsWith("%")
+                                                ? ", and " + threshold.text() + " was read as that."
+                                                : "."))
+                        .mend("Write ", ModelKeys.THRESHOLD.setting(), " in the readings' own unit."))
                 : Optional.empty();
     }
 }

@@ -28,7 +28,7 @@ public final class AssumptionKeys {
                                     Field.Kind.GROUP,
                                     Field.of(Field.Kind.VALUE).named("use", "at use"),
                                     Field.of(Field.Kind.VALUE).named("max", "at top"))),
-                    "Parameters on their natural scale: one number, or one at 'use' and one at 'max'")
+                    "Parameters on their natural scale; one that stress moves has a value at use and one at the top of the range")
             .titled("Assumed parameters");
     private static final Key AT_USE =
             chance("use", "P", "The chance of failing at use by the test's end").titled("Chance of failing at use");

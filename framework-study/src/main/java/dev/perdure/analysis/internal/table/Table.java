@@ -58,6 +58,7 @@ public final class Table {
     private final List<Line> sample = new ArrayList<>();
     private final List<Warning> warnings;
     private final DecimalMarks marks;
+    private List<Line> lastTotals = List.of();
 
     private Table(String name, Grid written, Dialect dialect, Hints hints) {
         this.name = name;
@@ -241,9 +242,15 @@ public final class Table {
         }
     }
 
+    /** The lines at the end of the last scan that were left out as totals. */
+    public List<Integer> totals() {
+        return lastTotals.stream().map(Line::number).toList();
+    }
+
     private Predicate<Line> rowsOnly(Predicate<Line> visitor) {
         // A row that starts with "Total" is data after all if other rows follow it.
         List<Line> totals = new ArrayList<>();
+        lastTotals = totals;
         return line -> {
             if (line.number() <= header.lastLine() || line.isEmpty()) {
                 return true;
