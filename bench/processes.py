@@ -1,4 +1,5 @@
-"""Times whole processes: `race` against R's survreg, `every-model` against a Weibull fit, and `growth` at ten times a usual size."""
+"""Times whole processes: `race` against R's survreg, `every-model` against a Weibull fit, `growth` at ten times a usual size,
+and the engine's `features` against a plain fit."""
 import math
 import os
 import random
@@ -75,6 +76,23 @@ def claims(count, draw):
         yield (f"{math.floor(fails)},{math.floor(fails) + 1},{cause}" if fails < age else f"{age},,") + f",{harsh}"
 
 
+def logged(count, draw):
+    """Units whose load is logged every 100 hours."""
+    DATA.mkdir(parents=True, exist_ok=True)
+    with open(DATA / "log.csv", "w") as log:
+        log.write("profile,for,load\n")
+        yield "profile,hours,status"
+        for unit in range(count):
+            left, fails, usual = draw.weibullvariate(1, 2), None, draw.uniform(30, 70)
+            for step in range(100):
+                load = round(usual * draw.uniform(0.7, 1.3), 1)
+                log.write(f"U{unit},100,{load}\n")
+                worn = 100 * (load / 50) ** 3 / 9000
+                fails = fails or (100 * (step + left / worn) if left <= worn else None)
+                left -= worn
+            yield f"U{unit},{fails:.3f},failed" if fails else f"U{unit},10000,censored"
+
+
 def data(kind, count):
     path = DATA / f"{kind.__name__}-{count}.csv"
     if not path.exists():
@@ -122,6 +140,22 @@ intervals: bootstrap
         print(f"{name}: {own:.2f} s, {own / weibull:.1f} times a Weibull fit of {weibull:.2f} s", flush=True)
 
 
+def beside(name, base, what, command, runs=5):
+    theirs, own = medians(base, command, runs=runs)
+    print(f"{name}: {own:.2f} s, {own / theirs:.1f} times {what} of {theirs:.2f} s", flush=True)
+
+
+def features():
+    logs = perdure(data(logged, 10**4), f"--model weibull --stress load=power --use load=30 --profiles {DATA / 'log.csv'}")
+    beside("10,000 units with 100 logged steps", perdure(data(lives, 10**6), FIT), "a million plain rows", logs)
+    cycles = {}
+    for hours in (24, 0.000024):
+        cycles[hours] = DATA / f"cycle-{hours}.csv"
+        cycles[hours].write_text(f"profile,for,celsius,repeat\nday,{hours / 3:.8f},60,yes\nday,{2 * hours / 3:.8f},30,yes\n")
+    slow, fast = (perdure(data(lives, 40), f"--model weibull --stress celsius=arrhenius --use profile=day --profiles {file}") for file in cycles.values())
+    beside("a million times as many duty cycles", slow, "a daily cycle", fast)
+
+
 def growth():
     os.environ["PERDURE_JAVA_OPTS"] = "-Xmx1g"
     report = f" --report {DATA / 'report.html'}"
@@ -134,4 +168,4 @@ def growth():
 
 if __name__ == "__main__":
     seconds(["./perdure", "--version"])
-    {"race": race, "growth": growth, "every-model": every_model}[sys.argv[1]](*sys.argv[2:])
+    {"race": race, "growth": growth, "every-model": every_model, "features": features}[sys.argv[1]](*sys.argv[2:])

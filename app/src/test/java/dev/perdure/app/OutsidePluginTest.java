@@ -86,6 +86,20 @@ class OutsidePluginTest {
     }
 
     @Test
+    void anOutsideModelGetsProfiles() throws IOException {
+        install("sound", "own", "return 1", SOUND);
+        Run.write(folder, "d.csv", "hours\n5\n12\n14\n");
+        Path study = Run.write(
+                folder,
+                "s.yaml",
+                "{model: own, data: d.csv, stresses: {v: {relation: linear, affects: [mean]}}, use: {v: 0}, profiles: {up: [{for: 10, v: 0}, {for: 9, v: 1}]}}");
+        // The first step holds one failure in 25 hours, and the second two in 6.
+        Run run = Run.on("fit", study, "--json --plugins " + plugins());
+        assertThat(run.number("parameters/mean/estimate")).isCloseTo(25, within(1e-6));
+        assertThat(run.number("coefficients/mean:v/estimate")).isCloseTo(Math.log(3 / 25.0), within(1e-7));
+    }
+
+    @Test
     void twoExtensionsOfOneNameMustBeToldApart() throws IOException {
         install("rival", "weibull", "return 1", SOUND);
         fit("weibull").refuses(2, "classic:weibull", "rival:weibull");

@@ -1,6 +1,7 @@
 package dev.perdure.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.app.internal.web.PageServer;
 import dev.perdure.workbench.Workbench;
@@ -268,6 +269,33 @@ class PageTest {
                 "test/duration",
                 "5000");
         assertThat(page.text("#answer")).contains("units at 220 °C", "life at 130 °C");
+    }
+
+    @Test
+    void aProfileIsEnteredStepByStep() throws IOException {
+        page.open(Run.write(folder, "steps.csv", "hours\n5\n12\n14\n"));
+        page.choose(page.field("model"), "exponential");
+        page.choose(page.field("stresses#column"), "One that only a profile has");
+        page.add("stresses", "volts");
+        page.add("profiles", "up");
+        page.press("Add a step");
+        page.press("Add a step");
+        page.type(
+                "profiles/up/steps/0/for",
+                "10",
+                "profiles/up/steps/0/volts",
+                "1",
+                "profiles/up/steps/1/for",
+                "9",
+                "profiles/up/steps/1/volts",
+                "2",
+                "use/volts",
+                "1");
+        assertThat(reproduced("fit", "logLikelihood").number("parameters/mean/estimate"))
+                .isCloseTo(25, within(1e-6));
+        page.type("use/volts", "");
+        page.choose(page.field("use/profile"), "up");
+        assertThat(page.text("#result")).contains("life under profile up", "Profiles of volts");
     }
 
     @Test

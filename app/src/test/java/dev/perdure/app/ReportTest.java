@@ -102,6 +102,7 @@ class ReportTest {
                 "fit motor-insulation.yaml",
                 "fit led-pilot.yaml",
                 "fit field-claims.yaml",
+                "fit stepped-capacitors.yaml",
                 "compare generator-fans.yaml",
                 "plan adhesive-plan.yaml",
                 "plan led-plan.yaml",

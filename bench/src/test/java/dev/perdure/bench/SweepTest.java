@@ -45,7 +45,8 @@ class SweepTest {
         "20270101,-154",
         "20270103,-171",
         "20270103,-20",
-        "20270103,154", "20270206,-77"
+        "20270103,154",
+        "20270206,-77"
     })
     void copesWithFewFailuresAndLevelRidges(long seed, int number) {
         assertThat(Sweep.judge(seed, number).fault()).isEmpty();

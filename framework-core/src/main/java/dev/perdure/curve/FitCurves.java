@@ -2,7 +2,10 @@ package dev.perdure.curve;
 
 import dev.perdure.api.StandardDistribution;
 import dev.perdure.study.Condition;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -49,12 +52,31 @@ public interface FitCurves {
     /** For degradation: the readings and their fitted means. */
     Optional<Wear> wear();
 
+    /** For data under profiles: each stress that they set, against time. */
+    List<History> histories();
+
+    /**
+     * One stress against time.
+     *
+     * @param stress its name
+     * @param profiles the first few profiles' lines by name, each up to the last time of its units
+     * @param others the number of further profiles
+     * @param failures every failure, at the stress that was in force
+     * @param survivors the same for the units that still worked, or the readings
+     */
+    record History(String stress, Map<String, Curve> profiles, int others, Curve failures, Curve survivors) {
+        /** Keeps its own copy. */
+        public History {
+            profiles = Collections.unmodifiableMap(new LinkedHashMap<>(profiles));
+        }
+    }
+
     /**
      * A probability plot.
      *
      * @param groups the data, condition by condition
      * @param reference the fit at the reference, with its band; empty for a cause, or beside data without a use condition
-     * @param carried whether the conditions were too many, so that times were carried by the fit to a few typical ones
+     * @param carried whether the fit carried the times to other conditions: from profiles to the reference, or from many to a few
      * @param lowest the least share worth showing
      * @param highest the greatest
      */

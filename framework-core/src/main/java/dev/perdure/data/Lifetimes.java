@@ -3,6 +3,7 @@ package dev.perdure.data;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.study.Profile;
 import java.util.List;
 
 /**
@@ -43,6 +44,18 @@ public final class Lifetimes {
     /** Sets a category, or the {@code site}, for the rows that follow. */
     public Lifetimes at(String stress, String level) {
         rows.stress(stress, level);
+        return this;
+    }
+
+    /** The rows that follow were under a profile, which sets the stresses that it has. */
+    public Lifetimes under(Profile profile) {
+        rows.under(profile);
+        return this;
+    }
+
+    /** The rows that follow were under no profile, and need every stress set anew. */
+    public Lifetimes steady() {
+        rows.under(null);
         return this;
     }
 

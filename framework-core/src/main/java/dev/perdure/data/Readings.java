@@ -4,11 +4,13 @@ import dev.perdure.api.InputException;
 import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
+import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Levels;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Condition;
+import dev.perdure.study.Profile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,6 +72,18 @@ public final class Readings {
         return this;
     }
 
+    /** The readings that follow were under a profile. Stresses that it leaves out must be set after this. */
+    public Readings under(Profile profile) {
+        at = Condition.NONE.under(profile);
+        return this;
+    }
+
+    /** The readings that follow were under no profile, and need every stress set anew. */
+    public Readings steady() {
+        at = Condition.NONE;
+        return this;
+    }
+
     /** The next reading's line in its file, for error messages. */
     public Readings line(int number) {
         line = number - 1;
@@ -98,13 +112,15 @@ public final class Readings {
             throw fault(
                     line,
                     "unit " + unit + " is at " + at + " here, and at " + known.at + " on line " + known.firstLine + ".",
-                    "A unit's stress must stay the same. If these are different units, give each its own name.");
+                    "If these are different units, give each its own name. If its stress changed, describe that with ",
+                    Setting.of("profiles"),
+                    ".");
         }
         known.readings.add(new Reading(time, value, line));
         return this;
     }
 
-    private InputException fault(int where, String cause, String mend) {
+    private InputException fault(int where, String cause, Object... mend) {
         return Notice.of("bad-reading", cause)
                 .at(new Location(source, where))
                 .mend(mend)
@@ -118,7 +134,7 @@ public final class Readings {
         for (String name : Levels.sort(units.keySet())) {
             Unit unit = Objects.requireNonNull(units.get(name));
             unit.readings.sort(Comparator.comparingDouble(Reading::time));
-            unit.at.values().forEach(rows::stress);
+            rows.at(unit.at);
             Reading before = new Reading(0, BigDecimal.valueOf(initial), 0);
             for (Reading reading : unit.readings) {
                 if (reading.time == before.time && before.line > 0) {

@@ -175,6 +175,16 @@ public interface Experiment {
         throw new UnsupportedOperationException("Implemented by Perdure alone");
     }
 
+    /** A step-stress plan: every unit has a low level and then the top of the range. The level and the time of change are found. */
+    default Experiment withStep() {
+        throw new UnsupportedOperationException("Implemented by Perdure alone");
+    }
+
+    /** Whether the plan is one of two steps. */
+    default boolean isStepped() {
+        return false;
+    }
+
     /** The rule that picks the sample size. */
     default Rule rule() {
         return Rule.CONSERVATIVE;

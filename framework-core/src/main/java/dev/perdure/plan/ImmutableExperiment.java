@@ -33,6 +33,7 @@ final class ImmutableExperiment implements Experiment {
     private int levels = Experiment.super.levels();
     private double duration = Experiment.super.duration();
     private double within = Experiment.super.within();
+    private boolean stepped;
     private Rule rule = Experiment.super.rule();
     private double middle = Experiment.super.middle();
     private double probability = Experiment.super.probability();
@@ -59,6 +60,7 @@ final class ImmutableExperiment implements Experiment {
         copy.within = within;
         copy.middle = middle;
         copy.rule = rule;
+        copy.stepped = stepped;
         copy.probability = probability;
         change.accept(copy);
         return copy;
@@ -265,5 +267,15 @@ final class ImmutableExperiment implements Experiment {
     @Override
     public Rule rule() {
         return rule;
+    }
+
+    @Override
+    public Experiment withStep() {
+        return with(copy -> copy.stepped = true);
+    }
+
+    @Override
+    public boolean isStepped() {
+        return stepped;
     }
 }

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param sensitivity the plan under other planning values
  * @param coefficients the planning values that the assumptions amount to
  * @param warnings what the reader should know
+ * @param steps the two steps of a step-stress plan; none for another
+ * @param constant beside a plan with profiles, the best one at constant stress
  */
 public record Plan(
         double value,
@@ -36,14 +38,55 @@ public record Plan(
         Optional<Compromise> compromise,
         List<Case> sensitivity,
         Map<String, Double> coefficients,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        List<Stage> steps,
+        Optional<Compromise> constant) {
+    /** One at constant stress. */
+    public Plan(
+            double value,
+            List<Level> levels,
+            double quantile,
+            double efficiencyBound,
+            double efficiency,
+            Optional<Precision> precision,
+            Optional<SampleSize> sampleSize,
+            Optional<Compromise> compromise,
+            List<Case> sensitivity,
+            Map<String, Double> coefficients,
+            List<Warning> warnings) {
+        this(
+                value,
+                levels,
+                quantile,
+                efficiencyBound,
+                efficiency,
+                precision,
+                sampleSize,
+                compromise,
+                sensitivity,
+                coefficients,
+                warnings,
+                List.of(),
+                Optional.empty());
+    }
+
     /** Keeps its own copies. */
     public Plan {
         levels = List.copyOf(levels);
         sensitivity = List.copyOf(sensitivity);
         coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
         warnings = List.copyOf(warnings);
+        steps = List.copyOf(steps);
     }
+
+    /**
+     * One step of a step-stress plan.
+     *
+     * @param at its condition
+     * @param length how long it lasts
+     * @param expectedFailures those of all units during it
+     */
+    public record Stage(Condition at, double length, double expectedFailures) {}
 
     /**
      * One level of a plan.
@@ -110,11 +153,11 @@ public record Plan(
     }
 
     /**
-     * A plan with a middle level.
+     * Another plan, such as one with a middle level.
      *
      * @param levels its levels
      * @param value its criterion value
-     * @param efficiency the optimum's value over its own
+     * @param efficiency the main plan's value over its own
      */
     public record Compromise(List<Level> levels, double value, double efficiency) {
         /** Keeps its own copy. */

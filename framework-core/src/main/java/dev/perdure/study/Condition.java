@@ -5,18 +5,23 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the stresses at one place, in the user's units; also the {@code site}, for a model with sites. */
 public final class Condition {
     /** The condition of a model without stresses. */
-    public static final Condition NONE = new Condition(Map.of(), Map.of());
+    public static final Condition NONE = new Condition(Map.of(), Map.of(), null);
 
     private final Map<String, Object> values;
     private final Map<String, String> symbols;
 
-    private Condition(Map<String, Object> values, Map<String, String> symbols) {
+    private final @Nullable Profile profile;
+
+    private Condition(Map<String, Object> values, Map<String, String> symbols, @Nullable Profile profile) {
+        this.profile = profile;
         this.symbols = symbols;
         this.values = Collections.unmodifiableMap(values);
     }
@@ -44,14 +49,24 @@ public final class Condition {
     private Condition with(String stress, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(values);
         more.put(stress, value);
-        return new Condition(more, symbols);
+        return new Condition(more, symbols, profile);
     }
 
     /** The same condition, whose text gives this temperature with a symbol such as °C. */
     public Condition withDegrees(String stress, String symbol) {
         Map<String, String> more = new HashMap<>(symbols);
         more.put(stress, symbol);
-        return new Condition(values, more);
+        return new Condition(values, more, profile);
+    }
+
+    /** With the stresses that a profile sets. Its name joins the {@link #values()}, under {@code profile}. */
+    public Condition under(Profile changing) {
+        return new Condition(with("profile", changing.name()).values, symbols, changing);
+    }
+
+    /** The profile that it follows, if its stress changes with time. */
+    public Optional<Profile> profile() {
+        return Optional.ofNullable(profile);
     }
 
     /** Each stress's {@link Double} or {@link String}. */
@@ -61,7 +76,7 @@ public final class Condition {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Condition that && values.equals(that.values);
+        return other instanceof Condition that && values.equals(that.values) && Objects.equals(profile, that.profile);
     }
 
     @Override
@@ -74,7 +89,9 @@ public final class Condition {
         StringJoiner text = new StringJoiner(", ");
         values.forEach((name, value) -> text.add(
                 // A lone temperature needs no name.
-                (symbols.size() == 1 && symbols.containsKey(name) ? "" : name + " = ")
+                (symbols.size() == 1 && symbols.containsKey(name)
+                                ? ""
+                                : name + (profile != null && name.equals("profile") ? " " : " = "))
                         + (value instanceof Double number ? Digits.of(number, 5) : value)
                         + (symbols.containsKey(name) ? " " + symbols.get(name) : "")));
         return text.toString();

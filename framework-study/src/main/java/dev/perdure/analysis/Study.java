@@ -226,7 +226,7 @@ public final class Study {
     /** Its own file and those that it names, whether or not an analysis reads them. No output should replace one. */
     public List<Path> files() {
         Stream<Path> named = setup.keys.values().stream()
-                .filter(key -> key.type() == Key.Type.FILE && has(key))
+                .filter(key -> key.type() == Key.Type.FILE && has(key) && !get(key).isMap() && !get(key).isList())
                 .map(this::get)
                 .flatMap(value -> Stream.of(value.text(), value.text().replace('\\', '/'))
                         .distinct()

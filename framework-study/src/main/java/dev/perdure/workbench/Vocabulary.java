@@ -3,6 +3,7 @@ package dev.perdure.workbench;
 import dev.perdure.PluginException;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.experiment.AssumptionKeys;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
@@ -13,6 +14,7 @@ import dev.perdure.api.Parameter;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Profile;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,13 +25,21 @@ import java.util.List;
  * @param categories those of them that are categories
  * @param parameters its model's parameters
  * @param accelerated those of them that stress moves by default
+ * @param profiles its first profiles
  */
 public record Vocabulary(
-        List<String> stresses, List<String> categories, List<String> parameters, List<String> accelerated) {
+        List<String> stresses,
+        List<String> categories,
+        List<String> parameters,
+        List<String> accelerated,
+        List<String> profiles) {
+    private static final int MOST_PROFILES = 200;
+
     static Vocabulary of(Study stated, List<Key> savedFits) {
         List<String> stresses = new ArrayList<>();
         List<String> categories = new ArrayList<>();
         List<Parameter> parameters = new ArrayList<>();
+        List<String> profiles = new ArrayList<>();
         try {
             Study study = stated;
             for (Key key : savedFits) {
@@ -43,6 +53,13 @@ public record Vocabulary(
                     categories.add(stress);
                 }
             }
+            profiles.addAll(
+                    study.get(Profiles.KEY).isMap()
+                            ? study.get(Profiles.KEY).entries().keySet()
+                            : Profiles.of(study).all().stream()
+                                    .limit(MOST_PROFILES)
+                                    .map(Profile::name)
+                                    .toList());
             Choice choice = ModelKeys.model(study).choice();
             List<String> causes = study.get(AssumptionKeys.CAUSES).texts();
             parameters.addAll(Blame.on(stated.catalog(), () -> {
@@ -63,6 +80,7 @@ public record Vocabulary(
                 parameters.stream()
                         .filter(each -> each.acceleration() != Parameter.Acceleration.NONE)
                         .map(Parameter::name)
-                        .toList());
+                        .toList(),
+                profiles);
     }
 }

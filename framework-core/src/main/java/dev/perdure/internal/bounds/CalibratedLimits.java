@@ -109,7 +109,13 @@ final class CalibratedLimits implements Limits {
         BoundProblem.End top = problem.endFrom(estimates.coefficients);
         return top.isPeak || top.isLevel
                 ? Optional.of(quantities.stream()
-                        .mapToDouble(quantity -> Spring.signedRoot(problem, top, quantity, estimates))
+                        .mapToDouble(quantity -> quantity.isStepped()
+                                ? -Spring.signedRoot(
+                                        problem,
+                                        top,
+                                        quantity.failedBy(quantity.value(estimates.coefficients)),
+                                        estimates)
+                                : Spring.signedRoot(problem, top, quantity, estimates))
                         .toArray())
                 : Optional.empty();
     }

@@ -2,7 +2,6 @@ package dev.perdure.internal.bounds;
 
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Notice;
-import dev.perdure.api.Point;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.internal.data.Rows;
@@ -11,6 +10,7 @@ import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.law.Censoring;
+import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.regression.Regression;
@@ -52,20 +52,21 @@ public final class Misfit {
                 .filter(regression::isAccelerated)
                 .findFirst()
                 .orElse(0);
-        Censoring censoring = new Censoring(regression.model());
-        Derivatives out = new Derivatives(regression.parameters().size());
+
         // By condition, the sums of its units' scores and variances; what they share is the relation's fault.
         Map<double[], double[]> shared = new TreeMap<>(Arrays::compare);
         double statistic = 0;
         for (int row = 0; row < rows.size(); ) {
             double[] codes = problem.design().codes(row);
-            Point at = regression.place(codes).law(fit.estimates().coefficients).variables();
+            Law law = regression.place(codes).law(fit.estimates().coefficients);
+            Censoring censoring = new Censoring(law.model());
+            Derivatives out = new Derivatives(law.size());
             double score = 0;
             double information = 0;
             double squares = 0;
             int first = row;
             for (int unit = rows.unit(row); row < rows.size() && rows.unit(row) == unit; row++) {
-                censoring.evaluate(rows, row, at, out);
+                censoring.evaluate(rows, row, law.variables(), out);
                 score += out.first(pace);
                 information -= out.second(pace, pace);
                 squares += out.first(pace) * out.first(pace);
@@ -111,7 +112,7 @@ public final class Misfit {
                 least = chance;
                 String where = fit.regression().variableNames().isEmpty()
                         ? ""
-                        : " at " + fit.regression().decode(seen.codes);
+                        : " at " + fit.regression().conditions().decode(seen.codes);
                 worst = Optional.of(
                         Notice.of(
                                         "share-outside-bounds",

@@ -52,6 +52,9 @@ public final class Predictor {
                 || !questions.quantiles().isEmpty()
                 || !questions.times().isEmpty();
         Place use = regression.place(hasUse ? questions.use() : fit.tested().get(0), "use");
+        // Under a profile, a parameter that stress moves has no one value.
+        Place steady = use.isSteady() ? use : regression.place(fit.tested().get(0), "data");
+        boolean hasValues = hasUse && use.isSteady();
         LifeModel model = Aged.of(regression.model(), questions.age());
 
         Map<String, Supplier<Answers.Coefficient>> coefficients = new LinkedHashMap<>();
@@ -68,13 +71,13 @@ public final class Predictor {
         Arrays.stream(estimates.free())
                 .map(regression::parameterOf)
                 .distinct()
-                .filter(p -> hasUse || regression.isConstant(p))
+                .filter(p -> hasValues || regression.isConstant(p))
                 .forEach(p -> parameters.put(
-                        regression.parameterNames().get(p), ask(Quantity.parameter(regression, p, use))));
+                        regression.parameterNames().get(p), ask(Quantity.parameter(regression, p, steady))));
         Map<String, Supplier<Estimate>> derived = new LinkedHashMap<>();
         for (Derived each : regression.model().derived()) {
-            Quantity quantity = Quantity.derived(regression.model(), use, each);
-            if (hasUse || !movesWithStress(each)) {
+            Quantity quantity = Quantity.derived(regression.model(), steady, each);
+            if (hasValues || !movesWithStress(each)) {
                 derived.put(each.name(), ask(quantity));
             }
         }
@@ -112,7 +115,7 @@ public final class Predictor {
                 List.copyOf(warnings),
                 got(effects),
                 regression.movedByStress(),
-                powersOfTime(use));
+                powersOfTime(steady));
     }
 
     private Supplier<Answers.Effect> effect(int c, Supplier<Estimate> coefficient) {
@@ -208,10 +211,10 @@ public final class Predictor {
 
     private List<Supplier<Answers.Acceleration>> accelerations(Place use) {
 
-        double[] atUse = regression.encode(questions.use(), "use");
+        double[] atUse = regression.conditions().encode(questions.use(), "use");
         List<Supplier<Answers.Acceleration>> pending = new ArrayList<>();
         for (Condition level : fit.tested()) {
-            if (!Arrays.equals(regression.encode(level, "data"), atUse)) {
+            if (!Arrays.equals(regression.conditions().encode(level, "data"), atUse)) {
                 Supplier<Estimate> value =
                         ask(Quantity.ratio(regression.model(), use, regression.place(level, "data")));
                 pending.add(() -> new Answers.Acceleration(level, value.get()));

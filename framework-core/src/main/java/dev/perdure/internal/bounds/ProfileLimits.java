@@ -39,6 +39,16 @@ final class ProfileLimits implements Limits {
         if (Double.isNaN(estimate) || z == 0 || estimate * z == Double.POSITIVE_INFINITY) {
             return Double.isFinite(estimate) ? estimate : Double.NaN;
         }
+        if (quantity.isStepped() && Double.isFinite(estimate)) {
+            double root = quantity.whereReached(
+                    failed -> {
+                        double bound = bound(failed, -z);
+                        return Double.isNaN(bound) ? -z * Double.POSITIVE_INFINITY : bound;
+                    },
+                    estimate,
+                    Math.max(0.01, estimates.standardError(quantity.gradient(estimates.coefficients))));
+            return Double.isFinite(root) ? root : Double.NaN;
+        }
         double side = Math.signum(z);
         double furthest = Double.isFinite(estimate) ? from(atEstimate, quantity, z) : estimate;
         List<Branches.Start> allowed = branches().stream()

@@ -9,6 +9,7 @@ import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -24,6 +25,7 @@ public final class Quantity {
 
     // For a quantile: its share, the failure probability by a time, and the median of the lives that end.
     private double share = Double.NaN;
+    private boolean stepped;
     private @Nullable DoubleFunction<Quantity> failedBy;
     private ToDoubleFunction<double[]> typical = at -> 0;
 
@@ -71,7 +73,7 @@ public final class Quantity {
     }
 
     public static Quantity parameter(Regression regression, int parameter, Place place) {
-        double[] gradient = place.chain(Linear.axis(regression.parameters().size(), parameter));
+        double[] gradient = place.chain(Linear.axis(regression.size(), parameter));
         return new Quantity(
                 at -> place.linked(at)[parameter],
                 at -> gradient,
@@ -89,6 +91,7 @@ public final class Quantity {
                 timeLink(model)::invert,
                 false);
         quantile.share = p;
+        quantile.stepped = !place.isSteady();
         quantile.typical = at -> {
             Law law = place.law(model, at);
             return law.scaled(law.quantile(law.cdf(1e300) / 2));
@@ -98,25 +101,48 @@ public final class Quantity {
     }
 
     /**
+     * Whether it is a quantile under a profile. That moves by fits and starts, and the failure probability by a given time does
+     * not, so likelihood ratios are taken on that.
+     */
+    boolean isStepped() {
+        return stepped;
+    }
+
+    /** For a quantile: the failure probability by the time that has this working value. */
+    Quantity failedBy(double working) {
+        return Objects.requireNonNull(failedBy).apply(natural(working));
+    }
+
+    /** For a quantile: the time, from this one on, at which a bound on the failure probability reaches its share. */
+    double whereReached(ToDoubleFunction<Quantity> bound, double start, double step) {
+        return Roots.rising(
+                y -> {
+                    Quantity failed = failedBy(y);
+                    return Link.LOGIT.apply(
+                                    Linear.clamp(failed.natural(bound.applyAsDouble(failed)), 1e-300, 1 - 1e-15))
+                            - Link.LOGIT.apply(share);
+                },
+                start,
+                step,
+                300,
+                1e-7);
+    }
+
+    /**
      * The lower bound of a quantile whose estimate is infinite: the time at which the upper bound of the failure
      * probability reaches its share. NaN if it never does, or for any other quantity.
      */
     double lowerBoundByProbability(ToDoubleFunction<Quantity> upperBound, double[] at) {
-        DoubleFunction<Quantity> probability = failedBy;
-        if (probability == null) {
+        if (failedBy == null) {
             return Double.NaN;
         }
-        double root = Roots.rising(
-                y -> {
-                    Quantity failed = probability.apply(natural(y));
-                    double upper = failed.natural(upperBound.applyAsDouble(failed));
-                    return Link.LOGIT.apply(Double.isNaN(upper) ? 1 - 1e-9 : Linear.clamp(upper, 1e-12, 1 - 1e-9))
-                            - Link.LOGIT.apply(share);
+        double root = whereReached(
+                failed -> {
+                    double upper = upperBound.applyAsDouble(failed);
+                    return Double.isNaN(upper) ? Double.POSITIVE_INFINITY : upper;
                 },
                 typical.applyAsDouble(at),
-                1,
-                300,
-                1e-7);
+                1);
         return Double.isFinite(root) ? root : Double.NaN;
     }
 
@@ -150,8 +176,9 @@ public final class Quantity {
                     return Math.log(totals[0] / totals[1]);
                 },
                 at -> {
-                    double[] gradient = new double[regression.parameters().size()];
-                    place.law(at).causeTotals(cause, causes, age, gradient);
+                    Law law = place.law(at);
+                    double[] gradient = new double[law.size()];
+                    law.causeTotals(cause, causes, age, gradient);
                     return place.chain(gradient);
                 },
                 Link.LOGIT::invert,
@@ -168,13 +195,15 @@ public final class Quantity {
         return new Quantity(
                 at -> {
                     double p = share.applyAsDouble(at);
-                    return Math.log(above.law(model, at).quantile(p))
+                    return Math.log(above.averaged(at).law(model, at).quantile(p))
                             - Math.log(below.law(model, at).quantile(p));
                 },
                 at -> {
                     double p = share.applyAsDouble(at);
                     return Linear.plus(
-                            logQuantileGradient(model, above, p, at), -1, logQuantileGradient(model, below, p, at));
+                            logQuantileGradient(model, above.averaged(at), p, at),
+                            -1,
+                            logQuantileGradient(model, below, p, at));
                 },
                 Math::exp,
                 false);

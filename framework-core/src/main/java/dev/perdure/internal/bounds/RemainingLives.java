@@ -42,7 +42,9 @@ final class RemainingLives {
         List<Supplier<Answers.RemainingLife>> lives = IntStream.range(0, last.length)
                 .<Supplier<Answers.RemainingLife>>mapToObj(unit -> {
                     double time = rows.time(last[unit]);
-                    Place place = problem.regression().place(problem.design().codes(last[unit]));
+                    Place place = problem.regression()
+                            .place(problem.design().codes(last[unit]))
+                            .from(time);
                     Map<Double, Supplier<Estimate>> left = new LinkedHashMap<>();
                     for (double p : shares) {
                         left.put(

@@ -88,8 +88,8 @@ final class Walk {
     /** A wall, such as an inspection time that a quantile cannot pass, stops the walk however hard the spring pulls. */
     private boolean isAtCliff() {
         // A logarithm's standard error can be so large that a thousandth of it still shows in the bound.
-double width = quantity.natural(0) == 1 ? CLIFF_WIDTH * Math.min(1, 0.01 / Math.abs(unit)) : CLIFF_WIDTH;
-return slope * width > target * target / 2;
+        double width = quantity.natural(0) == 1 ? CLIFF_WIDTH * Math.min(1, 0.01 / Math.abs(unit)) : CLIFF_WIDTH;
+        return slope * width > target * target / 2;
     }
 
     /** Strides double on a level profile, so one that closes a thousandth of the gap leaves no hope of closing it. */

@@ -53,7 +53,7 @@ public final class FitTracer implements FitCurves {
 
     @Override
     public Condition reference() {
-        return view.regression.decode(view.reference);
+        return view.regression.conditions().decode(view.reference);
     }
 
     @Override
@@ -79,7 +79,7 @@ public final class FitTracer implements FitCurves {
     @Override
     public List<String> stresses() {
         return view.regression.factors().stream()
-                .filter(factor -> !factor.isCategory())
+                .filter(factor -> !factor.isCategory() && reference().profile().isEmpty())
                 .map(Factor::name)
                 .toList();
     }
@@ -157,7 +157,7 @@ public final class FitTracer implements FitCurves {
         DoubleSummaryStatistics range = DoubleStream.concat(
                         DoubleStream.of(view.reference[f]),
                         view.fit.tested().stream()
-                                .mapToDouble(at -> view.regression.encode(at, "data")[f]))
+                                .mapToDouble(at -> view.regression.conditions().encode(at, "data")[f]))
                 .summaryStatistics();
         double[] stresses = Arrays.stream(FitView.steps(0, 1))
                 .map(share -> factor.between(range.getMin(), range.getMax(), share))
@@ -185,14 +185,13 @@ public final class FitTracer implements FitCurves {
         }
         Observed data = observed.get();
         int[] rows = Arrays.stream(data.thinned)
-                .filter(row -> data.rows.isFailure(row) == failed)
+                .filter(row -> data.rows.isFailure(row) == failed
+                        && Double.isFinite(view.regression.factors().get(f).term(data.lastStress(row, f))))
                 .toArray();
         return Curve.of(
+                Arrays.stream(rows).mapToDouble(row -> data.lastStress(row, f)).toArray(),
                 Arrays.stream(rows)
-                        .mapToDouble(row -> data.design.codes(row)[f])
-                        .toArray(),
-                Arrays.stream(rows)
-                        .mapToDouble(row -> data.carry(row, with(f, data.design.codes(row)[f]))
+                        .mapToDouble(row -> data.carry(row, with(f, data.lastStress(row, f)))
                                 .applyAsDouble(data.rows.time(row)))
                         .toArray());
     }
@@ -200,6 +199,14 @@ public final class FitTracer implements FitCurves {
     @Override
     public Optional<Curve> residuals() {
         return guarded(() -> observed.map(data -> Probabilities.residuals(view, data)));
+    }
+
+    @Override
+    public List<History> histories() {
+        return guarded(() -> view.fit
+                .evidence()
+                .map(evidence -> HistoryCurves.of(evidence.problem().design()))
+                .orElse(List.of()));
     }
 
     @Override

@@ -40,8 +40,9 @@ final class FitView {
         this.questions = questions;
         this.hasUse =
                 regression.factors().isEmpty() || !questions.use().values().isEmpty();
-        this.reference =
-                regression.encode(hasUse ? questions.use() : fit.tested().get(0), "use");
+        this.reference = regression
+                .conditions()
+                .encode(hasUse ? questions.use() : fit.tested().get(0), "use");
     }
 
     Law law(double[] codes) {

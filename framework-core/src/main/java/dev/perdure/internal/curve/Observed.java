@@ -65,7 +65,11 @@ final class Observed {
                 .filter(row -> isHeavy(row) || seen[kind(row)]++ % every[kind(row)] == 0)
                 .toArray();
         Arrays.setAll(stride, kind -> (double) every[kind]);
-        design.groups(MOST_GROUPS).forEach(group -> groups.add(new Group(group.codes, group.rows, false)));
+        if (design.varies()) {
+            groups.add(new Group(view.reference, thinned, true));
+        } else {
+            design.groups(MOST_GROUPS).forEach(group -> groups.add(new Group(group.codes, group.rows, false)));
+        }
         if (groups.isEmpty()) {
             band();
         }
@@ -104,6 +108,11 @@ final class Observed {
     /** With any follow-up weight; for a thinned row, also that of the rows it stands for. */
     double weight(int row, boolean isThinned) {
         return weighted.weight(row) * (isThinned && !isHeavy(row) ? stride[kind(row)] : 1);
+    }
+
+    /** The value of a stress at a row's time. */
+    double lastStress(int row, int factor) {
+        return view.regression.conditions().at(design.codes(row), rows.time(row))[factor];
     }
 
     /** From a row's own times to those at which as large a share would have failed at another condition. */

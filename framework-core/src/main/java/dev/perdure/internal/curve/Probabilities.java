@@ -38,13 +38,16 @@ final class Probabilities {
         double highest = groups.isEmpty()
                 ? 0.99
                 : Math.min(1 - (1 - shares.getMax()) / 2, Math.max(1.3 * shares.getMax(), 4 * lowest));
-        boolean withReference = cause < 0 && (view.hasUse || groups.isEmpty());
+        boolean withReference = cause < 0
+                && (view.hasUse
+                        || groups.isEmpty()
+                        || observed.orElseThrow().design.varies());
         double[] times = span(view, points, lowest, highest, withReference);
         Place reference = view.regression.place(view.reference);
         return new FitCurves.Probability(
                 IntStream.range(0, groups.size())
                         .mapToObj(i -> new FitCurves.Group(
-                                view.regression.decode(groups.get(i).codes),
+                                view.regression.conditions().decode(groups.get(i).codes),
                                 points.get(i),
                                 Curve.of(times, failed(view.law(groups.get(i).codes), cause, times))))
                         .toList(),

@@ -1,11 +1,10 @@
 package dev.perdure.internal.curve;
 
-import dev.perdure.api.DegradationModel;
-import dev.perdure.api.Point;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.law.Law;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,13 +19,11 @@ final class WearCurves {
     private final FitView view;
     private final Design design;
     private final Rows rows;
-    private final DegradationModel process;
 
     WearCurves(FitView view, Design design) {
         this.view = view;
         this.design = design;
         this.rows = design.rows();
-        this.process = (DegradationModel) view.regression.model();
     }
 
     FitCurves.Wear all() {
@@ -42,7 +39,7 @@ final class WearCurves {
                 stride,
                 groups.stream()
                         .map(group -> new FitCurves.Group(
-                                view.regression.decode(group.codes),
+                                view.regression.conditions().decode(group.codes),
                                 residuals(Arrays.stream(group.rows)),
                                 mean(group.codes, times)))
                         .toList(),
@@ -66,7 +63,7 @@ final class WearCurves {
             if (rows.unit(first) % stride == 0) {
                 paths.add(new FitCurves.UnitPath(
                         rows.units().get(rows.unit(first)),
-                        view.regression.decode(design.codes(first)),
+                        view.regression.conditions().decode(design.codes(first)),
                         Curve.of(times, changes)));
             }
         }
@@ -74,8 +71,8 @@ final class WearCurves {
     }
 
     private Curve mean(double[] codes, double[] times) {
-        Point at = view.law(codes).point();
-        return Curve.of(times, time -> time == 0 ? 0 : process.meanIncrement(0, time, at));
+        Law law = view.law(codes);
+        return Curve.of(times, time -> time == 0 ? 0 : law.meanIncrement(0, time));
     }
 
     private Curve residuals(IntStream members) {
@@ -85,10 +82,7 @@ final class WearCurves {
                 Arrays.stream(kept).mapToDouble(rows::time).toArray(),
                 Arrays.stream(kept)
                         .mapToDouble(row -> rows.change(row)
-                                - process.meanIncrement(
-                                        rows.start(row),
-                                        rows.time(row),
-                                        view.law(design.codes(row)).point()))
+                                - view.law(design.codes(row)).meanIncrement(rows.start(row), rows.time(row)))
                         .toArray());
     }
 }

@@ -17,10 +17,16 @@ public final class Levels {
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
 
     private final String what;
+    private final int most;
     private final Map<String, Integer> codes = new HashMap<>();
 
     Levels(String what) {
+        this(what, MOST);
+    }
+
+    Levels(String what, int most) {
         this.what = what;
+        this.most = most;
     }
 
     /** Sorted: by value if every name is a number, so that 2 comes before 10, and otherwise as text. */
@@ -40,7 +46,7 @@ public final class Levels {
     int code(String name) {
         Integer code = codes.get(name);
         if (code == null) {
-            if (codes.size() == MOST) {
+            if (codes.size() == most) {
                 throw Notice.of(
                                 "too-large",
                                 "'" + what + "' has more than " + MOST + " different values, which is the limit.")
@@ -70,7 +76,7 @@ public final class Levels {
         List<String> names = sort(
                 codes.keySet().stream().filter(name -> used.get(code(name))).toList());
         double[] places = new double[codes.size()];
-        codes.forEach((name, code) -> places[code] = names.indexOf(name));
+        IntStream.range(0, names.size()).forEach(place -> places[code(names.get(place))] = place);
         return new Variable(column.map(code -> code >= 0 ? places[(int) code] : code), names);
     }
 }

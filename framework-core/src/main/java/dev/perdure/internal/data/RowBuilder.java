@@ -7,8 +7,10 @@ import dev.perdure.api.Sample;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Condition;
+import dev.perdure.study.Profile;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ public final class RowBuilder {
     private final String source;
     private final List<String> stressNames = new ArrayList<>();
     private final List<Levels> stressLevels = new ArrayList<>();
+    private final Map<String, Profile> profiles = new HashMap<>();
     private final Levels causes = new Levels("cause");
     // The fields, then the stresses.
     private Column[] columns = new Column[FIELDS.length];
@@ -81,8 +84,51 @@ public final class RowBuilder {
         pending[FIELDS.length + place] = stressLevels.get(place).code(level);
     }
 
-    /** Sets a value of a {@link Condition}. */
-    public void stress(String name, Object value) {
+    /** The rows that follow are under a profile, whose stresses they need no values of; with null, under none. */
+    public void under(@Nullable Profile profile) {
+        if (profile == null && profiles.isEmpty()) {
+            return;
+        }
+        if (profile != null
+                && !profiles.computeIfAbsent(profile.name(), name -> profile).equals(profile)) {
+            throw fault("two different profiles are called '" + profile.name() + "'.");
+        }
+        label(Rows.PROFILE, profile == null ? "" : profile.name());
+        for (String name : profile == null ? List.<String>of() : profile.stresses()) {
+            int place = stressNames.contains(name) ? place(name) : append(name, Levels.MOST, Double.NaN);
+            pending[FIELDS.length + place] = Double.NaN;
+        }
+    }
+
+    /** Sets a name of which there may be any number. Earlier rows have an empty one. */
+    private void label(String variable, String name) {
+        if (!stressNames.contains(variable)) {
+            stressLevels.get(append(variable, Integer.MAX_VALUE, 0)).code("");
+        }
+        stress(variable, name);
+    }
+
+    /** Sets every value of a condition, and its profile. */
+    public void at(Condition condition) {
+        under(condition.profile().orElse(null));
+        condition.values().forEach((name, value) -> {
+            if (condition.profile().isEmpty() || !name.equals("profile")) {
+                at(name, value);
+            }
+        });
+    }
+
+    /** Sets all that a row of other data was under. */
+    public void like(Rows other, int row) {
+        under(other.profile(row).orElse(null));
+        other.variables().forEach((name, variable) -> {
+            if (variable.levels().isEmpty() ? !Double.isNaN(variable.values().get(row)) : !name.equals(Rows.PROFILE)) {
+                at(name, variable.get(row));
+            }
+        });
+    }
+
+    private void at(String name, Object value) {
         if (value instanceof Double number) {
             stress(name, number.doubleValue());
         } else {
@@ -98,11 +144,16 @@ public final class RowBuilder {
         if (size > 0) {
             throw fault("earlier rows have no value of '" + name + "'. Set every stress before the first row.");
         }
+        return append(name, Levels.MOST, 0);
+    }
+
+    private int append(String name, int mostLevels, double inEarlierRows) {
         stressNames.add(name);
-        stressLevels.add(new Levels(name));
+        stressLevels.add(new Levels(name, mostLevels));
         pending = Arrays.copyOf(pending, pending.length + 1);
         columns = Arrays.copyOf(columns, columns.length + 1);
-        columns[columns.length - 1] = new Column(0, 0);
+        columns[columns.length - 1] = new Column(inEarlierRows, size);
+        slots = slots == null ? null : rehashed(slots.length);
         return stressNames.size() - 1;
     }
 
@@ -264,7 +315,7 @@ public final class RowBuilder {
         for (int i = 0; i < stressNames.size(); i++) {
             variables.put(stressNames.get(i), stressLevels.get(i).sorted(columns[FIELDS.length + i], size));
         }
-        return new Rows(
-                source, Arrays.copyOf(lines, size), fields, variables, byCause.levels(), List.copyOf(unitNames));
+        return new Rows(source, Arrays.copyOf(lines, size), fields, variables, byCause.levels(), List.copyOf(unitNames))
+                .following(Map.copyOf(profiles));
     }
 }

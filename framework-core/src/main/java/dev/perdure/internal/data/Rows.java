@@ -2,10 +2,12 @@ package dev.perdure.internal.data;
 
 import dev.perdure.api.Location;
 import dev.perdure.data.Observations;
+import dev.perdure.study.Profile;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The one implementation of {@link Observations}. */
@@ -30,6 +32,9 @@ public final class Rows implements Observations {
         }
     }
 
+    /** The variable that names each row's profile; a row without one has an empty name. No stress can be called so. */
+    public static final String PROFILE = "(profile)";
+
     private static final Kind[] KINDS = Kind.values();
 
     private final String source;
@@ -46,6 +51,8 @@ public final class Rows implements Observations {
     private final List<String> causes;
     private final List<String> units;
     private final Counts counts;
+    // This changes only in a fresh copy.
+    private Map<String, Profile> profiles = Map.of();
 
     Rows(
             String source,
@@ -194,6 +201,26 @@ public final class Rows implements Observations {
         return variables;
     }
 
+    /** The profiles that the rows may name. */
+    public Map<String, Profile> profiles() {
+        return profiles;
+    }
+
+    public Optional<Profile> profile(int row) {
+        return Optional.ofNullable(variables.get(PROFILE))
+                .map(names -> profiles.get(names.get(row).toString()));
+    }
+
+    Rows following(Map<String, Profile> named) {
+        profiles = named;
+        return this;
+    }
+
+    private Rows derived(
+            int[] newLines, Column[] newColumns, Map<String, Variable> newVariables, List<String> newCauses) {
+        return new Rows(source, newLines, newColumns, newVariables, newCauses, units).following(profiles);
+    }
+
     /** These rows alone. */
     public Rows select(int[] rows) {
         Column[] chosen =
@@ -201,7 +228,7 @@ public final class Rows implements Observations {
         Map<String, Variable> stresses = new LinkedHashMap<>();
         variables.forEach((name, variable) ->
                 stresses.put(name, new Variable(variable.values().select(rows), variable.levels())));
-        return new Rows(source, Arrays.stream(rows).map(row -> lines[row]).toArray(), chosen, stresses, causes, units);
+        return derived(Arrays.stream(rows).map(row -> lines[row]).toArray(), chosen, stresses, causes);
     }
 
     /** The same rows with no survivor watched for longer than the horizon. */
@@ -226,12 +253,12 @@ public final class Rows implements Observations {
     private Rows with(Field field, Column column) {
         Column[] changed = columns.clone();
         changed[List.of(Field.values()).indexOf(field)] = column;
-        return new Rows(source, lines, changed, variables, causes, units);
+        return derived(lines, changed, variables, causes);
     }
 
     /** The same rows, with these names for the numbers of their causes. */
     public Rows withCauses(List<String> names) {
-        return new Rows(source, lines, columns, variables, names, units);
+        return derived(lines, columns, variables, names);
     }
 
     /** The same rows with one more category. */
@@ -240,6 +267,6 @@ public final class Rows implements Observations {
         Arrays.stream(levelOfRow).forEach(column::add);
         Map<String, Variable> more = new LinkedHashMap<>(variables);
         more.put(name, new Variable(column, levels));
-        return new Rows(source, lines, columns, more, causes, units);
+        return derived(lines, columns, more, causes);
     }
 }

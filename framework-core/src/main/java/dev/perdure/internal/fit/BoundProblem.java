@@ -12,6 +12,7 @@ import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.Censoring;
+import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.Values;
 import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
@@ -84,8 +85,7 @@ public final class BoundProblem implements Problem {
         }
         double[] centred = new double[regression.size()];
         for (int p = 0; p < linked.length; p++) {
-            double[] offset = design.offsets[p];
-            centred[regression.intercept(p)] = linked[p] - (offset == null ? 0 : offset[0]);
+            centred[regression.intercept(p)] = linked[p] - design.typicalOffset(p);
         }
         return centred;
     }
@@ -122,7 +122,7 @@ public final class BoundProblem implements Problem {
 
     /** With one spread for all, the log-likelihood of a location-scale family is concave in some coordinates. */
     public boolean hasOneMaximum() {
-        return model() instanceof LocationScaleModel && isConstant(1) && !sample().isTruncated();
+        return model() instanceof LocationScaleModel && isConstant(1) && !sample().isTruncated() && !design.varies();
     }
 
     boolean isThorough() {
@@ -221,7 +221,7 @@ public final class BoundProblem implements Problem {
     /** The parameter values at the centre of the tested stresses. */
     Point inTheMiddle(double[] centred) {
         double[] linked = new double[units.length];
-        Arrays.setAll(linked, p -> centred[intercept(p)] + (design.offsets[p] == null ? 0 : design.offsets[p][0]));
+        Arrays.setAll(linked, p -> centred[intercept(p)] + design.typicalOffset(p));
         return new Values(regression().parameters(), false).set(linked, 0);
     }
 
@@ -271,6 +271,7 @@ public final class BoundProblem implements Problem {
 
     @Override
     public BoundProblem withObjective(RowObjective objective) {
+        Suitability.checkRowsStandAlone(design);
         return new BoundProblem(this, likelihood.with(objective), fixed, workers);
     }
 
@@ -360,15 +361,16 @@ public final class BoundProblem implements Problem {
     @Override
     public double[] score(int row, double[] coefficients) {
         Place place = regression().place(design.codes(row));
-        Derivatives out = new Derivatives(units.length);
-        new Censoring(regression().model(), regression().parameters())
-                .evaluate(design.rows(), row, place.law(coefficients).variables(), out);
+        Law law = place.law(coefficients);
+        Derivatives out = new Derivatives(law.size());
+        new Censoring(law.model()).evaluate(design.rows(), row, law.variables(), out);
         return place.chain(
-                IntStream.range(0, units.length).mapToDouble(out::first).toArray());
+                IntStream.range(0, law.size()).mapToDouble(out::first).toArray());
     }
 
     @Override
     public Point point(int row, double[] coefficients) {
+        Suitability.checkRowsStandAlone(design);
         double[] linked = new double[units.length];
         design.locate(coordinates.centredOf(coefficients), row, new double[fixed.length], linked);
         return new Values(regression().parameters(), false).set(linked, design.site(row));

@@ -5,7 +5,11 @@ import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Column;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Variable;
+import dev.perdure.internal.law.Course;
+import dev.perdure.internal.law.Pace;
+import dev.perdure.internal.regression.Conditions;
 import dev.perdure.internal.regression.Factor;
+import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
@@ -14,6 +18,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -24,13 +30,17 @@ import org.jspecify.annotations.Nullable;
 public final class Design {
     private final Regression regression;
     private final Rows rows;
-    private final Column[] codes;
+    // Null for a stress that profiles alone set.
+    private final @Nullable Column[] codes;
+    private final @Nullable Histories histories;
     private final double[][] ranges;
     private final @Nullable Column sites;
     private final int[] siteOfLevel;
     // By coefficient; null for an intercept. Slopes on one term share their column.
     final double[] @Nullable [] columns;
-    final int[] parameterOf;
+    /** The parameter of a row's law that each coefficient adds to. */
+    final int[] slots;
+
     final double[] centres;
     final double[] scales;
     // By parameter; null without one.
@@ -40,7 +50,7 @@ public final class Design {
         this.regression = regression;
         this.rows = rows;
         this.codes = regression.factors().stream().map(this::codesOf).toArray(Column[]::new);
-        this.ranges = Arrays.stream(codes).map(Column::range).toArray(double[][]::new);
+
         Variable site = regression.model().sites().isEmpty() ? null : variable(Regression.SITE);
         if (site != null && site.levels().isEmpty()) {
             throw Notice.of(
@@ -53,16 +63,33 @@ public final class Design {
         this.sites = site == null ? null : site.values();
         this.siteOfLevel = site == null
                 ? new int[0]
-                : site.levels().stream().mapToInt(regression::site).toArray();
+                : site.levels().stream().mapToInt(regression.conditions()::site).toArray();
+        // Profiles get their numbers in the order of their names, whatever that of the rows.
+        Optional.ofNullable(rows.variables().get(Rows.PROFILE)).stream()
+                .flatMap(names -> names.levels().stream())
+                .filter(rows.profiles()::containsKey)
+                .forEach(name -> regression
+                        .conditions()
+                        .under(Objects.requireNonNull(rows.profiles().get(name)), new double[0]));
+        this.histories = rows.profiles().isEmpty() ? null : new Histories(regression, rows, this::codes);
+        this.ranges = histories == null
+                ? Arrays.stream(codes)
+                        .map(column -> Objects.requireNonNull(column).range())
+                        .toArray(double[][]::new)
+                : histories.ranges;
         int size = regression.size();
         this.columns = new double[size][];
-        this.parameterOf = IntStream.range(0, size).map(regression::parameterOf).toArray();
+        this.slots = histories == null
+                ? IntStream.range(0, size).map(regression::parameterOf).toArray()
+                : Place.exposedSlots(regression);
         this.centres = new double[size];
         this.scales = new double[size];
         Map<String, Integer> firstWithTerm = new HashMap<>();
         for (int c = 0; c < size; c++) {
             scales[c] = 1;
-            if (regression.factorOf(c) >= 0) {
+            if (regression.factorOf(c) >= 0 && histories != null) {
+                span(c);
+            } else if (regression.factorOf(c) >= 0) {
                 String term = regression
                         .name(c)
                         .substring(regression
@@ -73,8 +100,8 @@ public final class Design {
                 fill(c, firstWithTerm.putIfAbsent(term, c));
             }
         }
-        this.offsets = new double[regression.parameters().size()][];
-        Arrays.setAll(offsets, this::offsetsOf);
+        this.offsets = new double[histories == null ? regression.parameters().size() : size][];
+        Arrays.setAll(offsets, p -> histories == null ? offsetsOf(p) : null);
     }
 
     private Variable variable(String name) {
@@ -93,7 +120,10 @@ public final class Design {
         return variable;
     }
 
-    private Column codesOf(Factor factor) {
+    private @Nullable Column codesOf(Factor factor) {
+        if (!rows.profiles().isEmpty() && !rows.variables().containsKey(factor.name())) {
+            return null;
+        }
         Variable variable = variable(factor.name());
         if (factor.isCategory() == variable.levels().isEmpty()) {
             throw Notice.of(
@@ -107,6 +137,19 @@ public final class Design {
         return variable.values();
     }
 
+    private double code(int factor, int row) {
+        Column column = codes[factor];
+        return column == null ? Double.NaN : column.get(row);
+    }
+
+    /** Under profiles a term has no column, and is centred on its values at the corners of the range. */
+    private void span(int coefficient) {
+        double low = regression.term(coefficient, corner(0));
+        double high = regression.term(coefficient, corner(1));
+        centres[coefficient] = (low + high) / 2;
+        scales[coefficient] = Math.abs(high - low) > 1e-9 * Math.abs(high) ? Math.abs(high - low) / 2 : 1;
+    }
+
     private void fill(int coefficient, @Nullable Integer twin) {
         if (twin != null) {
             columns[coefficient] = columns[twin];
@@ -114,19 +157,22 @@ public final class Design {
             scales[coefficient] = scales[twin];
             return;
         }
-        Column source = codes[regression.factorOf(coefficient)];
+
         double[] condition = new double[codes.length];
         double[] column = new double[rows.size()];
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < column.length; row++) {
             for (int f = 0; f < codes.length; f++) {
-                condition[f] = codes[f].get(row);
+                condition[f] = code(f, row);
             }
             column[row] = regression.term(coefficient, condition);
             if (!Double.isFinite(column[row])) {
                 Factor factor = regression.factors().get(regression.factorOf(coefficient));
-                throw Notice.of("bad-stress", "'" + factor.name() + "' is " + Digits.exact(source.get(row)) + ".")
+                throw Notice.of(
+                                "bad-stress",
+                                "'" + factor.name() + "' is "
+                                        + Digits.exact(code(regression.factorOf(coefficient), row)) + ".")
                         .at(rows.place(row))
                         .about("stresses")
                         .mend(factor.requirement())
@@ -150,7 +196,7 @@ public final class Design {
             boolean any = regression.offset(parameter, f, ranges[f][0]) != 0
                     || regression.offset(parameter, f, ranges[f][1]) != 0;
             for (int row = 0; any && row < rows.size(); row++) {
-                double offset = regression.offset(parameter, f, codes[f].get(row));
+                double offset = regression.offset(parameter, f, code(f, row));
                 if (offset != 0) {
                     column = column == null ? new double[rows.size()] : column;
                     column[row] += offset;
@@ -177,7 +223,7 @@ public final class Design {
         for (int c = 0; c < terms.length; c++) {
             double[] column = columns[c];
             terms[c] = column == null ? 1 : column[row];
-            linked[parameterOf[c]] += centred[c] * terms[c];
+            linked[slots[c]] += centred[c] * terms[c];
         }
     }
 
@@ -185,14 +231,58 @@ public final class Design {
         return sites == null ? 0 : siteOfLevel[(int) sites.get(row)];
     }
 
-    /** A row's condition, encoded as {@link Regression#encode} does. */
+    /** A row's condition, encoded as {@link Conditions#encode} does. */
     public double[] codes(int row) {
         double[] values = new double[codes.length + 1];
         for (int f = 0; f < codes.length; f++) {
-            values[f] = codes[f].get(row);
+            values[f] = code(f, row);
         }
         values[codes.length] = site(row);
-        return values;
+        return rows.profiles().isEmpty()
+                ? values
+                : rows.profile(row)
+                        .map(profile -> regression.conditions().under(profile, values))
+                        .orElse(values);
+    }
+
+    /** Whether any row was under a profile. */
+    public boolean varies() {
+        return histories != null;
+    }
+
+    Course course(int row) {
+        return Objects.requireNonNull(histories).courses[row];
+    }
+
+    /** The rate of ageing, for the slopes of the centred terms. */
+    Pace pace() {
+        Pace plain = regression.conditions().pace();
+        int first = regression.intercept(plain.parameter) + 1;
+        return plain.on(
+                Arrays.copyOfRange(centres, first, first + plain.slopes()),
+                Arrays.copyOfRange(scales, first, first + plain.slopes()));
+    }
+
+    /** What the relations' known factors add to a parameter at a typical condition. */
+    double typicalOffset(int parameter) {
+        double[] offset = offsets[parameter];
+        return histories == null
+                ? (offset == null ? 0 : offset[0])
+                : regression.place(corner(1)).offset(parameter);
+    }
+
+    /** The condition with every stress at its lowest for 0, or at its highest for 1. */
+    public double[] corner(int end) {
+        double[] corner = new double[codes.length + 1];
+        Arrays.setAll(corner, f -> f < codes.length ? ranges[f][end] : site(0));
+        return corner;
+    }
+
+    /** The constant conditions that units met, rising; empty if they are more than that. */
+    List<double[]> levels(int most) {
+        return histories == null
+                ? groups(most).stream().map(group -> group.codes).toList()
+                : histories.levels();
     }
 
     /** The lowest and the highest encoded value of a factor. */

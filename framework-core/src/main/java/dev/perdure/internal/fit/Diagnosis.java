@@ -46,7 +46,7 @@ final class Diagnosis {
                 (regression.factorOf(c) < 0 ? intercepts : slopes).add(i);
             }
         }
-        if (!slopes.isEmpty() && !ledByShape) {
+        if (!slopes.isEmpty() && (!ledByShape || problem.design().varies())) {
             return aboutStress(problem, slopes, runs).undetermined();
         }
         List<String> moves = new ArrayList<>();
@@ -101,6 +101,15 @@ final class Diagnosis {
         List<Object> fix =
                 List.of("fix the coefficient at a known value (", Setting.of("fixed", names.get(0), "VALUE"), ").");
         String start = "The data cannot determine the effect of " + String.join(" and ", stresses) + ": ";
+        if (problem.design().varies()) {
+            return Notice.of(
+                            "profile-undetermined",
+                            start
+                                    + "under these profiles, more stress comes together with more age, and a stronger effect looks like a narrower spread of lives.")
+                    .mend(
+                            "One ramp, or failures in a single step, cannot tell the two apart. Add units under another profile or at constant stress, fix the shape, or ",
+                            fix);
+        }
         if (!runs) {
             return Notice.of(
                             "stress-undetermined",

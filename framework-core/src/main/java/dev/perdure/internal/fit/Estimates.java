@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** The numbers of a fit: all that is needed to answer questions with Wald bounds. */
 public final class Estimates {
-    private static final int MOST_LEVELS = 12;
+    static final int MOST_LEVELS = 12;
 
     public final Regression regression;
     public final String estimator;
@@ -84,18 +84,8 @@ public final class Estimates {
 
     /** The tested conditions; where they are many, the two corners of their range. */
     static List<Condition> tested(Design design) {
-        Regression regression = design.regression();
-        List<Design.Group> groups = design.groups(MOST_LEVELS);
-        if (!groups.isEmpty()) {
-            return groups.stream().map(group -> regression.decode(group.codes)).toList();
-        }
-        double[] low = design.codes(0);
-        double[] high = design.codes(0);
-        for (int f = 0; f < regression.factors().size(); f++) {
-            double[] range = design.range(f);
-            low[f] = range[0];
-            high[f] = range[1];
-        }
-        return List.of(regression.decode(low), regression.decode(high));
+        List<double[]> levels = design.levels(MOST_LEVELS);
+        return (levels.isEmpty() ? List.of(design.corner(0), design.corner(1)) : levels)
+                .stream().map(design.regression().conditions()::decode).toList();
     }
 }

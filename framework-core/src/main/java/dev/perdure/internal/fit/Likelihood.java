@@ -1,9 +1,6 @@
 package dev.perdure.internal.fit;
 
-import dev.perdure.api.Derivatives;
 import dev.perdure.api.Problem;
-import dev.perdure.internal.law.Censoring;
-import dev.perdure.internal.law.Values;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.numeric.Workers;
@@ -97,19 +94,14 @@ final class Likelihood {
     /** One chunk's sum. A row is a call of its own, which Java compiles sooner than the loop round it. */
     private final class Sum {
         private final double[] centred;
-        private final Censoring censoring =
-                new Censoring(design.regression().model(), design.regression().parameters());
-        private final Values at = new Values(design.regression().parameters(), true);
-        private final double[] linked = new double[design.offsets.length];
-        private final Derivatives out = new Derivatives(linked.length);
-        private final double[] terms;
+        private final RowLikelihood one = new RowLikelihood(design, objective);
         private final double[] gradient;
         private final double[][] curvature;
         private double value;
 
         Sum(double[] centred) {
             this.centred = centred;
-            this.terms = new double[centred.length];
+
             this.gradient = new double[centred.length];
             this.curvature = new double[centred.length][];
             for (int c = 0; c < centred.length; c++) {
@@ -133,33 +125,9 @@ final class Likelihood {
         }
 
         private void add(int row, double weight) {
-            design.locate(centred, row, terms, linked);
-            at.set(linked, design.site(row));
-            if (objective == null) {
-                censoring.evaluate(design.rows(), row, at, out);
-            } else {
-                objective.evaluate(row, at, out);
-            }
-            value += weight * out.value();
-            accumulate(weight, out, design.parameterOf, terms, gradient, curvature);
-        }
-    }
-
-    private static void accumulate(
-            double weight,
-            Derivatives out,
-            int[] parameterOf,
-            double[] terms,
-            double[] gradient,
-            double[][] curvature) {
-        for (int c = 0; c < terms.length; c++) {
-            int p = parameterOf[c];
-            double weighted = weight * terms[c];
-            gradient[c] += weighted * out.first(p);
-            double[] line = curvature[c];
-            for (int d = 0; d <= c; d++) {
-                line[d] -= weighted * terms[d] * out.second(p, parameterOf[d]);
-            }
+            one.evaluate(centred, row);
+            value += weight * one.out.value();
+            one.addTo(weight, gradient, curvature);
         }
     }
 }

@@ -82,14 +82,14 @@ public final class ModelChecks {
                         && fit.evidence().isPresent();
                 f++) {
             Design design = fit.evidence().get().problem().design();
-            double[] low = design.codes(0);
-            double[] high = design.codes(0);
+            double[] low = design.varies() ? design.corner(0) : design.codes(0);
+            double[] high = low.clone();
             low[f] = design.range(f)[0];
             high[f] = design.range(f)[1];
             Law mild = regression.place(low).law(fit.estimates().coefficients);
             double time = mild.quantile(Math.min(0.5, mild.cdf(1e300) / 2));
             if (!regression.factors().get(f).isCategory()
-                    && !isCompanion(design, f)
+                    && (design.varies() || !isCompanion(design, f))
                     && regression.place(high).law(fit.estimates().coefficients).logCdf(time)
                             < mild.logCdf(time) - 1e-9) {
                 warnings.add(Warning.of(Notice.of(
@@ -151,7 +151,9 @@ public final class ModelChecks {
                 .filter(level ->
                         rows.isDegradation() || Arrays.stream(level.rows).anyMatch(rows::isFailure))
                 .toList();
-        if (levels.size() > 1 && regression.model().sites().isEmpty()) {
+        if (levels.size() > 1 && problem.design().varies()) {
+            acrossProfiles(levels).ifPresent(tests::add);
+        } else if (levels.size() > 1 && regression.model().sites().isEmpty()) {
             commonShape(levels).ifPresent(tests::add);
             relation(levels).ifPresent(tests::add);
         }
@@ -271,6 +273,26 @@ public final class ModelChecks {
                         "the stress relation across " + levels.size() + " levels",
                         free.supremum(null) - within.value(),
                         df));
+    }
+
+    /** Against a factor on life for each profile, which cumulative exposure and the relation should make needless. */
+    private Optional<RatioTest> acrossProfiles(List<Design.Group> levels) {
+        Ascent within = Search.best(problem(regression.study(), levels), fit.estimates().coefficients);
+        Ascent free = Search.best(
+                problem(
+                        regression
+                                .study()
+                                .withStress(Stress.of(LEVEL, CorePlugin.CATEGORY)
+                                        .affecting(List.copyOf(regression.movedByStress()))),
+                        levels),
+                null);
+        return within.isPeak() && free.isPeak()
+                ? Optional.of(test(
+                        "stress-relation",
+                        "one stress relation for " + levels.size() + " profiles",
+                        free.value() - within.value(),
+                        levels.size() - 1))
+                : Optional.empty();
     }
 
     private static RatioTest test(String name, String hypothesis, double gain, int df) {

@@ -7,6 +7,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
@@ -52,6 +53,17 @@ public final class Suitability {
             } else if (rows.time(row) == 0 && rows.isFailure(row) && !model.plainTime()) {
                 throw failureAtZero(regression.name()).at(rows.place(row)).badInput();
             }
+        }
+    }
+
+    /** For an estimator that works with each row's own parameter values. */
+    static void checkRowsStandAlone(Design design) {
+        if (design.varies()) {
+            throw Notice.of(
+                            "unsuited-estimator",
+                            "This estimator needs one set of parameter values for each unit, and under a profile they change with time.")
+                    .mend("Use ", Setting.of("estimator", CorePlugin.MAXIMUM_LIKELIHOOD), ".")
+                    .badInput();
         }
     }
 

@@ -49,8 +49,11 @@ final class Claims {
         this.expected = new double[cells];
         this.squares = new double[cells];
         this.gradients = new double[withGradients ? cells : 0][coefficients.length];
-        Censoring censoring = new Censoring(regression.model());
-        cohorts.forEach(cohort -> add(cohort, cohort.place.law(coefficients), censoring));
+        Censoring steady = new Censoring(regression.model());
+        for (Cohort cohort : cohorts) {
+            Law law = cohort.place.law(coefficients);
+            add(cohort, law, cohort.place.isSteady() ? steady : new Censoring(law.model()));
+        }
         remembered.clear();
     }
 
@@ -72,7 +75,7 @@ final class Claims {
                 double to = Math.min(cohort.end, from + outlook.length());
                 double chance = 0;
                 if (from < to) {
-                    between(new Interval(cohort.place, cause, from, to), censoring, at, fails);
+                    between(new Interval(cohort.place, cause, from, to), censoring, law.size(), at, fails);
                     fails.add(alive, -1);
                     chance = Math.exp(fails.value());
                 }
@@ -92,10 +95,10 @@ final class Claims {
         }
     }
 
-    private void between(Interval interval, Censoring censoring, Point at, Derivatives out) {
+    private void between(Interval interval, Censoring censoring, int size, Point at, Derivatives out) {
         Derivatives known = interval.cause < 0 ? null : remembered.get(interval);
         if (known == null) {
-            known = new Derivatives(regression.parameters().size());
+            known = new Derivatives(size);
             censoring.between(interval.cause, interval.from, interval.to, at, known);
             if (interval.cause >= 0 && remembered.size() < MOST_REMEMBERED) {
                 remembered.put(interval, known);

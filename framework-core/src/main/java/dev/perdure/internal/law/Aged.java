@@ -8,6 +8,7 @@ import dev.perdure.api.Point;
 import dev.perdure.api.StandardDistribution;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The life left to a unit that has survived to an age. */
@@ -22,6 +23,23 @@ public final class Aged implements LifeModel {
 
     public static LifeModel of(LifeModel model, double age) {
         return age > 0 ? new Aged(model, age) : model;
+    }
+
+    /** The same life, of a model that is changed beneath the age. */
+    public static LifeModel beneath(LifeModel model, UnaryOperator<LifeModel> change) {
+        return model instanceof Aged aged ? new Aged(change.apply(aged.model), aged.age) : change.apply(model);
+    }
+
+    /** The density by which a quantile's error is judged. */
+    static double logBroadDensity(Law law, double time) {
+        if (law.model() instanceof Aged aged && aged.model instanceof Exposed exposed) {
+            Derivatives survived = new Derivatives(law.size());
+            exposed.logSurvival(aged.age, law.point(), survived);
+            return exposed.logBroadDensity(aged.age + time, law.point()) - survived.value();
+        }
+        return law.model() instanceof Exposed exposed
+                ? exposed.logBroadDensity(time, law.point())
+                : law.logDensity(time);
     }
 
     @Override

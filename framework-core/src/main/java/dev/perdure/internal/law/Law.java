@@ -1,6 +1,7 @@
 package dev.perdure.internal.law;
 
 import dev.perdure.api.CompetingModel;
+import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
@@ -66,6 +67,25 @@ public final class Law {
         double[] linked = plain.linked();
         linked[parameter] += step;
         return new Law(model, parameters, linked, plain.site());
+    }
+
+    /** The life left to a unit of that age. */
+    public Law after(double age) {
+        return new Law(Aged.of(model, age), parameters, plain.linked(), plain.site());
+    }
+
+    /** How much more time fails as many units as a unit more of a link-scale parameter does. */
+    double timeWorthOf(int parameter, double time) {
+        double logDensity = logDensity(time);
+        return tail(time) * out.first(parameter) * Math.exp(out.value() - logDensity);
+    }
+
+    public double meanIncrement(double from, double to) {
+        return ((DegradationModel) model).meanIncrement(from, to, plain);
+    }
+
+    public double sampleIncrement(double from, double to, RandomGenerator random) {
+        return ((DegradationModel) model).sampleIncrement(from, to, plain, random);
     }
 
     private boolean isBeforeStart(double time) {
@@ -148,7 +168,7 @@ public final class Law {
         if (!Double.isFinite(scaled(time))) {
             return undefinedGradient();
         }
-        double logSlope = logDensity(time) + (model.plainTime() ? 0 : Math.log(time));
+        double logSlope = Aged.logBroadDensity(this, time) + (model.plainTime() ? 0 : Math.log(time));
         double sign = tail(time);
         return gradient(-sign * Math.exp(out.value() - logSlope));
     }
@@ -278,7 +298,7 @@ public final class Law {
     public double[] causeTotals(int cause, int causes, double age, double @Nullable [] logOddsGradient) {
         double[] totals = new double[2];
         double[][] slopes = new double[2][size()];
-        double end = age + new Law(Aged.of(model, age), plain.linked(), plain.site()).quantile(1 - 1e-12);
+        double end = age + after(age).quantile(1 - 1e-12);
         Panels.visit(this, age > 0 ? age : Double.NEGATIVE_INFINITY, Math.min(end, 1e300), (time, weight) -> {
             double logDensity = logDensity(time);
             for (int each = 0; each < causes; each++) {

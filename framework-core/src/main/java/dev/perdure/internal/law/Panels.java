@@ -39,6 +39,23 @@ public final class Panels {
 
     /** Visits (from, to]; a start of minus infinity is the start of life. */
     public static void visit(Law law, double from, double to, Visitor visitor) {
+        double[] breaks = law.model() instanceof Exposed exposed ? exposed.breaks(from, to) : new double[0];
+        if (breaks.length == 0) {
+            visitSmooth(law, from, to, visitor);
+            return;
+        }
+        double logTotal = law.logBetween(from, to);
+        for (int i = 0; i <= breaks.length; i++) {
+            double start = i == 0 ? from : breaks[i - 1];
+            double end = i == breaks.length ? to : breaks[i];
+            double share = Math.exp(law.logBetween(start, end) - logTotal);
+            if (share > 1e-15) {
+                visitSmooth(law, start, end, (time, weight) -> visitor.node(time, share * weight));
+            }
+        }
+    }
+
+    private static void visitSmooth(Law law, double from, double to, Visitor visitor) {
         Panels panels = new Panels(law, from, to, visitor);
         if (!Double.isFinite(panels.logTotal)) {
             return;

@@ -49,6 +49,18 @@ public final class Values implements Point {
         return this;
     }
 
+    /** Takes the first values of another point, and its site. */
+    public void copy(Point other) {
+        for (int i = 0; i < linked.length; i++) {
+            set(i, other.linked(i));
+        }
+        site = other.site();
+    }
+
+    public static boolean hasDerivatives(Point at) {
+        return at instanceof Values values && values.derivatives;
+    }
+
     public double[] linked() {
         return linked.clone();
     }

@@ -92,6 +92,7 @@ public final class Describer {
     private Description.Cohort group(int[] members, Spells spells) {
         String name = rows.variables().values().stream()
                 .map(variable -> variable.get(members[0]))
+                .filter(value -> !value.equals(Double.NaN) && !value.equals(""))
                 .map(value -> value instanceof Double number ? Digits.exact(number) : value.toString())
                 .collect(Collectors.joining(", "));
         List<Step> steps = spells.isPlain() ? KaplanMeier.of(spells) : turnbull(spells);

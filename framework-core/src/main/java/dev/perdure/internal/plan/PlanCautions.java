@@ -45,7 +45,7 @@ final class PlanCautions {
                     .about("fixed")
                     .mend("Check it with 'perdure simulate', or fix the threshold.")));
         }
-        double[] use = solver.scenario.hasUse() ? regression.encode(experiment.use(), "use") : null;
+        double[] use = solver.scenario.hasUse() ? regression.conditions().encode(experiment.use(), "use") : null;
         boolean atUseAlone = use != null
                 && !regression.factors().isEmpty()
                 && levels.size() == 1

@@ -42,9 +42,14 @@ public final class PlanTracer {
                 new Solver(scenario, experiment, space),
                 new Allocation(plan.levels().stream()
                         .map(level -> new Allocation.Level(
-                                regression.encode(level.at(), "design.levels"), level.fraction(), level.duration()))
+                                regression.conditions().encode(level.at(), "design.levels"),
+                                level.fraction(),
+                                level.duration()))
                         .toList()));
+        // The equivalence theorem speaks of constant levels.
+        boolean steady = plan.constant().isEmpty();
         return new PlanCurves(Arrays.stream(space.continuous())
+                .filter(axis -> steady)
                 .mapToObj(axis -> {
                     Factor factor = regression.factors().get(axis);
                     double low = space.codes(tracer.solver.land.grid.get(0).point)[axis];

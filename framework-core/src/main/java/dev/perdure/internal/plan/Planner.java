@@ -42,26 +42,7 @@ public final class Planner {
 
     public Planner(Catalog catalog, Experiment experiment, Workers workers) {
         this.workers = workers;
-        if (!experiment.given().isEmpty()
-                && (experiment.levels() > 0
-                        || !Double.isNaN(experiment.middle())
-                        || !experiment.fractions().isEmpty()
-                        || !experiment.candidates().isEmpty())) {
-            throw Notice.of(
-                            "bad-design",
-                            "'design' gives its levels, so it takes no 'middle', 'candidates' or 'fractions'.")
-                    .about("design")
-                    .badInput();
-        }
-        if (!Double.isNaN(experiment.middle()) && experiment.levels() != 0 && experiment.levels() != 3) {
-            throw Notice.of(
-                            "bad-design",
-                            "'design.levels' is " + experiment.levels()
-                                    + ", and a compromise plan sets its own number.")
-                    .about("design.levels")
-                    .mend("Drop it.")
-                    .badInput();
-        }
+        Premises.checkDesign(experiment);
         this.experiment = experiment;
         this.regression = Premises.regression(catalog, experiment);
         this.space = new Space(regression, experiment, false);
@@ -150,7 +131,9 @@ public final class Planner {
         Map<String, Double> assumed = new LinkedHashMap<>();
         IntStream.range(0, regression.size())
                 .forEach(c -> assumed.put(regression.name(c), solver.scenario.coefficients[c]));
-        double best = solver.value(solver.land.allocation(solver.optimum().plan()));
+        Allocation steady = solver.land.allocation(solver.optimum().plan());
+        double best = solver.value(steady);
+        boolean varies = levels.stream().anyMatch(level -> level.at().profile().isPresent());
         return new Plan(
                 value,
                 levels,
@@ -159,10 +142,17 @@ public final class Planner {
                 best / value,
                 precision(units),
                 size,
-                compromise(value, units),
+                varies ? Optional.empty() : compromise(value, units),
                 cases.stream().map(Tried::outcome).toList(),
                 assumed,
-                PlanCautions.about(experiment, solver, allocation, levels, singular, size));
+                PlanCautions.about(experiment, solver, allocation, levels, singular, size),
+                experiment.isStepped()
+                        ? StepPlan.stages(solver.scenario, allocation.levels().get(0), units)
+                        : List.of(),
+                varies
+                        ? Optional.of(new Plan.Compromise(
+                                levels(steady, units < steady.levels().size() ? 0 : units), best, value / best))
+                        : Optional.empty());
     }
 
     private List<Plan.Level> levels(Allocation plan, long units) {
@@ -172,7 +162,7 @@ public final class Planner {
             double count = counts == null ? Double.NaN : (double) counts[levels.size()];
             Law law = solver.scenario.law(level.codes);
             levels.add(new Plan.Level(
-                    regression.decode(level.codes),
+                    regression.conditions().decode(level.codes),
                     level.share,
                     counts == null ? Optional.empty() : Optional.of((long) count),
                     level.duration,

@@ -40,17 +40,30 @@ final class PlanningValues {
     private final double[] coefficients;
     private final List<List<Statement>> statements = new ArrayList<>();
 
-    private PlanningValues(Regression regression, Experiment experiment, Assumptions assumptions, Space space) {
+    private final double[] nearby;
+
+    private PlanningValues(
+            Regression regression, Experiment experiment, Assumptions assumptions, Space space, double[] nearby) {
+        this.nearby = nearby;
         this.regression = regression;
         this.experiment = experiment;
         this.assumptions = assumptions;
-        this.max = space.top(experiment.use().values().isEmpty() ? null : regression.encode(experiment.use(), "use"));
+        this.max = space.top(
+                experiment.use().values().isEmpty()
+                        ? null
+                        : regression.conditions().encode(experiment.use(), "use"));
         this.coefficients = regression.fixed();
         regression.parameters().forEach(parameter -> statements.add(new ArrayList<>()));
     }
 
     static double[] of(Regression regression, Experiment experiment, Assumptions assumptions, Space space) {
-        return new PlanningValues(regression, experiment, assumptions, space).resolve();
+        double[] values =
+                new PlanningValues(regression, experiment, assumptions, space, new double[regression.size()]).resolve();
+        // What is stated at a profile is not linear in the slopes, and this is Newton's method on it.
+        for (int round = 0; round < 30 && experiment.use().profile().isPresent(); round++) {
+            values = new PlanningValues(regression, experiment, assumptions, space, values).resolve();
+        }
+        return values;
     }
 
     /**
@@ -89,16 +102,33 @@ final class PlanningValues {
             boolean stated = replaced.containsKey(intercept)
                     || experiment.assumptions().coefficients().containsKey(regression.name(intercept));
             if (!stated && !experiment.use().values().isEmpty()) {
-                coefficients[intercept] -= (value - coefficients[c])
-                        * regression.place(experiment.use(), "use").term(c);
+                coefficients[intercept] -= changeAtUse(regression, experiment, coefficients, c, value);
             }
             coefficients[c] = value;
         });
         return coefficients;
     }
 
+    private static double changeAtUse(
+            Regression regression, Experiment experiment, double[] before, int slope, double value) {
+        Place use = regression.place(experiment.use(), "use");
+        if (use.isSteady()) {
+            return (value - before[slope]) * use.term(slope);
+        }
+        double[] after = before.clone();
+        after[slope] = value;
+        double time = statedTime(experiment, experiment.assumptions());
+        int parameter = regression.parameterOf(slope);
+        return use.tangent(after, time).linked(after)[parameter]
+                - use.tangent(before, time).linked(before)[parameter];
+    }
+
+    private static double statedTime(Experiment experiment, Assumptions assumptions) {
+        return Double.isNaN(assumptions.failBy()) ? Premises.longest(experiment) : assumptions.failBy();
+    }
+
     private Place use() {
-        return regression.place(experiment.use(), "use");
+        return regression.place(experiment.use(), "use").tangent(nearby, statedTime(experiment, assumptions));
     }
 
     private double[] resolve() {
@@ -237,7 +267,7 @@ final class PlanningValues {
     }
 
     private void stateChance(int parameter, Place place, double chance) {
-        double time = Double.isNaN(assumptions.failBy()) ? Premises.longest(experiment) : assumptions.failBy();
+        double time = statedTime(experiment, assumptions);
         LifeModel model = regression.model();
         double[] linked = place.linked(coefficients);
         Rough guess = Rough.of(time, 1, 0.5);

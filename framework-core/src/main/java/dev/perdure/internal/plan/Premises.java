@@ -71,4 +71,39 @@ final class Premises {
                 .map(name -> name.substring(name.indexOf('[') + 1, name.lastIndexOf(']')))
                 .toList());
     }
+
+    /** Refuses keys that belong to different kinds of plan. */
+    static void checkDesign(Experiment experiment) {
+        if (!experiment.given().isEmpty()
+                && (experiment.levels() > 0
+                        || !Double.isNaN(experiment.middle())
+                        || !experiment.fractions().isEmpty()
+                        || !experiment.candidates().isEmpty())) {
+            throw Notice.of(
+                            "bad-design",
+                            "'design' gives its levels, so it takes no 'middle', 'candidates' or 'fractions'.")
+                    .about("design")
+                    .badInput();
+        }
+        if (!Double.isNaN(experiment.middle()) && experiment.levels() != 0 && experiment.levels() != 3) {
+            throw Notice.of(
+                            "bad-design",
+                            "'design.levels' is " + experiment.levels()
+                                    + ", and a compromise plan sets its own number.")
+                    .about("design.levels")
+                    .mend("Drop it.")
+                    .badInput();
+        }
+        if (experiment.isStepped()
+                && (experiment.levels() > 0
+                        || !Double.isNaN(experiment.middle())
+                        || !experiment.fractions().isEmpty()
+                        || !experiment.given().isEmpty())) {
+            throw Notice.of(
+                            "bad-design",
+                            "A step plan gives all units the same two levels, so it takes no 'levels', 'middle' or 'fractions'.")
+                    .about("design")
+                    .badInput();
+        }
+    }
 }

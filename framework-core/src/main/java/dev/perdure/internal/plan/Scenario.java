@@ -75,24 +75,28 @@ final class Scenario implements PlanningContext {
 
     /** Of one unit, in the centred coefficients. */
     double[][] information(double[] codes, double duration) {
+        return information(
+                regression.place(codes), duration, () -> regression.conditions().decode(codes));
+    }
+
+    double[][] information(Place place, double duration, Supplier<Condition> where) {
         workers.stopIfCancelled();
-        Place place = regression.place(codes);
         double[][] inParameters = ExpectedInformation.of(
                 place.law(coefficients), regression.causes().size(), duration, experiment.inspections());
         double[][] matrix = new double[free.length][free.length];
         for (int i = 0; i < free.length; i++) {
             for (int j = 0; j < free.length; j++) {
-                matrix[i][j] = (place.term(free[i]) - centres[i])
-                        * (place.term(free[j]) - centres[j])
-                        * inParameters[regression.parameterOf(free[i])][regression.parameterOf(free[j])];
+                matrix[i][j] = place.isSteady()
+                        ? (place.term(free[i]) - centres[i])
+                                * (place.term(free[j]) - centres[j])
+                                * inParameters[place.slot(free[i])][place.slot(free[j])]
+                        : centred(place, inParameters, i, j);
                 if (Double.isNaN(matrix[i][j])
                         && Arrays.stream(place.linked(coefficients)).allMatch(linked -> Math.abs(linked) < 50)) {
                     throw regression.blame("gave NaN for the likelihood or its derivatives at the planning values");
                 }
                 if (!Double.isFinite(matrix[i][j])) {
-                    throw Notice.of(
-                                    "bad-value",
-                                    "'assume' gives no usable life distribution at " + regression.decode(codes) + ".")
+                    throw Notice.of("bad-value", "'assume' gives no usable life distribution at " + where.get() + ".")
                             .about("assume")
                             .mend("Check the planning values and their units.")
                             .badInput();
@@ -100,6 +104,17 @@ final class Scenario implements PlanningContext {
             }
         }
         return matrix;
+    }
+
+    /** Under a profile a slope is a parameter of the law, and its centre goes with the intercept's. */
+    private double centred(Place place, double[][] inParameters, int i, int j) {
+        double[] own = inParameters[place.slot(free[i])];
+        double[] ofIntercept = inParameters[regression.parameterOf(free[i])];
+        int other = place.slot(free[j]);
+        int otherIntercept = regression.parameterOf(free[j]);
+        return own[other]
+                - centres[i] * ofIntercept[other]
+                - centres[j] * (own[otherIntercept] - centres[i] * ofIntercept[otherIntercept]);
     }
 
     double[][] information(Allocation allocation) {

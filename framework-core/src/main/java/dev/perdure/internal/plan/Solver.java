@@ -44,6 +44,7 @@ final class Solver {
 
     boolean isFree() {
         return experiment.given().isEmpty()
+                && !experiment.isStepped()
                 && Double.isNaN(experiment.middle())
                 && experiment.levels() == 0
                 && experiment.fractions().isEmpty()
@@ -56,6 +57,14 @@ final class Solver {
             return land.allocation(optimum().plan());
         }
         List<Landscape.Spot> free = optimum().plan();
+        if (experiment.isStepped()) {
+            return new StepPlan(
+                            scenario,
+                            land,
+                            new Space(scenario.regression, experiment, true),
+                            Premises.longest(experiment))
+                    .best();
+        }
         Landscape allowed = land;
         if (!experiment.candidates().isEmpty()) {
             allowed = new Landscape(
@@ -102,7 +111,7 @@ final class Solver {
         }
         return new Allocation(experiment.given().stream()
                 .map(level -> new Allocation.Level(
-                        scenario.regression.encode(level.at(), "design.levels"),
+                        scenario.regression.conditions().encode(level.at(), "design.levels"),
                         level.size() / total,
                         Double.isNaN(level.duration()) ? Premises.longest(experiment) : level.duration()))
                 .toList());

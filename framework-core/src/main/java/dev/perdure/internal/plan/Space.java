@@ -6,6 +6,7 @@ import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plan.Experiment;
+import dev.perdure.study.Profile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,9 +31,9 @@ final class Space {
     /** With or without the restriction to the chamber's set points. */
     Space(Regression regression, Experiment experiment, boolean setPointsOnly) {
         this.regression = regression;
-        regression.checkVariables(experiment.ranges().keySet(), "test.range");
-        regression.checkVariables(experiment.categories().keySet(), "test.range");
-        regression.checkVariables(experiment.candidates().keySet(), "design.candidates");
+        regression.conditions().checkVariables(experiment.ranges().keySet(), "test.range");
+        regression.conditions().checkVariables(experiment.categories().keySet(), "test.range");
+        regression.conditions().checkVariables(experiment.candidates().keySet(), "design.candidates");
         List<Factor> factors = regression.factors();
         this.axes = new double[factors.size() + 1][];
         IntStream.Builder moving = IntStream.builder();
@@ -56,7 +57,7 @@ final class Space {
                 .categories()
                 .getOrDefault(Regression.SITE, regression.model().sites());
         axes[factors.size()] =
-                regression.model().sites().isEmpty() ? new double[] {0} : levels(sites, regression::site);
+                regression.model().sites().isEmpty() ? new double[] {0} : levels(sites, regression.conditions()::site);
         this.continuous = moving.build().toArray();
     }
 
@@ -84,6 +85,14 @@ final class Space {
         experiment.given().stream()
                 .map(level -> level.at().values().get(factor.name()))
                 .filter(Objects::nonNull)
+                .forEach(mentioned::add);
+        experiment.given().stream()
+                .flatMap(level -> level.at().profile().stream())
+                .filter(profile -> profile.stresses().contains(factor.name()))
+                .flatMapToDouble(profile -> IntStream.range(0, 2 * profile.steps())
+                        .mapToDouble(
+                                end -> profile.value(end / 2, profile.stresses().indexOf(factor.name()), end % 2)))
+                .filter(value -> Double.isFinite(factor.term(value)))
                 .forEach(mentioned::add);
         double[] values = (stated == null ? mentioned : stated)
                 .stream()
@@ -164,7 +173,20 @@ final class Space {
 
     boolean contains(double[] codes) {
         return IntStream.range(0, axes.length)
-                .allMatch(a -> codes[a] >= axes[a][0] && codes[a] <= axes[a][axes[a].length - 1]);
+                .allMatch(a -> Double.isNaN(codes[a])
+                        ? holds(a, regression.conditions().profile(codes).orElseThrow())
+                        : holds(a, codes[a]));
+    }
+
+    private boolean holds(int axis, double code) {
+        return code >= axes[axis][0] && code <= axes[axis][axes[axis].length - 1];
+    }
+
+    /** A chamber can always be turned down, so only the top counts. */
+    private boolean holds(int axis, Profile profile) {
+        int stress = profile.stresses().indexOf(regression.factors().get(axis).name());
+        return IntStream.range(0, 2 * profile.steps())
+                .allMatch(end -> profile.value(end / 2, stress, end % 2) <= axes[axis][axes[axis].length - 1]);
     }
 
     /** The top of every numeric range; categories and the site are as in the base. */

@@ -1,6 +1,5 @@
 package dev.perdure.internal.redraw;
 
-import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
@@ -51,10 +50,7 @@ public final class Redrawing {
         for (int row = 0; row < rows.size() && rows.isDegradation(); row++) {
             at(row, drawn);
             drawn.set(Rows.Field.UNIT, rows.unit(row));
-            drawn.set(
-                    Rows.Field.CHANGE,
-                    ((DegradationModel) regression.model())
-                            .sampleIncrement(rows.start(row), rows.time(row), law(row).point(), random));
+            drawn.set(Rows.Field.CHANGE, law(row).sampleIncrement(rows.start(row), rows.time(row), random));
             drawn.add(Sample.Kind.INCREMENT, rows.start(row), rows.time(row));
         }
         for (Watching group : groups) {
@@ -78,7 +74,7 @@ public final class Redrawing {
     }
 
     private void at(int row, RowBuilder drawn) {
-        rows.variables().forEach((name, variable) -> drawn.stress(name, variable.get(row)));
+        drawn.like(rows, row);
     }
 
     /** A test that stopped at a failure stops at the same one again. The earliest lives of many come one by one. */

@@ -1,22 +1,97 @@
 package dev.perdure.internal.regression;
 
 import dev.perdure.api.LifeModel;
+import dev.perdure.internal.law.Aged;
+import dev.perdure.internal.law.Course;
+import dev.perdure.internal.law.Exposed;
 import dev.perdure.internal.law.Law;
+import dev.perdure.internal.law.Pace;
+import dev.perdure.internal.numeric.Linear;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One condition as the regression sees it: what each coefficient is multiplied by there. */
+/**
+ * One condition as the regression sees it: what each coefficient is multiplied by there, and which of its law's parameters it
+ * adds to. Under a profile that law is {@link Exposed}, and each slope is a parameter of its own.
+ */
 public final class Place {
     private final Regression regression;
     private final double[] terms;
     private final double[] offsets;
     private final int site;
 
-    Place(Regression regression, double[] terms, double[] offsets, int site) {
+    private final int[] slots;
+    private final @Nullable Course course;
+    private final double origin;
+
+    private Place(
+            Regression regression, double[] terms, double[] offsets, int site, @Nullable Course course, double origin) {
+        this.course = course;
+        this.origin = origin;
+        this.slots = course == null ? regression.slots() : exposedSlots(regression);
         this.regression = regression;
         this.terms = terms;
         this.offsets = offsets;
         this.site = site;
+    }
+
+    static Place steady(Regression regression, double[] terms, double[] offsets, int site) {
+        return new Place(regression, terms, offsets, site, null, 0);
+    }
+
+    static Place along(Regression regression, Course course, int site) {
+        double[] ones = new double[regression.size()];
+        Arrays.fill(ones, 1);
+        return new Place(regression, ones, new double[ones.length], site, course, 0);
+    }
+
+    /** Each coefficient's parameter in an {@link Exposed} law. */
+    public static int[] exposedSlots(Regression regression) {
+        return IntStream.range(0, regression.size())
+                .map(c -> {
+                    int p = regression.parameterOf(c);
+                    return regression.factorOf(c) < 0
+                            ? p
+                            : regression.parameters().size() + c - regression.intercept(p) - 1;
+                })
+                .toArray();
+    }
+
+    /** For a life that starts at a time of its profile. */
+    public Place from(double time) {
+        return new Place(regression, terms, offsets, site, course, time);
+    }
+
+    public boolean isSteady() {
+        return course == null;
+    }
+
+    /** The constant condition that ages a unit as much by a time, and does so to first order at nearby coefficients. */
+    public Place tangent(double[] coefficients, double time) {
+        if (course == null) {
+            return this;
+        }
+        Law law = law(coefficients);
+        double[] equivalent = ((Exposed) law.model()).equivalent(time, law.point());
+        int moved = regression.conditions().pace().parameter;
+        double[] steady = terms.clone();
+        System.arraycopy(equivalent, 0, steady, regression.intercept(moved) + 1, equivalent.length - 1);
+        return steady(
+                regression,
+                steady,
+                Linear.scaled(Linear.axis(regression.parameters().size(), moved), equivalent[equivalent.length - 1]),
+                site);
+    }
+
+    /** A cycle as the constant condition that ages a unit as fast in the long run; any other place as it is. */
+    public Place averaged(double[] coefficients) {
+        return course != null && course.repeats() ? tangent(coefficients, course.period()) : this;
+    }
+
+    /** The law's parameter that a coefficient adds to. */
+    public int slot(int coefficient) {
+        return slots[coefficient];
     }
 
     public int site() {
@@ -35,7 +110,7 @@ public final class Place {
     public double[] linked(double[] coefficients) {
         double[] linked = offsets.clone();
         for (int c = 0; c < terms.length; c++) {
-            linked[regression.parameterOf(c)] += coefficients[c] * terms[c];
+            linked[slots[c]] += coefficients[c] * terms[c];
         }
         return linked;
     }
@@ -47,7 +122,13 @@ public final class Place {
 
     /** The life distribution of a model with the same parameters, such as one cause's. */
     public Law law(LifeModel model, double[] coefficients) {
-        return new Law(model, regression.parameters(), linked(coefficients), site);
+        if (course == null) {
+            return new Law(model, regression.parameters(), linked(coefficients), site);
+        }
+        Course followed = course;
+        Pace pace = regression.conditions().pace();
+        return new Law(
+                Aged.beneath(model, inner -> Exposed.of(inner, pace, followed, origin)), linked(coefficients), site);
     }
 
     /** Whether lives start at a threshold that is estimated, for which large-sample theory is a poor guide. */
@@ -62,7 +143,7 @@ public final class Place {
     /** From a gradient in the parameters to one in the coefficients. */
     public double[] chain(double[] gradient) {
         double[] chained = new double[terms.length];
-        Arrays.setAll(chained, c -> gradient[regression.parameterOf(c)] * terms[c]);
+        Arrays.setAll(chained, c -> gradient[slots[c]] * terms[c]);
         return chained;
     }
 }

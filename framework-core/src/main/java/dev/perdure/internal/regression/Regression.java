@@ -20,10 +20,8 @@ import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -50,6 +48,7 @@ public final class Regression {
     private final int[] intercepts;
     private final boolean[][] affects;
     private final double[] fixed;
+    private final Conditions conditions = new Conditions(this);
 
     /** Builds the model for these causes, with the levels of each category looked up by its name. */
     public Regression(Catalog catalog, Model study, List<String> causes, Function<String, List<String>> levels) {
@@ -235,78 +234,16 @@ public final class Regression {
         return found;
     }
 
-    /** Refuses a name that is neither a stress nor the site. */
-    public void checkVariables(Collection<String> names, String key) {
-        List<String> known = variableNames();
-        for (String name : names) {
-            if (!known.contains(name)) {
-                throw Notice.of("unknown-name", "'" + key + "' names '" + name + "', which is no stress of this model.")
-                        .about(key)
-                        .mend(
-                                known.isEmpty()
-                                        ? List.of("Declare it with ", Setting.of("stresses", name, "RELATION"), ".")
-                                        : Words.suggest(name, known))
-                        .badInput();
-            }
-        }
-    }
-
-    /** The values of a condition in the order of the factors, then the site. */
-    public double[] encode(Condition condition, String key) {
-        checkVariables(condition.values().keySet(), key);
-        double[] codes = new double[factors.size() + 1];
-        for (int f = 0; f < factors.size(); f++) {
-            String name = factors.get(f).name();
-            Object value = condition.values().get(name);
-            if (value == null) {
-                throw Notice.of("missing-key", "'" + key + "' needs a value of '" + name + "'.")
-                        .about(key)
-                        .mend(key.equals("use") ? List.of("Give ", Setting.of(key, name, "VALUE"), ".") : List.of())
-                        .badInput();
-            }
-            codes[f] = factors.get(f).code(value, key);
-        }
-        Object site = condition.values().get(SITE);
-        codes[factors.size()] =
-                model.sites().isEmpty() ? 0 : site == null ? model.sites().size() - 1 : site(site.toString());
-        return codes;
-    }
-
-    public int site(String name) {
-        int site = model.sites().indexOf(name.toLowerCase(Locale.ROOT));
-        site = site < 0 ? model.sites().indexOf(name) : site;
-        if (site < 0) {
-            throw Notice.of("unknown-name", "'" + name() + "' has no site '" + name + "'.")
-                    .mend(Words.suggest(name, model.sites()))
-                    .badInput();
-        }
-        return site;
-    }
-
-    public Condition decode(double[] codes) {
-        Condition condition = Condition.NONE;
-        for (int f = 0; f < factors.size(); f++) {
-            condition = factors.get(f).addTo(condition, codes[f]);
-        }
-        return model.sites().isEmpty()
-                ? condition
-                : condition.and(SITE, model.sites().get((int) codes[factors.size()]));
-    }
-
     public Place place(Condition condition, String key) {
-        return place(encode(condition, key));
+        return place(conditions.encode(condition, key));
     }
 
     public Place place(double[] codes) {
-        double[] terms = new double[size()];
-        Arrays.setAll(terms, c -> term(c, codes));
-        double[] offsets = new double[parameters.size()];
-        for (int p = 0; p < offsets.length; p++) {
-            for (int f = 0; f < factors.size(); f++) {
-                offsets[p] += offset(p, f, codes[f]);
-            }
-        }
-        return new Place(this, terms, offsets, (int) codes[factors.size()]);
+        return conditions.place(codes);
+    }
+
+    public Conditions conditions() {
+        return conditions;
     }
 
     /** What a coefficient is multiplied by at an encoded condition. */
@@ -400,6 +337,11 @@ public final class Regression {
 
     public int size() {
         return slots.size();
+    }
+
+    /** Each coefficient's parameter. The array is shared. */
+    int[] slots() {
+        return parameterOf;
     }
 
     public int parameterOf(int coefficient) {

@@ -14,7 +14,9 @@ public final class RowDetails {
 
     /** The stresses, and the site if there is one. */
     public List<String> variables() {
-        return List.copyOf(rows.variables().keySet());
+        return rows.variables().keySet().stream()
+                .map(name -> name.equals(Rows.PROFILE) ? "profile" : name)
+                .toList();
     }
 
     /** A row's {@link Double} or {@link String} for each variable. */
@@ -22,6 +24,10 @@ public final class RowDetails {
         return rows.variables().values().stream()
                 .map(variable -> variable.get(row))
                 .toList();
+    }
+
+    public boolean hasProfiles() {
+        return !rows.profiles().isEmpty();
     }
 
     /** The unit that an increment is of. */

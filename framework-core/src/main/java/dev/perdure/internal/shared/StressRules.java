@@ -24,6 +24,11 @@ public final class StressRules {
         return factor.isCategory();
     }
 
+    /** The unit that the study or the name gives. */
+    public Optional<Stress.Unit> unit() {
+        return factor.unit();
+    }
+
     public boolean allows(double value) {
         return Double.isFinite(factor.term(value));
     }

@@ -88,7 +88,7 @@ final class Analyst {
         this.plain = new Fitter(catalog, Workers.ONE).estimator(estimator, regression);
         Place use = regression.place(
                 truth.hasUse()
-                        ? regression.encode(usable(truth.use), "use")
+                        ? regression.conditions().encode(usable(truth.use), "use")
                         : new double[regression.factors().size() + 1]);
         double[] fixed = regression.fixed();
         for (int c = 0; c < fixed.length; c++) {
@@ -97,7 +97,9 @@ final class Analyst {
             }
         }
         for (int p = 0; p < regression.parameters().size(); p++) {
-            if (regression.isConstant(p) ? Double.isNaN(fixed[regression.intercept(p)]) : truth.hasUse()) {
+            if (regression.isConstant(p)
+                    ? Double.isNaN(fixed[regression.intercept(p)])
+                    : truth.hasUse() && use.isSteady()) {
                 own("parameters", regression.parameterNames().get(p), Quantity.parameter(regression, p, use), truth);
             }
         }
@@ -122,7 +124,7 @@ final class Analyst {
 
     /** Without a site, for a model that has none. */
     private Condition usable(Condition use) {
-        Condition kept = Condition.NONE;
+        Condition kept = use.profile().map(Condition.NONE::under).orElse(Condition.NONE);
         for (Map.Entry<String, Object> entry : use.values().entrySet()) {
             if (regression.variableNames().contains(entry.getKey())) {
                 kept = entry.getValue() instanceof Double number

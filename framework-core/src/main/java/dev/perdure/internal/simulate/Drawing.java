@@ -31,7 +31,7 @@ public final class Drawing {
         RowBuilder rows = new RowBuilder("");
         List<String> units = new ArrayList<>();
         for (Arm arm : arms) {
-            regression.decode(arm.codes).values().forEach(rows::stress);
+            rows.at(regression.conditions().decode(arm.codes));
             Law law = regression.place(arm.codes).law(coefficients);
             for (long unit = 0; unit < arm.units; unit++) {
                 if (law.model() instanceof DegradationModel process) {

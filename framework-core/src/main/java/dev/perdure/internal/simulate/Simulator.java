@@ -191,7 +191,8 @@ public final class Simulator {
                 analyses,
                 warnings,
                 truth.arms.stream()
-                        .map(arm -> new Simulated.Level(truth.regression.decode(arm.codes), arm.units, arm.duration))
+                        .map(arm -> new Simulated.Level(
+                                truth.regression.conditions().decode(arm.codes), arm.units, arm.duration))
                         .toList());
     }
 }

@@ -12,10 +12,10 @@ import dev.perdure.analysis.internal.data.Dataset;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.InputException;
@@ -140,6 +140,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                 LifeModel model = catalog.create(ExtensionPoint.MODEL, choice);
                 return (model instanceof DegradationModel) == (data.counts().increments() > 0)
                         && (model instanceof CompetingModel) == (data.causes().size() > 1)
+                        && !(model.plainTime() && new RowDetails(data).hasProfiles())
                         && (model.sites().isEmpty()
                                 || new RowDetails(data).variables().contains(BuiltIn.SITE));
             });

@@ -5,12 +5,14 @@ import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
+import dev.perdure.analysis.internal.questions.ConditionKeys;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.Setting;
 import dev.perdure.demonstrate.Demonstration;
 import dev.perdure.demonstrate.Goal;
@@ -68,7 +70,8 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                         ModelKeys.MODEL
                                 .withMeaning("The model; without one, the test is pass or fail")
                                 .required(false),
-                        QuestionKeys.USE),
+                        QuestionKeys.USE,
+                        Profiles.KEY),
                 ModelKeys.STRUCTURE,
                 RunKeys.ALL));
     }
@@ -118,7 +121,7 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
         Trial trial = new Trial(
                 model,
                 QuestionKeys.use(study),
-                ModelKeys.condition(study, study.get(AT)),
+                ConditionKeys.of(study, study.get(AT)),
                 study.has(UNITS) ? study.whole(UNITS) : 0,
                 given(study, DURATION),
                 study.get(FAILURES).items().stream()

@@ -7,17 +7,19 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.DataReader;
 import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.Estimator;
 import dev.perdure.api.Setting;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
 import dev.perdure.internal.shared.BuiltIn;
+import dev.perdure.internal.shared.RowDetails;
 import dev.perdure.plugin.ExtensionPoint;
 import java.util.List;
 
@@ -43,7 +45,8 @@ public final class DescribeAnalysis extends Analysis<Description> {
                         QuestionKeys.CONFIDENCE,
                         QuestionKeys.SIDED,
                         ModelKeys.STRESSES.withoutAlias(),
-                        ModelKeys.ESTIMATOR.withoutAlias()),
+                        ModelKeys.ESTIMATOR.withoutAlias(),
+                        Profiles.KEY.withoutAlias()),
                 DataKeys.ALL,
                 RunKeys.ALL));
     }
@@ -76,8 +79,11 @@ public final class DescribeAnalysis extends Analysis<Description> {
         Bounds bounds = QuestionKeys.bounds(stated);
         Dataset data = DataReader.read(grouped(stated), List.of());
         Description found = Fitting.doubting(data, () -> RunKeys.engine(stated).describe(data.observations(), bounds));
-        String by =
-                String.join(", ", data.study().get(ModelKeys.STRESSES).entries().keySet());
+
+        String by = new RowDetails(data.observations()).hasProfiles()
+                ? "profile"
+                : String.join(
+                        ", ", data.study().get(ModelKeys.STRESSES).entries().keySet());
         return Outcome.of(
                         this,
                         stated,
@@ -105,6 +111,8 @@ public final class DescribeAnalysis extends Analysis<Description> {
     private static Study grouped(Study study) {
         return study.has(BY)
                 ? study.without(ModelKeys.STRESSES.name())
+                        .without(Profiles.KEY.name())
+                        .without("data.profile")
                         .with(List.of(ModelKeys.STRESSES.name(), study.get(BY).text()), BuiltIn.CATEGORY)
                 : study;
     }

@@ -13,12 +13,12 @@ import dev.perdure.analysis.internal.fits.FitSummary;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
@@ -117,7 +117,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
                 "skippedRows",
                 data.skippedRows(),
                 "fitted",
-                SavedFit.describe(study.catalog(), fit, questions.bounds().confidence(), data.timeUnit())));
+                SavedFit.describe(study.catalog(), fit, questions, data.timeUnit())));
         return Outcome.of(
                         this,
                         stated,

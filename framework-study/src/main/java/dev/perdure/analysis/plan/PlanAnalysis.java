@@ -6,10 +6,10 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.experiment.ExperimentKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Setting;
 import dev.perdure.plan.Experiment;
@@ -81,6 +81,12 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
                 experiment.criterion().name());
         keys.putAll(Tree.fields(plan));
         keys.remove("warnings");
+        keys.put(
+                "steps",
+                plan.steps().stream()
+                        .map(step -> Tree.map(
+                                "at", step.at(), "for", step.length(), "expectedFailures", step.expectedFailures()))
+                        .toList());
         return Outcome.of(
                         this,
                         stated,
@@ -88,7 +94,12 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
                         new Outcome.Shown(
                                 keys,
                                 PlanSummary.page(test.study(), experiment, plan, wear),
-                                () -> PlanPlots.of(plan, engine.curves(experiment, plan), experiment.model(), wear)),
+                                () -> PlanPlots.of(
+                                        plan,
+                                        engine.curves(experiment, plan),
+                                        experiment.model(),
+                                        wear,
+                                        RunKeys.timeUnit(test.study()))),
                         test.provenance(List.of()))
                 .withWarnings(plan.warnings());
     }

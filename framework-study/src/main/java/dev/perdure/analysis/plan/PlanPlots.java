@@ -3,7 +3,9 @@ package dev.perdure.analysis.plan;
 import dev.perdure.analysis.internal.chart.Axis;
 import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.chart.Series;
+import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.curve.PlanCurves;
+import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plan.Plan;
 import dev.perdure.study.Model;
@@ -22,7 +24,7 @@ final class PlanPlots {
 
     private PlanPlots() {}
 
-    static List<Chart> of(Plan plan, PlanCurves curves, Model model, boolean wear) {
+    static List<Chart> of(Plan plan, PlanCurves curves, Model model, boolean wear, String unit) {
         List<Plan.Level> levels = plan.levels();
         boolean whole = levels.get(0).units().isPresent();
         double[] rows = Series.rows(levels.size());
@@ -53,6 +55,11 @@ final class PlanPlots {
                                 : level.at().toString())
                         .toList()),
                 bars)));
+        if (plan.constant().isPresent()) {
+            model.stresses()
+                    .forEach(stress ->
+                            profiles(levels, stress.name(), unit, charts.size()).ifPresent(charts::add));
+        }
         sensitivity(plan).ifPresent(charts::add);
         for (PlanCurves.Along along : curves.stresses()) {
             String stress = along.scale().stress();
@@ -63,6 +70,29 @@ final class PlanPlots {
                     .ifPresent(charts::add);
         }
         return charts;
+    }
+
+    private static Optional<Chart> profiles(List<Plan.Level> levels, String stress, String unit, int number) {
+        List<Series> lines = new ArrayList<>();
+        for (Plan.Level level : levels) {
+            level.at()
+                    .profile()
+                    .filter(profile -> profile.stresses().contains(stress))
+                    .ifPresent(profile -> lines.add(Series.of(
+                            Series.Mark.LINE,
+                            profile.name(),
+                            lines.size(),
+                            BuiltIn.line(profile, stress, level.duration()))));
+        }
+        return lines.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Chart(
+                        "profile-" + number,
+                        "Profiles of " + stress,
+                        "The stress that the units are under.",
+                        Axis.linear(Phrases.titled("Time", unit)).holding(0),
+                        Axis.linear(stress),
+                        lines));
     }
 
     private static Optional<Chart> lowLevel(PlanCurves.Along along, double chosen, double value) {

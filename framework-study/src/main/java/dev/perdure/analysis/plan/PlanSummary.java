@@ -28,8 +28,16 @@ final class PlanSummary {
         String unit = RunKeys.timeUnit(study);
         SetPoints points = new SetPoints(study, experiment);
         Page page = new Page(RunKeys.sentenceTitle(study, "test plan for " + Phrases.model(experiment.model())))
-                .answer(answer(experiment, plan, points));
+                .answer(answer(experiment, plan, points, unit));
         page.table(header("Level", wear, unit), rows(plan.levels(), wear, points));
+        page.table(
+                List.of("Step", Phrases.titled("duration", unit), wear ? "reach the threshold" : "expected failures"),
+                plan.steps().stream()
+                        .map(step -> List.of(
+                                points.of(step.at()).toString(),
+                                Digits.of(step.length()),
+                                Digits.of(step.expectedFailures(), 3)))
+                        .toList());
         if (points.anyMoved()) {
             page.text("Set points are rounded. The figures are those of the exact optimum, which the JSON result has.");
         }
@@ -37,14 +45,15 @@ final class PlanSummary {
             page.text("Assumed " + Digits.bLife(share) + " life" + at(experiment) + ": "
                     + Phrases.withUnit(plan.quantile(), unit) + ".");
         }
-        page.text("Criterion: " + Phrases.label(experiment.criterion()) + ", value " + Digits.of(plan.value(), 5)
-                + ". "
-                + (plan.efficiencyBound() >= 0.999
-                        ? "No plan in the range is better: its efficiency is provably at least "
-                                + floor(plan.efficiencyBound()) + "."
-                        : "It is " + Digits.percent(plan.efficiency())
-                                + " as efficient as the best plan in the range (equivalence-theorem floor "
-                                + floor(plan.efficiencyBound()) + ")."));
+        page.text("Criterion: " + Phrases.label(experiment.criterion()) + ", value " + Digits.of(plan.value(), 5) + "."
+                + (plan.constant().isPresent()
+                        ? ""
+                        : plan.efficiencyBound() >= 0.999
+                                ? " No plan in the range is better: its efficiency is provably at least "
+                                        + floor(plan.efficiencyBound()) + "."
+                                : " It is " + Digits.percent(plan.efficiency())
+                                        + " as efficient as the best plan in the range (equivalence-theorem floor "
+                                        + floor(plan.efficiencyBound()) + ")."));
         plan.sampleSize()
                 .ifPresent(size -> page.text("Sample size for the wanted precision: "
                         + Words.count(size.nominal(), "unit")
@@ -63,6 +72,13 @@ final class PlanSummary {
                     + " units for the same precision:");
             page.table(header("Compromise", wear, unit), rows(compromise.levels(), wear, points));
         });
+        plan.constant().ifPresent(constant -> {
+            double extra = 1 / constant.efficiency() - 1;
+            page.text("The best plan at constant stress needs " + Digits.percent(Math.abs(extra))
+                    + (extra < 0 ? " fewer" : " more")
+                    + " units for the same precision, and does not rest on cumulative exposure:");
+            page.table(header("Constant stress", wear, unit), rows(constant.levels(), wear, points));
+        });
         sensitivity(page, plan.sensitivity(), unit);
         return page;
     }
@@ -72,16 +88,21 @@ final class PlanSummary {
     }
 
     private static String at(Experiment experiment) {
-        return experiment.use().values().isEmpty() ? "" : " at " + experiment.use();
+        return Phrases.at(experiment.use());
     }
 
-    private static String answer(Experiment experiment, Plan plan, SetPoints points) {
+    private static String answer(Experiment experiment, Plan plan, SetPoints points, String unit) {
         List<String> parts = new ArrayList<>();
         for (Plan.Level level : plan.levels()) {
             parts.add(level.units()
                             .map(units -> Words.count(units, "unit"))
                             .orElse(Digits.percent(level.fraction()) + " of the units")
-                    + (level.at().values().isEmpty() ? "" : " at " + points.of(level.at())));
+                    + (plan.steps().isEmpty()
+                            ? Phrases.at(points.of(level.at()))
+                            : plan.steps().stream()
+                                    .map(step -> Phrases.at(points.of(step.at())) + " for "
+                                            + Phrases.withUnit(step.length(), unit))
+                                    .collect(Collectors.joining(", then"))));
         }
         String what = parts.size() > 3
                 ? "Test at the " + parts.size() + " levels below."

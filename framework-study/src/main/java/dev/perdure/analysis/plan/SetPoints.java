@@ -41,7 +41,8 @@ final class SetPoints {
     }
 
     private boolean isSearched(String stress, Double value) {
-        return experiment.given().isEmpty()
+        return experiment.given().stream()
+                        .noneMatch(level -> value.equals(level.at().values().get(stress)))
                 && !experiment.candidates().containsKey(stress)
                 && !value.equals(experiment.use().values().get(stress));
     }

@@ -6,17 +6,18 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.FitSummary;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
@@ -41,6 +42,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
 
     private static final List<Key> ASKED = List.of(
             QuestionKeys.USE,
+            Profiles.KEY,
             QuestionKeys.QUANTILES,
             QuestionKeys.TIMES,
             QuestionKeys.AGE,

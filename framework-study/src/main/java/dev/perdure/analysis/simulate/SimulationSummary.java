@@ -54,7 +54,7 @@ final class SimulationSummary {
         page.text("Test: "
                 + simulated.levels().stream()
                         .map(level -> Words.count(level.units(), "unit")
-                                + (level.at().values().isEmpty() ? "" : " at " + level.at()) + " for "
+                                + Phrases.at(level.at()) + " for "
                                 + Phrases.withUnit(level.duration(), unit))
                         .collect(Collectors.joining("; "))
                 + ". Seed " + simulation.seed() + ".");

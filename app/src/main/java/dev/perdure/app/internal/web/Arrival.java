@@ -39,7 +39,8 @@ final class Arrival {
                     .toList()) {
                 if (key.type() == Key.Type.FILE
                         && study.has(key)
-                        && !study.get(key).isMap()) {
+                        && !study.get(key).isMap()
+                        && !study.get(key).isList()) {
                     study = study.with(
                             key.path(), Uploads.baseName(study.get(key).text()));
                 }

@@ -5,6 +5,7 @@ import {openFor} from './files.js';
 import {changed, extensionName, isMap, known, listOf, offerEntry, question, removeStress, slot, split, state} from './state.js';
 
 const KINDS = {lives: 'Failure times', causes: 'Several causes', wear: 'Degradation', other: 'Others'};
+const ELSEWHERE = '\n';
 const UNITS = [['', 'from the header, or °C'], ['C', '°C'], ['K', 'kelvin'], ['F', '°F'], ['percent', 'percent']];
 
 const written = value => (Array.isArray(value) ? value.map(item => listOf(item).join('*')).join(', ') : isMap(value) ? '' : value ?? '');
@@ -124,13 +125,15 @@ function stress(name, place) {
 
 function stresses(key, place) {
   const free = question().input === 'study_or_data' && known.reading?.columns.filter(column => !column.key && !column.stress);
-  const add = name => set(place.at(name), free.find(column => column.name === name).relation);
+  function add(name) {
+    if (name === ELSEWHERE) state.unfilled[place.id] = [];
+    else place.at(name).set(free.find(column => column.name === name).relation);
+    changed();
+  }
   return [
     Object.keys(isMap(place.get()) ? place.get() : {}).map(name => stress(name, place.at(name))),
-    free
-      ? free.length > 0 ? select({id: `${place.id}:new`, 'aria-label': 'Add a stress'}, [['', 'Add a column…'], ...free.map(column => [column.name, column.label])], '', add)
-        : !place.get() && el('p.hint', {}, 'No column is left to be one.')
-      : adder(place, 'Name a stress', ['celsius', 'volts', 'humidity', 'load'], name => place.at(name).set(/temp|cels|°/i.test(name) ? 'arrhenius' : 'power')),
+    free && select({id: `${place.id}:column`, 'aria-label': 'Add a stress'}, [['', 'Add…'], ...free.map(column => [column.name, column.label]), [ELSEWHERE, 'One that only a profile has']], '', add),
+    (!free || state.unfilled[place.id]) && adder(place, 'Name a stress', ['celsius', 'volts', 'humidity', 'load'], name => place.at(name).set(/temp|cels|°/i.test(name) ? 'arrhenius' : 'power')),
   ];
 }
 
@@ -155,8 +158,10 @@ function entries(field, place, label, taken) {
   const added = state.unfilled[place.id] ?? [];
   const suggestions = field.kind === 'coefficients' ? [...parameters, ...parameters.flatMap(each => stressNames.map(name => `${each}:${name}`))] : [];
   const [part] = field.parts;
+  const isCondition = field.kind === 'stresses' && part.kind === 'value' && (known.names.profiles.length > 0 || present.includes('profile')) && !standing.includes('profile');
   return [
-    [...new Set([...standing, ...added, ...present])].map(name => {
+    isCondition && row('or profile', choice(place.at('profile'), `${label} profile`, [['', 'none'], ...known.names.profiles.map(name => [name, name])])),
+    [...new Set([...standing, ...added, ...present])].filter(name => !isCondition || name !== 'profile').map(name => {
       const isSingle = field.kind === 'parameters' && !known.names.accelerated.includes(name) && !isMap(place.at(name).get());
       const control = isSingle ? text(place.at(name), `${label} ${name}`) : nested(part, place.at(name), `${label} ${name}`);
       const drop = !standing.includes(name) && remove(name, () => {
@@ -206,7 +211,7 @@ function nested(field, place, label, taken = []) {
 
 function file(key, place) {
   const chooser = el('input', {type: 'file', hidden: true, id: `${place.id}:file`, onchange: () => openFor(key, chooser.files)});
-  return el('div.row', {}, el('span.file', {}, written(place.get()) || 'none'), chooser,
+  return el('div.row', {}, el('span.file', {}, written(place.get()) || (key.field ? 'from a file' : 'none')), chooser,
     button('Choose…', () => chooser.click(), {id: place.id}), place.get() && remove(key.title, () => place.set(undefined)));
 }
 

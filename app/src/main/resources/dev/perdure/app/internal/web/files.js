@@ -5,7 +5,8 @@ import {showNotice} from './notices.js';
 import * as server from './server.js';
 import {changed, keyNamed, known, question, restart, slot, state} from './state.js';
 
-const fileKeys = () => question().keys.filter(key => key.type === 'file');
+/** Those that can be written out instead come last. */
+const fileKeys = () => question().keys.filter(key => key.type === 'file').sort((one, other) => Boolean(one.field) - Boolean(other.field));
 const isAwaited = name => typeof name === 'string' && !Object.hasOwn(state.files, name);
 
 /** The key of a file that the question cannot do without and does not have. */

@@ -21,6 +21,7 @@ function field(key) {
 }
 
 function isMain(key) {
+  if (key.name === 'profiles') return isSet(key);
   if (key.name === 'threshold') return isSet(key) || modelKind() === 'wear' || holdsReadings();
   return question().main.includes(key.name) || (isPerStress(key) && key.type === 'pairs');
 }

@@ -6,7 +6,7 @@ const blank = question => ({question, study: {}, files: {}, modelIsOurs: false, 
 export const state = {...blank(''), ...JSON.parse(sessionStorage.getItem(STORE) ?? '{}')};
 
 /** What the server has said: its declarations, and its names, reading and choices for the present study. */
-export const known = {names: {stresses: [], categories: [], parameters: [], accelerated: []}, reading: null, chosen: {}};
+export const known = {names: {stresses: [], categories: [], parameters: [], accelerated: [], profiles: []}, reading: null, chosen: {}};
 
 export const question = () => known.questions.find(each => each.name === state.question);
 export const keyNamed = name => question().keys.find(key => key.name === name);

@@ -54,6 +54,12 @@ final class Cells {
         this.skip = skip;
     }
 
+    /** For a table none of whose rows may be skipped. */
+    Cells ofRealUnits() {
+        realUnitsAreBad = true;
+        return this;
+    }
+
     Table table() {
         return table;
     }

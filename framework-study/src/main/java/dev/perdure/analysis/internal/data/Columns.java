@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives out a table's columns: first those that the user named, then those whose headers show their role. */
 final class Columns {
@@ -26,6 +27,7 @@ final class Columns {
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
     private final Map<String, Integer> stresses = new LinkedHashMap<>();
     private final Set<Integer> ignored = new HashSet<>();
+    private final Set<String> lacking = new HashSet<>();
 
     /** In a wide table a stress may be a row, so it needs no column. */
     Columns(Table table, Study study, Value stressNodes, boolean stressesMayBeRows) {
@@ -33,7 +35,13 @@ final class Columns {
         this.study = study;
         for (Role role : Role.values()) {
             Value named = study.get(role.key());
-            if (named.isPresent()) {
+            if (role == Role.PROFILE
+                    && study.has(Profiles.KEY)
+                    && named.isPresent()
+                    && Names.matches(named.text(), table.headers()).isEmpty()
+                    && !named.text().matches("\\d+")) {
+                roles.put(role, NONE);
+            } else if (named.isPresent()) {
                 roles.put(
                         role,
                         named.text().equals("none") && !table.headers().contains("none")
@@ -43,6 +51,13 @@ final class Columns {
         }
         stressNodes.entries().forEach((name, node) -> {
             int column = stressesMayBeRows ? rowLabels(name) : NONE;
+            if (column == NONE
+                    && study.has(Profiles.KEY)
+                    && Names.matches(name, table.headers()).isEmpty()) {
+                lacking.add(name);
+                stresses.put(name, NONE);
+                return;
+            }
             // A description's groups are read as a stress, and a fault in their name is one of that key.
             Value by = study.root().get("by");
             stresses.put(name, column == NONE ? find(name, by.text("").equals(name) ? by : node) : NONE);
@@ -58,6 +73,15 @@ final class Columns {
                         .filter(c -> !Names.matches(stress, table.sample(c)).isEmpty())
                         .findFirst()
                         .orElse(NONE);
+    }
+
+    /** Whether the table holds nothing of a stress, which profiles must then set. */
+    boolean lacks(String stress) {
+        return lacking.contains(stress);
+    }
+
+    boolean isRow(String stress) {
+        return stress(stress) == NONE && !lacks(stress);
     }
 
     /** The header of a stress's column, or the label of its row. */
@@ -129,6 +153,10 @@ final class Columns {
         return Objects.requireNonNull(stresses.get(name));
     }
 
+    List<Integer> ofStresses() {
+        return stresses.values().stream().filter(column -> column != NONE).toList();
+    }
+
     void set(Role role, int column) {
         roles.put(role, column);
     }
@@ -138,7 +166,10 @@ final class Columns {
     }
 
     List<Integer> showing(Role role) {
-        List<Integer> shown = free().stream()
+        // A unit's name may name its profile too.
+        List<Integer> shown = Stream.concat(
+                        free().stream(),
+                        role == Role.UNIT && has(Role.PROFILE) ? Stream.of(get(Role.PROFILE)) : Stream.empty())
                 .filter(c -> role.isShownBy(table.headers().get(c)))
                 .toList();
         boolean dated = role == Role.START_DATE || role == Role.END_DATE;

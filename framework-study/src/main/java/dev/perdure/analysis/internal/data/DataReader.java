@@ -4,7 +4,6 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.file.InputFile;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.table.Decoding;
 import dev.perdure.analysis.internal.table.Dialect;
@@ -87,13 +86,24 @@ public final class DataReader {
         onlooker.see(columns, cells);
         refuseUnusedRoles(columns, stated, needs);
         Study study = withUnitsOfHeaders(stated, table, columns);
+        Profiles profiles = Profiles.of(study);
+        StressColumns stresses = new StressColumns(cells, columns, study, profiles);
         Observations observations = study.choice(DataKeys.LAYOUT).equals("nevada")
-                ? new NevadaReader(cells, columns, study).read()
+                ? new NevadaReader(cells, columns, stresses, study).read()
                 : needs.degradation()
-                        ? new WearReader(cells, columns, study).read()
+                        ? new WearReader(cells, columns, stresses, study).read()
                         : isInspections(study)
-                                ? new InspectionReader(cells, columns, study, needs).read()
-                                : new LifeReader(cells, columns, study, needs).read();
+                                ? new InspectionReader(cells, columns, stresses, study, needs).read()
+                                : new LifeReader(cells, columns, stresses, study, needs).read();
+        profiles.warnings.forEach(warning -> cells.warn(warning.notice()));
+        String timeUnit = timeUnit(study, cells, columns);
+        if (TimeUnits.differ(timeUnit, profiles.timeUnit)) {
+            throw study.get(Profiles.KEY)
+                    .fault(
+                            "is in " + profiles.timeUnit + ", and the times of " + table.name() + " are in " + timeUnit
+                                    + ".",
+                            "Write both in one unit.");
+        }
         if (table.isTurned()) {
             cells.note("The table runs across, and was read with its rows as columns.");
         }
@@ -106,7 +116,7 @@ public final class DataReader {
                 hash,
                 table.sheet(),
                 observations,
-                timeUnit(study, cells, columns),
+                timeUnit,
                 columns.used(),
                 cells.notes(),
                 cells.skipped(),
@@ -125,7 +135,11 @@ public final class DataReader {
                                 ? EnumSet.of(Role.TESTED, Role.FAILURES)
                                 : EnumSet.complementOf(EnumSet.of(Role.TESTED));
         for (Role role : Role.values()) {
-            if (columns.isNamed(role) && role != Role.TIME && role != Role.SITE && !used.contains(role)) {
+            if (columns.isNamed(role)
+                    && role != Role.TIME
+                    && role != Role.SITE
+                    && role != Role.PROFILE
+                    && !used.contains(role)) {
                 throw study.get(role.key())
                         .fault(
                                 "has no meaning for "
@@ -198,6 +212,12 @@ public final class DataReader {
                 study.has(DataKeys.HEADER) ? Integer.valueOf((int) study.whole(DataKeys.HEADER)) : null);
     }
 
+    /** What holds for all of a user's files: their character set and decimal mark. */
+    static Dialect dialectOfProfiles(Study study) {
+        Dialect ofData = dialect(study, encoding(study));
+        return new Dialect(ofData.encoding(), null, ofData.decimal(), null, null);
+    }
+
     private static char delimiter(Value node) {
         String text = node.text();
         if (!DELIMITERS.containsKey(text) && (text.length() != 1 || "\"\r\n".contains(text))) {
@@ -227,6 +247,9 @@ public final class DataReader {
     private static Study withUnitsOfHeaders(Study stated, Table table, Columns columns) {
         Study study = stated;
         for (Stress stress : ModelKeys.stresses(stated)) {
+            if (columns.lacks(stress.name())) {
+                continue;
+            }
             StressRules factor = new StressRules(stated.catalog(), stress);
             String header = columns.stressLabel(stress.name());
             List<String> sample = table.sample(columns.stress(stress.name()));
@@ -250,8 +273,8 @@ public final class DataReader {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        return QuestionKeys.use(study).values().get(stress.name()) instanceof Double use
-                && use > 1
-                && use > 3 * largest;
+        return study.root().get("use").entries().entrySet().stream()
+                .anyMatch(use -> ModelKeys.stressName(study, use.getKey()).equals(stress.name())
+                        && use.getValue().number() > Math.max(1, 3 * largest));
     }
 }

@@ -48,6 +48,11 @@ final class HeaderHints {
                 : says(OF_LOADS, sample) ? "power" : "linear";
     }
 
+    static boolean isLoad(String header) {
+        return OF_TEMPERATURES.matcher(Names.stem(header)).matches()
+                || OF_LOADS.matcher(Names.stem(header)).matches();
+    }
+
     static boolean isName(ColumnSample sample) {
         return says(OF_NAMES, sample) || Role.UNIT.isShownBy(sample.label);
     }

@@ -37,7 +37,7 @@ final class InspectionReader {
     private final Lifetimes lives;
     private final boolean readout;
 
-    InspectionReader(Cells cells, Columns columns, Study study, Needs needs) {
+    InspectionReader(Cells cells, Columns columns, StressColumns stresses, Study study, Needs needs) {
         this.cells = cells;
         this.columns = columns;
         this.readout = study.choice(DataKeys.LAYOUT).equals("readout");
@@ -63,7 +63,7 @@ final class InspectionReader {
         if (readout && RowPatterns.isCumulative(label)) {
             cells.warn(RowPatterns.cumulative(label));
         }
-        this.stresses = new StressColumns(cells, columns, study);
+        this.stresses = stresses;
         this.lives = new Lifetimes(cells.table().name());
     }
 
@@ -78,7 +78,7 @@ final class InspectionReader {
         });
         for (List<Inspection> inspections : byCondition.values()) {
             stresses.read(inspections.get(0).line);
-            stresses.passTo(lives::at, lives::at);
+            stresses.passTo(lives);
             inspections.sort(Comparator.comparingDouble(Inspection::time));
             for (int i = 0; i < inspections.size(); i++) {
                 Inspection now = inspections.get(i);

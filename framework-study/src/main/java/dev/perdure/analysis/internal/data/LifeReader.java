@@ -16,9 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each unit, or for each group of like units. */
@@ -48,8 +47,7 @@ final class LifeReader {
     private final @Nullable Statuses statuses;
     private final @Nullable DateSpans dates;
     private final Lifetimes lives;
-    private final ObjDoubleConsumer<String> setNumber;
-    private final BiConsumer<String, String> setLevel;
+
     private final Map<String, Boolean> isCause = new HashMap<>();
     private final List<String> censoredCodes;
     private final int from;
@@ -64,21 +62,21 @@ final class LifeReader {
     private final int age;
     private final Columns columns;
     private final RowPatterns patterns;
+    private final Optional<Notice> stepped;
     private double lastTime;
     private boolean lastSurvived;
 
-    LifeReader(Cells cells, Columns columns, Study study, Needs needs) {
+    LifeReader(Cells cells, Columns columns, StressColumns stresses, Study study, Needs needs) {
         LifeColumns.settle(columns, cells, study, needs);
         this.cells = cells;
         this.needs = needs;
         this.columns = columns;
         this.patterns = new RowPatterns(cells, columns);
-        this.stresses = new StressColumns(cells, columns, study);
+        this.stresses = stresses;
         this.statuses = columns.has(Role.STATUS) ? new Statuses(cells, columns.get(Role.STATUS), study) : null;
         this.censoredCodes = study.get(DataKeys.CENSORED).texts();
         this.lives = new Lifetimes(cells.table().name()).expecting(cells.table().roughSize());
-        this.setNumber = lives::at;
-        this.setLevel = lives::at;
+        this.stepped = study.has(Profiles.KEY) ? Optional.empty() : StepTests.among(cells.table(), columns);
         this.hasEnds = columns.has(Role.TO);
         this.from = columns.get(Role.FROM);
         this.dates = columns.has(Role.END_DATE) ? new DateSpans(cells, columns, study) : null;
@@ -93,7 +91,7 @@ final class LifeReader {
     }
 
     Observations read() {
-        UnusedColumns unused = new UnusedColumns(cells, columns);
+        UnusedColumns unused = new UnusedColumns(cells, columns, stepped);
         try {
             cells.forEachRow(line -> {
                 read(line);
@@ -155,7 +153,7 @@ final class LifeReader {
         double lower = survives ? survivedTo(line, status, start, end) : failedAfter(line, status, start, end);
         lastTime = survives || Double.isNaN(end) ? lower : end;
         lastSurvived = survives;
-        stresses.passTo(setNumber, setLevel);
+        stresses.passTo(lives);
         if (hasCause && needs.causes() && !survives) {
             lives.cause(cells.name(line, cause));
         }
@@ -227,6 +225,9 @@ final class LifeReader {
             return end;
         }
         if (hasEnds && start > 0 && end > start && status != Status.RIGHT) {
+            if (stepped.isPresent()) {
+                throw stepped.get().badInput();
+            }
             // Skipping such rows would lose every interval, so this is no bad row but a doubt about the file.
             throw Notice.of(
                             "contradiction",

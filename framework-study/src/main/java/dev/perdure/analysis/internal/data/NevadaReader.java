@@ -35,11 +35,11 @@ final class NevadaReader {
     private final List<Integer> returns = new ArrayList<>();
     private final List<Shipment> shipments = new ArrayList<>();
 
-    NevadaReader(Cells cells, Columns columns, Study study) {
+    NevadaReader(Cells cells, Columns columns, StressColumns stresses, Study study) {
         this.cells = cells;
         this.table = cells.table();
         this.heads = Period.bare(table.headers());
-        this.stresses = new StressColumns(cells, columns, study);
+        this.stresses = stresses;
         this.warranty = study.get(DataKeys.WARRANTY).number(Double.POSITIVE_INFINITY);
         this.order = new DateOrder(study);
         columns.free().stream().filter(c -> Period.isOne(heads.get(c))).forEach(returns::add);
@@ -234,7 +234,7 @@ final class NevadaReader {
 
     private void add(Shipment shipment, int row, NevadaAges ages, double recordedTo, Lifetimes lives) {
         stresses.read(shipment.line);
-        stresses.passTo(lives::at, lives::at);
+        stresses.passTo(lives);
         long left = shipment.units;
         for (int column = 0; column < returns.size(); column++) {
             long count = shipment.returns.get(column);

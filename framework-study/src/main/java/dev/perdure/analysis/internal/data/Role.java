@@ -59,7 +59,8 @@ enum Role {
     ENTRY("entry", "A unit was seen only if it lived past this", ""),
     LIMIT("limit", "A unit was seen only if it failed by this", ""),
     AGE("age", "Calendar age, beside a usage time", ""),
-    SITE("site", "Where a unit ran, for a model with sites", "");
+    SITE("site", "Where a unit ran, for a model with sites", ""),
+    PROFILE("profile", "The profile that a unit was under; or one profile's name, for all", "");
 
     private final String word;
     private final String meaning;

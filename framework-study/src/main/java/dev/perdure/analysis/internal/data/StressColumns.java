@@ -3,18 +3,20 @@ package dev.perdure.analysis.internal.data;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.api.Notice;
+import dev.perdure.data.Lifetimes;
+import dev.perdure.data.Readings;
 import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.internal.shared.StressRules;
+import dev.perdure.study.Profile;
 import dev.perdure.study.Stress;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.ObjDoubleConsumer;
 
-/** Reads each row's stresses and site. */
+/** Reads each row's stresses, profile and site. */
 final class StressColumns {
     private final Cells cells;
     private final List<StressRules> factors;
@@ -24,7 +26,12 @@ final class StressColumns {
     private final double[] numbers;
     private final String[] levels;
 
-    StressColumns(Cells cells, Columns named, Study study) {
+    private final UnitProfiles profiles;
+    private final boolean[] lacking;
+    private Optional<Profile> profile = Optional.empty();
+
+    StressColumns(Cells cells, Columns named, Study study, Profiles known) {
+        this.profiles = new UnitProfiles(known, cells, named, study);
         this.cells = cells;
         this.factors = ModelKeys.stresses(study).stream()
                 .map(stress -> new StressRules(study.catalog(), stress))
@@ -36,9 +43,11 @@ final class StressColumns {
         this.levels = new String[columns.length + 1];
         Arrays.fill(numbers, Double.NaN);
         this.inPercent = new boolean[columns.length];
+        this.lacking = new boolean[columns.length];
         List<Stress> stresses = ModelKeys.stresses(study);
         for (int f = 0; f < columns.length; f++) {
             inPercent[f] = stresses.get(f).unit().equals(Optional.of(Stress.Unit.PERCENT));
+            lacking[f] = named.lacks(stresses.get(f).name());
             if (!inPercent[f]) {
                 cells.notePercent(columns[f]);
             }
@@ -47,14 +56,40 @@ final class StressColumns {
 
     /** Reads and checks the stresses that have columns; {@link #passTo} then hands the values on. */
     void read(Line line) {
+        profile = profiles.of(line);
         for (int f = 0; f < columns.length; f++) {
-            if (columns[f] != Columns.NONE) {
+            if (isSetByProfile(f)) {
+                numbers[f] = Double.NaN;
+            } else if (lacking[f]) {
+                throw Notice.of(
+                                "missing-column",
+                                "the unit has no value of '" + factors.get(f).name() + "': no column holds it, and "
+                                        + profile.map(own -> "its profile '" + own + "' does not set it.")
+                                                .orElse("the unit has no profile."))
+                        .at(line.place())
+                        .about("stresses")
+                        .mend("Add it to one of the two, or check its name.")
+                        .badInput();
+            } else if (columns[f] != Columns.NONE) {
                 read(f, line, columns[f]);
             }
         }
         if (site != Columns.NONE) {
             levels[columns.length] = cells.name(line, site);
         }
+    }
+
+    private boolean isSetByProfile(int stress) {
+        return profile.isPresent()
+                && profile.get().stresses().contains(factors.get(stress).name());
+    }
+
+    /** 65% is 0.65, and a stress that is in percent would be divided by 100 once more. */
+    static double number(Cells cells, Line line, int column, boolean inPercent) {
+        double value = cells.number(line, column);
+        return inPercent && line.text(column).endsWith("%")
+                ? BigDecimal.valueOf(value).movePointRight(2).doubleValue()
+                : value;
     }
 
     /** Reads one stress from any cell. */
@@ -64,11 +99,7 @@ final class StressColumns {
             levels[stress] = cells.name(line, column);
             return;
         }
-        double value = cells.number(line, column);
-        // 65% is 0.65, and the stress's own unit would divide it by 100 once more.
-        value = inPercent[stress] && line.text(column).endsWith("%")
-                ? BigDecimal.valueOf(value).movePointRight(2).doubleValue()
-                : value;
+        double value = number(cells, line, column, inPercent[stress]);
         if (value != numbers[stress] && !factor.allows(value)) {
             throw cells.bad(line, column, "is impossible.", factor.requirement());
         }
@@ -79,19 +110,46 @@ final class StressColumns {
     List<Object> values() {
         List<Object> values = new ArrayList<>(Arrays.asList(levels));
         Arrays.stream(numbers).forEach(values::add);
+        values.add(profile);
         return values;
     }
 
-    void passTo(ObjDoubleConsumer<String> number, BiConsumer<String, String> level) {
+    void passTo(Lifetimes lives) {
+        if (profiles.isAny()) {
+            profile.ifPresentOrElse(lives::under, lives::steady);
+        }
+        passTo(lives, Lifetimes::at, Lifetimes::at);
+    }
+
+    void passTo(Readings readings) {
+        if (profiles.isAny()) {
+            profile.ifPresentOrElse(readings::under, readings::steady);
+        }
+        passTo(readings, Readings::at, Readings::at);
+    }
+
+    /** Takes its target as an argument, so that no object is made for each row. */
+    private interface Setter<T> {
+        void set(T target, String name, double value);
+    }
+
+    private interface Namer<T> {
+        void set(T target, String name, String level);
+    }
+
+    private <T> void passTo(T target, Setter<T> number, Namer<T> level) {
         for (int f = 0; f < columns.length; f++) {
+            if (isSetByProfile(f)) {
+                continue;
+            }
             if (factors.get(f).isCategory()) {
-                level.accept(factors.get(f).name(), levels[f]);
+                level.set(target, factors.get(f).name(), levels[f]);
             } else {
-                number.accept(factors.get(f).name(), numbers[f]);
+                number.set(target, factors.get(f).name(), numbers[f]);
             }
         }
         if (site != Columns.NONE) {
-            level.accept(BuiltIn.SITE, levels[columns.length]);
+            level.set(target, BuiltIn.SITE, levels[columns.length]);
         }
     }
 }

@@ -29,7 +29,10 @@ final class UnusedColumns {
     private final boolean allFail;
     private final @Nullable ColumnSample causes;
 
-    UnusedColumns(Cells cells, Columns columns) {
+    private final Optional<Notice> stepped;
+
+    UnusedColumns(Cells cells, Columns columns, Optional<Notice> stepped) {
+        this.stepped = stepped;
         this.cells = cells;
         this.columns = columns;
         this.allFail = !columns.isSettled(Role.STATUS)
@@ -60,7 +63,7 @@ final class UnusedColumns {
         return samples.stream()
                 .filter(sample -> sample.entries.size() > 1 && repeatsUnits(sample))
                 .findFirst()
-                .map(sample -> repeated(sample.label));
+                .map(sample -> stepped.orElseGet(() -> repeated(sample.label)));
     }
 
     void warn() {
@@ -69,6 +72,7 @@ final class UnusedColumns {
             cells.warn(noLives.get());
             return;
         }
+        stepped.ifPresent(cells::warn);
         if (causes != null && !causes.entries.isEmpty()) {
             HiddenOutcomes.amongCauses(causes).ifPresent(cells::warn);
         }
@@ -76,7 +80,7 @@ final class UnusedColumns {
             if (sample.entries.size() > 1) {
                 mixedUnits(sample)
                         .or(() -> HiddenOutcomes.status(sample, columns, allFail))
-                        .or(() -> window(sample))
+                        .or(() -> stepped.isPresent() ? Optional.empty() : window(sample))
                         .or(() -> count(sample))
                         .ifPresent(cells::warn);
             }

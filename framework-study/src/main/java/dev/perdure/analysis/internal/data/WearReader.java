@@ -36,12 +36,12 @@ final class WearReader {
     private final Map<Integer, Line> stressRows = new HashMap<>();
     private boolean startsAtZero;
 
-    WearReader(Cells cells, Columns columns, Study study) {
+    WearReader(Cells cells, Columns columns, StressColumns stresses, Study study) {
         this.cells = cells;
         this.table = cells.table();
         this.columns = columns;
         this.study = study;
-        this.stresses = new StressColumns(cells, columns, study);
+        this.stresses = stresses;
         this.stressNames = ModelKeys.stresses(study).stream().map(Stress::name).toList();
         this.readings = new Readings(table.name()).initial(study.number(DataKeys.INITIAL));
         if (study.choice(DataKeys.DIRECTION).equals("down")) {
@@ -91,7 +91,7 @@ final class WearReader {
     private void readDown() {
         columns.guess(Role.TIME);
         String layout = study.choice(DataKeys.LAYOUT);
-        boolean rowStress = stressNames.stream().anyMatch(name -> columns.stress(name) == Columns.NONE);
+        boolean rowStress = stressNames.stream().anyMatch(name -> columns.isRow(name));
         if (!layout.equals("wide") && !rowStress) {
             columns.guess(Role.UNIT);
             columns.guess(Role.VALUE);
@@ -164,8 +164,8 @@ final class WearReader {
                     .badInput();
         }
         for (int f = 0; f < stressNames.size(); f++) {
-            String label = columns.stressLabel(stressNames.get(f));
-            if (columns.stress(stressNames.get(f)) == Columns.NONE) {
+            if (columns.isRow(stressNames.get(f))) {
+                String label = columns.stressLabel(stressNames.get(f));
                 stressRows.put(
                         f,
                         table.sample().stream()
@@ -221,7 +221,7 @@ final class WearReader {
                 ? new BigDecimal(text)
                 : BigDecimal.valueOf(rounded);
         startsAtZero |= time == 0;
-        stresses.passTo(readings::at, readings::at);
+        stresses.passTo(readings);
         readings.line(line.number()).add(unit, time, value);
     }
 }

@@ -4,12 +4,14 @@ import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Provenance;
+import dev.perdure.analysis.internal.questions.ConditionKeys;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.plan.Assumptions;
@@ -64,7 +66,7 @@ public final class ExperimentKeys {
             .withDefault("conservative")
             .titled("Sample-size rule");
     private static final Key KIND = Key.choice(
-                    "design.kind", List.of("optimal", "compromise", "given"), "The kind of plan")
+                    "design.kind", List.of("optimal", "compromise", "given", "step"), "The kind of plan")
             .withoutAlias()
             .titled("Kind of plan");
     private static final Key LEVELS = Key.whole(
@@ -98,14 +100,22 @@ public final class ExperimentKeys {
     public static final List<Key> ALL = Stream.of(
                     List.of(ModelKeys.MODEL, QuestionKeys.USE, UNITS, DURATION, INSPECTIONS, LEVELS, CRITERION),
                     ModelKeys.STRUCTURE,
+                    List.of(Profiles.KEY),
                     AssumptionKeys.ALL,
                     List.of(RANGE, WITHIN, PROBABILITY, RULE, KIND, MIDDLE, CANDIDATES, FRACTIONS, SENSITIVITY))
             .flatMap(List::stream)
             .toList();
 
     /** A plan's own levels may be pasted into a study; these keys of theirs are then ignored. */
-    private static final List<String> LEVEL_KEYS =
-            List.of("at", "fraction", "units", "duration", "failProbability", "expectedFailures", "chanceOfNoFailures");
+    private static final List<String> LEVEL_KEYS = List.of(
+            "at",
+            "profile",
+            "fraction",
+            "units",
+            "duration",
+            "failProbability",
+            "expectedFailures",
+            "chanceOfNoFailures");
 
     /**
      * A test yet to run.
@@ -139,7 +149,12 @@ public final class ExperimentKeys {
         Study study = AssumptionKeys.heldTo(stated, DURATION);
         Optional<SavedFit> pilot = AssumptionKeys.pilot(study);
         for (Key key : List.of(
-                ModelKeys.MODEL, ModelKeys.STRESSES, ModelKeys.INTERACTIONS, ModelKeys.THRESHOLD, QuestionKeys.USE)) {
+                ModelKeys.MODEL,
+                ModelKeys.STRESSES,
+                ModelKeys.INTERACTIONS,
+                ModelKeys.THRESHOLD,
+                Profiles.KEY,
+                QuestionKeys.USE)) {
             if (pilot.isPresent() && !study.has(key)) {
                 study = study.with(key.name(), pilot.get().study().get(key));
             }
@@ -195,6 +210,7 @@ public final class ExperimentKeys {
         } else if (study.has(LEVELS)) {
             experiment = experiment.withLevels((int) study.whole(LEVELS));
         }
+        experiment = kind.equals("step") ? experiment.withStep() : experiment;
         if (kind.equals("optimal") && study.has(MIDDLE)) {
             throw study.get(MIDDLE).fault("belongs to 'kind: compromise'.");
         }
@@ -211,7 +227,10 @@ public final class ExperimentKeys {
     }
 
     private void given(Value level) {
-        Condition at = ModelKeys.condition(study, level.allow(LEVEL_KEYS).get("at"));
+        Condition at = ConditionKeys.of(study, level.allow(LEVEL_KEYS).get("at"));
+        at = level.has(ConditionKeys.PROFILE)
+                ? at.under(Profiles.of(study).named(level.get(ConditionKeys.PROFILE)))
+                : at;
         double duration = level.get("duration").number(Double.NaN);
         experiment = level.has("units")
                 ? experiment.withGivenUnits(at, level.get("units").whole(UNITS.least(), UNITS.most()), duration)

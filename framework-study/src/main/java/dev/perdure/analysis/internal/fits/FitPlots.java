@@ -55,6 +55,7 @@ public final class FitPlots {
         Optional<WearPlots> wear = curves.wear().map(this::wearPlots);
         List<Chart> charts = new ArrayList<>();
         wear.ifPresent(plots -> charts.add(plots.paths("paths", "Degradation paths")));
+        List<FitCurves.History> histories = curves.histories();
         charts.add(probability(
                 curves.probability(),
                 false,
@@ -62,6 +63,9 @@ public final class FitPlots {
                 wear.isPresent()
                         ? "Life distribution" + atReference()
                         : "Probability plot: " + fit.model().choice().name()));
+        histories.stream()
+                .limit(MOST_STRESSES)
+                .forEach(each -> charts.add(history(each, "profile-" + (histories.indexOf(each) + 1))));
         curves.stresses().stream().limit(MOST_STRESSES).forEach(stress -> charts.add(lifeAgainst(stress)));
         charts.addAll(reliabilityAndHazard());
         curves.residuals().ifPresent(points -> charts.add(residuals(points)));
@@ -79,7 +83,7 @@ public final class FitPlots {
     }
 
     private String atReference() {
-        return reference.isEmpty() ? "" : " at " + reference;
+        return Phrases.at(curves.reference());
     }
 
     private Axis timeAxis(String what) {
@@ -89,6 +93,7 @@ public final class FitPlots {
     private Chart probability(FitCurves.Probability plot, boolean ofCause, String id, String title) {
         List<FitCurves.Group> groups = plot.groups();
         boolean single = groups.size() == 1 && groups.get(0).at().equals(curves.reference());
+        boolean equivalent = plot.carried() && groups.size() == 1;
         IntFunction<String> label =
                 i -> (plot.carried() ? "around " : "") + groups.get(i).at();
         List<Series> series = new ArrayList<>();
@@ -120,17 +125,40 @@ public final class FitPlots {
                 ? "The fitted share that has failed by each time."
                 : "Points assume no model (Kaplan-Meier, or Turnbull for intervals); lines are the fit. Points that bend away from their line speak against the model."
                         + (ofCause ? " Failures by other causes count as survivors." : "")
-                        + (plot.carried()
-                                ? " The conditions are many, so times are carried to four typical ones."
-                                : "");
+                        + (equivalent
+                                ? " Each time is the one that ages a unit as much" + atReference() + "."
+                                : plot.carried()
+                                        ? " The conditions are many, so times are carried to four typical ones."
+                                        : "");
         double[] times =
                 plot.reference().orElseGet(() -> groups.get(0).fitted()).x();
         return new Chart(
                 id,
                 title,
                 caption,
-                timeAxis("Time").holding(times[0], times[times.length - 1]),
+                timeAxis(equivalent ? "Equivalent time" : "Time").holding(times[0], times[times.length - 1]),
                 Axis.paper("Share failed", curves.paper()).holding(plot.lowest(), plot.highest()),
+                series);
+    }
+
+    private Chart history(FitCurves.History history, String id) {
+        List<Series> series = new ArrayList<>();
+        history.profiles().forEach((name, line) -> series.add(Series.of(Series.Mark.LINE, name, series.size(), line)));
+        series.add(Series.of(Series.Mark.POINTS, "failed", Series.INK, history.failures()));
+        series.add(Series.of(
+                Series.Mark.HOLLOW,
+                fit.data().increments() > 0 ? "read" : "still working",
+                Series.INK,
+                history.survivors()));
+        return new Chart(
+                id,
+                "Profiles of " + history.stress(),
+                "Each unit stands at the stress that was in force at its time."
+                        + (history.others() > 0
+                                ? " " + Digits.whole(history.others()) + " more profiles have no line."
+                                : ""),
+                Axis.linear(Phrases.titled("Time", unit)).holding(0),
+                Axis.linear(history.stress()),
                 series);
     }
 

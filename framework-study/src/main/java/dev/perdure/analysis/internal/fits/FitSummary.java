@@ -1,8 +1,8 @@
 package dev.perdure.analysis.internal.fits;
 
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
@@ -42,7 +42,7 @@ public final class FitSummary {
     }
 
     private String where() {
-        return (questions.use().values().isEmpty() ? "" : " at " + questions.use())
+        return Phrases.at(questions.use())
                 + (questions.age() > 0 ? " after an age of " + Phrases.withUnit(questions.age(), unit) : "");
     }
 

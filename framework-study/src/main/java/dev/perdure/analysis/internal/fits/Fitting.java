@@ -4,12 +4,13 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.UndeterminedException;
@@ -31,7 +32,7 @@ public final class Fitting {
     public static List<Key> keys(List<Key> asked) {
         return Stream.of(
                         ModelKeys.STRUCTURE,
-                        List.of(ModelKeys.ESTIMATOR),
+                        List.of(Profiles.KEY, ModelKeys.ESTIMATOR),
                         asked,
                         QuestionKeys.BOUNDS,
                         List.of(RunKeys.SEED),

@@ -4,14 +4,16 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.file.InputFile;
+import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.QuestionKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Fit;
+import dev.perdure.fit.Questions;
 import dev.perdure.internal.shared.StoredFit;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.plugin.Catalog;
@@ -57,7 +59,8 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
             "hidden-rows");
 
     /** The value of the {@code fitted} key. */
-    public static Map<String, Object> describe(Catalog catalog, Fit fit, double confidence, String timeUnit) {
+    public static Map<String, Object> describe(Catalog catalog, Fit fit, Questions questions, String timeUnit) {
+        double confidence = questions.bounds().confidence();
         StoredFit stored = Blame.on(catalog, () -> StoredFit.of(fit, confidence));
         Map<String, String> relations = new LinkedHashMap<>();
         fit.model()
@@ -67,7 +70,7 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                         catalog.find(ExtensionPoint.RELATION, stress.relation().name())
                                 .plugin()
                                 .name()));
-        return Tree.map(
+        Map<String, Object> fitted = Tree.map(
                 "plugin",
                 catalog.find(ExtensionPoint.MODEL, fit.model().choice().name())
                         .plugin()
@@ -90,6 +93,8 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 relations,
                 "modelChecksum",
                 Checksums.ofModel(catalog, stored, timeUnit));
+        questions.use().profile().ifPresent(profile -> fitted.put("profiles", Profiles.asKeys(profile)));
+        return fitted;
     }
 
     /** Opens the file that one of a study's keys names. */
@@ -139,6 +144,8 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
         Study stated = owner.withRoot(root.get("provenance").get("study").need())
                 .with(QuestionKeys.USE.name(), root.get("use"))
                 .without(ModelKeys.ESTIMATOR.name());
+        // A table of profiles is not kept, so its use condition's own profile stands in for it.
+        stated = stated.get(Profiles.KEY).isMap() ? stated : stated.with(Profiles.KEY.name(), fitted.get("profiles"));
         Study study = pinned(
                 stated,
                 ExtensionPoint.MODEL,

@@ -162,9 +162,14 @@ public final class ModelKeys {
                 .findFirst();
     }
 
+    /** At constant stress. */
     public static Condition condition(Study study, Value values) {
+        return condition(study, values.entries());
+    }
+
+    public static Condition condition(Study study, Map<String, Value> values) {
         Condition condition = Condition.NONE;
-        for (Map.Entry<String, Value> entry : values.entries().entrySet()) {
+        for (Map.Entry<String, Value> entry : values.entrySet()) {
             String name = stressName(study, entry.getKey());
             Optional<StressRules> numeric = numeric(study, name);
             condition = numeric.isPresent()

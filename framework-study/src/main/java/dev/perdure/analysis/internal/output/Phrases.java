@@ -6,6 +6,7 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
@@ -31,6 +32,11 @@ public final class Phrases {
         model.fixed().forEach((name, value) -> parts.add(name + " fixed at " + Digits.exact(value)));
         model.threshold().ifPresent(threshold -> parts.add("failure at a change of " + Digits.exact(threshold)));
         return model.choice().name() + (parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")");
+    }
+
+    /** Such as " at 40 °C", with the space before it; empty for a condition without values. */
+    public static String at(Condition condition) {
+        return condition.values().isEmpty() ? "" : (condition.profile().isPresent() ? " under " : " at ") + condition;
     }
 
     public static String counts(Observations.Counts counts) {

@@ -1,9 +1,11 @@
-package dev.perdure.analysis.internal.keys;
+package dev.perdure.analysis.internal.questions;
 
 import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Questions;
@@ -59,7 +61,7 @@ public final class QuestionKeys {
     }
 
     public static Condition use(Study study) {
-        return ModelKeys.condition(study, study.get(USE));
+        return ConditionKeys.of(study, study.get(USE));
     }
 
     public static Bounds bounds(Study study) {
