@@ -25,6 +25,7 @@
     <module>model-gamma-adt</module>
     <module>model-frailty</module>
     <module>model-field-warranty</module>
+    <module>model-paths</module>
     <module>framework-study</module>
     <module>app</module>
     <module>bench</module>

@@ -3,6 +3,7 @@ and the engine's `features` against a plain fit."""
 import math
 import os
 import random
+import shutil
 import statistics
 import subprocess
 import sys
@@ -54,6 +55,25 @@ def readings(count, draw):
         for step in range(1, 51):
             wear += draw.gammavariate(3, 0.01)
             yield f"{unit},{100 * step},{wear:.7f}"
+
+
+def paths(count, draw):
+    """Like Meeker and Escobar's Device-B, with its estimates."""
+    yield "unit,hours,wear,celsius"
+    for unit in range(count):
+        celsius, hours = [(150, 4000), (195, 2000), (237, 1000)][unit % 3]
+        fast = draw.gauss(0, 1)
+        rate = 5.1e-4 * math.exp(0.39 * fast - 7737 * (1 / (celsius + 273.15) - 1 / 468.15))
+        span = 1.43 * math.exp(0.13 * (0.83 * draw.gauss(0, 1) - 0.56 * fast))
+        for age in range(125, hours + 1, 125):
+            yield f"{unit},{age},{span * -math.expm1(-rate * age) + draw.gauss(0, 0.024):.4f},{celsius}"
+
+
+def lots(count, draw):
+    yield "hours,lot"
+    for lot in range(count):
+        scale = draw.lognormvariate(7, 0.4)
+        yield from (f"{draw.weibullvariate(scale, 2):.3f},L{lot}" for _ in range(8))
 
 
 def inspections(count, draw):
@@ -154,6 +174,13 @@ def features():
         cycles[hours].write_text(f"profile,for,celsius,repeat\nday,{hours / 3:.8f},60,yes\nday,{2 * hours / 3:.8f},30,yes\n")
     slow, fast = (perdure(data(lives, 40), f"--model weibull --stress celsius=arrhenius --use profile=day --profiles {file}") for file in cycles.values())
     beside("a million times as many duty cycles", slow, "a daily cycle", fast)
+    small = perdure(data(lives, 40), FIT)
+    two_effects = "--model saturating-path --fixed start=0 --random rate,span --threshold 0.5 --stress celsius=arrhenius --use celsius=80"
+    beside("34 saturating paths with two random effects", small, "a small fit", perdure(data(paths, 34), two_effects))
+    if shutil.which("Rscript"):
+        beside("the same by R's nlme", perdure(data(paths, 34), two_effects), "Perdure", ["Rscript", "bench/nlme.R", str(data(paths, 34))])
+    few, many = (perdure(data(lots, count), "--model weibull --random-by lot") for count in (1000, 10000))
+    beside("10,000 lots", few, "1,000 lots", many)
 
 
 def growth():

@@ -78,7 +78,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lomax", "normal-wear", "normal-wear,time=power"})
+    @ValueSource(strings = {"lomax", "normal-wear", "normal-wear,time=power", "crack-growth"})
     void theGuidesPluginKeepsTheContract(String model) throws IOException {
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
         Compiler.jar(plugins.resolve("guide.jar"), "GuidePlugin", blocks(Path.of("../docs/plugins.md"), "java"));

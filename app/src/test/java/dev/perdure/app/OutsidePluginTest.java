@@ -86,6 +86,17 @@ class OutsidePluginTest {
     }
 
     @Test
+    void anOutsideModelGetsRandomLots() throws IOException {
+        install("sound", "own", "return 1", SOUND);
+        String rows = "hours,lot//1,a//2,a//4,a//30,b//70,b//45,b//9,c//5,c//16,c//200,d//90,d//340,d";
+        Run own = Run.onRows(
+                folder, "fit", rows, "--json --random-by lot --random mean --model own --plugins " + plugins());
+        Run ours = Run.onRows(folder, "fit", rows, "--json --random-by lot --model exponential");
+        assertThat(own.number("parameters/sd[mean]/estimate")).isGreaterThan(1);
+        assertThat(own.number("quantiles/0/lower")).isCloseTo(ours.number("quantiles/0/lower"), withinPercentage(1e-3));
+    }
+
+    @Test
     void anOutsideModelGetsProfiles() throws IOException {
         install("sound", "own", "return 1", SOUND);
         Run.write(folder, "d.csv", "hours\n5\n12\n14\n");

@@ -55,6 +55,9 @@ class SavedFitTest {
         if (model.endsWith("process")) {
             return Run.on("fit", Run.EXAMPLES.resolve("led-pilot.csv"), "--threshold 0.5 --model " + model + flags);
         }
+        if (model.endsWith("path")) {
+            return Run.on("fit", Run.EXAMPLES.resolve("resistor-drift.yaml"), "--model " + model + flags);
+        }
         if (model.endsWith("lab-field")) {
             return Run.on(
                     "fit",

@@ -2,9 +2,7 @@ package dev.perdure.bench;
 
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.data.Variable;
 import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /** What real records lose: units that were never seen, and causes that were never written down. */
@@ -24,9 +22,7 @@ enum Records {
                 if ((entry > 0 && rows.time(row) <= entry) || (this == FAILURES_ONLY && !rows.isFailure(row))) {
                     continue;
                 }
-                for (Map.Entry<String, Variable> stress : rows.variables().entrySet()) {
-                    kept.stress(stress.getKey(), stress.getValue().get(row));
-                }
+                kept.like(rows, row);
                 kept.set(Rows.Field.ENTRY, entry);
                 kept.set(Rows.Field.LIMIT, this == FAILURES_ONLY ? duration * (1 + 1e-12) : Double.POSITIVE_INFINITY);
                 if (rows.cause(row) >= 0 && random.nextDouble() >= blankShare) {

@@ -11,6 +11,7 @@ import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,9 +29,12 @@ class SweepTest {
     void drawsFromEveryModel() {
         assertThat(RandomProblem.CATALOG.offers(ExtensionPoint.MODEL))
                 .extracting(offer -> offer.extension().name())
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(RandomProblem.MODELS.stream(), RandomProblem.WIDER_MODELS.stream())
-                                .toList());
+                .containsExactlyInAnyOrderElementsOf(Stream.of(
+                                RandomProblem.MODELS,
+                                RandomProblem.WIDER_MODELS,
+                                List.of("linear-path", "saturating-path"))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     @ParameterizedTest

@@ -21,6 +21,11 @@ public interface Guess {
         return 1000;
     }
 
+    /** For a {@link WearPath}, about where the readings start. Its {@link #life()} is how long they were taken for. */
+    default double level() {
+        return 0;
+    }
+
     /** For degradation, the mean change in a unit of time. */
     double drift();
 

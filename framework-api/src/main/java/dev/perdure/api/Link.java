@@ -7,7 +7,9 @@ public enum Link {
     /** ln x, for a positive value. */
     LOG,
     /** ln(x / (1 − x)), for a value between 0 and 1. */
-    LOGIT;
+    LOGIT,
+    /** atanh x, for a correlation. */
+    FISHER;
 
     /** From the natural scale to the link scale; NaN outside the range. */
     public double apply(double value) {
@@ -15,6 +17,7 @@ public enum Link {
             case IDENTITY -> value;
             case LOG -> Math.log(value);
             case LOGIT -> Math.log(value) - Math.log1p(-value);
+            case FISHER -> (Math.log1p(value) - Math.log1p(-value)) / 2;
         };
     }
 
@@ -24,6 +27,7 @@ public enum Link {
             case IDENTITY -> linked;
             case LOG -> Math.exp(linked);
             case LOGIT -> 1 / (1 + Math.exp(-linked));
+            case FISHER -> Math.tanh(linked);
         };
     }
 }

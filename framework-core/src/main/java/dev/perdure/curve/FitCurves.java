@@ -1,6 +1,7 @@
 package dev.perdure.curve;
 
 import dev.perdure.api.StandardDistribution;
+import dev.perdure.fit.Answers;
 import dev.perdure.study.Condition;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -51,6 +52,9 @@ public interface FitCurves {
 
     /** For degradation: the readings and their fitted means. */
     Optional<Wear> wear();
+
+    /** With random effects: each group's own. */
+    List<Answers.GroupEffect> effects();
 
     /** For data under profiles: each stress that they set, against time. */
     List<History> histories();
@@ -111,17 +115,26 @@ public interface FitCurves {
             StressScale scale, double p, Curve life, Curve median, Curve failures, Curve survivors, Curve use) {}
 
     /**
-     * Degradation readings, as changes towards failure against time.
+     * Degradation readings against time: for a process as changes towards failure, and for a path as they are.
      *
      * @param paths the units
      * @param stride one unit in so many has a path
      * @param groups the tested conditions; none where they are many
      * @param atUse the mean at the use condition, unless that was tested
-     * @param residuals every increment less its mean, at the increment's end
+     * @param residuals every increment less its mean, at the increment's end; for a path, every reading less its truth
      * @param end the time of the last reading
+     * @param failure the change, or the reading, at which a typical unit fails
+     * @param isPath whether the values are readings
      */
     record Wear(
-            List<UnitPath> paths, int stride, List<Group> groups, Optional<Curve> atUse, Curve residuals, double end) {
+            List<UnitPath> paths,
+            int stride,
+            List<Group> groups,
+            Optional<Curve> atUse,
+            Curve residuals,
+            double end,
+            double failure,
+            boolean isPath) {
         /** Keeps its own copies. */
         public Wear {
             paths = List.copyOf(paths);
@@ -134,7 +147,8 @@ public interface FitCurves {
      *
      * @param unit its name
      * @param at its condition
-     * @param changes from its start
+     * @param changes from its start; for a path, the readings themselves
+     * @param fitted its own fitted course; without points unless it has a random effect
      */
-    record UnitPath(String unit, Condition at, Curve changes) {}
+    record UnitPath(String unit, Condition at, Curve changes, Curve fitted) {}
 }

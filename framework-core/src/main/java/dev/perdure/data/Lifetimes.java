@@ -59,6 +59,12 @@ public final class Lifetimes {
         return this;
     }
 
+    /** The rows that follow are of this group, such as a lot, for a model with random effects. */
+    public Lifetimes in(String group) {
+        rows.group(group);
+        return this;
+    }
+
     /** The next row stands for this many units; 0 adds nothing. */
     public Lifetimes count(long units) {
         return detail(Rows.Field.COUNT, (double) units);

@@ -3,13 +3,12 @@ package dev.perdure.data;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
-import dev.perdure.api.Sample;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Levels;
-import dev.perdure.internal.data.RowBuilder;
-import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.data.WearRows;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Condition;
+import dev.perdure.study.Gauge;
 import dev.perdure.study.Profile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,15 +26,16 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Readings {
-    private record Reading(double time, BigDecimal value, int line) {}
 
-    private record Unit(Condition at, int firstLine, List<Reading> readings) {}
+    private record Unit(Condition at, String group, int firstLine, List<WearRows.Read> readings) {}
 
     private final String source;
     private final Map<String, Unit> units = new HashMap<>();
     private Condition at = Condition.NONE;
     private double initial;
-    private double sign = 1;
+    private boolean falling;
+    private boolean destructive;
+    private String group = "";
     private int line;
 
     /** Starts with no readings. */
@@ -50,7 +50,19 @@ public final class Readings {
 
     /** Says that wear makes the readings fall. */
     public Readings falling() {
-        sign = -1;
+        falling = true;
+        return this;
+    }
+
+    /** Says that reading a unit destroys it, so that each has one reading. */
+    public Readings destructive() {
+        destructive = true;
+        return this;
+    }
+
+    /** The readings that follow are of units in this group, such as a lot, for a model with random effects. */
+    public Readings in(String name) {
+        group = name;
         return this;
     }
 
@@ -107,7 +119,7 @@ public final class Readings {
                     "unit " + unit + " has a reading at time " + time + ".",
                     "A time must be finite, and 0 or more.");
         }
-        Unit known = units.computeIfAbsent(unit, name -> new Unit(at, line, new ArrayList<>()));
+        Unit known = units.computeIfAbsent(unit, name -> new Unit(at, group, line, new ArrayList<>()));
         if (!known.at.equals(at)) {
             throw fault(
                     line,
@@ -116,7 +128,20 @@ public final class Readings {
                     Setting.of("profiles"),
                     ".");
         }
-        known.readings.add(new Reading(time, value, line));
+        if (!known.group.equals(group)) {
+            throw fault(
+                    line,
+                    "unit " + unit + " is in the group '" + group + "' here, and in '" + known.group + "' on line "
+                            + known.firstLine + ".",
+                    "If these are different units, give each its own name.");
+        }
+        if (destructive && !known.readings.isEmpty()) {
+            throw fault(
+                    line,
+                    "unit " + unit + " was read on line " + known.firstLine + " already, and the test is destructive.",
+                    "Give each specimen its own name, or none.");
+        }
+        known.readings.add(new WearRows.Read(time, value, line));
         return this;
     }
 
@@ -127,37 +152,26 @@ public final class Readings {
                 .badInput();
     }
 
-    /** The changes between each unit's successive readings. */
+    /** The readings so far. */
     public Observations build() {
-        RowBuilder rows = new RowBuilder(source);
-        List<String> names = new ArrayList<>();
+        List<WearRows.Specimen> all = new ArrayList<>();
         for (String name : Levels.sort(units.keySet())) {
             Unit unit = Objects.requireNonNull(units.get(name));
-            unit.readings.sort(Comparator.comparingDouble(Reading::time));
-            rows.at(unit.at);
-            Reading before = new Reading(0, BigDecimal.valueOf(initial), 0);
-            for (Reading reading : unit.readings) {
-                if (reading.time == before.time && before.line > 0) {
+            List<WearRows.Read> sorted = unit.readings.stream()
+                    .sorted(Comparator.comparingDouble(WearRows.Read::time))
+                    .toList();
+            for (int i = 1; i < sorted.size(); i++) {
+                if (sorted.get(i).time() == sorted.get(i - 1).time()) {
                     throw fault(
-                            reading.line,
-                            "unit " + name + " has a second reading at time " + Digits.exact(reading.time)
-                                    + "; the first is on line " + before.line + ".",
+                            sorted.get(i).line(),
+                            "unit " + name + " has a second reading at time "
+                                    + Digits.exact(sorted.get(i).time()) + "; the first is on line "
+                                    + sorted.get(i - 1).line() + ".",
                             "Keep one of them, or their mean.");
                 }
-                if (reading.time > 0) {
-                    rows.line(reading.line);
-                    rows.set(Rows.Field.UNIT, names.size());
-                    rows.set(
-                            Rows.Field.CHANGE,
-                            sign * reading.value.subtract(before.value).doubleValue());
-                    rows.add(Sample.Kind.INCREMENT, before.time, reading.time);
-                }
-                before = reading;
             }
-            if (before.time > 0) {
-                names.add(name);
-            }
+            all.add(new WearRows.Specimen(name, unit.at, unit.group, sorted));
         }
-        return rows.build(names);
+        return WearRows.of(source, all, new Gauge(falling, destructive, initial));
     }
 }

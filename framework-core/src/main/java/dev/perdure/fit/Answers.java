@@ -57,6 +57,52 @@ public interface Answers {
         return Set.of();
     }
 
+    /** With random effects: how far the groups differ, for each effect. */
+    default List<Spread> spreads() {
+        return List.of();
+    }
+
+    /** With random effects and the data: each group's own effects. */
+    default List<GroupEffect> groups() {
+        return List.of();
+    }
+
+    /** The temperature at which the life that was asked about is reached. */
+    default Optional<Temperature> temperature() {
+        return Optional.empty();
+    }
+
+    /**
+     * How far groups differ in one parameter.
+     *
+     * @param by what the groups are called
+     * @param parameter the parameter
+     * @param isFactor whether the effect multiplies the parameter, or life; otherwise it adds on the link scale
+     * @param value that factor, or that amount, for a group that is one standard deviation from the typical one
+     */
+    record Spread(String by, String parameter, boolean isFactor, Estimate value) {}
+
+    /**
+     * What one group's data says of one of its effects, with the fit taken as known.
+     *
+     * @param group the group's name
+     * @param parameter the parameter
+     * @param effect the mean of the effect, on the link scale
+     * @param sd its standard deviation
+     */
+    record GroupEffect(String group, String parameter, double effect, double sd) {}
+
+    /**
+     * A thermal index.
+     *
+     * @param stress the temperature's name
+     * @param p the share that has failed
+     * @param life the time by which it has
+     * @param value the temperature, in the stress's own unit
+     * @param symbol that unit, such as °C
+     */
+    record Temperature(String stress, double p, double life, Estimate value, String symbol) {}
+
     /**
      * What a stress does, as engineers state it.
      *

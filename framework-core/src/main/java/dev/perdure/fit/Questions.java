@@ -2,6 +2,7 @@ package dev.perdure.fit;
 
 import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Require;
 import dev.perdure.study.Condition;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +14,11 @@ public final class Questions {
     private final List<Double> times;
     private final double age;
     private final Bounds bounds;
+    private final double targetLife;
 
-    private Questions(Condition use, List<Double> quantiles, List<Double> times, double age, Bounds bounds) {
+    private Questions(
+            Condition use, List<Double> quantiles, List<Double> times, double age, Bounds bounds, double targetLife) {
+        this.targetLife = targetLife;
         this.use = use;
         this.quantiles = quantiles;
         this.times = times;
@@ -24,7 +28,7 @@ public final class Questions {
 
     /** Asks about that condition, or {@link Condition#NONE}, with two-sided 95% Wald bounds. */
     public static Questions at(Condition use) {
-        return new Questions(use, List.of(), List.of(), 0, Bounds.of(Bounds.Method.WALD));
+        return new Questions(use, List.of(), List.of(), 0, Bounds.of(Bounds.Method.WALD), Double.NaN);
     }
 
     /** Also the times by which these shares have failed: 0.1 for the B10 life. */
@@ -37,7 +41,7 @@ public final class Questions {
                         .badInput();
             }
         }
-        return new Questions(use, Arrays.stream(shares).boxed().toList(), times, age, bounds);
+        return new Questions(use, Arrays.stream(shares).boxed().toList(), times, age, bounds, targetLife);
     }
 
     /** Also the failure probability and the reliability at these times. */
@@ -50,7 +54,7 @@ public final class Questions {
                         .badInput();
             }
         }
-        return new Questions(use, quantiles, Arrays.stream(ends).boxed().toList(), age, bounds);
+        return new Questions(use, quantiles, Arrays.stream(ends).boxed().toList(), age, bounds, targetLife);
     }
 
     /** About a unit that has survived to this age: lives and times then count from it. */
@@ -61,12 +65,12 @@ public final class Questions {
                     .mend("It must be 0 or more.")
                     .badInput();
         }
-        return new Questions(use, quantiles, times, survived, bounds);
+        return new Questions(use, quantiles, times, survived, bounds, targetLife);
     }
 
     /** With other bounds. */
     public Questions withBounds(Bounds newBounds) {
-        return new Questions(use, quantiles, times, age, newBounds);
+        return new Questions(use, quantiles, times, age, newBounds, targetLife);
     }
 
     /** The condition asked about. */
@@ -92,5 +96,15 @@ public final class Questions {
     /** How bounds are found. */
     public Bounds bounds() {
         return bounds;
+    }
+
+    /** Also asks for the temperature at which the first quantile, or else the median, is this life. */
+    public Questions withTargetLife(double life) {
+        return new Questions(use, quantiles, times, age, bounds, Require.positive(life, "targetLife"));
+    }
+
+    /** That life; NaN if none was asked about. */
+    public double targetLife() {
+        return targetLife;
     }
 }

@@ -175,6 +175,16 @@ public interface Experiment {
         throw new UnsupportedOperationException("Implemented by Perdure alone");
     }
 
+    /** For random effects: the number of groups, to which each level's units are dealt in turn. */
+    default Experiment withGroups(int groups) {
+        throw new UnsupportedOperationException("Implemented by Perdure alone");
+    }
+
+    /** That number; 0 where each unit is a group of its own. */
+    default int groups() {
+        return 0;
+    }
+
     /** A step-stress plan: every unit has a low level and then the top of the range. The level and the time of change are found. */
     default Experiment withStep() {
         throw new UnsupportedOperationException("Implemented by Perdure alone");

@@ -34,6 +34,7 @@ final class ImmutableExperiment implements Experiment {
     private double duration = Experiment.super.duration();
     private double within = Experiment.super.within();
     private boolean stepped;
+    private int groups;
     private Rule rule = Experiment.super.rule();
     private double middle = Experiment.super.middle();
     private double probability = Experiment.super.probability();
@@ -61,6 +62,7 @@ final class ImmutableExperiment implements Experiment {
         copy.middle = middle;
         copy.rule = rule;
         copy.stepped = stepped;
+        copy.groups = groups;
         copy.probability = probability;
         change.accept(copy);
         return copy;
@@ -166,7 +168,9 @@ final class ImmutableExperiment implements Experiment {
                 at,
                 Require.positive(size, "design.levels.fraction"),
                 inUnits,
-                Double.isNaN(time) ? time : Require.positive(time, "design.levels.duration"))));
+                Double.isNaN(time) || (time == 0 && model.gauge().destructive())
+                        ? time
+                        : Require.positive(time, "design.levels.duration"))));
     }
 
     @Override
@@ -277,5 +281,15 @@ final class ImmutableExperiment implements Experiment {
     @Override
     public boolean isStepped() {
         return stepped;
+    }
+
+    @Override
+    public Experiment withGroups(int number) {
+        return with(copy -> copy.groups = (int) Require.count(number, Ceilings.UNITS, "test.groups"));
+    }
+
+    @Override
+    public int groups() {
+        return groups;
     }
 }

@@ -1,32 +1,41 @@
 package dev.perdure.study;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A model as a study states it: the distribution or process, its stresses, and what is taken as known. */
+/** A model as a study states it: the distribution or process, its stresses, and what is taken as known. Immutable. */
 public final class Model {
-    private final Choice choice;
-    private final List<Stress> stresses;
-    private final Map<String, Double> fixed;
-    private final OptionalDouble threshold;
-    private final List<List<String>> interactions;
+    // These change only in a fresh copy.
+    private Choice choice;
+    private List<Stress> stresses = List.of();
+    private Map<String, Double> fixed = Map.of();
+    private OptionalDouble threshold = OptionalDouble.empty();
+    private OptionalDouble failureLevel = OptionalDouble.empty();
+    private List<List<String>> interactions = List.of();
+    private Optional<RandomEffects> random = Optional.empty();
+    private Gauge gauge = Gauge.USUAL;
 
-    private Model(
-            Choice choice,
-            List<Stress> stresses,
-            Map<String, Double> fixed,
-            OptionalDouble threshold,
-            List<List<String>> interactions) {
-        this.interactions = interactions;
+    private Model(Choice choice) {
         this.choice = choice;
-        this.stresses = List.copyOf(stresses);
-        this.fixed = Collections.unmodifiableMap(fixed);
-        this.threshold = threshold;
+    }
+
+    private Model with(Consumer<Model> change) {
+        Model copy = new Model(choice);
+        copy.stresses = stresses;
+        copy.fixed = fixed;
+        copy.threshold = threshold;
+        copy.failureLevel = failureLevel;
+        copy.interactions = interactions;
+        copy.random = random;
+        copy.gauge = gauge;
+        change.accept(copy);
+        return copy;
     }
 
     /** The model of that name, without stresses. */
@@ -36,12 +45,12 @@ public final class Model {
 
     /** The same, for a model with options. */
     public static Model of(Choice choice) {
-        return new Model(choice, List.of(), Map.of(), OptionalDouble.empty(), List.of());
+        return new Model(choice);
     }
 
-    /** Another distribution or process, under the same stresses, fixed values and threshold. */
+    /** Another distribution or process, with all else the same. */
     public Model withChoice(Choice other) {
-        return new Model(other, stresses, fixed, threshold, interactions);
+        return with(copy -> copy.choice = other);
     }
 
     /** With one more stress, which moves the accelerated parameters. */
@@ -51,20 +60,14 @@ public final class Model {
 
     /** With one more stress. */
     public Model withStress(Stress stress) {
-        List<Stress> more = new ArrayList<>(stresses);
-        more.add(stress);
-        return new Model(choice, more, fixed, threshold, interactions);
+        return with(copy -> copy.stresses =
+                Stream.concat(stresses.stream(), Stream.of(stress)).toList());
     }
 
     /** With the product of two stresses' terms, or with one's square, in the accelerated parameters. */
     public Model withInteraction(String stress, String other) {
-        return new Model(
-                choice,
-                stresses,
-                fixed,
-                threshold,
-                Stream.concat(interactions.stream(), Stream.of(List.of(stress, other)))
-                        .toList());
+        return with(copy -> copy.interactions = Stream.concat(interactions.stream(), Stream.of(List.of(stress, other)))
+                .toList());
     }
 
     /** The pairs of stresses whose terms are multiplied. */
@@ -76,12 +79,27 @@ public final class Model {
     public Model withFixed(String name, double value) {
         Map<String, Double> more = new LinkedHashMap<>(fixed);
         more.put(name, value);
-        return new Model(choice, stresses, more, threshold, interactions);
+        return with(copy -> copy.fixed = Collections.unmodifiableMap(more));
     }
 
     /** For degradation: with the change from a unit's start that counts as failure. */
     public Model withThreshold(double change) {
-        return new Model(choice, stresses, fixed, OptionalDouble.of(change), interactions);
+        return with(copy -> copy.threshold = OptionalDouble.of(change));
+    }
+
+    /** For degradation, in place of a threshold: with the reading that counts as failure. */
+    public Model withFailureLevel(double reading) {
+        return with(copy -> copy.failureLevel = OptionalDouble.of(reading));
+    }
+
+    /** With groups of units that differ. Its lives are then those of a unit from a new group. */
+    public Model withRandom(RandomEffects effects) {
+        return with(copy -> copy.random = Optional.of(effects));
+    }
+
+    /** For degradation: with how wear is read. */
+    public Model withGauge(Gauge how) {
+        return with(copy -> copy.gauge = how);
     }
 
     /** The distribution or process. */
@@ -102,5 +120,20 @@ public final class Model {
     /** The change that counts as failure. */
     public OptionalDouble threshold() {
         return threshold;
+    }
+
+    /** The reading that counts as failure. */
+    public OptionalDouble failureLevel() {
+        return failureLevel;
+    }
+
+    /** The random effects that were asked for. A path with repeated readings has one without being asked. */
+    public Optional<RandomEffects> random() {
+        return random;
+    }
+
+    /** How wear is read. */
+    public Gauge gauge() {
+        return gauge;
     }
 }

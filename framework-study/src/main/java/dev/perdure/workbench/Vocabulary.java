@@ -3,6 +3,7 @@ package dev.perdure.workbench;
 import dev.perdure.PluginException;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.experiment.AssumptionKeys;
 import dev.perdure.analysis.internal.fits.SavedFit;
@@ -11,9 +12,11 @@ import dev.perdure.api.CompetingModel;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
+import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Model;
 import dev.perdure.study.Profile;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,14 +63,16 @@ public record Vocabulary(
                                     .limit(MOST_PROFILES)
                                     .map(Profile::name)
                                     .toList());
-            Choice choice = ModelKeys.model(study).choice();
+            Model stating = ModelKeys.model(study).withGauge(DataKeys.gauge(study));
+            Choice choice = stating.choice();
             List<String> causes = study.get(AssumptionKeys.CAUSES).texts();
             parameters.addAll(Blame.on(stated.catalog(), () -> {
                 LifeModel model = stated.catalog().create(ExtensionPoint.MODEL, choice);
-                return (model instanceof CompetingModel competing && !causes.isEmpty()
+                return BuiltIn.parameters(
+                        model instanceof CompetingModel competing && !causes.isEmpty()
                                 ? competing.withCauses(causes)
-                                : model)
-                        .parameters();
+                                : model,
+                        stating);
             }));
         } catch (InputException | PluginException unfinished) {
             // The analysis says what is wrong.

@@ -3,6 +3,7 @@ package dev.perdure.internal.answer;
 import dev.perdure.PluginException;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Fit;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Ranks models by AIC. */
 public final class Ranking {
@@ -61,6 +63,7 @@ public final class Ranking {
                             .badInput()
                     : firstFault;
         }
+        leaveOutOtherReadings(entries, rows);
         Set<Integer> causeCounts = new HashSet<>();
         entries.forEach(entry -> entry.fit()
                 .ifPresent(fit -> causeCounts.add(
@@ -76,5 +79,25 @@ public final class Ranking {
         entries.sort(
                 Comparator.comparingDouble(entry -> entry.fit().map(Fit::aic).orElse(Double.POSITIVE_INFINITY)));
         return new Comparison(entries);
+    }
+
+    /** A process takes each unit's reading at time 0 as given, so a path that explains those too has another likelihood. */
+    private static void leaveOutOtherReadings(List<Comparison.Entry> entries, Rows rows) {
+        Predicate<Comparison.Entry> isOther = entry -> entry.fit()
+                .filter(fit -> fit.data().increments() != rows.counts().increments())
+                .isPresent();
+        if (entries.stream().anyMatch(entry -> entry.fit().isPresent() && !isOther.test(entry))) {
+            Notice reason = Notice.of(
+                            "unlike-models",
+                            "It explains the readings at time 0 too, which the processes take as given, so their likelihoods cannot be compared.")
+                    .mend(
+                            "If every unit starts at one value, give it with ",
+                            Setting.of("fixed", "start", "VALUE"),
+                            ".");
+            entries.replaceAll(entry -> isOther.test(entry)
+                            && !rows.particulars().gauge().destructive()
+                    ? new Comparison.Entry(entry.model(), Optional.empty(), reason.toString(), Optional.of(reason))
+                    : entry);
+        }
     }
 }

@@ -23,5 +23,8 @@ record Answered(
         List<Warning> warnings,
         List<Effect> effects,
         Set<String> movedByStress,
-        Map<String, Integer> powersOfTime)
+        Map<String, Integer> powersOfTime,
+        List<Spread> spreads,
+        List<GroupEffect> groups,
+        Optional<Temperature> temperature)
         implements Answers {}

@@ -82,7 +82,8 @@ public final class Bounder {
 
     /** Each quantity with its bounds. Those that need a search or a simulation are spread over the workers. */
     public List<Estimate> estimates(List<Quantity> quantities) {
-        limits.prepare(quantities);
+        limits.prepare(
+                quantities.stream().filter(quantity -> !quantity.isOfGroup()).toList());
         return workers.map("Finding bounds", quantities.size(), i -> estimate(quantities.get(i)));
     }
 
@@ -102,7 +103,7 @@ public final class Bounder {
                 return EdgeBounds.oneSided(quantity.natural(value), quantity.natural(bound), bound < value);
             }
         }
-        double[] found = limits.bounds(quantity, lowerZ, upperZ);
+        double[] found = (quantity.isOfGroup() ? Limits.wald(estimates) : limits).bounds(quantity, lowerZ, upperZ);
         if (value == Double.POSITIVE_INFINITY && !Double.isNaN(lowerZ) && !(limits instanceof BootstrapLimits)) {
             double byProbability =
                     quantity.lowerBoundByProbability(failed -> limits.bound(failed, -lowerZ), estimates.coefficients);

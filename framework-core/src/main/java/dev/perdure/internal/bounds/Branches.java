@@ -1,5 +1,7 @@
 package dev.perdure.internal.bounds;
 
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.LocationScaleModel;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.numeric.Linear;
@@ -21,6 +23,9 @@ final class Branches {
 
     /** With more failures the allowed coefficients are too close together for causes to part their ways. */
     private static final int FEW_FAILURES = 100;
+
+    /** A drop in log-likelihood that no level of confidence allows. */
+    private static final double OUT_OF_REACH = 15;
 
     /** A point, and the problem in which a walk from it moves. */
     static final class Start {
@@ -57,8 +62,21 @@ final class Branches {
         if (problem.hasOneMaximum()) {
             return starts;
         }
-        for (BoundProblem branch : Spring.withEdges(problem)) {
-            for (BoundProblem.End end : branch.peaks()) {
+        // Each pass over random effects is costly, and a maximum far above their edges has nothing to find there.
+        LifeModel unit = problem.regression().unitModel();
+        boolean hasRivals = !problem.design().isGrouped()
+                || !(unit instanceof LocationScaleModel || problem.sample().isDegradation());
+        List<Integer> limited = new ArrayList<>(problem.limited());
+        if (!hasRivals) {
+            limited.removeIf(parameter ->
+                    problem.fix(parameter, problem.linkedLimit(parameter)).endFrom(estimates.coefficients).logLikelihood
+                            < estimates.logLikelihood - OUT_OF_REACH);
+        }
+        for (BoundProblem branch : Stream.concat(
+                        Stream.of(problem),
+                        limited.stream().map(parameter -> problem.fix(parameter, problem.linkedLimit(parameter))))
+                .toList()) {
+            for (BoundProblem.End end : hasRivals ? branch.peaks() : List.of(branch.endFrom(estimates.coefficients))) {
                 if ((!branch.equals(problem) || Math.abs(end.logLikelihood - estimates.logLikelihood) > 1e-6)
                         && starts.stream()
                                 .noneMatch(known -> Math.abs(known.logLikelihood - end.logLikelihood) < 1e-6)) {
@@ -66,7 +84,7 @@ final class Branches {
                 }
             }
         }
-        for (int parameter : problem.limited()) {
+        for (int parameter : limited) {
             double[] hint = estimates.coefficients;
             for (double station : STATIONS) {
                 BoundProblem.End end = problem.fix(

@@ -103,9 +103,10 @@ final class CalibratedLimits implements Limits {
     private Optional<double[]> roots(Rows rows, List<Quantity> quantities) {
 
         BoundProblem problem = new BoundProblem(
-                new Design(estimates.regression, rows),
-                optimum.problem().workers().inner(),
-                false);
+                        new Design(estimates.regression, rows),
+                        optimum.problem().workers().inner(),
+                        false)
+                .withNodes(optimum.problem().nodes());
         BoundProblem.End top = problem.endFrom(estimates.coefficients);
         return top.isPeak || top.isLevel
                 ? Optional.of(quantities.stream()
@@ -142,7 +143,11 @@ final class CalibratedLimits implements Limits {
     }
 
     private boolean hasEnoughEvents() {
-        return estimates.counts.failures() + estimates.counts.increments() > ENOUGH_EVENTS;
+        Design design = optimum.problem().design();
+        return (design.isGrouped()
+                        ? design.grouping().size()
+                        : estimates.counts.failures() + estimates.counts.increments())
+                > ENOUGH_EVENTS;
     }
 
     @Override

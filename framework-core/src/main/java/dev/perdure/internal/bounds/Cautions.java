@@ -12,12 +12,15 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The warnings that go with a fit's answers. */
 final class Cautions {
     /** Below this many failures, Wald and bootstrap bounds miss their level by enough to matter. */
     private static final int FEW_FAILURES = 20;
+
+    private static final int FEW_GROUPS = 10;
 
     private Cautions() {}
 
@@ -57,6 +60,19 @@ final class Cautions {
                                             " for a bound that will be signed.")
                                     : List.of())));
         }
+        fit.evidence()
+                .map(evidence -> evidence.problem().design())
+                .filter(design -> design.isGrouped()
+                        && design.grouping().size() < FEW_GROUPS
+                        && bounds.method() != Bounds.Method.CALIBRATED
+                        && Arrays.stream(estimates.free())
+                                .anyMatch(c -> c >= fit.regression().unitSize()))
+                .ifPresent(design -> warnings.add(Warning.of(Notice.of(
+                                "few-groups",
+                                "With only " + Words.count(design.grouping().size(), "group") + " by "
+                                        + design.grouping().noun
+                                        + ", the spread between them is rough and tends to be underrated, so these bounds are too narrow.")
+                        .mend("For a bound that will be signed, use ", Setting.of("intervals", "calibrated"), "."))));
         if (bounds.method() == Bounds.Method.WALD
                 && fit.regression().place(fit.tested().get(0), "data").estimatesThreshold(estimates.coefficients)) {
             warnings.add(Warning.of(Notice.of(

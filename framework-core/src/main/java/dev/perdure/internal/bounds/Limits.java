@@ -30,11 +30,22 @@ public interface Limits {
 
     /** Wald bounds. */
     static Limits wald(Estimates estimates) {
-        return (quantity, z) -> {
-            double value = quantity.value(estimates.coefficients);
-            return Double.isFinite(value)
-                    ? value + z * estimates.standardError(quantity.gradient(estimates.coefficients))
-                    : Double.NaN;
+        return new Limits() {
+            @Override
+            public double bound(Quantity quantity, double z) {
+                return bounds(quantity, z, Double.NaN)[0];
+            }
+
+            @Override
+            public double[] bounds(Quantity quantity, double lowerZ, double upperZ) {
+                double value = quantity.value(estimates.coefficients);
+                double se = Double.isFinite(value)
+                        ? Math.hypot(
+                                estimates.standardError(quantity.gradient(estimates.coefficients)),
+                                Math.sqrt(quantity.ownVariance(estimates.coefficients)))
+                        : Double.NaN;
+                return new double[] {value + lowerZ * se, value + upperZ * se};
+            }
         };
     }
 }

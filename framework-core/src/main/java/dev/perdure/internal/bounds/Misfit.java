@@ -1,7 +1,9 @@
 package dev.perdure.internal.bounds;
 
+import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.internal.data.Rows;
@@ -33,10 +35,18 @@ public final class Misfit {
     private Misfit() {}
 
     public static List<Warning> warnings(Estimation fit) {
+        boolean isProcess = fit.regression().model() instanceof DegradationModel;
         return fit.evidence().map(Evidence::optimum).filter(Optimum::isLikelihood).stream()
                 .flatMap(optimum -> Stream.concat(
-                        fit.data().increments() > 0 ? unitsDiffer(fit, optimum.problem()).stream() : Stream.empty(),
-                        shareOutside(fit, optimum.problem()).stream()))
+                        isProcess && !optimum.problem().design().isGrouped()
+                                ? unitsDiffer(fit, optimum.problem()).stream()
+                                : Stream.empty(),
+                        // Shares are counted among independent units, and by their true wear.
+                        isProcess
+                                        || !(fit.regression().isWear()
+                                                || optimum.problem().design().isGrouped())
+                                ? shareOutside(fit, optimum.problem()).stream()
+                                : Stream.empty()))
                 .map(Warning::of)
                 .toList();
     }
@@ -89,8 +99,12 @@ public final class Misfit {
                                 "The units differ from one another more than the process allows ("
                                         + (p < 1e-4 ? "p < 0.0001" : "p = " + Digits.of(p, 2))
                                         + "): each seems to wear at its own pace. Early failures will then come sooner than this fit says, and its bounds are too narrow.")
-                        .about("stresses")
-                        .mend("If something known sets them apart, such as a lot or a position, add it as a stress."));
+                        .mend(
+                                "Give each unit its own with ",
+                                Setting.of(
+                                        "random.affects",
+                                        regression.parameterNames().get(pace)),
+                                ". If something known sets them apart, such as a position, add that as a stress."));
     }
 
     /** The worst case of a share that even the nearer of the fit's bounds would rarely give. */

@@ -3,6 +3,7 @@ package dev.perdure.internal.bounds;
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Derived;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Link;
 import dev.perdure.api.Parameter;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
@@ -49,7 +50,7 @@ public final class Predictor {
     public Answers answers() {
         boolean hasUse = regression.factors().isEmpty()
                 || !questions.use().values().isEmpty()
-                || !questions.quantiles().isEmpty()
+                || (!questions.quantiles().isEmpty() && Double.isNaN(questions.targetLife()))
                 || !questions.times().isEmpty();
         Place use = regression.place(hasUse ? questions.use() : fit.tested().get(0), "use");
         // Under a profile, a parameter that stress moves has no one value.
@@ -71,7 +72,7 @@ public final class Predictor {
         Arrays.stream(estimates.free())
                 .map(regression::parameterOf)
                 .distinct()
-                .filter(p -> hasValues || regression.isConstant(p))
+                .filter(p -> (hasValues || regression.isConstant(p)) && isEstimated(p))
                 .forEach(p -> parameters.put(
                         regression.parameterNames().get(p), ask(Quantity.parameter(regression, p, steady))));
         Map<String, Supplier<Estimate>> derived = new LinkedHashMap<>();
@@ -81,7 +82,7 @@ public final class Predictor {
                 derived.put(each.name(), ask(quantity));
             }
         }
-        Supplier<List<Answers.Quantile>> quantiles = quantiles(model, use);
+        Supplier<List<Answers.Quantile>> quantiles = hasUse ? quantiles(model, use) : List::of;
         Supplier<List<Answers.Probability>> failed = probabilities(model, use, true);
         Supplier<List<Answers.Probability>> surviving = probabilities(model, use, false);
         Optional<Supplier<Estimate>> mean = hasUse ? Optional.of(ask(Quantity.mean(model, use))) : Optional.empty();
@@ -89,8 +90,16 @@ public final class Predictor {
         Map<String, Supplier<Answers.Cause>> causes = hasUse ? causes(use) : Map.of();
 
         Supplier<List<Answers.RemainingLife>> remaining = fit.evidence()
-                .map(evidence -> RemainingLives.of(evidence.problem(), questions, this::ask))
+                .map(evidence -> RemainingLives.of(
+                        fit,
+                        evidence.optimum() == null
+                                ? evidence.problem()
+                                : evidence.optimum().problem(),
+                        questions,
+                        this::ask))
                 .orElse(List::of);
+        Optional<Supplier<Answers.Temperature>> temperature =
+                Double.isNaN(questions.targetLife()) ? Optional.empty() : Optional.of(temperature());
         bound();
         if (fit.hasEstimate()
                 && (quantiles.get().stream()
@@ -115,7 +124,23 @@ public final class Predictor {
                 List.copyOf(warnings),
                 got(effects),
                 regression.movedByStress(),
-                powersOfTime(steady));
+                powersOfTime(steady),
+                GroupEffects.spreads(regression, got(parameters)),
+                GroupEffects.of(fit),
+                temperature.map(Supplier::get));
+    }
+
+    private Supplier<Answers.Temperature> temperature() {
+        ThermalIndex index = new ThermalIndex(fit, questions);
+        Supplier<Estimate> value = ask(index.quantity());
+        return () ->
+                new Answers.Temperature(index.stress, index.share, questions.targetLife(), value.get(), index.symbol());
+    }
+
+    /** Beside a spread of 0, a correlation is no estimate. */
+    private boolean isEstimated(int parameter) {
+        return regression.parameters().get(parameter).link() != Link.FISHER
+                || estimates.covariance[regression.intercept(parameter)][regression.intercept(parameter)] != 0;
     }
 
     private Supplier<Answers.Effect> effect(int c, Supplier<Estimate> coefficient) {

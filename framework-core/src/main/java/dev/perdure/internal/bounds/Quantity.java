@@ -26,6 +26,7 @@ public final class Quantity {
     // For a quantile: its share, the failure probability by a time, and the median of the lives that end.
     private double share = Double.NaN;
     private boolean stepped;
+    private @Nullable ToDoubleFunction<double[]> ownVariance;
     private @Nullable DoubleFunction<Quantity> failedBy;
     private ToDoubleFunction<double[]> typical = at -> 0;
 
@@ -59,6 +60,28 @@ public final class Quantity {
 
     public static Quantity coefficient(int index) {
         return new Quantity(at -> at[index], at -> Linear.axis(at.length, index), working -> working, true);
+    }
+
+    /** One whose working scale is its own. */
+    static Quantity plain(ToDoubleFunction<double[]> value, UnaryOperator<double[]> gradient) {
+        return new Quantity(value, gradient, working -> working, false);
+    }
+
+    /** The same quantity for one group. Its bounds are Wald's by any method, and take in what the group's data leaves open of its own effects (Kass and Steffey). */
+    Quantity ofGroup(OwnCoefficients own) {
+        Quantity ofGroup = new Quantity(
+                at -> value(own.at(at)), at -> Linear.times(own.slopes(at), gradient(own.at(at))), natural, false);
+        ofGroup.ownVariance = at -> own.variance(at, gradient(own.at(at)));
+        return ofGroup;
+    }
+
+    boolean isOfGroup() {
+        return ownVariance != null;
+    }
+
+    /** The variance that the fit's covariance does not hold. */
+    double ownVariance(double[] coefficients) {
+        return ownVariance == null ? 0 : ownVariance.applyAsDouble(coefficients);
     }
 
     /** A coefficient times a function of the parameters at a place. */

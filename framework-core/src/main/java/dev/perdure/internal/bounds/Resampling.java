@@ -7,6 +7,7 @@ import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Coordinates;
+import dev.perdure.internal.fit.Design;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.numeric.Climb;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -39,7 +42,8 @@ public final class Resampling {
     public Resampling(Evidence evidence, int resamples, long seed) {
         this.wanted = resamples;
         Optimum optimum = Objects.requireNonNull(evidence.optimum());
-        BoundProblem single = evidence.problem().inner().near(optimum.coefficients());
+        BoundProblem single =
+                evidence.problem().withNodes(optimum.problem().nodes()).inner().near(optimum.coefficients());
         evidence.problem()
                 .workers()
                 .map("Resampling", resamples, r -> refit(single, evidence.estimator(), optimum, Streams.of(seed, r)))
@@ -58,10 +62,13 @@ public final class Resampling {
 
     private static Optional<double[]> refit(
             BoundProblem problem, Estimator estimator, Optimum optimum, RandomGenerator random) {
-        double[] factors = factors(problem.sample(), random);
+        double[] factors =
+                problem.design().isGrouped() ? byGroup(problem.design(), random) : factors(problem.sample(), random);
         BoundProblem weighted = problem.reweight(row -> factors[row]);
         // Most refits are a few Newton steps from the estimate, and need none of the search round them.
-        if (optimum.isLikelihood() && weighted.limited().isEmpty() && !weighted.hasSpikes()) {
+        if (optimum.isLikelihood()
+                && (weighted.limited().isEmpty() || weighted.design().isGrouped())
+                && !weighted.hasSpikes()) {
             Coordinates coordinates = weighted.coordinates();
             Climb climb = Newton.refit(
                     weighted::evaluate, coordinates.logarithmic(), coordinates.working(optimum.coefficients()));
@@ -75,6 +82,16 @@ public final class Resampling {
         } catch (UndeterminedException noMaximum) {
             return Optional.empty();
         }
+    }
+
+    /** Groups are what is independent. */
+    private static double[] byGroup(Design design, RandomGenerator random) {
+        double[] weights = DoubleStream.generate(random::nextExponential)
+                .limit(design.grouping().size())
+                .toArray();
+        return IntStream.range(0, design.rows().size())
+                .mapToDouble(row -> weights[design.grouping().of(row)])
+                .toArray();
     }
 
     /** Each unit's weight is exponential, so a row of n units has a Gamma(n, 1) weight. */

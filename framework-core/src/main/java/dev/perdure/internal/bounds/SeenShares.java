@@ -72,14 +72,14 @@ final class SeenShares {
     /** At the last time up to which every unit was read, or had failed. */
     private static List<Share> crossed(Design design, Design.Group group) {
         Rows rows = design.rows();
-        double threshold = design.regression().study().threshold().orElseThrow();
+
         Map<Integer, Double> failedAt = new HashMap<>();
         Map<Integer, Double> lastRead = new HashMap<>();
         double change = 0;
         for (int row : group.rows) {
             change = (rows.start(row) == 0 ? 0 : change) + rows.change(row);
             lastRead.put(rows.unit(row), rows.time(row));
-            if (change >= threshold * (1 - 1e-12)) {
+            if (change >= RemainingLives.distance(design.regression(), rows, rows.unit(row)) * (1 - 1e-12)) {
                 failedAt.putIfAbsent(rows.unit(row), rows.time(row));
             }
         }

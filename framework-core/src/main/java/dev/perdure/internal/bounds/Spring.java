@@ -50,6 +50,8 @@ final class Spring {
     private final double unit;
     private final double stiffness;
     private int passes;
+    private double[] bentAt = {};
+    private double[][] bent = {};
 
     Spring(BoundProblem problem, Quantity quantity, double origin, double unit, double stiffness) {
         this.problem = problem;
@@ -70,6 +72,11 @@ final class Spring {
         double highest = Double.NEGATIVE_INFINITY;
         // The constrained maximum may lie at a parameter's limit, or off it.
         for (BoundProblem branch : withEdges(problem)) {
+            if (problem.design().isGrouped()
+                    && !branch.equals(problem)
+                    && branch.endFrom(truth.coefficients).logLikelihood < highest) {
+                continue;
+            }
             Spring spring = new Spring(branch, quantity, target, se, STIFF);
             Optional<Rest> rest = spring.rest(0, branch.coordinates().working(truth.coefficients));
             highest = Math.max(highest, rest.map(Rest::atAnchor).orElse(highest));
@@ -152,9 +159,18 @@ final class Spring {
         Linear.add(sum.gradient, -stiffness * stretch, slope);
         Linear.addOuter(sum.curvature, stiffness, slope);
         if (!quantity.isLinear()) {
-            Linear.add(sum.curvature, stiffness * stretch, bend(at, slope));
+            Linear.add(sum.curvature, stiffness * stretch, recentBend(at, slope));
         }
         return sum;
+    }
+
+    /** A population's quantities are costly, and near the end of a climb an older bend does as well. */
+    private double[][] recentBend(double[] at, double[] slope) {
+        if (bentAt.length == 0 || !problem.design().isGrouped() || Linear.largest(Linear.plus(at, -1, bentAt)) > 0.2) {
+            bentAt = at;
+            bent = bend(at, slope);
+        }
+        return bent;
     }
 
     /** The second derivatives of the position, given its slope there. */

@@ -4,6 +4,7 @@ import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
+import dev.perdure.api.PathModel;
 import dev.perdure.api.Problem;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Estimates;
@@ -20,7 +21,9 @@ import dev.perdure.internal.shared.text.Words;
 import dev.perdure.internal.simulate.Arm;
 import dev.perdure.internal.simulate.Drawing;
 import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Gauge;
 import dev.perdure.study.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,8 +48,14 @@ public final class Contract {
 
     public Contract(Catalog catalog, Choice choice) {
         this.fitter = new Fitter(catalog, Workers.ONE);
-        this.regression =
-                new Regression(catalog, Model.of(choice).withThreshold(1), List.of("A", "B"), name -> List.of());
+        this.regression = new Regression(
+                catalog,
+                Model.of(choice)
+                        .withThreshold(1)
+                        .withGauge(
+                                new Gauge(false, catalog.create(ExtensionPoint.MODEL, choice) instanceof PathModel, 0)),
+                List.of("A", "B"),
+                name -> List.of());
         this.model = regression.model();
         for (Rough guess : GUESSES) {
             for (int site = 0; site < Math.max(1, model.sites().size()); site++) {
@@ -57,7 +66,7 @@ public final class Contract {
 
     /** Starts are often round or alike, and a wrong formula can be right at such values. */
     private double[] uneven(Rough guess) {
-        double[] linked = model.start(guess);
+        double[] linked = model.start(model instanceof PathModel ? guess.from(1) : guess);
         for (int p = 0; p < linked.length; p++) {
             linked[p] += 0.03 * (p + 1) * (p % 2 == 0 ? 1 : -1);
         }
@@ -65,6 +74,14 @@ public final class Contract {
     }
 
     public List<Check> checks() {
+        if (model instanceof PathModel path) {
+            return List.of(
+                    forEachLaw(
+                            "the path starts at 0, never falls, and has the right derivatives",
+                            law -> PathChecks.run(
+                                    path, law, GUESSES.get(laws.indexOf(law)).life())),
+                    new Check("a fit recovers known parameters", this::recovery));
+        }
         List<Check> checks = new ArrayList<>(List.of(
                 forEachLaw("derivatives match differences", this::derivatives),
                 forEachLaw(
@@ -260,7 +277,13 @@ public final class Contract {
         double[] truth = uneven(GUESSES.get(0));
         boolean wear = model instanceof DegradationModel;
         List<Arm> arms = new ArrayList<>();
-        for (int site = 0; site < Math.max(1, model.sites().size()); site++) {
+        if (model instanceof PathModel) {
+            IntStream.rangeClosed(0, 5)
+                    .forEach(age ->
+                            arms.add(new Arm(new double[1], 2000, GUESSES.get(0).life() * age / 5)));
+            truth[truth.length - 1] -= 3;
+        }
+        for (int site = 0; site < Math.max(1, model.sites().size()) && !(model instanceof PathModel); site++) {
             Law law = new Law(model, truth, site);
             arms.add(new Arm(
                     new double[] {site}, wear ? 200 : 3000, law.quantile(0.9 * law.cdf(1e3 * law.quantile(0.3)))));

@@ -4,8 +4,10 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.StandardDistribution;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
+import dev.perdure.fit.Answers;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.bounds.EdgeBounds;
+import dev.perdure.internal.bounds.GroupEffects;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
@@ -210,10 +212,15 @@ public final class FitTracer implements FitCurves {
     }
 
     @Override
+    public List<Answers.GroupEffect> effects() {
+        return guarded(() -> GroupEffects.of(view.fit));
+    }
+
+    @Override
     public Optional<Wear> wear() {
         return guarded(() -> view.fit
                 .evidence()
                 .filter(evidence -> view.fit.data().increments() > 0)
-                .map(evidence -> new WearCurves(view, evidence.problem().design()).all()));
+                .map(evidence -> new WearCurves(view, evidence.problem()).all()));
     }
 }

@@ -7,6 +7,7 @@ import dev.perdure.api.Sample;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Condition;
+import dev.perdure.study.Gauge;
 import dev.perdure.study.Profile;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,6 +101,10 @@ public final class RowBuilder {
         }
     }
 
+    public void group(String name) {
+        label(Rows.GROUP, name);
+    }
+
     /** Sets a name of which there may be any number. Earlier rows have an empty one. */
     private void label(String variable, String name) {
         if (!stressNames.contains(variable)) {
@@ -122,7 +127,11 @@ public final class RowBuilder {
     public void like(Rows other, int row) {
         under(other.profile(row).orElse(null));
         other.variables().forEach((name, variable) -> {
-            if (variable.levels().isEmpty() ? !Double.isNaN(variable.values().get(row)) : !name.equals(Rows.PROFILE)) {
+            if (name.equals(Rows.GROUP)) {
+                group(variable.get(row).toString());
+            } else if (variable.levels().isEmpty()
+                    ? !Double.isNaN(variable.values().get(row))
+                    : !name.equals(Rows.PROFILE)) {
                 at(name, variable.get(row));
             }
         });
@@ -316,6 +325,6 @@ public final class RowBuilder {
             variables.put(stressNames.get(i), stressLevels.get(i).sorted(columns[FIELDS.length + i], size));
         }
         return new Rows(source, Arrays.copyOf(lines, size), fields, variables, byCause.levels(), List.copyOf(unitNames))
-                .following(Map.copyOf(profiles));
+                .having(new Particulars(Map.copyOf(profiles), Gauge.USUAL, List.of(), null));
     }
 }

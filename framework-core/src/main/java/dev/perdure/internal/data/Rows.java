@@ -2,13 +2,17 @@ package dev.perdure.internal.data;
 
 import dev.perdure.api.Location;
 import dev.perdure.data.Observations;
+import dev.perdure.study.Condition;
+import dev.perdure.study.Gauge;
 import dev.perdure.study.Profile;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Observations}. */
 public final class Rows implements Observations {
@@ -35,6 +39,9 @@ public final class Rows implements Observations {
     /** The variable that names each row's profile; a row without one has an empty name. No stress can be called so. */
     public static final String PROFILE = "(profile)";
 
+    /** The variable that names each row's group. */
+    public static final String GROUP = "(group)";
+
     private static final Kind[] KINDS = Kind.values();
 
     private final String source;
@@ -52,7 +59,7 @@ public final class Rows implements Observations {
     private final List<String> units;
     private final Counts counts;
     // This changes only in a fresh copy.
-    private Map<String, Profile> profiles = Map.of();
+    private Particulars particulars = Particulars.NONE;
 
     Rows(
             String source,
@@ -203,22 +210,45 @@ public final class Rows implements Observations {
 
     /** The profiles that the rows may name. */
     public Map<String, Profile> profiles() {
-        return profiles;
+        return particulars.profiles();
     }
 
     public Optional<Profile> profile(int row) {
         return Optional.ofNullable(variables.get(PROFILE))
-                .map(names -> profiles.get(names.get(row).toString()));
+                .map(names -> profiles().get(names.get(row).toString()));
     }
 
-    Rows following(Map<String, Profile> named) {
-        profiles = named;
+    /** A row's stresses and its profile. */
+    Condition condition(int row) {
+        Condition condition = profile(row).map(Condition.NONE::under).orElse(Condition.NONE);
+        for (Map.Entry<String, Variable> each : variables.entrySet()) {
+            Object value = each.getValue().get(row);
+            if (!List.of(PROFILE, GROUP).contains(each.getKey()) && !value.equals(Double.NaN)) {
+                condition = value instanceof Double number
+                        ? condition.and(each.getKey(), number)
+                        : condition.and(each.getKey(), value.toString());
+            }
+        }
+        return condition;
+    }
+
+    public Particulars particulars() {
+        return particulars;
+    }
+
+    Rows having(Particulars known) {
+        particulars = known;
         return this;
+    }
+
+    /** The same rows, as degradation data. */
+    public Rows ofWear(Gauge gauge, List<Double> origins, @Nullable Supplier<Rows> readings) {
+        return derived(lines, columns, variables, causes).having(new Particulars(profiles(), gauge, origins, readings));
     }
 
     private Rows derived(
             int[] newLines, Column[] newColumns, Map<String, Variable> newVariables, List<String> newCauses) {
-        return new Rows(source, newLines, newColumns, newVariables, newCauses, units).following(profiles);
+        return new Rows(source, newLines, newColumns, newVariables, newCauses, units).having(particulars);
     }
 
     /** These rows alone. */

@@ -33,6 +33,15 @@ final class Products {
     /** The time is any that is typical of the question, for a search to start from. */
     Products(Catalog catalog, Model model, Trial trial, double time) {
         regression = new Regression(catalog, model, List.of(), name -> levels(trial, name));
+        if (regression.spreads().isPresent()) {
+            throw Notice.of(
+                            "unsuited-model",
+                            "A demonstration counts units that fail independently, and '" + regression.name()
+                                    + "' has random effects here.")
+                    .about("model")
+                    .mend("Choose a model of failure times without them, and take the units from many groups.")
+                    .badInput();
+        }
         unknown = unknown(regression);
         use = regression.place(trial.use(), "use");
         test = trial.at().values().isEmpty() ? use : regression.place(trial.at(), "test.at");

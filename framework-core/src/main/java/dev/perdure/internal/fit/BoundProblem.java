@@ -2,7 +2,6 @@ package dev.perdure.internal.fit;
 
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
-import dev.perdure.api.Link;
 import dev.perdure.api.LocationScaleModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
@@ -13,6 +12,7 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Law;
+import dev.perdure.internal.law.Spreads;
 import dev.perdure.internal.law.Values;
 import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link Problem}: a design with weights and fixed coefficients. */
@@ -64,44 +63,11 @@ public final class BoundProblem implements Problem {
         this.thorough = thorough;
         this.likelihood = new Likelihood(design);
         this.fixed = design.regression().fixed();
-        List<Rough> guesses = Rough.from(design.rows(), model().plainTime());
-        this.starts = Stream.of(
-                        guesses.stream().map(model()::start),
-                        model().otherStarts(guesses.get(0)).stream(),
-                        CauseStarts.of(design, guesses.get(0)).stream())
-                .flatMap(each -> each)
-                .map(this::centredStart)
-                .toList();
+        List<Rough> guesses = Openings.guesses(design);
+        this.starts = Openings.starts(design, guesses);
         this.guess = guesses.get(0);
-        this.units = units(design.regression(), guesses.get(0));
+        this.units = Openings.units(design.regression(), guess);
         this.coordinates = new Coordinates(design, fixed, units);
-    }
-
-    private double[] centredStart(double[] linked) {
-        Regression regression = design.regression();
-        if (linked.length != regression.parameters().size()) {
-            throw regression.blame("gave " + linked.length + " starting values for "
-                    + regression.parameters().size() + " parameters");
-        }
-        double[] centred = new double[regression.size()];
-        for (int p = 0; p < linked.length; p++) {
-            centred[regression.intercept(p)] = linked[p] - design.typicalOffset(p);
-        }
-        return centred;
-    }
-
-    /** A parameter without a link may be in any unit; how far its start moves with the guessed life shows which. */
-    public static double[] units(Regression regression, Rough guess) {
-        double[] here = regression.model().start(guess);
-        double[] there = regression.model().start(guess.times(1 + guess.spread()));
-        double[] units = new double[here.length];
-        for (int p = 0; p < units.length; p++) {
-            double moved = Math.abs(there[p] - here[p]);
-            units[p] = regression.parameters().get(p).link() == Link.IDENTITY && moved > 0 && Double.isFinite(moved)
-                    ? moved
-                    : 1;
-        }
-        return units;
     }
 
     public Design design() {
@@ -152,7 +118,8 @@ public final class BoundProblem implements Problem {
 
     /** The number of rows that a pass takes. */
     int rows() {
-        return likelihood.size();
+        // Groups cannot be thinned row by row.
+        return design.isGrouped() ? Math.min(likelihood.size(), 1) : likelihood.size();
     }
 
     /** The same problem on a sample of about so many of its rows. */
@@ -172,6 +139,7 @@ public final class BoundProblem implements Problem {
     BoundProblem fixCoefficient(int coefficient, double value) {
         double[] more = fixed.clone();
         more[coefficient] = value;
+        regression().spreads().ifPresent(spreads -> spreads.dropCorrelation(more));
         return new BoundProblem(this, likelihood, more, workers);
     }
 
@@ -200,7 +168,8 @@ public final class BoundProblem implements Problem {
 
     /** A link-scale value at this distance towards a parameter's limit: from 0, or for a time from its start. */
     public double towardsLimit(int parameter, double distance) {
-        boolean isTime = model().start(guess)[parameter] != model().start(guess.times(2))[parameter];
+        boolean isTime = parameter >= regression().unitParameters().size()
+                || model().start(guess)[parameter] != model().start(guess.times(2))[parameter];
         return (isTime ? start(parameter) : 0) + Math.signum(linkedLimit(parameter)) * distance;
     }
 
@@ -277,12 +246,38 @@ public final class BoundProblem implements Problem {
 
     @Override
     public Optimum maximise() {
-        return solution(Search.best(this, hint));
+        return maximiseFrom(hint);
     }
 
     @Override
     public Optimum maximise(double[] start) {
-        return solution(Search.best(this, start));
+        return maximiseFrom(start);
+    }
+
+    private Optimum maximiseFrom(double @Nullable [] start) {
+        return design.isGrouped() ? Quadrature.settled(this, start) : solution(Search.best(this, start));
+    }
+
+    public int nodes() {
+        return likelihood.nodes();
+    }
+
+    /** The same problem with so many nodes for each random effect. */
+    public BoundProblem withNodes(int count) {
+        return new BoundProblem(this, likelihood.withNodes(count), fixed, workers);
+    }
+
+    /**
+     * The coefficients of one group: its effects' means are in the intercepts, and the spreads are what its data leaves open.
+     */
+    public double[] ofGroup(int group, double[] coefficients) {
+        Spreads spreads = regression().spreads().orElseThrow();
+        double[] found = new GroupSum(design, coordinates.centredOf(coefficients), nodes()).posterior(group);
+        double[] own = coefficients.clone();
+        IntStream.range(0, spreads.count())
+                .forEach(effect -> own[intercept(spreads.affected(effect))] += found[effect]);
+        System.arraycopy(found, spreads.count(), own, regression().unitSize(), found.length - spreads.count());
+        return own;
     }
 
     /** The highest value that a search reaches, at a maximum or on its way to none. */
@@ -311,7 +306,7 @@ public final class BoundProblem implements Problem {
         return best;
     }
 
-    private Optimum solution(Ascent found) {
+    Optimum solution(Ascent found) {
         Ascent result = Ridges.unmasked(this, found);
         Optional<Notice> spike = result.problem().spike(result.centred());
         if (spike.isPresent()) {
@@ -339,7 +334,7 @@ public final class BoundProblem implements Problem {
 
     @Override
     public double logLikelihood(double[] coefficients) {
-        return likelihood.evaluate(coordinates.centredOf(coefficients), workers).value;
+        return likelihood.evaluate(coordinates.centredOf(coefficients), workers, false).value;
     }
 
     @Override
@@ -360,6 +355,9 @@ public final class BoundProblem implements Problem {
 
     @Override
     public double[] score(int row, double[] coefficients) {
+        if (design.isGrouped()) {
+            throw Suitability.rowsDoNotStandAlone(design);
+        }
         Place place = regression().place(design.codes(row));
         Law law = place.law(coefficients);
         Derivatives out = new Derivatives(law.size());

@@ -132,10 +132,12 @@ public final class Coordinates {
     }
 
     Quadratic reduce(Quadratic centred) {
-        return new Quadratic(
+        Quadratic reduced = new Quadratic(
                 centred.value,
                 Linear.times(ofCentred, centred.gradient),
                 Linear.sandwich(ofCentred, centred.curvature));
+        reduced.noise = centred.noise;
+        return reduced;
     }
 
     /** From a gradient in the coefficients to one in these coordinates. */

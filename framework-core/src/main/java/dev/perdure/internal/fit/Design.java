@@ -33,6 +33,7 @@ public final class Design {
     // Null for a stress that profiles alone set.
     private final @Nullable Column[] codes;
     private final @Nullable Histories histories;
+    private final @Nullable Grouping grouping;
     private final double[][] ranges;
     private final @Nullable Column sites;
     private final int[] siteOfLevel;
@@ -77,11 +78,12 @@ public final class Design {
                         .map(column -> Objects.requireNonNull(column).range())
                         .toArray(double[][]::new)
                 : histories.ranges;
+        this.grouping = regression.spreads().isPresent() ? new Grouping(regression, rows) : null;
         int size = regression.size();
         this.columns = new double[size][];
         this.slots = histories == null
                 ? IntStream.range(0, size).map(regression::parameterOf).toArray()
-                : Place.exposedSlots(regression);
+                : Place.exposedSlots(regression, regression.unitParameters().size());
         this.centres = new double[size];
         this.scales = new double[size];
         Map<String, Integer> firstWithTerm = new HashMap<>();
@@ -248,6 +250,14 @@ public final class Design {
     /** Whether any row was under a profile. */
     public boolean varies() {
         return histories != null;
+    }
+
+    public boolean isGrouped() {
+        return grouping != null;
+    }
+
+    public Grouping grouping() {
+        return Objects.requireNonNull(grouping);
     }
 
     Course course(int row) {

@@ -4,6 +4,7 @@ import dev.perdure.api.Link;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Setting;
+import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
@@ -33,6 +34,31 @@ final class Diagnosis {
                     : regression.blame("gave NaN for the likelihood or its derivatives at every starting value");
         }
         boolean runs = Linear.largest(climb.drift) > 0.05;
+        int last = regression.size() - 1;
+        if (regression.parameters().get(regression.parameterOf(last)).link() == Link.FISHER
+                && problem.isFree(last)
+                && Math.abs(climb.at[climb.at.length - 1]) > 2.5) {
+            return Notice.of(
+                            "no-maximum",
+                            "The two random effects move as one: their correlation runs to "
+                                    + (climb.at[climb.at.length - 1] > 0 ? "1" : "-1")
+                                    + ", so the data cannot determine both.")
+                    .mend(
+                            "Keep one with ",
+                            Setting.of("random.affects"),
+                            ", or hold them apart with ",
+                            Setting.of("fixed", regression.parameterNames().get(regression.parameterOf(last)), "0"),
+                            ".")
+                    .undetermined();
+        }
+        if (!runs && isAtInspection(problem, climb)) {
+            return Notice.of(
+                            "no-maximum",
+                            "The likelihood is highest where lives start exactly at an inspection. It has a corner there, so no bounds can be given.")
+                    .about("fixed")
+                    .mend("Fix the threshold, or choose a law without one.")
+                    .undetermined();
+        }
         double[] direction = runs ? climb.drift : flattest(climb.curvature);
         List<Integer> slopes = new ArrayList<>();
         List<Integer> intercepts = new ArrayList<>();
@@ -64,6 +90,16 @@ final class Diagnosis {
                 .undetermined();
     }
 
+    private static boolean isAtInspection(BoundProblem problem, Climb climb) {
+        Rows rows = problem.sample();
+        double start = problem.model().plainTime()
+                ? 0
+                : problem.model()
+                        .supportStart(problem.inTheMiddle(problem.coordinates().centred(climb.at)));
+        return start > 0
+                && IntStream.range(0, rows.size()).anyMatch(row -> Math.abs(rows.start(row) / start - 1) < 1e-4);
+    }
+
     private static String heading(Link link, double direction) {
         if (direction > 0) {
             return link == Link.LOGIT ? "nears 1" : "grows without limit";
@@ -74,6 +110,16 @@ final class Diagnosis {
     private static List<Object> mend(BoundProblem problem, List<Integer> moving) {
         Regression regression = problem.regression();
         String more = problem.sample().isDegradation() ? "more readings" : "more failures, at different times";
+        Design design = problem.design();
+        if (design.isGrouped()
+                && design.grouping().size() == problem.sample().counts().units()
+                && !problem.sample().isDegradation()) {
+            return List.of(
+                    "Each " + design.grouping().noun
+                            + " holds one unit, so their spread looks like that of the units. Leave out ",
+                    Setting.of("random"),
+                    ", or name larger groups.");
+        }
         IntStream involved = moving.stream()
                 .mapToInt(i -> regression.parameterOf(problem.coordinates().coefficient(i)));
         for (int p : IntStream.concat(

@@ -4,12 +4,14 @@ import dev.perdure.api.Estimator;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
+import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Variable;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
@@ -19,6 +21,7 @@ import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -38,7 +41,7 @@ public final class Fitter {
     public Regression regression(Model model, Rows rows) {
         return new Regression(
                 catalog,
-                model,
+                rows.isDegradation() ? model.withGauge(rows.particulars().gauge()) : model,
                 rows.causes(),
                 name -> Optional.ofNullable(rows.variables().get(name))
                         .map(Variable::levels)
@@ -47,7 +50,7 @@ public final class Fitter {
 
     public Estimator estimator(Choice choice, Regression regression) {
         Estimator estimator = catalog.create(ExtensionPoint.ESTIMATOR, choice);
-        if (!estimator.suits(regression.model())) {
+        if (!estimator.suits(regression.unitModel()) || !estimator.suits(regression.model())) {
             List<String> others = catalog.offers(ExtensionPoint.ESTIMATOR).stream()
                     .filter(offer -> suits(offer, regression.model()))
                     .map(offer -> catalog.nameOf(ExtensionPoint.ESTIMATOR, offer))
@@ -80,10 +83,15 @@ public final class Fitter {
     public Estimation fit(
             Regression regression, String estimatorName, Estimator estimator, Rows data, boolean thorough) {
         Suitability.checkRows(regression, data);
-        Rows rows = estimator.horizon().isPresent()
-                ? data.survivorsCappedAt(estimator.horizon().getAsDouble())
-                : data;
+        Rows rows = regression.unitModel() instanceof PathModel path
+                ? PathData.of(regression, path, data)
+                : estimator.horizon().isPresent()
+                        ? data.survivorsCappedAt(estimator.horizon().getAsDouble())
+                        : data;
         Design design = new Design(regression, rows);
+        if (regression.unitModel() instanceof PathModel path && thorough) {
+            PathData.checkDirection(design, path);
+        }
         BoundProblem problem = new BoundProblem(design, workers, thorough);
         List<Warning> warnings = thorough ? dataWarnings(design) : new ArrayList<>();
         if (!rows.isDegradation()
@@ -119,6 +127,22 @@ public final class Fitter {
             regression.factors().get(f).unitWarning(design.range(f)[0]).ifPresent(warnings::add);
         }
         Rows rows = design.rows();
+        if (regression.unitModel() instanceof PathModel path) {
+            PathData.knownStart(rows, path).ifPresent(warnings::add);
+        } else if (rows.isDegradation() && regression.study().failureLevel().isPresent()) {
+            DoubleSummaryStatistics starts = rows.particulars().origins().stream()
+                    .mapToDouble(origin -> origin)
+                    .summaryStatistics();
+            if (starts.getMax() - starts.getMin() > 0.2 * regression.distance()) {
+                warnings.add(Warning.of(Notice.of(
+                                "starts-differ",
+                                "Units start between " + Digits.of(starts.getMin()) + " and "
+                                        + Digits.of(starts.getMax())
+                                        + ", and lives are those of one that starts at their mean.")
+                        .about("model")
+                        .mend("A path with a random effect on its start allows for that.")));
+            }
+        }
         long[] failures = regression.causes().isEmpty() ? new long[0] : rows.failuresByCause();
         for (int cause = 0; cause < failures.length; cause++) {
             if (failures[cause] < FEW_OF_A_CAUSE) {

@@ -20,17 +20,30 @@ final class Likelihood {
     private final int @Nullable [] chosen;
     private final double @Nullable [] weights;
     private final Problem.@Nullable RowObjective objective;
+    /** For each random effect. */
+    private final int nodes;
+
     private final Map<Integer, Likelihood> thinned = new HashMap<>();
 
     Likelihood(Design design) {
-        this(design, null, null, null);
+        this(
+                design,
+                null,
+                null,
+                null,
+                design.regression()
+                        .spreads()
+                        .map(spreads -> spreads.count() == 1 ? 9 : 5)
+                        .orElse(0));
     }
 
     private Likelihood(
             Design design,
             int @Nullable [] chosen,
             double @Nullable [] weights,
-            Problem.@Nullable RowObjective objective) {
+            Problem.@Nullable RowObjective objective,
+            int nodes) {
+        this.nodes = nodes;
         this.design = design;
         this.chosen = chosen;
         this.weights = weights;
@@ -54,12 +67,26 @@ final class Likelihood {
         double[] changed = new double[size()];
         for (int row = 0; row < changed.length; row++) {
             changed[row] = weight(row) * factor.applyAsDouble(row);
+            if (design.isGrouped()
+                    && factor.applyAsDouble(row)
+                            != factor.applyAsDouble(
+                                    design.grouping().members[design.grouping().of(row)][0])) {
+                throw Suitability.rowsDoNotStandAlone(design);
+            }
         }
-        return new Likelihood(design, chosen, changed, objective);
+        return new Likelihood(design, chosen, changed, objective, nodes);
     }
 
     Likelihood with(Problem.RowObjective other) {
-        return new Likelihood(design, chosen, weights, other);
+        return new Likelihood(design, chosen, weights, other, nodes);
+    }
+
+    int nodes() {
+        return nodes;
+    }
+
+    Likelihood withNodes(int count) {
+        return new Likelihood(design, chosen, weights, objective, count);
     }
 
     /** About the same sum, from a sample of about so many rows. */
@@ -67,7 +94,7 @@ final class Likelihood {
         Likelihood sample = thinned.get(kept);
         if (sample == null) {
             Thinning drawn = new Thinning(design.rows(), this, kept);
-            sample = new Likelihood(design, drawn.rows(), drawn.weights(), objective);
+            sample = new Likelihood(design, drawn.rows(), drawn.weights(), objective, nodes);
             thinned.put(kept, sample);
         }
         return sample;
@@ -75,13 +102,52 @@ final class Likelihood {
 
     /** The sum, in the coefficients of the centred and scaled terms. */
     Quadratic evaluate(double[] centred, Workers workers) {
+        return evaluate(centred, workers, true);
+    }
+
+    /** The same, with derivatives only if they are wanted. */
+    Quadratic evaluate(double[] centred, Workers workers, boolean slopes) {
         workers.stopIfCancelled();
+        if (design.regression()
+                .spreads()
+                .filter(spreads -> !spreads.mixing(centred, 0).isZero())
+                .isPresent()) {
+            Quadratic total =
+                    total(workers.map(design.grouping().chunks.length - 1, chunk -> groups(centred, chunk, slopes)));
+            total.noise = GroupSum.NOISE;
+            return total;
+        }
         int size = size();
         if (size <= CHUNK) {
-            return new Sum(centred).over(0, size);
+            return new Sum(centred, slopes).over(0, size);
         }
-        List<Quadratic> parts = workers.map(
-                (size - 1) / CHUNK + 1, i -> new Sum(centred).over(i * CHUNK, (int) Math.min(size, (i + 1L) * CHUNK)));
+        return total(workers.map(
+                (size - 1) / CHUNK + 1,
+                i -> new Sum(centred, slopes).over(i * CHUNK, (int) Math.min(size, (i + 1L) * CHUNK))));
+    }
+
+    /** A row's count belongs inside its group's integral, and any further weight outside. */
+    private Quadratic groups(double[] centred, int chunk, boolean slopes) {
+        Grouping grouping = design.grouping();
+        GroupSum sum = new GroupSum(design, centred, nodes);
+        Quadratic total = sum.empty();
+        for (int group = grouping.chunks[chunk]; group < grouping.chunks[chunk + 1]; group++) {
+            int row = grouping.members[group][0];
+            sum.add(group, weight(row) / (double) design.rows().count(row), slopes, total);
+        }
+        mirror(total.curvature);
+        return total;
+    }
+
+    private static void mirror(double[][] lower) {
+        for (int c = 0; c < lower.length; c++) {
+            for (int d = 0; d < c; d++) {
+                lower[d][c] = lower[c][d];
+            }
+        }
+    }
+
+    private static Quadratic total(List<Quadratic> parts) {
         Quadratic total = parts.get(0);
         for (Quadratic part : parts.subList(1, parts.size())) {
             total.value += part.value;
@@ -99,8 +165,11 @@ final class Likelihood {
         private final double[][] curvature;
         private double value;
 
-        Sum(double[] centred) {
+        private final boolean slopes;
+
+        Sum(double[] centred, boolean slopes) {
             this.centred = centred;
+            this.slopes = slopes;
 
             this.gradient = new double[centred.length];
             this.curvature = new double[centred.length][];
@@ -116,18 +185,16 @@ final class Likelihood {
                     add(row(i), weight);
                 }
             }
-            for (int c = 0; c < centred.length; c++) {
-                for (int d = 0; d < c; d++) {
-                    curvature[d][c] = curvature[c][d];
-                }
-            }
+            mirror(curvature);
             return new Quadratic(value, gradient, curvature);
         }
 
         private void add(int row, double weight) {
             one.evaluate(centred, row);
             value += weight * one.out.value();
-            one.addTo(weight, gradient, curvature);
+            if (slopes) {
+                one.addTo(weight, gradient, curvature);
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.perdure.internal.fit;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
+import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.api.SpecialCase;
 import dev.perdure.fit.RatioTest;
@@ -135,15 +136,25 @@ public final class ModelChecks {
                     ? 0
                     : 2
                             * (fit.logLikelihood()
-                                    - problem.fix(p, problem.linkedLimit(p)).supremum(null));
-            // At the end of its range, half of all fits give a statistic of zero.
+                                    - problem.fix(p, problem.linkedLimit(p))
+                                            .supremum(
+                                                    problem.design().isGrouped()
+                                                            ? fit.estimates().coefficients
+                                                            : null));
+            // At the end of its range, half of all fits give a statistic of zero. A correlation goes with its spread.
+            int df = problem.coordinates().size()
+                    - problem.fix(p, problem.linkedLimit(p)).coordinates().size();
             tests.add(new RatioTest(
                     "limit:" + parameter.name(),
                     parameter.name() + " = " + Digits.exact(parameter.limit().orElseThrow()) + " ("
                             + parameter.limitMeaning() + ")",
                     statistic,
-                    1,
-                    statistic > 0 ? Statistics.chiSquareTail(statistic, 1) / 2 : 1));
+                    df,
+                    statistic > 0
+                            ? (Statistics.chiSquareTail(statistic, df)
+                                            + (df > 1 ? Statistics.chiSquareTail(statistic, df - 1) : 0))
+                                    / 2
+                            : 1));
         }
         regression.model().specialCases().forEach(simpler -> against(simpler).ifPresent(tests::add));
         Rows rows = problem.sample(); // A level without failures has no location of its own to find.
@@ -154,7 +165,10 @@ public final class ModelChecks {
         if (levels.size() > 1 && problem.design().varies()) {
             acrossProfiles(levels).ifPresent(tests::add);
         } else if (levels.size() > 1 && regression.model().sites().isEmpty()) {
-            commonShape(levels).ifPresent(tests::add);
+            // Levels that share groups, or a path's start, cannot be fitted apart.
+            if (!problem.design().isGrouped() && !(regression.unitModel() instanceof PathModel)) {
+                commonShape(levels).ifPresent(tests::add);
+            }
             relation(levels).ifPresent(tests::add);
         }
         return tests.stream().filter(test -> Double.isFinite(test.statistic())).toList();
@@ -192,9 +206,14 @@ public final class ModelChecks {
 
     private Model withoutStresses() {
         Model study = regression.study();
-        Model plain = study.threshold().isPresent()
-                ? Model.of(study.choice()).withThreshold(study.threshold().getAsDouble())
-                : Model.of(study.choice());
+        Model plain = Model.of(study.choice());
+        plain = study.threshold().isPresent()
+                ? plain.withThreshold(study.threshold().getAsDouble())
+                : plain;
+        plain = study.failureLevel().isPresent()
+                ? plain.withFailureLevel(study.failureLevel().getAsDouble())
+                : plain;
+        plain = study.random().map(plain::withRandom).orElse(plain);
         for (Map.Entry<String, Double> fixed : study.fixed().entrySet()) {
             int c = regression.names().indexOf(fixed.getKey());
             // A coefficient stays fixed only where no stress moves its parameter, which is then free at each level.
@@ -217,9 +236,10 @@ public final class ModelChecks {
                         .toArray())
                 .withCategory(LEVEL, names, levelOfRow);
         return new BoundProblem(
-                new Design(new Fitter(fit.catalog(), Workers.ONE).regression(model, rows), rows),
-                problem.workers(),
-                false);
+                        new Design(new Fitter(fit.catalog(), Workers.ONE).regression(model, rows), rows),
+                        problem.workers(),
+                        false)
+                .withNodes(problem.nodes());
     }
 
     private BoundProblem freeByLevel(IntPredicate moved, List<Design.Group> levels) {
@@ -271,8 +291,23 @@ public final class ModelChecks {
                 : Optional.of(test(
                         "stress-relation",
                         "the stress relation across " + levels.size() + " levels",
-                        free.supremum(null) - within.value(),
+                        free.supremum(problem.design().isGrouped() ? byLevel(free.regression(), levels) : null)
+                                - within.value(),
                         df));
+    }
+
+    /** The fit's own values as coefficients of the model that is free at each level, where it is costly to start from afar. */
+    private double[] byLevel(Regression free, List<Design.Group> levels) {
+        double[] start = new double[free.size()];
+        double[] first = regression.place(levels.get(0).codes).linked(fit.estimates().coefficients);
+        for (int c = 0; c < start.length; c++) {
+            int p = free.parameterOf(c);
+            int level = c - free.intercept(p);
+            start[c] = level == 0
+                    ? first[p]
+                    : regression.place(levels.get(level).codes).linked(fit.estimates().coefficients)[p] - first[p];
+        }
+        return start;
     }
 
     /** Against a factor on life for each profile, which cumulative exposure and the relation should make needless. */

@@ -8,23 +8,36 @@ import java.util.List;
 
 /** The guesses that a fit starts from. */
 public record Rough(
-        double life, double spread, double share, double drift, double variance, double firstFailure, long failures)
+        double life,
+        double spread,
+        double share,
+        double drift,
+        double variance,
+        double firstFailure,
+        long failures,
+        double level)
         implements Guess {
     /** Of a large data set, about this many rows are enough for a guess. */
     private static final int ENOUGH = 20_000;
 
     /** Where there is no first failure to go by. */
     Rough(double life, double spread, double share, double drift, double variance) {
-        this(life, spread, share, drift, variance, life * Math.exp(-3 * spread), 1000);
+        this(life, spread, share, drift, variance, life * Math.exp(-3 * spread), 1000, 0);
     }
 
     /** The same guess in another unit of time. */
     Rough times(double factor) {
-        return new Rough(life * factor, spread, share, drift / factor, variance, firstFailure * factor, failures);
+        return new Rough(
+                life * factor, spread, share, drift / factor, variance, firstFailure * factor, failures, level);
+    }
+
+    /** The same guess for readings that start there. */
+    public Rough from(double start) {
+        return new Rough(life, spread, share, drift, variance, firstFailure, failures, start);
     }
 
     private Rough after(double first, long count) {
-        return new Rough(life, spread, share, drift, variance, first, count);
+        return new Rough(life, spread, share, drift, variance, first, count, level);
     }
 
     /** A guess for any model: as degradation, it reaches a threshold of 1 at about that life. */

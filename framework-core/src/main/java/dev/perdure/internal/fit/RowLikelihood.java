@@ -2,6 +2,7 @@ package dev.perdure.internal.fit;
 
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Parameter;
+import dev.perdure.api.PathModel;
 import dev.perdure.api.Problem;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Exposed;
@@ -27,13 +28,16 @@ final class RowLikelihood {
         Regression regression = design.regression();
         this.design = design;
         this.objective = objective;
-        this.exposed = design.varies() ? Exposed.of(regression.model(), design.pace(), design.course(0), 0) : null;
-        List<Parameter> parameters = exposed == null ? regression.parameters() : exposed.parameters();
-        this.censoring = new Censoring(exposed == null ? regression.model() : exposed, parameters);
-        this.at = new Values(parameters, true);
+        this.exposed = design.varies() ? Exposed.of(regression.unitModel(), design.pace(), design.course(0), 0) : null;
+        List<Parameter> parameters = exposed == null ? regression.unitParameters() : exposed.parameters();
+        this.censoring = new Censoring(exposed == null ? regression.unitModel() : exposed, parameters);
+        this.at = new Values(
+                parameters,
+                true,
+                parameters.size() - (exposed == null && regression.unitModel() instanceof PathModel ? 1 : 0));
         this.linked = new double[parameters.size()];
         this.out = new Derivatives(linked.length);
-        this.terms = new double[regression.size()];
+        this.terms = new double[regression.unitSize()];
     }
 
     /** At coefficients of the centred and scaled terms. */

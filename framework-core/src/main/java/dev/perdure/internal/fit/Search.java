@@ -15,6 +15,9 @@ final class Search {
     private Search() {}
 
     static Ascent best(BoundProblem problem, double @Nullable [] hint) {
+        if (!SpreadSearch.deviations(problem).isEmpty()) {
+            return SpreadSearch.best(problem, hint);
+        }
         boolean everyStart = hint == null && problem.isThorough();
         List<Integer> limited = problem.limited();
         if (limited.isEmpty()) {

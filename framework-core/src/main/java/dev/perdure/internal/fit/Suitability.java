@@ -14,6 +14,7 @@ import dev.perdure.internal.shared.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What must hold of data and model before a fit is tried. */
 public final class Suitability {
@@ -21,8 +22,8 @@ public final class Suitability {
 
     /** Throws {@link InputException} unless the model can have produced these rows. */
     public static void checkRows(Regression regression, Rows rows) {
-        LifeModel model = regression.model();
-        if (rows.isDegradation() != (model instanceof DegradationModel)) {
+        LifeModel model = regression.unitModel();
+        if (rows.isDegradation() != regression.isWear()) {
             throw Notice.of(
                             "unsuited-model",
                             "'" + regression.name() + "' is a model of "
@@ -34,6 +35,15 @@ public final class Suitability {
                     .badInput();
         }
         DegradationModel process = model instanceof DegradationModel wear ? wear : null;
+        if (process != null && rows.particulars().readings() == null) {
+            throw Notice.of(
+                            "unsuited-model",
+                            "'" + regression.name()
+                                    + "' is a process, which needs each unit's changes, and here each unit was read once.")
+                    .about("model")
+                    .mend("Choose a path; 'perdure models' lists them.")
+                    .badInput();
+        }
         for (int row = 0; row < rows.size(); row++) {
             if (process != null) {
                 Optional<String> objection = process.objection(rows.change(row));
@@ -58,12 +68,41 @@ public final class Suitability {
 
     /** For an estimator that works with each row's own parameter values. */
     static void checkRowsStandAlone(Design design) {
-        if (design.varies()) {
+        if (design.varies() || design.isGrouped()) {
+            throw rowsDoNotStandAlone(design);
+        }
+    }
+
+    static InputException rowsDoNotStandAlone(Design design) {
+        return Notice.of(
+                        "unsuited-estimator",
+                        "This estimator needs one set of parameter values for each unit, and "
+                                + (design.isGrouped()
+                                        ? "with random effects they are not known."
+                                        : "under a profile they change with time."))
+                .mend("Use ", Setting.of("estimator", CorePlugin.MAXIMUM_LIKELIHOOD), ".")
+                .badInput();
+    }
+
+    /** A spread is estimated from the groups as if they were the only observations. */
+    private static void checkGroups(Design design) {
+        Regression regression = design.regression();
+        double[] fixed = regression.fixed();
+        int[] free = IntStream.range(regression.unitSize(), fixed.length)
+                .filter(c -> Double.isNaN(fixed[c]))
+                .toArray();
+        Grouping groups = design.grouping();
+        if (free.length > 0 && groups.size() < 2 + free.length) {
             throw Notice.of(
-                            "unsuited-estimator",
-                            "This estimator needs one set of parameter values for each unit, and under a profile they change with time.")
-                    .mend("Use ", Setting.of("estimator", CorePlugin.MAXIMUM_LIKELIHOOD), ".")
-                    .badInput();
+                            "few-groups",
+                            "The data has " + Words.count(groups.size(), "group") + " by " + groups.noun
+                                    + ", and it takes at least " + (2 + free.length) + " to say how groups differ.")
+                    .mend(
+                            "Give the spread from experience (",
+                            Setting.of(
+                                    "fixed", regression.parameterNames().get(regression.parameterOf(free[0])), "VALUE"),
+                            "), or compare these groups as a stress under the relation 'category'.")
+                    .undetermined();
         }
     }
 
@@ -75,6 +114,9 @@ public final class Suitability {
 
     /** Throws {@link UndeterminedException} for the gaps that show without a fit. */
     static void checkInformative(Design design) {
+        if (design.isGrouped()) {
+            checkGroups(design);
+        }
         Regression regression = design.regression();
         double[] fixed = regression.fixed();
         for (int c = 0; c < fixed.length; c++) {

@@ -46,6 +46,15 @@ public final class Forecaster {
                     .mend("For degradation, 'perdure fit' gives each unit's remaining life.")
                     .badInput();
         }
+        if (fit.regression().spreads().isPresent()) {
+            throw Notice.of(
+                            "unsuited-model",
+                            "A forecast takes units to fail independently, and with random effects a group's units fail together.")
+                    .about("random.by")
+                    .mend(
+                            "Make the groups a stress under the relation 'category', which gives each its own rate of claims.")
+                    .badInput();
+        }
         this.fit = fit;
         this.outlook = outlook;
         this.evidence = fit.evidence()

@@ -70,6 +70,20 @@ public final class Aged implements LifeModel {
         return model.start(guess);
     }
 
+    /** A population is costly, so its search starts where the typical group's life ends. */
+    @Override
+    public OptionalDouble quantile(double p, Point at) {
+        return model instanceof Population population
+                ? OptionalDouble.of(new Law(
+                                this,
+                                IntStream.range(0, parameters().size())
+                                        .mapToDouble(at::linked)
+                                        .toArray(),
+                                at.site())
+                        .quantileNear(p, population.typicalMedian(at) - age))
+                : OptionalDouble.empty();
+    }
+
     /** From the model's own mean where it has one, since a heavy tail can be beyond any integral. */
     @Override
     public OptionalDouble mean(Point at) {

@@ -5,6 +5,7 @@ import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
+import dev.perdure.api.PathModel;
 import dev.perdure.api.Point;
 import dev.perdure.internal.data.Rows;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class Censoring {
 
     private final LifeModel model;
     private final @Nullable CompetingModel competing;
+    private final @Nullable PathModel path;
     private final boolean plainTime;
     private final @Nullable CauseShare share;
 
@@ -32,6 +34,7 @@ public final class Censoring {
 
         this.competing = model instanceof CompetingModel causes ? causes : null;
         this.share = competing == null ? null : new CauseShare(competing, parameters);
+        this.path = ReadingLaw.pathOf(model).orElse(null);
         this.plainTime = model.plainTime();
         int size = parameters.size();
         this.part = new Derivatives(size);
@@ -48,8 +51,13 @@ public final class Censoring {
             case RIGHT -> between(-1, time, limit, at, out);
             case LEFT -> between(rows.cause(row), entry, Math.min(time, limit), at, out);
             case INTERVAL -> between(rows.cause(row), Math.max(rows.start(row), entry), Math.min(time, limit), at, out);
-            case INCREMENT ->
-                ((DegradationModel) model).logIncrementDensity(rows.start(row), time, rows.change(row), at, out);
+            case INCREMENT -> {
+                if (path == null) {
+                    ((DegradationModel) model).logIncrementDensity(rows.start(row), time, rows.change(row), at, out);
+                } else {
+                    ReadingLaw.logDensity(model, path, time, rows.change(row), at, out);
+                }
+            }
         }
         if (entry != BEFORE_LIFE || limit != NEVER) {
             between(-1, entry, limit, at, window);

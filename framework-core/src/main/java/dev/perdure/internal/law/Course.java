@@ -1,13 +1,12 @@
 package dev.perdure.internal.law;
 
+import dev.perdure.internal.numeric.GaussRules;
 import dev.perdure.internal.numeric.Linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * A unit's stresses over time as quadrature nodes, each with the regression's terms there. A step is one node, and a ramp is
@@ -30,7 +29,7 @@ public final class Course {
     /** A time that is this close to a step's end is at that end: lengths are sums of rounded numbers. */
     static final double ROUNDING = 1e-12;
 
-    private static final double[][] RULE = rule();
+    private static final double[][] RULE = GaussRules.even(NODES);
     private static final int DEEPEST = 44;
 
     final int width;
@@ -75,13 +74,6 @@ public final class Course {
         for (int at = 0; at < firstNodes[cells] * (width + 1); at += width + 1) {
             widen(nodes, at + 1);
         }
-    }
-
-    private static double[][] rule() {
-        GaussIntegrator legendre = new GaussIntegratorFactory().legendre(NODES, 0, 1);
-        return IntStream.range(0, NODES)
-                .mapToObj(i -> new double[] {legendre.getPoint(i), legendre.getWeight(i)})
-                .toArray(double[][]::new);
     }
 
     private void widen(double[] terms, int from) {

@@ -3,6 +3,8 @@ package dev.perdure.internal.law;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Notice;
+import dev.perdure.api.PathModel;
+import dev.perdure.internal.numeric.GaussRules;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.shared.text.Digits;
@@ -37,6 +39,21 @@ public final class ExpectedInformation {
 
     private static double[][] of(Law law, int causes, double duration, int inspections, boolean closedForm) {
         ExpectedInformation information = new ExpectedInformation(law);
+        Optional<PathModel> path = ReadingLaw.pathOf(law.model());
+        if (path.isPresent()) {
+            // The squared score is of the fourth degree in the noise, so three nodes are exact.
+            for (double[] node : GaussRules.normal(3)) {
+                ReadingLaw.logDensity(
+                        law.model(),
+                        path.get(),
+                        duration,
+                        ReadingLaw.reading(law, duration, node[0]),
+                        law.variables(),
+                        information.out);
+                information.add(node[1]);
+            }
+            return information.sum;
+        }
         if (law.model() instanceof DegradationModel process) {
             for (int k = 0; k < inspections; k++) {
                 double from = duration * k / inspections;

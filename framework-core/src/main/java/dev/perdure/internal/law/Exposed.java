@@ -104,13 +104,28 @@ public class Exposed implements LifeModel {
     }
 
     /** Evaluates the model under the mean rate of a span, and carries its derivatives on to the slopes. */
-    public final boolean evaluate(
-            double from, double to, Point at, BiConsumer<Point, Derivatives> term, Derivatives out) {
+    final boolean evaluate(double from, double to, Point at, BiConsumer<Point, Derivatives> term, Derivatives out) {
         Values inner = over(from, to, at);
         if (inner == null) {
             out.set(Double.NEGATIVE_INFINITY);
             return false;
         }
+        chain(inner, term, true, out);
+        return true;
+    }
+
+    /** The same for a unit that has not aged, on which the slopes have no bearing. */
+    final void evaluateUnworn(Point at, BiConsumer<Point, Derivatives> term, Derivatives out) {
+        differentiated.copy(at);
+        out.set(0);
+        chain(differentiated, term, false, out);
+    }
+
+    final LifeModel beneath() {
+        return model;
+    }
+
+    private void chain(Values inner, BiConsumer<Point, Derivatives> term, boolean aged, Derivatives out) {
         term.accept(inner, own);
         out.set(own.value(), own.first(0), own.second(0, 0));
         for (int i = 1; i < size; i++) {
@@ -120,7 +135,7 @@ public class Exposed implements LifeModel {
             }
         }
         int p = pace.parameter;
-        for (int j = 0; j < pace.slopes(); j++) {
+        for (int j = 0; aged && j < pace.slopes(); j++) {
             out.setFirst(size + j, own.first(p) * exposure.mean[j]);
             for (int i = 0; i < size; i++) {
                 out.setSecond(size + j, i, own.second(p, i) * exposure.mean[j]);
@@ -133,7 +148,6 @@ public class Exposed implements LifeModel {
                                 + own.first(p) * pace.sign * exposure.covariance(j, l));
             }
         }
-        return true;
     }
 
     /** A density gains the rate at its time over the mean rate. */

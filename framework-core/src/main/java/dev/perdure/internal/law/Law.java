@@ -147,19 +147,23 @@ public final class Law {
 
     public double quantile(double p) {
         OptionalDouble known = model.quantile(p, plain);
-        if (known.isPresent()) {
-            return known.getAsDouble();
-        }
+        return known.isPresent() ? known.getAsDouble() : quantileNear(p, Double.NaN);
+    }
+
+    /** By a search from a time that is thought to be near; NaN for none. */
+    double quantileNear(double p, double near) {
         // On these scales the usual distributions are nearly straight, so the root takes few steps.
         DoubleUnaryOperator excess = p < 0.5
                 ? y -> Math.log(-Math.log(p)) - Math.log(Math.max(0, -logCdf(supportStart() + unscaled(y))))
                 : y -> Math.log(Math.max(0, -logSurvival(supportStart() + unscaled(y)))) - Math.log(-Math.log1p(-p));
         DoubleUnaryOperator bounded = y -> Linear.clamp(excess.applyAsDouble(y), -50, 50);
+        double start = scaled(near - supportStart());
+        boolean isKnown = Double.isFinite(start);
         return supportStart()
                 + unscaled(
                         model.plainTime()
-                                ? Roots.rising(bounded, 0, 1, 1e300, 1e-300)
-                                : Roots.rising(bounded, 0, 1, REACH, 1e-14));
+                                ? Roots.rising(bounded, isKnown ? start : 0, 1, 1e300, 1e-300)
+                                : Roots.rising(bounded, isKnown ? start : 0, isKnown ? 0.3 : 1, REACH, 1e-14));
     }
 
     /** The gradient of the scaled quantile in the link-scale parameters, by implicit differentiation. */

@@ -18,7 +18,15 @@ public final class Values implements Point {
     private final boolean derivatives;
     private int site;
 
+    private final int variables;
+
     public Values(List<Parameter> parameters, boolean derivatives) {
+        this(parameters, derivatives, parameters.size());
+    }
+
+    /** With derivatives in the first few parameters alone, since narrow jets are quicker. */
+    public Values(List<Parameter> parameters, boolean derivatives, int variables) {
+        this.variables = variables;
         int size = parameters.size();
         this.links = new Link[size];
         for (int i = 0; i < size; i++) {
@@ -86,6 +94,7 @@ public final class Values implements Point {
             jet = switch (links[parameter]) {
                 case IDENTITY -> linkedJet(parameter);
                 case LOG -> linkedJet(parameter).apply(value, value, value);
+                case FISHER -> linkedJet(parameter).apply(value, 1 - value * value, -2 * value * (1 - value * value));
                 case LOGIT -> {
                     double rest = Link.LOGIT.invert(-linked[parameter]);
                     yield linkedJet(parameter).apply(value, value * rest, value * rest * (rest - value));
@@ -100,9 +109,7 @@ public final class Values implements Point {
     public Jet linkedJet(int parameter) {
         Jet jet = linkedJets[parameter];
         if (jet == null) {
-            jet = derivatives
-                    ? Jet.variable(linked[parameter], parameter, linked.length)
-                    : Jet.constant(linked[parameter]);
+            jet = derivatives ? Jet.variable(linked[parameter], parameter, variables) : Jet.constant(linked[parameter]);
             linkedJets[parameter] = jet;
         }
         return jet;

@@ -171,7 +171,7 @@ public final class Newton {
     }
 
     private double noise() {
-        return 2e-14 * (1 + Math.abs(here.value));
+        return 2e-14 * (1 + Math.abs(here.value)) + here.noise;
     }
 
     /** After a good step the radius is at least so many times its length. */

@@ -3,6 +3,9 @@ package dev.perdure.internal.numeric;
 /** A function's value, gradient and negated Hessian at one point. */
 public final class Quadratic {
     public double value;
+    /** By how much the value may disagree with its gradient, where both come from quadrature. */
+    public double noise;
+
     public final double[] gradient;
     public final double[][] curvature;
 

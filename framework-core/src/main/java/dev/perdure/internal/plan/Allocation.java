@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 public record Allocation(List<Level> levels) {
     public Allocation {
         levels = levels.stream()
-                .sorted((a, b) -> Arrays.compare(a.codes, b.codes))
+                .sorted((a, b) -> Arrays.equals(a.codes, b.codes) && a.duration * b.duration == 0
+                        ? Double.compare(a.duration, b.duration)
+                        : Arrays.compare(a.codes, b.codes))
                 .toList();
     }
 

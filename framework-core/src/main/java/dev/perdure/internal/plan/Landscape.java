@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The information over a space under one scenario, with a grid of it at hand. Not thread-safe. */
 final class Landscape {
@@ -45,7 +46,7 @@ final class Landscape {
     }
 
     Spot spot(double[] point, double share) {
-        return new Spot(point, scenario.information(space.codes(point), duration), share);
+        return new Spot(point, scenario.information(space.codes(point), space.duration(point, duration)), share);
     }
 
     double[][] information(List<Spot> plan) {
@@ -72,9 +73,25 @@ final class Landscape {
     }
 
     Allocation allocation(List<Spot> plan) {
-        return new Allocation(plan.stream()
-                .map(spot -> new Allocation.Level(space.codes(spot.point), spot.share, duration))
+        // Units that are read at once meet no stress, so they are one level.
+        double fresh = plan.stream()
+                .filter(this::isFresh)
+                .mapToDouble(spot -> spot.share)
+                .sum();
+        return new Allocation(Stream.concat(
+                        plan.stream()
+                                .filter(spot -> !isFresh(spot))
+                                .map(spot -> new Allocation.Level(
+                                        space.codes(spot.point), spot.share, space.duration(spot.point, duration))),
+                        fresh > 0
+                                ? Stream.of(new Allocation.Level(space.codes(grid.get(0).point), fresh, 0))
+                                : Stream.empty())
                 .toList());
+    }
+
+    private boolean isFresh(Spot spot) {
+        return space.duration(spot.point, duration) == 0
+                && Arrays.deepEquals(spot.information, grid.get(0).information);
     }
 
     /** Where tr(D I(x)) is greatest, with that greatest value as its share. Climbs from every well-separated high point of the grid. */

@@ -1,6 +1,5 @@
 package dev.perdure.internal.plan;
 
-import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.regression.Regression;
@@ -63,7 +62,7 @@ final class PlanCautions {
                     .about("criterion")
                     .mend("To learn them all, use criterion: d-optimal.")));
         }
-        if (use != null && space.varied().length > 0 && !atUseAlone) {
+        if (use != null && space.varied().length > 0 && !atUseAlone && !space.hasAges()) {
             double efficiency = solver.value(allocation)
                     / solver.value(new Allocation(List.of(new Allocation.Level(use, 1, Premises.longest(experiment)))));
             if (efficiency > 0.9) {
@@ -120,7 +119,7 @@ final class PlanCautions {
         for (int i = 0; i < levels.size(); i++) {
             Plan.Level level = levels.get(i);
             String where = level.at().values().isEmpty() ? "in the test" : "at " + level.at();
-            if (level.chanceOfNoFailures() > REAL_CHANCE && !(regression.model() instanceof DegradationModel)) {
+            if (level.chanceOfNoFailures() > REAL_CHANCE && !regression.isWear()) {
                 warnings.add(
                         Warning.of(
                                 Notice.of(

@@ -49,7 +49,7 @@ public final class PlanTracer {
         // The equivalence theorem speaks of constant levels.
         boolean steady = plan.constant().isEmpty();
         return new PlanCurves(Arrays.stream(space.continuous())
-                .filter(axis -> steady)
+                .filter(axis -> steady && axis < regression.factors().size())
                 .mapToObj(axis -> {
                     Factor factor = regression.factors().get(axis);
                     double low = space.codes(tracer.solver.land.grid.get(0).point)[axis];

@@ -2,6 +2,7 @@ package dev.perdure.internal.plan;
 
 import dev.perdure.api.DesignCriterion;
 import dev.perdure.api.Notice;
+import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.law.Law;
@@ -45,6 +46,24 @@ public final class Planner {
         Premises.checkDesign(experiment);
         this.experiment = experiment;
         this.regression = Premises.regression(catalog, experiment);
+        if (regression.spreads().isPresent()) {
+            throw Notice.of(
+                            "unplannable",
+                            "With random effects, what a unit tells depends on the others in its group, so no plan can be proved best"
+                                    + (regression.unitModel() instanceof PathModel
+                                                    && experiment
+                                                            .model()
+                                                            .random()
+                                                            .isEmpty()
+                                            ? "; and a path with repeated readings always has one."
+                                            : "."))
+                    .about(experiment.model().random().isPresent() ? "random.affects" : "model")
+                    .mend(
+                            "Plan without them, or with a process. Then give that plan's levels with ",
+                            Setting.of("design.levels"),
+                            " to 'perdure simulate', which allows for them.")
+                    .badInput();
+        }
         this.space = new Space(regression, experiment, false);
         this.criterion = catalog.create(ExtensionPoint.CRITERION, experiment.criterion());
         this.solver = solver(PlanningValues.of(regression, experiment, experiment.assumptions(), space));
@@ -73,14 +92,8 @@ public final class Planner {
         return criterion.quantile().orElse(0.1);
     }
 
-    /** The units that the experiment states, in all or level by level; 0 if it does not. */
-    public long statedUnits() {
-        return experiment.units() > 0
-                ? experiment.units()
-                : (long) experiment.given().stream()
-                        .filter(Experiment.Given::inUnits)
-                        .mapToDouble(Experiment.Given::size)
-                        .sum();
+    private long statedUnits() {
+        return Premises.statedUnits(experiment);
     }
 
     /** The asymptotic variance of a quantity with that gradient in the coefficients, with so many units at each level. */
@@ -285,6 +298,7 @@ public final class Planner {
                         > 0;
         // The extra levels are found for a model without products of terms, and might show no bend beside one.
         if (!blind
+                || space.hasAges()
                 || !regression.study().interactions().isEmpty()
                 || !experiment.given().isEmpty()
                 || !Double.isNaN(experiment.middle())) {

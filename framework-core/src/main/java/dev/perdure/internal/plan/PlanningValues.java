@@ -5,8 +5,8 @@ import dev.perdure.api.Link;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.answer.Fitted;
-import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.Openings;
 import dev.perdure.internal.fit.Rough;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
@@ -272,7 +272,7 @@ final class PlanningValues {
         double[] linked = place.linked(coefficients);
         Rough guess = Rough.of(time, 1, 0.5);
         double start = model.start(guess)[parameter];
-        double unit = BoundProblem.units(regression, guess)[parameter];
+        double unit = Openings.units(regression, guess)[parameter];
         double target = model.paper().quantile(chance);
         for (double sign : new double[] {-unit, unit}) {
             double root = Roots.rising(

@@ -1,11 +1,13 @@
 package dev.perdure.internal.plan;
 
-import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Notice;
+import dev.perdure.api.PathModel;
+import dev.perdure.api.Setting;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.data.Levels;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plugin.Catalog;
@@ -56,10 +58,28 @@ final class Premises {
                     .forEach(factor -> levelNames.addAll(factor.levels())));
             return Levels.sort(levelNames);
         });
-        if (regression.model() instanceof DegradationModel && experiment.inspections() == 0) {
+        if (experiment.model().gauge().destructive()
+                && (!(regression.unitModel() instanceof PathModel)
+                        || experiment.inspections() > 1
+                        || experiment.isStepped()
+                        || !Double.isNaN(experiment.middle()))) {
+            throw Notice.of(
+                            "bad-design",
+                            "A destructive test reads each unit once, at an age that the plan chooses. It needs a path model, and takes no inspections, steps or middle level.")
+                    .about("data.layout")
+                    .badInput();
+        }
+        if (regression.isWear() && !experiment.model().gauge().destructive() && experiment.inspections() == 0) {
             throw Notice.of("missing-key", "'test.inspections' is missing.")
                     .about("test.inspections")
                     .mend("A degradation test needs the number of equally spaced readings of each unit.")
+                    .mend(
+                            regression.unitModel() instanceof PathModel
+                                    ? List.of(
+                                            " If each is read once, give ",
+                                            Setting.of("data.layout", "destructive"),
+                                            ".")
+                                    : List.of())
                     .badInput();
         }
         return regression;
@@ -105,5 +125,44 @@ final class Premises {
                     .about("design")
                     .badInput();
         }
+    }
+
+    /** The units that the experiment states, in all or level by level; 0 if it does not. */
+    static long statedUnits(Experiment experiment) {
+        return experiment.units() > 0
+                ? experiment.units()
+                : (long) experiment.given().stream()
+                        .filter(Experiment.Given::inUnits)
+                        .mapToDouble(Experiment.Given::size)
+                        .sum();
+    }
+
+    static Allocation given(Regression regression, Experiment experiment) {
+        boolean inUnits = experiment.given().get(0).inUnits();
+        double total =
+                experiment.given().stream().mapToDouble(Experiment.Given::size).sum();
+        if (experiment.given().stream().anyMatch(level -> level.inUnits() != inUnits)) {
+            throw Notice.of("bad-design", "'design.levels' mixes 'units' and 'fraction'.")
+                    .about("design.levels")
+                    .mend("Use one of the two for every level.")
+                    .badInput();
+        }
+        if (inUnits ? experiment.units() != 0 && (double) experiment.units() != total : Math.abs(total - 1) > 0.0101) {
+            throw Notice.of(
+                            "bad-design",
+                            "'design.levels' add up to " + Digits.of(total, 12)
+                                    + (inUnits
+                                            ? " units, and 'test.units' is " + experiment.units()
+                                            : ", and fractions must add up to 1")
+                                    + ".")
+                    .about("design.levels")
+                    .badInput();
+        }
+        return new Allocation(experiment.given().stream()
+                .map(level -> new Allocation.Level(
+                        regression.conditions().encode(level.at(), "design.levels"),
+                        level.size() / total,
+                        Double.isNaN(level.duration()) ? longest(experiment) : level.duration()))
+                .toList());
     }
 }

@@ -89,32 +89,7 @@ final class Solver {
         if (experiment.given().isEmpty()) {
             return best();
         }
-        boolean inUnits = experiment.given().get(0).inUnits();
-        double total =
-                experiment.given().stream().mapToDouble(Experiment.Given::size).sum();
-        if (experiment.given().stream().anyMatch(level -> level.inUnits() != inUnits)) {
-            throw Notice.of("bad-design", "'design.levels' mixes 'units' and 'fraction'.")
-                    .about("design.levels")
-                    .mend("Use one of the two for every level.")
-                    .badInput();
-        }
-        if (inUnits ? experiment.units() != 0 && (double) experiment.units() != total : Math.abs(total - 1) > 0.0101) {
-            throw Notice.of(
-                            "bad-design",
-                            "'design.levels' add up to " + Digits.of(total, 12)
-                                    + (inUnits
-                                            ? " units, and 'test.units' is " + experiment.units()
-                                            : ", and fractions must add up to 1")
-                                    + ".")
-                    .about("design.levels")
-                    .badInput();
-        }
-        return new Allocation(experiment.given().stream()
-                .map(level -> new Allocation.Level(
-                        scenario.regression.conditions().encode(level.at(), "design.levels"),
-                        level.size() / total,
-                        Double.isNaN(level.duration()) ? Premises.longest(experiment) : level.duration()))
-                .toList());
+        return Premises.given(scenario.regression, experiment);
     }
 
     double value(Allocation allocation) {

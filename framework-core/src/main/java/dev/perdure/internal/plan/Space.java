@@ -27,6 +27,8 @@ final class Space {
     // For a continuous axis its two ends, and otherwise its encoded values, rising.
     private final double[][] axes;
     private final int[] continuous;
+    /** Whether a point ends in one more coordinate: the root of the share of the test after which its units are destroyed. */
+    private final boolean ages;
 
     /** With or without the restriction to the chamber's set points. */
     Space(Regression regression, Experiment experiment, boolean setPointsOnly) {
@@ -58,6 +60,10 @@ final class Space {
                 .getOrDefault(Regression.SITE, regression.model().sites());
         axes[factors.size()] =
                 regression.model().sites().isEmpty() ? new double[] {0} : levels(sites, regression.conditions()::site);
+        this.ages = experiment.model().gauge().destructive();
+        if (ages) {
+            moving.add(axes.length);
+        }
         this.continuous = moving.build().toArray();
     }
 
@@ -124,7 +130,16 @@ final class Space {
     }
 
     int dimensions() {
-        return axes.length;
+        return axes.length + (ages ? 1 : 0);
+    }
+
+    boolean hasAges() {
+        return ages;
+    }
+
+    /** For how long the units at a point are tested. Wear is often quickest at first, so early ages get more of the axis. */
+    double duration(double[] point, double longest) {
+        return ages ? longest * point[axes.length] * point[axes.length] : longest;
     }
 
     boolean isContinuous(int axis) {
@@ -140,7 +155,8 @@ final class Space {
 
     /** Whether one numeric stress is all that varies. */
     boolean isLine() {
-        return varied().length == 1
+        return !ages
+                && varied().length == 1
                 && Arrays.stream(axes).filter(axis -> axis.length > 1).count() == 1;
     }
 
@@ -205,7 +221,7 @@ final class Space {
     /** Every combination of set points, and of so many steps along each continuous axis; rising. */
     List<double[]> grid(int steps) {
         List<double[]> points = List.of(new double[0]);
-        for (int a = 0; a < axes.length; a++) {
+        for (int a = 0; a < dimensions(); a++) {
             int count = isContinuous(a) ? steps + 1 : axes[a].length;
             if ((long) points.size() * count > MOST_POINTS) {
                 throw Notice.of(

@@ -5,14 +5,18 @@ import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Design;
 import dev.perdure.internal.law.Law;
+import dev.perdure.internal.law.ReadingLaw;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.regression.GroupDraws;
 import dev.perdure.internal.regression.Regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Draws data sets like the one that was fitted: the same units at the same conditions, watched in the same way. Thread-safe. */
 public final class Redrawing {
@@ -47,17 +51,23 @@ public final class Redrawing {
 
     public Rows draw(RandomGenerator random) {
         RowBuilder drawn = new RowBuilder("");
+        double[][] byGroup = Stream.generate(() -> GroupDraws.next(regression, coefficients, random))
+                .limit(design.isGrouped() ? design.grouping().size() : 1)
+                .toArray(double[][]::new);
+        IntFunction<Law> laws = row -> regression
+                .place(design.codes(row))
+                .unitLaw(byGroup[design.isGrouped() ? design.grouping().of(row) : 0]);
         for (int row = 0; row < rows.size() && rows.isDegradation(); row++) {
             at(row, drawn);
             drawn.set(Rows.Field.UNIT, rows.unit(row));
-            drawn.set(Rows.Field.CHANGE, law(row).sampleIncrement(rows.start(row), rows.time(row), random));
+            drawn.set(Rows.Field.CHANGE, ReadingLaw.draw(laws.apply(row), rows.start(row), rows.time(row), random));
             drawn.add(Sample.Kind.INCREMENT, rows.start(row), rows.time(row));
         }
         for (Watching group : groups) {
             if (group.stopsAtFailure() > 0) {
-                untilFailure(group, random, drawn);
+                untilFailure(group, laws.apply(group.members[0]), random, drawn);
             } else {
-                Arrays.stream(group.members).forEach(row -> untilTime(group, row, random, drawn));
+                Arrays.stream(group.members).forEach(row -> untilTime(group, row, laws.apply(row), random, drawn));
             }
         }
         // A cause keeps its number in a draw in which an earlier one never occurs.
@@ -69,18 +79,13 @@ public final class Redrawing {
         return rows.counts().rightCensored() > 0 && groups.stream().anyMatch(group -> group.stopsAtFailure() == 0);
     }
 
-    private Law law(int row) {
-        return regression.place(design.codes(row)).law(coefficients);
-    }
-
     private void at(int row, RowBuilder drawn) {
         drawn.like(rows, row);
     }
 
     /** A test that stopped at a failure stops at the same one again. The earliest lives of many come one by one. */
-    private void untilFailure(Watching group, RandomGenerator random, RowBuilder drawn) {
+    private void untilFailure(Watching group, Law law, RandomGenerator random, RowBuilder drawn) {
         int row = group.members[0];
-        Law law = law(row);
         long left = Arrays.stream(group.members).mapToLong(rows::count).sum();
         double hazard = 0;
         double last = rows.time(row);
@@ -99,8 +104,7 @@ public final class Redrawing {
         survive(row, left, last, drawn);
     }
 
-    private void untilTime(Watching group, int row, RandomGenerator random, RowBuilder drawn) {
-        Law law = law(row);
+    private void untilTime(Watching group, int row, Law law, RandomGenerator random, RowBuilder drawn) {
         at(row, drawn);
         double below = rows.entry(row) > 0 ? law.cdf(rows.entry(row)) : 0;
         double within = (Double.isFinite(rows.limit(row)) ? law.cdf(rows.limit(row)) : 1) - below;

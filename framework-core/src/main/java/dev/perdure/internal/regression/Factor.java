@@ -124,6 +124,11 @@ public final class Factor {
         return relation.term((value + shift) * scale);
     }
 
+    /** For a temperature, in the user's unit. */
+    public double absoluteZero() {
+        return -shift;
+    }
+
     public double logLifeFactor(double value) {
         return relation.logLifeFactor((value + shift) * scale);
     }

@@ -5,8 +5,10 @@ import dev.perdure.api.Guess;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
+import dev.perdure.api.PathModel;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.Pace;
+import dev.perdure.internal.law.ReadingLaw;
 import dev.perdure.internal.shared.text.Words;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -46,9 +48,7 @@ final class Paces {
         throw refusal(
                 regression,
                 "moves " + regression.parameterNames().get(parameter) + ", which is "
-                        + (regression.model() instanceof DegradationModel
-                                ? "no rate of wear on the plain clock"
-                                : "no scale of time"));
+                        + (regression.isWear() ? "no rate of wear on the plain clock" : "no scale of time"));
     }
 
     private static InputException refusal(Regression regression, String why) {
@@ -58,14 +58,14 @@ final class Paces {
                                 + why + ".")
                 .about("model")
                 .mend(
-                        regression.model() instanceof DegradationModel
+                        regression.isWear()
                                 ? "Let stress move the rate alone, with 'time: linear'."
                                 : "Choose a law on the logarithm of time, and let stress move its scale alone.")
                 .badInput();
     }
 
     private static boolean speedsUp(Regression regression, int parameter, double sign, int site) {
-        LifeModel model = regression.model();
+        LifeModel model = regression.unitModel();
         double[] linked = model.start(new Uneven(7.3, 0.43, 0.8, 0.11, 0.007)).clone();
         double[] fixed = regression.fixed();
         for (int p = 0; p < linked.length; p++) {
@@ -76,6 +76,10 @@ final class Paces {
         Law law = new Law(model, linked, site);
         Law faster = law.shifted(parameter, sign * STEP);
         double stretch = Math.exp(STEP);
+        if (model instanceof PathModel) {
+            double start = ReadingLaw.truth(law, 0);
+            return agree(ReadingLaw.truth(faster, 2) - start, ReadingLaw.truth(law, 2 * stretch) - start);
+        }
         if (model instanceof DegradationModel) {
             return agree(faster.meanIncrement(0, 2), law.meanIncrement(0, 2 * stretch))
                     && agree(law.meanIncrement(0, 2), law.meanIncrement(5, 7));

@@ -8,6 +8,7 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.Pace;
 import dev.perdure.internal.numeric.Linear;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,9 @@ public final class Place {
             Regression regression, double[] terms, double[] offsets, int site, @Nullable Course course, double origin) {
         this.course = course;
         this.origin = origin;
-        this.slots = course == null ? regression.slots() : exposedSlots(regression);
+        this.slots = course == null
+                ? regression.slots()
+                : exposedSlots(regression, regression.parameters().size());
         this.regression = regression;
         this.terms = terms;
         this.offsets = offsets;
@@ -46,14 +49,12 @@ public final class Place {
         return new Place(regression, ones, new double[ones.length], site, course, 0);
     }
 
-    /** Each coefficient's parameter in an {@link Exposed} law. */
-    public static int[] exposedSlots(Regression regression) {
+    /** Each coefficient's parameter in the {@link Exposed} law of a model that has so many. */
+    public static int[] exposedSlots(Regression regression, int parameters) {
         return IntStream.range(0, regression.size())
                 .map(c -> {
                     int p = regression.parameterOf(c);
-                    return regression.factorOf(c) < 0
-                            ? p
-                            : regression.parameters().size() + c - regression.intercept(p) - 1;
+                    return regression.factorOf(c) < 0 ? p : parameters + c - regression.intercept(p) - 1;
                 })
                 .toArray();
     }
@@ -129,6 +130,25 @@ public final class Place {
         Pace pace = regression.conditions().pace();
         return new Law(
                 Aged.beneath(model, inner -> Exposed.of(inner, pace, followed, origin)), linked(coefficients), site);
+    }
+
+    /** The law of one unit, whose group's effects are in the intercepts. */
+    public Law unitLaw(double[] coefficients) {
+        if (regression.spreads().isEmpty()) {
+            return law(coefficients);
+        }
+        double[] all = linked(coefficients);
+        double[] own = DoubleStream.concat(
+                        Arrays.stream(all, 0, regression.unitParameters().size()),
+                        Arrays.stream(all, regression.parameters().size(), all.length))
+                .toArray();
+        return new Law(
+                course == null
+                        ? regression.unitModel()
+                        : Exposed.of(
+                                regression.unitModel(), regression.conditions().pace(), course, origin),
+                own,
+                site);
     }
 
     /** Whether lives start at a threshold that is estimated, for which large-sample theory is a poor guide. */

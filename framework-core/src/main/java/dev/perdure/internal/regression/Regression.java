@@ -7,9 +7,10 @@ import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
+import dev.perdure.api.PathModel;
 import dev.perdure.api.Plugin;
-import dev.perdure.api.Setting;
 import dev.perdure.api.StressRelation;
+import dev.perdure.internal.law.Spreads;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.plugin.Catalog;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -39,6 +41,7 @@ public final class Regression {
 
     private final Model study;
     private final Plugin plugin;
+    private final Assembly assembly;
     private final LifeModel model;
     private final List<Parameter> parameters;
     private final List<String> causes;
@@ -56,7 +59,8 @@ public final class Regression {
         Offer<LifeModel> offer =
                 catalog.find(ExtensionPoint.MODEL, study.choice().name());
         this.plugin = offer.plugin();
-        this.model = configured(offer.create(study.choice()), causes);
+        this.assembly = Assembly.of(offer.create(study.choice()), study, causes);
+        this.model = assembly.population();
         this.causes = model instanceof CompetingModel ? causes : List.of();
         this.parameters = List.copyOf(model.parameters());
         for (Stress stress : study.stresses()) {
@@ -90,30 +94,7 @@ public final class Regression {
         this.fixed = new double[slots.size()];
         Arrays.fill(fixed, Double.NaN);
         study.fixed().forEach(this::fix);
-    }
-
-    private LifeModel configured(LifeModel plain, List<String> names) {
-        if (plain instanceof DegradationModel process) {
-            double threshold = study.threshold()
-                    .orElseThrow(() -> Notice.of(
-                                    "missing-key",
-                                    "The model '" + name()
-                                            + "' needs a threshold: the change from a unit's start that counts as failure.")
-                            .mend("Give ", Setting.of("threshold", "CHANGE"), ".")
-                            .badInput());
-            if (!(threshold > 0) || Double.isInfinite(threshold)) {
-                throw Notice.of("bad-value", "'threshold' is " + Digits.exact(threshold) + ".")
-                        .about("threshold")
-                        .mend(
-                                "It is the size of the change that counts as failure,"
-                                        + " so it must be above 0. For readings that fall, use ",
-                                Setting.of("data.direction", "down"),
-                                ".")
-                        .badInput();
-            }
-            return process.crossing(threshold, 0);
-        }
-        return plain instanceof CompetingModel competing ? competing.withCauses(names) : plain;
+        spreads().ifPresent(spreads -> spreads.dropCorrelation(fixed));
     }
 
     private boolean[] affected(Factor factor) {
@@ -124,7 +105,9 @@ public final class Regression {
         }
         factor.stress()
                 .affects()
-                .forEach(name -> parametersNamed(name, "affects").forEach(p -> moved[p] = true));
+                .forEach(name -> Assembly.named(
+                                parameterNames().subList(0, unitParameters().size()), name, "affects", name())
+                        .forEach(p -> moved[p] = true));
         if (IntStream.range(0, moved.length).noneMatch(p -> moved[p])) {
             throw Notice.of("bad-stress", "Stress moves no parameter of '" + name() + "' by default.")
                     .about("stresses")
@@ -197,7 +180,9 @@ public final class Regression {
                     .mend("It must be "
                             + (declared.link() == Link.LOGIT
                                     ? "between 0 and 1."
-                                    : declared.link() == Link.LOG ? "above 0." : "finite."))
+                                    : declared.link() == Link.LOG
+                                            ? "above 0."
+                                            : declared.link() == Link.FISHER ? "between -1 and 1." : "finite."))
                     .badInput();
         }
         return linked;
@@ -205,20 +190,7 @@ public final class Regression {
 
     /** The parameter of that name, or every cause's if the name has no brackets. */
     public List<Integer> parametersNamed(String name, String key) {
-        List<String> all = parameterNames();
-        List<Integer> found = IntStream.range(0, all.size())
-                .filter(p -> all.get(p).equals(name) || all.get(p).startsWith(name + "["))
-                .boxed()
-                .toList();
-        if (found.isEmpty()) {
-            throw Notice.of(
-                            "unknown-name",
-                            "'" + key + "' names '" + name + "', which is no parameter of '" + name() + "'.")
-                    .about(key)
-                    .mend(Words.suggest(name, all))
-                    .badInput();
-        }
-        return found;
+        return Assembly.named(parameterNames(), name, key, name());
     }
 
     public int coefficient(String name, String key) {
@@ -318,6 +290,35 @@ public final class Regression {
         return plugin;
     }
 
+    /** The model of one unit, given any random effects. */
+    public LifeModel unitModel() {
+        return assembly.unit();
+    }
+
+    public Optional<Spreads> spreads() {
+        return assembly.spreads();
+    }
+
+    /** The parameters and coefficients of random effects come last, and these are the ones before them. */
+    public List<Parameter> unitParameters() {
+        return parameters.subList(0, spreads().map(Spreads::first).orElse(parameters.size()));
+    }
+
+    public int unitSize() {
+        return size() - parameters.size() + unitParameters().size();
+    }
+
+    /** Whether it is a model of readings, and not of lives. */
+    public boolean isWear() {
+        return unitModel() instanceof DegradationModel || unitModel() instanceof PathModel;
+    }
+
+    /** For a process: the change at which a new unit fails. */
+    public double distance() {
+        return Assembly.distance(study);
+    }
+
+    /** The life of a unit, from a new group if there are random effects. */
     public LifeModel model() {
         return model;
     }

@@ -1,12 +1,20 @@
 package dev.perdure.internal.shared;
 
+import dev.perdure.api.DegradationModel;
+import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
+import dev.perdure.api.Parameter;
+import dev.perdure.api.PathModel;
 import dev.perdure.curve.Curve;
 import dev.perdure.internal.curve.HistoryCurves;
 import dev.perdure.internal.fit.Suitability;
 import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.law.Spreads;
+import dev.perdure.internal.regression.Assembly;
 import dev.perdure.internal.regression.Regression;
+import dev.perdure.study.Model;
 import dev.perdure.study.Profile;
+import java.util.List;
 
 /** The names and refusals that belong to the engine itself. */
 public final class BuiltIn {
@@ -20,6 +28,15 @@ public final class BuiltIn {
     /** One of a profile's stresses against time. */
     public static Curve line(Profile profile, String stress, double end) {
         return HistoryCurves.line(profile, stress, end);
+    }
+
+    public static boolean isWear(LifeModel model) {
+        return model instanceof DegradationModel || model instanceof PathModel;
+    }
+
+    /** A model's own, and then those of the random effects that it has in a study. */
+    public static List<Parameter> parameters(LifeModel model, Model study) {
+        return Assembly.spreadsOf(model, study).map(Spreads::parameters).orElse(model.parameters());
     }
 
     public static Notice failureAtZero(String model) {

@@ -2,6 +2,7 @@ package dev.perdure.internal.shared;
 
 import dev.perdure.data.Observations;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.study.Gauge;
 import java.util.List;
 
 /** What observations hold of each row beyond their public methods. */
@@ -15,7 +16,7 @@ public final class RowDetails {
     /** The stresses, and the site if there is one. */
     public List<String> variables() {
         return rows.variables().keySet().stream()
-                .map(name -> name.equals(Rows.PROFILE) ? "profile" : name)
+                .map(name -> name.equals(Rows.PROFILE) ? "profile" : name.equals(Rows.GROUP) ? "group" : name)
                 .toList();
     }
 
@@ -24,6 +25,15 @@ public final class RowDetails {
         return rows.variables().values().stream()
                 .map(variable -> variable.get(row))
                 .toList();
+    }
+
+    /** Whether each row's change is the reading itself. */
+    public boolean holdsReadings() {
+        return rows.isDegradation() && rows.particulars().readings() == null;
+    }
+
+    public Gauge gauge() {
+        return rows.particulars().gauge();
     }
 
     public boolean hasProfiles() {

@@ -1,6 +1,5 @@
 package dev.perdure.internal.simulate;
 
-import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Estimator;
 import dev.perdure.api.Notice;
 import dev.perdure.internal.data.Rows;
@@ -64,8 +63,7 @@ public final class Simulator {
                             model,
                             takesShare ? estimator.with(Estimator.FOLLOW_UP, share) : estimator,
                             share);
-                    if ((analyst.regression.model() instanceof DegradationModel)
-                            != (truth.regression.model() instanceof DegradationModel)) {
+                    if (analyst.regression.isWear() != truth.regression.isWear()) {
                         throw Notice.of(
                                         "unsuited-model",
                                         "'simulation.analyze' names '" + model.name()

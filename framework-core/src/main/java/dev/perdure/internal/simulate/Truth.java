@@ -1,6 +1,5 @@
 package dev.perdure.internal.simulate;
 
-import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.bounds.Quantity;
@@ -8,6 +7,7 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.plan.Allocation;
 import dev.perdure.internal.plan.Planner;
+import dev.perdure.internal.plan.TestToRun;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plan.Experiment;
@@ -15,6 +15,7 @@ import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Condition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** The true model under a plan in whole units: what is drawn from, and what estimates are held against. */
@@ -27,26 +28,20 @@ public final class Truth {
     final Condition use;
     final double share;
 
-    private final Planner planner;
+    private final Optional<Planner> planner;
     private final Drawing drawing;
     private final long[] counts;
 
     public Truth(Catalog catalog, Experiment experiment, Workers workers) {
-        this.planner = new Planner(catalog, experiment, workers);
-        this.regression = planner.regression();
-        this.coefficients = planner.coefficients();
+        TestToRun test = TestToRun.of(catalog, experiment, workers);
+        this.planner = test.planner();
+        this.regression = test.regression();
+        this.coefficients =
+                test.coefficients().stream().mapToDouble(value -> value).toArray();
         this.use = experiment.use();
-        this.share = planner.share();
-        long units = planner.statedUnits() > 0
-                ? planner.statedUnits()
-                : planner.plan()
-                        .sampleSize()
-                        .map(sizes -> sizes.by(experiment.rule()))
-                        .orElseThrow(() -> Notice.of("missing-key", "'test.units' is missing.")
-                                .about("test.units")
-                                .mend("A simulation needs the number of units.")
-                                .badInput());
-        if (units * (regression.model() instanceof DegradationModel ? experiment.inspections() : 1) > MOST_ROWS) {
+        this.share = test.share();
+        long units = test.units();
+        if (units * (regression.isWear() ? experiment.inspections() : 1) > MOST_ROWS) {
             throw Notice.of(
                             "too-large",
                             "'test.units' gives each run more than " + Digits.whole(MOST_ROWS)
@@ -54,11 +49,16 @@ public final class Truth {
                     .about("test.units")
                     .badInput();
         }
-        this.counts = planner.allocation().round(units);
-        for (Allocation.Level level : planner.allocation().levels()) {
+        this.counts = test.allocation().round(units);
+        for (Allocation.Level level : test.allocation().levels()) {
             arms.add(new Arm(level.codes, counts[arms.size()], level.duration));
         }
-        this.drawing = new Drawing(regression, coefficients, arms, experiment.inspections());
+        this.drawing = new Drawing(
+                regression,
+                coefficients,
+                arms,
+                experiment.inspections(),
+                regression.spreads().isPresent() ? experiment.groups() : 0);
     }
 
     /** Every unit of one run. */
@@ -76,8 +76,8 @@ public final class Truth {
         double stretch = (quantity.natural(value + 1e-6 * (1 + Math.abs(value)))
                         - quantity.natural(value - 1e-6 * (1 + Math.abs(value))))
                 / (2e-6 * (1 + Math.abs(value)));
-        return Double.isFinite(value)
-                ? stretch * Math.sqrt(planner.variance(counts, quantity.gradient(coefficients)))
+        return Double.isFinite(value) && planner.isPresent()
+                ? stretch * Math.sqrt(planner.get().variance(counts, quantity.gradient(coefficients)))
                 : Double.NaN;
     }
 

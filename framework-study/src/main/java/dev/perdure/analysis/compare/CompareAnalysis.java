@@ -20,6 +20,7 @@ import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Answers;
@@ -32,6 +33,7 @@ import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Fits several models to one data set, and ranks them by AIC. */
 public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
@@ -91,7 +93,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                 data,
                 () -> engine.compare(
                         choices.stream()
-                                .map(choice -> ModelKeys.model(study, choice))
+                                .map(choice -> ModelKeys.model(forKind(study, choice, choices), choice))
                                 .toList(),
                         data.observations(),
                         ModelKeys.estimator(study)));
@@ -116,6 +118,14 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                 .withWarnings(data.warnings());
     }
 
+    /** Beside paths, a fixed start is theirs: a process takes each unit's own as given. */
+    private static Study forKind(Study study, Choice choice, List<Choice> all) {
+        Predicate<Choice> isPath = each -> study.catalog().create(ExtensionPoint.MODEL, each) instanceof PathModel;
+        return study.get(ModelKeys.FIXED).has("start") && all.stream().anyMatch(isPath) && !isPath.test(choice)
+                ? study.without("fixed.start")
+                : study;
+    }
+
     private static boolean asksForAll(Study study) {
         List<Value> items = study.get(MODELS).items();
         return items.size() == 1
@@ -128,7 +138,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
 
     private static List<Choice> suitable(Catalog catalog, Observations data, boolean all) {
         return catalog.offers(ExtensionPoint.MODEL).stream()
-                .filter(offer -> all || !offer.extension().isOnRequest())
+                .filter(offer -> all || !offer.extension().isOnRequest() || new RowDetails(data).holdsReadings())
                 .map(offer -> Choice.of(catalog.nameOf(ExtensionPoint.MODEL, offer)))
                 .filter(choice -> suits(catalog, choice, data))
                 .toList();
@@ -138,7 +148,8 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
         try {
             return Blame.on(catalog, () -> {
                 LifeModel model = catalog.create(ExtensionPoint.MODEL, choice);
-                return (model instanceof DegradationModel) == (data.counts().increments() > 0)
+                return BuiltIn.isWear(model) == (data.counts().increments() > 0)
+                        && !(model instanceof DegradationModel && new RowDetails(data).holdsReadings())
                         && (model instanceof CompetingModel) == (data.causes().size() > 1)
                         && !(model.plainTime() && new RowDetails(data).hasProfiles())
                         && (model.sites().isEmpty()

@@ -77,7 +77,7 @@ public final class DescribeAnalysis extends Analysis<Description> {
                             "The report of 'perdure fit' plots the weighted shares.");
         }
         Bounds bounds = QuestionKeys.bounds(stated);
-        Dataset data = DataReader.read(grouped(stated), List.of());
+        Dataset data = DataReader.read(grouped(stated.without("random")), List.of());
         Description found = Fitting.doubting(data, () -> RunKeys.engine(stated).describe(data.observations(), bounds));
 
         String by = new RowDetails(data.observations()).hasProfiles()

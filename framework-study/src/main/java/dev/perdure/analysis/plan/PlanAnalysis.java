@@ -10,8 +10,8 @@ import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
-import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Setting;
+import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
 import dev.perdure.plugin.ExtensionPoint;
@@ -71,8 +71,8 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
         Experiment experiment = test.experiment();
         Perdure engine = RunKeys.engine(stated);
         Plan plan = engine.plan(experiment);
-        boolean wear =
-                engine.catalog().create(ExtensionPoint.MODEL, experiment.model().choice()) instanceof DegradationModel;
+        boolean wear = BuiltIn.isWear(
+                engine.catalog().create(ExtensionPoint.MODEL, experiment.model().choice()));
 
         Map<String, Object> keys = Tree.map(
                 "model",

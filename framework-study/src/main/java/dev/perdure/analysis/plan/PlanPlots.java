@@ -50,9 +50,14 @@ final class PlanPlots {
                 "What goes to each level.",
                 (whole ? Axis.linear("Units") : Axis.shares("Share of the units")).holding(0),
                 Axis.names(levels.stream()
-                        .map(level -> level.at().values().isEmpty()
-                                ? "all units"
-                                : level.at().toString())
+                        .map(level -> level.duration() == 0
+                                ? "as new"
+                                : (level.at().values().isEmpty()
+                                                ? "all units"
+                                                : level.at().toString())
+                                        + (model.gauge().destructive()
+                                                ? " for " + Phrases.withUnit(level.duration(), unit)
+                                                : ""))
                         .toList()),
                 bars)));
         if (plan.constant().isPresent()) {

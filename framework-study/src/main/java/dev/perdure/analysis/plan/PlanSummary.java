@@ -97,12 +97,17 @@ final class PlanSummary {
             parts.add(level.units()
                             .map(units -> Words.count(units, "unit"))
                             .orElse(Digits.percent(level.fraction()) + " of the units")
-                    + (plan.steps().isEmpty()
-                            ? Phrases.at(points.of(level.at()))
-                            : plan.steps().stream()
-                                    .map(step -> Phrases.at(points.of(step.at())) + " for "
-                                            + Phrases.withUnit(step.length(), unit))
-                                    .collect(Collectors.joining(", then"))));
+                    + (level.duration() == 0
+                            ? " as new"
+                            : experiment.model().gauge().destructive()
+                                    ? Phrases.at(points.of(level.at())) + " for "
+                                            + Phrases.withUnit(level.duration(), unit)
+                                    : plan.steps().isEmpty()
+                                            ? Phrases.at(points.of(level.at()))
+                                            : plan.steps().stream()
+                                                    .map(step -> Phrases.at(points.of(step.at())) + " for "
+                                                            + Phrases.withUnit(step.length(), unit))
+                                                    .collect(Collectors.joining(", then"))));
         }
         String what = parts.size() > 3
                 ? "Test at the " + parts.size() + " levels below."
@@ -128,12 +133,14 @@ final class PlanSummary {
     private static List<List<String>> rows(List<Plan.Level> levels, boolean wear, SetPoints points) {
         return levels.stream()
                 .map(level -> List.of(
-                                level.at().values().isEmpty()
-                                        ? "all units"
-                                        : points.of(level.at()).toString(),
+                                level.duration() == 0
+                                        ? "as new"
+                                        : level.at().values().isEmpty()
+                                                ? "all units"
+                                                : points.of(level.at()).toString(),
                                 Digits.percent(level.fraction()),
                                 level.units().map(Digits::whole).orElse("-"),
-                                Digits.of(level.duration(), 6),
+                                Digits.of(level.duration(), level.duration() < 100 ? 4 : 6),
                                 chance(level.failProbability()),
                                 Digits.of(level.expectedFailures(), 3),
                                 chance(level.chanceOfNoFailures()))

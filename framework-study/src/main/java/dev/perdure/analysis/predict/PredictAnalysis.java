@@ -18,10 +18,12 @@ import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
+import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
+import dev.perdure.plugin.ExtensionPoint;
 import java.util.List;
 import java.util.Map;
 
@@ -46,6 +48,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
             QuestionKeys.QUANTILES,
             QuestionKeys.TIMES,
             QuestionKeys.AGE,
+            QuestionKeys.TARGET_LIFE,
             QuestionKeys.INTERVALS.withMeaning("A saved fit holds no data, so only wald can be given"),
             QuestionKeys.CONFIDENCE,
             QuestionKeys.SIDED,
@@ -82,7 +85,14 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
     protected Result<Findings> analyse(Study stated) {
 
         stated.get(FIT).need("Name the saved fit.");
-        for (Key settled : List.of(ModelKeys.MODEL, ModelKeys.STRESSES, ModelKeys.FIXED, ModelKeys.THRESHOLD)) {
+        for (Key settled : List.of(
+                ModelKeys.MODEL,
+                ModelKeys.STRESSES,
+                ModelKeys.FIXED,
+                ModelKeys.THRESHOLD,
+                ModelKeys.FAILURE_LEVEL,
+                ModelKeys.RANDOM_BY,
+                ModelKeys.RANDOM_AFFECTS)) {
             if (stated.has(settled)) {
                 throw stated.get(settled).fault("is settled by the saved fit.", "Drop it, or fit the data again.");
             }
@@ -98,11 +108,20 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
 
         FitSummary summary = new FitSummary(fit, questions, answers, unit);
         Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", from " + saved.file()));
-        page.text("Fitted by " + fit.estimator() + " to " + Phrases.counts(fit.data()) + ".");
+        page.text("Fitted by " + fit.estimator() + " to "
+                + Phrases.counts(
+                        fit.data(),
+                        engine.catalog()
+                                        .create(
+                                                ExtensionPoint.MODEL,
+                                                fit.model().choice())
+                                instanceof PathModel)
+                + ".");
         summary.addTo(page);
 
         Map<String, Object> keys = FitJson.of(fit, questions, answers);
         keys.remove("remainingLife");
+        keys.remove("groups");
         return Outcome.of(
                         this,
                         stated,

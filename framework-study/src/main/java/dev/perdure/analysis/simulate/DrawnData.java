@@ -4,6 +4,7 @@ import dev.perdure.analysis.internal.output.Csv;
 import dev.perdure.api.Sample;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.shared.RowDetails;
+import dev.perdure.study.Gauge;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,13 @@ final class DrawnData {
         for (int row = 0; row < data.size(); row++) {
             List<Object> cells = new ArrayList<>();
             if (wear) {
-                level = (data.start(row) == 0 ? BigDecimal.ZERO : level).add(BigDecimal.valueOf(details.change(row)));
+                Gauge gauge = details.gauge();
+                level = details.holdsReadings()
+                        ? BigDecimal.valueOf(details.change(row))
+                        : (data.start(row) == 0
+                                        ? (gauge.initial() == 0 ? BigDecimal.ZERO : BigDecimal.valueOf(gauge.initial()))
+                                        : level)
+                                .add(BigDecimal.valueOf((gauge.falling() ? -1 : 1) * details.change(row)));
                 cells.addAll(List.of(details.unit(row), data.time(row), level));
             } else {
                 boolean failed = data.kind(row) != Sample.Kind.RIGHT;

@@ -5,6 +5,7 @@ import dev.perdure.analysis.Key;
 import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Option;
+import dev.perdure.api.PathModel;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.plugin.Offer;
@@ -109,7 +110,9 @@ final class Declarations {
     private static String kind(Offer<?> offer) {
         try {
             Object model = offer.create(Choice.of(offer.extension().name()));
-            return model instanceof DegradationModel ? "wear" : model instanceof CompetingModel ? "causes" : "lives";
+            return model instanceof PathModel
+                    ? "paths"
+                    : model instanceof DegradationModel ? "wear" : model instanceof CompetingModel ? "causes" : "lives";
         } catch (RuntimeException | LinkageError needsOptionsOrIsBroken) {
             // Choosing it gives the reason.
             return "other";

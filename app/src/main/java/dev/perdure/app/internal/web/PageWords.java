@@ -19,15 +19,26 @@ import java.util.regex.Pattern;
 /** Words notices for the page, where a key is a field with a title and a command is a question. */
 final class PageWords {
     static final Map<String, String> SECTIONS = Map.of(
-            "data", "Reading the file",
-            "assume", "Planning values",
-            "assume.failProbability", "Chance of failing",
-            "test", "The test",
-            "test.precision", "Precision wanted",
-            "design", "The plan",
-            "simulation", "Simulation",
-            "forecast", "Forecast",
-            "demonstrate", "The goal");
+            "data",
+            "Reading the file",
+            "random",
+            "Units or lots that differ",
+            "assume",
+            "Planning values",
+            "assume.failProbability",
+            "Chance of failing",
+            "test",
+            "The test",
+            "test.precision",
+            "Precision wanted",
+            "design",
+            "The plan",
+            "simulation",
+            "Simulation",
+            "forecast",
+            "Forecast",
+            "demonstrate",
+            "The goal");
 
     private static final Pattern QUOTED = Pattern.compile("'(perdure [a-z]+|[a-zA-Z]+(?:\\.[^']+)?)'");
 

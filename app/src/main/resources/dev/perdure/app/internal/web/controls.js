@@ -4,7 +4,7 @@ import {button, el, select, sentence} from './dom.js';
 import {openFor} from './files.js';
 import {changed, extensionName, isMap, known, listOf, offerEntry, question, removeStress, slot, split, state} from './state.js';
 
-const KINDS = {lives: 'Failure times', causes: 'Several causes', wear: 'Degradation', other: 'Others'};
+const KINDS = {lives: 'Failure times', causes: 'Several causes', wear: 'Degradation processes', paths: 'Degradation paths', other: 'Others'};
 const ELSEWHERE = '\n';
 const UNITS = [['', 'from the header, or °C'], ['C', '°C'], ['K', 'kelvin'], ['F', '°F'], ['percent', 'percent']];
 
@@ -225,7 +225,7 @@ export function control(key) {
   switch (key.type) {
     case 'switch': return toggle(place, key.meaning);
     case 'choice': return choice(place, key.title, [['', automatic(key)], ...key.words.filter(word => automatic(key) !== `${word} (default)`).map(word => [word, word])]);
-    case 'column': return choice(place, key.title, [['', 'automatic'], ...(known.reading?.columns ?? []).map(column => [column.name, column.label]), ...(key.name.startsWith('data.') ? [['none', 'none']] : [])]);
+    case 'column': return question().input !== 'study_or_data' ? text(place, key.title) : choice(place, key.title, [['', key.name.startsWith('data.') ? 'automatic' : 'none'], ...(known.reading?.columns ?? []).map(column => [column.name, column.label]), ...(key.name.startsWith('data.') ? [['none', 'none']] : [])]);
     case 'file': return [file(key, place), key.field && typeof place.get() !== 'string' && nested(key.field, place, key.title)];
     case 'words': case 'amounts': return list(place, key.title, key.fallback ?? '');
     case 'extension': return extension(key, place);

@@ -22,14 +22,15 @@ function field(key) {
 
 function isMain(key) {
   if (key.name === 'profiles') return isSet(key);
-  if (key.name === 'threshold') return isSet(key) || modelKind() === 'wear' || holdsReadings();
+  if (['threshold', 'failureLevel'].includes(key.name)) return isSet(key) || ['wear', 'paths'].includes(modelKind()) || holdsReadings();
   return question().main.includes(key.name) || (isPerStress(key) && key.type === 'pairs');
 }
 
 export function showForm() {
   const {main, keys} = question();
   const shown = keys.filter(key => !isPerStress(key) || known.names.stresses.length > 0 || isSet(key));
-  const rank = key => (main.includes(key.name) ? main.indexOf(key.name) : main.length);
+  const beside = key => ({failureLevel: 'threshold', profiles: 'stresses'})[key.name] ?? key.name;
+  const rank = key => (main.includes(beside(key)) ? main.indexOf(beside(key)) : main.length);
   const folded = shown.filter(key => !isMain(key));
   const sections = [...new Set(folded.map(sectionOf))];
   rebuild(byId('form'),

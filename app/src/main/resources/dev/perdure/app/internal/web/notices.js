@@ -40,7 +40,8 @@ function apply({key, entry, value}) {
 }
 
 /** Only a choice, a switch or a column is a mend as it stands. Any other value is an illustration. */
-const isOffered = setting => setting.value && ['choice', 'switch', 'column', 'extension', 'stresses'].includes(keyNamed(setting.key)?.type);
+const isOffered = setting => setting.value
+  && (setting.key === 'random.affects' || ['choice', 'switch', 'column', 'extension', 'stresses'].includes(keyNamed(setting.key)?.type));
 
 function actions(notice) {
   const titled = key => keyNamed(key) ?? question().keys.find(each => key.startsWith(each.name + '.'));

@@ -12,12 +12,12 @@ const BY_LAYOUT = {nevada: 'Returns', wide: 'Readings'};
 
 const WITHOUT = {'data.status': 'No column is the status, so every row counts as failed.', 'data.count': 'No column is the count, so every row is one unit.'};
 
-const roleKeys = () => question().keys.filter(key => key.type === 'column' && key.name.startsWith('data.'));
+const roleKeys = () => question().keys.filter(key => key.type === 'column' && key.name.includes('.'));
 
 function assign(column, role) {
   if (column.stress) removeStress(column.stress);
   // Left unnamed, the old role would find the column again by its header.
-  if (column.key) slot(column.key).set('none');
+  if (column.key) slot(column.key).set(column.key.startsWith('data.') ? 'none' : undefined);
   if ([column.key, role].includes('data.status')) MEANINGS.forEach(([key]) => slot(key).set(undefined));
   if (role === STRESS) slot(STRESS, column.name).set(column.relation);
   else if (role) slot(role).set(column.name);

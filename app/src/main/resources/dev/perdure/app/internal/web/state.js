@@ -74,12 +74,13 @@ export function goBack() {
 export const extensionName = (value, nameKey = 'name') => (isMap(value) ? value[nameKey] : value) ?? '';
 export const modelKind = () => known.extensions.model.find(each => each.name === extensionName(state.study.model))?.kind;
 export const holdsReadings = () =>
-  ![undefined, 'none'].includes(slot('data.value').get()) || slot('data.layout').get() === 'wide';
+  ![undefined, 'none'].includes(slot('data.value').get()) || ['wide', 'destructive'].includes(slot('data.layout').get());
 
 /** Until the user picks a model, it is the first installed one that suits the data. */
 export function chooseModel() {
   if (state.study.model !== undefined && !state.modelIsOurs) return;
-  const kind = holdsReadings() || state.study.threshold ? 'wear' : 'lives';
+  const isWear = holdsReadings() || state.study.threshold || state.study.failureLevel;
+  const kind = slot('data.layout').get() === 'destructive' ? 'paths' : isWear ? 'wear' : 'lives';
   state.modelIsOurs = Boolean(keyNamed('model')?.required) && !slot('assume.fit').get();
   slot('model').set(state.modelIsOurs ? known.extensions.model.find(each => each.kind === kind)?.name : undefined);
 }

@@ -2,6 +2,7 @@ package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
@@ -27,6 +28,7 @@ final class Columns {
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
     private final Map<String, Integer> stresses = new LinkedHashMap<>();
     private final Set<Integer> ignored = new HashSet<>();
+    private final int group;
     private final Set<String> lacking = new HashSet<>();
 
     /** In a wide table a stress may be a row, so it needs no column. */
@@ -49,6 +51,10 @@ final class Columns {
                                 : find(named.text(), named));
             }
         }
+        this.group = study.get(ModelKeys.RANDOM_BY)
+                .optional()
+                .map(by -> find(by.text(), by))
+                .orElse(NONE);
         stressNodes.entries().forEach((name, node) -> {
             int column = stressesMayBeRows ? rowLabels(name) : NONE;
             if (column == NONE
@@ -57,6 +63,12 @@ final class Columns {
                 lacking.add(name);
                 stresses.put(name, NONE);
                 return;
+            }
+            if (group != NONE && Names.matches(name, table.headers()).equals(List.of(group))) {
+                throw study.get(ModelKeys.RANDOM_BY)
+                        .fault(
+                                "is a stress too, which leaves its groups nothing to differ in.",
+                                "Keep it as a stress for these groups alone, or as groups for a new one.");
             }
             // A description's groups are read as a stress, and a fault in their name is one of that key.
             Value by = study.root().get("by");
@@ -129,7 +141,8 @@ final class Columns {
     /** The columns that hold something and have no role yet. */
     List<Integer> free() {
         return all().stream()
-                .filter(c -> !roles.containsValue(c) && !stresses.containsValue(c) && !ignored.contains(c))
+                .filter(c ->
+                        !roles.containsValue(c) && !stresses.containsValue(c) && !ignored.contains(c) && c != group)
                 .toList();
     }
 
@@ -153,6 +166,11 @@ final class Columns {
         return Objects.requireNonNull(stresses.get(name));
     }
 
+    /** The column of a random effect's groups. */
+    int group() {
+        return group;
+    }
+
     List<Integer> ofStresses() {
         return stresses.values().stream().filter(column -> column != NONE).toList();
     }
@@ -166,10 +184,12 @@ final class Columns {
     }
 
     List<Integer> showing(Role role) {
-        // A unit's name may name its profile too.
+        // A unit's name may name its profile or its group too.
         List<Integer> shown = Stream.concat(
                         free().stream(),
-                        role == Role.UNIT && has(Role.PROFILE) ? Stream.of(get(Role.PROFILE)) : Stream.empty())
+                        Stream.of(get(Role.PROFILE), group)
+                                .filter(c -> role == Role.UNIT && c != NONE)
+                                .distinct())
                 .filter(c -> role.isShownBy(table.headers().get(c)))
                 .toList();
         boolean dated = role == Role.START_DATE || role == Role.END_DATE;

@@ -1,6 +1,8 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Study;
+import dev.perdure.study.Gauge;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,8 +14,8 @@ public final class DataKeys {
             .titled("Data file");
     public static final Key LAYOUT = Key.choice(
             "data.layout",
-            List.of("long", "wide", "nevada", "readout", "one-shot"),
-            "A row for each unit or reading; a column for each unit; shipments and returns; a row for each inspection; units looked at once");
+            List.of("long", "wide", "nevada", "readout", "one-shot", "destructive"),
+            "A row for each unit or reading; a column for each unit; shipments and returns; a row for each inspection; units looked at once; one reading of wear for each unit");
 
     /** The reader needs it too: a chart's blank cells may mean that the warranty was over. */
     public static final Key WARRANTY = Key.of(
@@ -33,11 +35,11 @@ public final class DataKeys {
                     "CODE",
                     "The status codes that mean left-censored: failed before its time")
             .titled("Failed-earlier codes");
-    static final Key DIRECTION = Key.choice(
+    public static final Key DIRECTION = Key.choice(
                     "data.direction", List.of("up", "down"), "Degradation: the way that wear moves the readings")
             .withDefault("up")
             .titled("Wear goes");
-    static final Key INITIAL = Key.of(
+    public static final Key INITIAL = Key.of(
                     "data.initial",
                     Key.Type.NUMBER,
                     "VALUE",
@@ -91,4 +93,12 @@ public final class DataKeys {
             .toList();
 
     private DataKeys() {}
+
+    /** How wear is read, where no data shows it. */
+    public static Gauge gauge(Study study) {
+        return new Gauge(
+                study.choice(DIRECTION).equals("down"),
+                study.choice(LAYOUT).equals("destructive"),
+                study.number(INITIAL));
+    }
 }

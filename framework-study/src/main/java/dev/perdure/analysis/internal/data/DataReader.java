@@ -91,7 +91,7 @@ public final class DataReader {
         Observations observations = study.choice(DataKeys.LAYOUT).equals("nevada")
                 ? new NevadaReader(cells, columns, stresses, study).read()
                 : needs.degradation()
-                        ? new WearReader(cells, columns, stresses, study).read()
+                        ? new WearReader(cells, columns, stresses, study, needs).read()
                         : isInspections(study)
                                 ? new InspectionReader(cells, columns, stresses, study, needs).read()
                                 : new LifeReader(cells, columns, stresses, study, needs).read();

@@ -1,7 +1,9 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.data.Observations;
+import dev.perdure.internal.shared.RowDetails;
 import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,11 @@ public record Dataset(
         List<String> notes,
         long skippedRows,
         List<Warning> warnings) {
+
+    /** The units in words. */
+    public String counts() {
+        return Phrases.counts(observations.counts(), new RowDetails(observations).holdsReadings());
+    }
 
     public boolean isFromDates() {
         return columns.containsKey(Role.END_DATE.word());

@@ -4,7 +4,6 @@ import dev.perdure.analysis.Preview;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Table;
@@ -48,7 +47,7 @@ public final class Previewer {
             List<Choice> models =
                     study.has(ModelKeys.MODEL) ? List.of(Extensions.one(study, ModelKeys.MODEL)) : List.of();
             Dataset data = DataReader.read(study, models, seen.new Follower());
-            return seen.preview(Phrases.counts(data.observations().counts()), data.timeUnit(), Optional.empty());
+            return seen.preview(data.counts(), data.timeUnit(), Optional.empty());
         } catch (InputException e) {
             if (seen.table == null && study.has(DataKeys.FILE)) {
                 seen.lookAgain();
@@ -127,7 +126,7 @@ public final class Previewer {
                                 : found.get(role) == column)
                         .map(role -> role.key().name())
                         .findFirst()
-                        .orElse(""),
+                        .orElse(found != null && found.group() == column ? ModelKeys.RANDOM_BY.name() : ""),
                 study.get(ModelKeys.STRESSES).entries().keySet().stream()
                         .filter(name -> found == null ? name.equals(label) : found.stress(name) == column)
                         .findFirst()

@@ -16,13 +16,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads each row's stresses, profile and site. */
+/** Reads each row's stresses, profile, group and site. */
 final class StressColumns {
     private final Cells cells;
     private final List<StressRules> factors;
     private final int[] columns;
     private final boolean[] inPercent;
     private final int site;
+    private final int group;
+    private String groupName = "";
     private final double[] numbers;
     private final String[] levels;
 
@@ -39,6 +41,7 @@ final class StressColumns {
         this.columns =
                 factors.stream().mapToInt(factor -> named.stress(factor.name())).toArray();
         this.site = named.get(Role.SITE);
+        this.group = named.group();
         this.numbers = new double[columns.length];
         this.levels = new String[columns.length + 1];
         Arrays.fill(numbers, Double.NaN);
@@ -57,6 +60,7 @@ final class StressColumns {
     /** Reads and checks the stresses that have columns; {@link #passTo} then hands the values on. */
     void read(Line line) {
         profile = profiles.of(line);
+        groupName = group == Columns.NONE ? "" : cells.name(line, group);
         for (int f = 0; f < columns.length; f++) {
             if (isSetByProfile(f)) {
                 numbers[f] = Double.NaN;
@@ -111,12 +115,16 @@ final class StressColumns {
         List<Object> values = new ArrayList<>(Arrays.asList(levels));
         Arrays.stream(numbers).forEach(values::add);
         values.add(profile);
+        values.add(groupName);
         return values;
     }
 
     void passTo(Lifetimes lives) {
         if (profiles.isAny()) {
             profile.ifPresentOrElse(lives::under, lives::steady);
+        }
+        if (group != Columns.NONE) {
+            lives.in(groupName);
         }
         passTo(lives, Lifetimes::at, Lifetimes::at);
     }
@@ -125,6 +133,7 @@ final class StressColumns {
         if (profiles.isAny()) {
             profile.ifPresentOrElse(readings::under, readings::steady);
         }
+        readings.in(groupName);
         passTo(readings, Readings::at, Readings::at);
     }
 

@@ -91,7 +91,7 @@ public final class TimeUnits {
 
     /** The words and signs that are not neutral. A last "s" is seconds, and any other is that of "F or S". */
     private static List<String> telling(String text) {
-        String spaced = text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})", " ")
+        String spaced = text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu}(\\p{Ll}|$))", " ")
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^(life|start|end|test|failure)(time)", "$1 $2")
                 .strip();

@@ -34,9 +34,13 @@ final class WearReader {
     private final List<String> stressNames;
     private final Readings readings;
     private final Map<Integer, Line> stressRows = new HashMap<>();
+    private final Needs needs;
+    private final boolean destructive;
     private boolean startsAtZero;
 
-    WearReader(Cells cells, Columns columns, StressColumns stresses, Study study) {
+    WearReader(Cells cells, Columns columns, StressColumns stresses, Study study, Needs needs) {
+        this.needs = needs;
+        this.destructive = study.choice(DataKeys.LAYOUT).equals("destructive");
         this.cells = cells;
         this.table = cells.table();
         this.columns = columns;
@@ -47,13 +51,17 @@ final class WearReader {
         if (study.choice(DataKeys.DIRECTION).equals("down")) {
             readings.falling();
         }
+        if (destructive) {
+            readings.destructive();
+        }
     }
 
     Observations read() {
         List<Integer> timed = columns.free().stream()
                 .filter(c -> Numbers.isNumber(table.headers().get(c)))
                 .toList();
-        if (!columns.isSettled(Role.TIME)
+        if (!destructive
+                && !columns.isSettled(Role.TIME)
                 && columns.showing(Role.TIME).isEmpty()
                 && !timed.isEmpty()
                 && (columns.has(Role.UNIT) || !columns.showing(Role.UNIT).isEmpty())) {
@@ -62,7 +70,9 @@ final class WearReader {
             readDown();
         }
         Observations rows = readings.build();
-        new WearStart(rows, study, startsAtZero).check(table.name()).ifPresent(cells::warn);
+        if (!needs.paths()) {
+            new WearStart(rows, study, startsAtZero).check(table.name()).ifPresent(cells::warn);
+        }
         return rows;
     }
 
@@ -125,12 +135,12 @@ final class WearReader {
     }
 
     private void readLong() {
-        if (!columns.has(Role.UNIT)) {
+        if (!columns.has(Role.UNIT) && !destructive) {
             throw columns.missing(
                     Role.UNIT,
                     "the unit of each reading",
                     timesRepeat()
-                            ? List.of()
+                            ? List.of("If each unit was read once, give ", DataKeys.LAYOUT.setting("destructive"), ". ")
                             : List.of("For a column for each unit, give ", DataKeys.LAYOUT.setting("wide"), ". "));
         }
         columns.guessOnlyNumbers(Role.VALUE);
@@ -141,11 +151,20 @@ final class WearReader {
         cells.notePercent(value);
         cells.forEachRow(line -> {
             if (isGap(line, value)) {
-                cells.warn(Notice.of("missed-reading", "there is no reading, so the change is taken across the gap.")
+                cells.warn(Notice.of(
+                                "missed-reading",
+                                needs.paths()
+                                        ? "there is no reading, so the row is left out."
+                                        : "there is no reading, so the change is taken across the gap.")
                         .at(table.place(line, value)));
             } else {
                 stresses.read(line);
-                add(line, cells.name(line, columns.get(Role.UNIT)), cells.time(line, columns.get(Role.TIME)), value);
+                // Specimens are often numbered anew in each oven, so their lines name them.
+                add(
+                        line,
+                        destructive ? Integer.toString(line.number()) : cells.name(line, columns.get(Role.UNIT)),
+                        cells.time(line, columns.get(Role.TIME)),
+                        value);
             }
         });
     }

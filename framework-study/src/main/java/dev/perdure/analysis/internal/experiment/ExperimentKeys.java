@@ -4,6 +4,7 @@ import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
@@ -42,6 +43,8 @@ public final class ExperimentKeys {
             .titled("Test length");
     private static final Key INSPECTIONS =
             Key.whole("test.inspections", 1, Ceilings.INSPECTIONS, "Equally spaced inspections or readings");
+    private static final Key GROUPS = Key.whole(
+            "test.groups", 1, Ceilings.UNITS, "For random effects: the groups, such as lots, that the units come from");
     private static final Key RANGE = Key.nested(
                     "test.range",
                     Field.each(Field.Kind.STRESSES, Field.Kind.RANGE),
@@ -102,7 +105,11 @@ public final class ExperimentKeys {
                     ModelKeys.STRUCTURE,
                     List.of(Profiles.KEY),
                     AssumptionKeys.ALL,
-                    List.of(RANGE, WITHIN, PROBABILITY, RULE, KIND, MIDDLE, CANDIDATES, FRACTIONS, SENSITIVITY))
+                    List.of(
+                            DataKeys.LAYOUT.withMeaning("For a path: destructive, if each unit is read once"),
+                            DataKeys.DIRECTION,
+                            DataKeys.INITIAL),
+                    List.of(RANGE, GROUPS, WITHIN, PROBABILITY, RULE, KIND, MIDDLE, CANDIDATES, FRACTIONS, SENSITIVITY))
             .flatMap(List::stream)
             .toList();
 
@@ -153,9 +160,12 @@ public final class ExperimentKeys {
                 ModelKeys.STRESSES,
                 ModelKeys.INTERACTIONS,
                 ModelKeys.THRESHOLD,
+                ModelKeys.FAILURE_LEVEL,
+                ModelKeys.RANDOM_BY,
+                ModelKeys.RANDOM_AFFECTS,
                 Profiles.KEY,
                 QuestionKeys.USE)) {
-            if (pilot.isPresent() && !study.has(key)) {
+            if (pilot.isPresent() && !study.has(key) && pilot.get().study().has(key)) {
                 study = study.with(key.name(), pilot.get().study().get(key));
             }
         }
@@ -167,7 +177,16 @@ public final class ExperimentKeys {
         ExperimentKeys reader = new ExperimentKeys(
                 study,
                 Experiment.of(
-                                ModelKeys.model(study),
+                                ModelKeys.model(study)
+                                        .withGauge(
+                                                Stream.of(DataKeys.LAYOUT, DataKeys.DIRECTION, DataKeys.INITIAL)
+                                                                        .anyMatch(study::has)
+                                                                || pilot.isEmpty()
+                                                        ? DataKeys.gauge(study)
+                                                        : pilot.get()
+                                                                .fit()
+                                                                .model()
+                                                                .gauge()),
                                 pilot.map(SavedFit::fit).map(assumed::withFit).orElse(assumed))
                         .withUse(QuestionKeys.use(study)));
         reader.test();
@@ -180,6 +199,7 @@ public final class ExperimentKeys {
         experiment = study.has(UNITS) ? experiment.withUnits(study.whole(UNITS)) : experiment;
         experiment = study.has(DURATION) ? experiment.withDuration(study.number(DURATION)) : experiment;
         experiment = study.has(INSPECTIONS) ? experiment.withInspections((int) study.whole(INSPECTIONS)) : experiment;
+        experiment = study.has(GROUPS) ? experiment.withGroups((int) study.whole(GROUPS)) : experiment;
         if (study.root().get("test").has("precision")) {
             experiment = experiment
                     .withPrecision(study.get(WITHIN).number(), study.number(PROBABILITY))

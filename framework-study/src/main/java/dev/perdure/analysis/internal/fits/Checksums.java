@@ -6,6 +6,7 @@ import dev.perdure.internal.shared.StoredFit;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Gauge;
 import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
 import java.nio.ByteBuffer;
@@ -57,6 +58,11 @@ final class Checksums {
                         stress.affects(),
                         stress.unit())));
         parts.addAll(model.interactions());
+        model.random().ifPresent(parts::add);
+        model.failureLevel().ifPresent(parts::add);
+        if (!model.gauge().equals(Gauge.USUAL)) {
+            parts.add(model.gauge());
+        }
         CRC32 sum = new CRC32();
         add(Tree.of(parts), sum);
         return "crc32:" + Long.toHexString(sum.getValue());

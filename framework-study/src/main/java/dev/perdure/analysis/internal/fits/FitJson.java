@@ -65,6 +65,10 @@ public final class FitJson {
                 answers.causes(),
                 "effects",
                 answers.effects());
+        if (!answers.spreads().isEmpty() || !answers.groups().isEmpty()) {
+            json.putAll(Tree.map("spreads", answers.spreads(), "groups", answers.groups()));
+        }
+        answers.temperature().ifPresent(temperature -> json.put("temperature", Tree.of(temperature)));
         if (!fit.statistics().isEmpty()) {
             json.put("statistics", fit.statistics());
         }

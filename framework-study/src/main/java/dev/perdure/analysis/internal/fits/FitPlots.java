@@ -67,6 +67,7 @@ public final class FitPlots {
                 .limit(MOST_STRESSES)
                 .forEach(each -> charts.add(history(each, "profile-" + (histories.indexOf(each) + 1))));
         curves.stresses().stream().limit(MOST_STRESSES).forEach(stress -> charts.add(lifeAgainst(stress)));
+        charts.addAll(EffectPlots.of(curves.effects()));
         charts.addAll(reliabilityAndHazard());
         curves.residuals().ifPresent(points -> charts.add(residuals(points)));
         wear.ifPresent(plots -> charts.add(plots.residuals()));
@@ -79,7 +80,7 @@ public final class FitPlots {
     }
 
     private WearPlots wearPlots(FitCurves.Wear wear) {
-        return new WearPlots(wear, reference, fit.model().threshold().orElseThrow(), Phrases.titled("Time", unit));
+        return new WearPlots(wear, reference, Phrases.titled("Time", unit));
     }
 
     private String atReference() {

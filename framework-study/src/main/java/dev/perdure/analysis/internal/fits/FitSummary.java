@@ -49,6 +49,14 @@ public final class FitSummary {
     /** A page whose answer is the first thing asked, as a sentence. */
     public Page open(String title) {
         Page page = new Page(title);
+        if (answers.temperature().isPresent()) {
+            Answers.Temperature index = answers.temperature().get();
+            return page.answer(sentence(
+                    "The temperature at which the " + Digits.bLife(index.p()) + " life is "
+                            + Phrases.withUnit(index.life(), unit),
+                    index.value(),
+                    degrees -> Phrases.withUnit(degrees, index.symbol())));
+        }
         if (!answers.quantiles().isEmpty()) {
             Answers.Quantile first = answers.quantiles().get(0);
             return page.answer(sentence(
@@ -135,12 +143,26 @@ public final class FitSummary {
                         .isPresent()) {
             page.text("The mean life is an MTTF; it is an MTBF too only where the failure rate is constant.");
         }
+        if (!answers.spreads().isEmpty()) {
+            page.text("From one " + answers.spreads().get(0).by() + " to another, "
+                    + answers.spreads().stream().map(FitSummary::inWords).collect(Collectors.joining(", and "))
+                    + (answers.spreads().stream().allMatch(FitSummary::isNone)
+                            ? "."
+                            : ": two in three lie that near to the typical one."));
+        }
         page.table(Phrases.header("Life" + (questions.age() > 0 ? " left" : "") + where()), lives());
 
         page.table(Phrases.header("Model"), model());
         page.table(Phrases.header("By cause"), causes());
         addAccelerations(page);
         addRemaining(page);
+        page.table(
+                List.of("Group's own effect (link scale)", "effect", "standard deviation"),
+                answers.groups().stream()
+                        .map(each -> List.of(
+                                each.group() + ": " + each.parameter(), Digits.of(each.effect()), Digits.of(each.sd())))
+                        .toList(),
+                List.of());
         page.table(
                 List.of("Coefficient (link scale)", "estimate", "lower", "upper", "standard error"),
                 answers.coefficients().entrySet().stream()
@@ -152,6 +174,18 @@ public final class FitSummary {
                                 .toList())
                         .toList(),
                 List.of());
+    }
+
+    private static boolean isNone(Answers.Spread spread) {
+        return spread.value().estimate() == (spread.isFactor() ? 1 : 0);
+    }
+
+    private static String inWords(Answers.Spread spread) {
+        return spread.parameter()
+                + (isNone(spread)
+                        ? " shows no spread"
+                        : " differs by " + (spread.isFactor() ? "a factor of " : "")
+                                + Digits.of(spread.value().estimate(), 3));
     }
 
     private List<List<String>> lives() {

@@ -8,7 +8,6 @@ import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Page;
-import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.InputException;
@@ -81,7 +80,7 @@ public final class Fitting {
         List<String> columns = new ArrayList<>();
         data.columns().forEach((role, column) -> columns.add(role + " = " + column));
         page.text("Data: " + data.file() + (data.sheet().isEmpty() ? "" : ", sheet " + data.sheet()) + ": "
-                + Phrases.counts(data.observations().counts())
+                + data.counts()
                 + (data.skippedRows() > 0 ? "; " + Words.count(data.skippedRows(), "bad row") + " left out." : "."));
         page.text(((columns.isEmpty() ? "" : "Columns: " + String.join(", ", columns) + ". ")
                         + String.join(" ", data.notes()))

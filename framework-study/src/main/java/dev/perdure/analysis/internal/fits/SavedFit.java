@@ -19,6 +19,7 @@ import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.plugin.Offer;
+import dev.perdure.study.Gauge;
 import dev.perdure.study.Warning;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,11 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
             "stress-relation",
             "stress-lengthens-life",
             "units-differ",
+            "few-groups",
+            "known-start",
+            "starts-differ",
+            "step-test",
+            "threshold-passed",
             "share-outside-bounds",
             "repeated-units",
             "no-truncation",
@@ -93,6 +99,9 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 relations,
                 "modelChecksum",
                 Checksums.ofModel(catalog, stored, timeUnit));
+        if (!fit.model().gauge().equals(Gauge.USUAL)) {
+            fitted.put("gauge", Tree.of(fit.model().gauge()));
+        }
         questions.use().profile().ifPresent(profile -> fitted.put("profiles", Profiles.asKeys(profile)));
         return fitted;
     }
@@ -221,8 +230,16 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                         coefficients.put(name, value.get("estimate").number(Double.NaN)));
         Map<String, List<String>> levels = new LinkedHashMap<>();
         fitted.get("levels").entries().forEach((name, value) -> levels.put(name, value.texts()));
+        Value gauge = fitted.get("gauge");
         return new StoredFit(
-                ModelKeys.model(study),
+                ModelKeys.model(study)
+                        .withGauge(
+                                gauge.isPresent()
+                                        ? new Gauge(
+                                                gauge.get("falling").text().equals("true"),
+                                                gauge.get("destructive").text().equals("true"),
+                                                gauge.get("initial").number())
+                                        : Gauge.USUAL),
                 root.get("estimator").text(),
                 new Observations.Counts(counts[0], counts[1], counts[2], counts[3], counts[4], counts[5]),
                 root.get("logLikelihood").number(Double.NaN),

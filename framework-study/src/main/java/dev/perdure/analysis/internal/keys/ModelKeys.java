@@ -12,6 +12,7 @@ import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
+import dev.perdure.study.RandomEffects;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,10 +47,31 @@ public final class ModelKeys {
                     "CHANGE",
                     "Degradation: the change from a unit's start that counts as failure")
             .titled("Wear that counts as failure");
+    public static final Key FAILURE_LEVEL = Key.of(
+                    "failureLevel",
+                    Key.Type.NUMBER,
+                    "VALUE",
+                    "Degradation: in place of a threshold, the reading that counts as failure")
+            .titled("Or the reading that does");
+    public static final Key RANDOM_BY = Key.of(
+                    "random.by",
+                    Key.Type.COLUMN,
+                    "COLUMN",
+                    "The column of groups that differ, such as lots (default for readings: the unit)")
+            .withAlias("random-by")
+            .titled("Groups that differ");
+    public static final Key RANDOM_AFFECTS = Key.of(
+                    "random.affects",
+                    Key.Type.WORDS,
+                    "PARAMETER",
+                    "One or two parameters in which groups differ (default: the one that stress moves)")
+            .withAlias("random")
+            .titled("They differ in");
     public static final Key ESTIMATOR = Key.extension("estimator", ExtensionPoint.ESTIMATOR, false, "How to fit")
             .withDefault(BuiltIn.MAXIMUM_LIKELIHOOD)
             .titled("Fitting method");
-    public static final List<Key> STRUCTURE = List.of(STRESSES, INTERACTIONS, FIXED, THRESHOLD);
+    public static final List<Key> STRUCTURE =
+            List.of(STRESSES, INTERACTIONS, FIXED, THRESHOLD, FAILURE_LEVEL, RANDOM_BY, RANDOM_AFFECTS);
 
     private static final Map<String, Stress.Unit> UNITS = Map.of(
             "c",
@@ -114,6 +136,11 @@ public final class ModelKeys {
                 Extensions.numbers(study.get(FIXED)).entrySet()) {
             model = model.withFixed(fixed.getKey(), fixed.getValue());
         }
+        if (study.root().has("random")) {
+            model = model.withRandom(new RandomEffects(
+                    study.get(RANDOM_BY).text(""), study.get(RANDOM_AFFECTS).texts()));
+        }
+        model = study.has(FAILURE_LEVEL) ? model.withFailureLevel(study.number(FAILURE_LEVEL)) : model;
         return study.has(THRESHOLD) ? model.withThreshold(study.number(THRESHOLD)) : model;
     }
 

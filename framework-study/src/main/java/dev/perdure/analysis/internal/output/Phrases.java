@@ -31,6 +31,11 @@ public final class Phrases {
         model.interactions().forEach(pair -> parts.add("with " + String.join("*", pair)));
         model.fixed().forEach((name, value) -> parts.add(name + " fixed at " + Digits.exact(value)));
         model.threshold().ifPresent(threshold -> parts.add("failure at a change of " + Digits.exact(threshold)));
+        model.failureLevel().ifPresent(level -> parts.add("failure at a reading of " + Digits.exact(level)));
+        model.random()
+                .ifPresent(random -> parts.add(
+                        "random " + (random.affects().isEmpty() ? "effect" : String.join(" and ", random.affects()))
+                                + " by " + (random.by().isEmpty() ? "unit" : random.by())));
         return model.choice().name() + (parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")");
     }
 
@@ -39,7 +44,10 @@ public final class Phrases {
         return condition.values().isEmpty() ? "" : (condition.profile().isPresent() ? " under " : " at ") + condition;
     }
 
-    public static String counts(Observations.Counts counts) {
+    public static String counts(Observations.Counts counts, boolean areReadings) {
+        if (areReadings) {
+            return Words.count(counts.units(), "unit") + ", " + Words.count(counts.increments(), "reading");
+        }
         if (counts.increments() > 0) {
             return Words.count(counts.units(), "unit") + ", " + Words.count(counts.increments(), "increment")
                     + " between readings";

@@ -31,6 +31,12 @@ public final class QuestionKeys {
     public static final Key AGE = Key.of("age", Key.Type.NUMBER, "T", "Answer for a unit that has survived to this age")
             .withDefault("0")
             .titled("Already survived to");
+    public static final Key TARGET_LIFE = Key.of(
+                    "targetLife",
+                    Key.Type.NUMBER,
+                    "T",
+                    "Give the temperature at which the first life asked, or the median, is this long")
+            .titled("Temperature for a life of");
     public static final Key CONFIDENCE = Key.of(
                     "confidence", Key.Type.NUMBER, "LEVEL", "The level of the bounds: 0.95, or 95%")
             .withDefault("0.95");
@@ -48,7 +54,7 @@ public final class QuestionKeys {
             .withDefault("2000");
 
     /** Beside data, the short name "age" is a column's. */
-    public static final List<Key> ASKED = List.of(USE, QUANTILES, TIMES, AGE.withoutAlias());
+    public static final List<Key> ASKED = List.of(USE, QUANTILES, TIMES, AGE.withoutAlias(), TARGET_LIFE);
 
     public static final List<Key> BOUNDS = List.of(CONFIDENCE, SIDED, INTERVALS, RESAMPLES);
 
@@ -76,12 +82,14 @@ public final class QuestionKeys {
     public static Questions questions(Study study) {
         boolean unasked = !study.has(QUANTILES)
                 && !study.has(TIMES)
+                && !study.has(TARGET_LIFE)
                 && (study.has(USE) || ModelKeys.stresses(study).isEmpty());
-        return Questions.at(use(study))
+        Questions questions = Questions.at(use(study))
                 .withBounds(bounds(study))
                 .withQuantiles(unasked ? new double[] {0.1, 0.5} : shares(study))
                 .withTimes(study.get(TIMES).numbers())
                 .withAge(study.number(AGE));
+        return study.has(TARGET_LIFE) ? questions.withTargetLife(study.number(TARGET_LIFE)) : questions;
     }
 
     /** The shares that the study itself asks about. */

@@ -1,0 +1,24 @@
+package dev.perdure.internal.data;
+
+import dev.perdure.study.Gauge;
+import dev.perdure.study.Profile;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What holds of a data set as a whole.
+ *
+ * @param profiles those that its rows may name
+ * @param gauge how its wear was read
+ * @param origins each unit's reading at time 0, or where it is taken to start
+ * @param readings the same data with a row for each reading, whose change is the reading itself; null if it is so already, or of lives
+ */
+public record Particulars(
+        Map<String, Profile> profiles,
+        Gauge gauge,
+        List<Double> origins,
+        @Nullable Supplier<Rows> readings) {
+    static final Particulars NONE = new Particulars(Map.of(), Gauge.USUAL, List.of(), null);
+}
