@@ -26,7 +26,8 @@ final class GroupSum {
     private final Design design;
     private final Spreads spreads;
     private final Spreads.Mixing mixing;
-    private final RowLikelihood one;
+    private final RowLikelihood withSlopes;
+    private final RowLikelihood plain;
     private final double[] centred;
     private final double[] shifted;
     private final int[] intercepts;
@@ -40,7 +41,8 @@ final class GroupSum {
         this.design = design;
         this.spreads = regression.spreads().orElseThrow();
         this.mixing = spreads.mixing(centred, spreads.mixing(centred, 0).deviation(0) > 0 ? 0 : spreads.count() - 1);
-        this.one = new RowLikelihood(design, null);
+        this.withSlopes = new RowLikelihood(design, null, true);
+        this.plain = new RowLikelihood(design, null, false);
         this.centred = centred;
         this.shifted = centred.clone();
         this.intercepts = IntStream.range(0, spreads.count())
@@ -65,6 +67,7 @@ final class GroupSum {
             shifted[intercepts[effect]] = centred[intercepts[effect]] + effect(effect, z);
         }
         Quadratic sum = slopes ? empty() : new Quadratic(0, new double[0], new double[0][]);
+        RowLikelihood one = slopes ? withSlopes : plain;
         for (int row : design.grouping().members[group]) {
             double count = (double) design.rows().count(row);
             one.evaluate(shifted, row);

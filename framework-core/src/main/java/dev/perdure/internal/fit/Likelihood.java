@@ -160,7 +160,7 @@ final class Likelihood {
     /** One chunk's sum. A row is a call of its own, which Java compiles sooner than the loop round it. */
     private final class Sum {
         private final double[] centred;
-        private final RowLikelihood one = new RowLikelihood(design, objective);
+        private final RowLikelihood one;
         private final double[] gradient;
         private final double[][] curvature;
         private double value;
@@ -170,6 +170,7 @@ final class Likelihood {
         Sum(double[] centred, boolean slopes) {
             this.centred = centred;
             this.slopes = slopes;
+            this.one = new RowLikelihood(design, objective, slopes);
 
             this.gradient = new double[centred.length];
             this.curvature = new double[centred.length][];

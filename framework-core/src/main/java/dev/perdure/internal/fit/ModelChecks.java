@@ -285,12 +285,22 @@ public final class ModelChecks {
         BoundProblem free = freeByLevel(p -> !regression.isConstant(p), levels);
         BoundProblem related = problem(regression.study(), levels);
         int df = free.coordinates().size() - related.coordinates().size();
+        String hypothesis = "the stress relation across " + levels.size() + " levels";
+        if (problem.design().isGrouped()
+                && df > 0
+                && related.sample().size() == problem.sample().size()) {
+            return Optional.of(test(
+                    "stress-relation",
+                    hypothesis,
+                    free.supremum(byLevel(free.regression(), levels)) - fit.logLikelihood(),
+                    df));
+        }
         Ascent within = df > 0 ? Search.best(related, fit.estimates().coefficients) : null;
         return within == null || !within.climb().isPeak()
                 ? Optional.empty()
                 : Optional.of(test(
                         "stress-relation",
-                        "the stress relation across " + levels.size() + " levels",
+                        hypothesis,
                         free.supremum(problem.design().isGrouped() ? byLevel(free.regression(), levels) : null)
                                 - within.value(),
                         df));

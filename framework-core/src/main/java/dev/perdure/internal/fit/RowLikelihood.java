@@ -24,7 +24,7 @@ final class RowLikelihood {
     private final double[] linked;
     private final double[] terms;
 
-    RowLikelihood(Design design, Problem.@Nullable RowObjective objective) {
+    RowLikelihood(Design design, Problem.@Nullable RowObjective objective, boolean slopes) {
         Regression regression = design.regression();
         this.design = design;
         this.objective = objective;
@@ -33,7 +33,7 @@ final class RowLikelihood {
         this.censoring = new Censoring(exposed == null ? regression.unitModel() : exposed, parameters);
         this.at = new Values(
                 parameters,
-                true,
+                slopes,
                 parameters.size() - (exposed == null && regression.unitModel() instanceof PathModel ? 1 : 0));
         this.linked = new double[parameters.size()];
         this.out = new Derivatives(linked.length);

@@ -18,9 +18,9 @@ final class SaturatingPath implements WearPath {
     @Override
     public Jet rise(Jet time, Jet start, Point at) {
         Jet spent = at.jet(0).times(time);
-        return spent.value() > 700
-                ? at.jet(1)
-                : at.jet(1).times(spent.negate().expm1()).negate();
+        double gone = -Math.expm1(-spent.value());
+        double left = gone < 0.9 ? 1 - gone : Math.exp(-spent.value());
+        return spent.value() > 700 ? at.jet(1) : at.jet(1).times(spent.apply(gone, left, -left));
     }
 
     @Override
