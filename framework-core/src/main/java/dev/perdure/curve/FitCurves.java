@@ -56,6 +56,19 @@ public interface FitCurves {
     /** With random effects: each group's own. */
     List<Answers.GroupEffect> effects();
 
+    /** With priors: each beside its posterior. */
+    List<Learning> priors();
+
+    /**
+     * What the data adds to one prior. Places are natural values, and heights densities on the link scale.
+     *
+     * @param name the parameter or coefficient
+     * @param logarithmic whether its link is the logarithm
+     * @param prior the prior
+     * @param posterior the posterior
+     */
+    record Learning(String name, boolean logarithmic, Curve prior, Curve posterior) {}
+
     /** For data under profiles: each stress that they set, against time. */
     List<History> histories();
 

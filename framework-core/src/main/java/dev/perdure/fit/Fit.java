@@ -6,6 +6,7 @@ import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** A model fitted to data. Immutable, thread-safe, and implemented by Perdure alone. */
@@ -62,5 +63,10 @@ public interface Fit {
     /** Where its estimator says that the covariance comes from; empty if it does not say. */
     default String covarianceSource() {
         return "";
+    }
+
+    /** With priors: the number of independent draws that its sample of the posterior is worth. */
+    default OptionalDouble effectiveDraws() {
+        return OptionalDouble.empty();
     }
 }

@@ -20,6 +20,7 @@ public final class Model {
     private List<List<String>> interactions = List.of();
     private Optional<RandomEffects> random = Optional.empty();
     private Gauge gauge = Gauge.USUAL;
+    private Priors priors = Priors.NONE;
 
     private Model(Choice choice) {
         this.choice = choice;
@@ -34,6 +35,7 @@ public final class Model {
         copy.interactions = interactions;
         copy.random = random;
         copy.gauge = gauge;
+        copy.priors = priors;
         change.accept(copy);
         return copy;
     }
@@ -100,6 +102,16 @@ public final class Model {
     /** For degradation: with how wear is read. */
     public Model withGauge(Gauge how) {
         return with(copy -> copy.gauge = how);
+    }
+
+    /** With priors. A fit's estimates are then posterior medians, and its bounds the posterior's whatever method is asked for. */
+    public Model withPriors(Priors known) {
+        return with(copy -> copy.priors = known);
+    }
+
+    /** The priors. */
+    public Priors priors() {
+        return priors;
     }
 
     /** The distribution or process. */

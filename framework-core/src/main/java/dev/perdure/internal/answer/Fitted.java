@@ -8,6 +8,7 @@ import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.bounds.Misfit;
 import dev.perdure.internal.bounds.Predictor;
+import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The one implementation of {@link Fit}: it hands each question to the part of the engine that answers it. */
@@ -66,7 +68,12 @@ public final class Fitted implements Fit {
     public Map<String, Double> coefficients() {
         Map<String, Double> named = new LinkedHashMap<>();
         Arrays.stream(estimates.free())
-                .forEach(c -> named.put(estimates.regression.name(c), estimates.coefficients[c]));
+                .forEach(c -> named.put(
+                        estimates.regression.name(c),
+                        estimates
+                                .posterior()
+                                .map(draws -> Draws.quantile(draws.sorted(draw -> draw[c], draws.size()), 0.5))
+                                .orElse(estimates.coefficients[c])));
         return Collections.unmodifiableMap(named);
     }
 
@@ -134,5 +141,12 @@ public final class Fitted implements Fit {
                 .map(Evidence::optimum)
                 .map(Optimum::covarianceSource)
                 .orElse(estimation.remembered().covarianceSource());
+    }
+
+    @Override
+    public OptionalDouble effectiveDraws() {
+        return estimates.posterior().stream()
+                .mapToDouble(draws -> draws.effective)
+                .findFirst();
     }
 }

@@ -32,6 +32,14 @@ public final class Ranking {
     public static Comparison of(Catalog catalog, Workers workers, List<Model> models, Choice estimator, Rows rows) {
         List<Comparison.Entry> entries = new ArrayList<>();
         RuntimeException firstFault = null;
+        if (models.stream().anyMatch(model -> !model.priors().isEmpty())) {
+            throw Notice.of(
+                            "no-likelihood",
+                            "Models are ranked by their greatest likelihoods, in which priors have no part.")
+                    .about("priors")
+                    .mend("Leave the priors out, or put ", Setting.of("fixed"), " values in their place.")
+                    .badInput();
+        }
         for (Model model : models) {
             try {
                 Estimation fit = Blame.on(catalog, () -> new Fitter(catalog, workers).fit(model, estimator, rows));

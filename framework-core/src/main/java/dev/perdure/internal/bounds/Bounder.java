@@ -4,6 +4,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
+import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
@@ -41,6 +42,16 @@ public final class Bounder {
 
     /** By the method asked for, which must be able to serve this fit. */
     public static Bounder of(Estimation fit, Bounds bounds) {
+        Draws draws = fit.estimates().posterior().orElse(null);
+        if (draws != null) {
+
+            return new Bounder(
+                    fit.estimates(),
+                    new PosteriorLimits(draws, fit.regression()),
+                    bounds,
+                    List.of(),
+                    fit.evidence().map(data -> data.problem().workers()).orElse(Workers.ONE));
+        }
         return new Bounder(
                 fit.estimates(),
                 limits(fit, bounds),
@@ -87,7 +98,7 @@ public final class Bounder {
         return workers.map("Finding bounds", quantities.size(), i -> estimate(quantities.get(i)));
     }
 
-    /** Both bounds of each quantity, on its working scale. */
+    /** Both bounds of each quantity, on its working scale; under a posterior, then its median. */
     public List<double[]> working(List<Quantity> quantities) {
         limits.prepare(quantities);
         return workers.map("Finding bands", quantities.size(), i -> limits.bounds(quantities.get(i), lowerZ, upperZ));
@@ -95,6 +106,11 @@ public final class Bounder {
 
     /** For Wald bounds, which need no preparing. */
     public Estimate estimate(Quantity quantity) {
+        if (limits instanceof PosteriorLimits && !quantity.isOfGroup()) {
+            double[] found = limits.bounds(quantity, lowerZ, upperZ);
+            return new Estimate(
+                    quantity.natural(found[2]), finite(quantity.natural(found[0])), finite(quantity.natural(found[1])));
+        }
         double value = quantity.value(estimates.coefficients);
         // A limit puts some quantities at the end of their own scale, with room on one side only.
         for (double[] edge : Double.isInfinite(value) ? offLimits : List.<double[]>of()) {
@@ -110,6 +126,10 @@ public final class Bounder {
             found[0] = Double.isNaN(byProbability) ? found[0] : byProbability;
         }
         return new Estimate(quantity.natural(value), quantity.natural(found[0]), quantity.natural(found[1]));
+    }
+
+    private static double finite(double bound) {
+        return Double.isFinite(bound) ? bound : Double.NaN;
     }
 
     List<Warning> warnings() {

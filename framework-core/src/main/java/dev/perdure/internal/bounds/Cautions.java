@@ -14,9 +14,10 @@ import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The warnings that go with a fit's answers. */
-final class Cautions {
+public final class Cautions {
     /** Below this many failures, Wald and bootstrap bounds miss their level by enough to matter. */
     private static final int FEW_FAILURES = 20;
 
@@ -35,6 +36,10 @@ final class Cautions {
                                     + Digits.percent(bounds.confidence()) + " bound (Weibayes).")
                     .about("fixed")
                     .mend("It is no better than the fixed values that it rests on.")));
+        }
+        if (estimates.posterior().isPresent()) {
+            return Stream.concat(aboutPosterior(bounds).stream(), aboutLives(quantiles).stream())
+                    .toList();
         }
         boolean wear = fit.data().increments() > 0;
         boolean byUnit =
@@ -97,6 +102,22 @@ final class Cautions {
                                     ? " The Wald bounds of the rest take that value as known."
                                     : ""))));
         }
+        warnings.addAll(aboutLives(quantiles));
+        return warnings;
+    }
+
+    /** Wald is what a study has that names no method. */
+    public static List<Warning> aboutPosterior(Bounds bounds) {
+        return bounds.method() == Bounds.Method.WALD
+                ? List.of()
+                : List.of(Warning.of(Notice.of(
+                                "intervals-unused",
+                                "With priors the bounds are the posterior's, and not of the kind that was asked for.")
+                        .mend("Leave out ", Setting.of("intervals"), ", or the priors.")));
+    }
+
+    private static List<Warning> aboutLives(List<Answers.Quantile> quantiles) {
+        List<Warning> warnings = new ArrayList<>();
         for (Answers.Quantile quantile : quantiles) {
             if (quantile.value().estimate() == Double.POSITIVE_INFINITY) {
                 warnings.add(Warning.of(Notice.of(

@@ -10,7 +10,6 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
-import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
@@ -36,7 +35,12 @@ public final class Misfit {
 
     public static List<Warning> warnings(Estimation fit) {
         boolean isProcess = fit.regression().model() instanceof DegradationModel;
-        return fit.evidence().map(Evidence::optimum).filter(Optimum::isLikelihood).stream()
+        return fit
+                .evidence()
+                .map(Evidence::optimum)
+                .filter(optimum ->
+                        optimum.isLikelihood() || fit.estimates().posterior().isPresent())
+                .stream()
                 .flatMap(optimum -> Stream.concat(
                         isProcess && !optimum.problem().design().isGrouped()
                                 ? unitsDiffer(fit, optimum.problem()).stream()

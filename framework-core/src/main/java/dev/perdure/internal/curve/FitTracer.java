@@ -223,4 +223,9 @@ public final class FitTracer implements FitCurves {
                 .filter(evidence -> view.fit.data().increments() > 0)
                 .map(evidence -> new WearCurves(view, evidence.problem()).all()));
     }
+
+    @Override
+    public List<Learning> priors() {
+        return PriorCurves.of(view.fit);
+    }
 }

@@ -78,32 +78,48 @@ final class FitView {
     /** By the method that was asked for. Between knots, a bound keeps its distance from the estimate in standard errors. */
     Curve banded(double[] x, DoubleUnaryOperator y, DoubleFunction<Quantity> quantity) {
         Bounds.Method method = questions.bounds().method();
-        int knot = method == Bounds.Method.LIKELIHOOD || method == Bounds.Method.CALIBRATED ? KNOT : 1;
+        boolean isPosterior = fit.estimates().posterior().isPresent();
+        int knot = isPosterior || method == Bounds.Method.LIKELIHOOD || method == Bounds.Method.CALIBRATED ? KNOT : 1;
         List<Quantity> all = Arrays.stream(x).mapToObj(quantity).toList();
         List<double[]> atKnots = bounder()
                 .working(IntStream.rangeClosed(0, STEPS / knot)
                         .mapToObj(k -> all.get(k * knot))
                         .toList());
         double[] at = fit.estimates().coefficients;
-        IntToDoubleFunction se = i -> fit.estimates().standardError(all.get(i).gradient(at));
-        double[][] edges = new double[2][x.length];
+        // Under a posterior the line is one of medians, and so a third edge.
+        double[][] edges = new double[isPosterior ? 3 : 2][x.length];
+        double[] values = knot == 1
+                ? new double[0]
+                : all.stream().mapToDouble(each -> each.value(at)).toArray();
+        double[] errors = knot == 1
+                ? values
+                : all.stream()
+                        .mapToDouble(each -> fit.estimates().standardError(each.gradient(at)))
+                        .toArray();
         for (int i = 0; i < x.length; i++) {
             int below = i / knot;
-            for (int side = 0; side < 2; side++) {
+            for (int side = 0; side < edges.length; side++) {
                 int edge = side;
-                IntToDoubleFunction distance =
-                        k -> (atKnots.get(k)[edge] - all.get(k * knot).value(at)) / se.applyAsDouble(k * knot);
+                IntToDoubleFunction distance = k -> (atKnots.get(k)[edge] - values[k * knot]) / errors[k * knot];
                 double past = (double) (i % knot) / knot;
                 edges[side][i] = all.get(i)
                         .natural(
                                 past == 0
                                         ? atKnots.get(below)[side]
-                                        : all.get(i).value(at)
-                                                + se.applyAsDouble(i)
+                                        : values[i]
+                                                + errors[i]
                                                         * ((1 - past) * distance.applyAsDouble(below)
                                                                 + past * distance.applyAsDouble(below + 1)));
             }
         }
-        return Curve.of(x, y).withBand(edges[0], edges[1]);
+        return (isPosterior
+                        ? Curve.of(
+                                x,
+                                IntStream.range(0, x.length)
+                                        .mapToDouble(
+                                                i -> Double.isNaN(edges[2][i]) ? y.applyAsDouble(x[i]) : edges[2][i])
+                                        .toArray())
+                        : Curve.of(x, y))
+                .withBand(edges[0], edges[1]);
     }
 }

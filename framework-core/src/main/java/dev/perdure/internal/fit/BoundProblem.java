@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -149,11 +150,28 @@ public final class BoundProblem implements Problem {
         return coordinates.reduce(likelihood.evaluate(coordinates.centred(working), workers));
     }
 
+    /** Its value alone, for one thread. */
+    ToDoubleFunction<double[]> heights() {
+        ToDoubleFunction<double[]> values = likelihood.values(workers);
+        return working -> values.applyAsDouble(coordinates.centred(working));
+    }
+
+    /** The same problem, whose objective is the logarithm of the posterior density. */
+    BoundProblem withPriors(List<Belief> beliefs) {
+        return new BoundProblem(this, likelihood.withPriors(beliefs), fixed, workers);
+    }
+
+    boolean hasOwnPrior(int coefficient) {
+        return likelihood.hasOwnPrior(coefficient);
+    }
+
     /** The parameters that are estimated and may end at their limit. */
     public List<Integer> limited() {
         List<Integer> limited = new ArrayList<>();
         for (int p = 0; p < units.length; p++) {
-            if (isFreeConstant(p) && regression().parameters().get(p).limit().isPresent()) {
+            if (isFreeConstant(p)
+                    && !hasOwnPrior(intercept(p))
+                    && regression().parameters().get(p).limit().isPresent()) {
                 limited.add(p);
             }
         }
@@ -255,7 +273,8 @@ public final class BoundProblem implements Problem {
     }
 
     private Optimum maximiseFrom(double @Nullable [] start) {
-        return design.isGrouped() ? Quadrature.settled(this, start) : solution(Search.best(this, start));
+        Ascent found = design.isGrouped() ? Quadrature.settled(this, start) : Search.best(this, start);
+        return (design.isGrouped() ? withNodes(found.problem().nodes()) : this).solution(found);
     }
 
     public int nodes() {

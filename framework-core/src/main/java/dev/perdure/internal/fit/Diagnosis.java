@@ -129,6 +129,8 @@ final class Diagnosis {
                 return List.of(
                         "Fix a parameter at a value known from experience (",
                         Setting.of("fixed", regression.parameterNames().get(p), "VALUE"),
+                        ") or give its range (",
+                        Setting.of("priors", regression.parameterNames().get(p), "LOW,HIGH"),
                         "), choose a simpler model, or collect " + more + ".");
             }
         }
@@ -144,8 +146,12 @@ final class Diagnosis {
             stresses.add("'" + regression.factors().get(regression.factorOf(c)).name() + "'");
             names.add(regression.name(c));
         }
-        List<Object> fix =
-                List.of("fix the coefficient at a known value (", Setting.of("fixed", names.get(0), "VALUE"), ").");
+        List<Object> fix = List.of(
+                "fix the coefficient at a known value (",
+                Setting.of("fixed", names.get(0), "VALUE"),
+                "), or give its range (",
+                Setting.of("priors", names.get(0), "LOW,HIGH"),
+                ").");
         String start = "The data cannot determine the effect of " + String.join(" and ", stresses) + ": ";
         if (problem.design().varies()) {
             return Notice.of(
@@ -173,7 +179,7 @@ final class Diagnosis {
     }
 
     /** The direction of least curvature, by inverse iteration. */
-    private static double[] flattest(double[][] curvature) {
+    static double[] flattest(double[][] curvature) {
         double[] direction = new double[curvature.length];
         Arrays.setAll(direction, i -> 1 + 0.37 * i);
         double size =

@@ -6,6 +6,7 @@ import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Condition;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The numbers of a fit: all that is needed to answer questions with Wald bounds. */
@@ -21,6 +22,9 @@ public final class Estimates {
     public final double[][] covariance;
     public final double logLikelihood;
     public final boolean isLikelihood;
+
+    // It is set only in a fresh copy.
+    private Optional<Draws> posterior = Optional.empty();
 
     public Estimates(
             Regression regression,
@@ -48,6 +52,17 @@ public final class Estimates {
                 optimum.covariance(),
                 optimum.logLikelihood(),
                 optimum.isLikelihood());
+    }
+
+    /** The same with a posterior, whose centre the coefficients are. */
+    public Estimates with(Draws draws) {
+        Estimates copy = new Estimates(regression, estimator, counts, draws.centre, covariance, logLikelihood, false);
+        copy.posterior = Optional.of(draws);
+        return copy;
+    }
+
+    public Optional<Draws> posterior() {
+        return posterior;
     }
 
     static Estimates none(Regression regression, String estimator, Design design) {

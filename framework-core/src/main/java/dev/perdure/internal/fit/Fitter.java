@@ -94,6 +94,18 @@ public final class Fitter {
         }
         BoundProblem problem = new BoundProblem(design, workers, thorough);
         List<Warning> warnings = thorough ? dataWarnings(design) : new ArrayList<>();
+        if (!regression.study().priors().isEmpty()) {
+            if (!estimatorName.equals(CorePlugin.MAXIMUM_LIKELIHOOD)) {
+                throw Notice.of(
+                                "unsuited-estimator",
+                                "Priors are weighed against the likelihood itself, so they cannot go with the estimator '"
+                                        + estimatorName + "'.")
+                        .about("estimator")
+                        .mend("Leave out one of the two.")
+                        .badInput();
+            }
+            return PosteriorFit.of(catalog, problem, estimator, warnings);
+        }
         if (!rows.isDegradation()
                 && rows.counts().failures() == 0
                 && problem.coordinates().size() > 0) {

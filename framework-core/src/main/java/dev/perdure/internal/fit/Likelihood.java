@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sums the rows' objectives and applies the chain rule over the terms. It allocates nothing for a row. */
@@ -23,6 +25,9 @@ final class Likelihood {
     /** For each random effect. */
     private final int nodes;
 
+    /** For the centred terms. */
+    private final List<Belief> priors;
+
     private final Map<Integer, Likelihood> thinned = new HashMap<>();
 
     Likelihood(Design design) {
@@ -34,7 +39,8 @@ final class Likelihood {
                 design.regression()
                         .spreads()
                         .map(spreads -> spreads.count() == 1 ? 9 : 5)
-                        .orElse(0));
+                        .orElse(0),
+                List.of());
     }
 
     private Likelihood(
@@ -42,8 +48,10 @@ final class Likelihood {
             int @Nullable [] chosen,
             double @Nullable [] weights,
             Problem.@Nullable RowObjective objective,
-            int nodes) {
+            int nodes,
+            List<Belief> priors) {
         this.nodes = nodes;
+        this.priors = priors;
         this.design = design;
         this.chosen = chosen;
         this.weights = weights;
@@ -74,11 +82,31 @@ final class Likelihood {
                 throw Suitability.rowsDoNotStandAlone(design);
             }
         }
-        return new Likelihood(design, chosen, changed, objective, nodes);
+        return new Likelihood(design, chosen, changed, objective, nodes, priors);
     }
 
     Likelihood with(Problem.RowObjective other) {
-        return new Likelihood(design, chosen, weights, other, nodes);
+        return new Likelihood(design, chosen, weights, other, nodes, priors);
+    }
+
+    Likelihood withPriors(List<Belief> beliefs) {
+        return new Likelihood(
+                design,
+                chosen,
+                weights,
+                objective,
+                nodes,
+                beliefs.stream().map(belief -> belief.centred(design)).toList());
+    }
+
+    /** Whether a prior is on this coefficient, or on the parameter whose intercept it is. */
+    boolean hasOwnPrior(int coefficient) {
+        return priors.stream()
+                .anyMatch(prior -> IntStream.rangeClosed(0, coefficient)
+                                .filter(prior::involves)
+                                .findFirst()
+                                .orElse(-1)
+                        == coefficient);
     }
 
     int nodes() {
@@ -86,7 +114,7 @@ final class Likelihood {
     }
 
     Likelihood withNodes(int count) {
-        return new Likelihood(design, chosen, weights, objective, count);
+        return new Likelihood(design, chosen, weights, objective, count, priors);
     }
 
     /** About the same sum, from a sample of about so many rows. */
@@ -94,7 +122,7 @@ final class Likelihood {
         Likelihood sample = thinned.get(kept);
         if (sample == null) {
             Thinning drawn = new Thinning(design.rows(), this, kept);
-            sample = new Likelihood(design, drawn.rows(), drawn.weights(), objective, nodes);
+            sample = new Likelihood(design, drawn.rows(), drawn.weights(), objective, nodes, priors);
             thinned.put(kept, sample);
         }
         return sample;
@@ -108,6 +136,30 @@ final class Likelihood {
     /** The same, with derivatives only if they are wanted. */
     Quadratic evaluate(double[] centred, Workers workers, boolean slopes) {
         workers.stopIfCancelled();
+        return withPriors(ofRows(centred, workers, slopes), centred, slopes);
+    }
+
+    private Quadratic withPriors(Quadratic sum, double[] centred, boolean slopes) {
+        for (Belief prior : priors) {
+            prior.addTo(sum, centred, slopes);
+        }
+        return sum;
+    }
+
+    private RowLikelihood row(boolean slopes) {
+        return new RowLikelihood(design, objective, slopes);
+    }
+
+    /** The value alone, for many calls on one thread. With few rows, setting up a pass would cost more than the pass. */
+    ToDoubleFunction<double[]> values(Workers workers) {
+        if (design.isGrouped() || size() > CHUNK) {
+            return centred -> evaluate(centred, workers, false).value;
+        }
+        RowLikelihood one = row(false);
+        return centred -> withPriors(new Sum(centred, false, one).over(0, size()), centred, false).value;
+    }
+
+    private Quadratic ofRows(double[] centred, Workers workers, boolean slopes) {
         if (design.regression()
                 .spreads()
                 .filter(spreads -> !spreads.mixing(centred, 0).isZero())
@@ -119,11 +171,11 @@ final class Likelihood {
         }
         int size = size();
         if (size <= CHUNK) {
-            return new Sum(centred, slopes).over(0, size);
+            return new Sum(centred, slopes, row(slopes)).over(0, size);
         }
         return total(workers.map(
                 (size - 1) / CHUNK + 1,
-                i -> new Sum(centred, slopes).over(i * CHUNK, (int) Math.min(size, (i + 1L) * CHUNK))));
+                i -> new Sum(centred, slopes, row(slopes)).over(i * CHUNK, (int) Math.min(size, (i + 1L) * CHUNK))));
     }
 
     /** A row's count belongs inside its group's integral, and any further weight outside. */
@@ -167,14 +219,14 @@ final class Likelihood {
 
         private final boolean slopes;
 
-        Sum(double[] centred, boolean slopes) {
+        Sum(double[] centred, boolean slopes, RowLikelihood one) {
             this.centred = centred;
             this.slopes = slopes;
-            this.one = new RowLikelihood(design, objective, slopes);
+            this.one = one;
 
-            this.gradient = new double[centred.length];
-            this.curvature = new double[centred.length][];
-            for (int c = 0; c < centred.length; c++) {
+            this.gradient = new double[slopes ? centred.length : 0];
+            this.curvature = new double[gradient.length][];
+            for (int c = 0; c < gradient.length; c++) {
                 curvature[c] = new double[centred.length];
             }
         }

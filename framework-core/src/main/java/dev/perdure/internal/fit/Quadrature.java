@@ -11,7 +11,7 @@ final class Quadrature {
 
     private Quadrature() {}
 
-    static Optimum settled(BoundProblem problem, double @Nullable [] hint) {
+    static Ascent settled(BoundProblem problem, double @Nullable [] hint) {
         int most = problem.regression().spreads().orElseThrow().count() == 1 ? 72 : 40;
         BoundProblem tried = problem;
         for (Ascent found = Search.best(tried, hint); ; ) {
@@ -22,7 +22,7 @@ final class Quadrature {
             // Too few nodes can stall a climb, but do not make it run away.
             boolean runsAway = !found.isPeak() && Linear.largest(found.climb().drift) > 2 && tried.nodes() >= most / 4;
             if (change < TOLERANCE || runsAway) {
-                return tried.solution(found);
+                return found;
             }
             if (tried.nodes() >= most) {
                 throw Notice.of(

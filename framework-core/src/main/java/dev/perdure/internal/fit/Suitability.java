@@ -101,6 +101,11 @@ public final class Suitability {
                             "Give the spread from experience (",
                             Setting.of(
                                     "fixed", regression.parameterNames().get(regression.parameterOf(free[0])), "VALUE"),
+                            ") or its range (",
+                            Setting.of(
+                                    "priors",
+                                    regression.parameterNames().get(regression.parameterOf(free[0])),
+                                    "LOW,HIGH"),
                             "), or compare these groups as a stress under the relation 'category'.")
                     .undetermined();
         }
@@ -132,8 +137,10 @@ public final class Suitability {
                                             + regression.factors().get(f).name() + " = " + Digits.exact(range[0])
                                             + ", so the data cannot determine its effect.")
                             .mend(
-                                    "Test at another level, or fix the coefficient at a known value (",
+                                    "Test at another level, fix the coefficient at a known value (",
                                     Setting.of("fixed", regression.name(c), "VALUE"),
+                                    "), or give its range (",
+                                    Setting.of("priors", regression.name(c), "LOW,HIGH"),
                                     "). Without the stress, a fit gives the life at this level alone.")
                             .undetermined();
                 }
@@ -168,6 +175,10 @@ public final class Suitability {
                                         "For a lower bound on life (Weibayes), fix the rest at values known from experience:",
                                         settings,
                                         "."))
+                .mend(
+                        " For an estimate, give a range for the life and for each of the rest with ",
+                        Setting.of("priors"),
+                        ".")
                 .undetermined();
     }
 }

@@ -7,9 +7,11 @@ import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.forecast.Forecast;
 import dev.perdure.forecast.Outlook;
+import dev.perdure.internal.bounds.Cautions;
 import dev.perdure.internal.bounds.Resampling;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.regression.Place;
@@ -25,12 +27,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** From a fit's survivors, and the shipments to come, to claims with prediction bounds. */
 public final class Forecaster {
+    private static final int MOST_DRAWS = 2048;
+
     private final Estimation fit;
     private final Outlook outlook;
     private final Evidence evidence;
@@ -96,9 +101,29 @@ public final class Forecaster {
         }
         caution();
         Claims claims = claims(fit.estimates().coefficients, true);
-        IntFunction<Predictive> predictive = predictive(claims);
+        List<Claims> others = others();
+        IntFunction<Predictive> predictive = cell -> others.isEmpty()
+                ? Predictive.wald(
+                        claims.trials(cell),
+                        claims.expected[cell],
+                        fit.estimates().standardError(claims.gradients[cell]))
+                : new Predictive(
+                        others.stream().mapToDouble(each -> each.trials(cell)).toArray(),
+                        others.stream()
+                                .mapToDouble(each -> each.expected[cell] / each.trials(cell))
+                                .toArray());
+        IntToDoubleFunction expected = cell -> fit.estimates().posterior().isEmpty()
+                ? claims.expected[cell]
+                : Draws.quantile(
+                        others.stream()
+                                .mapToDouble(each -> each.expected[cell])
+                                .sorted()
+                                .toArray(),
+                        0.5);
         List<Estimate> cells = weighted.workers()
-                .map(claims.expected.length, cell -> estimate(claims.expected[cell], () -> predictive.apply(cell)));
+                .map(
+                        claims.expected.length,
+                        cell -> estimate(expected.applyAsDouble(cell), () -> predictive.apply(cell)));
         List<Forecast.Period> periods = new ArrayList<>();
         for (int period = 0; period < outlook.periods(); period++) {
             Map<String, Forecast.Amount> causes = new LinkedHashMap<>();
@@ -152,7 +177,7 @@ public final class Forecaster {
                 .filter(rows::isFailure)
                 .mapToDouble(rows::time)
                 .max()
-                .orElseThrow();
+                .orElse(0);
         if (cohorts.isEmpty()) {
             warnings.add(Warning.of(Notice.of(
                             "none-at-risk",
@@ -202,7 +227,7 @@ public final class Forecaster {
                                     + outlook.shipments().size() + " shipments fall in the forecast.")
                     .about("forecast.shipments")));
         }
-        if (fit.data().failures() < 20) {
+        if (fit.data().failures() < 20 && fit.estimates().posterior().isEmpty()) {
             warnings.add(Warning.of(Notice.of(
                     "few-failures",
                     "With only " + Words.count(fit.data().failures(), "failure") + ", these bounds are rough.")));
@@ -213,23 +238,25 @@ public final class Forecaster {
         return new Claims(fit.regression(), outlook, cohorts, coefficients, withGradients);
     }
 
-    private IntFunction<Predictive> predictive(Claims claims) {
-        if (outlook.bounds().method() == Bounds.Method.WALD) {
-            return cell -> Predictive.wald(
-                    claims.trials(cell), claims.expected[cell], fit.estimates().standardError(claims.gradients[cell]));
+    /** The claims under each draw from the posterior, or each refit; none for Wald bounds. */
+    private List<Claims> others() {
+        List<double[]> draws = fit.estimates()
+                .posterior()
+                .map(posterior -> posterior.some(MOST_DRAWS))
+                .orElse(List.of());
+        if (!draws.isEmpty()) {
+            warnings.addAll(Cautions.aboutPosterior(outlook.bounds()));
+        } else if (outlook.bounds().method() != Bounds.Method.WALD) {
+            Resampling resampling = new Resampling(
+                    evidence, outlook.bounds().resamples(), outlook.bounds().seed());
+            warnings.addAll(resampling.warnings());
+            return claims(resampling.replicates());
         }
-        Resampling resampling = new Resampling(
-                evidence, outlook.bounds().resamples(), outlook.bounds().seed());
-        warnings.addAll(resampling.warnings());
-        List<Claims> refits = weighted.workers()
-                .map(
-                        resampling.replicates().size(),
-                        r -> claims(resampling.replicates().get(r), false));
-        return cell -> new Predictive(
-                refits.stream().mapToDouble(each -> each.trials(cell)).toArray(),
-                refits.stream()
-                        .mapToDouble(each -> each.expected[cell] / each.trials(cell))
-                        .toArray());
+        return claims(draws);
+    }
+
+    private List<Claims> claims(List<double[]> coefficients) {
+        return weighted.workers().map(coefficients.size(), r -> claims(coefficients.get(r), false));
     }
 
     private Estimate estimate(double expected, Supplier<Predictive> distribution) {

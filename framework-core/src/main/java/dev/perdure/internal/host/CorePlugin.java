@@ -10,6 +10,10 @@ import java.util.List;
 /** The extensions that belong to no model. */
 public final class CorePlugin implements Plugin {
     public static final String MAXIMUM_LIKELIHOOD = "ml";
+
+    /** What a fit with priors gives as its estimator. */
+    public static final String POSTERIOR = "posterior";
+
     public static final String QUANTILE = "quantile";
     public static final String CATEGORY = "category";
 

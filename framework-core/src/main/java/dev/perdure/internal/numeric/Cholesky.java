@@ -59,7 +59,8 @@ public final class Cholesky {
         return scale.length;
     }
 
-    private double[] forward(double[] right) {
+    /** The reverse of {@link #colour}. */
+    public double[] whiten(double[] right) {
         double[] x = new double[size()];
         for (int i = 0; i < x.length; i++) {
             double sum = right[i] / scale[i];
@@ -72,7 +73,7 @@ public final class Cholesky {
     }
 
     public double[] solve(double[] right) {
-        double[] x = forward(right);
+        double[] x = whiten(right);
         for (int i = x.length - 1; i >= 0; i--) {
             for (int k = i + 1; k < x.length; k++) {
                 x[i] -= lower[k][i] * x[k];
@@ -87,7 +88,7 @@ public final class Cholesky {
 
     /** Returns hᵀM⁻¹h. */
     public double inverseForm(double[] h) {
-        double[] x = forward(h);
+        double[] x = whiten(h);
         return Linear.dot(x, x);
     }
 

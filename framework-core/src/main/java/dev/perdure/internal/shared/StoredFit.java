@@ -7,6 +7,7 @@ import dev.perdure.data.Observations;
 import dev.perdure.fit.Fit;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.bounds.EdgeBounds;
+import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Remembered;
@@ -22,6 +23,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,6 +35,7 @@ import java.util.stream.Stream;
  * @param levels each category's levels
  * @param edges all coefficients at each one-sided bound that no covariance gives
  * @param edgeConfidence the level of those bounds
+ * @param posterior present with priors
  */
 public record StoredFit(
         Model model,
@@ -46,7 +49,11 @@ public record StoredFit(
         Map<String, List<String>> levels,
         List<Condition> tested,
         double edgeConfidence,
-        List<List<Double>> edges) {
+        List<List<Double>> edges,
+        Optional<Posterior> posterior) {
+    /** A posterior, as {@link Draws} has it. */
+    public record Posterior(double effectiveDraws, List<Double> centre, String draws) {}
+
     public static StoredFit of(Fit fit, double confidence) {
         Estimation estimation = Fitted.behind(fit);
         Map<String, List<String>> levels = new LinkedHashMap<>();
@@ -65,7 +72,16 @@ public record StoredFit(
                 levels,
                 estimation.tested(),
                 confidence,
-                lists(EdgeBounds.of(estimation, confidence).stream()));
+                lists(EdgeBounds.of(estimation, confidence).stream()),
+                estimation
+                        .estimates()
+                        .posterior()
+                        .map(draws -> new Posterior(
+                                draws.effective,
+                                Arrays.stream(estimation.estimates().free())
+                                        .mapToObj(c -> draws.centre[c])
+                                        .toList(),
+                                draws.text())));
     }
 
     private static List<List<Double>> lists(Stream<double[]> rows) {
@@ -75,7 +91,9 @@ public record StoredFit(
     /** Throws {@link InputException} if the values do not belong to the model. */
     public Fit restore(Catalog catalog, List<Warning> warnings, String covarianceSource) {
         Regression regression = new Regression(catalog, model, causes, name -> levels.getOrDefault(name, List.of()));
-        Estimates estimates = estimates(regression);
+        Estimates plain = estimates(regression);
+        check(posterior.isEmpty() == model.priors().isEmpty(), "its priors and its posterior do not go together");
+        Estimates estimates = posterior.map(kept -> withDraws(plain, kept)).orElse(plain);
         check(
                 !tested.isEmpty() && (!Double.isNaN(logLikelihood) || edges.size() == 2),
                 "it lacks its tested conditions or its bound");
@@ -90,6 +108,19 @@ public record StoredFit(
         }
         return new Fitted(Estimation.restored(
                 catalog, estimates, new Remembered(tested, edgeConfidence, atEdges, covarianceSource), warnings));
+    }
+
+    private static Estimates withDraws(Estimates plain, Posterior kept) {
+        int[] free = plain.free();
+        check(
+                kept.centre().size() == free.length,
+                "its posterior is not that of " + Words.count(free.length, "coefficient"));
+        double[] centre = plain.coefficients.clone();
+        IntStream.range(0, free.length)
+                .forEach(i -> centre[free[i]] = kept.centre().get(i));
+        Optional<Draws> draws = Draws.read(centre, free, kept.draws(), kept.effectiveDraws());
+        check(draws.isPresent(), "its posterior's draws cannot be read");
+        return plain.with(draws.orElseThrow());
     }
 
     private static void check(boolean holds, String otherwise) {

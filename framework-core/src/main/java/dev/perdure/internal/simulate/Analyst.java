@@ -183,7 +183,9 @@ final class Analyst {
 
     private Finding finding(Estimation fit, long seed) {
         Finding finding = new Finding("", !fit.estimates().atLimit().isEmpty(), targets.size());
-        Bounder bounder = isTrueModel || bounds.method() != Bounds.Method.WALD
+        Bounder bounder = isTrueModel
+                        || bounds.method() != Bounds.Method.WALD
+                        || fit.estimates().posterior().isPresent()
                 ? Bounder.of(fit, bounds.withSeed(seed))
                 : Bounder.wald(fit.estimates(), bounds);
         Iterator<Estimate> bounded = bounder.estimates(targets.stream()
@@ -194,7 +196,9 @@ final class Analyst {
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
             if (Double.isNaN(target.truth)) {
-                finding.estimates[i] = target.quantity.natural(target.quantity.value(fit.estimates().coefficients));
+                finding.estimates[i] = fit.estimates().posterior().isPresent()
+                        ? bounder.estimate(target.quantity).estimate()
+                        : target.quantity.natural(target.quantity.value(fit.estimates().coefficients));
             } else {
                 Estimate estimate = bounded.next();
                 finding.estimates[i] = estimate.estimate();

@@ -93,7 +93,8 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                 data,
                 () -> engine.compare(
                         choices.stream()
-                                .map(choice -> ModelKeys.model(forKind(study, choice, choices), choice))
+                                .map(choice -> Fitting.withPriors(
+                                        ModelKeys.model(forKind(study, choice, choices), choice), study))
                                 .toList(),
                         data.observations(),
                         ModelKeys.estimator(study)));

@@ -92,7 +92,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
         List<RatioTest> checks = testing.get();
 
         FitSummary summary = new FitSummary(fit, questions, answers, data.timeUnit());
-        Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", fitted by " + fit.estimator()));
+        Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", " + Phrases.fitted(fit)));
         // With few failures Wald's bounds are known to be rough, so better ones stand beside them.
         Optional<Estimate> second = questions.bounds().method() == Bounds.Method.WALD
                         && !Double.isNaN(fit.aic())

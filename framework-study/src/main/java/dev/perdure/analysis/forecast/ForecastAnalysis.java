@@ -105,6 +105,9 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
         Map<String, Object> fitted = FitJson.of(fit, none, fit.predict(none));
         List.of("model", "estimator", "data", "logLikelihood", "coefficients", "parameters")
                 .forEach(key -> keys.put(key, fitted.get(key)));
+        Stream.of("priors", "effectiveDraws")
+                .filter(fitted::containsKey)
+                .forEach(key -> keys.put(key, fitted.get(key)));
         keys.put("skippedRows", data.skippedRows());
         Supplier<List<Chart>> charts = () -> Stream.concat(
                         ForecastPlots.of(

@@ -130,7 +130,9 @@ final class ForecastSummary {
                 + (Double.isNaN(outlook.warranty())
                         ? ""
                         : ", under a warranty of " + Phrases.amount(outlook.warranty(), data.timeUnit()))
-                + ". Bounds: " + Phrases.bounds(bounds) + ", for chance and the fit's uncertainty together.");
+                + ". Bounds: " + Phrases.bounds(bounds, fit.model().priors())
+                + ", for chance and the fit's uncertainty together."
+                + (fit.model().priors().isEmpty() ? "" : " " + Phrases.priors(fit)));
         int stride = (periods.size() + MOST_ROWS - 1) / MOST_ROWS;
         List<List<String>> rows = periods.stream()
                 .map(period -> List.of(

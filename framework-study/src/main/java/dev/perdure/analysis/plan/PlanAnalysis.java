@@ -6,6 +6,7 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.experiment.ExperimentKeys;
+import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
@@ -101,6 +102,9 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
                                         wear,
                                         RunKeys.timeUnit(test.study()))),
                         test.provenance(List.of()))
-                .withWarnings(plan.warnings());
+                .withWarnings(plan.warnings())
+                .withWarnings(PriorKeys.unused(
+                        stated,
+                        "The plan is the best for the data alone; 'perdure simulate' shows what it gives with them."));
     }
 }

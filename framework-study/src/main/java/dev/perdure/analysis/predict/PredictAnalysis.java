@@ -12,6 +12,7 @@ import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.FitSummary;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Page;
@@ -49,7 +50,8 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
             QuestionKeys.TIMES,
             QuestionKeys.AGE,
             QuestionKeys.TARGET_LIFE,
-            QuestionKeys.INTERVALS.withMeaning("A saved fit holds no data, so only wald can be given"),
+            QuestionKeys.INTERVALS.withMeaning(
+                    "A saved fit holds no data, so only wald can be given, or with priors nothing"),
             QuestionKeys.CONFIDENCE,
             QuestionKeys.SIDED,
             RunKeys.TITLE,
@@ -89,6 +91,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                 ModelKeys.MODEL,
                 ModelKeys.STRESSES,
                 ModelKeys.FIXED,
+                PriorKeys.PRIORS,
                 ModelKeys.THRESHOLD,
                 ModelKeys.FAILURE_LEVEL,
                 ModelKeys.RANDOM_BY,
@@ -108,7 +111,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
 
         FitSummary summary = new FitSummary(fit, questions, answers, unit);
         Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", from " + saved.file()));
-        page.text("Fitted by " + fit.estimator() + " to "
+        page.text(Phrases.capital(Phrases.fitted(fit)) + " to "
                 + Phrases.counts(
                         fit.data(),
                         engine.catalog()

@@ -8,6 +8,7 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.experiment.ExperimentKeys;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
@@ -72,6 +73,8 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
                         ANALYZE,
                         ESTIMATORS,
                         FOLLOW_UP,
+                        PriorKeys.PRIORS.withMeaning(
+                                "A range for a parameter or coefficient, to analyse each run with"),
                         QuestionKeys.QUANTILES,
                         ModelKeys.ESTIMATOR.withoutAlias(),
                         RunKeys.SEED.withoutAlias()),

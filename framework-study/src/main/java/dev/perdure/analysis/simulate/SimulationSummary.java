@@ -49,7 +49,7 @@ final class SimulationSummary {
                         + Digits.of(life.value().percentiles().get(4), 3)
                         + (unit.isEmpty() ? "" : " " + unit) + "; the truth is "
                         + Phrases.withUnit(life.value().truth(), unit) + ". The "
-                        + Phrases.bounds(simulation.bounds()) + " bounds held it in "
+                        + Phrases.bounds(simulation.bounds(), truth.priors()) + " bounds held it in "
                         + Digits.percent(life.value().coverage()) + "."));
         page.text("Test: "
                 + simulated.levels().stream()

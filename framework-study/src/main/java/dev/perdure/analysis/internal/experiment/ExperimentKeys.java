@@ -6,6 +6,7 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Profiles;
+import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
@@ -174,14 +175,14 @@ public final class ExperimentKeys {
             study = study.with(RunKeys.TIME_UNIT.name(), pilot.get().timeUnit());
         }
         Assumptions assumed = AssumptionKeys.read(study);
+        boolean statesGauge =
+                Stream.of(DataKeys.LAYOUT, DataKeys.DIRECTION, DataKeys.INITIAL).anyMatch(study::has);
         ExperimentKeys reader = new ExperimentKeys(
                 study,
                 Experiment.of(
-                                ModelKeys.model(study)
+                                Fitting.model(study)
                                         .withGauge(
-                                                Stream.of(DataKeys.LAYOUT, DataKeys.DIRECTION, DataKeys.INITIAL)
-                                                                        .anyMatch(study::has)
-                                                                || pilot.isEmpty()
+                                                pilot.isEmpty() || statesGauge
                                                         ? DataKeys.gauge(study)
                                                         : pilot.get()
                                                                 .fit()

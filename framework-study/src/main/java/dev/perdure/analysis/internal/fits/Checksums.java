@@ -60,6 +60,9 @@ final class Checksums {
         parts.addAll(model.interactions());
         model.random().ifPresent(parts::add);
         model.failureLevel().ifPresent(parts::add);
+        fit.posterior()
+                .ifPresent(
+                        posterior -> parts.add(List.of(posterior, model.priors().ranges())));
         if (!model.gauge().equals(Gauge.USUAL)) {
             parts.add(model.gauge());
         }

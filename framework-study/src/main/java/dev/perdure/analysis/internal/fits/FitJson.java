@@ -33,7 +33,12 @@ public final class FitJson {
                 "bounds",
                 Fitting.hasEstimate(fit)
                         ? Tree.map(
-                                "method", bounds.method(), "confidence", bounds.confidence(), "sided", bounds.sided())
+                                "method",
+                                fit.model().priors().isEmpty() ? bounds.method() : fit.estimator(),
+                                "confidence",
+                                bounds.confidence(),
+                                "sided",
+                                bounds.sided())
                         : Tree.map("method", "weibayes", "confidence", bounds.confidence(), "sided", "one"),
                 "coefficients",
                 answers.coefficients(),
@@ -65,6 +70,9 @@ public final class FitJson {
                 answers.causes(),
                 "effects",
                 answers.effects());
+        fit.effectiveDraws()
+                .ifPresent(draws ->
+                        json.putAll(Tree.map("priors", fit.model().priors().ranges(), "effectiveDraws", draws)));
         if (!answers.spreads().isEmpty() || !answers.groups().isEmpty()) {
             json.putAll(Tree.map("spreads", answers.spreads(), "groups", answers.groups()));
         }

@@ -38,7 +38,7 @@ public final class FitPlots {
         this.reference = curves.reference().toString();
         this.band = Digits.percent(questions.bounds().confidence()) + " "
                 + (questions.bounds().sided() == Bounds.Sided.TWO ? "" : "two-sided ")
-                + Phrases.method(questions.bounds()) + " band";
+                + Phrases.method(questions.bounds(), fit.model().priors()) + " band";
     }
 
     /** The one plot by which the fit is judged. */
@@ -68,6 +68,7 @@ public final class FitPlots {
                 .forEach(each -> charts.add(history(each, "profile-" + (histories.indexOf(each) + 1))));
         curves.stresses().stream().limit(MOST_STRESSES).forEach(stress -> charts.add(lifeAgainst(stress)));
         charts.addAll(EffectPlots.of(curves.effects()));
+        charts.addAll(PriorPlots.of(curves.priors()));
         charts.addAll(reliabilityAndHazard());
         curves.residuals().ifPresent(points -> charts.add(residuals(points)));
         wear.ifPresent(plots -> charts.add(plots.residuals()));

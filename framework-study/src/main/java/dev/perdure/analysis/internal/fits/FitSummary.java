@@ -37,7 +37,7 @@ public final class FitSummary {
 
     private String boundsInWords() {
         return Fitting.hasEstimate(fit)
-                ? Phrases.bounds(questions.bounds())
+                ? Phrases.bounds(questions.bounds(), fit.model().priors())
                 : Digits.percent(questions.bounds().confidence()) + " one-sided Weibayes";
     }
 
@@ -114,7 +114,10 @@ public final class FitSummary {
         }
         return subject + " is " + format.apply(value.estimate())
                 + (hasBound(value)
-                        ? " (" + Digits.percent(questions.bounds().confidence()) + " confidence: "
+                        ? " (" + Digits.percent(questions.bounds().confidence())
+                                + (fit.model().priors().isEmpty()
+                                        ? " confidence: "
+                                        : " probability, given the priors: ")
                                 + range(value, format) + ")."
                         : ".");
     }
@@ -122,7 +125,9 @@ public final class FitSummary {
     public void addTo(Page page) {
         Bounds bounds = questions.bounds();
         page.text("Bounds: " + boundsInWords()
-                + (bounds.method() == Bounds.Method.BOOTSTRAP || bounds.method() == Bounds.Method.CALIBRATED
+                + (fit.model().priors().isEmpty()
+                                && (bounds.method() == Bounds.Method.BOOTSTRAP
+                                        || bounds.method() == Bounds.Method.CALIBRATED)
                         ? ", " + Digits.whole(bounds.resamples()) + " resamples"
                         : "")
                 + (bounds.method() == Bounds.Method.WALD
@@ -133,10 +138,12 @@ public final class FitSummary {
                 + fit.statistics().entrySet().stream()
                         .map(each -> " " + each.getKey() + " = " + Digits.of(each.getValue()) + ".")
                         .collect(Collectors.joining())
-                + (Fitting.hasEstimate(fit)
-                        ? " Log-likelihood " + Digits.of(fit.logLikelihood(), 6)
-                                + (Double.isNaN(fit.aic()) ? "" : ", AIC " + Digits.of(fit.aic(), 6)) + "."
-                        : ""));
+                + (!fit.model().priors().isEmpty()
+                        ? " " + Phrases.priors(fit)
+                        : Fitting.hasEstimate(fit)
+                                ? " Log-likelihood " + Digits.of(fit.logLikelihood(), 6)
+                                        + (Double.isNaN(fit.aic()) ? "" : ", AIC " + Digits.of(fit.aic(), 6)) + "."
+                                : ""));
         if (questions.age() == 0
                 && answers.meanLife()
                         .filter(mean -> Double.isFinite(mean.estimate()))

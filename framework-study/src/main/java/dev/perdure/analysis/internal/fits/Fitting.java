@@ -6,6 +6,7 @@ import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Dataset;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Provenance;
@@ -16,6 +17,7 @@ import dev.perdure.api.UndeterminedException;
 import dev.perdure.fit.Fit;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,7 @@ public final class Fitting {
     public static List<Key> keys(List<Key> asked) {
         return Stream.of(
                         ModelKeys.STRUCTURE,
-                        List.of(Profiles.KEY, ModelKeys.ESTIMATOR),
+                        List.of(PriorKeys.PRIORS, Profiles.KEY, ModelKeys.ESTIMATOR),
                         asked,
                         QuestionKeys.BOUNDS,
                         List.of(RunKeys.SEED),
@@ -46,13 +48,20 @@ public final class Fitting {
         return !Double.isNaN(fit.logLikelihood());
     }
 
+    /** The study's model, with its priors. */
+    public static Model model(Study study) {
+        return withPriors(ModelKeys.model(study), study);
+    }
+
+    public static Model withPriors(Model model, Study study) {
+        return PriorKeys.addTo(model, study, () -> QuestionKeys.use(study));
+    }
+
     /** Fits the study's model to data that was read for it. */
     public static Fit fit(Dataset data) {
         Study study = data.study();
         return doubting(
-                data,
-                () -> RunKeys.engine(study)
-                        .fit(ModelKeys.model(study), data.observations(), ModelKeys.estimator(study)));
+                data, () -> RunKeys.engine(study).fit(model(study), data.observations(), ModelKeys.estimator(study)));
     }
 
     /** A doubt about the reading may be the very reason for a refusal, so a refusal carries them. */

@@ -21,6 +21,7 @@ import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.plugin.Offer;
 import dev.perdure.study.Gauge;
 import dev.perdure.study.Warning;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,8 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
             "stress-lengthens-life",
             "units-differ",
             "few-groups",
+            "prior-conflict",
+            "prior-only",
             "known-start",
             "starts-differ",
             "step-test",
@@ -102,6 +105,7 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
         if (!fit.model().gauge().equals(Gauge.USUAL)) {
             fitted.put("gauge", Tree.of(fit.model().gauge()));
         }
+        stored.posterior().ifPresent(posterior -> fitted.put("posterior", Tree.of(posterior)));
         questions.use().profile().ifPresent(profile -> fitted.put("profiles", Profiles.asKeys(profile)));
         return fitted;
     }
@@ -232,7 +236,7 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
         fitted.get("levels").entries().forEach((name, value) -> levels.put(name, value.texts()));
         Value gauge = fitted.get("gauge");
         return new StoredFit(
-                ModelKeys.model(study)
+                Fitting.model(study)
                         .withGauge(
                                 gauge.isPresent()
                                         ? new Gauge(
@@ -252,7 +256,15 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                         .map(at -> ModelKeys.condition(study, at))
                         .toList(),
                 fitted.get("edgeConfidence").number(),
-                matrix(fitted.get("edges")));
+                matrix(fitted.get("edges")),
+                fitted.get("posterior")
+                        .optional()
+                        .map(kept -> new StoredFit.Posterior(
+                                kept.get("effectiveDraws").number(),
+                                Arrays.stream(kept.get("centre").numbers())
+                                        .boxed()
+                                        .toList(),
+                                kept.get("draws").text())));
     }
 
     private static List<List<Double>> matrix(Value rows) {

@@ -3,16 +3,19 @@ package dev.perdure.analysis.internal.output;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
+import dev.perdure.fit.Fit;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
+import dev.perdure.study.Priors;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 
 /** Sentences and cells that several summaries share. */
 public final class Phrases {
@@ -66,12 +69,37 @@ public final class Phrases {
 
     /** Such as "95% two-sided Wald". */
     public static String bounds(Bounds bounds) {
-        return Digits.percent(bounds.confidence())
-                + (bounds.sided() == Bounds.Sided.TWO ? " two-sided " : " one-sided ")
-                + method(bounds);
+        return bounds(bounds, Priors.NONE);
     }
 
-    public static String method(Bounds bounds) {
+    public static String bounds(Bounds bounds, Priors priors) {
+        return Digits.percent(bounds.confidence())
+                + (bounds.sided() == Bounds.Sided.TWO ? " two-sided " : " one-sided ")
+                + method(bounds, priors);
+    }
+
+    public static String fitted(Fit fit) {
+        return fit.model().priors().isEmpty() ? "fitted by " + fit.estimator() : "fitted with priors";
+    }
+
+    /** What an answer rests on; empty without priors. */
+    public static String priors(Fit fit) {
+        return fit.effectiveDraws().stream()
+                .mapToObj(draws -> "The answer and its bounds rest on the priors: "
+                        + fit.model().priors().ranges().entrySet().stream()
+                                .map(each -> each.getKey() + " from "
+                                        + Digits.of(each.getValue().low(), 8) + " to "
+                                        + Digits.of(each.getValue().high(), 8))
+                                .collect(Collectors.joining("; "))
+                        + ". Estimates are posterior medians, from " + Digits.of(draws, 2) + " effective draws.")
+                .findFirst()
+                .orElse("");
+    }
+
+    public static String method(Bounds bounds, Priors priors) {
+        if (!priors.isEmpty()) {
+            return "posterior";
+        }
         return switch (bounds.method()) {
             case WALD -> "Wald";
             case LIKELIHOOD -> "likelihood-ratio";

@@ -1,0 +1,161 @@
+package dev.perdure.internal.sampling;
+
+import dev.perdure.internal.numeric.Cholesky;
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Newton;
+import dev.perdure.internal.numeric.Quadratic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A walk down one side of one coordinate's marginal density, which at each station is Laplace's approximation over the other coordinates. It shows whether the mass on that side is finite, and where it lies. */
+final class Flank {
+    /** The walk ends where what is left is below e⁻⁹ of the mass, or where the density is below e⁻¹² of its peak, level or not. */
+    private static final double NEGLIGIBLE_MASS = 9;
+
+    private static final double NEGLIGIBLE_HEIGHT = 12;
+    private static final double FURTHEST = 3e4;
+    private static final int MOST_STATIONS = 60;
+
+    /** A point of the ridge, with the covariance of the other coordinates there and the logarithm of the marginal density. */
+    static final class Station {
+        final double[] at;
+        final double[][] across;
+        final double logHeight;
+
+        private Station(double[] at, double[][] across, double logHeight) {
+            this.at = at;
+            this.across = across;
+            this.logHeight = logHeight;
+        }
+    }
+
+    /** From the mode outwards. */
+    final List<Station> stations = new ArrayList<>();
+
+    final int coordinate;
+    private final Function<double[], Quadratic> function;
+    private final boolean[] logarithmic;
+    private final double[] first;
+    private int[] endless = {};
+
+    /** The first step is to one side, as far as a standard deviation and a half. */
+    Flank(
+            Function<double[], Quadratic> function,
+            boolean[] logarithmic,
+            Climb mode,
+            double[][] covariance,
+            int coordinate,
+            double side) {
+        this.function = function;
+        this.coordinate = coordinate;
+        this.logarithmic = new boolean[logarithmic.length - 1];
+        IntStream.range(0, this.logarithmic.length).forEach(i -> this.logarithmic[i] = logarithmic[whole(i)]);
+        this.first = Linear.scaled(covariance[coordinate], 1.5 * side / Math.sqrt(covariance[coordinate][coordinate]));
+        stations.add(station(mode.at, mode.value, without(mode.curvature)).orElseThrow());
+        walk();
+    }
+
+    /** The coordinates along which the mass has no end; none if it is finite. */
+    int[] endless() {
+        return endless;
+    }
+
+    private int whole(int other) {
+        return other < coordinate ? other : other + 1;
+    }
+
+    private double[] without(double[] all) {
+        return IntStream.range(0, all.length - 1)
+                .mapToDouble(i -> all[whole(i)])
+                .toArray();
+    }
+
+    private double[][] without(double[][] all) {
+        return IntStream.range(0, all.length - 1)
+                .mapToObj(i -> without(all[whole(i)]))
+                .toArray(double[][]::new);
+    }
+
+    private double[] with(double[] others, double own) {
+        return IntStream.rangeClosed(0, others.length)
+                .mapToDouble(i -> i == coordinate ? own : others[i < coordinate ? i : i - 1])
+                .toArray();
+    }
+
+    private Optional<Station> station(double[] at, double value, double[][] curvature) {
+        return Optional.ofNullable(Cholesky.of(curvature)).map(factor -> {
+            double[][] inverse = factor.inverse();
+            return new Station(
+                    at,
+                    IntStream.range(0, at.length)
+                            .mapToObj(i -> i == coordinate
+                                    ? new double[at.length]
+                                    : with(inverse[i < coordinate ? i : i - 1], 0))
+                            .toArray(double[][]::new),
+                    value - factor.logDeterminant() / 2);
+        });
+    }
+
+    private Climb settle(double[] start) {
+        return Newton.refit(
+                others -> {
+                    Quadratic all = function.apply(with(others, start[coordinate]));
+                    Quadratic part = new Quadratic(all.value, without(all.gradient), without(all.curvature));
+                    part.noise = all.noise;
+                    return part;
+                },
+                logarithmic,
+                without(start));
+    }
+
+    private void walk() {
+        Station origin = stations.get(0);
+        double top = origin.logHeight;
+        double topValue = function.apply(origin.at).value;
+        double[] step = first;
+        for (int count = 0, misses = 0; count < MOST_STATIONS && misses < 6; count++) {
+            Station last = stations.get(stations.size() - 1);
+            double[] start = Linear.plus(last.at, 1, step);
+            Climb climb = settle(start);
+            boolean drifts = !climb.isPeak() && Linear.largest(climb.drift) > 2;
+            if (drifts && climb.value > topValue - NEGLIGIBLE_HEIGHT) {
+                endless = Importance.leading(with(climb.drift, 0));
+                return;
+            }
+            Station next = drifts || climb.end == Climb.End.UNDEFINED
+                    ? null
+                    : station(with(climb.at, start[coordinate]), climb.value, climb.curvature)
+                            .orElse(null);
+            if (next == null && Double.isFinite(climb.value) && climb.value < topValue - 2 * NEGLIGIBLE_HEIGHT) {
+                return;
+            }
+            if (next == null) {
+                step = Linear.scaled(step, 0.3);
+                misses++;
+                continue;
+            }
+            stations.add(next);
+            top = Math.max(top, next.logHeight);
+            double distance = 1.5 * (next.at[coordinate] - origin.at[coordinate]) / first[coordinate];
+            if (top - next.logHeight > Math.min(NEGLIGIBLE_HEIGHT, NEGLIGIBLE_MASS + Math.log(distance))) {
+                return;
+            }
+            if (distance > FURTHEST) {
+                break;
+            }
+            step = Linear.scaled(Linear.plus(next.at, -1, last.at), stations.size() > 2 ? 1.6 : 1);
+        }
+        // A walk that is stopped near the mode has met a wall, such as the first failure for a threshold.
+        double[] end = stations.get(stations.size() - 1).at;
+        boolean isFar =
+                Math.abs(end[coordinate] - origin.at[coordinate]) > Math.max(10, 4 * Math.abs(first[coordinate]))
+                        || stations.size() > 12;
+        endless = isFar && top - stations.get(stations.size() - 1).logHeight < NEGLIGIBLE_MASS
+                ? new int[] {coordinate}
+                : endless;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.perdure.internal.sampling;
+
+import dev.perdure.internal.numeric.Cholesky;
+import dev.perdure.internal.numeric.Climb;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Quadratic;
+import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.numeric.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Importance sampling that tunes itself. */
+public final class Importance {
+    /** With this share of the points effective, a proposal is not adapted. */
+    private static final double GOOD = 0.45;
+
+    private static final int MOST_ROUNDS = 5;
+    private static final int MOST_GROWTH = 8;
+
+    private final List<Climb> modes;
+    private final List<Flank> flanks;
+    private final Workers workers;
+
+    /** For the logarithm of a density, with its modes, the highest first. */
+    public Importance(
+            Function<double[], Quadratic> function, boolean[] logarithmic, List<Climb> modes, Workers workers) {
+        this.modes = modes;
+        this.workers = workers;
+        double[][] covariance =
+                Objects.requireNonNull(Cholesky.of(modes.get(0).curvature)).inverse();
+        this.flanks = workers.map(
+                2 * logarithmic.length,
+                i -> new Flank(function, logarithmic, modes.get(0), covariance, i / 2, i % 2 == 0 ? 1 : -1));
+    }
+
+    /** The coordinates that make up most of a direction. */
+    public static int[] leading(double[] direction) {
+        return IntStream.range(0, direction.length)
+                .filter(i -> Math.abs(direction[i]) >= 0.3 * Linear.largest(direction))
+                .toArray();
+    }
+
+    /** The coordinates along which the mass has no end; none if it is finite. */
+    public int[] endless() {
+        return flanks.stream()
+                .flatMapToInt(flank -> Arrays.stream(flank.endless()))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** About so many points; more, up to a limit, until their effective number is the one wanted. */
+    public Weighted sample(Supplier<ToDoubleFunction<double[]>> logDensity, int count, double wanted, long seed) {
+        RandomGenerator random = Streams.of(seed, 0);
+        Proposal first = Proposal.along(modes, flanks);
+        Proposal tried = first;
+        Proposal best = first;
+        double bestShare = 0;
+        for (int round = 0; round < MOST_ROUNDS && bestShare < GOOD; round++) {
+            Weighted pilot = tried.draw(Math.max(512, count / (round == 0 ? 16 : 4)), logDensity, random, workers);
+            double share = pilot.effective() / pilot.points.length;
+            // The first pilot is small, so it can flatter a poor proposal.
+            best = share > bestShare || round == 1 ? tried : best;
+            bestShare = best.equals(tried) ? share : bestShare;
+            tried = share < GOOD ? tried.adapted(pilot, first) : tried;
+        }
+        Weighted sample = best.draw(count, logDensity, random, workers);
+        for (int more = 2 * count; !(sample.effective() >= wanted) && more <= MOST_GROWTH * count; more *= 2) {
+            best = best.adapted(sample, first);
+            sample = best.draw(more, logDensity, random, workers);
+        }
+        return sample;
+    }
+}
