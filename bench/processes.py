@@ -69,6 +69,15 @@ def paths(count, draw):
             yield f"{unit},{age},{span * -math.expm1(-rate * age) + draw.gauss(0, 0.024):.4f},{celsius}"
 
 
+def ovens(count, draw):
+    """Like Meeker and Escobar's Device-A, with its estimates."""
+    yield "hours,status,celsius"
+    for unit in range(count):
+        celsius = ([10] * 30 + [40] * 100 + [60] * 20 + [80] * 15)[unit % 165]
+        fails = draw.lognormvariate(-13.47 + 0.628 * 11604.5 / (celsius + 273.15), 0.98)
+        yield f"{min(fails, 5000):.0f},{'failed' if fails < 5000 else 'censored'},{celsius}"
+
+
 def lots(count, draw):
     yield "hours,lot"
     for lot in range(count):
@@ -179,6 +188,8 @@ def features():
     beside("34 saturating paths with two random effects", small, "a small fit", perdure(data(paths, 34), two_effects))
     if shutil.which("Rscript"):
         beside("the same by R's nlme", perdure(data(paths, 34), two_effects), "Perdure", ["Rscript", "bench/nlme.R", str(data(paths, 34))])
+    prior = "--model lognormal --stress celsius=arrhenius --use celsius=10 --quantile 0.1 --at-time 30000 --prior mu:celsius=0.5,0.8"
+    beside("a prior on 165 units at four levels", small, "a small fit", perdure(data(ovens, 165), prior))
     few, many = (perdure(data(lots, count), "--model weibull --random-by lot") for count in (1000, 10000))
     beside("10,000 lots", few, "1,000 lots", many)
 

@@ -90,7 +90,7 @@ class DegradationTest {
     void refusesReadingsThatCannotBe() {
         fit(LONG + "A,200,0.6\n", WIENER).refuses(2, "line 7", "unit A", "second reading", "line 3");
         fit("unit,hours,wear,v\nA,1,1,5\nA,2,3,6\n", WIENER + " --stress v=linear")
-                .refuses(2, "line 3", "stress must stay the same");
+                .refuses(2, "line 3", "v = 6", "--profiles");
         fit(LONG.replace("0.5", "0.1"), "--model gamma-process --threshold 2")
                 .refuses(2, "line 3", "unit A", "wiener-process");
         fit(LONG.replace("0.5", "0.2"), "--model gamma-process --threshold 2").refuses(2, "resolution");

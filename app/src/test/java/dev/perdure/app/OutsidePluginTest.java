@@ -97,6 +97,19 @@ class OutsidePluginTest {
     }
 
     @Test
+    void anOutsideModelGetsPriors() throws IOException {
+        install("sound", "own", "return 1", SOUND);
+        // So wide a prior is flat, and gives the bounds of χ² with 6 degrees of freedom.
+        Run run = Run.onRows(
+                folder,
+                "fit",
+                "hours//10//25//65",
+                "--json --confidence 0.9 --prior mean=1e-60,1e63 --model own --plugins " + plugins());
+        assertThat(run.number("parameters/mean/lower")).isCloseTo(200 / 12.592, withinPercentage(0.3));
+        assertThat(run.number("parameters/mean/upper")).isCloseTo(200 / 1.6354, withinPercentage(0.3));
+    }
+
+    @Test
     void anOutsideModelGetsProfiles() throws IOException {
         install("sound", "own", "return 1", SOUND);
         Run.write(folder, "d.csv", "hours\n5\n12\n14\n");

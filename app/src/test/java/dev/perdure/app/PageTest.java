@@ -312,6 +312,17 @@ class PageTest {
     }
 
     @Test
+    void aPriorIsEnteredAsARange() throws IOException {
+        page.open(Run.EXAMPLES.resolve("generator-fans.csv"));
+        page.choose(page.field("model"), "weibull");
+        page.add("priors", "shape");
+        page.type("priors/shape", "1.5", "priors/shape#to", "3");
+        assertThat(reproduced("fit", "quantiles/0/lower").number("parameters/shape/lower"))
+                .isBetween(1.2, 1.6);
+        assertThat(page.text("#result")).contains("rest on the priors", "What the data adds: shape");
+    }
+
+    @Test
     void everyExampleIsAnsweredWithinTheWindow() {
         for (int i = 0; i < page.all(".cards button").size(); i++) {
             page.driver.executeScript(

@@ -1,13 +1,15 @@
 package dev.perdure.curve;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The curves that show why a plan is what it is.
  *
  * @param stresses one for each stress that has a range
+ * @param varianceByMoney under a budget: the least variance that other sums would buy
  */
-public record PlanCurves(List<Along> stresses) {
+public record PlanCurves(List<Along> stresses, Optional<Curve> varianceByMoney) {
     /** Keeps its own copy. */
     public PlanCurves {
         stresses = List.copyOf(stresses);
@@ -23,4 +25,9 @@ public record PlanCurves(List<Along> stresses) {
      *     this stress is all that varies
      */
     public record Along(StressScale scale, Curve worth, Curve valueByLowLevel) {}
+
+    /** Without a budget. */
+    public PlanCurves(List<Along> stresses) {
+        this(stresses, Optional.empty());
+    }
 }

@@ -6,6 +6,7 @@ import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A test that is yet to run: what is believed, what is possible and what is wanted. Unless told otherwise, its plan
@@ -198,5 +199,42 @@ public interface Experiment {
     /** The rule that picks the sample size. */
     default Rule rule() {
         return Rule.CONSERVATIVE;
+    }
+
+    /** What a hedged plan minimises, of each sensitivity case's value over its best value. */
+    enum Hedging {
+        /** The mean. */
+        AVERAGE,
+        /** The maximum. */
+        WORST
+    }
+
+    /** A plan that hedges against its sensitivity cases. */
+    default Experiment withHedging(Hedging kind) {
+        throw new UnsupportedOperationException("Implemented by Perdure alone");
+    }
+
+    /** How the plan hedges, if it does. */
+    default Optional<Hedging> hedging() {
+        return Optional.empty();
+    }
+
+    /**
+     * Money for a test.
+     *
+     * @param total what may be spent
+     * @param perUnit the cost of a unit
+     * @param perTime the cost of running the whole test for one unit of time
+     */
+    record Budget(double total, double perUnit, double perTime) {}
+
+    /** The plan then chooses the units and the duration too, and the stated duration is the longest allowed. */
+    default Experiment withBudget(Budget budget) {
+        throw new UnsupportedOperationException("Implemented by Perdure alone");
+    }
+
+    /** The budget, if there is one. */
+    default Optional<Budget> budget() {
+        return Optional.empty();
     }
 }

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The one implementation of {@link Experiment}. Its fields change only in a fresh copy. */
@@ -35,6 +36,8 @@ final class ImmutableExperiment implements Experiment {
     private double within = Experiment.super.within();
     private boolean stepped;
     private int groups;
+    private Optional<Hedging> hedging = Optional.empty();
+    private Optional<Budget> budget = Optional.empty();
     private Rule rule = Experiment.super.rule();
     private double middle = Experiment.super.middle();
     private double probability = Experiment.super.probability();
@@ -63,6 +66,8 @@ final class ImmutableExperiment implements Experiment {
         copy.rule = rule;
         copy.stepped = stepped;
         copy.groups = groups;
+        copy.hedging = hedging;
+        copy.budget = budget;
         copy.probability = probability;
         change.accept(copy);
         return copy;
@@ -291,5 +296,30 @@ final class ImmutableExperiment implements Experiment {
     @Override
     public int groups() {
         return groups;
+    }
+
+    @Override
+    public Experiment withHedging(Hedging kind) {
+        return with(copy -> copy.hedging = Optional.of(kind));
+    }
+
+    @Override
+    public Optional<Hedging> hedging() {
+        return hedging;
+    }
+
+    @Override
+    public Experiment withBudget(Budget money) {
+        Require.positive(money.total(), "test.budget");
+        Require.positive(money.perUnit(), "test.costs.unit");
+        if (money.perTime() != 0) {
+            Require.positive(money.perTime(), "test.costs.time");
+        }
+        return with(copy -> copy.budget = Optional.of(money));
+    }
+
+    @Override
+    public Optional<Budget> budget() {
+        return budget;
     }
 }

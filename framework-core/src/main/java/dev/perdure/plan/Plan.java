@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param value the criterion's value, for one unit
  * @param levels the levels, rising
  * @param quantile the assumed life quantile at use that the precision is about
- * @param efficiencyBound the equivalence theorem's floor on its efficiency among all plans in the range
+ * @param efficiencyBound the equivalence theorem's floor on its efficiency among all plans in the range; for a hedged plan, by the measure that it hedges for
  * @param efficiency the best plan's value over this one's
  * @param precision what the whole-unit plan buys; empty without a number of units or a use condition
  * @param sampleSize the units needed, if a precision was asked for
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what the reader should know
  * @param steps the two steps of a step-stress plan; none for another
  * @param constant beside a plan with profiles, the best one at constant stress
+ * @param robust for a hedged plan, how well it hedges
+ * @param budget what a budget buys
  */
 public record Plan(
         double value,
@@ -40,7 +42,9 @@ public record Plan(
         Map<String, Double> coefficients,
         List<Warning> warnings,
         List<Stage> steps,
-        Optional<Compromise> constant) {
+        Optional<Compromise> constant,
+        Optional<Robust> robust,
+        Optional<Spending> budget) {
     /** One at constant stress. */
     public Plan(
             double value,
@@ -67,6 +71,8 @@ public record Plan(
                 coefficients,
                 warnings,
                 List.of(),
+                Optional.empty(),
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -78,6 +84,38 @@ public record Plan(
         warnings = List.copyOf(warnings);
         steps = List.copyOf(steps);
     }
+
+    /**
+     * How well a plan does over all sensitivity cases.
+     *
+     * @param kind the measure
+     * @param efficiency one over the mean, or the maximum, of each case's value over its best value
+     * @param plainEfficiency the same for the plan that is best at the planning values
+     * @param plainLevels that plan
+     * @param plainSensitivity that plan in each case
+     */
+    public record Robust(
+            Experiment.Hedging kind,
+            double efficiency,
+            double plainEfficiency,
+            List<Level> plainLevels,
+            List<Case> plainSensitivity) {
+        /** Keeps its own copies. */
+        public Robust {
+            plainLevels = List.copyOf(plainLevels);
+            plainSensitivity = List.copyOf(plainSensitivity);
+        }
+    }
+
+    /**
+     * The test that a budget buys.
+     *
+     * @param units its units
+     * @param duration how long it runs
+     * @param cost what the two cost
+     * @param variance the criterion's value over the units
+     */
+    public record Spending(long units, double duration, double cost, double variance) {}
 
     /**
      * One step of a step-stress plan.

@@ -126,7 +126,8 @@ public final class FitTracer implements FitCurves {
             return view.banded(
                     lifeTimes(law),
                     time -> 1 - law.cdf(time),
-                    time -> Quantity.probability(law.model(), place, time, false));
+                    time -> Quantity.probability(
+                            Aged.of(view.regression.model(), view.questions.age()), place, time, false));
         });
     }
 

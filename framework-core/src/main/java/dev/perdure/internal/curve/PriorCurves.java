@@ -25,8 +25,8 @@ final class PriorCurves {
     }
 
     private static FitCurves.Learning of(Belief belief, double[] sorted) {
-        // Silverman's width for a normal kernel.
-        double width = 0.9
+        // Wider than Silverman's rule, since posteriors are smooth.
+        double width = 1.3
                 * (Draws.quantile(sorted, 0.75) - Draws.quantile(sorted, 0.25))
                 / 1.34
                 * Math.pow(sorted.length, -0.2);

@@ -97,6 +97,14 @@ public final class Linear {
         return copy;
     }
 
+    public static double[][] zerosLike(double[][] matrix) {
+        double[][] zeros = new double[matrix.length][];
+        for (int i = 0; i < zeros.length; i++) {
+            zeros[i] = new double[matrix[i].length];
+        }
+        return zeros;
+    }
+
     /** The largest magnitude; NaN if any entry is. */
     public static double largest(double[] v) {
         double largest = 0;

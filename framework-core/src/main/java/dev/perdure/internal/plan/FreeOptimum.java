@@ -134,7 +134,7 @@ final class FreeOptimum {
                     spots.stream().filter(spot -> !spot.equals(dropped)).toList());
             boolean negligible = dropped.share < 2e-3;
             if (!negligible
-                    && (Judge.isSingular(land.information(rest)) || land.value(rest, Judge.TRACE) > 3 * value)) {
+                    && (land.judge.isSingular(land.information(rest)) || land.value(rest, Judge.TRACE) > 3 * value)) {
                 continue;
             }
             rest = tidied(land, Polisher.polish(land, rest, Judge.TRACE, false));

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
  * Scores information matrices by the criterion. A singular one is scored as the limit of plans that put a vanishing
  * share of their units evenly over the range, which gives a finite value exactly where the question can be answered.
  */
-final class Judge {
+final class Judge implements Judging {
     /** The share that leaves a value as it is, to the digits that matter. */
     static final double TRACE = 1e-10;
 
@@ -22,20 +22,25 @@ final class Judge {
     Judge(Scenario scenario, double[][] even) {
         this.scenario = scenario;
         this.even = Linear.copy(even);
-        if (isSingular(even)) {
+        if (isNearlySingular(even)) {
             for (int i = 0; i < even.length; i++) {
                 this.even[i][i] += even[i][i] > 0 ? even[i][i] : 1;
             }
         }
     }
 
-    static boolean isSingular(double[][] matrix) {
+    @Override
+    public boolean isSingular(double[][] matrix) {
+        return isNearlySingular(matrix);
+    }
+
+    private static boolean isNearlySingular(double[][] matrix) {
         Cholesky factor = Cholesky.of(matrix);
         return factor == null || factor.leastPivot() < 1e-10;
     }
 
-    /** The plan with that share of its units spread evenly. */
-    double[][] mixed(double[][] matrix, double share) {
+    @Override
+    public double[][] mixed(double[][] matrix, double share) {
         double[][] mixed = Linear.copy(matrix);
         Linear.add(mixed, -share, matrix);
         Linear.add(mixed, share, even);
@@ -46,15 +51,15 @@ final class Judge {
         return Optional.ofNullable(Cholesky.of(matrix)).map(Factored::new);
     }
 
-    /** Infinite unless the matrix is positive definite. */
-    double value(double[][] matrix) {
+    @Override
+    public double value(double[][] matrix) {
         return factored(matrix)
                 .map(information -> scenario.criterion.value(information, scenario))
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Infinite where the plan cannot answer the question. */
-    double exactValue(double[][] matrix) {
+    @Override
+    public double exactValue(double[][] matrix) {
         return limit(matrix, this::value);
     }
 
@@ -81,8 +86,8 @@ final class Judge {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** The criterion's slope D, scaled so that tr(D M) is 1. Then tr(D I(x)) above 1 marks a condition that deserves units. */
-    double[][] slope(double[][] matrix) {
+    @Override
+    public double[][] slope(double[][] matrix) {
         double[][] slope = factored(matrix)
                 .flatMap(information -> scenario.criterion.slope(information, scenario))
                 .orElseGet(() -> differences(matrix));

@@ -29,28 +29,28 @@ final class Landscape {
     }
 
     final Space space;
-    final Judge judge;
+    final Judging judge;
     final List<Spot> grid;
 
-    private final Scenario scenario;
+    private final Prospect prospect;
     private final double duration;
 
-    Landscape(Scenario scenario, Space space, double duration) {
-        this.scenario = scenario;
+    Landscape(Prospect prospect, Space space, double duration) {
+        this.prospect = prospect;
         this.space = space;
         this.duration = duration;
         List<double[]> points = space.fineGrid();
         this.grid =
                 points.stream().map(point -> spot(point, 1.0 / points.size())).toList();
-        this.judge = new Judge(scenario, information(grid));
+        this.judge = prospect.judge(information(grid));
     }
 
     Spot spot(double[] point, double share) {
-        return new Spot(point, scenario.information(space.codes(point), space.duration(point, duration)), share);
+        return new Spot(point, prospect.information(space.codes(point), space.duration(point, duration)), share);
     }
 
     double[][] information(List<Spot> plan) {
-        double[][] sum = new double[scenario.size()][scenario.size()];
+        double[][] sum = Linear.zerosLike(grid.get(0).information);
         for (Spot spot : plan) {
             Linear.add(sum, spot.share, spot.information);
         }

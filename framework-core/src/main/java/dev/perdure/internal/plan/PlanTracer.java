@@ -39,26 +39,35 @@ public final class PlanTracer {
                 space,
                 workers);
         PlanTracer tracer = new PlanTracer(
-                new Solver(scenario, experiment, space),
+                new Solver(
+                        scenario,
+                        plan.budget()
+                                .map(spent -> experiment.withDuration(spent.duration()))
+                                .orElse(experiment),
+                        space),
                 new Allocation(plan.levels().stream()
                         .map(level -> new Allocation.Level(
                                 regression.conditions().encode(level.at(), "design.levels"),
                                 level.fraction(),
                                 level.duration()))
                         .toList()));
-        // The equivalence theorem speaks of constant levels.
-        boolean steady = plan.constant().isEmpty();
-        return new PlanCurves(Arrays.stream(space.continuous())
-                .filter(axis -> steady && axis < regression.factors().size())
-                .mapToObj(axis -> {
-                    Factor factor = regression.factors().get(axis);
-                    double low = space.codes(tracer.solver.land.grid.get(0).point)[axis];
-                    return new PlanCurves.Along(
-                            factor.scale(low, space.top(null)[axis]),
-                            curve(tracer.worth(axis)),
-                            curve(tracer.valueByLowLevel(axis)));
-                })
-                .toList());
+        // The equivalence theorem speaks of constant levels, and these curves of one set of planning values.
+        boolean steady = plan.constant().isEmpty() && plan.robust().isEmpty();
+        return new PlanCurves(
+                Arrays.stream(space.continuous())
+                        .filter(axis -> steady && axis < regression.factors().size())
+                        .mapToObj(axis -> {
+                            Factor factor = regression.factors().get(axis);
+                            double low = space.codes(tracer.solver.land.grid.get(0).point)[axis];
+                            return new PlanCurves.Along(
+                                    factor.scale(low, space.top(null)[axis]),
+                                    curve(tracer.worth(axis)),
+                                    curve(tracer.valueByLowLevel(axis)));
+                        })
+                        .toList(),
+                plan.budget()
+                        .map(spent -> new Budgeting(experiment, tried -> new Solver(scenario, tried, space), workers)
+                                .varianceByMoney(spent.duration())));
     }
 
     private static Curve curve(List<double[]> points) {
@@ -70,7 +79,7 @@ public final class PlanTracer {
     private List<double[]> worth(int axis) {
         Landscape land = solver.land;
         double[][] information = solver.scenario.information(allocation);
-        if (Judge.isSingular(information)) {
+        if (land.judge.isSingular(information)) {
             return List.of();
         }
         double[][] slope = land.judge.slope(information);

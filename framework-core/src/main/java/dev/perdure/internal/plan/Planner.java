@@ -30,7 +30,11 @@ public final class Planner {
     private static final int MOST_CASES = 5000;
     private static final double USUAL_MIDDLE = 0.2;
 
+    private final Experiment stated;
+
+    /** With the units and the duration that a budget buys. */
     private final Experiment experiment;
+
     /** A sensitivity case, its variance, and its quantile over the smaller of that and the nominal one. */
     private record Tried(Plan.Case outcome, double variance, double stretch) {}
 
@@ -39,40 +43,59 @@ public final class Planner {
     private final Space space;
     private final DesignCriterion criterion;
     private final Solver solver;
+    private final Optional<HedgedOptimum> hedged;
     private final Allocation allocation;
 
-    public Planner(Catalog catalog, Experiment experiment, Workers workers) {
+    public Planner(Catalog catalog, Experiment stated, Workers workers) {
         this.workers = workers;
-        Premises.checkDesign(experiment);
-        this.experiment = experiment;
-        this.regression = Premises.regression(catalog, experiment);
+        Premises.checkDesign(stated);
+        this.stated = stated;
+        this.regression = Premises.regression(catalog, stated);
         if (regression.spreads().isPresent()) {
             throw Notice.of(
                             "unplannable",
                             "With random effects, what a unit tells depends on the others in its group, so no plan can be proved best"
                                     + (regression.unitModel() instanceof PathModel
-                                                    && experiment
-                                                            .model()
-                                                            .random()
-                                                            .isEmpty()
+                                                    && stated.model().random().isEmpty()
                                             ? "; and a path with repeated readings always has one."
                                             : "."))
-                    .about(experiment.model().random().isPresent() ? "random.affects" : "model")
+                    .about(stated.model().random().isPresent() ? "random.affects" : "model")
                     .mend(
                             "Plan without them, or with a process. Then give that plan's levels with ",
                             Setting.of("design.levels"),
                             " to 'perdure simulate', which allows for them.")
                     .badInput();
         }
-        this.space = new Space(regression, experiment, false);
-        this.criterion = catalog.create(ExtensionPoint.CRITERION, experiment.criterion());
-        this.solver = solver(PlanningValues.of(regression, experiment, experiment.assumptions(), space));
-        this.allocation = solver.chosen();
+        this.space = new Space(regression, stated, false);
+        this.criterion = catalog.create(ExtensionPoint.CRITERION, stated.criterion());
+        Scenario nominal = new Scenario(
+                regression,
+                stated,
+                criterion,
+                PlanningValues.of(regression, stated, stated.assumptions(), space),
+                space,
+                workers);
+        this.experiment = stated.budget().isEmpty()
+                ? stated
+                : new Budgeting(stated, tried -> new Solver(nominal, tried, space), workers).sized();
+        this.solver = new Solver(nominal, experiment, space);
+        this.hedged =
+                experiment.hedging().map(kind -> new HedgedOptimum(solver, experiment, cases(), this::solver, workers));
+        this.allocation = hedged.map(HedgedOptimum::plan).orElseGet(solver::chosen);
     }
 
-    private Solver solver(double[] coefficients) {
+    /** Chances of failing are by the stated duration, whatever a budget makes of it. */
+    private Solver solver(Map<String, Double> changes) {
         return new Solver(
-                new Scenario(regression, experiment, criterion, coefficients, space, workers), experiment, space);
+                new Scenario(
+                        regression,
+                        stated,
+                        criterion,
+                        PlanningValues.varied(regression, stated, space, changes),
+                        space,
+                        workers),
+                experiment,
+                space);
     }
 
     public Regression regression() {
@@ -92,14 +115,14 @@ public final class Planner {
         return criterion.quantile().orElse(0.1);
     }
 
-    private long statedUnits() {
+    /** Those that are stated, or that a budget buys; otherwise 0. */
+    long statedUnits() {
         return Premises.statedUnits(experiment);
     }
 
     /** The asymptotic variance of a quantity with that gradient in the coefficients, with so many units at each level. */
     public double variance(long[] counts, double[] gradient) {
-        return solver.land.judge.variance(
-                        solver.scenario.information(allocation.withUnits(counts)), solver.scenario.centred(gradient))
+        return solver.variance(allocation.withUnits(counts), solver.scenario.centred(gradient))
                 / (double) Arrays.stream(counts).sum();
     }
 
@@ -117,11 +140,12 @@ public final class Planner {
                             + " or fix a parameter.")
                     .undetermined();
         }
-        boolean singular = Judge.isSingular(information);
+        boolean singular = solver.land.judge.isSingular(information);
         double proven = Math.min(1, solver.optimum().floor() / value);
-        double bound =
-                singular ? proven : Math.max(solver.land.efficiencyBound(information), solver.isFree() ? proven : 0);
-        if (solver.isFree() && !(bound >= 0.999)) {
+        double bound = hedged.isPresent()
+                ? hedged.get().efficiencyBound()
+                : singular ? proven : Math.max(solver.land.efficiencyBound(information), solver.isFree() ? proven : 0);
+        if (solver.isFree() && !(bound >= (hedged.isPresent() ? 0.995 : 0.999))) {
             throw Notice.of(
                             "plan-not-proved",
                             "The search could prove its best plan only " + Digits.percent(bound) + " efficient.")
@@ -134,7 +158,7 @@ public final class Planner {
         }
         List<Map<String, Double>> changes = cases();
         List<Tried> cases =
-                workers.map("Trying other planning values", changes.size(), i -> sensitivity(changes.get(i)));
+                workers.map("Trying other planning values", changes.size(), i -> sensitivity(changes, i, allocation));
         Optional<Plan.SampleSize> size =
                 Double.isNaN(experiment.within()) ? Optional.empty() : Optional.of(sampleSize(cases));
         long units = statedUnits() > 0
@@ -155,7 +179,7 @@ public final class Planner {
                 best / value,
                 precision(units),
                 size,
-                varies ? Optional.empty() : compromise(value, units),
+                varies || hedged.isPresent() ? Optional.empty() : compromise(value, units),
                 cases.stream().map(Tried::outcome).toList(),
                 assumed,
                 PlanCautions.about(experiment, solver, allocation, levels, singular, size),
@@ -165,7 +189,25 @@ public final class Planner {
                 varies
                         ? Optional.of(new Plan.Compromise(
                                 levels(steady, units < steady.levels().size() ? 0 : units), best, value / best))
-                        : Optional.empty());
+                        : Optional.empty(),
+                hedged.map(found -> robust(found, changes, units)),
+                experiment
+                        .budget()
+                        .map(budget -> new Plan.Spending(
+                                units,
+                                experiment.duration(),
+                                budget.perUnit() * (double) units + budget.perTime() * experiment.duration(),
+                                value / (double) units)));
+    }
+
+    private Plan.Robust robust(HedgedOptimum found, List<Map<String, Double>> changes, long units) {
+        Allocation plain = solver.best();
+        return new Plan.Robust(
+                experiment.hedging().orElseThrow(),
+                found.efficiency(allocation),
+                found.efficiency(plain),
+                levels(plain, units < plain.levels().size() ? 0 : units),
+                workers.map(changes.size(), i -> sensitivity(changes, i, plain).outcome));
     }
 
     private List<Plan.Level> levels(Allocation plan, long units) {
@@ -262,12 +304,15 @@ public final class Planner {
         return experiment.sensitivity().isEmpty() ? List.of() : cases;
     }
 
-    private Tried sensitivity(Map<String, Double> changes) {
-        Solver other = solver(PlanningValues.varied(regression, experiment, space, changes));
-        double value = other.value(allocation);
+    private Tried sensitivity(List<Map<String, Double>> cases, int index, Allocation plan) {
+        Map<String, Double> changes = cases.get(index);
+        Solver other = solver(changes);
+        double value = other.value(plan);
         double best = Double.NaN;
         try {
-            best = Math.min(other.value(other.best()), experiment.given().isEmpty() ? value : Double.POSITIVE_INFINITY);
+            best = Math.min(
+                    hedged.isPresent() ? hedged.get().best(index) : other.value(other.best()),
+                    experiment.given().isEmpty() ? value : Double.POSITIVE_INFINITY);
         } catch (UndeterminedException noPlanHelps) {
             value = Double.POSITIVE_INFINITY;
         }

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One set of planning values: the information at each condition, and the criterion's view of it. Not thread-safe. */
-final class Scenario implements PlanningContext {
+final class Scenario implements PlanningContext, Prospect {
     final Regression regression;
     final double[] coefficients;
     final DesignCriterion criterion;
@@ -74,12 +74,14 @@ final class Scenario implements PlanningContext {
     }
 
     /** Of one unit, in the centred coefficients. */
-    double[][] information(double[] codes, double duration) {
+    @Override
+    public double[][] information(double[] codes, double duration) {
         return information(
                 regression.place(codes), duration, () -> regression.conditions().decode(codes));
     }
 
-    double[][] information(Place place, double duration, Supplier<Condition> where) {
+    @Override
+    public double[][] information(Place place, double duration, Supplier<Condition> where) {
         workers.stopIfCancelled();
         double[][] inParameters = ExpectedInformation.of(
                 place.law(coefficients), regression.causes().size(), duration, experiment.inspections());
@@ -117,12 +119,9 @@ final class Scenario implements PlanningContext {
                 - centres[j] * (own[otherIntercept] - centres[i] * ofIntercept[otherIntercept]);
     }
 
-    double[][] information(Allocation allocation) {
-        double[][] sum = new double[size()][size()];
-        for (Allocation.Level level : allocation.levels()) {
-            Linear.add(sum, level.share, information(level.codes, level.duration));
-        }
-        return sum;
+    @Override
+    public Judge judge(double[][] even) {
+        return new Judge(this, even);
     }
 
     boolean hasUse() {

@@ -12,13 +12,29 @@ final class Solver {
     /** The whole range, whatever set points the plan is held to. */
     final Landscape land;
 
+    private final Prospect prospect;
     private final Experiment experiment;
     private @Nullable FreeOptimum optimum;
 
     Solver(Scenario scenario, Experiment experiment, Space space) {
+        this(scenario, scenario, experiment, space);
+    }
+
+    private Solver(Scenario scenario, Prospect prospect, Experiment experiment, Space space) {
+        this.prospect = prospect;
         this.scenario = scenario;
         this.experiment = experiment;
-        this.land = new Landscape(scenario, space, Premises.longest(experiment));
+        this.land = new Landscape(prospect, space, Premises.longest(experiment));
+    }
+
+    /** One that looks for the same kind of plan, and judges it under those planning values. */
+    Solver under(Prospect other) {
+        return new Solver(scenario, other, experiment, land.space);
+    }
+
+    /** The number of units times the variance of a quantity with that gradient, in the centred coefficients. */
+    double variance(Allocation allocation, double[] gradient) {
+        return scenario.judge(land.information(land.grid)).variance(scenario.information(allocation), gradient);
     }
 
     FreeOptimum optimum() {
@@ -59,7 +75,8 @@ final class Solver {
         List<Landscape.Spot> free = optimum().plan();
         if (experiment.isStepped()) {
             return new StepPlan(
-                            scenario,
+                            scenario.regression,
+                            prospect,
                             land,
                             new Space(scenario.regression, experiment, true),
                             Premises.longest(experiment))
@@ -68,7 +85,7 @@ final class Solver {
         Landscape allowed = land;
         if (!experiment.candidates().isEmpty()) {
             allowed = new Landscape(
-                    scenario, new Space(scenario.regression, experiment, true), Premises.longest(experiment));
+                    prospect, new Space(scenario.regression, experiment, true), Premises.longest(experiment));
             free = new FreeOptimum(allowed).plan();
         }
         int levels = experiment.levels() == 0 && !experiment.fractions().isEmpty() ? 2 : experiment.levels();
@@ -93,14 +110,12 @@ final class Solver {
     }
 
     double value(Allocation allocation) {
-        return land.judge.exactValue(scenario.information(allocation));
+        return land.judge.exactValue(prospect.information(allocation));
     }
 
     /** The number of units times the variance of the logarithm of a life quantile; NaN where there is no such life. */
     double quantileVariance(Allocation allocation, double p) {
         double life = scenario.quantile(p);
-        return life > 0 && Double.isFinite(life)
-                ? land.judge.variance(scenario.information(allocation), scenario.quantileGradient(p))
-                : Double.NaN;
+        return life > 0 && Double.isFinite(life) ? variance(allocation, scenario.quantileGradient(p)) : Double.NaN;
     }
 }

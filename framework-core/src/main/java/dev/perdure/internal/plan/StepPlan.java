@@ -6,6 +6,7 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.BoxMinimiser;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.regression.Conditions;
+import dev.perdure.internal.regression.Regression;
 import dev.perdure.plan.Plan;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Profile;
@@ -18,14 +19,15 @@ final class StepPlan {
     private static final int GRID = 12;
 
     private final Landscape land;
-    private final Scenario scenario;
+    private final Regression regression;
+    private final Prospect prospect;
     private final Space space;
     private final double duration;
     private final int axis;
     private final double[] top;
 
     /** The space has the set points that the low level is held to, if any. */
-    StepPlan(Scenario scenario, Landscape land, Space space, double duration) {
+    StepPlan(Regression regression, Prospect prospect, Landscape land, Space space, double duration) {
         if (!space.isLine()) {
             throw Notice.of(
                             "bad-design",
@@ -39,7 +41,8 @@ final class StepPlan {
                     .badInput();
         }
         this.land = land;
-        this.scenario = scenario;
+        this.regression = regression;
+        this.prospect = prospect;
         this.space = space;
         this.duration = duration;
         this.axis = space.varied()[0];
@@ -51,8 +54,7 @@ final class StepPlan {
         double[] point = new double[space.dimensions()];
         point[axis] = level;
         double first = Linear.clamp(share, 1e-6, 1 - 1e-6) * duration;
-        return Profile.named(
-                        "steps", List.of(scenario.regression.factors().get(axis).name()))
+        return Profile.named("steps", List.of(regression.factors().get(axis).name()))
                 .hold(first, space.codes(point)[axis])
                 .hold(duration - first, top[axis])
                 .build();
@@ -60,8 +62,8 @@ final class StepPlan {
 
     private double logValue(double level, double share) {
         Profile profile = profile(level, share);
-        double[][] information = scenario.information(
-                scenario.regression.conditions().trying(profile, top), duration, () -> Condition.NONE.under(profile));
+        double[][] information = prospect.information(
+                regression.conditions().trying(profile, top), duration, () -> Condition.NONE.under(profile));
         return Math.log(land.judge.value(land.judge.mixed(information, Judge.TRACE)));
     }
 
@@ -89,7 +91,7 @@ final class StepPlan {
                 .min(Comparator.comparingDouble(each -> each[2]))
                 .orElseThrow();
         return new Allocation(List.of(new Allocation.Level(
-                scenario.regression.conditions().under(profile(best[0], best[1]), top), 1, duration)));
+                regression.conditions().under(profile(best[0], best[1]), top), 1, duration)));
     }
 
     /** The steps of such a plan's one level. */

@@ -32,8 +32,8 @@ public record TestToRun(
         if (regression.spreads().isEmpty()
                 || (experiment.given().isEmpty() && !regression.variableNames().isEmpty())) {
             Planner planner = new Planner(catalog, experiment, workers);
-            long units = stated > 0
-                    ? stated
+            long units = planner.statedUnits() > 0
+                    ? planner.statedUnits()
                     : planner.plan()
                             .sampleSize()
                             .map(sizes -> sizes.by(experiment.rule()))

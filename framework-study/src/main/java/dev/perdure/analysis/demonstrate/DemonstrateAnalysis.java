@@ -7,6 +7,7 @@ import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Phrases;
@@ -141,7 +142,9 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                                                 .orElse("pass-or-fail demonstration test"))),
                                 () -> DemonstrationPlots.of(found, RunKeys.timeUnit(study))),
                         Provenance.of(study, model.map(Model::choice).stream().toList()))
-                .withWarnings(found.warnings());
+                .withWarnings(found.warnings())
+                .withWarnings(
+                        PriorKeys.unused(study, "A demonstration rests on the test alone, and on what is fixed."));
     }
 
     private static double given(Study study, Key key) {

@@ -99,6 +99,7 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
                                         plan,
                                         engine.curves(experiment, plan),
                                         experiment.model(),
+                                        new SetPoints(test.study(), experiment),
                                         wear,
                                         RunKeys.timeUnit(test.study()))),
                         test.provenance(List.of()))

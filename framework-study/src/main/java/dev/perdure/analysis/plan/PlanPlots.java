@@ -4,6 +4,8 @@ import dev.perdure.analysis.internal.chart.Axis;
 import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.chart.Series;
 import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.api.StandardDistribution;
+import dev.perdure.curve.Curve;
 import dev.perdure.curve.PlanCurves;
 import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.internal.shared.text.Digits;
@@ -16,7 +18,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The plots of a test plan. */
 final class PlanPlots {
@@ -24,7 +28,7 @@ final class PlanPlots {
 
     private PlanPlots() {}
 
-    static List<Chart> of(Plan plan, PlanCurves curves, Model model, boolean wear, String unit) {
+    static List<Chart> of(Plan plan, PlanCurves curves, Model model, SetPoints points, boolean wear, String unit) {
         List<Plan.Level> levels = plan.levels();
         boolean whole = levels.get(0).units().isPresent();
         double[] rows = Series.rows(levels.size());
@@ -54,7 +58,7 @@ final class PlanPlots {
                                 ? "as new"
                                 : (level.at().values().isEmpty()
                                                 ? "all units"
-                                                : level.at().toString())
+                                                : points.of(level.at()).toString())
                                         + (model.gauge().destructive()
                                                 ? " for " + Phrases.withUnit(level.duration(), unit)
                                                 : ""))
@@ -66,6 +70,8 @@ final class PlanPlots {
                             profiles(levels, stress.name(), unit, charts.size()).ifPresent(charts::add));
         }
         sensitivity(plan).ifPresent(charts::add);
+        plan.budget()
+                .ifPresent(spent -> curves.varianceByMoney().ifPresent(curve -> charts.add(money(plan, spent, curve))));
         for (PlanCurves.Along along : curves.stresses()) {
             String stress = along.scale().stress();
             double[] chosen = Series.each(levels, level ->
@@ -75,6 +81,38 @@ final class PlanPlots {
                     .ifPresent(charts::add);
         }
         return charts;
+    }
+
+    /** In terms of the plan's own precision, where its criterion is that life's variance. */
+    private static Chart money(Plan plan, Plan.Spending spent, Curve variance) {
+        double z = plan.precision()
+                .map(precision -> StandardDistribution.NORMAL.quantile((1 + precision.probability()) / 2))
+                .orElse(0.0);
+        boolean isOfLife = plan.precision()
+                .filter(precision ->
+                        Math.abs(Math.log(precision.factor()) / z / Math.sqrt(spent.variance()) - 1) < 0.02)
+                .isPresent();
+        DoubleUnaryOperator shown = each -> isOfLife ? Math.exp(z * Math.sqrt(each)) : each;
+        return new Chart(
+                "budget",
+                "Precision against money",
+                "The best test that each sum buys" + (plan.robust().isPresent() ? ", unhedged" : "")
+                        + ". Where the curve is flat, more money adds little.",
+                Axis.log("Budget"),
+                Axis.log(
+                        isOfLife
+                                ? Digits.bLife(plan.precision().orElseThrow().p()) + " life within a factor of"
+                                : "Criterion value over units"),
+                List.of(
+                        Series.of(
+                                Series.Mark.LINE,
+                                "best tests",
+                                0,
+                                variance.x(),
+                                Arrays.stream(variance.y()).map(shown).toArray()),
+                        Series.of(Series.Mark.POINTS, "this plan", 1, new double[] {spent.cost()}, new double[] {
+                            shown.applyAsDouble(spent.variance())
+                        })));
     }
 
     private static Optional<Chart> profiles(List<Plan.Level> levels, String stress, String unit, int number) {
@@ -173,12 +211,28 @@ final class PlanPlots {
                                         .map(value -> Digits.of(value, 3))
                                         .collect(Collectors.joining(", ")))
                                 .toList()),
-                        List.of(Series.between(
-                                Series.Mark.BARS,
-                                "",
-                                0,
-                                Series.each(worst, Plan.Case::efficiency),
-                                Series.rows(worst.size()),
-                                new double[worst.size()]))));
+                        Stream.concat(
+                                        Stream.of(Series.between(
+                                                Series.Mark.BARS,
+                                                plan.robust().isPresent() ? "hedged" : "",
+                                                0,
+                                                Series.each(worst, Plan.Case::efficiency),
+                                                Series.rows(worst.size()),
+                                                new double[worst.size()])),
+                                        plan
+                                                .robust()
+                                                .map(robust -> Series.of(
+                                                        Series.Mark.POINTS,
+                                                        "best for the planning values",
+                                                        Series.INK,
+                                                        Series.each(
+                                                                worst,
+                                                                each -> robust.plainSensitivity()
+                                                                        .get(plan.sensitivity()
+                                                                                .indexOf(each))
+                                                                        .efficiency()),
+                                                        Series.rows(worst.size())))
+                                                .stream())
+                                .toList()));
     }
 }

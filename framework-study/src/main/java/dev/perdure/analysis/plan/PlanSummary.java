@@ -12,7 +12,9 @@ import dev.perdure.plugin.ExtensionPoint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A plan in an engineer's words. */
 final class PlanSummary {
@@ -45,15 +47,23 @@ final class PlanSummary {
             page.text("Assumed " + Digits.bLife(share) + " life" + at(experiment) + ": "
                     + Phrases.withUnit(plan.quantile(), unit) + ".");
         }
+        plan.budget()
+                .ifPresent(spent -> page.text("The budget buys " + Words.count(spent.units(), "unit") + " for "
+                        + Phrases.withUnit(spent.duration(), unit)
+                        + (spent.duration() == experiment.duration() ? ", the longest allowed," : "") + " at a cost of "
+                        + Digits.of(spent.cost(), 6) + "."));
         page.text("Criterion: " + Phrases.label(experiment.criterion()) + ", value " + Digits.of(plan.value(), 5) + "."
                 + (plan.constant().isPresent()
                         ? ""
-                        : plan.efficiencyBound() >= 0.999
-                                ? " No plan in the range is better: its efficiency is provably at least "
-                                        + floor(plan.efficiencyBound()) + "."
-                                : " It is " + Digits.percent(plan.efficiency())
-                                        + " as efficient as the best plan in the range (equivalence-theorem floor "
-                                        + floor(plan.efficiencyBound()) + ")."));
+                        : plan.robust().isPresent()
+                                ? " If the planning values are right, it is " + Digits.percent(plan.efficiency())
+                                        + " as efficient as the best plan for them."
+                                : plan.efficiencyBound() >= 0.999
+                                        ? " No plan in the range is better: its efficiency is provably at least "
+                                                + floor(plan.efficiencyBound()) + "."
+                                        : " It is " + Digits.percent(plan.efficiency())
+                                                + " as efficient as the best plan in the range (equivalence-theorem floor "
+                                                + floor(plan.efficiencyBound()) + ")."));
         plan.sampleSize()
                 .ifPresent(size -> page.text("Sample size for the wanted precision: "
                         + Words.count(size.nominal(), "unit")
@@ -79,7 +89,16 @@ final class PlanSummary {
                     + " units for the same precision, and does not rest on cumulative exposure:");
             page.table(header("Constant stress", wear, unit), rows(constant.levels(), wear, points));
         });
-        sensitivity(page, plan.sensitivity(), unit);
+        plan.robust()
+                .ifPresent(robust -> page.text("Hedged: "
+                        + (robust.kind() == Experiment.Hedging.WORST
+                                ? "in the worst case"
+                                : "on average over the cases")
+                        + " this plan is " + Digits.percent(robust.efficiency())
+                        + " efficient, and the best plan for the planning values "
+                        + Digits.percent(robust.plainEfficiency()) + ". It provably hedges at least "
+                        + floor(plan.efficiencyBound()) + " as well as any plan in the range."));
+        sensitivity(page, plan, unit);
         return page;
     }
 
@@ -113,6 +132,11 @@ final class PlanSummary {
                 ? "Test at the " + parts.size() + " levels below."
                 : "Test " + String.join("; ", parts) + ".";
         return what
+                + plan.budget()
+                        .filter(spent -> plan.steps().isEmpty()
+                                && !experiment.model().gauge().destructive())
+                        .map(spent -> " Run it for " + Phrases.withUnit(spent.duration(), unit) + ".")
+                        .orElse("")
                 + plan.precision()
                         .map(precision -> " That finds the " + Digits.bLife(precision.p()) + " life" + at(experiment)
                                 + " within a factor of "
@@ -152,7 +176,8 @@ final class PlanSummary {
         return p < 1e-4 ? "< 0.01%" : Digits.percent(p);
     }
 
-    private static void sensitivity(Page page, List<Plan.Case> cases, String unit) {
+    private static void sensitivity(Page page, Plan plan, String unit) {
+        List<Plan.Case> cases = plan.sensitivity();
         if (cases.isEmpty()) {
             return;
         }
@@ -166,14 +191,28 @@ final class PlanSummary {
                 + Digits.percent(
                         cases.stream().mapToDouble(Plan.Case::efficiency).min().orElseThrow())
                 + " as efficient as the best plan for that case.");
-        List<List<String>> brief =
-                new ArrayList<>(worst.stream().map(PlanSummary::row).toList());
+        Function<Plan.Case, List<String>> row = each -> Stream.concat(
+                        row(each).stream(),
+                        plan
+                                .robust()
+                                .map(robust ->
+                                        efficiency(robust.plainSensitivity().get(cases.indexOf(each))))
+                                .stream())
+                .toList();
+        List<List<String>> brief = new ArrayList<>(worst.stream().map(row).toList());
         if (worst.size() < cases.size()) {
             brief.add(List.of("(" + (cases.size() - worst.size()) + " better: see the report)"));
         }
         page.table(
-                List.of("If the truth is", "value", "best value", "efficiency", Phrases.titled("life at use", unit)),
-                cases.stream().map(PlanSummary::row).toList(),
+                List.of(
+                                "If the truth is",
+                                "value",
+                                "best value",
+                                "efficiency",
+                                Phrases.titled("life at use", unit),
+                                "unhedged")
+                        .subList(0, plan.robust().isPresent() ? 6 : 5),
+                cases.stream().map(row).toList(),
                 brief);
     }
 
@@ -182,8 +221,12 @@ final class PlanSummary {
                 label(each),
                 Digits.of(each.value()),
                 Digits.of(each.bestValue()),
-                Digits.of(100 * each.efficiency(), 3) + "%",
+                efficiency(each),
                 Digits.of(each.quantile()));
+    }
+
+    private static String efficiency(Plan.Case each) {
+        return Digits.of(100 * each.efficiency(), 3) + "%";
     }
 
     private static String label(Plan.Case each) {

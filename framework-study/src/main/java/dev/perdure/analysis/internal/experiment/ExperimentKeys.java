@@ -46,6 +46,27 @@ public final class ExperimentKeys {
             Key.whole("test.inspections", 1, Ceilings.INSPECTIONS, "Equally spaced inspections or readings");
     private static final Key GROUPS = Key.whole(
             "test.groups", 1, Ceilings.UNITS, "For random effects: the groups, such as lots, that the units come from");
+    private static final Key BUDGET = Key.of(
+            "test.budget",
+            Key.Type.NUMBER,
+            "AMOUNT",
+            "What the test may cost; the plan then chooses the units, and a duration up to the one given");
+    private static final Key UNIT_COST = Key.of("test.costs.unit", Key.Type.NUMBER, "AMOUNT", "The cost of a unit")
+            .withAlias("unit-cost")
+            .titled("Cost of a unit");
+    private static final Key TIME_COST = Key.of(
+                    "test.costs.time",
+                    Key.Type.NUMBER,
+                    "AMOUNT",
+                    "The cost of running the whole test for one unit of time")
+            .withAlias("time-cost")
+            .withDefault("0")
+            .titled("Cost of a unit of time");
+    private static final Key ROBUST = Key.choice(
+                    "design.robust",
+                    List.of("average", "worst"),
+                    "Hedge against the sensitivity cases: do best on average, or in the worst of them")
+            .titled("Hedge against them");
     private static final Key RANGE = Key.nested(
                     "test.range",
                     Field.each(Field.Kind.STRESSES, Field.Kind.RANGE),
@@ -110,7 +131,21 @@ public final class ExperimentKeys {
                             DataKeys.LAYOUT.withMeaning("For a path: destructive, if each unit is read once"),
                             DataKeys.DIRECTION,
                             DataKeys.INITIAL),
-                    List.of(RANGE, GROUPS, WITHIN, PROBABILITY, RULE, KIND, MIDDLE, CANDIDATES, FRACTIONS, SENSITIVITY))
+                    List.of(
+                            RANGE,
+                            GROUPS,
+                            BUDGET,
+                            UNIT_COST,
+                            TIME_COST,
+                            WITHIN,
+                            PROBABILITY,
+                            RULE,
+                            KIND,
+                            MIDDLE,
+                            CANDIDATES,
+                            FRACTIONS,
+                            SENSITIVITY,
+                            ROBUST))
             .flatMap(List::stream)
             .toList();
 
@@ -201,6 +236,16 @@ public final class ExperimentKeys {
         experiment = study.has(DURATION) ? experiment.withDuration(study.number(DURATION)) : experiment;
         experiment = study.has(INSPECTIONS) ? experiment.withInspections((int) study.whole(INSPECTIONS)) : experiment;
         experiment = study.has(GROUPS) ? experiment.withGroups((int) study.whole(GROUPS)) : experiment;
+        if (study.has(BUDGET)) {
+            experiment = experiment.withBudget(new Experiment.Budget(
+                    study.number(BUDGET),
+                    study.get(UNIT_COST)
+                            .need("A budget needs the cost of a unit: ", UNIT_COST.setting("AMOUNT"), ".")
+                            .number(),
+                    study.number(TIME_COST)));
+        } else if (study.has(UNIT_COST) || study.has(TIME_COST)) {
+            study.get(BUDGET).need("Costs need a budget to divide: ", BUDGET.setting("AMOUNT"), ".");
+        }
         if (study.root().get("test").has("precision")) {
             experiment = experiment
                     .withPrecision(study.get(WITHIN).number(), study.number(PROBABILITY))
@@ -231,6 +276,10 @@ public final class ExperimentKeys {
         } else if (study.has(LEVELS)) {
             experiment = experiment.withLevels((int) study.whole(LEVELS));
         }
+        experiment = study.has(ROBUST)
+                ? experiment.withHedging(
+                        Experiment.Hedging.valueOf(study.choice(ROBUST).toUpperCase(Locale.ROOT)))
+                : experiment;
         experiment = kind.equals("step") ? experiment.withStep() : experiment;
         if (kind.equals("optimal") && study.has(MIDDLE)) {
             throw study.get(MIDDLE).fault("belongs to 'kind: compromise'.");

@@ -1,0 +1,130 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.api.Notice;
+import dev.perdure.api.Setting;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plan.Experiment;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The plan that does best over all sensitivity cases, on average or at worst. */
+final class HedgedOptimum {
+    private static final int MOST_CASES = 250;
+    private static final int MOST_ROUNDS = 14;
+
+    private final Experiment.Hedging kind;
+    private final double[] bests;
+    private final Hedge even;
+    private Allocation plan;
+
+    /** No plan in the range scores below this. */
+    private double floor;
+
+    HedgedOptimum(
+            Solver nominal,
+            Experiment experiment,
+            List<Map<String, Double>> changes,
+            Function<Map<String, Double>, Solver> solvers,
+            Workers workers) {
+        check(experiment, changes.size());
+        this.kind = experiment.hedging().orElseThrow();
+        List<Solver> cases = workers.map(changes.size(), i -> solvers.apply(changes.get(i)));
+        this.bests =
+                workers
+                        .map("Trying other planning values", cases.size(), i -> best(cases.get(i), changes.get(i)))
+                        .stream()
+                        .mapToDouble(value -> value)
+                        .toArray();
+        this.even = new Hedge(cases, bests);
+        Hedge hedge = even;
+        Allocation latest = solve(nominal, hedge);
+        this.plan = latest;
+        for (int round = 0;
+                kind == Experiment.Hedging.WORST
+                        && round < MOST_ROUNDS
+                        && score(plan) > 1.0003 * hedge.mean(hedge.ratios(latest));
+                round++) {
+            workers.report("Hedging the plan", round, MOST_ROUNDS);
+            hedge = hedge.towardsWorst(latest, Math.min(400, 10 * Math.pow(2.5, round)));
+            latest = solve(nominal, hedge);
+            plan = score(latest) < score(plan) ? latest : plan;
+        }
+    }
+
+    private static void check(Experiment experiment, int cases) {
+        if (cases == 0) {
+            throw Notice.of("missing-key", "A plan can hedge only against other planning values, and there are none.")
+                    .mend("List them under ", Setting.of("sensitivity"), ".")
+                    .badInput();
+        }
+        if (cases > MOST_CASES) {
+            throw Notice.of(
+                            "too-large",
+                            "'sensitivity' has " + Digits.whole(cases)
+                                    + " combinations, and a hedged plan takes at most " + MOST_CASES + ".")
+                    .about("sensitivity")
+                    .mend("List fewer values: the ends of each range matter most.")
+                    .badInput();
+        }
+        if (!experiment.given().isEmpty()) {
+            throw Notice.of("bad-design", "'design' gives its levels, so there is nothing to hedge.")
+                    .mend(
+                            "Leave out ",
+                            Setting.of("design.robust"),
+                            "; the plan's efficiency in each case is given anyway.")
+                    .badInput();
+        }
+    }
+
+    private static double best(Solver solver, Map<String, Double> changes) {
+        try {
+            return solver.value(solver.best());
+        } catch (UndeterminedException noPlanHelps) {
+            throw Notice.of(
+                            "singular-plan",
+                            "No plan can answer the question if "
+                                    + Words.list(changes.entrySet().stream()
+                                            .map(each -> each.getKey() + " = " + Digits.of(each.getValue()))
+                                            .toList())
+                                    + ", so none can hedge against it.")
+                    .about("sensitivity")
+                    .mend("Leave out such values, or widen the range.")
+                    .undetermined();
+        }
+    }
+
+    /** A weighted power mean is never above the maximum, so its floor holds for that too. */
+    private Allocation solve(Solver nominal, Hedge hedge) {
+        Solver solver = nominal.under(hedge);
+        Allocation best = solver.best();
+        floor = Math.max(floor, solver.optimum().floor());
+        return best;
+    }
+
+    private double score(Allocation allocation) {
+        double[] ratios = even.ratios(allocation);
+        return kind == Experiment.Hedging.WORST ? Linear.largest(ratios) : even.mean(ratios);
+    }
+
+    Allocation plan() {
+        return plan;
+    }
+
+    double best(int index) {
+        return bests[index];
+    }
+
+    double efficiency(Allocation allocation) {
+        return 1 / score(allocation);
+    }
+
+    /** The equivalence theorem's floor on how well it hedges, beside the plan in the range that hedges best. */
+    double efficiencyBound() {
+        return Math.min(1, floor / score(plan));
+    }
+}

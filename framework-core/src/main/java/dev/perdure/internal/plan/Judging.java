@@ -1,0 +1,18 @@
+package dev.perdure.internal.plan;
+
+/** Scores the information of plans. */
+interface Judging {
+    /** The plan with that share of its units spread evenly. */
+    double[][] mixed(double[][] matrix, double share);
+
+    /** Infinite unless the matrix is positive definite. */
+    double value(double[][] matrix);
+
+    /** Infinite where the plan cannot answer the question. */
+    double exactValue(double[][] matrix);
+
+    /** The criterion's slope D, scaled so that tr(D M) is 1. Then tr(D I(x)) above 1 marks a condition that deserves units. */
+    double[][] slope(double[][] matrix);
+
+    boolean isSingular(double[][] matrix);
+}

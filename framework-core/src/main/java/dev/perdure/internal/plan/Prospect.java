@@ -1,0 +1,28 @@
+package dev.perdure.internal.plan;
+
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.regression.Place;
+import dev.perdure.study.Condition;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** What a plan is judged under: one set of planning values, or several. With several, their matrices stand one above another. */
+interface Prospect {
+    /** Of one unit. */
+    double[][] information(Place place, double duration, Supplier<Condition> where);
+
+    double[][] information(double[] codes, double duration);
+
+    /** Takes the information of the plan that spreads its units evenly. */
+    Judging judge(double[][] even);
+
+    default double[][] information(Allocation allocation) {
+        double[][] sum = null;
+        for (Allocation.Level level : allocation.levels()) {
+            double[][] own = information(level.codes, level.duration);
+            sum = sum == null ? Linear.zerosLike(own) : sum;
+            Linear.add(sum, level.share, own);
+        }
+        return Objects.requireNonNull(sum);
+    }
+}
