@@ -14,6 +14,15 @@
       <source>src/main/bin/perdure.cmd</source>
       <outputDirectory>bin</outputDirectory>
     </file>
+    <file>
+      <source>src/main/bin/top/perdure</source>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/bin/top/perdure.cmd</source>
+      <outputDirectory>.</outputDirectory>
+    </file>
     <!-- A Maven repository, so that plugins and programs build against the release alone. -->
     <file>
       <source>../pom.xml</source>

@@ -2,10 +2,7 @@ package dev.perdure.app;
 
 import dev.perdure.app.internal.cli.Cli;
 import dev.perdure.app.internal.cli.Console;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
+import dev.perdure.app.internal.cli.Screens;
 import java.util.List;
 
 /** The entry point. */
@@ -30,14 +27,9 @@ final class Main {
         // Every flag is read as text.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        PrintStream out = stream(FileDescriptor.out);
-        PrintStream err = stream(FileDescriptor.err);
+        Console console = Screens.ofProcess();
         // What a plugin prints must not get into a result.
-        System.setOut(err);
-        return new Console(System.in, out, err, System.getenv(), Boolean.getBoolean("perdure.terminal"));
-    }
-
-    private static PrintStream stream(FileDescriptor descriptor) {
-        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+        System.setOut(console.err());
+        return console;
     }
 }
