@@ -60,7 +60,7 @@
     <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>model-lognormal-alt</artifactId>
-      <version>1.1.0</version>
+      <version>1.0.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

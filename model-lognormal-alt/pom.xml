@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>model-lognormal-alt</artifactId>
-  <version>1.1.0</version>
+  <version>1.0.0</version>
   <description>Lognormal life whose sigma may change with stress.</description>
 
   <properties>
