@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsidePluginTest {
@@ -153,7 +155,24 @@ class OutsidePluginTest {
         install("sloppy", "odd", "return 1", "out.set(-t / at.value(0), t / at.value(0), 0);");
         Run run = Run.of("check-model", "odd", "--plugins", plugins());
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.out()).contains("FAIL  derivatives match differences", "ok    the sampler");
+        assertThat(run.out())
+                .contains("FAIL  derivatives match differences", "ok    quantiles", "does not apply: the sampler");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "weibull,''",
+        "normal,stress that changes",
+        "weibull-3p,stress that changes;random effects",
+        "saturating-path,repairs and forecasts"
+    })
+    void checkModelNamesTheFeaturesThatAModelLacks(String model, String lacking) {
+        assertThat(Run.of("check-model", model, "--json").at("features").items().stream()
+                        .filter(each -> each.get("possible").text().equals("false"))
+                        .map(each -> each.get("name").text())
+                        .filter(name -> !name.startsWith("causes"))
+                        .collect(Collectors.joining(";")))
+                .isEqualTo(lacking);
     }
 
     @Test

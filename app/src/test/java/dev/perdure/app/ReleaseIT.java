@@ -152,7 +152,7 @@ class ReleaseIT {
     void aNewPluginIsReadyToBuild() throws Exception {
         assertThat(perdure("new-plugin long").exit()).isZero();
         build(home.resolve("long"));
-        assertThat(perdure("check-model long --plugins long/target").out()).contains("passes 8 of 8");
+        assertThat(perdure("check-model long --plugins long/target").out()).contains("passes 4 of 4");
         perdure("new-plugin long").refuses(2, "exists already");
     }
 
@@ -221,6 +221,17 @@ class ReleaseIT {
         assertThat(perdure("fit examples/generator-fans.yaml --intervals bootstrap --resamples 100")
                         .exit())
                 .isZero();
+    }
+
+    @Test
+    void theManualsCommandsWorkAtTheTopOfTheRelease() throws Exception {
+        assertThat(process(
+                                home,
+                                Map.of(),
+                                Stream.of("sh", "./perdure", "fit", "examples/generator-fans.yaml", "--json"))
+                        .number("data/units"))
+                .isEqualTo(70);
+        assertThat(home.resolve("perdure.cmd")).content().contains("bin\\perdure.cmd");
     }
 
     @Test

@@ -19,44 +19,82 @@ public final class Verdict {
     private final Catalog catalog;
     private final String model;
     private final Plugin plugin;
-    private final Map<String, String> faults;
+    private final List<ContractRun.Clause> clauses;
+    private final Map<String, String> features;
 
     Verdict(Catalog catalog, Choice choice) {
         this.catalog = catalog;
         this.model = choice.name();
         this.plugin = catalog.find(ExtensionPoint.MODEL, model).plugin();
-        this.faults = ContractRun.faults(catalog, choice);
+        this.clauses = ContractRun.clauses(catalog, choice);
+        this.features = ContractRun.features(catalog, choice);
     }
 
     /** Whether every check holds. */
     public boolean passed() {
-        return faults.values().stream().allMatch(String::isEmpty);
+        return clauses.stream().allMatch(clause -> clause.fault().isEmpty());
     }
 
     /** As plain text. */
     public String summary() {
         StringBuilder text = new StringBuilder();
-        faults.forEach((check, fault) ->
-                text.append(Text.wrap(fault.isEmpty() ? "ok    " + check : "FAIL  " + check + ": " + fault, "      ")));
-        return text
-                + Text.wrap(
-                        "'" + model + "' of the plugin '" + plugin.name() + "' passes "
-                                + faults.values().stream()
-                                        .filter(String::isEmpty)
-                                        .count() + " of " + faults.size() + " checks.",
-                        "");
+        for (ContractRun.Clause clause : clauses) {
+            text.append(Text.wrap(
+                    !clause.applies()
+                            ? "-     does not apply: " + clause.name()
+                            : clause.fault().isEmpty()
+                                    ? "ok    " + clause.name()
+                                    : "FAIL  " + clause.name() + ": " + clause.fault(),
+                    "      "));
+        }
+        List<ContractRun.Clause> run =
+                clauses.stream().filter(ContractRun.Clause::applies).toList();
+        text.append(Text.wrap(
+                "'" + model + "' of the plugin '" + plugin.name() + "' passes "
+                        + run.stream()
+                                .filter(clause -> clause.fault().isEmpty())
+                                .count() + " of " + run.size() + " checks."
+                        + (run.size() < clauses.size()
+                                ? " The others are of parts that it does not have, or leaves to the engine."
+                                : ""),
+                ""));
+        text.append("\nIt can have:\n");
+        features.forEach((feature, reason) -> text.append(
+                Text.wrap(reason.isEmpty() ? "yes   " + feature : "no    " + feature + ". " + reason, "      ")));
+        return text.toString();
     }
 
     /** As JSON. */
     public String json() {
-        List<Map<String, Object>> checks = faults.entrySet().stream()
-                .map(check -> Tree.map(
-                        "name", check.getKey(), "passed", check.getValue().isEmpty(), "fault", check.getValue()))
+        List<Map<String, Object>> checks = clauses.stream()
+                .map(clause -> Tree.map(
+                        "name",
+                        clause.name(),
+                        "passed",
+                        clause.fault().isEmpty(),
+                        "applies",
+                        clause.applies(),
+                        "fault",
+                        clause.fault()))
                 .toList();
         return Json.of(Tree.worded(
                 Outcome.envelope(
                         "check-model",
-                        Tree.map("model", model, "checks", checks),
+                        Tree.map(
+                                "model",
+                                model,
+                                "checks",
+                                checks,
+                                "features",
+                                features.entrySet().stream()
+                                        .map(each -> Tree.map(
+                                                "name",
+                                                each.getKey(),
+                                                "possible",
+                                                each.getValue().isEmpty(),
+                                                "reason",
+                                                each.getValue()))
+                                        .toList()),
                         catalog.warnings(),
                         Tree.map(
                                 "version",

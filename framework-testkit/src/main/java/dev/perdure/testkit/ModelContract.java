@@ -23,14 +23,15 @@ public abstract class ModelContract {
     /** The models to check, each with its options. */
     protected abstract List<Choice> models();
 
-    /** One test for each clause of the contract and each model. */
+    /** One test for each model and each clause of the contract that applies to it. */
     @TestFactory
     public final List<DynamicTest> contract() {
         Catalog catalog = Catalog.load(List.of());
         List<DynamicTest> tests = new ArrayList<>();
         for (Choice choice : models()) {
             String name = choice.name() + (choice.options().isEmpty() ? "" : " " + choice.options());
-            for (Check check : new Contract(catalog, choice).checks()) {
+            for (Check check : new Contract(catalog, choice)
+                    .checks().stream().filter(Check::applies).toList()) {
                 tests.add(DynamicTest.dynamicTest(name + ": " + check.name(), () -> {
                     try {
                         check.body().run();

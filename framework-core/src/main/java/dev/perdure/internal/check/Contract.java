@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -87,10 +88,16 @@ public final class Contract {
                 forEachLaw(
                         "the density is the slope of the distribution, and the two tails add up to 1", this::density),
                 forEachLaw("quantiles round-trip far into both tails", this::quantiles),
-                forEachLaw("the mean matches the survival function", Contract::mean),
-                forEachLaw("the sampler follows the distribution", Contract::sampler),
-                forEachLaw("any closed-form information matches the general route", this::information),
-                forEachLaw("the model is continuous at any limit", this::limits)));
+                forEachLaw("the mean matches the survival function", Contract::mean)
+                        .onlyIf(has(law -> model.mean(law.point()).stream().anyMatch(Double::isFinite))),
+                forEachLaw("the sampler follows the distribution", Contract::sampler)
+                        .onlyIf(has(law ->
+                                model.sample(law.point(), Streams.of(1, 0)).isPresent())),
+                forEachLaw("any closed-form information matches the general route", this::information)
+                        .onlyIf(has(this::hasOwnInformation)),
+                forEachLaw("the model is continuous at any limit", this::limits)
+                        .onlyIf(regression.parameters().stream()
+                                .anyMatch(parameter -> parameter.limit().isPresent()))));
         if (model instanceof CompetingModel competing) {
             checks.add(forEachLaw(
                     "the causes add up, and each alone is a life distribution", law -> causes(competing, law)));
@@ -102,6 +109,23 @@ public final class Contract {
         }
         checks.add(new Check("a fit recovers known parameters", this::recovery));
         return checks;
+    }
+
+    /** A method that throws is there, and its check will say so. */
+    private boolean has(Predicate<Law> method) {
+        try {
+            return laws.stream().anyMatch(method);
+        } catch (RuntimeException e) {
+            return true;
+        }
+    }
+
+    private boolean hasOwnInformation(Law law) {
+        double time = GUESSES.get(0).life();
+        return (model instanceof DegradationModel process
+                        ? process.incrementInformation(0, time, law.variables())
+                        : model.information(time, law.point()))
+                .isPresent();
     }
 
     private Check forEachLaw(String name, Consumer<Law> body) {
