@@ -313,7 +313,7 @@ class PageTest {
 
     @Test
     void aPriorIsEnteredAsARange() throws IOException {
-        page.open(Run.EXAMPLES.resolve("generator-fans.csv"));
+        page.open(Files.copy(Run.EXAMPLES.resolve("generator-fans.csv"), folder.resolve("fans.csv")));
         page.choose(page.field("model"), "weibull");
         page.add("priors", "shape");
         page.type("priors/shape", "1.5", "priors/shape#to", "3");

@@ -104,6 +104,8 @@ class ReportTest {
                 "fit field-claims.yaml",
                 "fit stepped-capacitors.yaml",
                 "fit relay-lots.yaml",
+                "fit valve-seats.yaml",
+                "describe valve-seats.yaml",
                 "fit resistor-drift.yaml",
                 "fit seal-strength.yaml",
                 "fit one-hot-oven.yaml",

@@ -1,6 +1,7 @@
 package dev.perdure.curve;
 
 import dev.perdure.api.StandardDistribution;
+import dev.perdure.describe.Fleet;
 import dev.perdure.fit.Answers;
 import dev.perdure.study.Condition;
 import java.util.Collections;
@@ -55,6 +56,25 @@ public interface FitCurves {
 
     /** With random effects: each group's own. */
     List<Answers.GroupEffect> effects();
+
+    /** For a log of repairs; its other curves are of the age at the first repair, and have no points. */
+    Optional<RepairHistory> repairs();
+
+    /**
+     * Repairs against age.
+     *
+     * @param mean their fitted mean number at the reference, with its band
+     * @param rate their rate there, with its band
+     * @param groups each tested condition's mean by the data and by the fit; none where they are many
+     * @param systems each system's record
+     */
+    record RepairHistory(Curve mean, Curve rate, List<Group> groups, List<Fleet.Log> systems) {
+        /** Keeps its own copies. */
+        public RepairHistory {
+            groups = List.copyOf(groups);
+            systems = List.copyOf(systems);
+        }
+    }
 
     /** With priors: each beside its posterior. */
     List<Learning> priors();

@@ -1,10 +1,15 @@
 package dev.perdure.data;
 
+import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
+import dev.perdure.internal.data.RepairRows;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.study.Profile;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Collects failure and censoring times; identical rows merge. Not thread-safe.
@@ -18,6 +23,9 @@ import java.util.List;
  */
 public final class Lifetimes {
     private final RowBuilder rows;
+    private final Map<String, Integer> systems = new LinkedHashMap<>();
+    private final Map<Integer, Double> ends = new HashMap<>();
+    private int system = -1;
 
     /** Starts with no rows. */
     public Lifetimes() {
@@ -62,6 +70,18 @@ public final class Lifetimes {
     /** The rows that follow are of this group, such as a lot, for a model with random effects. */
     public Lifetimes in(String group) {
         rows.group(group);
+        return this;
+    }
+
+    /** For {@link #buildRepairs}: the rows that follow are of this system. Without a name there is one. */
+    public Lifetimes ofSystem(String name) {
+        system = systems.computeIfAbsent(name, key -> systems.size());
+        return this;
+    }
+
+    /** For {@link #buildRepairs}: the present system was watched to this age, unless a row says when that ended. */
+    public Lifetimes watchedTo(double age) {
+        ends.merge(Math.max(0, system), age, Math::max);
         return this;
     }
 
@@ -122,12 +142,25 @@ public final class Lifetimes {
         return rows.build(List.of());
     }
 
+    /** The rows so far, as a log of repairs: a failure is a repair at that age, and a survivor's row ends the watching of its system. Without one, that ended at its last repair. A model's cumulative hazard is then the mean number of repairs. */
+    public Observations buildRepairs() {
+        Rows log = rows.build(List.of());
+        if (!systems.isEmpty() && log.unit(0) < 0) {
+            throw Notice.of("bad-row", "the row has no system, and later ones do.")
+                    .at(log.place(0))
+                    .mend("Name one before the first row.")
+                    .badInput();
+        }
+        return RepairRows.of(log, systems.isEmpty() ? List.of("") : List.copyOf(systems.keySet()), ends);
+    }
+
     private Lifetimes detail(Rows.Field field, double value) {
         rows.set(field, value);
         return this;
     }
 
     private Lifetimes add(Sample.Kind kind, double from, double to) {
+        rows.set(Rows.Field.UNIT, system);
         rows.addLife(kind, from, to);
         return this;
     }

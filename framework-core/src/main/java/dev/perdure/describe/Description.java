@@ -11,8 +11,10 @@ import java.util.Optional;
  * @param groups one for each combination of the stresses
  * @param logRank the test that all groups last equally long; empty for one group, or where the data does not allow it
  * @param warnings what limits these estimates
+ * @param fleets for a log of repairs, its groups; it then has no others
  */
-public record Description(List<Cohort> groups, Optional<LogRankTest> logRank, List<Warning> warnings) {
+public record Description(
+        List<Cohort> groups, Optional<LogRankTest> logRank, List<Warning> warnings, List<Fleet> fleets) {
     /**
      * One group.
      *

@@ -67,6 +67,36 @@ public interface Answers {
         return List.of();
     }
 
+    /** For a fit to repairs, at the use condition. Its quantiles are then of the age at the first repair, and it has no probabilities or mean life. */
+    default Optional<Repairs> repairs() {
+        return Optional.empty();
+    }
+
+    /**
+     * What a fit says of repairs.
+     *
+     * @param atTimes one for each time asked
+     * @param today at the greatest age in the data
+     * @param trend today's rate over the mean rate up to then: above 1 if systems are getting worse. It has no bounds where the model or fixed values settle it
+     * @param growthRate 1 less that, where the mean number of repairs is an estimated power of age
+     */
+    record Repairs(List<RepairsBy> atTimes, RepairsBy today, Estimate trend, Optional<Estimate> growthRate) {
+        /** Keeps its own copy. */
+        public Repairs {
+            atTimes = List.copyOf(atTimes);
+        }
+    }
+
+    /**
+     * One system's repairs up to a time.
+     *
+     * @param time the time, after any age that was asked about
+     * @param expected their mean number by then
+     * @param rate their rate then
+     * @param timeBetweenFailures one over that rate
+     */
+    record RepairsBy(double time, Estimate expected, Estimate rate, Estimate timeBetweenFailures) {}
+
     /** The temperature at which the life that was asked about is reached. */
     default Optional<Temperature> temperature() {
         return Optional.empty();

@@ -26,7 +26,7 @@ public interface Fit {
     /** Akaike's criterion; NaN if the estimator maximises no true likelihood. */
     double aic();
 
-    /** Schwarz's criterion, counting units or increments; NaN like {@link #aic()}. */
+    /** Schwarz's criterion, counting units, increments or repairs; NaN like {@link #aic()}. */
     double bic();
 
     /** The estimated coefficients on the link scale, named {@code parameter:term}. Fixed ones are left out. */
@@ -46,7 +46,7 @@ public interface Fit {
         return List.of();
     }
 
-    /** The first quantile asked, or else the first failure probability, alone; quicker than {@link #predict} where bounds are slow. */
+    /** The first quantile asked, or else the first failure probability, alone; for repairs, today's time between failures. It is quicker than {@link #predict} where bounds are slow. */
     default Optional<Estimate> headline(Questions questions) {
         Answers answers = predict(questions);
         return Stream.concat(
@@ -68,5 +68,10 @@ public interface Fit {
     /** With priors: the number of independent draws that its sample of the posterior is worth. */
     default OptionalDouble effectiveDraws() {
         return OptionalDouble.empty();
+    }
+
+    /** Whether its data was a log of repairs. Its units are then the systems, and its exact failures the repairs. */
+    default boolean isOfRepairs() {
+        return false;
     }
 }

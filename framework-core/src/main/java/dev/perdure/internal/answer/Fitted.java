@@ -104,7 +104,8 @@ public final class Fitted implements Fit {
 
     @Override
     public double bic() {
-        return penalised(Math.log((double) (data().increments() > 0 ? data().increments() : data().units())));
+        return penalised(Math.log((double)
+                (isOfRepairs() ? data().exact() : data().increments() > 0 ? data().increments() : data().units())));
     }
 
     private double penalised(double perCoefficient) {
@@ -148,5 +149,10 @@ public final class Fitted implements Fit {
         return estimates.posterior().stream()
                 .mapToDouble(draws -> draws.effective)
                 .findFirst();
+    }
+
+    @Override
+    public boolean isOfRepairs() {
+        return estimation.isRepairs();
     }
 }

@@ -26,5 +26,6 @@ record Answered(
         Map<String, Integer> powersOfTime,
         List<Spread> spreads,
         List<GroupEffect> groups,
-        Optional<Temperature> temperature)
+        Optional<Temperature> temperature,
+        Optional<Repairs> repairs)
         implements Answers {}

@@ -30,8 +30,7 @@ public final class Bounder {
         this.estimates = estimates;
         this.offLimits = offLimits;
         this.limits = limits;
-        double z = Statistics.normalQuantile(
-                bounds.sided() == Bounds.Sided.TWO ? (1 + bounds.confidence()) / 2 : bounds.confidence());
+        double z = Statistics.criticalZ(bounds.confidence(), bounds.sided() == Bounds.Sided.TWO);
         this.lowerZ = bounds.sided() == Bounds.Sided.UPPER ? Double.NaN : -z;
         this.upperZ = bounds.sided() == Bounds.Sided.LOWER ? Double.NaN : z;
     }

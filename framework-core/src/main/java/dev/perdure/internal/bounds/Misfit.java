@@ -6,8 +6,10 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
+import dev.perdure.internal.data.RepairRows;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundProblem;
+import dev.perdure.internal.fit.Design;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.law.Censoring;
@@ -34,6 +36,16 @@ public final class Misfit {
     private Misfit() {}
 
     public static List<Warning> warnings(Estimation fit) {
+        if (fit.isRepairs()) {
+            return fit
+                    .evidence()
+                    .map(Evidence::optimum)
+                    .filter(optimum -> !optimum.problem().design().isGrouped())
+                    .flatMap(optimum -> systemsDiffer(fit, optimum.problem().design()))
+                    .map(Warning::of)
+                    .stream()
+                    .toList();
+        }
         boolean isProcess = fit.regression().model() instanceof DegradationModel;
         return fit
                 .evidence()
@@ -146,5 +158,45 @@ public final class Misfit {
             }
         }
         return worst;
+    }
+
+    /** Dean and Lawless's score test that the systems' counts vary more than Poisson counts. */
+    private static Optional<Notice> systemsDiffer(Estimation fit, Design design) {
+        Rows rows = design.rows();
+        double score = 0;
+        double variance = 0;
+        for (int[] system : RepairRows.bySystem(rows)) {
+            int watch = system[system.length - 1];
+            double mean = new RepairMeans(fit.regression(), fit.regression().place(design.codes(watch)))
+                    .count(fit.estimates().coefficients, rows.entry(watch), rows.time(watch));
+            double seen = Arrays.stream(system)
+                    .filter(rows::isFailure)
+                    .mapToDouble(rows::count)
+                    .sum();
+            score += (double) rows.count(watch) * ((seen - mean) * (seen - mean) - seen);
+            variance += (double) rows.count(watch) * 2 * mean * mean;
+        }
+        return !(Statistics.normalCdf(-score / Math.sqrt(variance)) < UNITS_DIFFER)
+                ? Optional.empty()
+                : Optional.of(Notice.of(
+                                "systems-differ",
+                                "Some systems have far more repairs than others, beyond chance, so all but bootstrap bounds are too narrow.")
+                        .mend(
+                                "Give each its own rate with ",
+                                Setting.of(
+                                        "random.affects",
+                                        fit.regression()
+                                                .parameterNames()
+                                                .get(IntStream.range(
+                                                                0,
+                                                                fit.regression()
+                                                                        .parameters()
+                                                                        .size())
+                                                        .filter(fit.regression()::isAccelerated)
+                                                        .findFirst()
+                                                        .orElse(0))),
+                                ", add what sets them apart as a stress, or use ",
+                                Setting.of("intervals", "bootstrap"),
+                                "."));
     }
 }

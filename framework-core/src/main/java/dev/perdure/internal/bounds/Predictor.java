@@ -47,11 +47,15 @@ public final class Predictor {
         this.warnings = new ArrayList<>(fit.warnings());
     }
 
-    public Answers answers() {
-        boolean hasUse = regression.factors().isEmpty()
+    private boolean hasUse() {
+        return regression.factors().isEmpty()
                 || !questions.use().values().isEmpty()
                 || (!questions.quantiles().isEmpty() && Double.isNaN(questions.targetLife()))
                 || !questions.times().isEmpty();
+    }
+
+    public Answers answers() {
+        boolean hasUse = hasUse();
         Place use = regression.place(hasUse ? questions.use() : fit.tested().get(0), "use");
         // Under a profile, a parameter that stress moves has no one value.
         Place steady = use.isSteady() ? use : regression.place(fit.tested().get(0), "data");
@@ -75,19 +79,17 @@ public final class Predictor {
                 .filter(p -> (hasValues || regression.isConstant(p)) && isEstimated(p))
                 .forEach(p -> parameters.put(
                         regression.parameterNames().get(p), ask(Quantity.parameter(regression, p, steady))));
-        Map<String, Supplier<Estimate>> derived = new LinkedHashMap<>();
-        for (Derived each : regression.model().derived()) {
-            Quantity quantity = Quantity.derived(regression.model(), steady, each);
-            if (hasValues || !movesWithStress(each)) {
-                derived.put(each.name(), ask(quantity));
-            }
-        }
+        Map<String, Supplier<Estimate>> derived = derived(steady, hasValues);
         Supplier<List<Answers.Quantile>> quantiles = hasUse ? quantiles(model, use) : List::of;
         Supplier<List<Answers.Probability>> failed = probabilities(model, use, true);
         Supplier<List<Answers.Probability>> surviving = probabilities(model, use, false);
-        Optional<Supplier<Estimate>> mean = hasUse ? Optional.of(ask(Quantity.mean(model, use))) : Optional.empty();
+        Optional<Supplier<Estimate>> mean =
+                hasUse && !fit.isRepairs() ? Optional.of(ask(Quantity.mean(model, use))) : Optional.empty();
         List<Supplier<Answers.Acceleration>> factors = hasUse && fit.hasEstimate() ? accelerations(use) : List.of();
-        Map<String, Supplier<Answers.Cause>> causes = hasUse ? causes(use) : Map.of();
+        Map<String, Supplier<Answers.Cause>> causes = hasUse && !fit.isRepairs() ? causes(use) : Map.of();
+        Optional<Supplier<Answers.Repairs>> repairs = hasUse && fit.isRepairs()
+                ? Optional.of(new RepairAnswers(fit, use, this::ask).all(questions))
+                : Optional.empty();
 
         Supplier<List<Answers.RemainingLife>> remaining = fit.evidence()
                 .map(evidence -> RemainingLives.of(
@@ -127,7 +129,18 @@ public final class Predictor {
                 powersOfTime(steady),
                 GroupEffects.spreads(regression, got(parameters)),
                 GroupEffects.of(fit),
-                temperature.map(Supplier::get));
+                temperature.map(Supplier::get),
+                repairs.map(Supplier::get));
+    }
+
+    private Map<String, Supplier<Estimate>> derived(Place steady, boolean hasValues) {
+        Map<String, Supplier<Estimate>> derived = new LinkedHashMap<>();
+        for (Derived each : regression.model().derived()) {
+            if (hasValues || !movesWithStress(each)) {
+                derived.put(each.name(), ask(Quantity.derived(regression.model(), steady, each)));
+            }
+        }
+        return derived;
     }
 
     private Supplier<Answers.Temperature> temperature() {
@@ -227,7 +240,7 @@ public final class Predictor {
 
     private Supplier<List<Answers.Probability>> probabilities(LifeModel model, Place use, boolean failed) {
         List<Supplier<Answers.Probability>> pending = new ArrayList<>();
-        for (double time : questions.times()) {
+        for (double time : fit.isRepairs() ? List.<Double>of() : questions.times()) {
             Supplier<Estimate> value = ask(Quantity.probability(model, use, time, failed));
             pending.add(() -> new Answers.Probability(time, value.get()));
         }
@@ -277,17 +290,23 @@ public final class Predictor {
         warnings.addAll(bounder.warnings());
     }
 
-    /** The first quantile asked, or else the first failure probability, with no other bound looked for. */
+    /** For repairs today's time between failures, else the first quantile asked, or else the first failure probability, with no other bound looked for. */
     public Optional<Estimate> headline() {
-        if (questions.quantiles().isEmpty() && questions.times().isEmpty()) {
+        if (fit.isRepairs()
+                ? !hasUse()
+                : questions.quantiles().isEmpty() && questions.times().isEmpty()) {
             return Optional.empty();
         }
         Place use = regression.place(questions.use(), "use");
         LifeModel model = Aged.of(regression.model(), questions.age());
-        Supplier<Estimate> first = ask(
-                questions.quantiles().isEmpty()
-                        ? Quantity.probability(model, use, questions.times().get(0), true)
-                        : Quantity.quantile(model, use, questions.quantiles().get(0)));
+        Supplier<Estimate> first = fit.isRepairs()
+                ? new RepairAnswers(fit, use, this::ask).timeBetweenFailures(fit.watchedTo())
+                : ask(
+                        questions.quantiles().isEmpty()
+                                ? Quantity.probability(
+                                        model, use, questions.times().get(0), true)
+                                : Quantity.quantile(
+                                        model, use, questions.quantiles().get(0)));
         bound();
         return Optional.of(first.get());
     }

@@ -62,6 +62,11 @@ public final class Quantity {
         return new Quantity(at -> at[index], at -> Linear.axis(at.length, index), working -> working, true);
     }
 
+    /** One whose working scale is its logarithm.  */
+    static Quantity logarithm(ToDoubleFunction<double[]> value, UnaryOperator<double[]> gradient) {
+        return new Quantity(value, gradient, Math::exp, false);
+    }
+
     /** One whose working scale is its own. */
     static Quantity plain(ToDoubleFunction<double[]> value, UnaryOperator<double[]> gradient) {
         return new Quantity(value, gradient, working -> working, false);

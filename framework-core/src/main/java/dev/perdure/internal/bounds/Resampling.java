@@ -62,8 +62,11 @@ public final class Resampling {
 
     private static Optional<double[]> refit(
             BoundProblem problem, Estimator estimator, Optimum optimum, RandomGenerator random) {
-        double[] factors =
-                problem.design().isGrouped() ? byGroup(problem.design(), random) : factors(problem.sample(), random);
+        double[] factors = problem.design().isGrouped()
+                ? byGroup(problem.design(), random)
+                : problem.sample().isRepairs()
+                        ? ofRepairs(problem.sample(), random)
+                        : factors(problem.sample(), random);
         BoundProblem weighted = problem.reweight(row -> factors[row]);
         // Most refits are a few Newton steps from the estimate, and need none of the search round them.
         if (optimum.isLikelihood()
@@ -82,6 +85,20 @@ public final class Resampling {
         } catch (UndeterminedException noMaximum) {
             return Optional.empty();
         }
+    }
+
+    /** A weight for each system, which allows for their differences. With few, each repair has one, as a Poisson process would have it. */
+    private static double[] ofRepairs(Rows rows, RandomGenerator random) {
+        double[] own = factors(rows, random);
+        double[] ofSystem = new double[rows.particulars().systems().size()];
+        IntStream.range(0, own.length)
+                .filter(row -> !rows.isFailure(row))
+                .forEach(row -> ofSystem[rows.unit(row)] = own[row]);
+        return IntStream.range(0, own.length)
+                .mapToDouble(row -> rows.counts().units() >= ENOUGH_UNITS
+                        ? ofSystem[rows.unit(row)]
+                        : rows.isFailure(row) ? own[row] : 1)
+                .toArray();
     }
 
     /** Groups are what is independent. */

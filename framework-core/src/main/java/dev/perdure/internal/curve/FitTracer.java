@@ -35,7 +35,7 @@ public final class FitTracer implements FitCurves {
         this.view = new FitView(fit, questions);
         this.observed = fit.evidence()
                 .map(Evidence::optimum)
-                .filter(optimum -> fit.data().increments() == 0)
+                .filter(optimum -> fit.data().increments() == 0 && !fit.isRepairs())
                 .map(optimum -> new Observed(view, optimum.problem()));
     }
 
@@ -228,5 +228,10 @@ public final class FitTracer implements FitCurves {
     @Override
     public List<Learning> priors() {
         return PriorCurves.of(view.fit);
+    }
+
+    @Override
+    public Optional<RepairHistory> repairs() {
+        return view.fit.isRepairs() ? Optional.of(estimated(() -> RepairCurves.of(view))) : Optional.empty();
     }
 }

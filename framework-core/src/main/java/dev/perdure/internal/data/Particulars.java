@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param gauge how its wear was read
  * @param origins each unit's reading at time 0, or where it is taken to start
  * @param readings the same data with a row for each reading, whose change is the reading itself; null if it is so already, or of lives
+ * @param systems for a log of repairs, the names of its systems; otherwise none
  */
 public record Particulars(
         Map<String, Profile> profiles,
         Gauge gauge,
         List<Double> origins,
-        @Nullable Supplier<Rows> readings) {
-    static final Particulars NONE = new Particulars(Map.of(), Gauge.USUAL, List.of(), null);
+        @Nullable Supplier<Rows> readings,
+        List<String> systems) {
+    static final Particulars NONE = new Particulars(Map.of(), Gauge.USUAL, List.of(), null, List.of());
 }

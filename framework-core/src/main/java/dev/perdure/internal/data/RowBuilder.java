@@ -325,6 +325,6 @@ public final class RowBuilder {
             variables.put(stressNames.get(i), stressLevels.get(i).sorted(columns[FIELDS.length + i], size));
         }
         return new Rows(source, Arrays.copyOf(lines, size), fields, variables, byCause.levels(), List.copyOf(unitNames))
-                .having(new Particulars(Map.copyOf(profiles), Gauge.USUAL, List.of(), null));
+                .having(new Particulars(Map.copyOf(profiles), Gauge.USUAL, List.of(), null, List.of()));
     }
 }

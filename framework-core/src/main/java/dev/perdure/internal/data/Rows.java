@@ -57,8 +57,8 @@ public final class Rows implements Observations {
     private final Map<String, Variable> variables;
     private final List<String> causes;
     private final List<String> units;
-    private final Counts counts;
-    // This changes only in a fresh copy.
+    // These change only in a fresh copy.
+    private Counts counts;
     private Particulars particulars = Particulars.NONE;
 
     Rows(
@@ -171,7 +171,7 @@ public final class Rows implements Observations {
         return get(Field.CHANGE, row);
     }
 
-    /** An increment's place in {@link #units()}. A unit's increments are adjacent and in order of time. */
+    /** A repair's system, or an increment's place in {@link #units()}. A unit's increments are adjacent and in order of time. */
     public int unit(int row) {
         return (int) get(Field.UNIT, row);
     }
@@ -182,6 +182,17 @@ public final class Rows implements Observations {
 
     public boolean isDegradation() {
         return !units.isEmpty();
+    }
+
+    /** In a log of repairs each system has one survivor's row, from its entry to the end of watching. Each repair is a failure that entered at its own time, so that its likelihood is the hazard. */
+    public boolean isRepairs() {
+        return !particulars.systems().isEmpty();
+    }
+
+    /** The same rows, as a log of these systems. */
+    public Rows ofSystems(List<String> names) {
+        return derived(lines, columns, variables, causes)
+                .having(new Particulars(profiles(), Gauge.USUAL, List.of(), null, List.copyOf(names)));
     }
 
     public boolean isFailure(int row) {
@@ -238,12 +249,16 @@ public final class Rows implements Observations {
 
     Rows having(Particulars known) {
         particulars = known;
+        counts = isRepairs()
+                ? new Counts(counts.rightCensored(), counts.exact(), counts.rightCensored(), 0, 0, 0)
+                : counts;
         return this;
     }
 
     /** The same rows, as degradation data. */
     public Rows ofWear(Gauge gauge, List<Double> origins, @Nullable Supplier<Rows> readings) {
-        return derived(lines, columns, variables, causes).having(new Particulars(profiles(), gauge, origins, readings));
+        return derived(lines, columns, variables, causes)
+                .having(new Particulars(profiles(), gauge, origins, readings, List.of()));
     }
 
     private Rows derived(

@@ -1,6 +1,7 @@
 package dev.perdure.internal.fit;
 
 import dev.perdure.data.Observations;
+import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Condition;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What fitting gave: the numbers, and the data behind them or what a saved fit remembers of it. */
@@ -22,7 +24,7 @@ public final class Estimation {
     private final Map<Double, List<double[]>> edgesByConfidence = new HashMap<>();
 
     Estimation(Catalog catalog, Estimates estimates, Evidence evidence, List<Warning> warnings) {
-        this(catalog, estimates, evidence, warnings, new Remembered(List.of(), Double.NaN, List.of(), ""));
+        this(catalog, estimates, evidence, warnings, new Remembered(List.of(), Double.NaN, List.of(), "", Double.NaN));
     }
 
     private Estimation(
@@ -74,6 +76,21 @@ public final class Estimation {
         return evidence == null
                 ? remembered.tested()
                 : Estimates.tested(evidence.problem().design());
+    }
+
+    public boolean isRepairs() {
+        return evidence == null
+                ? !Double.isNaN(remembered.watchedTo())
+                : evidence.problem().sample().isRepairs();
+    }
+
+    /** For repairs, the greatest age of a system; otherwise NaN. */
+    public double watchedTo() {
+        if (evidence == null || !isRepairs()) {
+            return remembered.watchedTo();
+        }
+        Rows rows = evidence.problem().sample();
+        return IntStream.range(0, rows.size()).mapToDouble(rows::time).max().orElseThrow();
     }
 
     public Observations.Counts data() {

@@ -94,6 +94,13 @@ public final class Fitter {
         }
         BoundProblem problem = new BoundProblem(design, workers, thorough);
         List<Warning> warnings = thorough ? dataWarnings(design) : new ArrayList<>();
+        if (rows.isRepairs() && !estimatorName.equals(CorePlugin.MAXIMUM_LIKELIHOOD)) {
+            throw Notice.of(
+                            "unsuited-estimator",
+                            "The estimator '" + estimatorName + "' is for lives, and the data is a log of repairs.")
+                    .mend("Use ", Setting.of("estimator", CorePlugin.MAXIMUM_LIKELIHOOD), ".")
+                    .badInput();
+        }
         if (!regression.study().priors().isEmpty()) {
             if (!estimatorName.equals(CorePlugin.MAXIMUM_LIKELIHOOD)) {
                 throw Notice.of(

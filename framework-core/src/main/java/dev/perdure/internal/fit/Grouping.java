@@ -26,19 +26,30 @@ public final class Grouping {
     Grouping(Regression regression, Rows rows) {
         Variable named = rows.variables().get(Rows.GROUP);
         if (named == null
+                && !rows.isRepairs()
                 && (!rows.isDegradation() || rows.particulars().gauge().destructive())) {
             throw Notice.of("missing-key", "A random effect needs the group of each unit, such as its lot.")
                     .mend("Name that column with ", Setting.of("random.by", "COLUMN"), ".")
                     .badInput();
         }
         this.noun = named == null
-                ? "unit"
+                ? (rows.isRepairs() ? "system" : "unit")
                 : regression
                         .study()
                         .random()
                         .map(RandomEffects::by)
                         .filter(by -> !by.isEmpty())
                         .orElse("group");
+        for (int row = 0; row < rows.size() && rows.isRepairs() && named == null; row++) {
+            if (!rows.isFailure(row) && rows.count(row) > 1) {
+                throw Notice.of(
+                                "bad-row",
+                                "this row stands for several systems, and each has a random effect of its own.")
+                        .at(rows.place(row))
+                        .mend("Give each its own row and name.")
+                        .badInput();
+            }
+        }
         TreeMap<Integer, IntStream.Builder> found = new TreeMap<>();
         for (int row = 0; row < rows.size(); row++) {
             found.computeIfAbsent(
@@ -49,7 +60,10 @@ public final class Grouping {
                     .add(row);
         }
         this.names = found.keySet().stream()
-                .map((named == null ? rows.units() : named.levels())::get)
+                .map(
+                        (named != null
+                                        ? named.levels()
+                                        : rows.isRepairs() ? rows.particulars().systems() : rows.units())::get)
                 .toList();
         this.members =
                 found.values().stream().map(each -> each.build().toArray()).toArray(int[][]::new);

@@ -10,5 +10,7 @@ import java.util.List;
  * @param confidence the level of the edges
  * @param edges as the bounds found them
  * @param covarianceSource as its estimator named it
+ * @param watchedTo for repairs, the greatest age of a system; otherwise NaN
  */
-public record Remembered(List<Condition> tested, double confidence, List<double[]> edges, String covarianceSource) {}
+public record Remembered(
+        List<Condition> tested, double confidence, List<double[]> edges, String covarianceSource, double watchedTo) {}

@@ -107,7 +107,9 @@ public record Rough(
         int stride = 1 + rows.size() / ENOUGH;
         double exposure = 0;
         for (int row = 0; row < rows.size(); row += stride) {
-            exposure += stride * (double) rows.count(row) * Math.pow(middle(rows, row) / last, 1 / spread);
+            if (!rows.isRepairs() || !rows.isFailure(row)) {
+                exposure += stride * (double) rows.count(row) * Math.pow(middle(rows, row) / last, 1 / spread);
+            }
         }
         return Linear.clamp(
                 last * Math.pow(Math.max(exposure, 1) / (double) rows.counts().failures(), spread), 1e-300, 1e300);

@@ -3,6 +3,7 @@ package dev.perdure.internal.forecast;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Point;
 import dev.perdure.forecast.Outlook;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
@@ -40,9 +41,11 @@ final class Claims {
     private final Map<Interval, Derivatives> remembered = new HashMap<>();
     private final Regression regression;
     private final Outlook outlook;
+    private final boolean areRepairs;
 
-    Claims(Regression regression, Outlook outlook, List<Cohort> cohorts, double[] coefficients, boolean withGradients) {
-        this.regression = regression;
+    Claims(Estimation fit, Outlook outlook, List<Cohort> cohorts, double[] coefficients, boolean withGradients) {
+        this.regression = fit.regression();
+        this.areRepairs = fit.isRepairs();
         this.outlook = outlook;
 
         int cells = cell(outlook, regression.causes().size(), 0, false);
@@ -67,14 +70,20 @@ final class Claims {
         Derivatives alive = new Derivatives(law.size());
         Derivatives fails = new Derivatives(law.size());
         censoring.between(-1, cohort.age, Double.POSITIVE_INFINITY, at, alive);
-        for (int cause = -1; cause < regression.causes().size(); cause++) {
+        for (int cause = -1; cause < (areRepairs ? 0 : regression.causes().size()); cause++) {
             double sum = 0;
             double[] sumSlope = new double[regression.size()];
             for (int period = cohort.firstPeriod; period < outlook.periods(); period++) {
                 double from = cohort.age + (period - cohort.firstPeriod) * outlook.length();
                 double to = Math.min(cohort.end, from + outlook.length());
                 double chance = 0;
-                if (from < to) {
+                if (from < to && areRepairs) {
+                    // The mean number of repairs is what the logarithm of survival falls by.
+                    censoring.between(-1, from, Double.POSITIVE_INFINITY, at, fails);
+                    censoring.between(-1, to, Double.POSITIVE_INFINITY, at, alive);
+                    fails.add(alive, -1);
+                    chance = fails.value();
+                } else if (from < to) {
                     between(new Interval(cohort.place, cause, from, to), censoring, law.size(), at, fails);
                     fails.add(alive, -1);
                     chance = Math.exp(fails.value());
@@ -85,7 +94,7 @@ final class Claims {
                             cohort.place.chain(IntStream.range(0, law.size())
                                     .mapToDouble(fails::first)
                                     .toArray()),
-                            chance);
+                            areRepairs ? 1 : chance);
                 }
                 sum += chance;
                 Linear.add(sumSlope, 1, slope);
@@ -116,8 +125,10 @@ final class Claims {
         }
     }
 
-    /** The size of the one binomial with this cell's mean and variance. */
+    /** The size of the one binomial with this cell's mean and variance. A Poisson count is that of very many trials. */
     double trials(int cell) {
-        return squares[cell] > 0 ? expected[cell] * expected[cell] / squares[cell] : 1;
+        return areRepairs
+                ? 1e6 * Math.max(1, expected[cell])
+                : squares[cell] > 0 ? expected[cell] * expected[cell] / squares[cell] : 1;
     }
 }

@@ -127,7 +127,8 @@ public final class Forecaster {
         List<Forecast.Period> periods = new ArrayList<>();
         for (int period = 0; period < outlook.periods(); period++) {
             Map<String, Forecast.Amount> causes = new LinkedHashMap<>();
-            for (String cause : fit.regression().causes()) {
+            for (String cause :
+                    fit.isRepairs() ? List.<String>of() : fit.regression().causes()) {
                 causes.put(cause, amount(cells, causes.size(), period, 1));
             }
             periods.add(new Forecast.Period(
@@ -235,7 +236,7 @@ public final class Forecaster {
     }
 
     private Claims claims(double[] coefficients, boolean withGradients) {
-        return new Claims(fit.regression(), outlook, cohorts, coefficients, withGradients);
+        return new Claims(fit, outlook, cohorts, coefficients, withGradients);
     }
 
     /** The claims under each draw from the posterior, or each refit; none for Wald bounds. */

@@ -4,6 +4,7 @@ import dev.perdure.api.Link;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.describe.Description;
+import dev.perdure.describe.Fleet;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.internal.data.Rows;
@@ -14,6 +15,7 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -23,6 +25,7 @@ import java.util.stream.IntStream;
 /** From rows to each group's reliability, with bounds on the logit scale. */
 public final class Describer {
     private static final int MOST_GROUPS = 50;
+    private static final int FEW_SYSTEMS = 10;
 
     private final Rows rows;
     private final Bounds bounds;
@@ -42,6 +45,9 @@ public final class Describer {
                     .badInput();
         }
         Describer describer = new Describer(rows, bounds);
+        if (rows.isRepairs()) {
+            return describer.ofRepairs();
+        }
         List<Spells> all = new ArrayList<>();
         List<Description.Cohort> groups = new ArrayList<>();
         for (int[] members : describer.groups()) {
@@ -60,7 +66,36 @@ public final class Describer {
                             ? "No failure came while two groups were at risk, so there is no log-rank test."
                             : "The log-rank test needs exact failure times that no limit selected, so there is none. To test the groups, fit a model with them as a category.");
         }
-        return new Description(groups, test, List.copyOf(describer.warnings));
+        return new Description(groups, test, List.copyOf(describer.warnings), List.of());
+    }
+
+    private Description ofRepairs() {
+        List<Fleet> fleets = groups().stream()
+                .map(members -> MeanRepairs.of(name(members), rows.select(members), bounds))
+                .toList();
+        if (fleets.stream().anyMatch(fleet -> fleet.units() < FEW_SYSTEMS)) {
+            warn(
+                    "few-systems",
+                    "The bounds come from the differences between systems: with fewer than " + FEW_SYSTEMS
+                            + " they are too narrow, and one alone has none. 'perdure fit' gives bounds from a model.");
+        }
+        if (fleets.stream().anyMatch(Describer::hasUnwatchedAges)) {
+            warn("conditional", "At some ages no system was watched, and the mean leaves out the repairs at those.");
+        }
+        return new Description(List.of(), Optional.empty(), List.copyOf(warnings), fleets);
+    }
+
+    private static boolean hasUnwatchedAges(Fleet fleet) {
+        double reached = 0;
+        for (Fleet.Log log : fleet.systems().stream()
+                .sorted(Comparator.comparingDouble(Fleet.Log::from))
+                .toList()) {
+            if (log.from() > reached) {
+                return true;
+            }
+            reached = Math.max(reached, log.to());
+        }
+        return false;
     }
 
     private void warn(String code, String cause) {
@@ -89,12 +124,16 @@ public final class Describer {
         return found.values().stream().map(members -> members.build().toArray()).toList();
     }
 
-    private Description.Cohort group(int[] members, Spells spells) {
+    private String name(int[] members) {
         String name = rows.variables().values().stream()
                 .map(variable -> variable.get(members[0]))
                 .filter(value -> !value.equals(Double.NaN) && !value.equals(""))
                 .map(value -> value instanceof Double number ? Digits.exact(number) : value.toString())
                 .collect(Collectors.joining(", "));
+        return name.isEmpty() ? "all" : name;
+    }
+
+    private Description.Cohort group(int[] members, Spells spells) {
         List<Step> steps = spells.isPlain() ? KaplanMeier.of(spells) : turnbull(spells);
         if (spells.earliestEntry() > 0 || Double.isFinite(spells.latestLimit())) {
             warn(
@@ -107,7 +146,7 @@ public final class Describer {
                     "All units at risk failed before others had entered, so the reliability falls to 0 too early. A fitted model uses the later units too.");
         }
         return new Description.Cohort(
-                name.isEmpty() ? "all" : name,
+                name(members),
                 spells.isPlain() ? "kaplan-meier" : "turnbull",
                 Arrays.stream(members).mapToLong(rows::count).sum(),
                 Arrays.stream(members)
@@ -138,8 +177,7 @@ public final class Describer {
 
     private Estimate reliability(Step step) {
         double surviving = Math.max(0, 1 - step.after());
-        double z = Statistics.normalQuantile(
-                bounds.sided() == Bounds.Sided.TWO ? (1 + bounds.confidence()) / 2 : bounds.confidence());
+        double z = Statistics.criticalZ(bounds.confidence(), bounds.sided() == Bounds.Sided.TWO);
         double logit = -Link.LOGIT.apply(step.after());
         double reach = surviving > 0 ? z * Math.sqrt(step.variance()) / (surviving * step.after()) : Double.NaN;
         return new Estimate(

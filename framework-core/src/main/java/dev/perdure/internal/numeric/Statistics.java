@@ -12,6 +12,11 @@ public final class Statistics {
         return StandardDistribution.NORMAL.quantile(p);
     }
 
+    /** The normal quantile of a bound at that level. */
+    public static double criticalZ(double confidence, boolean twoSided) {
+        return normalQuantile(twoSided ? (1 + confidence) / 2 : confidence);
+    }
+
     public static double normalCdf(double z) {
         return Math.exp(Special.logNormalCdf(Jet.constant(z)).value());
     }

@@ -36,7 +36,7 @@ public final class Redrawing {
         this.regression = design.regression();
         this.rows = design.rows();
         this.coefficients = coefficients;
-        if (!rows.isDegradation()) {
+        if (!rows.isDegradation() && !rows.isRepairs()) {
             design.groups(MOST_CONDITIONS).forEach(group -> groups.add(new Watching(rows, group.rows)));
             if (groups.isEmpty()) {
                 groups.add(new Watching(rows, IntStream.range(0, rows.size()).toArray()));
@@ -57,6 +57,10 @@ public final class Redrawing {
         IntFunction<Law> laws = row -> regression
                 .place(design.codes(row))
                 .unitLaw(byGroup[design.isGrouped() ? design.grouping().of(row) : 0]);
+        if (rows.isRepairs()) {
+            return RepairDraws.like(rows, laws, regression.causes().size(), random)
+                    .withCauses(regression.causes());
+        }
         for (int row = 0; row < rows.size() && rows.isDegradation(); row++) {
             at(row, drawn);
             drawn.set(Rows.Field.UNIT, rows.unit(row));

@@ -49,4 +49,8 @@ public final class RowDetails {
     public double change(int row) {
         return rows.change(row);
     }
+
+    public boolean isRepairs() {
+        return rows.isRepairs();
+    }
 }

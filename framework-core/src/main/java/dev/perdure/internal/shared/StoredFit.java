@@ -36,6 +36,7 @@ import java.util.stream.Stream;
  * @param edges all coefficients at each one-sided bound that no covariance gives
  * @param edgeConfidence the level of those bounds
  * @param posterior present with priors
+ * @param watchedTo for repairs, the greatest age of a system; otherwise NaN
  */
 public record StoredFit(
         Model model,
@@ -50,7 +51,8 @@ public record StoredFit(
         List<Condition> tested,
         double edgeConfidence,
         List<List<Double>> edges,
-        Optional<Posterior> posterior) {
+        Optional<Posterior> posterior,
+        double watchedTo) {
     /** A posterior, as {@link Draws} has it. */
     public record Posterior(double effectiveDraws, List<Double> centre, String draws) {}
 
@@ -81,7 +83,8 @@ public record StoredFit(
                                 Arrays.stream(estimation.estimates().free())
                                         .mapToObj(c -> draws.centre[c])
                                         .toList(),
-                                draws.text())));
+                                draws.text())),
+                estimation.watchedTo());
     }
 
     private static List<List<Double>> lists(Stream<double[]> rows) {
@@ -107,7 +110,10 @@ public record StoredFit(
                     .toArray());
         }
         return new Fitted(Estimation.restored(
-                catalog, estimates, new Remembered(tested, edgeConfidence, atEdges, covarianceSource), warnings));
+                catalog,
+                estimates,
+                new Remembered(tested, edgeConfidence, atEdges, covarianceSource, watchedTo),
+                warnings));
     }
 
     private static Estimates withDraws(Estimates plain, Posterior kept) {

@@ -46,10 +46,13 @@ final class ComparePlots {
                 .flatMap(Optional::stream)
                 .toList();
         if (!answers.isEmpty()) {
-            String what = questions.quantiles().isEmpty()
-                    ? "Share failed by " + Phrases.withUnit(questions.times().get(0), timeUnit)
-                    : Digits.bLife(questions.quantiles().get(0)) + " life"
-                            + (timeUnit.isEmpty() ? "" : " (" + timeUnit + ")");
+            String what = fits.get(0).isOfRepairs()
+                    ? Phrases.titled("Time between failures today", timeUnit)
+                    : questions.quantiles().isEmpty()
+                            ? "Share failed by "
+                                    + Phrases.withUnit(questions.times().get(0), timeUnit)
+                            : Digits.bLife(questions.quantiles().get(0)) + " life"
+                                    + (timeUnit.isEmpty() ? "" : " (" + timeUnit + ")");
             charts.add(new Chart(
                     "answers",
                     "What each model answers",

@@ -3,6 +3,7 @@ package dev.perdure.analysis.compare;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.Dataset;
 import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.fits.RepairWords;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
@@ -86,6 +87,9 @@ final class CompareSummary {
                                     "warnings",
                                     answers.get(i).warnings())
                             : Tree.map("reason", entry.refusal()));
+            if (i < fits.size()) {
+                answers.get(i).repairs().ifPresent(repairs -> model.putAll(RepairWords.json(repairs)));
+            }
             models.add(model);
         }
         return Tree.map("models", models);
@@ -106,10 +110,13 @@ final class CompareSummary {
         if (first(0).isPresent()) {
             String unit = data.timeUnit();
             header.addAll(List.of(
-                    questions.quantiles().isEmpty()
-                            ? "failed by " + Phrases.withUnit(questions.times().get(0), unit)
-                            : Digits.bLife(questions.quantiles().get(0))
-                                    + (unit.isEmpty() ? " life" : " (" + unit + ")"),
+                    fits.get(0).isOfRepairs()
+                            ? Phrases.titled("time between failures today", unit)
+                            : questions.quantiles().isEmpty()
+                                    ? "failed by "
+                                            + Phrases.withUnit(questions.times().get(0), unit)
+                                    : Digits.bLife(questions.quantiles().get(0))
+                                            + (unit.isEmpty() ? " life" : " (" + unit + ")"),
                     "lower",
                     "upper"));
             page.text("Bounds: " + Phrases.bounds(questions.bounds())
@@ -123,9 +130,11 @@ final class CompareSummary {
                     fixed(fit.logLikelihood()),
                     fixed(fit.aic()),
                     fixed(fit.aic() - fits.get(0).aic())));
-            first(i).ifPresent(value ->
-                    row.addAll(Phrases.row("", value, questions.quantiles().isEmpty() ? Digits::percent : Digits::of)
-                            .subList(1, 4)));
+            first(i).ifPresent(value -> row.addAll(Phrases.row(
+                            "",
+                            value,
+                            questions.quantiles().isEmpty() && !fit.isOfRepairs() ? Digits::percent : Digits::of)
+                    .subList(1, 4)));
             rows.add(row);
         }
         page.table(header, rows);
@@ -143,6 +152,9 @@ final class CompareSummary {
 
     /** A model's answer to the first question. */
     Optional<Estimate> first(int model) {
+        if (fits.get(model).isOfRepairs()) {
+            return answers.get(model).repairs().map(repairs -> repairs.today().timeBetweenFailures());
+        }
         return Stream.concat(
                         answers.get(model).quantiles().stream().map(Answers.Quantile::value),
                         answers.get(model).failProbabilities().stream().map(Answers.Probability::value))

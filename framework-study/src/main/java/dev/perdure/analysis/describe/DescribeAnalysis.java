@@ -84,6 +84,7 @@ public final class DescribeAnalysis extends Analysis<Description> {
                 ? "profile"
                 : String.join(
                         ", ", data.study().get(ModelKeys.STRESSES).entries().keySet());
+        boolean repairs = !found.fleets().isEmpty();
         return Outcome.of(
                         this,
                         stated,
@@ -95,13 +96,17 @@ public final class DescribeAnalysis extends Analysis<Description> {
                                         "bounds",
                                         Tree.map("confidence", bounds.confidence(), "sided", bounds.sided()),
                                         "groups",
-                                        found.groups(),
+                                        repairs ? FleetReport.json(found.fleets()) : found.groups(),
                                         "logRank",
                                         found.logRank(),
                                         "skippedRows",
                                         data.skippedRows()),
-                                DescriptionSummary.page(found, data, bounds, by),
-                                () -> DescriptionPlots.of(found, bounds, by, data.timeUnit())),
+                                repairs
+                                        ? FleetReport.page(found.fleets(), data, bounds, by)
+                                        : DescriptionSummary.page(found, data, bounds, by),
+                                () -> repairs
+                                        ? FleetReport.plots(found.fleets(), bounds, by, data.timeUnit())
+                                        : DescriptionPlots.of(found, bounds, by, data.timeUnit())),
                         Fitting.provenance(data, List.of()))
                 .withWarnings(found.warnings())
                 .withWarnings(data.warnings());

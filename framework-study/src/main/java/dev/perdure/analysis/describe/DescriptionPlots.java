@@ -11,6 +11,7 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,26 +38,18 @@ final class DescriptionPlots {
                     .filter(i -> (size - 1 - i) % (1 + size / MOST_STEPS) == 0)
                     .mapToObj(group.steps()::get)
                     .toList();
-            List<Estimate> levels = Stream.concat(
-                            Stream.of(new Estimate(1, 1, 1)), steps.stream().map(Description.Fall::reliability))
-                    .flatMap(level -> Stream.of(level, level))
-                    .toList();
-            double[] corners = DoubleStream.concat(
-                            DoubleStream.concat(
-                                    DoubleStream.of(0),
-                                    steps.stream().flatMapToDouble(step -> DoubleStream.of(step.time(), step.time()))),
-                            DoubleStream.of(group.lastTime()))
-                    .toArray();
-            if (groups.size() <= MOST_BANDS) {
-                stairs.add(Series.between(
-                        Series.Mark.BAND,
-                        groups.size() == 1 ? Digits.percent(bounds.confidence()) + " bounds" : label,
-                        g,
-                        corners,
-                        Series.side(levels, Estimate::lower),
-                        Series.side(levels, Estimate::upper)));
-            }
-            stairs.add(Series.of(Series.Mark.LINE, label, g, corners, Series.each(levels, Estimate::estimate)));
+            stairs.addAll(stairs(
+                    groups.size() == 1 ? "" : label,
+                    g,
+                    groups.size() <= MOST_BANDS ? Optional.of(bounds) : Optional.empty(),
+                    Stream.concat(
+                                    Stream.of(new Estimate(1, 1, 1)),
+                                    steps.stream().map(Description.Fall::reliability))
+                            .toList(),
+                    DoubleStream.concat(
+                                    steps.stream().mapToDouble(Description.Fall::time),
+                                    DoubleStream.of(group.lastTime()))
+                            .toArray()));
             points.add(onPaper(label, g, steps));
         }
         String cut = found.groups().size() > MOST_GROUPS ? " Only the first " + MOST_GROUPS + " groups are shown." : "";
@@ -79,6 +72,32 @@ final class DescriptionPlots {
                                 Axis.log(Phrases.titled("Time", unit)),
                                 Axis.paper("Share failed", StandardDistribution.SMALLEST_EXTREME_VALUE),
                                 points));
+    }
+
+    /** Each level from time 0 or the last end up to its own, with a band if there are bounds. A group that is alone has no label. */
+    static List<Series> stairs(
+            String label, int colour, Optional<Bounds> bounds, List<Estimate> levels, double[] ends) {
+        List<Estimate> heights =
+                levels.stream().flatMap(level -> Stream.of(level, level)).toList();
+        double[] corners = IntStream.range(0, heights.size())
+                .mapToDouble(i -> i == 0 ? 0 : ends[(i - 1) / 2])
+                .toArray();
+        return Stream.concat(
+                        bounds.stream()
+                                .map(band -> Series.between(
+                                        Series.Mark.BAND,
+                                        label.isEmpty() ? Digits.percent(band.confidence()) + " bounds" : label,
+                                        colour,
+                                        corners,
+                                        Series.side(heights, Estimate::lower),
+                                        Series.side(heights, Estimate::upper))),
+                        Stream.of(Series.of(
+                                Series.Mark.LINE,
+                                label.isEmpty() ? "estimate" : label,
+                                colour,
+                                corners,
+                                Series.each(heights, Estimate::estimate))))
+                .toList();
     }
 
     /** As in a fit's plot: each tied failure halfway up its part of the step, and after an interval one point at the top. */

@@ -10,6 +10,7 @@ import dev.perdure.fit.Bounds;
 import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** A description in an engineer's words. */
 final class DescriptionSummary {
@@ -57,10 +58,14 @@ final class DescriptionSummary {
                             "reliability",
                             "lower",
                             "upper"),
-                    rows(group.steps(), REPORTED_STEPS, "the JSON"),
+                    rows(group.steps(), REPORTED_STEPS, "the JSON", DescriptionSummary::row),
                     found.groups().size() > 4
                             ? List.of()
-                            : rows(group.steps(), several ? BRIEF_STEPS / 2 : BRIEF_STEPS, "the report"));
+                            : rows(
+                                    group.steps(),
+                                    several ? BRIEF_STEPS / 2 : BRIEF_STEPS,
+                                    "the report",
+                                    DescriptionSummary::row));
         }
         return page;
     }
@@ -86,23 +91,26 @@ final class DescriptionSummary {
     }
 
     /** At most so many steps, evenly spread, with the first and the last. */
-    private static List<List<String>> rows(List<Description.Fall> steps, int most, String whole) {
+    static <T> List<List<String>> rows(List<T> steps, int most, String whole, Function<T, List<String>> row) {
         int shown = Math.min(most, steps.size());
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < shown; i++) {
-            Description.Fall step = steps.get((int) ((steps.size() - 1L) * i / Math.max(1, shown - 1)));
-            rows.add(List.of(
-                    (step.exact() ? "" : "by ") + Digits.of(step.time(), 7),
-                    count(step.atRisk()),
-                    count(step.failures()),
-                    Digits.percent(step.reliability().estimate()),
-                    Digits.percent(step.reliability().lower()),
-                    Digits.percent(step.reliability().upper())));
+            rows.add(row.apply(steps.get((int) ((steps.size() - 1L) * i / Math.max(1, shown - 1)))));
         }
         if (shown < steps.size()) {
             rows.add(List.of("(" + Digits.whole(steps.size() - shown) + " more: see " + whole + ")"));
         }
         return rows;
+    }
+
+    private static List<String> row(Description.Fall step) {
+        return List.of(
+                (step.exact() ? "" : "by ") + Digits.of(step.time(), 7),
+                count(step.atRisk()),
+                count(step.failures()),
+                Digits.percent(step.reliability().estimate()),
+                Digits.percent(step.reliability().lower()),
+                Digits.percent(step.reliability().upper()));
     }
 
     private static String count(double units) {

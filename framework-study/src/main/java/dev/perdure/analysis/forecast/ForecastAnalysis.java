@@ -111,7 +111,10 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
         keys.put("skippedRows", data.skippedRows());
         Supplier<List<Chart>> charts = () -> Stream.concat(
                         ForecastPlots.of(
-                                forecast, outlook.bounds(), ForecastSummary.periodTitle(outlook, data.timeUnit()))
+                                forecast,
+                                outlook.bounds(),
+                                ForecastSummary.periodTitle(outlook, data.timeUnit()),
+                                fit.isOfRepairs() ? "Repairs" : "Claims")
                                 .stream(),
                         Stream.of(
                                 new FitPlots(engine, fit, Questions.at(QuestionKeys.use(data.study())), data.timeUnit())

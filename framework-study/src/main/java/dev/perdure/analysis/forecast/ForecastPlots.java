@@ -17,7 +17,7 @@ final class ForecastPlots {
 
     private ForecastPlots() {}
 
-    static List<Chart> of(Forecast forecast, Bounds bounds, String periodTitle) {
+    static List<Chart> of(Forecast forecast, Bounds bounds, String periodTitle, String noun) {
         double[] periods = Series.each(forecast.periods(), Forecast.Period::period);
         List<Estimate> single = forecast.periods().stream()
                 .map(period -> period.claims().expected())
@@ -52,10 +52,10 @@ final class ForecastPlots {
         return List.of(
                 new Chart(
                         "claims",
-                        "Claims in each period",
+                        noun + " in each period",
                         "The bounds cover both chance and the uncertainty of the fit.",
                         axis,
-                        Axis.linear("Claims").holding(0),
+                        Axis.linear(noun).holding(0),
                         List.of(
                                 Series.between(
                                         Series.Mark.COLUMNS,
@@ -73,10 +73,10 @@ final class ForecastPlots {
                                         Series.side(single, Estimate::upper)))),
                 new Chart(
                         "cumulative-claims",
-                        "Claims in all",
+                        noun + " in all",
                         "From now to the end of each period.",
                         axis,
-                        Axis.linear("Claims").holding(0),
+                        Axis.linear(noun).holding(0),
                         total));
     }
 }

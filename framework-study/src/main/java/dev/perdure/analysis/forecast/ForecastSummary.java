@@ -108,8 +108,9 @@ final class ForecastSummary {
         List<Forecast.Period> periods = forecast.periods();
         Forecast.Period last = periods.get(periods.size() - 1);
         Estimate total = last.claims().cumulative();
-        Page page = new Page(RunKeys.sentenceTitle(data.study(), "claims forecast by " + Phrases.model(fit.model())));
-        page.answer("Expect " + expected(total) + " claims in the next "
+        String noun = fit.isOfRepairs() ? "repairs" : "claims";
+        Page page = new Page(RunKeys.sentenceTitle(data.study(), noun + " forecast by " + Phrases.model(fit.model())));
+        page.answer("Expect " + expected(total) + " " + noun + " in the next "
                 + (outlook.length() == 1 && data.timeUnit().matches("[a-z]+s")
                         ? Phrases.amount(periods.size(), data.timeUnit())
                         : Words.count(periods.size(), "period") + " of " + period(outlook, data.timeUnit()))
@@ -121,7 +122,9 @@ final class ForecastSummary {
                         .orElse("."));
         Fitting.addData(page, data);
         List<Long> shipments = outlook.shipments();
-        page.text("At risk now: " + Words.count(Math.round(forecast.unitsAtRisk()), "unit")
+        page.text("At risk now: "
+                + Words.count(Math.round(forecast.unitsAtRisk()), fit.isOfRepairs() ? "system" : "unit")
+                + (fit.isOfRepairs() ? ", each taken to run on from its last age" : "")
                 + (shipments.isEmpty()
                         ? ""
                         : "; then shipments of "
@@ -143,7 +146,7 @@ final class ForecastSummary {
                         range(period.claims().cumulative())))
                 .toList();
         page.table(
-                List.of(periodTitle(outlook, data.timeUnit()), "claims", "bounds", "cumulative", "bounds"),
+                List.of(periodTitle(outlook, data.timeUnit()), noun, "bounds", "cumulative", "bounds"),
                 rows,
                 IntStream.range(0, rows.size())
                         .filter(i -> (rows.size() - 1 - i) % stride == 0)

@@ -112,13 +112,15 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
         FitSummary summary = new FitSummary(fit, questions, answers, unit);
         Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", from " + saved.file()));
         page.text(Phrases.capital(Phrases.fitted(fit)) + " to "
-                + Phrases.counts(
-                        fit.data(),
-                        engine.catalog()
-                                        .create(
-                                                ExtensionPoint.MODEL,
-                                                fit.model().choice())
-                                instanceof PathModel)
+                + (fit.isOfRepairs()
+                        ? Phrases.repairs(fit.data())
+                        : Phrases.counts(
+                                fit.data(),
+                                engine.catalog()
+                                                .create(
+                                                        ExtensionPoint.MODEL,
+                                                        fit.model().choice())
+                                        instanceof PathModel))
                 + ".");
         summary.addTo(page);
 

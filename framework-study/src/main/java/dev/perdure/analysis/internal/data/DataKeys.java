@@ -14,8 +14,8 @@ public final class DataKeys {
             .titled("Data file");
     public static final Key LAYOUT = Key.choice(
             "data.layout",
-            List.of("long", "wide", "nevada", "readout", "one-shot", "destructive"),
-            "A row for each unit or reading; a column for each unit; shipments and returns; a row for each inspection; units looked at once; one reading of wear for each unit");
+            List.of("long", "wide", "nevada", "readout", "one-shot", "destructive", "repairs"),
+            "A row for each unit or reading; a column for each unit; shipments and returns; a row for each inspection; units looked at once; one reading of wear for each unit; a row for each repair of a system");
 
     /** The reader needs it too: a chart's blank cells may mean that the warranty was over. */
     public static final Key WARRANTY = Key.of(
@@ -93,6 +93,10 @@ public final class DataKeys {
             .toList();
 
     private DataKeys() {}
+
+    public static boolean isRepairs(Study study) {
+        return study.choice(LAYOUT).equals("repairs");
+    }
 
     /** How wear is read, where no data shows it. */
     public static Gauge gauge(Study study) {

@@ -92,9 +92,11 @@ public final class DataReader {
                 ? new NevadaReader(cells, columns, stresses, study).read()
                 : needs.degradation()
                         ? new WearReader(cells, columns, stresses, study, needs).read()
-                        : isInspections(study)
-                                ? new InspectionReader(cells, columns, stresses, study, needs).read()
-                                : new LifeReader(cells, columns, stresses, study, needs).read();
+                        : DataKeys.isRepairs(study)
+                                ? new RepairReader(cells, columns, stresses, study, needs).read()
+                                : isInspections(study)
+                                        ? new InspectionReader(cells, columns, stresses, study, needs).read()
+                                        : new LifeReader(cells, columns, stresses, study, needs).read();
         profiles.warnings.forEach(warning -> cells.warn(warning.notice()));
         String timeUnit = timeUnit(study, cells, columns);
         if (TimeUnits.differ(timeUnit, profiles.timeUnit)) {
@@ -133,7 +135,10 @@ public final class DataReader {
                         ? EnumSet.of(Role.UNIT, Role.VALUE)
                         : isInspections(study)
                                 ? EnumSet.of(Role.TESTED, Role.FAILURES)
-                                : EnumSet.complementOf(EnumSet.of(Role.TESTED));
+                                : EnumSet.complementOf(
+                                        DataKeys.isRepairs(study)
+                                                ? EnumSet.of(Role.TESTED, Role.LIMIT, Role.AGE, Role.VALUE)
+                                                : EnumSet.of(Role.TESTED));
         for (Role role : Role.values()) {
             if (columns.isNamed(role)
                     && role != Role.TIME
@@ -147,7 +152,7 @@ public final class DataReader {
                                                 ? "a Nevada chart"
                                                 : needs.degradation()
                                                         ? "degradation readings"
-                                                        : isInspections(study)
+                                                        : isInspections(study) || DataKeys.isRepairs(study)
                                                                 ? "the layout " + layout
                                                                 : "a table of lives")
                                         + ".",

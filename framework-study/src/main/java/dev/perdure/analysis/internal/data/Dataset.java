@@ -37,7 +37,9 @@ public record Dataset(
 
     /** The units in words. */
     public String counts() {
-        return Phrases.counts(observations.counts(), new RowDetails(observations).holdsReadings());
+        return new RowDetails(observations).isRepairs()
+                ? Phrases.repairs(observations.counts())
+                : Phrases.counts(observations.counts(), new RowDetails(observations).holdsReadings());
     }
 
     public boolean isFromDates() {

@@ -77,6 +77,25 @@ final class DateSpans {
         if (to.isBefore(from)) {
             throw cells.bad(line, start, "is after the end, " + to.toLocalDate() + ".");
         }
+        return between(from, to);
+    }
+
+    boolean hasLastDay() {
+        return asOf.isPresent();
+    }
+
+    double ageOnLastDay(Line line) {
+        return between(date(line, start), asOf.orElseThrow());
+    }
+
+    /** The age that a cell gives, as a date or as it is; 0 if there is none, or the date is before the start. */
+    double ageAt(Line line, int column) {
+        return cells.isMissing(line, column) || Numbers.isNumber(line.text(column))
+                ? cells.time(line, column, 0)
+                : Math.max(0, between(date(line, start), date(line, column)));
+    }
+
+    private double between(LocalDateTime from, LocalDateTime to) {
         return (double) Duration.between(from, to).toSeconds() / secondsInUnit;
     }
 

@@ -39,7 +39,7 @@ record Needs(
         boolean wear = models.isEmpty()
                 ? describesWear || study.has(ModelKeys.THRESHOLD) || study.has(ModelKeys.FAILURE_LEVEL)
                 : BuiltIn.isWear(models.get(0));
-        if (wear && List.of("nevada", "readout", "one-shot").contains(study.choice(DataKeys.LAYOUT))) {
+        if (wear && List.of("nevada", "readout", "one-shot", "repairs").contains(study.choice(DataKeys.LAYOUT))) {
             throw study.get(DataKeys.LAYOUT)
                     .fault(
                             "counts failures, and a degradation model needs readings.",

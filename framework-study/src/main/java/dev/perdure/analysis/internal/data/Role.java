@@ -36,7 +36,7 @@ enum Role {
                     + " | zustand statut état estado 상태 状態 状态"),
     COUNT(
             "count",
-            "Units in the row",
+            "Units in the row, or repairs",
             "count counts freq frequency qty quantity numberinstate numberofunits | anzahl cantidad quantité 수량 数量 個数"),
     FAILURES(
             "failures",
@@ -53,10 +53,10 @@ enum Role {
     CAUSE("cause", "Failure modes", "cause causes mode failuremode failurecause causeoffailure | ursache 원인 原因"),
     UNIT(
             "unit",
-            "Degradation: the unit that a reading is of",
+            "The unit that a reading is of, or the system that a repair is of",
             "unit serial unitid serialnumber serialno sn id specimen sample device"),
     VALUE("value", "Degradation: the readings", "value reading measurement degradation wear"),
-    ENTRY("entry", "A unit was seen only if it lived past this", ""),
+    ENTRY("entry", "A unit was seen only if it lived past this; a system was watched from this age", ""),
     LIMIT("limit", "A unit was seen only if it failed by this", ""),
     AGE("age", "Calendar age, beside a usage time", ""),
     SITE("site", "Where a unit ran, for a model with sites", ""),

@@ -131,7 +131,9 @@ final class UnusedColumns {
                         ModelKeys.THRESHOLD.setting(),
                         " and ",
                         Role.UNIT.setting(label),
-                        ". If they are repairs, they are no lives: keep each unit's earliest row alone. If the names are of batches, confirm that with ",
+                        ". If they are repairs, give ",
+                        DataKeys.LAYOUT.setting("repairs"),
+                        ". If the names are of batches, confirm that with ",
                         Role.UNIT.setting("none"),
                         ".")
                 .about(Role.UNIT.key().name());

@@ -189,6 +189,12 @@ public final class ExperimentKeys {
     }
 
     public static Stated read(Study stated) {
+        if (DataKeys.isRepairs(stated)) {
+            throw stated.get(DataKeys.LAYOUT)
+                    .fault(
+                            "is repairs, and tests are planned and simulated only for units that fail once.",
+                            "Leave it out to plan for each system's first failure.");
+        }
         Study study = AssumptionKeys.heldTo(stated, DURATION);
         Optional<SavedFit> pilot = AssumptionKeys.pilot(study);
         for (Key key : List.of(

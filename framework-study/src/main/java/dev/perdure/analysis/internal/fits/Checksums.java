@@ -60,6 +60,9 @@ final class Checksums {
         parts.addAll(model.interactions());
         model.random().ifPresent(parts::add);
         model.failureLevel().ifPresent(parts::add);
+        if (!Double.isNaN(fit.watchedTo())) {
+            parts.add(fit.watchedTo());
+        }
         fit.posterior()
                 .ifPresent(
                         posterior -> parts.add(List.of(posterior, model.priors().ranges())));

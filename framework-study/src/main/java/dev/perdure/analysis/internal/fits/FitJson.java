@@ -70,6 +70,20 @@ public final class FitJson {
                 answers.causes(),
                 "effects",
                 answers.effects());
+        if (fit.isOfRepairs()) {
+            json.put(
+                    "data",
+                    Tree.map(
+                            "units",
+                            fit.data().units(),
+                            "exact",
+                            fit.data().exact(),
+                            "rightCensored",
+                            fit.data().rightCensored(),
+                            "repairs",
+                            fit.data().exact()));
+        }
+        answers.repairs().ifPresent(repairs -> json.putAll(RepairWords.json(repairs)));
         fit.effectiveDraws()
                 .ifPresent(draws ->
                         json.putAll(Tree.map("priors", fit.model().priors().ranges(), "effectiveDraws", draws)));

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** The plots of one fit. */
 public final class FitPlots {
@@ -43,6 +44,9 @@ public final class FitPlots {
 
     /** The one plot by which the fit is judged. */
     public Chart main(String id, String title) {
+        if (fit.isOfRepairs()) {
+            return RepairPlots.mean(curves.repairs().orElseThrow(), curves, band, unit, id, title);
+        }
         return curves.wear()
                 .map(wear -> wearPlots(wear).paths(id, title))
                 .orElseGet(() -> probability(curves.probability(), false, id, title));
@@ -51,6 +55,19 @@ public final class FitPlots {
     public List<Chart> all() {
         if (!Fitting.hasEstimate(fit)) {
             return List.of(boundOnly());
+        }
+        if (fit.isOfRepairs()) {
+            FitCurves.RepairHistory history = curves.repairs().orElseThrow();
+            return Stream.of(
+                            List.of(
+                                    RepairPlots.mean(
+                                            history, curves, band, unit, "mean-repairs", "Mean number of repairs"),
+                                    RepairPlots.rate(history, atReference(), band, unit)),
+                            RepairPlots.events(history.systems(), unit),
+                            EffectPlots.of(curves.effects()),
+                            PriorPlots.of(curves.priors()))
+                    .flatMap(List::stream)
+                    .toList();
         }
         Optional<WearPlots> wear = curves.wear().map(this::wearPlots);
         List<Chart> charts = new ArrayList<>();

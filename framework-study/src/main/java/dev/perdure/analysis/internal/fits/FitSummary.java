@@ -49,6 +49,16 @@ public final class FitSummary {
     /** A page whose answer is the first thing asked, as a sentence. */
     public Page open(String title) {
         Page page = new Page(title);
+        if (answers.repairs().isPresent()) {
+            Answers.Repairs repairs = answers.repairs().get();
+            return page.answer(RepairWords.verdict(repairs, fit.data().units())
+                    + sentence(
+                            "Today, at an age of "
+                                    + Phrases.withUnit(repairs.today().time(), unit) + Phrases.at(questions.use())
+                                    + ", the mean time between failures",
+                            repairs.today().timeBetweenFailures(),
+                            time -> Phrases.withUnit(time, unit)));
+        }
         if (answers.temperature().isPresent()) {
             Answers.Temperature index = answers.temperature().get();
             return page.answer(sentence(
@@ -72,7 +82,8 @@ public final class FitSummary {
                     Digits::percent));
         }
         return page.answer(Stream.concat(
-                        Stream.of("For lives and probabilities, give the use condition:"),
+                        Stream.of("For " + (fit.isOfRepairs() ? "repairs" : "lives and probabilities")
+                                + ", give the use condition:"),
                         fit.model().stresses().stream()
                                 .flatMap(stress ->
                                         Stream.of(" ", Setting.of(QuestionKeys.USE.name(), stress.name(), "VALUE"))))
@@ -85,7 +96,9 @@ public final class FitSummary {
             page.answer(" With so little data, trust the likelihood bounds more: "
                     + range(
                             headline,
-                            questions.quantiles().isEmpty() ? Digits::percent : time -> Phrases.withUnit(time, unit))
+                            questions.quantiles().isEmpty() && !fit.isOfRepairs()
+                                    ? Digits::percent
+                                    : time -> Phrases.withUnit(time, unit))
                     + ".");
         }
     }
@@ -157,7 +170,12 @@ public final class FitSummary {
                             ? "."
                             : ": two in three lie that near to the typical one."));
         }
-        page.table(Phrases.header("Life" + (questions.age() > 0 ? " left" : "") + where()), lives());
+        answers.repairs().ifPresent(repairs -> RepairWords.addTo(page, repairs, where(), unit));
+        page.table(
+                Phrases.header(
+                        (fit.isOfRepairs() ? "Time to the next repair" : questions.age() > 0 ? "Life left" : "Life")
+                                + where()),
+                lives());
 
         page.table(Phrases.header("Model"), model());
         page.table(Phrases.header("By cause"), causes());

@@ -57,6 +57,9 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
             "few-groups",
             "prior-conflict",
             "prior-only",
+            "systems-differ",
+            "one-system",
+            "times-unordered",
             "known-start",
             "starts-differ",
             "step-test",
@@ -104,6 +107,9 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 Checksums.ofModel(catalog, stored, timeUnit));
         if (!fit.model().gauge().equals(Gauge.USUAL)) {
             fitted.put("gauge", Tree.of(fit.model().gauge()));
+        }
+        if (fit.isOfRepairs()) {
+            fitted.put("repairsWatchedTo", stored.watchedTo());
         }
         stored.posterior().ifPresent(posterior -> fitted.put("posterior", Tree.of(posterior)));
         questions.use().profile().ifPresent(profile -> fitted.put("profiles", Profiles.asKeys(profile)));
@@ -264,7 +270,8 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                                 Arrays.stream(kept.get("centre").numbers())
                                         .boxed()
                                         .toList(),
-                                kept.get("draws").text())));
+                                kept.get("draws").text())),
+                fitted.get("repairsWatchedTo").number(Double.NaN));
     }
 
     private static List<List<Double>> matrix(Value rows) {

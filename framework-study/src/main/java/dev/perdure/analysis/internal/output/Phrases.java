@@ -67,6 +67,10 @@ public final class Phrases {
                 + Digits.whole(counts.rightCensored()) + " still working";
     }
 
+    public static String repairs(Observations.Counts counts) {
+        return Words.count(counts.units(), "system") + ", " + Words.count(counts.exact(), "repair");
+    }
+
     /** Such as "95% two-sided Wald". */
     public static String bounds(Bounds bounds) {
         return bounds(bounds, Priors.NONE);

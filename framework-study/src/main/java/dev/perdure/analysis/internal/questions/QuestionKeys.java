@@ -78,9 +78,10 @@ public final class QuestionKeys {
                 .withResamples((int) study.whole(RESAMPLES));
     }
 
-    /** Where nothing is asked and the use condition is known, the B10 life and the median are. */
+    /** Where nothing is asked and the use condition is known, the B10 life and the median are; of repairs, nothing need be. */
     public static Questions questions(Study study) {
-        boolean unasked = !study.has(QUANTILES)
+        boolean unasked = !study.root().get("data").get("layout").text("").equalsIgnoreCase("repairs")
+                && !study.has(QUANTILES)
                 && !study.has(TIMES)
                 && !study.has(TARGET_LIFE)
                 && (study.has(USE) || ModelKeys.stresses(study).isEmpty());

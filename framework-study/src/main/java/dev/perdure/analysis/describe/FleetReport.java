@@ -1,0 +1,170 @@
+package dev.perdure.analysis.describe;
+
+import dev.perdure.analysis.internal.chart.Axis;
+import dev.perdure.analysis.internal.chart.Chart;
+import dev.perdure.analysis.internal.chart.Series;
+import dev.perdure.analysis.internal.data.Dataset;
+import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.fits.RepairPlots;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.describe.Fleet;
+import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.internal.shared.text.Digits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The description of a log of repairs: in words, as JSON keys and as plots. */
+final class FleetReport {
+    private static final int MOST_GROUPS = 8;
+    private static final int MOST_BANDS = 3;
+    private static final int MOST_STEPS = 500;
+
+    private FleetReport() {}
+
+    static List<Map<String, Object>> json(List<Fleet> fleets) {
+        return fleets.stream()
+                .map(fleet -> Tree.map(
+                        "name",
+                        fleet.name(),
+                        "units",
+                        fleet.units(),
+                        "repairs",
+                        fleet.repairs(),
+                        "lastTime",
+                        fleet.lastTime(),
+                        "trend",
+                        fleet.trend(),
+                        "steps",
+                        fleet.steps()))
+                .toList();
+    }
+
+    private static String trend(Fleet fleet) {
+        return fleet.trend()
+                .map(test -> test.pValue() >= 0.05
+                        ? "no clear trend"
+                        : test.statistic() > 0 ? "getting worse" : "getting better")
+                .orElse("too few repairs to tell");
+    }
+
+    private static String answer(List<Fleet> fleets, String by, String unit) {
+        Fleet fleet = fleets.get(0);
+        if (fleets.size() > 1) {
+            return "There are " + fleets.size() + " groups by " + by
+                    + ". Where their bounds do not overlap, they differ.";
+        }
+        if (fleet.steps().isEmpty()) {
+            return "There was no repair. For the time between failures that this shows, use 'perdure demonstrate'.";
+        }
+        Fleet.Rise last = fleet.steps().get(fleet.steps().size() - 1);
+        return "By an age of " + Phrases.withUnit(last.time(), unit) + " a system has had "
+                + Digits.of(last.meanCumulative().value().estimate(), 3) + " repairs on average. "
+                + fleet.trend()
+                        .map(test -> (test.pValue() >= 0.05
+                                        ? "The data shows no clear trend"
+                                        : (fleet.units() == 1 ? "It is " : "They are ") + trend(fleet))
+                                + " (Laplace's test: " + Phrases.probability(test.pValue()) + ").")
+                        .orElse("They are too few to show a trend.");
+    }
+
+    static Page page(List<Fleet> fleets, Dataset data, Bounds bounds, String by) {
+        String unit = data.timeUnit();
+        boolean several = fleets.size() > 1;
+        Page page = new Page(RunKeys.sentenceTitle(data.study(), "repairs without a model"))
+                .answer(answer(fleets, by, unit));
+        Fitting.addData(page, data);
+        page.text("Bounds: " + Digits.percent(bounds.confidence())
+                + (bounds.sided() == Bounds.Sided.TWO ? " two-sided" : " one-sided")
+                + " at each age, from Lawless and Nadeau's variance.");
+        if (several) {
+            page.table(
+                    List.of(by, "systems", "repairs", "trend", "Laplace's test"),
+                    fleets.stream()
+                            .map(fleet -> List.of(
+                                    fleet.name(),
+                                    Digits.whole(fleet.units()),
+                                    Digits.whole(fleet.repairs()),
+                                    trend(fleet),
+                                    fleet.trend()
+                                            .map(test -> Phrases.probability(test.pValue()))
+                                            .orElse("-")))
+                            .toList());
+        }
+        for (Fleet fleet : fleets) {
+            page.table(
+                    List.of(
+                            Phrases.titled(several ? fleet.name() + ": age" : "Age", unit),
+                            "watched",
+                            "repairs",
+                            "mean so far",
+                            "lower",
+                            "upper"),
+                    DescriptionSummary.rows(fleet.steps(), MOST_STEPS, "the JSON", FleetReport::row),
+                    fleets.size() > 4
+                            ? List.of()
+                            : DescriptionSummary.rows(fleet.steps(), several ? 6 : 12, "the report", FleetReport::row));
+        }
+        return page;
+    }
+
+    private static List<String> row(Fleet.Rise step) {
+        Estimate mean = step.meanCumulative().value();
+        return List.of(
+                Digits.of(step.time(), 7),
+                Digits.whole(step.atRisk()),
+                Digits.whole(step.repairs()),
+                Digits.of(mean.estimate()),
+                Digits.of(mean.lower()),
+                Digits.of(mean.upper()));
+    }
+
+    static List<Chart> plots(List<Fleet> fleets, Bounds bounds, String by, String unit) {
+        List<Series> stairs = new ArrayList<>();
+        for (int g = 0; g < Math.min(fleets.size(), MOST_GROUPS); g++) {
+            Fleet fleet = fleets.get(g);
+            int size = fleet.steps().size();
+            List<Fleet.Rise> steps = IntStream.range(0, size)
+                    .filter(i -> (size - 1 - i) % (1 + size / MOST_STEPS) == 0)
+                    .mapToObj(fleet.steps()::get)
+                    .toList();
+            stairs.addAll(DescriptionPlots.stairs(
+                    fleets.size() == 1 ? "" : by + " = " + fleet.name(),
+                    g,
+                    fleets.size() <= MOST_BANDS ? Optional.of(bounds) : Optional.empty(),
+                    Stream.concat(
+                                    Stream.of(new Estimate(0, 0, 0)),
+                                    steps.stream()
+                                            .map(step -> step.meanCumulative().value()))
+                            .toList(),
+                    DoubleStream.concat(steps.stream().mapToDouble(Fleet.Rise::time), DoubleStream.of(fleet.lastTime()))
+                            .toArray()));
+        }
+        return Stream.concat(
+                        Stream.of(new Chart(
+                                "mean-repairs",
+                                "Mean number of repairs",
+                                "Steps that get steeper mean that systems are getting worse."
+                                        + (fleets.size() > MOST_GROUPS
+                                                ? " Only the first " + MOST_GROUPS + " groups are shown."
+                                                : ""),
+                                Axis.linear(Phrases.titled("Age", unit)).holding(0),
+                                Axis.linear("Repairs of one system").holding(0),
+                                stairs)),
+                        RepairPlots.events(
+                                fleets.stream()
+                                        .flatMap(fleet -> fleet.systems().stream())
+                                        .toList(),
+                                unit)
+                                .stream())
+                .toList();
+    }
+}
