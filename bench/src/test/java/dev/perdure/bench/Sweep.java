@@ -71,7 +71,8 @@ final class Sweep {
                         + verdicts.stream().filter(Verdict::decided).count() + " also decided by linear programming, "
                         + verdicts.stream().filter(Verdict::profiled).count() + " with bounds checked, " + faults.size()
                         + " faults");
-        System.exit(faults.isEmpty() ? 0 : 1);
+        boolean featuresHold = FeatureSweep.run(seed, count / 4);
+        System.exit(faults.isEmpty() && featuresHold ? 0 : 1);
     }
 
     static Verdict judge(long seed, int number) {

@@ -29,12 +29,10 @@ class SweepTest {
     void drawsFromEveryModel() {
         assertThat(RandomProblem.CATALOG.offers(ExtensionPoint.MODEL))
                 .extracting(offer -> offer.extension().name())
-                .containsExactlyInAnyOrderElementsOf(Stream.of(
-                                RandomProblem.MODELS,
-                                RandomProblem.WIDER_MODELS,
-                                List.of("linear-path", "saturating-path"))
-                        .flatMap(List::stream)
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(RandomProblem.MODELS, RandomProblem.WIDER_MODELS, FeatureProblem.PATHS)
+                                .flatMap(List::stream)
+                                .toList());
     }
 
     @ParameterizedTest
@@ -75,5 +73,15 @@ class SweepTest {
     @MethodSource("problems")
     void endsAtTheMaximumOrWithATrueRefusal(int number) {
         assertThat(Sweep.judge(2024, number).fault()).isEmpty();
+    }
+
+    static IntStream features() {
+        return IntStream.range(0, 12);
+    }
+
+    @ParameterizedTest
+    @MethodSource("features")
+    void featuresEndAtTheMaximumOrTheTruePosterior(int number) {
+        assertThat(FeatureSweep.judge(2024, number).fault()).isEmpty();
     }
 }
