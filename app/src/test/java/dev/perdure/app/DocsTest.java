@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -75,6 +77,19 @@ class DocsTest {
                         .results()
                         .map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
+        for (MatchResult link : Pattern.compile("]\\(([\\w./-]*)#([\\w-]+)\\)")
+                .matcher(Files.readString(page))
+                .results()
+                .toList()) {
+            assertThat(Files.readAllLines(link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1))).stream()
+                            .filter(line -> line.startsWith("#"))
+                            .map(line -> line.toLowerCase(Locale.ROOT)
+                                    .replaceAll("[^\\w -]", "")
+                                    .strip()
+                                    .replace(' ', '-')))
+                    .as(link.group())
+                    .contains(link.group(2));
+        }
     }
 
     @ParameterizedTest
@@ -113,6 +128,15 @@ class DocsTest {
                 new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
             return (double[]) loader.loadClass("Snippet").getMethod("run").invoke(null);
         }
+    }
+
+    @Test
+    void theReadmeShowsWhatItsFirstCommandPrintsAndThatHasNoWarning() throws IOException {
+        Run run = Run.of("fit", Run.EXAMPLES.resolve("generator-fans.yaml"));
+        assertThat(run.out())
+                .containsIgnoringWhitespaces(
+                        blocks(Path.of("../README.md"), "text").get(0));
+        assertThat(run.err()).isEmpty();
     }
 
     @Test

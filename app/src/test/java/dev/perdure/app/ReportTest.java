@@ -111,7 +111,7 @@ class ReportTest {
                 "fit one-hot-oven.yaml",
                 "plan seal-plan.yaml",
                 "plan hedged-plan.yaml",
-                "compare generator-fans.yaml",
+                "compare generator-fans.csv",
                 "plan adhesive-plan.yaml",
                 "plan led-plan.yaml",
                 "plan lab-field-plan.yaml",

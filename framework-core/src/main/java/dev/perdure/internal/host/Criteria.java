@@ -27,7 +27,7 @@ final class Criteria {
                         Criteria::quantile),
                 Extension.of(
                         "fail-probability",
-                        "The variance of a failure probability at use, on the model's paper scale",
+                        "The variance of a failure probability at use, on the scale of the model's probability plot",
                         List.of(Option.number("time", "the time by which")),
                         Criteria::probability),
                 Extension.of(

@@ -57,7 +57,7 @@ final class PlanCautions {
                                             : levels.size() == 1
                                                     ? "Every unit goes to "
                                                             + levels.get(0).at() + "."
-                                                    : "The levels leave the information matrix singular.")
+                                                    : "The levels are too few to tell all coefficients apart.")
                                     + " Such a test answers this one question, but cannot estimate every coefficient; analyse it with a model that leaves the others out.")
                     .about("criterion")
                     .mend("To learn them all, use criterion: d-optimal.")));

@@ -133,8 +133,7 @@ public final class Planner {
             throw Notice.of(
                             "singular-plan",
                             "This plan, with " + Words.count(allocation.levels().size(), "level")
-                                    + ", cannot answer the question: its information"
-                                    + " matrix is singular, so some coefficient cannot be told from the others.")
+                                    + ", cannot answer the question: some coefficient cannot be told from the others (its information is singular).")
                     .about("design")
                     .mend("Use more levels or inspections, vary each stress apart from the others,"
                             + " or fix a parameter.")

@@ -42,7 +42,7 @@ final class Solver {
             if (!Double.isFinite(land.judge.exactValue(land.information(land.grid)))) {
                 throw Notice.of(
                                 "singular-plan",
-                                "No plan in this range can answer the question: the information matrix is singular.")
+                                "No plan in this range can answer the question: whatever the levels, some coefficient cannot be told from the others.")
                         .about("test.range")
                         .mend("Widen the range, run longer, inspect more often, or fix a parameter." + quietHint())
                         .undetermined();

@@ -176,7 +176,7 @@ final class PlanPlots {
         return Optional.of(new Chart(
                 "equivalence-" + (axis + 1),
                 "Is any other " + along.scale().stress() + " better?",
-                "The equivalence theorem: what one more unit is worth at each level. A plan is the best of all exactly when the curve stays at or below 1.",
+                "What one more unit is worth at each level. A plan is the best of all exactly when the curve stays at or below 1 (the equivalence theorem).",
                 Axis.of(along.scale()),
                 Axis.linear("Worth of one more unit").holding(0),
                 List.of(

@@ -62,7 +62,7 @@ final class PlanSummary {
                                         ? " No plan in the range is better: its efficiency is provably at least "
                                                 + floor(plan.efficiencyBound()) + "."
                                         : " It is " + Digits.percent(plan.efficiency())
-                                                + " as efficient as the best plan in the range (equivalence-theorem floor "
+                                                + " as efficient as the best plan in the range (provably at least  "
                                                 + floor(plan.efficiencyBound()) + ")."));
         plan.sampleSize()
                 .ifPresent(size -> page.text("Sample size for the wanted precision: "
