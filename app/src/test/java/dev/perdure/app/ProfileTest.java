@@ -106,6 +106,18 @@ class ProfileTest {
     }
 
     @Test
+    void aSlipInOneStepsNameIsNoticed() {
+        Path table = Run.write(
+                folder, "log.csv", "profile,for,celsius\nslow.,400,85\nslow,300,105\nfast,100,105\nfast,150,145\n");
+        assertThat(Run.on(
+                                "fit",
+                                Run.EXAMPLES.resolve("stepped-capacitors.csv"),
+                                "--json --model weibull --stress celsius=arrhenius --profile oven --profiles " + table)
+                        .warnings())
+                .contains("unused-profile");
+    }
+
+    @Test
     void aRampUnderThePowerLawIsWeibullOfAHigherShape() {
         String lives = "hours//61//75//82//88//95//103";
         Run plain = fit("model: weibull\ndata: d.csv\ntimes: [70]", lives);

@@ -97,6 +97,7 @@ public final class DataReader {
                                 : isInspections(study)
                                         ? new InspectionReader(cells, columns, stresses, study, needs).read()
                                         : new LifeReader(cells, columns, stresses, study, needs).read();
+        stresses.warn(study);
         profiles.warnings.forEach(warning -> cells.warn(warning.notice()));
         String timeUnit = timeUnit(study, cells, columns);
         if (TimeUnits.differ(timeUnit, profiles.timeUnit)) {

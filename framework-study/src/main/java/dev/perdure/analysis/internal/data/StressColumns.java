@@ -161,4 +161,9 @@ final class StressColumns {
             level.set(target, BuiltIn.SITE, levels[columns.length]);
         }
     }
+
+    /** Once every row has been read. */
+    void warn(Study study) {
+        profiles.warnOfUnused(study);
+    }
 }

@@ -8,8 +8,10 @@ import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Notice;
 import dev.perdure.study.Profile;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Which profile each row of the data was under. */
 final class UnitProfiles {
@@ -17,6 +19,7 @@ final class UnitProfiles {
     private final Cells cells;
     private final int column;
     private final Optional<Profile> ofAll;
+    private final Set<String> used = new HashSet<>();
 
     UnitProfiles(Profiles profiles, Cells cells, Columns columns, Study study) {
         this.profiles = profiles;
@@ -97,12 +100,39 @@ final class UnitProfiles {
             return ofAll;
         }
         String name = line.text(column);
-        return Optional.of(profiles.find(name)
+        Profile found = profiles.find(name)
                 .orElseThrow(() -> cells.bad(line, column, "is no profile of the study.", profiles.mend(name))
-                        .ofARealUnit()));
+                        .ofARealUnit());
+        used.add(found.name());
+        return Optional.of(found);
     }
 
     boolean isAny() {
         return column != Columns.NONE || ofAll.isPresent();
+    }
+
+    /** In a table, a slip in one row's name takes that step out of its profile and makes another of it. */
+    void warnOfUnused(Study study) {
+        study.root()
+                .get("use")
+                .get("profile")
+                .optional()
+                .flatMap(name -> profiles.find(name.text()))
+                .ifPresent(profile -> used.add(profile.name()));
+        List<String> unused = profiles.all().stream()
+                .map(Profile::name)
+                .filter(name -> !used.contains(name))
+                .toList();
+        if (column != Columns.NONE && !study.get(Profiles.KEY).isMap() && !unused.isEmpty()) {
+            cells.warn(Notice.of(
+                            "unused-profile",
+                            "No unit was under "
+                                    + (unused.size() == 1
+                                            ? "the profile '"
+                                            : unused.size() + " of the profiles, such as '")
+                                    + unused.get(0) + "'.")
+                    .about(Profiles.KEY.name())
+                    .mend("If that is a slip in a name, another profile lacks a step."));
+        }
     }
 }
