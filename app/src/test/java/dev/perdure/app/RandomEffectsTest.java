@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Groups that differ, against closed forms and brute force. */
@@ -140,6 +141,22 @@ class RandomEffectsTest {
                 .isCloseTo(plain.number("quantiles/0/lower"), withinPercentage(1e-4));
         assertThat(fit(same, Math::exp, "--random-by lot --model weibull").out())
                 .contains("scale shows no spread");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"weibull,shape,true", "lognormal,sigma,true", "gamma,shape,false"})
+    void anEffectOnAShapeCanMakeTheMeanInfiniteHoweverSmall(String model, String shape, boolean infinite) {
+        Run run = fit(
+                lots(5, 4, 0.1), Math::exp, LOTS + model + " --random " + shape + " --fixed sd[" + shape + "]=0.05");
+        assertThat(run.at("meanLifeIsInfinite").text()).isEqualTo(Boolean.toString(infinite));
+        if (!infinite) {
+            assertThat(run.number("meanLife/estimate"))
+                    .isCloseTo(
+                            run.number("parameters/scale/estimate")
+                                    * run.number("parameters/shape/estimate")
+                                    * Math.exp(0.05 * 0.05 / 2),
+                            withinPercentage(1e-4));
+        }
     }
 
     @Test

@@ -226,14 +226,16 @@ public class Population implements LifeModel {
         average(time, at, (point, into) -> unit.logDensity(time, point, into), out);
     }
 
-    /** The mean of the groups' means, where the effects only stretch life. Under an effect on a shape that mean may not exist. */
+    /** The mean of the groups' means, where the effects only stretch life. Under an effect on a shape it is often infinite. */
     @Override
     public OptionalDouble mean(Point at) {
         if (!(unit instanceof DegradationModel)
                 && IntStream.range(0, spreads.count())
                         .anyMatch(effect ->
                                 own.get(spreads.affected(effect)).acceleration() == Parameter.Acceleration.NONE)) {
-            return OptionalDouble.empty();
+            return IntStream.range(0, spreads.count()).anyMatch(effect -> outgrowsTheNormal(at, effect))
+                    ? OptionalDouble.of(Double.POSITIVE_INFINITY)
+                    : OptionalDouble.empty();
         }
         Spreads.Mixing mixing = mixing(at, 0);
         Values group = typical(at, false);
@@ -245,6 +247,19 @@ public class Population implements LifeModel {
             }
         }
         return OptionalDouble.of(sum);
+    }
+
+    /** Whether the logarithm of a group's mean grows faster than the square of an effect, so that no spread is small enough for a finite average. */
+    private boolean outgrowsTheNormal(Point at, int effect) {
+        Law typical = new Law(unit, own, typical(at, false).linked(), at.site());
+        DoubleUnaryOperator growth =
+                step -> Math.log(typical.shifted(spreads.affected(effect), step).mean() / typical.mean());
+        return !unit.plainTime()
+                && mixing(at, 0).deviation(effect) > 0
+                && DoubleStream.of(-6, 6)
+                        .anyMatch(
+                                step -> !(growth.applyAsDouble(2 * step) < 1 + 8 * Math.abs(growth.applyAsDouble(step)))
+                                        || growth.applyAsDouble(step) == Double.POSITIVE_INFINITY);
     }
 
     /** A spread starts at about half of what moves life by its own spread. */
