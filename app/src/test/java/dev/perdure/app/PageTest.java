@@ -323,6 +323,15 @@ class PageTest {
     }
 
     @Test
+    void aLogOfRepairsIsReadOnceItsLayoutIsChosen() throws IOException {
+        page.open(Files.copy(Run.EXAMPLES.resolve("valve-seats.csv"), folder.resolve("valves.csv")));
+        assertThat(page.text("#refusal")).contains("repairs");
+        page.choose(page.field("data/layout"), "repairs");
+        assertThat(reproduced("fit", "logLikelihood").number("data/repairs")).isEqualTo(48);
+        assertThat(page.text("#result")).contains("getting worse", "Each system's repairs");
+    }
+
+    @Test
     void everyExampleIsAnsweredWithinTheWindow() {
         for (int i = 0; i < page.all(".cards button").size(); i++) {
             page.driver.executeScript(

@@ -157,4 +157,16 @@ class PathsTest {
         assertThat(simulated.number("analyses/linear-path/quantiles/0/sd") / plan.number("quantile"))
                 .isCloseTo(Math.sqrt(plan.number("value") / 600), withinPercentage(10));
     }
+
+    @Test
+    void unitsReadAsNewNeedNoStressAndAShareIsNoLevel() throws IOException {
+        String rows =
+                Files.readString(Run.EXAMPLES.resolve("seal-strength.csv")).replace("\n70,0,", "\n,0,");
+        Run.write(folder, "seal-strength.csv", rows);
+        Path study = Files.copy(SEALS, folder.resolve("s.yaml"));
+        assertThat(Run.on("fit", study, "--json").number("logLikelihood"))
+                .isCloseTo(Run.on("fit", SEALS, "--json").number("logLikelihood"), within(1e-8));
+        Run.on("fit", study, "--failure-level 50%").refuses(2, "readings' own unit");
+        Run.on("fit", study, "--direction up").refuses(2, "--direction down");
+    }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.analysis.Value;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -235,5 +237,52 @@ class RepairsTest {
         run("fit", THREE, WEIBULL + "--estimator rank-regression").refuses(2, "log of repairs");
         run("fit", THREE, LOG + "--model gamma-process").refuses(2, "needs readings");
         Run.on("plan", VALVES, "").refuses(2, "fail once");
+    }
+
+    @Test
+    void groupsAreComparedByTheRobustScoreTest() throws IOException {
+        String rows = Files.readAllLines(Run.EXAMPLES.resolve("valve-seats.csv")).stream()
+                .skip(1)
+                .map(line -> "//" + line + ",G" + Integer.parseInt(line.split(",")[0]) % 3)
+                .collect(Collectors.joining());
+        // From the definition, written out in R.
+        assertThat(run("describe", "engine,days,event,plant" + rows, LOG + "--by plant")
+                        .number("logRank/statistic"))
+                .isCloseTo(0.708470131, within(1e-7));
+    }
+
+    @Test
+    void aRetiredSystemCountsInTheFitAndNotInTheForecast() {
+        Run run = run(
+                "forecast",
+                THREE.replace("C,10,end", "C,10,retired"),
+                LOG + "--model exponential --periods 1 --length 47");
+        assertThat(run.number("total/expected")).isCloseTo(2 * 5, within(1e-6));
+    }
+
+    @Test
+    void columnsAreFoundAsLogsNameThem() {
+        assertThat(run(
+                                "fit",
+                                "Machine,Run hours,Repairs,Cost//A,1,2,9.5//A,2,0,7.1//A,3,3,4.2",
+                                LOG + "--model exponential")
+                        .number("parameters/mean/estimate"))
+                .isCloseTo(0.6, within(1e-8));
+        assertThat(run("fit", "Failure #,Cumulative hours//1,3//2,11//3,20//4,40", LOG + "--model exponential")
+                        .number("parameters/mean/estimate"))
+                .isCloseTo(10, within(1e-7));
+        assertThat(run(
+                                "fit",
+                                "Date,Machine//2024-01-03,A//2024-01-21,A",
+                                LOG + "--model exponential --time Date --start-date 2024-01-01")
+                        .number("parameters/mean/estimate"))
+                .isCloseTo(10, within(1e-7));
+        assertThat(run(
+                                "fit",
+                                "Pump,Logged from,Hours,Event//a,0,540,repair//a,0,900,end//b,3000,3500,repair//b,3000,4000,end",
+                                WEIBULL)
+                        .warnings())
+                .contains("no-truncation");
+        run("fit", THREE, "--model weibull").refuses(2, "--layout repairs");
     }
 }

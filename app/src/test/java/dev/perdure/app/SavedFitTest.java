@@ -41,7 +41,12 @@ class SavedFitTest {
             "causes",
             "logLikelihood",
             "aic",
-            "data");
+            "data",
+            "spreads",
+            "temperature",
+            "expectedRepairs",
+            "today",
+            "trend");
 
     @TempDir
     Path folder;
@@ -49,6 +54,11 @@ class SavedFitTest {
     static Stream<String> models() {
         return Catalog.load(List.of()).offers(ExtensionPoint.MODEL).stream()
                 .map(offer -> offer.extension().name());
+    }
+
+    static Stream<String> kinds() {
+        return Stream.of("profiles", "random-lots", "destructive", "priors", "repairs")
+                .map(kind -> "with-" + kind);
     }
 
     private Run fit(String model, String flags) {
@@ -118,7 +128,7 @@ class SavedFitTest {
 
     /** The fixtures are fits as a release stored them. They are never regenerated: a new format needs new ones beside them. */
     @ParameterizedTest
-    @MethodSource("models")
+    @MethodSource({"models", "kinds"})
     void aFitInFormatOneStillGivesTheAnswersThatItHolds(String model) {
         Path fixture = FIXTURES.resolve(model + ".json");
         assertSameAnswers(Run.on("predict", fixture, "--json").json(), Value.read(InputFile.of(fixture), 1 << 20));

@@ -127,6 +127,11 @@ public final class Lifetimes {
         return add(Sample.Kind.RIGHT, 0, time);
     }
 
+    /** For {@link #buildRepairs}: ends the watching of a system that has left service, and so has no part in a forecast. */
+    public Lifetimes retired(double time) {
+        return detail(Rows.Field.RETIRED, 1).survived(time);
+    }
+
     /** Adds a failure after one time and by another. From 0 it is left-censored; to infinity, a survivor. */
     public Lifetimes failedBetween(double from, double to) {
         if (from == to) {

@@ -9,7 +9,7 @@ import java.util.Optional;
  * What data shows without a model.
  *
  * @param groups one for each combination of the stresses
- * @param logRank the test that all groups last equally long; empty for one group, or where the data does not allow it
+ * @param logRank the test that all groups last equally long, or have as many repairs; empty for one group, or where the data does not allow it
  * @param warnings what limits these estimates
  * @param fleets for a log of repairs, its groups; it then has no others
  */

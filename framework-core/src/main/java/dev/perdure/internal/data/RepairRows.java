@@ -69,6 +69,7 @@ public final class RepairRows {
             }
         }
         begin(number, last, entry, log.isFailure(last) ? 1 : log.count(last));
+        rows.set(Rows.Field.RETIRED, log.isRetired(last) ? 1 : 0);
         rows.add(Sample.Kind.RIGHT, 0, log.isFailure(last) ? Math.max(usualEnd, log.time(last)) : log.time(last));
     }
 

@@ -27,7 +27,8 @@ public final class Rows implements Observations {
         LIMIT(Double.POSITIVE_INFINITY),
         AGE(Double.NaN),
         CHANGE(0),
-        UNIT(-1);
+        UNIT(-1),
+        RETIRED(0);
 
         final double blank;
 
@@ -187,6 +188,10 @@ public final class Rows implements Observations {
     /** In a log of repairs each system has one survivor's row, from its entry to the end of watching. Each repair is a failure that entered at its own time, so that its likelihood is the hazard. */
     public boolean isRepairs() {
         return !particulars.systems().isEmpty();
+    }
+
+    public boolean isRetired(int row) {
+        return get(Field.RETIRED, row) > 0;
     }
 
     /** The same rows, as a log of these systems. */

@@ -1,5 +1,6 @@
 package dev.perdure.internal.fit;
 
+import dev.perdure.api.InputException;
 import dev.perdure.api.Link;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
@@ -8,6 +9,7 @@ import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.regression.Place;
 import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Priors;
 import java.util.ArrayList;
@@ -49,7 +51,7 @@ public final class Belief {
                         Linear.axis(regression.size(), regression.coefficient(name, "priors")),
                         0));
             } else {
-                regression.parametersNamed(name, "priors").forEach(p -> all.add(ofParameter(regression, p, range)));
+                parametersNamed(regression, name).forEach(p -> all.add(ofParameter(regression, p, range)));
             }
         });
         double[] fixed = regression.fixed();
@@ -71,6 +73,23 @@ public final class Belief {
             }
         }
         return all;
+    }
+
+    /** A refusal lists the slopes too, since an activation energy is one. */
+    private static List<Integer> parametersNamed(Regression regression, String name) {
+        try {
+            return regression.parametersNamed(name, "priors");
+        } catch (InputException unknown) {
+            List<String> slopes = IntStream.range(0, regression.size())
+                    .filter(c -> regression.factorOf(c) >= 0)
+                    .mapToObj(regression::name)
+                    .toList();
+            throw slopes.isEmpty()
+                    ? unknown
+                    : unknown.notice()
+                            .mend(" An activation energy or exponent is a coefficient: " + Words.list(slopes) + ".")
+                            .badInput(unknown);
+        }
     }
 
     private static Belief ofParameter(Regression regression, int p, Priors.Range range) {

@@ -92,7 +92,7 @@ final class PathData {
     static void checkDirection(Design design, PathModel path) {
         Rows rows = design.rows();
         Gauge gauge = rows.particulars().gauge();
-        checkLevel(design, path);
+
         Map<Object, SimpleRegression> lines = new HashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             lines.computeIfAbsent(
@@ -111,6 +111,7 @@ final class PathData {
                             " if wear makes them " + (gauge.falling() ? "rise." : "fall."))
                     .badInput();
         }
+        checkLevel(design, path);
     }
 
     /** Readings that are all the same at time 0 are changes from there, and have no noise. */

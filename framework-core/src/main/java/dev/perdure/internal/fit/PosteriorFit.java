@@ -1,6 +1,7 @@
 package dev.perdure.internal.fit;
 
 import dev.perdure.api.Estimator;
+import dev.perdure.api.Link;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
@@ -180,12 +181,14 @@ final class PosteriorFit {
                             "prior-conflict",
                             "The data contradicts the prior of " + belief.name + ": alone, it points to "
                                     + (z.getAverage() > 0 ? "higher" : "lower")
-                                    + " values, and the answer is a compromise that suits neither.")
+                                    + " values, so the answer may suit neither.")
                     .about("priors")
                     .mend("Check the range and its unit"
                             + (belief.name.contains(":")
                                     ? ", and its sign: on a rate, a coefficient is minus that on life."
-                                    : ".")));
+                                    : belief.link == Link.IDENTITY
+                                            ? ": the location of a law on log time is the natural logarithm of a time."
+                                            : ".")));
         }
         return learnt < 0.1 && Math.abs(z.getAverage()) < 0.3
                 ? Optional.of(Notice.of(

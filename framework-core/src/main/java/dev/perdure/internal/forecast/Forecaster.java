@@ -147,7 +147,7 @@ public final class Forecaster {
         double atRisk = 0;
         Map<double[], Place> places = new TreeMap<>(Arrays::compare);
         for (int row = 0; row < rows.size(); row++) {
-            if (rows.kind(row) == Sample.Kind.RIGHT && rows.time(row) < end(rows, row)) {
+            if (rows.kind(row) == Sample.Kind.RIGHT && rows.time(row) < end(rows, row) && !rows.isRetired(row)) {
                 cohorts.add(new Claims.Cohort(
                         places.computeIfAbsent(weighted.design().codes(row), fit.regression()::place),
                         weighted.weight(row),

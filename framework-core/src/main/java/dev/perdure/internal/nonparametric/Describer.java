@@ -82,7 +82,13 @@ public final class Describer {
         if (fleets.stream().anyMatch(Describer::hasUnwatchedAges)) {
             warn("conditional", "At some ages no system was watched, and the mean leaves out the repairs at those.");
         }
-        return new Description(List.of(), Optional.empty(), List.copyOf(warnings), fleets);
+        return new Description(
+                List.of(),
+                fleets.size() > 1
+                        ? RateTest.of(groups().stream().map(rows::select).toList())
+                        : Optional.empty(),
+                List.copyOf(warnings),
+                fleets);
     }
 
     private static boolean hasUnwatchedAges(Fleet fleet) {

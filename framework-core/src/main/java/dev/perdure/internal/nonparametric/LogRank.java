@@ -38,7 +38,7 @@ final class LogRank {
     }
 
     /** Takes each group's part beyond those before it. The last has none, nor has one that meets no other. */
-    private static Optional<Description.LogRankTest> test(double[] excess, double[][] covariance) {
+    static Optional<Description.LogRankTest> test(double[] excess, double[][] covariance) {
         double[] whole = IntStream.range(0, excess.length)
                 .mapToDouble(g -> covariance[g][g])
                 .toArray();

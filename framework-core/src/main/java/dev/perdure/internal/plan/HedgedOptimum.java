@@ -54,6 +54,7 @@ final class HedgedOptimum {
             latest = solve(nominal, hedge);
             plan = score(latest) < score(plan) ? latest : plan;
         }
+        plan = nominal.isFree() ? withoutSlivers(plan) : plan;
     }
 
     private static void check(Experiment experiment, int cases) {
@@ -104,6 +105,17 @@ final class HedgedOptimum {
         Allocation best = solver.best();
         floor = Math.max(floor, solver.optimum().floor());
         return best;
+    }
+
+    /** A chamber for one unit in fifty is not worth so little. */
+    private Allocation withoutSlivers(Allocation found) {
+        List<Allocation.Level> kept =
+                found.levels().stream().filter(level -> level.share > 0.02).toList();
+        double total = kept.stream().mapToDouble(level -> level.share).sum();
+        Allocation fewer = new Allocation(kept.stream()
+                .map(level -> new Allocation.Level(level.codes, level.share / total, level.duration))
+                .toList());
+        return !kept.isEmpty() && score(fewer) < 1.004 * score(found) ? fewer : found;
     }
 
     private double score(Allocation allocation) {

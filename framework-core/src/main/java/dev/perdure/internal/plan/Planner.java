@@ -82,6 +82,20 @@ public final class Planner {
         this.hedged =
                 experiment.hedging().map(kind -> new HedgedOptimum(solver, experiment, cases(), this::solver, workers));
         this.allocation = hedged.map(HedgedOptimum::plan).orElseGet(solver::chosen);
+        if (experiment.budget().isPresent()
+                && experiment.units() < allocation.levels().size()) {
+            throw Notice.of(
+                            "bad-value",
+                            "The budget buys only " + Words.count(experiment.units(), "unit") + ", and the plan has "
+                                    + allocation.levels().size() + " levels.")
+                    .mend(
+                            "Raise ",
+                            Setting.of("test.budget"),
+                            ", or ask for fewer with ",
+                            Setting.of("design.levels", "N"),
+                            ".")
+                    .badInput();
+        }
     }
 
     /** Chances of failing are by the stated duration, whatever a budget makes of it. */

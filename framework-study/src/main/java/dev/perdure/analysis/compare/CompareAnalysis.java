@@ -106,6 +106,13 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                     MODELS.setting(),
                     ".");
         }
+        if (named.isEmpty()
+                && !all
+                && data.observations().counts().increments() > 0
+                && !new RowDetails(data.observations()).holdsReadings()) {
+            page.text(
+                    "These are processes, whose scatter is real wear. If each unit keeps to a smooth curve and the scatter is the gauge's, fit a path; 'perdure models' lists them.");
+        }
         return Outcome.of(
                         this,
                         stated,

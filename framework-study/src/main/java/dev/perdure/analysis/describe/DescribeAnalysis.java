@@ -102,7 +102,7 @@ public final class DescribeAnalysis extends Analysis<Description> {
                                         "skippedRows",
                                         data.skippedRows()),
                                 repairs
-                                        ? FleetReport.page(found.fleets(), data, bounds, by)
+                                        ? FleetReport.page(found, data, bounds, by)
                                         : DescriptionSummary.page(found, data, bounds, by),
                                 () -> repairs
                                         ? FleetReport.plots(found.fleets(), bounds, by, data.timeUnit())

@@ -10,6 +10,7 @@ import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.describe.Description;
 import dev.perdure.describe.Fleet;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
@@ -56,11 +57,16 @@ final class FleetReport {
                 .orElse("too few repairs to tell");
     }
 
-    private static String answer(List<Fleet> fleets, String by, String unit) {
+    private static String answer(Description found, String by, String unit) {
+        List<Fleet> fleets = found.fleets();
         Fleet fleet = fleets.get(0);
         if (fleets.size() > 1) {
-            return "There are " + fleets.size() + " groups by " + by
-                    + ". Where their bounds do not overlap, they differ.";
+            return found.logRank()
+                    .map(test -> (test.pValue() < 0.05
+                                    ? "Repairs differ by "
+                                    : "The data shows no clear difference in repairs by ")
+                            + by + " (" + Phrases.probability(test.pValue()) + ").")
+                    .orElse("There are " + fleets.size() + " groups by " + by + ".");
         }
         if (fleet.steps().isEmpty()) {
             return "There was no repair. For the time between failures that this shows, use 'perdure demonstrate'.";
@@ -76,11 +82,12 @@ final class FleetReport {
                         .orElse("They are too few to show a trend.");
     }
 
-    static Page page(List<Fleet> fleets, Dataset data, Bounds bounds, String by) {
+    static Page page(Description found, Dataset data, Bounds bounds, String by) {
+        List<Fleet> fleets = found.fleets();
         String unit = data.timeUnit();
         boolean several = fleets.size() > 1;
         Page page = new Page(RunKeys.sentenceTitle(data.study(), "repairs without a model"))
-                .answer(answer(fleets, by, unit));
+                .answer(answer(found, by, unit));
         Fitting.addData(page, data);
         page.text("Bounds: " + Digits.percent(bounds.confidence())
                 + (bounds.sided() == Bounds.Sided.TWO ? " two-sided" : " one-sided")

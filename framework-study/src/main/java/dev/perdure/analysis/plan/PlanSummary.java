@@ -48,20 +48,20 @@ final class PlanSummary {
                     + Phrases.withUnit(plan.quantile(), unit) + ".");
         }
         plan.budget()
-                .ifPresent(spent -> page.text("The budget buys " + Words.count(spent.units(), "unit") + " for "
-                        + Phrases.withUnit(spent.duration(), unit)
-                        + (spent.duration() == experiment.duration() ? ", the longest allowed," : "") + " at a cost of "
-                        + Digits.of(spent.cost(), 6) + "."));
+                .ifPresent(spent -> page.text(
+                        "The budget buys " + Words.count(spent.units(), "unit") + " for " + span(spent.duration(), unit)
+                                + (spent.duration() == experiment.duration() ? ", the longest allowed," : "")
+                                + " at a cost of " + Digits.of(spent.cost(), 6) + "."));
         page.text("Criterion: " + Phrases.label(experiment.criterion()) + ", value " + Digits.of(plan.value(), 5) + "."
                 + (plan.constant().isPresent()
                         ? ""
                         : plan.robust().isPresent()
-                                ? " If the planning values are right, it is " + Digits.percent(plan.efficiency())
-                                        + " as efficient as the best plan for them."
+                                ? " If the planning values are right, it is " + efficiency(plan.efficiency())
+                                        + " as efficient as the best plan for them, of any kind."
                                 : plan.efficiencyBound() >= 0.999
                                         ? " No plan in the range is better: its efficiency is provably at least "
                                                 + floor(plan.efficiencyBound()) + "."
-                                        : " It is " + Digits.percent(plan.efficiency())
+                                        : " It is " + efficiency(plan.efficiency())
                                                 + " as efficient as the best plan in the range (provably at least  "
                                                 + floor(plan.efficiencyBound()) + ")."));
         plan.sampleSize()
@@ -94,10 +94,10 @@ final class PlanSummary {
                         + (robust.kind() == Experiment.Hedging.WORST
                                 ? "in the worst case"
                                 : "on average over the cases")
-                        + " this plan is " + Digits.percent(robust.efficiency())
-                        + " efficient, and the best plan for the planning values "
-                        + Digits.percent(robust.plainEfficiency()) + ". It provably hedges at least "
-                        + floor(plan.efficiencyBound()) + " as well as any plan in the range."));
+                        + " this plan is " + efficiency(robust.efficiency())
+                        + " as efficient as each case's best plan of its kind, and the unhedged plan "
+                        + efficiency(robust.plainEfficiency()) + ". It provably hedges at least "
+                        + floor(plan.efficiencyBound()) + " as well as any plan in the range, of any kind."));
         sensitivity(page, plan, unit);
         return page;
     }
@@ -135,7 +135,7 @@ final class PlanSummary {
                 + plan.budget()
                         .filter(spent -> plan.steps().isEmpty()
                                 && !experiment.model().gauge().destructive())
-                        .map(spent -> " Run it for " + Phrases.withUnit(spent.duration(), unit) + ".")
+                        .map(spent -> " Run it for " + span(spent.duration(), unit) + ".")
                         .orElse("")
                 + plan.precision()
                         .map(precision -> " That finds the " + Digits.bLife(precision.p()) + " life" + at(experiment)
@@ -188,7 +188,7 @@ final class PlanSummary {
                         .limit(MOST_CASES / 2)
                         .toList();
         page.text("Sensitivity: over " + Words.count(cases.size(), "case") + " the plan is at least "
-                + Digits.percent(
+                + efficiency(
                         cases.stream().mapToDouble(Plan.Case::efficiency).min().orElseThrow())
                 + " as efficient as the best plan for that case.");
         Function<Plan.Case, List<String>> row = each -> Stream.concat(
@@ -226,7 +226,15 @@ final class PlanSummary {
     }
 
     private static String efficiency(Plan.Case each) {
-        return Digits.of(100 * each.efficiency(), 3) + "%";
+        return efficiency(each.efficiency());
+    }
+
+    private static String efficiency(double share) {
+        return Digits.of(100 * share, 3) + "%";
+    }
+
+    private static String span(double time, String unit) {
+        return (unit.isEmpty() ? "a time of " : "") + Phrases.withUnit(time, unit);
     }
 
     private static String label(Plan.Case each) {

@@ -3,6 +3,7 @@ package dev.perdure.analysis.internal.data;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.table.Dates;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
@@ -42,6 +43,8 @@ final class Columns {
                     && named.isPresent()
                     && Names.matches(named.text(), table.headers()).isEmpty()
                     && !named.text().matches("\\d+")) {
+                roles.put(role, NONE);
+            } else if (role == Role.START_DATE && isOneStart(named)) {
                 roles.put(role, NONE);
             } else if (named.isPresent()) {
                 roles.put(
@@ -221,6 +224,31 @@ final class Columns {
         return free().stream()
                 .filter(c -> table.sample(c).stream().anyMatch(Numbers::isNumber))
                 .toList();
+    }
+
+    /** A last resort: the one column of numbers whose header is a span of time with a word before it, such as "Run hours". */
+    void guessWordedTime() {
+        List<Integer> found = freeNumbers().stream()
+                .filter(
+                        c -> Names.stem(table.label(c))
+                                .matches(
+                                        "(run|running|aged|ageing|aging|cumulative|total|engine|service|exposure|operating|test)(time|hours|hrs|days|weeks|cycles|miles|km)"))
+                .toList();
+        if (!isSettled(Role.TIME) && found.size() == 1) {
+            roles.put(Role.TIME, found.get(0));
+        }
+    }
+
+    /** Whether a column, or one date for all, says when units started. */
+    boolean hasStart() {
+        return has(Role.START_DATE) || isOneStart(study.get(Role.START_DATE.key()));
+    }
+
+    private boolean isOneStart(Value named) {
+        return named.isPresent()
+                && Names.matches(named.text(), table.headers()).isEmpty()
+                && !Numbers.isNumber(named.text())
+                && !Dates.readings(named.text()).isEmpty();
     }
 
     /** Gives a role the only free column of numbers, if there is just one. */

@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.data;
 
+import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.table.Dates;
 import dev.perdure.analysis.internal.table.Line;
@@ -20,6 +21,7 @@ final class DateSpans {
     private final int end;
     private final DateOrder order;
     private final Optional<LocalDateTime> asOf;
+    private final Optional<LocalDateTime> startOfAll;
     private final double secondsInUnit;
 
     DateSpans(Cells cells, Columns columns, Study study) {
@@ -30,13 +32,18 @@ final class DateSpans {
         this.secondsInUnit = TimeUnits.seconds(study.choice(DataKeys.DATE_UNIT));
         cells.countIn(study.choice(DataKeys.DATE_UNIT));
         cells.table().scan(line -> {
-            order.learn(line.text(start));
+            order.learn(start == Columns.NONE ? "" : line.text(start));
             order.learn(line.text(end));
             return !order.isSettled();
         });
-        this.asOf = study.get(DataKeys.AS_OF)
+        this.asOf = stated(study, DataKeys.AS_OF);
+        this.startOfAll = start == Columns.NONE ? stated(study, Role.START_DATE.key()) : Optional.empty();
+    }
+
+    private Optional<LocalDateTime> stated(Study study, Key key) {
+        return study.get(key)
                 .optional()
-                .map(node -> order.read(node.text(), () -> node.place().orElse(new Location(DataKeys.AS_OF.name(), 0)))
+                .map(node -> order.read(node.text(), () -> node.place().orElse(new Location(key.name(), 0)))
                         .orElseThrow(() -> node.fault("is '" + node.text() + "'. Write it as 2025-12-31.")));
     }
 
@@ -75,7 +82,9 @@ final class DateSpans {
                     .mend("It still counts, which makes life look shorter. Check ", DataKeys.AS_OF.setting(), "."));
         }
         if (to.isBefore(from)) {
-            throw cells.bad(line, start, "is after the end, " + to.toLocalDate() + ".");
+            throw start == Columns.NONE
+                    ? cells.bad(line, end, "is before the start, " + from.toLocalDate() + ".")
+                    : cells.bad(line, start, "is after the end, " + to.toLocalDate() + ".");
         }
         return between(from, to);
     }
@@ -100,6 +109,10 @@ final class DateSpans {
     }
 
     private LocalDateTime date(Line line, int column) {
+        if (column == Columns.NONE) {
+            return startOfAll.orElseThrow();
+        }
+
         // A spreadsheet's count of days, for the years 1954 to 2118.
         double serial = Numbers.parse(line.text(column).replace(',', '.'), '.');
         return serial >= 20_000 && serial < 80_000

@@ -174,7 +174,7 @@ final class LifeColumns {
                 columns.set(pair.getKey(), Columns.NONE);
             }
         }
-        boolean named = columns.has(Role.START_DATE) || columns.has(Role.END_DATE);
+        boolean named = columns.hasStart() || columns.has(Role.END_DATE);
         if (!named && (columns.has(Role.TIME) || columns.has(Role.FROM) || columns.has(Role.TO))) {
             return false;
         }
@@ -192,16 +192,16 @@ final class LifeColumns {
                     .filter(c -> !columns.has(pair.getValue()) && pair.getKey().isShownBy(table.label(c)))
                     .forEach(c -> columns.set(pair.getValue(), c));
         }
-        if (columns.has(Role.START_DATE) && columns.has(Role.END_DATE)) {
+        if (columns.hasStart() && columns.has(Role.END_DATE)) {
             return true;
         }
-        if (named || dated.size() > 1 || columns.has(Role.START_DATE) || columns.has(Role.END_DATE)) {
-            throw columns.has(Role.START_DATE)
+        if (named || dated.size() > 1 || columns.hasStart() || columns.has(Role.END_DATE)) {
+            throw columns.hasStart()
                     ? columns.missing(Role.END_DATE, "the end dates")
                     : columns.missing(
                             Role.START_DATE,
                             "the start dates",
-                            "If a column holds the times themselves, name it with ",
+                            "If all started on one day, give that date in place of a column. If a column holds the times themselves, name it with ",
                             Role.TIME.setting(),
                             ". ");
         }
@@ -258,6 +258,7 @@ final class LifeColumns {
         }
         if (!columns.has(Role.TO)) {
             columns.guessOnlyNumbers(Role.TIME);
+            columns.guessWordedTime();
             if (!columns.has(Role.TIME)) {
                 throw columns.missing(Role.TIME, "the times");
             }

@@ -3,6 +3,7 @@ package dev.perdure.analysis.internal.data;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Location;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,9 @@ final class RepairReader {
     private static final Set<String> REPAIRS =
             Set.of("repair", "repaired", "replacement", "replaced", "breakdown", "recurrence");
     private static final Set<String> ENDS =
-            Set.of("end", "ended", "endofobservation", "endoftest", "retired", "retirement", "current", "inservice");
+            Set.of("end", "ended", "endofobservation", "endoftest", "current", "inservice");
+    private static final Set<String> RETIRED = Set.of("retired", "retirement", "scrapped", "sold");
+    private static final String COUNTS = "(numberof|noof|n)?(repairs|replacements|breakdowns)";
     private static final String SYSTEMS =
             "(system|engine|machine|vehicle|asset|equipment|truck|pump)(id|no|number|name)?|vin";
 
@@ -41,6 +45,7 @@ final class RepairReader {
     /** Systems whose rows so far count no repair and no end. */
     private final Map<String, Location> empty = new LinkedHashMap<>();
 
+    private final UnusedColumns unused;
     private int rises;
     private int falls;
 
@@ -54,6 +59,7 @@ final class RepairReader {
         this.hasCodes = study.has(DataKeys.CENSORED) || study.has(DataKeys.FAILED);
         this.hasCauses = needs.causes() && columns.has(Role.CAUSE);
         this.log = new Lifetimes(cells.table().name());
+        this.unused = new UnusedColumns(cells, columns, Optional.empty());
     }
 
     private static void settle(Cells cells, Columns columns, Study study, Needs needs) {
@@ -64,11 +70,29 @@ final class RepairReader {
                         && Names.stem(table.label(c)).matches(SYSTEMS))
                 .findFirst()
                 .ifPresent(c -> columns.set(Role.UNIT, c));
+        columns.free().stream()
+                .filter(c -> !columns.isSettled(Role.COUNT)
+                        && Names.stem(table.label(c)).matches(COUNTS)
+                        && table.sample(c).stream().allMatch(Numbers::isNumber))
+                .findFirst()
+                .ifPresent(c -> columns.set(Role.COUNT, c));
+        // "Failure no." numbers the rows.
+        columns.showing(Role.STATUS).stream()
+                .filter(c -> table.sample(c).size() > 3
+                        && table.sample(c).size() == table.sample().size()
+                        && table.sample(c).stream().allMatch(Numbers::isNumber))
+                .forEach(columns::ignore);
+        if (columns.has(Role.TIME)
+                && DateSpans.holdsDates(table, columns.get(Role.TIME))
+                && !columns.has(Role.END_DATE)) {
+            columns.set(Role.END_DATE, columns.get(Role.TIME));
+            columns.set(Role.TIME, Columns.NONE);
+        }
         columns.guess(Role.START_DATE);
         List<Integer> dated = columns.free().stream()
                 .filter(c -> DateSpans.holdsDates(table, c))
                 .toList();
-        if (columns.has(Role.START_DATE)
+        if (columns.hasStart()
                 && !columns.isSettled(Role.END_DATE)
                 && !columns.has(Role.TIME)
                 && columns.showing(Role.TIME).isEmpty()
@@ -119,6 +143,7 @@ final class RepairReader {
 
     Observations read() {
         cells.forEachRow(this::read);
+        unused.warnOfEntriesAndCounts();
         if (!empty.isEmpty()) {
             Map.Entry<String, Location> system = empty.entrySet().iterator().next();
             throw Notice.of(
@@ -159,8 +184,9 @@ final class RepairReader {
         }
         String text = line.text(columns.get(Role.STATUS));
         String word = hasCodes ? "" : Names.key(text);
-        Status status =
-                ENDS.contains(word) ? Status.CENSORED : REPAIRS.contains(word) ? Status.FAILED : statuses.of(line);
+        Status status = ENDS.contains(word) || RETIRED.contains(word)
+                ? Status.CENSORED
+                : REPAIRS.contains(word) ? Status.FAILED : statuses.of(line);
         cells.statuses().putIfAbsent(text, status);
         if (status == Status.LEFT || status == Status.INTERVAL) {
             throw cells.bad(
@@ -211,15 +237,18 @@ final class RepairReader {
             log.cause(cells.name(line, columns.get(Role.CAUSE)));
         }
         try {
-            log.line(line.number())
-                    .count(count)
-                    .entry(entry)
-                    .failedBetween(age, isEnd ? Double.POSITIVE_INFINITY : age);
+            log.line(line.number()).count(count).entry(entry);
+            if (isEnd && statuses != null && RETIRED.contains(Names.key(line.text(columns.get(Role.STATUS))))) {
+                log.retired(age);
+            } else {
+                log.failedBetween(age, isEnd ? Double.POSITIVE_INFINITY : age);
+            }
         } catch (InputException e) {
             throw new BadRow(e.notice());
         }
         log.watchedTo(dates != null && dates.hasLastDay() ? dates.ageOnLastDay(line) : age);
         see(system, age, isEnd, count, line);
+        unused.see(line, age, isEnd);
     }
 
     private void see(String system, double age, boolean isEnd, long count, Line line) {
@@ -235,5 +264,11 @@ final class RepairReader {
             rises += age > before ? 1 : 0;
             falls += age < before ? 1 : 0;
         }
+    }
+
+    /** Whether status codes are those of a log of repairs. */
+    static boolean hasItsWords(List<String> codes) {
+        return codes.stream().anyMatch(REPAIRS::contains)
+                && codes.stream().anyMatch(code -> ENDS.contains(code) || RETIRED.contains(code));
     }
 }

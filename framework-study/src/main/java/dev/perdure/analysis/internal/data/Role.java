@@ -23,7 +23,7 @@ enum Role {
     TO("to", "The end of that interval", "end upper to right endtime upperbound uppertime intervalend timeright"),
     START_DATE(
             "startDate",
-            "When each unit started, for times given as dates",
+            "When each unit started, for times given as dates; or one date, for all",
             "startdate datestart installed installdate inservicedate inservice dateinservice"),
     END_DATE(
             "endDate",

@@ -188,6 +188,13 @@ final class Statuses {
                                 + ", and programs differ on which means censored.")
                 .at(cells.table().place(line, column))
                 .mend(
+                        RepairReader.hasItsWords(sample)
+                                ? List.of(
+                                        "If the rows are repairs of systems, give ",
+                                        DataKeys.LAYOUT.setting("repairs"),
+                                        ". ")
+                                : List.of())
+                .mend(
                         sample.size() > 2
                                 ? LIST_THEM
                                 : List.of(

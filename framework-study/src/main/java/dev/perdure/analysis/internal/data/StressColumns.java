@@ -59,6 +59,11 @@ final class StressColumns {
 
     /** Reads and checks the stresses that have columns; {@link #passTo} then hands the values on. */
     void read(Line line) {
+        read(line, false);
+    }
+
+    /** A unit that has not aged met no stress, so a blank there may stand for any tested value. */
+    void read(Line line, boolean isNew) {
         profile = profiles.of(line);
         groupName = group == Columns.NONE ? "" : cells.name(line, group);
         for (int f = 0; f < columns.length; f++) {
@@ -75,7 +80,16 @@ final class StressColumns {
                         .mend("Add it to one of the two, or check its name.")
                         .badInput();
             } else if (columns[f] != Columns.NONE) {
-                read(f, line, columns[f]);
+                int column = columns[f];
+                read(
+                        f,
+                        isNew && cells.isMissing(line, column)
+                                ? cells.table().sample().stream()
+                                        .filter(other -> !cells.isMissing(other, column))
+                                        .findFirst()
+                                        .orElse(line)
+                                : line,
+                        column);
             }
         }
         if (site != Columns.NONE) {

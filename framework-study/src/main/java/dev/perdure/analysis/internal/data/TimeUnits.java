@@ -16,7 +16,7 @@ public final class TimeUnits {
 
     /** Words that say what is timed, and nothing of the unit. */
     private static final Set<String> NEUTRAL = Set.of(
-            ("time times t life lifetime duration age mileage to of in at or on failure failures fail ttf state end start f s test elapsed operating run runtime service use usage"
+            ("time times t life lifetime duration age mileage to of in at or on failure failures fail ttf state end start f s test elapsed aged ageing aging cumulative operating run runtime service use usage"
                             + " lower upper from left right bound interval last inspected inspection entry entered limit stop exit survival"
                             + " zeit dauer lebensdauer temps durée tiempo 시간 時間 时间")
                     .split(" "));

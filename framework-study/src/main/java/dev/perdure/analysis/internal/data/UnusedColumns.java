@@ -87,6 +87,45 @@ final class UnusedColumns {
         }
     }
 
+    /** For a log of repairs, whose names repeat anyway. */
+    void warnOfEntriesAndCounts() {
+        samples.stream()
+                .filter(sample -> sample.entries.size() > 1
+                        && columns.free().stream()
+                                .anyMatch(c -> cells.table().label(c).equals(sample.label)))
+                .forEach(sample -> window(sample)
+                        .or(() -> lateStarts(sample))
+                        .filter(doubt ->
+                                !doubt.key().equals(Optional.of(Role.LIMIT.key().name())))
+                        .or(() -> count(sample))
+                        .ifPresent(cells::warn));
+    }
+
+    /** Systems that came under watch late share a few starts, which would pass for set points among lives. */
+    private Optional<Notice> lateStarts(ColumnSample sample) {
+        DoubleSummaryStatistics ratios = sample.entries.stream()
+                .mapToDouble(entry -> ColumnSample.number(entry.cell()) / entry.time())
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return columns.isSettled(Role.ENTRY)
+                        || !sample.isNumeric()
+                        || sample.distinct.size() < 2
+                        || HeaderHints.isCondition(sample)
+                        || ratios.getMin() < 0
+                        || ratios.getMax() > 1
+                        || ratios.getMax() < 0.5
+                ? Optional.empty()
+                : Optional.of(Notice.of(
+                                "no-truncation",
+                                "'" + sample.label + "' is never past its row's time, and is not used.")
+                        .mend(
+                                "If it is the age from which a system was watched, give ",
+                                Role.ENTRY.setting(sample.label),
+                                "; to confirm that it is not, ",
+                                Role.ENTRY.setting("none"),
+                                "."));
+    }
+
     private static Optional<Notice> mixedUnits(ColumnSample sample) {
         List<String> units = sample.filled();
         return units.stream().allMatch(TimeUnits::isKnown)

@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.data;
 
+import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Line;
@@ -10,6 +11,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.data.Observations;
 import dev.perdure.data.Readings;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Stress;
 import java.math.BigDecimal;
@@ -37,6 +39,8 @@ final class WearReader {
     private final Needs needs;
     private final boolean destructive;
     private boolean startsAtZero;
+    private boolean inPercent;
+    private double largest;
 
     WearReader(Cells cells, Columns columns, StressColumns stresses, Study study, Needs needs) {
         this.needs = needs;
@@ -70,10 +74,26 @@ final class WearReader {
             readDown();
         }
         Observations rows = readings.build();
+        refuseShareOfPlainReadings();
         if (!needs.paths()) {
             new WearStart(rows, study, startsAtZero).check(table.name()).ifPresent(cells::warn);
         }
         return rows;
+    }
+
+    /** 50% is the number 0.5, which beside readings such as 48 is hardly what was meant. */
+    private void refuseShareOfPlainReadings() {
+        for (Key key : List.of(ModelKeys.THRESHOLD, ModelKeys.FAILURE_LEVEL)) {
+            if (study.get(key).text("").endsWith("%") && !inPercent && largest > 1.5) {
+                throw study.get(key)
+                        .fault(
+                                "is " + study.get(key).text() + ", and the readings are plain numbers of up to "
+                                        + Digits.of(largest) + ".",
+                                "Give it in the readings' own unit, without the sign. For a share of the starting value, work that reading out and give it with ",
+                                ModelKeys.FAILURE_LEVEL.setting("VALUE"),
+                                ".");
+            }
+        }
     }
 
     /** A row for each unit, with times as headers. */
@@ -100,6 +120,7 @@ final class WearReader {
 
     private void readDown() {
         columns.guess(Role.TIME);
+        columns.guessWordedTime();
         String layout = study.choice(DataKeys.LAYOUT);
         boolean rowStress = stressNames.stream().anyMatch(name -> columns.isRow(name));
         if (!layout.equals("wide") && !rowStress) {
@@ -158,8 +179,12 @@ final class WearReader {
                                         : "there is no reading, so the change is taken across the gap.")
                         .at(table.place(line, value)));
             } else {
-                stresses.read(line);
-                // Specimens are often numbered anew in each oven, so their lines name them.
+                stresses.read(
+                        line,
+                        destructive
+                                && cells.time(line, columns.get(Role.TIME))
+                                        == 0); // Specimens are often numbered anew in each oven, so their lines name
+                                               // them.
                 add(
                         line,
                         destructive ? Integer.toString(line.number()) : cells.name(line, columns.get(Role.UNIT)),
@@ -240,6 +265,8 @@ final class WearReader {
                 ? new BigDecimal(text)
                 : BigDecimal.valueOf(rounded);
         startsAtZero |= time == 0;
+        inPercent |= text.endsWith("%");
+        largest = Math.max(largest, Math.abs(rounded));
         stresses.passTo(readings);
         readings.line(line.number()).add(unit, time, value);
     }

@@ -297,7 +297,7 @@ public final class FitSummary {
         List<List<String>> rows = answers.remainingLife().stream()
                 .sorted(Comparator.comparingDouble(life -> median(life).estimate()))
                 .map(life -> Phrases.row(
-                        "Unit " + life.unit() + ", at " + Digits.of(life.change()) + " after "
+                        "Unit " + life.unit() + ", worn by " + Digits.of(life.change()) + " after "
                                 + Phrases.withUnit(life.time(), unit),
                         median(life)))
                 .toList();
