@@ -8,9 +8,12 @@ import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.plan.Experiment;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The plan that does best over all sensitivity cases, on average or at worst. */
 final class HedgedOptimum {
@@ -54,7 +57,7 @@ final class HedgedOptimum {
             latest = solve(nominal, hedge);
             plan = score(latest) < score(plan) ? latest : plan;
         }
-        plan = nominal.isFree() ? withoutSlivers(plan) : plan;
+        plan = nominal.isFree() ? withoutSliver(plan, nominal.land.space) : plan;
     }
 
     private static void check(Experiment experiment, int cases) {
@@ -107,15 +110,32 @@ final class HedgedOptimum {
         return best;
     }
 
-    /** A chamber for one unit in fifty is not worth so little. */
-    private Allocation withoutSlivers(Allocation found) {
-        List<Allocation.Level> kept =
-                found.levels().stream().filter(level -> level.share > 0.02).toList();
-        double total = kept.stream().mapToDouble(level -> level.share).sum();
-        Allocation fewer = new Allocation(kept.stream()
-                .map(level -> new Allocation.Level(level.codes, level.share / total, level.duration))
-                .toList());
-        return !kept.isEmpty() && score(fewer) < 1.004 * score(found) ? fewer : found;
+    /** A chamber for one unit in fifty is worth next to nothing, where it can join another level. */
+    private Allocation withoutSliver(Allocation found, Space space) {
+        Allocation.Level sliver = Collections.min(found.levels(), Comparator.comparingDouble(level -> level.share));
+        return found.levels().stream()
+                .filter(other -> sliver.share < 0.02 && !other.equals(sliver) && canMeet(other, sliver, space))
+                .map(other -> new Allocation(found.levels().stream()
+                        .filter(level -> !level.equals(sliver))
+                        .map(level -> level.equals(other) ? joined(level, sliver) : level)
+                        .toList()))
+                .filter(fewer -> score(fewer) < 1.002 * score(found))
+                .min(Comparator.comparingDouble(this::score))
+                .orElse(found);
+    }
+
+    private static boolean canMeet(Allocation.Level one, Allocation.Level other, Space space) {
+        return IntStream.range(0, one.codes.length)
+                .allMatch(axis -> one.codes[axis] == other.codes[axis]
+                        || (axis < one.codes.length - 1 && space.isContinuous(axis)));
+    }
+
+    private static Allocation.Level joined(Allocation.Level one, Allocation.Level other) {
+        double part = other.share / (one.share + other.share);
+        return new Allocation.Level(
+                Linear.plus(one.codes, part, Linear.plus(other.codes, -1, one.codes)),
+                one.share + other.share,
+                one.duration + part * (other.duration - one.duration));
     }
 
     private double score(Allocation allocation) {

@@ -179,12 +179,8 @@ final class WearReader {
                                         : "there is no reading, so the change is taken across the gap.")
                         .at(table.place(line, value)));
             } else {
-                stresses.read(
-                        line,
-                        destructive
-                                && cells.time(line, columns.get(Role.TIME))
-                                        == 0); // Specimens are often numbered anew in each oven, so their lines name
-                                               // them.
+                stresses.read(line, destructive && cells.time(line, columns.get(Role.TIME)) == 0);
+                // Specimens are often numbered anew in each oven, so their lines name them.
                 add(
                         line,
                         destructive ? Integer.toString(line.number()) : cells.name(line, columns.get(Role.UNIT)),
