@@ -70,6 +70,12 @@ public final class FitJson {
                 answers.causes(),
                 "effects",
                 answers.effects());
+        addFeatures(json, fit, answers);
+        return json;
+    }
+
+    /** The keys that only some fits have. */
+    private static void addFeatures(Map<String, Object> json, Fit fit, Answers answers) {
         if (fit.isOfRepairs()) {
             json.put(
                     "data",
@@ -100,6 +106,5 @@ public final class FitJson {
         if (fit.data().increments() > 0) {
             json.put("remainingLife", Tree.of(answers.remainingLife()));
         }
-        return json;
     }
 }
