@@ -233,6 +233,8 @@ class PageTest {
                         .collect(Collectors.joining("\n")));
         assertThat(page.text("#refusal")).contains("readings of wear");
         page.type("threshold", "10%");
+        assertThat(page.text("#refusal")).contains("readings' own unit");
+        page.type("threshold", "0.1");
         assertThat(page.text("#sheet")).contains("past the threshold of 0.1");
     }
 
