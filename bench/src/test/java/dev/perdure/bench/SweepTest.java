@@ -84,4 +84,9 @@ class SweepTest {
     void featuresEndAtTheMaximumOrTheTruePosterior(int number) {
         assertThat(FeatureSweep.judge(2024, number).fault()).isEmpty();
     }
+
+    @Test
+    void aClimbThatTooFewNodesStallIsNoRefusal() {
+        assertThat(FeatureSweep.judge(20270302, 96)).isEqualTo(new FeatureSweep.Finding(true, ""));
+    }
 }

@@ -21,7 +21,11 @@ final class Quadrature {
                     Double.isFinite(found.value()) ? Math.abs(finer.logLikelihood(coefficients) - found.value()) : 0;
             // Too few nodes can stall a climb, but do not make it run away.
             boolean runsAway = !found.isPeak() && Linear.largest(found.climb().drift) > 2 && tried.nodes() >= most / 4;
-            if (change < TOLERANCE || runsAway) {
+            boolean mayBeStalled = !found.isPeak()
+                    && Double.isFinite(found.value())
+                    && Linear.largest(found.climb().drift) <= 2
+                    && tried.nodes() < most;
+            if ((change < TOLERANCE && !mayBeStalled) || runsAway) {
                 return found;
             }
             if (tried.nodes() >= most) {
