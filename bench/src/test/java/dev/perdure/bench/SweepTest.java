@@ -48,7 +48,8 @@ class SweepTest {
         "20270103,-171",
         "20270103,-20",
         "20270103,154",
-        "20270206,-77"
+        "20270206,-77",
+        "20270304,-67"
     })
     void copesWithFewFailuresAndLevelRidges(long seed, int number) {
         assertThat(Sweep.judge(seed, number).fault()).isEmpty();
@@ -88,5 +89,10 @@ class SweepTest {
     @Test
     void aClimbThatTooFewNodesStallIsNoRefusal() {
         assertThat(FeatureSweep.judge(20270302, 96)).isEqualTo(new FeatureSweep.Finding(true, ""));
+    }
+
+    @Test
+    void oneFailureJustBeforeTheEndStillHasAPosterior() {
+        assertThat(FeatureSweep.judge(20270304, 287)).isEqualTo(new FeatureSweep.Finding(true, ""));
     }
 }

@@ -45,15 +45,21 @@ public final class BoundProblem implements Problem {
     private double @Nullable [] hint;
 
     private BoundProblem(BoundProblem base, Likelihood likelihood, double[] fixed, Workers workers) {
+        this(base, likelihood, fixed, workers, base.units);
+    }
+
+    private BoundProblem(BoundProblem base, Likelihood likelihood, double[] fixed, Workers workers, double[] units) {
         this.design = base.design;
         this.starts = base.starts;
         this.guess = base.guess;
-        this.units = base.units;
+        this.units = units;
         this.thorough = base.thorough;
         this.hint = base.hint;
         this.likelihood = likelihood;
         this.fixed = fixed;
-        this.coordinates = Arrays.equals(fixed, base.fixed) ? base.coordinates : new Coordinates(design, fixed, units);
+        this.coordinates = Arrays.equals(fixed, base.fixed) && Arrays.equals(units, base.units)
+                ? base.coordinates
+                : new Coordinates(design, fixed, units);
         this.workers = workers;
     }
 
@@ -158,7 +164,13 @@ public final class BoundProblem implements Problem {
 
     /** The same problem, whose objective is the logarithm of the posterior density. */
     BoundProblem withPriors(List<Belief> beliefs) {
-        return new BoundProblem(this, likelihood.withPriors(beliefs), fixed, workers);
+        // The spread of a failure or two says nothing of how far a prior can move the logarithm of life.
+        double[] wider = IntStream.range(0, units.length)
+                .mapToDouble(p -> regression().parameters().get(p).acceleration() == Parameter.Acceleration.LOG_LIFE
+                        ? 1
+                        : units[p])
+                .toArray();
+        return new BoundProblem(this, likelihood.withPriors(beliefs), fixed, workers, wider);
     }
 
     boolean hasOwnPrior(int coefficient) {

@@ -40,7 +40,8 @@ final class PosteriorFit {
     static Estimation of(Catalog catalog, BoundProblem plain, Estimator estimator, List<Warning> warnings) {
         Regression regression = plain.regression();
         List<Belief> beliefs = Belief.of(regression);
-        Coordinates coordinates = plain.coordinates();
+        BoundProblem informed = plain.withPriors(beliefs);
+        Coordinates coordinates = informed.coordinates();
         if (coordinates.size() > MOST_COEFFICIENTS) {
             throw Notice.of(
                             "too-large",
@@ -51,7 +52,7 @@ final class PosteriorFit {
                     .mend("Use fewer levels or causes, or a random effect for groups.")
                     .badInput();
         }
-        Ascent top = mode(plain.withPriors(beliefs));
+        Ascent top = mode(informed);
         BoundProblem problem = top.problem().inner();
         Importance sampler = new Importance(problem::evaluate, coordinates.logarithmic(), modes(top), plain.workers());
         if (sampler.endless().length > 0) {

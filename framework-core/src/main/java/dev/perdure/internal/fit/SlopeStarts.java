@@ -55,12 +55,13 @@ final class SlopeStarts {
                         .forEach(errors -> starts.add(coordinates.centred(Linear.plus(best.at, errors / se, along))));
             }
         }
-        return problem.sample().isTruncated() && problem.sample().size() <= FEW_ROWS
-                ? withScattered(starts, problem)
-                : starts;
+        boolean isScattered = (problem.sample().isTruncated()
+                        && problem.sample().size() <= FEW_ROWS)
+                || (problem.hasSpikes() && !problem.regression().study().fixed().isEmpty());
+        return isScattered ? withScattered(starts, problem) : starts;
     }
 
-    /** A few truncated lives can have maxima far apart, in directions that no standard error points to. */
+    /** A few truncated lives, or a mixture whose parts a fixed value tells apart, can have maxima far apart, in directions that no standard error points to. */
     private static List<double[]> withScattered(List<double[]> starts, BoundProblem problem) {
         Coordinates coordinates = problem.coordinates();
         RandomGenerator random = Streams.of(0, 0);
