@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
@@ -74,10 +73,7 @@ public final class Misfit {
     private static Optional<Notice> unitsDiffer(Estimation fit, BoundProblem problem) {
         Rows rows = problem.sample();
         Regression regression = fit.regression();
-        int pace = IntStream.range(0, regression.parameters().size())
-                .filter(regression::isAccelerated)
-                .findFirst()
-                .orElse(0);
+        int pace = regression.firstAccelerated();
 
         // By condition, the sums of its units' scores and variances; what they share is the relation's fault.
         Map<double[], double[]> shared = new TreeMap<>(Arrays::compare);
@@ -187,14 +183,7 @@ public final class Misfit {
                                         "random.affects",
                                         fit.regression()
                                                 .parameterNames()
-                                                .get(IntStream.range(
-                                                                0,
-                                                                fit.regression()
-                                                                        .parameters()
-                                                                        .size())
-                                                        .filter(fit.regression()::isAccelerated)
-                                                        .findFirst()
-                                                        .orElse(0))),
+                                                .get(fit.regression().firstAccelerated())),
                                 ", add what sets them apart as a stress, or use ",
                                 Setting.of("intervals", "bootstrap"),
                                 "."));

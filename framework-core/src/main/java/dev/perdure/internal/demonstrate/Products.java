@@ -69,11 +69,7 @@ final class Products {
                 .filter(c -> Double.isNaN(fixed[c]))
                 .boxed()
                 .toList();
-        int life =
-                regression.intercept(IntStream.range(0, regression.parameters().size())
-                        .filter(regression::isAccelerated)
-                        .findFirst()
-                        .orElse(0));
+        int life = regression.intercept(regression.firstAccelerated());
         if (!free.contains(life)) {
             throw Notice.of(
                             "contradiction",

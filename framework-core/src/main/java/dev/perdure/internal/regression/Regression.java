@@ -290,6 +290,14 @@ public final class Regression {
         return plugin;
     }
 
+    /** The first parameter that stress accelerates; the very first if there is none. */
+    public int firstAccelerated() {
+        return IntStream.range(0, parameters.size())
+                .filter(this::isAccelerated)
+                .findFirst()
+                .orElse(0);
+    }
+
     /** The model of one unit, given any random effects. */
     public LifeModel unitModel() {
         return assembly.unit();
