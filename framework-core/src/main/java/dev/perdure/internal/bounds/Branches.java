@@ -72,10 +72,7 @@ final class Branches {
                     problem.fix(parameter, problem.linkedLimit(parameter)).endFrom(estimates.coefficients).logLikelihood
                             < estimates.logLikelihood - OUT_OF_REACH);
         }
-        for (BoundProblem branch : Stream.concat(
-                        Stream.of(problem),
-                        limited.stream().map(parameter -> problem.fix(parameter, problem.linkedLimit(parameter))))
-                .toList()) {
+        for (BoundProblem branch : Spring.withEdges(problem, limited)) {
             for (BoundProblem.End end : hasRivals ? branch.peaks() : List.of(branch.endFrom(estimates.coefficients))) {
                 if ((!branch.equals(problem) || Math.abs(end.logLikelihood - estimates.logLikelihood) > 1e-6)
                         && starts.stream()

@@ -89,10 +89,13 @@ final class Spring {
 
     /** The problem, and the same with each parameter that has a limit held there. */
     static List<BoundProblem> withEdges(BoundProblem problem) {
+        return withEdges(problem, problem.limited());
+    }
+
+    static List<BoundProblem> withEdges(BoundProblem problem, List<Integer> limited) {
         return Stream.concat(
                         Stream.of(problem),
-                        problem.limited().stream()
-                                .map(parameter -> problem.fix(parameter, problem.linkedLimit(parameter))))
+                        limited.stream().map(parameter -> problem.fix(parameter, problem.linkedLimit(parameter))))
                 .toList();
     }
 
