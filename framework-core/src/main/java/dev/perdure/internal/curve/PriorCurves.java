@@ -6,6 +6,7 @@ import dev.perdure.curve.FitCurves;
 import dev.perdure.internal.fit.Belief;
 import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.numeric.Statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -50,7 +51,7 @@ final class PriorCurves {
     }
 
     private static double bell(double z) {
-        return Math.abs(z) > 8 ? 0 : Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+        return Math.abs(z) > 8 ? 0 : Statistics.normalDensity(z);
     }
 
     private static Curve curve(Link link, double from, double to, DoubleUnaryOperator density) {

@@ -121,7 +121,7 @@ public final class Crossings extends Population {
             }
             double step = 0.8 / Math.hypot(1, Math.min(25, 2 * bend / FAR));
             for (int k = (int) (-7.5 / step); k * step <= 7.5; k++) {
-                cross(mixing, Linear.scaled(across, k * step), way, step * density(k * step));
+                cross(mixing, Linear.scaled(across, k * step), way, step * Statistics.normalDensity(k * step));
             }
             return true;
         }
@@ -143,7 +143,7 @@ public final class Crossings extends Population {
             double[] z = Linear.plus(from, root, way);
             mixing.place(unit, at, z[0], z[1]);
             Jet there = path.margin(clock, unit);
-            double mass = weight * density(root) / Math.abs(slope(there, mixing, way));
+            double mass = weight * Statistics.normalDensity(root) / Math.abs(slope(there, mixing, way));
             if (mass > 0 && Double.isFinite(mass)) {
                 if (gradient.length == 0) {
                     sums[1] += mass * path.speed(clock.value(), unit);

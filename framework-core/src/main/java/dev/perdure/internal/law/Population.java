@@ -14,6 +14,7 @@ import dev.perdure.api.StandardDistribution;
 import dev.perdure.internal.numeric.GaussRules;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
+import dev.perdure.internal.numeric.Statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -98,17 +99,13 @@ public class Population implements LifeModel {
                 / mixing.effect(mixing.inner, 0, 1);
         double step = 0.8 / Math.hypot(1, ratio < 25 ? ratio : 25);
         for (int k = (int) (-7.5 / step); k * step <= 7.5; k++) {
-            visitor.line(mixing, k * step, step * density(k * step));
+            visitor.line(mixing, k * step, step * Statistics.normalDensity(k * step));
         }
     }
 
     /** Takes one value of the outer variable. */
     interface LineVisitor {
         void line(Spreads.Mixing mixing, double zOuter, double weight);
-    }
-
-    static double density(double z) {
-        return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
     }
 
     /** Writes the logarithm of a sum, given the sum with its gradient. */
@@ -175,7 +172,7 @@ public class Population implements LifeModel {
                         sum[1] = one.value();
                     }
                     double mass = weight
-                            * (mixing.isZero() ? 1 : (ends[i] - ends[i - 1]) * node[1] * density(z))
+                            * (mixing.isZero() ? 1 : (ends[i] - ends[i - 1]) * node[1] * Statistics.normalDensity(z))
                             * Math.exp(one.value() - sum[1]);
                     if (mass > 0) {
                         sum[0] += mass;

@@ -17,6 +17,10 @@ public final class Statistics {
         return normalQuantile(twoSided ? (1 + confidence) / 2 : confidence);
     }
 
+    public static double normalDensity(double z) {
+        return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+    }
+
     public static double normalCdf(double z) {
         return Math.exp(Special.logNormalCdf(Jet.constant(z)).value());
     }
