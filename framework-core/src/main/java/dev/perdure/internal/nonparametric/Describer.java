@@ -70,8 +70,10 @@ public final class Describer {
     }
 
     private Description ofRepairs() {
-        List<Fleet> fleets = groups().stream()
-                .map(members -> MeanRepairs.of(name(members), rows.select(members), bounds))
+        List<int[]> groups = groups();
+        List<Rows> logs = groups.stream().map(rows::select).toList();
+        List<Fleet> fleets = IntStream.range(0, logs.size())
+                .mapToObj(g -> MeanRepairs.of(name(groups.get(g)), logs.get(g), bounds))
                 .toList();
         if (fleets.stream().anyMatch(fleet -> fleet.units() < FEW_SYSTEMS)) {
             warn(
@@ -83,12 +85,7 @@ public final class Describer {
             warn("conditional", "At some ages no system was watched, and the mean leaves out the repairs at those.");
         }
         return new Description(
-                List.of(),
-                fleets.size() > 1
-                        ? RateTest.of(groups().stream().map(rows::select).toList())
-                        : Optional.empty(),
-                List.copyOf(warnings),
-                fleets);
+                List.of(), fleets.size() > 1 ? RateTest.of(logs) : Optional.empty(), List.copyOf(warnings), fleets);
     }
 
     private static boolean hasUnwatchedAges(Fleet fleet) {
