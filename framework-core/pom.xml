@@ -71,4 +71,46 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing. bench/run mutants names the classes and the tests, and reads the report. -->
+    <profile>
+      <id>mutants</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <outputFormats><format>XML</format><format>HTML</format></outputFormats>
+              <threads>2</threads>
+              <!-- Lets both threads work on one large class. -->
+              <mutationUnitSize>100</mutationUnitSize>
+              <!-- A timeout counts as a kill, so a test gets twice its own time, and two seconds for a cold start. -->
+              <timeoutFactor>2</timeoutFactor>
+              <timeoutConstant>2000</timeoutConstant>
+              <jvmArgs>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Xmx512m</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
