@@ -4,8 +4,8 @@ import dev.perdure.Perdure;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.answer.Fitted;
-import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
 import dev.perdure.simulate.Simulation;
@@ -49,7 +49,7 @@ public class EngineBenchmark {
     /** A million distinct rows, and their maximum. */
     @State(Scope.Benchmark)
     public static class Million {
-        private final BoundProblem problem;
+        private final FitProblem problem;
         private final double[] at;
 
         public Million() {

@@ -3,7 +3,7 @@ package dev.perdure.bench;
 import dev.perdure.api.LocationScaleModel;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.fit.DesignMatrix;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import java.util.ArrayList;
@@ -39,13 +39,13 @@ final class Existence {
                 || rows.counts().exact() + rows.counts().intervalCensored() == 0) {
             return Optional.empty();
         }
-        Design design = new Design(problem.regression, rows);
+        DesignMatrix design = new DesignMatrix(problem.regression, rows);
         Law law = problem.regression.place(design.codes(0)).law(problem.truth);
         double centre = law.scaled(law.quantile(0.5));
         double spread = law.scaled(law.quantile(0.75)) - centre;
         int size = problem.regression.factors().size() + 2;
         List<LinearConstraint> constraints = new ArrayList<>();
-        for (Design.Group group : design.groups(100)) {
+        for (DesignMatrix.Group group : design.groups(100)) {
             // Within a level, the latest time outlived and the earliest time failed by say it all.
             Arrays.stream(group.rows)
                     .filter(row -> rows.kind(row) != Sample.Kind.LEFT)

@@ -4,9 +4,9 @@ import dev.perdure.api.CompetingModel;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.fit.DesignMatrix;
 import dev.perdure.internal.law.Law;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -36,14 +36,14 @@ final class PlainLikelihood {
     /** The causes' shares of each interval, at the condition and the coefficients in hand. */
     private final Map<List<Double>, double[]> shares = new HashMap<>();
 
-    private final Map<Place, int[]> rowsAt = new LinkedHashMap<>();
+    private final Map<LinearPredictor, int[]> rowsAt = new LinkedHashMap<>();
     private final Derivatives out;
 
     PlainLikelihood(Regression regression, Rows rows) {
         this.rows = rows;
         this.causes = regression.causes().size();
         this.out = new Derivatives(regression.parameters().size());
-        new Design(regression, rows)
+        new DesignMatrix(regression, rows)
                 .groups(100)
                 .forEach(group -> rowsAt.put(regression.place(group.codes), group.rows));
     }
@@ -57,7 +57,7 @@ final class PlainLikelihood {
     /** Minus infinity where it has no value. */
     double at(double[] coefficients) {
         double sum = 0;
-        for (Map.Entry<Place, int[]> group : rowsAt.entrySet()) {
+        for (Map.Entry<LinearPredictor, int[]> group : rowsAt.entrySet()) {
             Law law = group.getKey().law(coefficients);
             shares.clear();
             for (int row : group.getValue()) {

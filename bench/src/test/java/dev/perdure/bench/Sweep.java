@@ -10,9 +10,9 @@ import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.bounds.Bounder;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.BoundProblem;
-import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.fit.DesignMatrix;
 import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Workers;
@@ -192,7 +192,7 @@ final class Sweep {
                     : "";
         }
         double highest =
-                new BoundProblem(new Design(problem.regression, problem.rows), Workers.ONE, true).highestSeen();
+                new FitProblem(new DesignMatrix(problem.regression, problem.rows), Workers.ONE, true).highestSeen();
         for (int attempt = 1; attempt < SEARCHES; attempt++) {
             if (Double.isInfinite(first.value)
                     || first.value < highest - 1e-8

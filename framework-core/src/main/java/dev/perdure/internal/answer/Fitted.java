@@ -8,12 +8,12 @@ import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.bounds.Misfit;
 import dev.perdure.internal.bounds.Predictor;
-import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.ModelChecks;
 import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.fit.PosteriorDraws;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
@@ -72,7 +72,7 @@ public final class Fitted implements Fit {
                         estimates.regression.name(c),
                         estimates
                                 .posterior()
-                                .map(draws -> Draws.quantile(draws.sorted(draw -> draw[c], draws.size()), 0.5))
+                                .map(draws -> PosteriorDraws.quantile(draws.sorted(draw -> draw[c], draws.size()), 0.5))
                                 .orElse(estimates.coefficients[c])));
         return Collections.unmodifiableMap(named);
     }

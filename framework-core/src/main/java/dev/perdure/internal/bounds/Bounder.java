@@ -4,11 +4,11 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
-import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.fit.PosteriorDraws;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.study.Warning;
@@ -18,14 +18,14 @@ import java.util.Objects;
 /** Turns quantities into estimates with the bounds that were asked for. Thread-safe. */
 public final class Bounder {
     private final Estimates estimates;
-    private final Limits limits;
+    private final BoundMethod limits;
     private final Workers workers;
     // For each parameter that ended at its limit, the coefficients at its one-sided likelihood bound.
     private final List<double[]> offLimits;
     private final double lowerZ;
     private final double upperZ;
 
-    private Bounder(Estimates estimates, Limits limits, Bounds bounds, List<double[]> offLimits, Workers workers) {
+    private Bounder(Estimates estimates, BoundMethod limits, Bounds bounds, List<double[]> offLimits, Workers workers) {
         this.workers = workers;
         this.estimates = estimates;
         this.offLimits = offLimits;
@@ -36,17 +36,17 @@ public final class Bounder {
     }
 
     public static Bounder wald(Estimates estimates, Bounds bounds) {
-        return new Bounder(estimates, Limits.wald(estimates), bounds, List.of(), Workers.ONE);
+        return new Bounder(estimates, BoundMethod.wald(estimates), bounds, List.of(), Workers.ONE);
     }
 
     /** By the method asked for, which must be able to serve this fit. */
     public static Bounder of(Estimation fit, Bounds bounds) {
-        Draws draws = fit.estimates().posterior().orElse(null);
+        PosteriorDraws draws = fit.estimates().posterior().orElse(null);
         if (draws != null) {
 
             return new Bounder(
                     fit.estimates(),
-                    new PosteriorLimits(draws, fit.regression()),
+                    new CredibleBounds(draws, fit.regression()),
                     bounds,
                     List.of(),
                     fit.evidence().map(data -> data.problem().workers()).orElse(Workers.ONE));
@@ -62,10 +62,10 @@ public final class Bounder {
                         .orElse(Workers.ONE));
     }
 
-    private static Limits limits(Estimation fit, Bounds bounds) {
+    private static BoundMethod limits(Estimation fit, Bounds bounds) {
         Estimates estimates = fit.estimates();
         if (bounds.method() == Bounds.Method.WALD) {
-            return Limits.wald(estimates);
+            return BoundMethod.wald(estimates);
         }
         Evidence evidence = fit.evidence()
                 .orElseThrow(
@@ -74,7 +74,8 @@ public final class Bounder {
                                 .mend("For other bounds, run 'perdure fit' on the data again.")
                                 .badInput());
         if (bounds.method() == Bounds.Method.BOOTSTRAP) {
-            return new BootstrapLimits(new Resampling(evidence, bounds.resamples(), bounds.seed()), estimates);
+            return new BootstrapBounds(
+                    new RandomWeightBootstrap(evidence, bounds.resamples(), bounds.seed()), estimates);
         }
         if (!estimates.isLikelihood) {
             throw Notice.of(
@@ -86,8 +87,8 @@ public final class Bounder {
         }
         Optimum optimum = Objects.requireNonNull(evidence.optimum());
         return bounds.method() == Bounds.Method.CALIBRATED
-                ? new CalibratedLimits(optimum, estimates, bounds)
-                : new ProfileLimits(optimum.problem().inner(), estimates);
+                ? new CalibratedBounds(optimum, estimates, bounds)
+                : new ProfileLikelihoodBounds(optimum.problem().inner(), estimates);
     }
 
     /** Each quantity with its bounds. Those that need a search or a simulation are spread over the workers. */
@@ -105,7 +106,7 @@ public final class Bounder {
 
     /** For Wald bounds, which need no preparing. */
     public Estimate estimate(Quantity quantity) {
-        if (limits instanceof PosteriorLimits && !quantity.isOfGroup()) {
+        if (limits instanceof CredibleBounds && !quantity.isOfGroup()) {
             double[] found = limits.bounds(quantity, lowerZ, upperZ);
             return new Estimate(
                     quantity.natural(found[2]), finite(quantity.natural(found[0])), finite(quantity.natural(found[1])));
@@ -118,8 +119,8 @@ public final class Bounder {
                 return EdgeBounds.oneSided(quantity.natural(value), quantity.natural(bound), bound < value);
             }
         }
-        double[] found = (quantity.isOfGroup() ? Limits.wald(estimates) : limits).bounds(quantity, lowerZ, upperZ);
-        if (value == Double.POSITIVE_INFINITY && !Double.isNaN(lowerZ) && !(limits instanceof BootstrapLimits)) {
+        double[] found = (quantity.isOfGroup() ? BoundMethod.wald(estimates) : limits).bounds(quantity, lowerZ, upperZ);
+        if (value == Double.POSITIVE_INFINITY && !Double.isNaN(lowerZ) && !(limits instanceof BootstrapBounds)) {
             double byProbability =
                     quantity.lowerBoundByProbability(failed -> limits.bound(failed, -lowerZ), estimates.coefficients);
             found[0] = Double.isNaN(byProbability) ? found[0] : byProbability;

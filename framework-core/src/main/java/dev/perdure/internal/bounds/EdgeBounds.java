@@ -2,12 +2,12 @@ package dev.perdure.internal.bounds;
 
 import dev.perdure.api.Notice;
 import dev.perdure.fit.Estimate;
-import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Coordinates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
+import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.fit.Optimum;
-import dev.perdure.internal.fit.Remembered;
+import dev.perdure.internal.fit.SavedEvidence;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Statistics;
@@ -27,7 +27,7 @@ public final class EdgeBounds {
      */
     public static List<double[]> of(Estimation fit, double confidence) {
         Evidence evidence = fit.evidence().orElse(null);
-        Remembered remembered = fit.remembered();
+        SavedEvidence remembered = fit.remembered();
         if (evidence == null) {
             if (!fit.hasEstimate() && confidence != remembered.confidence()) {
                 throw Notice.of(
@@ -56,7 +56,7 @@ public final class EdgeBounds {
      * With no failures and one unknown (Weibayes): the coefficients at which seeing none has a chance of
      * 1 − confidence, and beside them ones a little towards longer life.
      */
-    private static double[][] withoutFailures(BoundProblem problem, double confidence) {
+    private static double[][] withoutFailures(FitProblem problem, double confidence) {
         Coordinates coordinates = problem.coordinates();
         double target = Math.log(-Math.log1p(-confidence));
         DoubleUnaryOperator excess = w -> Math.log(Math.max(0, -problem.evaluate(new double[] {w}).value)) - target;
@@ -80,7 +80,7 @@ public final class EdgeBounds {
 
     /** The coefficients at the one-sided likelihood bound of a parameter that ended at its limit; empty if none is set. */
     private static Optional<double[]> offLimit(Optimum optimum, int parameter, double confidence) {
-        BoundProblem problem = optimum.problem();
+        FitProblem problem = optimum.problem();
         double z = Statistics.normalQuantile(confidence);
 
         double[] start = optimum.coefficients();
@@ -90,7 +90,7 @@ public final class EdgeBounds {
             double[] hint = solved.subMap(w - 0.3, w + 0.3).values().stream()
                     .findFirst()
                     .orElse(start);
-            BoundProblem.End end =
+            FitProblem.End end =
                     problem.fix(parameter, problem.towardsLimit(parameter, -w)).endFrom(hint);
             if (!end.isPeak && !end.isLevel) {
                 return Double.NaN;

@@ -4,12 +4,12 @@ import dev.perdure.api.Link;
 import dev.perdure.api.Parameter;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Estimate;
-import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
+import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.fit.Grouping;
 import dev.perdure.internal.fit.Optimum;
-import dev.perdure.internal.law.Spreads;
+import dev.perdure.internal.law.NormalEffects;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.RandomEffects;
 import java.util.ArrayList;
@@ -24,8 +24,8 @@ public final class GroupEffects {
     /** Effect by effect, each group's own. None without the data. */
     public static List<Answers.GroupEffect> of(Estimation fit) {
         Regression regression = fit.regression();
-        Spreads spreads = regression.spreads().orElse(null);
-        BoundProblem problem =
+        NormalEffects spreads = regression.spreads().orElse(null);
+        FitProblem problem =
                 fit.evidence().map(Evidence::optimum).map(Optimum::problem).orElse(null);
         if (spreads == null || problem == null) {
             return List.of();

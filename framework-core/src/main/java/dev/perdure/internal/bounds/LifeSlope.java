@@ -3,7 +3,7 @@ package dev.perdure.internal.bounds;
 import dev.perdure.api.LifeModel;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.law.TimeScale;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -24,7 +24,7 @@ final class LifeSlope {
                 regression.model(),
                 regression.causes(),
                 regression.parameterNames().get(parameter));
-        List<Place> places =
+        List<LinearPredictor> places =
                 fit.tested().stream().map(at -> regression.place(at, "data")).toList();
         DoubleSummaryStatistics slopes = places.stream()
                 .mapToDouble(place -> TimeScale.elasticity(place.law(model, fit.estimates().coefficients), parameter))

@@ -8,10 +8,10 @@ import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.internal.data.RepairRows;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.BoundProblem;
-import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.fit.DesignMatrix;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
+import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
@@ -70,7 +70,7 @@ public final class Misfit {
      * A score test. Each unit's score in the accelerated parameter has the unit's information as its variance, unless
      * units wear at paces of their own. The scatter of the unit's own scores stands in where it is larger, so that one wild reading does not count.
      */
-    private static Optional<Notice> unitsDiffer(Estimation fit, BoundProblem problem) {
+    private static Optional<Notice> unitsDiffer(Estimation fit, FitProblem problem) {
         Rows rows = problem.sample();
         Regression regression = fit.regression();
         int pace = regression.firstAccelerated();
@@ -120,12 +120,12 @@ public final class Misfit {
     }
 
     /** The worst case of a share that even the nearer of the fit's bounds would rarely give. */
-    private static Optional<Notice> shareOutside(Estimation fit, BoundProblem problem) {
+    private static Optional<Notice> shareOutside(Estimation fit, FitProblem problem) {
         Bounder bounder = Bounder.wald(fit.estimates(), Bounds.of(Bounds.Method.WALD));
         // Lives are looked at several times at each condition, and readings once.
         double least = fit.data().increments() > 0 ? 0.05 : 0.005;
         Optional<Notice> worst = Optional.empty();
-        for (SeenShares.Share seen : SeenShares.of(problem.design(), MOST_CONDITIONS)) {
+        for (EmpiricalShares.Share seen : EmpiricalShares.of(problem.design(), MOST_CONDITIONS)) {
             Estimate fitted = bounder.estimate(Quantity.probability(
                     fit.regression().model(), fit.regression().place(seen.codes), seen.time, true));
             double failed = seen.share * seen.units;
@@ -157,13 +157,13 @@ public final class Misfit {
     }
 
     /** Dean and Lawless's score test that the systems' counts vary more than Poisson counts. */
-    private static Optional<Notice> systemsDiffer(Estimation fit, Design design) {
+    private static Optional<Notice> systemsDiffer(Estimation fit, DesignMatrix design) {
         Rows rows = design.rows();
         double score = 0;
         double variance = 0;
         for (int[] system : RepairRows.bySystem(rows)) {
             int watch = system[system.length - 1];
-            double mean = new RepairMeans(fit.regression(), fit.regression().place(design.codes(watch)))
+            double mean = new NhppMean(fit.regression(), fit.regression().place(design.codes(watch)))
                     .count(fit.estimates().coefficients, rows.entry(watch), rows.time(watch));
             double seen = Arrays.stream(system)
                     .filter(rows::isFailure)

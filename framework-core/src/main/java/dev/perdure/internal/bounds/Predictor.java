@@ -11,10 +11,10 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.law.Aged;
+import dev.perdure.internal.law.ResidualLife;
 import dev.perdure.internal.law.TimeScale;
 import dev.perdure.internal.regression.Factor;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Warning;
@@ -56,11 +56,13 @@ public final class Predictor {
 
     public Answers answers() {
         boolean hasUse = hasUse();
-        Place use = regression.place(hasUse ? questions.use() : fit.tested().get(0), "use");
+        LinearPredictor use =
+                regression.place(hasUse ? questions.use() : fit.tested().get(0), "use");
         // Under a profile, a parameter that stress moves has no one value.
-        Place steady = use.isSteady() ? use : regression.place(fit.tested().get(0), "data");
+        LinearPredictor steady =
+                use.isSteady() ? use : regression.place(fit.tested().get(0), "data");
         boolean hasValues = hasUse && use.isSteady();
-        LifeModel model = Aged.of(regression.model(), questions.age());
+        LifeModel model = ResidualLife.of(regression.model(), questions.age());
 
         Map<String, Supplier<Answers.Coefficient>> coefficients = new LinkedHashMap<>();
         List<Supplier<Answers.Effect>> effects = new ArrayList<>();
@@ -111,7 +113,7 @@ public final class Predictor {
             throw regression.blame("gave NaN for a quantile or probability at the fitted parameters");
         }
 
-        warnings.addAll(Cautions.about(fit, questions, quantiles.get()));
+        warnings.addAll(BoundWarnings.about(fit, questions, quantiles.get()));
         return new Answered(
                 got(coefficients),
                 got(parameters),
@@ -133,7 +135,7 @@ public final class Predictor {
                 repairs.map(Supplier::get));
     }
 
-    private Map<String, Supplier<Estimate>> derived(Place steady, boolean hasValues) {
+    private Map<String, Supplier<Estimate>> derived(LinearPredictor steady, boolean hasValues) {
         Map<String, Supplier<Estimate>> derived = new LinkedHashMap<>();
         for (Derived each : regression.model().derived()) {
             if (hasValues || !movesWithStress(each)) {
@@ -179,7 +181,7 @@ public final class Predictor {
         return () -> new Answers.Effect(regression.name(c), name, value.get().get());
     }
 
-    private Map<String, Integer> powersOfTime(Place use) {
+    private Map<String, Integer> powersOfTime(LinearPredictor use) {
         double[] at = fit.hasEstimate()
                 ? estimates.coefficients
                 : EdgeBounds.of(fit, questions.bounds().confidence()).get(0);
@@ -229,7 +231,7 @@ public final class Predictor {
         return Collections.unmodifiableMap(values);
     }
 
-    private Supplier<List<Answers.Quantile>> quantiles(LifeModel model, Place use) {
+    private Supplier<List<Answers.Quantile>> quantiles(LifeModel model, LinearPredictor use) {
         List<Supplier<Answers.Quantile>> pending = new ArrayList<>();
         for (double p : questions.quantiles()) {
             Supplier<Estimate> value = ask(Quantity.quantile(model, use, p));
@@ -238,7 +240,7 @@ public final class Predictor {
         return () -> got(pending);
     }
 
-    private Supplier<List<Answers.Probability>> probabilities(LifeModel model, Place use, boolean failed) {
+    private Supplier<List<Answers.Probability>> probabilities(LifeModel model, LinearPredictor use, boolean failed) {
         List<Supplier<Answers.Probability>> pending = new ArrayList<>();
         for (double time : fit.isRepairs() ? List.<Double>of() : questions.times()) {
             Supplier<Estimate> value = ask(Quantity.probability(model, use, time, failed));
@@ -247,7 +249,7 @@ public final class Predictor {
         return () -> got(pending);
     }
 
-    private List<Supplier<Answers.Acceleration>> accelerations(Place use) {
+    private List<Supplier<Answers.Acceleration>> accelerations(LinearPredictor use) {
 
         double[] atUse = regression.conditions().encode(questions.use(), "use");
         List<Supplier<Answers.Acceleration>> pending = new ArrayList<>();
@@ -261,11 +263,11 @@ public final class Predictor {
         return pending;
     }
 
-    private Map<String, Supplier<Answers.Cause>> causes(Place use) {
+    private Map<String, Supplier<Answers.Cause>> causes(LinearPredictor use) {
         Map<String, Supplier<Answers.Cause>> pending = new LinkedHashMap<>();
         for (int cause = 0; cause < regression.causes().size(); cause++) {
             LifeModel alone = ((CompetingModel) regression.model()).alone(cause);
-            Supplier<List<Answers.Quantile>> quantiles = quantiles(Aged.of(alone, questions.age()), use);
+            Supplier<List<Answers.Quantile>> quantiles = quantiles(ResidualLife.of(alone, questions.age()), use);
             Supplier<Estimate> share = regression.causes().size() == 1
                     ? () -> new Estimate(1, 1, 1)
                     : ask(Quantity.causeShare(regression, use, cause, questions.age()));
@@ -297,8 +299,8 @@ public final class Predictor {
                 : questions.quantiles().isEmpty() && questions.times().isEmpty()) {
             return Optional.empty();
         }
-        Place use = regression.place(questions.use(), "use");
-        LifeModel model = Aged.of(regression.model(), questions.age());
+        LinearPredictor use = regression.place(questions.use(), "use");
+        LifeModel model = ResidualLife.of(regression.model(), questions.age());
         Supplier<Estimate> first = fit.isRepairs()
                 ? new RepairAnswers(fit, use, this::ask).timeBetweenFailures(fit.watchedTo())
                 : ask(

@@ -4,10 +4,10 @@ import dev.perdure.api.Derived;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
 import dev.perdure.internal.law.Law;
-import dev.perdure.internal.law.Paper;
+import dev.perdure.internal.law.ProbabilityPaper;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
@@ -73,7 +73,7 @@ public final class Quantity {
     }
 
     /** The same quantity for one group. Its bounds are Wald's by any method, and take in what the group's data leaves open of its own effects (Kass and Steffey). */
-    Quantity ofGroup(OwnCoefficients own) {
+    Quantity ofGroup(EmpiricalBayes own) {
         Quantity ofGroup = new Quantity(
                 at -> value(own.at(at)), at -> Linear.times(own.slopes(at), gradient(own.at(at))), natural, false);
         ofGroup.ownVariance = at -> own.variance(at, gradient(own.at(at)));
@@ -90,7 +90,7 @@ public final class Quantity {
     }
 
     /** A coefficient times a function of the parameters at a place. */
-    static Quantity product(int index, LifeModel model, Place place, ToDoubleFunction<Law> function) {
+    static Quantity product(int index, LifeModel model, LinearPredictor place, ToDoubleFunction<Law> function) {
         Quantity factor = differenced(model, place, Link.IDENTITY, function);
         return new Quantity(
                 at -> at[index] * factor.value(at),
@@ -100,7 +100,7 @@ public final class Quantity {
                 false);
     }
 
-    public static Quantity parameter(Regression regression, int parameter, Place place) {
+    public static Quantity parameter(Regression regression, int parameter, LinearPredictor place) {
         double[] gradient = place.chain(Linear.axis(regression.size(), parameter));
         return new Quantity(
                 at -> place.linked(at)[parameter],
@@ -109,7 +109,7 @@ public final class Quantity {
                 true);
     }
 
-    public static Quantity quantile(LifeModel model, Place place, double p) {
+    public static Quantity quantile(LifeModel model, LinearPredictor place, double p) {
         Quantity quantile = new Quantity(
                 at -> {
                     Law law = place.law(model, at);
@@ -174,16 +174,16 @@ public final class Quantity {
         return Double.isFinite(root) ? root : Double.NaN;
     }
 
-    public static Quantity probability(LifeModel model, Place place, double time, boolean failed) {
+    public static Quantity probability(LifeModel model, LinearPredictor place, double time, boolean failed) {
         double sign = failed ? 1 : -1;
         return new Quantity(
                 at -> sign * place.law(model, at).paper(time),
                 at -> Linear.scaled(place.chain(place.law(model, at).paperGradient(time)), sign),
-                working -> Paper.probability(model.paper(), sign * working, failed),
+                working -> ProbabilityPaper.probability(model.paper(), sign * working, failed),
                 false);
     }
 
-    static Quantity mean(LifeModel model, Place place) {
+    static Quantity mean(LifeModel model, LinearPredictor place) {
         Quantity general = differenced(model, place, timeLink(model), Law::mean);
         return new Quantity(
                 general.value,
@@ -192,11 +192,11 @@ public final class Quantity {
                 false);
     }
 
-    static Quantity derived(LifeModel model, Place place, Derived derived) {
+    static Quantity derived(LifeModel model, LinearPredictor place, Derived derived) {
         return differenced(model, place, derived.link(), law -> derived.value().applyAsDouble(law.point()));
     }
 
-    static Quantity causeShare(Regression regression, Place place, int cause, double age) {
+    static Quantity causeShare(Regression regression, LinearPredictor place, int cause, double age) {
         int causes = regression.causes().size();
         return new Quantity(
                 at -> {
@@ -214,7 +214,7 @@ public final class Quantity {
     }
 
     /** The median life at one place over that at another. Where half of the units never fail, the median of those that do stands in. */
-    static Quantity ratio(LifeModel model, Place above, Place below) {
+    static Quantity ratio(LifeModel model, LinearPredictor above, LinearPredictor below) {
         ToDoubleFunction<double[]> share = at -> {
             double failing = Math.min(
                     above.law(model, at).cdf(1e300), below.law(model, at).cdf(1e300));
@@ -238,7 +238,8 @@ public final class Quantity {
     }
 
     /** The gradient of ln t_p, on plain time too. */
-    public static double[] logQuantileGradient(LifeModel model, Place place, double p, double[] coefficients) {
+    public static double[] logQuantileGradient(
+            LifeModel model, LinearPredictor place, double p, double[] coefficients) {
         Law law = place.law(model, coefficients);
         return Linear.scaled(place.chain(law.quantileGradient(p)), model.plainTime() ? 1 / law.quantile(p) : 1);
     }
@@ -247,7 +248,8 @@ public final class Quantity {
         return model.plainTime() ? Link.IDENTITY : Link.LOG;
     }
 
-    private static Quantity differenced(LifeModel model, Place place, Link link, ToDoubleFunction<Law> function) {
+    private static Quantity differenced(
+            LifeModel model, LinearPredictor place, Link link, ToDoubleFunction<Law> function) {
         ToDoubleFunction<Law> working = law -> link.apply(function.applyAsDouble(law));
         return new Quantity(
                 at -> working.applyAsDouble(place.law(model, at)),

@@ -6,12 +6,12 @@ import dev.perdure.fit.Answers;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.BoundProblem;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.law.Aged;
+import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ReadingLaw;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.law.ResidualLife;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Gauge;
 import java.util.ArrayList;
@@ -29,15 +29,15 @@ import org.jspecify.annotations.Nullable;
 /** Each tested unit's life after its last reading. With random effects, its own readings and its group's say how fast it wears. */
 final class RemainingLives {
     private final Estimation fit;
-    private final BoundProblem problem;
+    private final FitProblem problem;
     private final Regression regression;
     private final Rows rows;
     private final Set<Double> shares;
     private final Function<Quantity, Supplier<Estimate>> ask;
-    private final Map<Integer, OwnCoefficients> byGroup = new HashMap<>();
+    private final Map<Integer, EmpiricalBayes> byGroup = new HashMap<>();
 
     private RemainingLives(
-            Estimation fit, BoundProblem problem, Questions questions, Function<Quantity, Supplier<Estimate>> ask) {
+            Estimation fit, FitProblem problem, Questions questions, Function<Quantity, Supplier<Estimate>> ask) {
         this.fit = fit;
         this.problem = problem;
         this.regression = problem.regression();
@@ -49,7 +49,7 @@ final class RemainingLives {
 
     /** The supplier works once what was asked has its bounds. */
     static Supplier<List<Answers.RemainingLife>> of(
-            Estimation fit, BoundProblem problem, Questions questions, Function<Quantity, Supplier<Estimate>> ask) {
+            Estimation fit, FitProblem problem, Questions questions, Function<Quantity, Supplier<Estimate>> ask) {
         Rows rows = problem.sample();
         if (!rows.isDegradation() || rows.particulars().gauge().destructive()) {
             return List::of;
@@ -67,10 +67,10 @@ final class RemainingLives {
 
     private Supplier<Answers.RemainingLife> ofUnit(int first, int last) {
         double time = rows.time(last);
-        Place place = regression.place(problem.design().codes(last));
-        OwnCoefficients own = problem.design().isGrouped()
+        LinearPredictor place = regression.place(problem.design().codes(last));
+        EmpiricalBayes own = problem.design().isGrouped()
                 ? byGroup.computeIfAbsent(
-                        problem.design().grouping().of(last), group -> new OwnCoefficients(problem, group))
+                        problem.design().grouping().of(last), group -> new EmpiricalBayes(problem, group))
                 : null;
         if (regression.model() instanceof DegradationModel process) {
             double change = 0;
@@ -94,7 +94,7 @@ final class RemainingLives {
         return left(
                 last,
                 change,
-                place.law(coefficients).cdf(time) < 0.5 ? Aged.of(regression.model(), time) : null,
+                place.law(coefficients).cdf(time) < 0.5 ? ResidualLife.of(regression.model(), time) : null,
                 place,
                 own);
     }
@@ -111,7 +111,7 @@ final class RemainingLives {
 
     /** The life is null for a unit that has failed. */
     private Supplier<Answers.RemainingLife> left(
-            int row, double change, @Nullable LifeModel life, Place place, @Nullable OwnCoefficients own) {
+            int row, double change, @Nullable LifeModel life, LinearPredictor place, @Nullable EmpiricalBayes own) {
         Map<Double, Supplier<Estimate>> left = new LinkedHashMap<>();
         for (double p : shares) {
             left.put(

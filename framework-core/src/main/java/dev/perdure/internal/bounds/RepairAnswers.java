@@ -4,7 +4,7 @@ import dev.perdure.fit.Answers;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,17 +15,17 @@ import java.util.stream.DoubleStream;
 /** What is asked of a fit to repairs. */
 final class RepairAnswers {
     private final Estimation fit;
-    private final RepairMeans means;
+    private final NhppMean means;
     private final Function<Quantity, Supplier<Estimate>> ask;
 
-    RepairAnswers(Estimation fit, Place use, Function<Quantity, Supplier<Estimate>> ask) {
+    RepairAnswers(Estimation fit, LinearPredictor use, Function<Quantity, Supplier<Estimate>> ask) {
         this.fit = fit;
-        this.means = new RepairMeans(fit.regression(), use);
+        this.means = new NhppMean(fit.regression(), use);
         this.ask = ask;
     }
 
     private Supplier<Estimate> ask(ToDoubleFunction<double[]> value) {
-        return ask.apply(RepairMeans.positive(fit.estimates(), value));
+        return ask.apply(NhppMean.positive(fit.estimates(), value));
     }
 
     Supplier<Estimate> timeBetweenFailures(double age) {
@@ -49,7 +49,7 @@ final class RepairAnswers {
                 || (isPowerLaw
                         && fit.estimates()
                                         .standardError(
-                                                RepairMeans.positive(fit.estimates(), each -> means.trend(each, today))
+                                                NhppMean.positive(fit.estimates(), each -> means.trend(each, today))
                                                         .gradient(at))
                                 < 1e-7);
         Supplier<Estimate> trend = isSettled

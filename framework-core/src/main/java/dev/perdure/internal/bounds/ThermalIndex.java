@@ -5,7 +5,7 @@ import dev.perdure.fit.Questions;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Stress;
@@ -55,7 +55,7 @@ final class ThermalIndex {
                         "use");
     }
 
-    private Place at(double temperature) {
+    private LinearPredictor at(double temperature) {
         double[] there = codes.clone();
         there[factor] = temperature;
         return regression.place(there);

@@ -11,10 +11,10 @@ import dev.perdure.internal.bounds.GroupEffects;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
-import dev.perdure.internal.law.Aged;
 import dev.perdure.internal.law.Law;
+import dev.perdure.internal.law.ResidualLife;
 import dev.perdure.internal.regression.Factor;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Condition;
@@ -104,7 +104,7 @@ public final class FitTracer implements FitCurves {
     private Law aged(double[] coefficients) {
         return view.regression
                 .place(view.reference)
-                .law(Aged.of(view.regression.model(), view.questions.age()), coefficients);
+                .law(ResidualLife.of(view.regression.model(), view.questions.age()), coefficients);
     }
 
     private static double[] lifeTimes(Law law) {
@@ -122,12 +122,12 @@ public final class FitTracer implements FitCurves {
                 return Curve.of(FitView.steps(0, FitView.reach(bound, 0.9)), time -> 1 - bound.cdf(time));
             }
             Law law = aged(view.fit.estimates().coefficients);
-            Place place = view.regression.place(view.reference);
+            LinearPredictor place = view.regression.place(view.reference);
             return view.banded(
                     lifeTimes(law),
                     time -> 1 - law.cdf(time),
                     time -> Quantity.probability(
-                            Aged.of(view.regression.model(), view.questions.age()), place, time, false));
+                            ResidualLife.of(view.regression.model(), view.questions.age()), place, time, false));
         });
     }
 

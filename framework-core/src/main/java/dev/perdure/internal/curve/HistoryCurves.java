@@ -3,7 +3,7 @@ package dev.perdure.internal.curve;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.fit.DesignMatrix;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.study.Profile;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ public final class HistoryCurves {
 
     private HistoryCurves() {}
 
-    static List<FitCurves.History> of(Design design) {
+    static List<FitCurves.History> of(DesignMatrix design) {
         Rows rows = design.rows();
         Map<String, Double> ends = new LinkedHashMap<>();
         for (int row = 0; row < rows.size(); row++) {
@@ -71,7 +71,7 @@ public final class HistoryCurves {
         return Curve.of(times.build().toArray(), values.build().toArray());
     }
 
-    private static Curve points(Design design, int factor, boolean failed) {
+    private static Curve points(DesignMatrix design, int factor, boolean failed) {
         Rows rows = design.rows();
         int stride = 1 + rows.size() / MOST_POINTS;
         int[] shown = IntStream.range(0, rows.size())

@@ -2,8 +2,8 @@ package dev.perdure.internal.curve;
 
 import dev.perdure.curve.Curve;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.BoundProblem;
-import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.fit.DesignMatrix;
+import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.nonparametric.Spells;
 import dev.perdure.internal.nonparametric.Step;
@@ -42,17 +42,17 @@ final class Observed {
     }
 
     final Rows rows;
-    final Design design;
+    final DesignMatrix design;
     final List<Group> groups = new ArrayList<>();
     /** Evenly thinned failures and survivors, for plots that transform each row. */
     final int[] thinned;
 
     private final FitView view;
-    private final BoundProblem weighted;
+    private final FitProblem weighted;
     // For survivors and for failures: how many rows a thinned one stands for.
     private final double[] stride = new double[2];
 
-    Observed(FitView view, BoundProblem weighted) {
+    Observed(FitView view, FitProblem weighted) {
         this.view = view;
         this.weighted = weighted;
         this.design = weighted.design();

@@ -3,9 +3,9 @@ package dev.perdure.internal.curve;
 import dev.perdure.api.Link;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
-import dev.perdure.internal.fit.Belief;
-import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.NormalPrior;
+import dev.perdure.internal.fit.PosteriorDraws;
 import dev.perdure.internal.numeric.Statistics;
 import java.util.Arrays;
 import java.util.List;
@@ -20,15 +20,15 @@ final class PriorCurves {
 
     static List<FitCurves.Learning> of(Estimation fit) {
         return fit.estimates().posterior().stream()
-                .flatMap(draws -> Belief.of(fit.regression()).stream()
+                .flatMap(draws -> NormalPrior.of(fit.regression()).stream()
                         .map(belief -> of(belief, draws.sorted(belief::value, 2048))))
                 .toList();
     }
 
-    private static FitCurves.Learning of(Belief belief, double[] sorted) {
+    private static FitCurves.Learning of(NormalPrior belief, double[] sorted) {
         // Wider than Silverman's rule, since posteriors are smooth.
         double width = 1.3
-                * (Draws.quantile(sorted, 0.75) - Draws.quantile(sorted, 0.25))
+                * (PosteriorDraws.quantile(sorted, 0.75) - PosteriorDraws.quantile(sorted, 0.25))
                 / 1.34
                 * Math.pow(sorted.length, -0.2);
         return new FitCurves.Learning(
@@ -41,8 +41,8 @@ final class PriorCurves {
                         at -> bell((at - belief.mean) / belief.sd) / belief.sd),
                 curve(
                         belief.link,
-                        Draws.quantile(sorted, 0.001) - 2 * width,
-                        Draws.quantile(sorted, 0.999) + 2 * width,
+                        PosteriorDraws.quantile(sorted, 0.001) - 2 * width,
+                        PosteriorDraws.quantile(sorted, 0.999) + 2 * width,
                         at -> Arrays.stream(sorted)
                                         .map(value -> bell((at - value) / width))
                                         .sum()

@@ -3,10 +3,10 @@ package dev.perdure.internal.curve;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
 import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.law.FailureQuadrature;
 import dev.perdure.internal.law.Law;
-import dev.perdure.internal.law.Panels;
 import dev.perdure.internal.nonparametric.Spells;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -43,7 +43,7 @@ final class Probabilities {
                         || groups.isEmpty()
                         || observed.orElseThrow().design.varies());
         double[] times = span(view, points, lowest, highest, withReference);
-        Place reference = view.regression.place(view.reference);
+        LinearPredictor reference = view.regression.place(view.reference);
         return new FitCurves.Probability(
                 IntStream.range(0, groups.size())
                         .mapToObj(i -> new FitCurves.Group(
@@ -91,7 +91,7 @@ final class Probabilities {
             double from = i == 0 ? Double.NEGATIVE_INFINITY : times[i - 1];
             if (cause >= 0) {
                 double logMass = law.logBetween(from, times[i]);
-                Panels.visit(
+                FailureQuadrature.visit(
                         law,
                         from,
                         times[i],

@@ -3,10 +3,10 @@ package dev.perdure.internal.curve;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
 import dev.perdure.describe.Fleet;
-import dev.perdure.internal.bounds.RepairMeans;
+import dev.perdure.internal.bounds.NhppMean;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.Design;
-import dev.perdure.internal.nonparametric.MeanRepairs;
+import dev.perdure.internal.fit.DesignMatrix;
+import dev.perdure.internal.nonparametric.MeanCumulativeFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,29 +27,29 @@ final class RepairCurves {
                                 .orElse(0));
         double[] ages = FitView.steps(end / 200, end);
         double[] at = view.fit.estimates().coefficients;
-        RepairMeans means = new RepairMeans(view.regression, view.regression.place(view.reference));
-        Optional<Design> design =
+        NhppMean means = new NhppMean(view.regression, view.regression.place(view.reference));
+        Optional<DesignMatrix> design =
                 view.fit.evidence().map(evidence -> evidence.problem().design());
         return new FitCurves.RepairHistory(
                 view.banded(
                         ages,
                         age -> means.count(at, 0, age),
-                        age -> RepairMeans.positive(view.fit.estimates(), each -> means.count(each, 0, age))),
+                        age -> NhppMean.positive(view.fit.estimates(), each -> means.count(each, 0, age))),
                 view.banded(
                         ages,
                         age -> means.rate(at, age),
-                        age -> RepairMeans.positive(view.fit.estimates(), each -> means.rate(each, age))),
+                        age -> NhppMean.positive(view.fit.estimates(), each -> means.rate(each, age))),
                 design.stream()
                         .flatMap(data -> data.groups(Observed.MOST_GROUPS).stream()
                                 .map(group -> group(view, data.rows().select(group.rows), group.codes)))
                         .toList(),
-                design.map(data -> MeanRepairs.logs(data.rows())).orElse(List.of()));
+                design.map(data -> MeanCumulativeFunction.logs(data.rows())).orElse(List.of()));
     }
 
     /** The points start from what the fit puts before the first system was watched. */
     private static FitCurves.Group group(FitView view, Rows rows, double[] codes) {
-        Fleet fleet = MeanRepairs.of("", rows, view.questions.bounds());
-        RepairMeans means = new RepairMeans(view.regression, view.regression.place(codes));
+        Fleet fleet = MeanCumulativeFunction.of("", rows, view.questions.bounds());
+        NhppMean means = new NhppMean(view.regression, view.regression.place(codes));
         double[] at = view.fit.estimates().coefficients;
         double first =
                 fleet.systems().stream().mapToDouble(Fleet.Log::from).min().orElseThrow();

@@ -4,8 +4,8 @@ import dev.perdure.api.PathModel;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.BoundProblem;
-import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.fit.DesignMatrix;
+import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ReadingLaw;
 import dev.perdure.study.Model;
@@ -23,13 +23,13 @@ final class WearCurves {
     private static final int MOST_POINTS = 3000;
 
     private final FitView view;
-    private final BoundProblem problem;
-    private final Design design;
+    private final FitProblem problem;
+    private final DesignMatrix design;
     private final Rows rows;
     private final boolean isPath;
     private final Map<Integer, double[]> byGroup = new HashMap<>();
 
-    WearCurves(FitView view, BoundProblem problem) {
+    WearCurves(FitView view, FitProblem problem) {
         this.view = view;
         this.problem = problem;
         this.design = problem.design();
@@ -38,7 +38,7 @@ final class WearCurves {
     }
 
     FitCurves.Wear all() {
-        List<Design.Group> groups = design.groups(Observed.MOST_GROUPS);
+        List<DesignMatrix.Group> groups = design.groups(Observed.MOST_GROUPS);
         double end =
                 IntStream.range(0, rows.size()).mapToDouble(rows::time).max().orElseThrow();
         double[] times = FitView.steps(0, end);

@@ -4,11 +4,11 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.demonstrate.Trial;
 import dev.perdure.internal.data.Levels;
-import dev.perdure.internal.fit.Rough;
+import dev.perdure.internal.fit.InitialGuess;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 final class Products {
     private final Regression regression;
     private final int unknown;
-    private final Place use;
-    private final Place test;
+    private final LinearPredictor use;
+    private final LinearPredictor test;
     private final double origin;
     private final double unit;
 
@@ -46,11 +46,11 @@ final class Products {
         use = regression.place(trial.use(), "use");
         test = trial.at().values().isEmpty() ? use : regression.place(trial.at(), "test.at");
         int parameter = regression.parameterOf(unknown);
-        Rough guess = Rough.of(time, 1, 0.5);
+        InitialGuess guess = InitialGuess.of(time, 1, 0.5);
         double[] coefficients = regression.fixed();
         coefficients[unknown] = 0;
         origin = regression.model().start(guess)[parameter] - use.linked(coefficients)[parameter];
-        double longer = regression.model().start(Rough.of(2 * time, 1, 0.5))[parameter]
+        double longer = regression.model().start(InitialGuess.of(2 * time, 1, 0.5))[parameter]
                 - regression.model().start(guess)[parameter];
         unit = longer == 0 ? 1 : longer;
     }
@@ -102,7 +102,7 @@ final class Products {
         return life;
     }
 
-    private Law law(Place place, double product) {
+    private Law law(LinearPredictor place, double product) {
         double[] coefficients = regression.fixed();
         coefficients[unknown] = origin + unit * product;
         return place.law(coefficients);

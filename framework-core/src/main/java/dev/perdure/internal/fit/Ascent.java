@@ -9,13 +9,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A climb, the problem in whose coordinates it ended, and whether another start found another maximum nearly as high. */
-record Ascent(BoundProblem problem, Climb climb, boolean hasRival) {
-    Ascent(BoundProblem problem, Climb climb) {
+record Ascent(FitProblem problem, Climb climb, boolean hasRival) {
+    Ascent(FitProblem problem, Climb climb) {
         this(problem, climb, false);
     }
 
     /** Climbs from coefficients of the centred terms. One that runs to a parameter's limit is finished there. */
-    static Ascent from(BoundProblem problem, double[] centred) {
+    static Ascent from(FitProblem problem, double[] centred) {
         Coordinates coordinates = problem.coordinates();
         Climb climb = Newton.climb(
                 problem::evaluate,
@@ -82,7 +82,7 @@ record Ascent(BoundProblem problem, Climb climb, boolean hasRival) {
     }
 
     /** Whether it is a maximum with every coordinate of that problem still free. */
-    boolean isPeakInside(BoundProblem other) {
+    boolean isPeakInside(FitProblem other) {
         return isPeak() && climb.at.length == other.coordinates().size();
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * makes 1 a large step. Both those centred coefficients and the ones that users see are affine in it.
  */
 public final class Coordinates {
-    private final Design design;
+    private final DesignMatrix design;
     private final double[] fixed;
     private final double[] units;
     private final int[] free;
@@ -23,7 +23,7 @@ public final class Coordinates {
     private final boolean[] logarithmic;
     private final double[] limits;
 
-    Coordinates(Design design, double[] fixed, double[] units) {
+    Coordinates(DesignMatrix design, double[] fixed, double[] units) {
         this.design = design;
         this.fixed = fixed;
         this.units = units;

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 final class Diagnosis {
     private Diagnosis() {}
 
-    static RuntimeException explain(BoundProblem problem, Climb climb) {
+    static RuntimeException explain(FitProblem problem, Climb climb) {
         Regression regression = problem.regression();
         if (climb.end == Climb.End.UNDEFINED) {
             return climb.value == Double.NEGATIVE_INFINITY
@@ -90,7 +90,7 @@ final class Diagnosis {
                 .undetermined();
     }
 
-    private static boolean isAtInspection(BoundProblem problem, Climb climb) {
+    private static boolean isAtInspection(FitProblem problem, Climb climb) {
         Rows rows = problem.sample();
         double start = problem.model().plainTime()
                 ? 0
@@ -107,10 +107,10 @@ final class Diagnosis {
         return link == Link.IDENTITY ? "falls without limit" : "shrinks to 0";
     }
 
-    private static List<Object> mend(BoundProblem problem, List<Integer> moving) {
+    private static List<Object> mend(FitProblem problem, List<Integer> moving) {
         Regression regression = problem.regression();
         String more = problem.sample().isDegradation() ? "more readings" : "more failures, at different times";
-        Design design = problem.design();
+        DesignMatrix design = problem.design();
         if (design.isGrouped()
                 && design.grouping().size() == problem.sample().counts().units()
                 && !problem.sample().isDegradation()) {
@@ -137,7 +137,7 @@ final class Diagnosis {
         return List.of("Choose another model, or collect " + more + ".");
     }
 
-    private static Notice aboutStress(BoundProblem problem, List<Integer> slopes, boolean runs) {
+    private static Notice aboutStress(FitProblem problem, List<Integer> slopes, boolean runs) {
         Regression regression = problem.regression();
         Set<String> stresses = new LinkedHashSet<>();
         List<String> names = new ArrayList<>();

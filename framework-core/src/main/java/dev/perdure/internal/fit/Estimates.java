@@ -24,7 +24,7 @@ public final class Estimates {
     public final boolean isLikelihood;
 
     // It is set only in a fresh copy.
-    private Optional<Draws> posterior = Optional.empty();
+    private Optional<PosteriorDraws> posterior = Optional.empty();
 
     public Estimates(
             Regression regression,
@@ -55,17 +55,17 @@ public final class Estimates {
     }
 
     /** The same with a posterior, whose centre the coefficients are. */
-    public Estimates with(Draws draws) {
+    public Estimates with(PosteriorDraws draws) {
         Estimates copy = new Estimates(regression, estimator, counts, draws.centre, covariance, logLikelihood, false);
         copy.posterior = Optional.of(draws);
         return copy;
     }
 
-    public Optional<Draws> posterior() {
+    public Optional<PosteriorDraws> posterior() {
         return posterior;
     }
 
-    static Estimates none(Regression regression, String estimator, Design design) {
+    static Estimates none(Regression regression, String estimator, DesignMatrix design) {
         double[][] unknown = new double[regression.size()][regression.size()];
         Arrays.stream(unknown).forEach(row -> Arrays.fill(row, Double.NaN));
         return new Estimates(
@@ -98,7 +98,7 @@ public final class Estimates {
     }
 
     /** The tested conditions; where they are many, the two corners of their range. */
-    static List<Condition> tested(Design design) {
+    static List<Condition> tested(DesignMatrix design) {
         List<double[]> levels = design.levels(MOST_LEVELS);
         return (levels.isEmpty() ? List.of(design.corner(0), design.corner(1)) : levels)
                 .stream().map(design.regression().conditions()::decode).toList();

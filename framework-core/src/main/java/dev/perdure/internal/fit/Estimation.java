@@ -20,11 +20,16 @@ public final class Estimation {
     private final Estimates estimates;
     private final @Nullable Evidence evidence;
     private final List<Warning> warnings;
-    private final Remembered remembered;
+    private final SavedEvidence remembered;
     private final Map<Double, List<double[]>> edgesByConfidence = new HashMap<>();
 
     Estimation(Catalog catalog, Estimates estimates, Evidence evidence, List<Warning> warnings) {
-        this(catalog, estimates, evidence, warnings, new Remembered(List.of(), Double.NaN, List.of(), "", Double.NaN));
+        this(
+                catalog,
+                estimates,
+                evidence,
+                warnings,
+                new SavedEvidence(List.of(), Double.NaN, List.of(), "", Double.NaN));
     }
 
     private Estimation(
@@ -32,7 +37,7 @@ public final class Estimation {
             Estimates estimates,
             @Nullable Evidence evidence,
             List<Warning> warnings,
-            Remembered remembered) {
+            SavedEvidence remembered) {
         this.catalog = catalog;
         this.estimates = estimates;
         this.evidence = evidence;
@@ -42,7 +47,7 @@ public final class Estimation {
 
     /** A fit without its data. */
     public static Estimation restored(
-            Catalog catalog, Estimates estimates, Remembered remembered, List<Warning> warnings) {
+            Catalog catalog, Estimates estimates, SavedEvidence remembered, List<Warning> warnings) {
         return new Estimation(catalog, estimates, null, warnings, remembered);
     }
 
@@ -106,7 +111,7 @@ public final class Estimation {
         return edgesByConfidence.computeIfAbsent(confidence, level -> finder.get());
     }
 
-    public Remembered remembered() {
+    public SavedEvidence remembered() {
         return remembered;
     }
 }

@@ -11,4 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param optimum its answer; null where there are no failures and so only a bound
  */
 public record Evidence(
-        BoundProblem problem, Estimator estimator, @Nullable Optimum optimum) {}
+        FitProblem problem, Estimator estimator, @Nullable Optimum optimum) {}

@@ -88,11 +88,11 @@ public final class Fitter {
                 : estimator.horizon().isPresent()
                         ? data.survivorsCappedAt(estimator.horizon().getAsDouble())
                         : data;
-        Design design = new Design(regression, rows);
+        DesignMatrix design = new DesignMatrix(regression, rows);
         if (regression.unitModel() instanceof PathModel path && thorough) {
             PathData.checkDirection(design, path);
         }
-        BoundProblem problem = new BoundProblem(design, workers, thorough);
+        FitProblem problem = new FitProblem(design, workers, thorough);
         List<Warning> warnings = thorough ? dataWarnings(design) : new ArrayList<>();
         if (rows.isRepairs() && !estimatorName.equals(CorePlugin.MAXIMUM_LIKELIHOOD)) {
             throw Notice.of(
@@ -139,7 +139,7 @@ public final class Fitter {
                 catalog, Estimates.of(estimatorName, optimum), new Evidence(problem, estimator, optimum), warnings);
     }
 
-    private static List<Warning> dataWarnings(Design design) {
+    private static List<Warning> dataWarnings(DesignMatrix design) {
         List<Warning> warnings = new ArrayList<>();
         Regression regression = design.regression();
         for (int f = 0; f < regression.factors().size(); f++) {

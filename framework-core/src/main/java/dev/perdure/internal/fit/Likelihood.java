@@ -17,7 +17,7 @@ final class Likelihood {
     /** Chunks are summed in order, so their size, unlike the number of threads, is part of the result's last bits. */
     private static final int CHUNK = 2048;
 
-    private final Design design;
+    private final DesignMatrix design;
     // The rows that count, where those are not all; the weights then go with these.
     private final int @Nullable [] chosen;
     private final double @Nullable [] weights;
@@ -26,11 +26,11 @@ final class Likelihood {
     private final int nodes;
 
     /** For the centred terms. */
-    private final List<Belief> priors;
+    private final List<NormalPrior> priors;
 
     private final Map<Integer, Likelihood> thinned = new HashMap<>();
 
-    Likelihood(Design design) {
+    Likelihood(DesignMatrix design) {
         this(
                 design,
                 null,
@@ -44,12 +44,12 @@ final class Likelihood {
     }
 
     private Likelihood(
-            Design design,
+            DesignMatrix design,
             int @Nullable [] chosen,
             double @Nullable [] weights,
             Problem.@Nullable RowObjective objective,
             int nodes,
-            List<Belief> priors) {
+            List<NormalPrior> priors) {
         this.nodes = nodes;
         this.priors = priors;
         this.design = design;
@@ -89,7 +89,7 @@ final class Likelihood {
         return new Likelihood(design, chosen, weights, other, nodes, priors);
     }
 
-    Likelihood withPriors(List<Belief> beliefs) {
+    Likelihood withPriors(List<NormalPrior> beliefs) {
         return new Likelihood(
                 design,
                 chosen,
@@ -121,7 +121,7 @@ final class Likelihood {
     synchronized Likelihood thinned(int kept) {
         Likelihood sample = thinned.get(kept);
         if (sample == null) {
-            Thinning drawn = new Thinning(design.rows(), this, kept);
+            StratifiedSubsample drawn = new StratifiedSubsample(design.rows(), this, kept);
             sample = new Likelihood(design, drawn.rows(), drawn.weights(), objective, nodes, priors);
             thinned.put(kept, sample);
         }
@@ -140,7 +140,7 @@ final class Likelihood {
     }
 
     private Quadratic withPriors(Quadratic sum, double[] centred, boolean slopes) {
-        for (Belief prior : priors) {
+        for (NormalPrior prior : priors) {
             prior.addTo(sum, centred, slopes);
         }
         return sum;
@@ -166,7 +166,7 @@ final class Likelihood {
                 .isPresent()) {
             Quadratic total =
                     total(workers.map(design.grouping().chunks.length - 1, chunk -> groups(centred, chunk, slopes)));
-            total.noise = GroupSum.NOISE;
+            total.noise = AdaptiveGaussHermite.NOISE;
             return total;
         }
         int size = size();
@@ -181,7 +181,7 @@ final class Likelihood {
     /** A row's count belongs inside its group's integral, and any further weight outside. */
     private Quadratic groups(double[] centred, int chunk, boolean slopes) {
         Grouping grouping = design.grouping();
-        GroupSum sum = new GroupSum(design, centred, nodes);
+        AdaptiveGaussHermite sum = new AdaptiveGaussHermite(design, centred, nodes);
         Quadratic total = sum.empty();
         for (int group = grouping.chunks[chunk]; group < grouping.chunks[chunk + 1]; group++) {
             int row = grouping.members[group][0];

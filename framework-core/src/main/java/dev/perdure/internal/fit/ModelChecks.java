@@ -39,9 +39,9 @@ public final class ModelChecks {
 
     private final Estimation fit;
     private final Regression regression;
-    private final BoundProblem problem;
+    private final FitProblem problem;
 
-    private ModelChecks(Estimation fit, BoundProblem problem) {
+    private ModelChecks(Estimation fit, FitProblem problem) {
         this.fit = fit;
         this.regression = fit.regression();
         this.problem = problem;
@@ -82,7 +82,7 @@ public final class ModelChecks {
                         && fit.hasEstimate()
                         && fit.evidence().isPresent();
                 f++) {
-            Design design = fit.evidence().get().problem().design();
+            DesignMatrix design = fit.evidence().get().problem().design();
             double[] low = design.varies() ? design.corner(0) : design.codes(0);
             double[] high = low.clone();
             low[f] = design.range(f)[0];
@@ -106,7 +106,7 @@ public final class ModelChecks {
 
     private static Setting movingAll(Estimation fit) {
         Regression regression = fit.regression();
-        BoundProblem problem = fit.evidence().orElseThrow().problem();
+        FitProblem problem = fit.evidence().orElseThrow().problem();
         String names = IntStream.range(0, regression.parameters().size())
                 .filter(p -> !regression.isConstant(p) || problem.isFreeConstant(p))
                 .mapToObj(regression.parameterNames()::get)
@@ -115,7 +115,7 @@ public final class ModelChecks {
     }
 
     /** Whether a stress rises with another, as a square does with its root: it then has no effect of its own to judge. */
-    private static boolean isCompanion(Design design, int factor) {
+    private static boolean isCompanion(DesignMatrix design, int factor) {
         int rows = Math.min(design.rows().size(), 200);
         List<double[]> rising = IntStream.range(0, rows)
                 .mapToObj(design::codes)
@@ -158,7 +158,7 @@ public final class ModelChecks {
         }
         regression.model().specialCases().forEach(simpler -> against(simpler).ifPresent(tests::add));
         Rows rows = problem.sample(); // A level without failures has no location of its own to find.
-        List<Design.Group> levels = problem.design().groups(MOST_LEVELS).stream()
+        List<DesignMatrix.Group> levels = problem.design().groups(MOST_LEVELS).stream()
                 .filter(level ->
                         rows.isDegradation() || Arrays.stream(level.rows).anyMatch(rows::isFailure))
                 .toList();
@@ -190,7 +190,7 @@ public final class ModelChecks {
         Regression other = new Fitter(fit.catalog(), Workers.ONE)
                 .regression(study.withChoice(Choice.of(offer.get().qualifiedName())), problem.sample());
         double gain = fit.logLikelihood()
-                - new BoundProblem(new Design(other, problem.sample()), problem.workers(), false).supremum(null);
+                - new FitProblem(new DesignMatrix(other, problem.sample()), problem.workers(), false).supremum(null);
         int more = regression.size() - other.size();
         String name = offer.get().extension().name();
         // Wolfe's rule for mixtures: twice the coefficients that are added, less the share.
@@ -224,7 +224,7 @@ public final class ModelChecks {
         return plain;
     }
 
-    private BoundProblem problem(Model model, List<Design.Group> levels) {
+    private FitProblem problem(Model model, List<DesignMatrix.Group> levels) {
         List<String> names =
                 IntStream.range(0, levels.size()).mapToObj(Integer::toString).toList();
         int[] levelOfRow = IntStream.range(0, levels.size())
@@ -235,14 +235,14 @@ public final class ModelChecks {
                         .flatMapToInt(level -> Arrays.stream(level.rows))
                         .toArray())
                 .withCategory(LEVEL, names, levelOfRow);
-        return new BoundProblem(
-                        new Design(new Fitter(fit.catalog(), Workers.ONE).regression(model, rows), rows),
+        return new FitProblem(
+                        new DesignMatrix(new Fitter(fit.catalog(), Workers.ONE).regression(model, rows), rows),
                         problem.workers(),
                         false)
                 .withNodes(problem.nodes());
     }
 
-    private BoundProblem freeByLevel(IntPredicate moved, List<Design.Group> levels) {
+    private FitProblem freeByLevel(IntPredicate moved, List<DesignMatrix.Group> levels) {
         List<String> names = IntStream.range(0, regression.parameters().size())
                 .filter(moved)
                 .mapToObj(regression.parameterNames()::get)
@@ -253,14 +253,14 @@ public final class ModelChecks {
                 levels);
     }
 
-    private Optional<RatioTest> commonShape(List<Design.Group> all) {
+    private Optional<RatioTest> commonShape(List<DesignMatrix.Group> all) {
         List<String> shapes = IntStream.range(0, regression.parameters().size())
                 .filter(problem::isFreeConstant)
                 .mapToObj(regression.parameterNames()::get)
                 .toList();
-        List<Design.Group> levels = new ArrayList<>();
+        List<DesignMatrix.Group> levels = new ArrayList<>();
         double separate = 0;
-        for (Design.Group level : shapes.isEmpty() ? List.<Design.Group>of() : all) {
+        for (DesignMatrix.Group level : shapes.isEmpty() ? List.<DesignMatrix.Group>of() : all) {
             Ascent alone = Search.best(problem(withoutStresses(), List.of(level)), null);
             if (alone.climb().isPeak()) {
                 separate += alone.value();
@@ -278,12 +278,12 @@ public final class ModelChecks {
                 shapes.size() * (levels.size() - 1)));
     }
 
-    private Optional<RatioTest> relation(List<Design.Group> levels) {
+    private Optional<RatioTest> relation(List<DesignMatrix.Group> levels) {
         if ((long) levels.size() * regression.parameters().size() > Regression.MOST_COEFFICIENTS) {
             return Optional.empty();
         }
-        BoundProblem free = freeByLevel(p -> !regression.isConstant(p), levels);
-        BoundProblem related = problem(regression.study(), levels);
+        FitProblem free = freeByLevel(p -> !regression.isConstant(p), levels);
+        FitProblem related = problem(regression.study(), levels);
         int df = free.coordinates().size() - related.coordinates().size();
         String hypothesis = "the stress relation across " + levels.size() + " levels";
         if (problem.design().isGrouped()
@@ -307,7 +307,7 @@ public final class ModelChecks {
     }
 
     /** The fit's own values as coefficients of the model that is free at each level, where it is costly to start from afar. */
-    private double[] byLevel(Regression free, List<Design.Group> levels) {
+    private double[] byLevel(Regression free, List<DesignMatrix.Group> levels) {
         double[] start = new double[free.size()];
         double[] first = regression.place(levels.get(0).codes).linked(fit.estimates().coefficients);
         for (int c = 0; c < start.length; c++) {
@@ -321,7 +321,7 @@ public final class ModelChecks {
     }
 
     /** Against a factor on life for each profile, which cumulative exposure and the relation should make needless. */
-    private Optional<RatioTest> acrossProfiles(List<Design.Group> levels) {
+    private Optional<RatioTest> acrossProfiles(List<DesignMatrix.Group> levels) {
         Ascent within = Search.best(problem(regression.study(), levels), fit.estimates().coefficients);
         Ascent free = Search.best(
                 problem(

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** The engine's {@link Solution}; it remembers the problem, and so the weights, that it solves. */
 public final class Optimum implements Solution {
-    private final BoundProblem problem;
+    private final FitProblem problem;
     private final double[] coefficients;
     private final double[][] covariance;
     private final double logLikelihood;
@@ -19,7 +19,7 @@ public final class Optimum implements Solution {
     private String covarianceSource = "";
 
     Optimum(
-            BoundProblem problem,
+            FitProblem problem,
             double[] coefficients,
             double[][] covariance,
             double logLikelihood,
@@ -33,7 +33,7 @@ public final class Optimum implements Solution {
         this.rival = rival;
     }
 
-    public BoundProblem problem() {
+    public FitProblem problem() {
         return problem;
     }
 

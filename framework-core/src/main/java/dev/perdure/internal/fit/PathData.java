@@ -59,7 +59,7 @@ final class PathData {
     }
 
     /** From a straight line through all readings: the likeliest guess first. */
-    static List<Rough> guesses(Regression regression, PathModel path, Rows rows) {
+    static List<InitialGuess> guesses(Regression regression, PathModel path, Rows rows) {
         double[] fixed = regression.fixed();
         double start = fixed[regression.intercept(path.startPlace())];
         int power = regression.parameterNames().indexOf("power");
@@ -82,14 +82,14 @@ final class PathData {
                 : start;
         double last = end;
         return DoubleStream.of(1, 0.2, 5)
-                .mapToObj(
-                        factor -> new Rough(last * factor, 1, 0.9, slope / Math.min(1, factor), scatter / last / factor)
-                                .from(level))
+                .mapToObj(factor -> new InitialGuess(
+                                last * factor, 1, 0.9, slope / Math.min(1, factor), scatter / last / factor)
+                        .from(level))
                 .toList();
     }
 
     /** Throws where the readings move away from failure, within their units or else within their conditions. */
-    static void checkDirection(Design design, PathModel path) {
+    static void checkDirection(DesignMatrix design, PathModel path) {
         Rows rows = design.rows();
         Gauge gauge = rows.particulars().gauge();
 
@@ -133,7 +133,7 @@ final class PathData {
     }
 
     /** A level that new units are past already is a mistaken direction or level. */
-    private static void checkLevel(Design design, PathModel path) {
+    private static void checkLevel(DesignMatrix design, PathModel path) {
         Regression regression = design.regression();
         Rows rows = design.rows();
         boolean falling = rows.particulars().gauge().falling();

@@ -6,7 +6,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.host.CorePlugin;
-import dev.perdure.internal.law.Spreads;
+import dev.perdure.internal.law.NormalEffects;
 import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
@@ -37,10 +37,10 @@ final class PosteriorFit {
 
     private PosteriorFit() {}
 
-    static Estimation of(Catalog catalog, BoundProblem plain, Estimator estimator, List<Warning> warnings) {
+    static Estimation of(Catalog catalog, FitProblem plain, Estimator estimator, List<Warning> warnings) {
         Regression regression = plain.regression();
-        List<Belief> beliefs = Belief.of(regression);
-        BoundProblem informed = plain.withPriors(beliefs);
+        List<NormalPrior> beliefs = NormalPrior.of(regression);
+        FitProblem informed = plain.withPriors(beliefs);
         Coordinates coordinates = informed.coordinates();
         if (coordinates.size() > MOST_COEFFICIENTS) {
             throw Notice.of(
@@ -53,7 +53,7 @@ final class PosteriorFit {
                     .badInput();
         }
         Ascent top = mode(informed);
-        BoundProblem problem = top.problem().inner();
+        FitProblem problem = top.problem().inner();
         Importance sampler = new Importance(problem::evaluate, coordinates.logarithmic(), modes(top), plain.workers());
         if (sampler.endless().length > 0) {
             throw improper(problem, Arrays.stream(sampler.endless()).map(coordinates::coefficient));
@@ -61,7 +61,7 @@ final class PosteriorFit {
         double cost = plain.sample().size()
                 * Math.pow(
                         Math.max(1, problem.nodes()),
-                        regression.spreads().map(Spreads::count).orElse(0));
+                        regression.spreads().map(NormalEffects::count).orElse(0));
         int count = Integer.highestOneBit((int) Linear.clamp(WORK / cost, LEAST_POINTS, MOST_POINTS));
         double wanted = Math.max(1500, count / 3.0);
         Weighted sample = sampler.sample(
@@ -81,14 +81,14 @@ final class PosteriorFit {
                 Objects.requireNonNull(Cholesky.of(Objects.requireNonNull(Cholesky.of(top.climb().curvature))
                         .inverse())));
         double[] middle = IntStream.range(0, coordinates.size())
-                .mapToDouble(i -> Draws.quantile(
+                .mapToDouble(i -> PosteriorDraws.quantile(
                         Arrays.stream(even)
                                 .mapToDouble(point -> point[i])
                                 .sorted()
                                 .toArray(),
                         0.5))
                 .toArray();
-        Draws draws = Draws.of(
+        PosteriorDraws draws = PosteriorDraws.of(
                 coordinates.coefficients(middle),
                 IntStream.range(0, middle.length).map(coordinates::coefficient).toArray(),
                 Arrays.stream(even).map(coordinates::coefficients).toArray(double[][]::new),
@@ -102,7 +102,7 @@ final class PosteriorFit {
                 warnings);
     }
 
-    private static Ascent mode(BoundProblem problem) {
+    private static Ascent mode(FitProblem problem) {
         Ascent top = problem.design().isGrouped() ? Quadrature.settled(problem, null) : Search.best(problem, null);
         Optional<Notice> spike = top.problem().spike(top.centred());
         if (spike.isPresent()) {
@@ -128,10 +128,11 @@ final class PosteriorFit {
     }
 
     private static List<Climb> modes(Ascent top) {
-        BoundProblem problem = top.problem();
+        FitProblem problem = top.problem();
         List<Ascent> modes = new ArrayList<>(List.of(top));
-        for (Ascent peak :
-                problem.hasOneMaximum() || problem.design().isGrouped() ? List.<Ascent>of() : Starts.peaks(problem)) {
+        for (Ascent peak : problem.hasOneMaximum() || problem.design().isGrouped()
+                ? List.<Ascent>of()
+                : MultiStart.peaks(problem)) {
             if (peak.value() > top.value() - 15 && modes.stream().allMatch(peak::isApartFrom)) {
                 modes.add(peak);
             }
@@ -140,7 +141,7 @@ final class PosteriorFit {
     }
 
     /** Where a slope runs away it drags its intercept along, and it is the slope that an engineer knows something of. */
-    private static UndeterminedException improper(BoundProblem problem, IntStream coefficients) {
+    private static UndeterminedException improper(FitProblem problem, IntStream coefficients) {
         Regression regression = problem.regression();
         List<Integer> all = coefficients.distinct().boxed().toList();
         List<Integer> open = all.stream().filter(c -> !problem.hasOwnPrior(c)).toList();
@@ -168,7 +169,7 @@ final class PosteriorFit {
     }
 
     /** For normal data, the posterior's mean is expected to leave the prior's by the root of the variance that the data takes away. */
-    private static Optional<Notice> doubt(Belief belief, Draws draws) {
+    private static Optional<Notice> doubt(NormalPrior belief, PosteriorDraws draws) {
         DoubleSummaryStatistics z = new DoubleSummaryStatistics();
         DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
         for (double[] draw : draws.some(MOST_KEPT)) {

@@ -11,12 +11,12 @@ final class Quadrature {
 
     private Quadrature() {}
 
-    static Ascent settled(BoundProblem problem, double @Nullable [] hint) {
+    static Ascent settled(FitProblem problem, double @Nullable [] hint) {
         int most = problem.regression().spreads().orElseThrow().count() == 1 ? 72 : 40;
-        BoundProblem tried = problem;
+        FitProblem tried = problem;
         for (Ascent found = Search.best(tried, hint); ; ) {
             double[] coefficients = found.problem().coordinates().coefficients(found.climb().at);
-            BoundProblem finer = tried.withNodes(2 * tried.nodes());
+            FitProblem finer = tried.withNodes(2 * tried.nodes());
             double change =
                     Double.isFinite(found.value()) ? Math.abs(finer.logLikelihood(coefficients) - found.value()) : 0;
             // Too few nodes can stall a climb, but do not make it run away.

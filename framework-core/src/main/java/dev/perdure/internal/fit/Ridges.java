@@ -14,7 +14,7 @@ final class Ridges {
     private Ridges() {}
 
     /** The maximum, or else the ridge that it lies on. */
-    static Ascent unmasked(BoundProblem problem, Ascent found) {
+    static Ascent unmasked(FitProblem problem, Ascent found) {
         return unlessLevel(unlessLevelOffLimit(problem, found));
     }
 
@@ -22,7 +22,7 @@ final class Ridges {
      * A maximum at a limit is none if the likelihood stays level as the parameter leaves it. The result is then the
      * ridge, at a point where that parameter is free.
      */
-    private static Ascent unlessLevelOffLimit(BoundProblem problem, Ascent found) {
+    private static Ascent unlessLevelOffLimit(FitProblem problem, Ascent found) {
         for (int parameter : found.isPeak() ? problem.limited() : List.<Integer>of()) {
             int intercept = problem.intercept(parameter);
             double[] centred = found.centred();
@@ -30,7 +30,7 @@ final class Ridges {
                 centred[intercept] = problem.start(parameter) + Math.copySign(OFF_LIMIT, centred[intercept]);
                 Ascent beside = Ascent.from(found.problem().fix(parameter, centred[intercept]), centred);
                 if (Math.abs(beside.value() - found.value()) < 1e-10 + 1e-13 * Math.abs(found.value())) {
-                    BoundProblem free = found.problem().fix(parameter, Double.NaN);
+                    FitProblem free = found.problem().fix(parameter, Double.NaN);
                     double[] at = free.coordinates().fromCentred(beside.centred());
                     return new Ascent(free, Climb.level(at, free.evaluate(at)));
                 }
@@ -44,7 +44,7 @@ final class Ridges {
      * must really fall, on both sides of each shape.
      */
     private static Ascent unlessLevel(Ascent found) {
-        BoundProblem problem = found.problem();
+        FitProblem problem = found.problem();
         Cholesky factor = found.isPeak() ? Cholesky.of(found.climb().curvature) : null;
         if (factor != null && hasLostShape(problem.coordinates(), factor)) {
             return new Ascent(problem, Climb.level(found.climb().at, problem.evaluate(found.climb().at)));
@@ -79,7 +79,7 @@ final class Ridges {
     }
 
     private static boolean mayBeAtKink(Ascent found) {
-        BoundProblem problem = found.problem();
+        FitProblem problem = found.problem();
         return problem.sample().counts().exact() < problem.sample().counts().failures()
                 && !problem.model().plainTime()
                 && problem.model().supportStart(problem.inTheMiddle(found.centred())) > 0;

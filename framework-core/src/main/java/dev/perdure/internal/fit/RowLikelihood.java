@@ -5,8 +5,8 @@ import dev.perdure.api.Parameter;
 import dev.perdure.api.PathModel;
 import dev.perdure.api.Problem;
 import dev.perdure.internal.law.Censoring;
-import dev.perdure.internal.law.Exposed;
-import dev.perdure.internal.law.Values;
+import dev.perdure.internal.law.CumulativeExposure;
+import dev.perdure.internal.law.ParameterValues;
 import dev.perdure.internal.regression.Regression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,22 +16,24 @@ final class RowLikelihood {
     /** The last row's value and derivatives. */
     final Derivatives out;
 
-    private final Design design;
+    private final DesignMatrix design;
     private final Problem.@Nullable RowObjective objective;
-    private final @Nullable Exposed exposed;
+    private final @Nullable CumulativeExposure exposed;
     private final Censoring censoring;
-    private final Values at;
+    private final ParameterValues at;
     private final double[] linked;
     private final double[] terms;
 
-    RowLikelihood(Design design, Problem.@Nullable RowObjective objective, boolean slopes) {
+    RowLikelihood(DesignMatrix design, Problem.@Nullable RowObjective objective, boolean slopes) {
         Regression regression = design.regression();
         this.design = design;
         this.objective = objective;
-        this.exposed = design.varies() ? Exposed.of(regression.unitModel(), design.pace(), design.course(0), 0) : null;
+        this.exposed = design.varies()
+                ? CumulativeExposure.of(regression.unitModel(), design.pace(), design.course(0), 0)
+                : null;
         List<Parameter> parameters = exposed == null ? regression.unitParameters() : exposed.parameters();
         this.censoring = new Censoring(exposed == null ? regression.unitModel() : exposed, parameters);
-        this.at = new Values(
+        this.at = new ParameterValues(
                 parameters,
                 slopes,
                 parameters.size() - (exposed == null && regression.unitModel() instanceof PathModel ? 1 : 0));

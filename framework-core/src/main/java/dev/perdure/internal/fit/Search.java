@@ -14,14 +14,14 @@ final class Search {
 
     private Search() {}
 
-    static Ascent best(BoundProblem problem, double @Nullable [] hint) {
-        if (!SpreadSearch.deviations(problem).isEmpty()) {
-            return SpreadSearch.best(problem, hint);
+    static Ascent best(FitProblem problem, double @Nullable [] hint) {
+        if (!VarianceComponentSearch.deviations(problem).isEmpty()) {
+            return VarianceComponentSearch.best(problem, hint);
         }
         boolean everyStart = hint == null && problem.isThorough();
         List<Integer> limited = problem.limited();
         if (limited.isEmpty()) {
-            return Starts.best(
+            return MultiStart.best(
                             problem, hint == null ? null : problem.coordinates().centredOf(hint), everyStart, false)
                     .orElseThrow();
         }
@@ -36,7 +36,7 @@ final class Search {
             }
         }
         boolean edgeIsPeak = edge.isPeak() && !risesInwards(problem, edge, parameter);
-        Ascent inside = Starts.best(problem, start, everyStart, edgeIsPeak).orElse(edge);
+        Ascent inside = MultiStart.best(problem, start, everyStart, edgeIsPeak).orElse(edge);
         if (edge.isPeak() && !edgeIsPeak && !(inside.isPeakInside(problem) && inside.value() > edge.value())) {
             inside = Ascent.better(inside, Ascent.from(problem, nearLimit(edge, parameter)));
         }
@@ -51,7 +51,7 @@ final class Search {
     }
 
     /** A climb from the other end of a parameter's range, once the rest have settled there. */
-    private static Ascent farFromLimit(BoundProblem problem, Ascent edge, int parameter) {
+    private static Ascent farFromLimit(FitProblem problem, Ascent edge, int parameter) {
         double[] start = edge.centred();
         int intercept = problem.intercept(parameter);
         start[intercept] = problem.start(parameter) - Math.copySign(FAR_FROM_LIMIT, problem.linkedLimit(parameter));
@@ -67,7 +67,7 @@ final class Search {
     }
 
     /** The rest must settle first: where they can nearly stand in for the parameter, moving it alone always loses. */
-    private static boolean risesInwards(BoundProblem problem, Ascent edge, int parameter) {
+    private static boolean risesInwards(FitProblem problem, Ascent edge, int parameter) {
         double[] near = nearLimit(edge, parameter);
         return Ascent.from(problem.fix(parameter, near[problem.intercept(parameter)]), near)
                         .value()

@@ -30,7 +30,7 @@ final class SlopeStarts {
     private SlopeStarts() {}
 
     /** From a maximum, far out along each loosely held slope; without one, to each side of the model's first start. */
-    static List<double[]> around(Ascent highest, BoundProblem problem) {
+    static List<double[]> around(Ascent highest, FitProblem problem) {
         Climb best = highest.climb();
         List<double[]> starts = new ArrayList<>();
         if (problem.hasOneMaximum() || problem.sample().size() > MOST_ROWS) {
@@ -62,7 +62,7 @@ final class SlopeStarts {
     }
 
     /** A few truncated lives, or a mixture whose parts a fixed value tells apart, can have maxima far apart, in directions that no standard error points to. */
-    private static List<double[]> withScattered(List<double[]> starts, BoundProblem problem) {
+    private static List<double[]> withScattered(List<double[]> starts, FitProblem problem) {
         Coordinates coordinates = problem.coordinates();
         RandomGenerator random = Streams.of(0, 0);
         for (int count = 0; count < SCATTERED; count++) {

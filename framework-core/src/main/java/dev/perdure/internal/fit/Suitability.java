@@ -67,13 +67,13 @@ public final class Suitability {
     }
 
     /** For an estimator that works with each row's own parameter values. */
-    static void checkRowsStandAlone(Design design) {
+    static void checkRowsStandAlone(DesignMatrix design) {
         if (design.varies() || design.isGrouped()) {
             throw rowsDoNotStandAlone(design);
         }
     }
 
-    static InputException rowsDoNotStandAlone(Design design) {
+    static InputException rowsDoNotStandAlone(DesignMatrix design) {
         return Notice.of(
                         "unsuited-estimator",
                         "This estimator needs one set of parameter values for each unit, and "
@@ -85,7 +85,7 @@ public final class Suitability {
     }
 
     /** A spread is estimated from the groups as if they were the only observations. */
-    private static void checkGroups(Design design) {
+    private static void checkGroups(DesignMatrix design) {
         Regression regression = design.regression();
         double[] fixed = regression.fixed();
         int[] free = IntStream.range(regression.unitSize(), fixed.length)
@@ -118,7 +118,7 @@ public final class Suitability {
     }
 
     /** Throws {@link UndeterminedException} for the gaps that show without a fit. */
-    static void checkInformative(Design design) {
+    static void checkInformative(DesignMatrix design) {
         if (design.isGrouped()) {
             checkGroups(design);
         }

@@ -7,7 +7,7 @@ import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ final class Claims {
      * @param firstPeriod the period, from 0, at whose start they have that age
      * @param end the time at which their warranty ends
      */
-    record Cohort(Place place, double units, double age, int firstPeriod, double end) {}
+    record Cohort(LinearPredictor place, double units, double age, int firstPeriod, double end) {}
 
     final double[] expected;
     /** Σ units × p², by which a sum of binomials varies less than a Poisson count. */
@@ -34,7 +34,7 @@ final class Claims {
     final double[][] gradients;
 
     /** Cohorts whose ages lie on a grid pass through the same intervals, and a cause's chance in one is an integral. */
-    private record Interval(Place place, int cause, double from, double to) {}
+    private record Interval(LinearPredictor place, int cause, double from, double to) {}
 
     private static final int MOST_REMEMBERED = 10_000;
 

@@ -7,14 +7,14 @@ import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.forecast.Forecast;
 import dev.perdure.forecast.Outlook;
-import dev.perdure.internal.bounds.Cautions;
-import dev.perdure.internal.bounds.Resampling;
+import dev.perdure.internal.bounds.BoundWarnings;
+import dev.perdure.internal.bounds.RandomWeightBootstrap;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.BoundProblem;
-import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.fit.FitProblem;
+import dev.perdure.internal.fit.PosteriorDraws;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
@@ -39,7 +39,7 @@ public final class Forecaster {
     private final Estimation fit;
     private final Outlook outlook;
     private final Evidence evidence;
-    private final BoundProblem weighted;
+    private final FitProblem weighted;
     private final double warranty;
     private final List<Claims.Cohort> cohorts = new ArrayList<>();
     private final List<Warning> warnings;
@@ -114,7 +114,7 @@ public final class Forecaster {
                                 .toArray());
         IntToDoubleFunction expected = cell -> fit.estimates().posterior().isEmpty()
                 ? claims.expected[cell]
-                : Draws.quantile(
+                : PosteriorDraws.quantile(
                         others.stream()
                                 .mapToDouble(each -> each.expected[cell])
                                 .sorted()
@@ -145,7 +145,7 @@ public final class Forecaster {
     private double addSurvivors() {
         Rows rows = weighted.sample();
         double atRisk = 0;
-        Map<double[], Place> places = new TreeMap<>(Arrays::compare);
+        Map<double[], LinearPredictor> places = new TreeMap<>(Arrays::compare);
         for (int row = 0; row < rows.size(); row++) {
             if (rows.kind(row) == Sample.Kind.RIGHT && rows.time(row) < end(rows, row) && !rows.isRetired(row)) {
                 cohorts.add(new Claims.Cohort(
@@ -246,9 +246,9 @@ public final class Forecaster {
                 .map(posterior -> posterior.some(MOST_DRAWS))
                 .orElse(List.of());
         if (!draws.isEmpty()) {
-            warnings.addAll(Cautions.aboutPosterior(outlook.bounds()));
+            warnings.addAll(BoundWarnings.aboutPosterior(outlook.bounds()));
         } else if (outlook.bounds().method() != Bounds.Method.WALD) {
-            Resampling resampling = new Resampling(
+            RandomWeightBootstrap resampling = new RandomWeightBootstrap(
                     evidence, outlook.bounds().resamples(), outlook.bounds().seed());
             warnings.addAll(resampling.warnings());
             return claims(resampling.replicates());

@@ -80,7 +80,7 @@ final class CauseShare {
         own.set(0);
         all.set(0);
         boolean slopes = at.linkedJet(0).first(0) != 0;
-        Panels.visit(new Law(model, parameters, linked, at.site()), from, to, (time, weight) -> {
+        FailureQuadrature.visit(new Law(model, parameters, linked, at.site()), from, to, (time, weight) -> {
             model.logDensity(time, at, part);
             double logDensity = part.value();
             addMoments(all, weight, slopes);

@@ -77,7 +77,7 @@ public final class ExpectedInformation {
         int lastCause = causes > 1 ? causes - 1 : -1;
         double failed = law.cdf(duration);
         if (inspections == 0) {
-            Panels.visit(law, Double.NEGATIVE_INFINITY, duration, (time, weight) -> {
+            FailureQuadrature.visit(law, Double.NEGATIVE_INFINITY, duration, (time, weight) -> {
                 for (int cause = firstCause; cause <= lastCause; cause++) {
                     censoring.density(cause, time, law.variables(), out);
                     add(failed * weight * (cause < 0 ? 1 : Math.exp(out.value() - law.logDensity(time))));

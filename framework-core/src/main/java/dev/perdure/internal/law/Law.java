@@ -24,8 +24,8 @@ public final class Law {
 
     private final LifeModel model;
     private final List<Parameter> parameters;
-    private final Values plain;
-    private @Nullable Values differentiated;
+    private final ParameterValues plain;
+    private @Nullable ParameterValues differentiated;
     private final Derivatives out;
 
     public Law(LifeModel model, double[] linked, int site) {
@@ -36,7 +36,7 @@ public final class Law {
     public Law(LifeModel model, List<Parameter> parameters, double[] linked, int site) {
         this.model = model;
         this.parameters = parameters;
-        this.plain = new Values(parameters, false).set(linked, site);
+        this.plain = new ParameterValues(parameters, false).set(linked, site);
 
         this.out = new Derivatives(linked.length);
     }
@@ -57,7 +57,7 @@ public final class Law {
     /** The parameter values, with derivatives. */
     public Point variables() {
         if (differentiated == null) {
-            differentiated = new Values(parameters, true).set(plain.linked(), plain.site());
+            differentiated = new ParameterValues(parameters, true).set(plain.linked(), plain.site());
         }
         return differentiated;
     }
@@ -71,7 +71,7 @@ public final class Law {
 
     /** The life left to a unit of that age. */
     public Law after(double age) {
-        return new Law(Aged.of(model, age), parameters, plain.linked(), plain.site());
+        return new Law(ResidualLife.of(model, age), parameters, plain.linked(), plain.site());
     }
 
     /** How much more time fails as many units as a unit more of a link-scale parameter does. */
@@ -172,7 +172,7 @@ public final class Law {
         if (!Double.isFinite(scaled(time))) {
             return undefinedGradient();
         }
-        double logSlope = Aged.logBroadDensity(this, time) + (model.plainTime() ? 0 : Math.log(time));
+        double logSlope = ResidualLife.logBroadDensity(this, time) + (model.plainTime() ? 0 : Math.log(time));
         double sign = tail(time);
         return gradient(-sign * Math.exp(out.value() - logSlope));
     }
@@ -203,8 +203,8 @@ public final class Law {
     public double paper(double time) {
         double logSurvival = logSurvival(time);
         return logSurvival < -0.7
-                ? Paper.fromTail(model.paper(), logSurvival, false)
-                : Paper.fromTail(model.paper(), logCdf(time), true);
+                ? ProbabilityPaper.fromTail(model.paper(), logSurvival, false)
+                : ProbabilityPaper.fromTail(model.paper(), logCdf(time), true);
     }
 
     public double[] paperGradient(double time) {
@@ -213,7 +213,7 @@ public final class Law {
             return undefinedGradient();
         }
         boolean lower = tail(time) > 0;
-        return gradient(1 / Paper.tail(model.paper(), z, lower).first(0));
+        return gradient(1 / ProbabilityPaper.tail(model.paper(), z, lower).first(0));
     }
 
     public double mean() {
@@ -303,16 +303,17 @@ public final class Law {
         double[] totals = new double[2];
         double[][] slopes = new double[2][size()];
         double end = age + after(age).quantile(1 - 1e-12);
-        Panels.visit(this, age > 0 ? age : Double.NEGATIVE_INFINITY, Math.min(end, 1e300), (time, weight) -> {
-            double logDensity = logDensity(time);
-            for (int each = 0; each < causes; each++) {
-                ((CompetingModel) model)
-                        .logCauseDensity(each, time, logOddsGradient == null ? plain : variables(), out);
-                double part = weight * Math.exp(out.value() - logDensity);
-                totals[each == cause ? 0 : 1] += part;
-                Linear.add(slopes[each == cause ? 0 : 1], part, gradient(1));
-            }
-        });
+        FailureQuadrature.visit(
+                this, age > 0 ? age : Double.NEGATIVE_INFINITY, Math.min(end, 1e300), (time, weight) -> {
+                    double logDensity = logDensity(time);
+                    for (int each = 0; each < causes; each++) {
+                        ((CompetingModel) model)
+                                .logCauseDensity(each, time, logOddsGradient == null ? plain : variables(), out);
+                        double part = weight * Math.exp(out.value() - logDensity);
+                        totals[each == cause ? 0 : 1] += part;
+                        Linear.add(slopes[each == cause ? 0 : 1], part, gradient(1));
+                    }
+                });
         if (logOddsGradient != null) {
             Linear.add(logOddsGradient, 1 / totals[0], slopes[0]);
             Linear.add(logOddsGradient, -1 / totals[1], slopes[1]);

@@ -13,13 +13,13 @@ public final class ReadingLaw {
 
     /** The path of a unit's own model, if it has one. */
     public static Optional<PathModel> pathOf(LifeModel model) {
-        return (model instanceof Exposed exposed ? exposed.beneath() : model) instanceof PathModel path
+        return (model instanceof CumulativeExposure exposed ? exposed.beneath() : model) instanceof PathModel path
                 ? Optional.of(path)
                 : Optional.empty();
     }
 
     static void logDensity(LifeModel model, PathModel path, double time, double reading, Point at, Derivatives out) {
-        if (!(model instanceof Exposed exposed)) {
+        if (!(model instanceof CumulativeExposure exposed)) {
             path.logReadingDensity(time, reading, at, out);
         } else if (time == 0
                 || !exposed.evaluate(
@@ -30,8 +30,9 @@ public final class ReadingLaw {
 
     /** The true response at a time. */
     public static double truth(Law law, double time) {
-        Point worn =
-                law.model() instanceof Exposed exposed && time > 0 ? exposed.over(0, time, law.point()) : law.point();
+        Point worn = law.model() instanceof CumulativeExposure exposed && time > 0
+                ? exposed.over(0, time, law.point())
+                : law.point();
         return pathOf(law.model())
                 .orElseThrow()
                 .truth(worn == null ? 0 : time, worn == null ? law.point() : worn)

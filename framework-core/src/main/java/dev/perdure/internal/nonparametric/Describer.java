@@ -73,7 +73,7 @@ public final class Describer {
         List<int[]> groups = groups();
         List<Rows> logs = groups.stream().map(rows::select).toList();
         List<Fleet> fleets = IntStream.range(0, logs.size())
-                .mapToObj(g -> MeanRepairs.of(name(groups.get(g)), logs.get(g), bounds))
+                .mapToObj(g -> MeanCumulativeFunction.of(name(groups.get(g)), logs.get(g), bounds))
                 .toList();
         if (fleets.stream().anyMatch(fleet -> fleet.units() < FEW_SYSTEMS)) {
             warn(
@@ -85,7 +85,10 @@ public final class Describer {
             warn("conditional", "At some ages no system was watched, and the mean leaves out the repairs at those.");
         }
         return new Description(
-                List.of(), fleets.size() > 1 ? RateTest.of(logs) : Optional.empty(), List.copyOf(warnings), fleets);
+                List.of(),
+                fleets.size() > 1 ? LawlessNadeauTest.of(logs) : Optional.empty(),
+                List.copyOf(warnings),
+                fleets);
     }
 
     private static boolean hasUnwatchedAges(Fleet fleet) {

@@ -1,7 +1,7 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.internal.numeric.Linear;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.study.Condition;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,7 +88,7 @@ final class Hedge implements Prospect {
     }
 
     @Override
-    public double[][] information(Place place, double duration, Supplier<Condition> where) {
+    public double[][] information(LinearPredictor place, double duration, Supplier<Condition> where) {
         return stacked(k -> cases.get(k).scenario.information(place, duration, where));
     }
 

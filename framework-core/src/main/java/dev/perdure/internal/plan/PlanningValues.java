@@ -6,13 +6,13 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.Openings;
-import dev.perdure.internal.fit.Rough;
+import dev.perdure.internal.fit.InitialGuess;
+import dev.perdure.internal.fit.StartingValues;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.regression.Factor;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
@@ -31,7 +31,7 @@ final class PlanningValues {
     private static final double AGREEMENT = 2e-3;
 
     /** A parameter's link-scale value at a place. */
-    private record Statement(Place place, double linked, String source) {}
+    private record Statement(LinearPredictor place, double linked, String source) {}
 
     private final Regression regression;
     private final Experiment experiment;
@@ -111,7 +111,7 @@ final class PlanningValues {
 
     private static double changeAtUse(
             Regression regression, Experiment experiment, double[] before, int slope, double value) {
-        Place use = regression.place(experiment.use(), "use");
+        LinearPredictor use = regression.place(experiment.use(), "use");
         if (use.isSteady()) {
             return (value - before[slope]) * use.term(slope);
         }
@@ -127,7 +127,7 @@ final class PlanningValues {
         return Double.isNaN(assumptions.failBy()) ? Premises.longest(experiment) : assumptions.failBy();
     }
 
-    private Place use() {
+    private LinearPredictor use() {
         return regression.place(experiment.use(), "use").tangent(nearby, statedTime(experiment, assumptions));
     }
 
@@ -159,7 +159,7 @@ final class PlanningValues {
 
     private void state(String name, double value, boolean atMax) {
         for (int p : regression.parametersNamed(name, "assume.parameters")) {
-            Place place = atMax || regression.isConstant(p) ? regression.place(max) : use();
+            LinearPredictor place = atMax || regression.isConstant(p) ? regression.place(max) : use();
             statements
                     .get(p)
                     .add(new Statement(place, regression.linked(p, value, "assume.parameters"), "assume.parameters"));
@@ -266,13 +266,13 @@ final class PlanningValues {
         }
     }
 
-    private void stateChance(int parameter, Place place, double chance) {
+    private void stateChance(int parameter, LinearPredictor place, double chance) {
         double time = statedTime(experiment, assumptions);
         LifeModel model = regression.model();
         double[] linked = place.linked(coefficients);
-        Rough guess = Rough.of(time, 1, 0.5);
+        InitialGuess guess = InitialGuess.of(time, 1, 0.5);
         double start = model.start(guess)[parameter];
-        double unit = Openings.units(regression, guess)[parameter];
+        double unit = StartingValues.units(regression, guess)[parameter];
         double target = model.paper().quantile(chance);
         for (double sign : new double[] {-unit, unit}) {
             double root = Roots.rising(
@@ -315,13 +315,13 @@ final class PlanningValues {
                 .toArray();
         boolean solved = count == 0;
         for (int a = 0; a < known.size() && !solved; a++) {
-            Place first = known.get(a).place;
+            LinearPredictor first = known.get(a).place;
             if (count == 1 && first.term(unknown[0]) != 0) {
                 coefficients[unknown[0]] = gaps[a] / first.term(unknown[0]);
                 solved = true;
             }
             for (int b = 0; b < a && count == 2 && !solved; b++) {
-                Place second = known.get(b).place;
+                LinearPredictor second = known.get(b).place;
                 double determinant = first.term(unknown[0]) * second.term(unknown[1])
                         - first.term(unknown[1]) * second.term(unknown[0]);
                 coefficients[unknown[0]] =

@@ -1,7 +1,7 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.internal.numeric.Linear;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.study.Condition;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 /** What a plan is judged under: one set of planning values, or several. With several, their matrices stand one above another. */
 interface Prospect {
     /** Of one unit. */
-    double[][] information(Place place, double duration, Supplier<Condition> where);
+    double[][] information(LinearPredictor place, double duration, Supplier<Condition> where);
 
     double[][] information(double[] codes, double duration);
 

@@ -8,7 +8,7 @@ import dev.perdure.internal.law.ExpectedInformation;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Workers;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plan.Experiment;
 import dev.perdure.study.Condition;
@@ -55,7 +55,7 @@ final class Scenario implements PlanningContext, Prospect {
                     .about("fixed")
                     .badInput();
         }
-        Place top = regression.place(space.top(null));
+        LinearPredictor top = regression.place(space.top(null));
         this.centres = Arrays.stream(free)
                 .mapToDouble(c -> regression.factorOf(c) >= 0 && Double.isNaN(fixed[interceptOf(c)]) ? top.term(c) : 0)
                 .toArray();
@@ -81,7 +81,7 @@ final class Scenario implements PlanningContext, Prospect {
     }
 
     @Override
-    public double[][] information(Place place, double duration, Supplier<Condition> where) {
+    public double[][] information(LinearPredictor place, double duration, Supplier<Condition> where) {
         workers.stopIfCancelled();
         double[][] inParameters = ExpectedInformation.of(
                 place.law(coefficients), regression.causes().size(), duration, experiment.inspections());
@@ -109,7 +109,7 @@ final class Scenario implements PlanningContext, Prospect {
     }
 
     /** Under a profile a slope is a parameter of the law, and its centre goes with the intercept's. */
-    private double centred(Place place, double[][] inParameters, int i, int j) {
+    private double centred(LinearPredictor place, double[][] inParameters, int i, int j) {
         double[] own = inParameters[place.slot(free[i])];
         double[] ofIntercept = inParameters[regression.parameterOf(free[i])];
         int other = place.slot(free[j]);

@@ -3,7 +3,7 @@ package dev.perdure.internal.redraw;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.Design;
+import dev.perdure.internal.fit.DesignMatrix;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ReadingLaw;
 import dev.perdure.internal.numeric.Linear;
@@ -22,24 +22,25 @@ import java.util.stream.Stream;
 public final class Redrawing {
     private static final int MOST_CONDITIONS = 50;
 
-    private final Design design;
+    private final DesignMatrix design;
     private final Regression regression;
     private final Rows rows;
     private final double[] coefficients;
-    private final List<Watching> groups = new ArrayList<>();
+    private final List<CensoringScheme> groups = new ArrayList<>();
 
     /** The share of the failures whose cause is not known. */
     private final double unlabelled;
 
-    public Redrawing(Design design, double[] coefficients) {
+    public Redrawing(DesignMatrix design, double[] coefficients) {
         this.design = design;
         this.regression = design.regression();
         this.rows = design.rows();
         this.coefficients = coefficients;
         if (!rows.isDegradation() && !rows.isRepairs()) {
-            design.groups(MOST_CONDITIONS).forEach(group -> groups.add(new Watching(rows, group.rows)));
+            design.groups(MOST_CONDITIONS).forEach(group -> groups.add(new CensoringScheme(rows, group.rows)));
             if (groups.isEmpty()) {
-                groups.add(new Watching(rows, IntStream.range(0, rows.size()).toArray()));
+                groups.add(new CensoringScheme(
+                        rows, IntStream.range(0, rows.size()).toArray()));
             }
         }
         this.unlabelled = (double) IntStream.range(0, rows.size())
@@ -67,7 +68,7 @@ public final class Redrawing {
             drawn.set(Rows.Field.CHANGE, ReadingLaw.draw(laws.apply(row), rows.start(row), rows.time(row), random));
             drawn.add(Sample.Kind.INCREMENT, rows.start(row), rows.time(row));
         }
-        for (Watching group : groups) {
+        for (CensoringScheme group : groups) {
             if (group.stopsAtFailure() > 0) {
                 untilFailure(group, laws.apply(group.members[0]), random, drawn);
             } else {
@@ -88,7 +89,7 @@ public final class Redrawing {
     }
 
     /** A test that stopped at a failure stops at the same one again. The earliest lives of many come one by one. */
-    private void untilFailure(Watching group, Law law, RandomGenerator random, RowBuilder drawn) {
+    private void untilFailure(CensoringScheme group, Law law, RandomGenerator random, RowBuilder drawn) {
         int row = group.members[0];
         long left = Arrays.stream(group.members).mapToLong(rows::count).sum();
         double hazard = 0;
@@ -108,7 +109,7 @@ public final class Redrawing {
         survive(row, left, last, drawn);
     }
 
-    private void untilTime(Watching group, int row, Law law, RandomGenerator random, RowBuilder drawn) {
+    private void untilTime(CensoringScheme group, int row, Law law, RandomGenerator random, RowBuilder drawn) {
         at(row, drawn);
         double below = rows.entry(row) > 0 ? law.cdf(rows.entry(row)) : 0;
         double within = (Double.isFinite(rows.limit(row)) ? law.cdf(rows.limit(row)) : 1) - below;

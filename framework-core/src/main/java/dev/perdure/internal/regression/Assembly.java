@@ -7,9 +7,9 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
-import dev.perdure.internal.law.Crossings;
-import dev.perdure.internal.law.Population;
-import dev.perdure.internal.law.Spreads;
+import dev.perdure.internal.law.MarginalCrossingTime;
+import dev.perdure.internal.law.MarginalLife;
+import dev.perdure.internal.law.NormalEffects;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Gauge;
@@ -26,16 +26,16 @@ import java.util.stream.IntStream;
  * @param spreads those effects, if there are any
  * @param population the life of a unit from a new group
  */
-public record Assembly(LifeModel unit, Optional<Spreads> spreads, LifeModel population) {
+public record Assembly(LifeModel unit, Optional<NormalEffects> spreads, LifeModel population) {
     static Assembly of(LifeModel plain, Model study, List<String> causes) {
         LifeModel unit = configured(plain, study, causes);
-        Optional<Spreads> spreads = spreadsOf(unit, study);
+        Optional<NormalEffects> spreads = spreadsOf(unit, study);
         return new Assembly(
                 unit,
                 spreads,
                 spreads.<LifeModel>map(effects -> isRepeatedPath(unit, study)
-                                ? new Crossings((PathModel) unit, effects)
-                                : Population.of(unit, effects))
+                                ? new MarginalCrossingTime((PathModel) unit, effects)
+                                : MarginalLife.of(unit, effects))
                         .orElse(unit));
     }
 
@@ -43,9 +43,9 @@ public record Assembly(LifeModel unit, Optional<Spreads> spreads, LifeModel popu
         return unit instanceof PathModel && !study.gauge().destructive();
     }
 
-    public static Optional<Spreads> spreadsOf(LifeModel unit, Model study) {
+    public static Optional<NormalEffects> spreadsOf(LifeModel unit, Model study) {
         return study.random().isPresent() || isRepeatedPath(unit, study)
-                ? Optional.of(new Spreads(unit.parameters(), affected(unit, study)))
+                ? Optional.of(new NormalEffects(unit.parameters(), affected(unit, study)))
                 : Optional.empty();
     }
 

@@ -3,8 +3,8 @@ package dev.perdure.internal.regression;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
-import dev.perdure.internal.law.Course;
-import dev.perdure.internal.law.Pace;
+import dev.perdure.internal.law.AgeingRate;
+import dev.perdure.internal.law.StressHistory;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Profile;
@@ -30,9 +30,9 @@ public final class Conditions {
     private final Regression regression;
     private final List<Profile> profiles = new ArrayList<>();
     private final Map<Profile, Integer> numbers = new HashMap<>();
-    private final Map<double[], Course> courses = new ConcurrentSkipListMap<>(Arrays::compare);
+    private final Map<double[], StressHistory> courses = new ConcurrentSkipListMap<>(Arrays::compare);
     private final AtomicInteger kept = new AtomicInteger();
-    private @Nullable Pace pace;
+    private @Nullable AgeingRate pace;
 
     Conditions(Regression regression) {
         this.regression = regression;
@@ -144,16 +144,16 @@ public final class Conditions {
     }
 
     /** Throws {@link InputException} unless stress simply speeds the model up. */
-    public synchronized Pace pace() {
+    public synchronized AgeingRate pace() {
         if (pace == null) {
-            pace = Paces.of(regression);
+            pace = TimeScaleCheck.of(regression);
         }
         return pace;
     }
 
     /** A constant condition has a course too, of one step. */
-    public Course course(double[] codes) {
-        Course course = courses.get(codes);
+    public StressHistory course(double[] codes) {
+        StressHistory course = courses.get(codes);
         if (course == null) {
             course = new ProfileSteps(regression, pace(), profile(codes).orElse(null), codes).course();
             if (kept.incrementAndGet() < MOST_KEPT) {
@@ -173,10 +173,10 @@ public final class Conditions {
         return new ProfileSteps(regression, pace(), profile, codes).codes((int) where[0], where[1]);
     }
 
-    Place place(double[] codes) {
+    LinearPredictor place(double[] codes) {
         int site = (int) codes[factors().size()];
         if (profile(codes).isPresent()) {
-            return Place.along(regression, course(codes), site);
+            return LinearPredictor.along(regression, course(codes), site);
         }
         double[] terms = new double[regression.size()];
         Arrays.setAll(terms, c -> regression.term(c, codes));
@@ -186,12 +186,12 @@ public final class Conditions {
                 offsets[p] += regression.offset(p, f, codes[f]);
             }
         }
-        return Place.steady(regression, terms, offsets, site);
+        return LinearPredictor.steady(regression, terms, offsets, site);
     }
 
     /** The same under a profile that is only being tried, and so is not kept. */
-    public Place trying(Profile profile, double[] codes) {
-        return Place.along(regression, new ProfileSteps(regression, pace(), profile, codes).course(), (int)
+    public LinearPredictor trying(Profile profile, double[] codes) {
+        return LinearPredictor.along(regression, new ProfileSteps(regression, pace(), profile, codes).course(), (int)
                 codes[factors().size()]);
     }
 }

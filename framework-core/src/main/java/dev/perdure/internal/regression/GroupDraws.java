@@ -1,6 +1,6 @@
 package dev.perdure.internal.regression;
 
-import dev.perdure.internal.law.Spreads;
+import dev.perdure.internal.law.NormalEffects;
 import java.util.random.RandomGenerator;
 
 /** The coefficients of groups that are drawn from the population. */
@@ -9,11 +9,11 @@ public final class GroupDraws {
 
     /** With a new group's effects in the intercepts. Without random effects it draws nothing. */
     public static double[] next(Regression regression, double[] coefficients, RandomGenerator random) {
-        Spreads spreads = regression.spreads().orElse(null);
+        NormalEffects spreads = regression.spreads().orElse(null);
         if (spreads == null) {
             return coefficients;
         }
-        Spreads.Mixing mixing = spreads.mixing(coefficients, 0);
+        NormalEffects.Mixing mixing = spreads.mixing(coefficients, 0);
         double outer = random.nextGaussian();
         double inner = random.nextGaussian();
         double[] own = coefficients.clone();

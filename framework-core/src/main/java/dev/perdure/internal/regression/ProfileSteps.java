@@ -1,8 +1,8 @@
 package dev.perdure.internal.regression;
 
 import dev.perdure.api.Notice;
-import dev.perdure.internal.law.Course;
-import dev.perdure.internal.law.Pace;
+import dev.perdure.internal.law.AgeingRate;
+import dev.perdure.internal.law.StressHistory;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Profile;
 import java.util.Arrays;
@@ -10,15 +10,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A profile's steps in the terms of a regression, with the stresses that it leaves out taken from a condition. */
-final class ProfileSteps implements Course.Steps {
+final class ProfileSteps implements StressHistory.Steps {
     private final Regression regression;
-    private final Pace pace;
+    private final AgeingRate pace;
     private final @Nullable Profile profile;
     private final double[] own;
     private final int[] factors;
 
     /** Without a profile, the condition is the one step. */
-    ProfileSteps(Regression regression, Pace pace, @Nullable Profile profile, double[] codes) {
+    ProfileSteps(Regression regression, AgeingRate pace, @Nullable Profile profile, double[] codes) {
         this.regression = regression;
         this.pace = pace;
         this.profile = profile;
@@ -50,8 +50,8 @@ final class ProfileSteps implements Course.Steps {
         return factors;
     }
 
-    Course course() {
-        Course course = new Course(this, pace.slopes(), profile != null && profile.repeats());
+    StressHistory course() {
+        StressHistory course = new StressHistory(this, pace.slopes(), profile != null && profile.repeats());
         if (!course.isEverStressed()) {
             throw Notice.of(
                             "bad-profile",

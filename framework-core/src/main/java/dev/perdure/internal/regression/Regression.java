@@ -10,7 +10,7 @@ import dev.perdure.api.Parameter;
 import dev.perdure.api.PathModel;
 import dev.perdure.api.Plugin;
 import dev.perdure.api.StressRelation;
-import dev.perdure.internal.law.Spreads;
+import dev.perdure.internal.law.NormalEffects;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.plugin.Catalog;
@@ -206,11 +206,11 @@ public final class Regression {
         return found;
     }
 
-    public Place place(Condition condition, String key) {
+    public LinearPredictor place(Condition condition, String key) {
         return place(conditions.encode(condition, key));
     }
 
-    public Place place(double[] codes) {
+    public LinearPredictor place(double[] codes) {
         return conditions.place(codes);
     }
 
@@ -303,13 +303,13 @@ public final class Regression {
         return assembly.unit();
     }
 
-    public Optional<Spreads> spreads() {
+    public Optional<NormalEffects> spreads() {
         return assembly.spreads();
     }
 
     /** The parameters and coefficients of random effects come last, and these are the ones before them. */
     public List<Parameter> unitParameters() {
-        return parameters.subList(0, spreads().map(Spreads::first).orElse(parameters.size()));
+        return parameters.subList(0, spreads().map(NormalEffects::first).orElse(parameters.size()));
     }
 
     public int unitSize() {

@@ -9,7 +9,7 @@ import dev.perdure.curve.Curve;
 import dev.perdure.internal.curve.HistoryCurves;
 import dev.perdure.internal.fit.Suitability;
 import dev.perdure.internal.host.CorePlugin;
-import dev.perdure.internal.law.Spreads;
+import dev.perdure.internal.law.NormalEffects;
 import dev.perdure.internal.regression.Assembly;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Model;
@@ -36,7 +36,7 @@ public final class BuiltIn {
 
     /** A model's own, and then those of the random effects that it has in a study. */
     public static List<Parameter> parameters(LifeModel model, Model study) {
-        return Assembly.spreadsOf(model, study).map(Spreads::parameters).orElse(model.parameters());
+        return Assembly.spreadsOf(model, study).map(NormalEffects::parameters).orElse(model.parameters());
     }
 
     public static Notice failureAtZero(String model) {

@@ -7,10 +7,10 @@ import dev.perdure.data.Observations;
 import dev.perdure.fit.Fit;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.bounds.EdgeBounds;
-import dev.perdure.internal.fit.Draws;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.Remembered;
+import dev.perdure.internal.fit.PosteriorDraws;
+import dev.perdure.internal.fit.SavedEvidence;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Words;
@@ -53,7 +53,7 @@ public record StoredFit(
         List<List<Double>> edges,
         Optional<Posterior> posterior,
         double watchedTo) {
-    /** A posterior, as {@link Draws} has it. */
+    /** A posterior, as {@link PosteriorDraws} has it. */
     public record Posterior(double effectiveDraws, List<Double> centre, String draws) {}
 
     public static StoredFit of(Fit fit, double confidence) {
@@ -112,7 +112,7 @@ public record StoredFit(
         return new Fitted(Estimation.restored(
                 catalog,
                 estimates,
-                new Remembered(tested, edgeConfidence, atEdges, covarianceSource, watchedTo),
+                new SavedEvidence(tested, edgeConfidence, atEdges, covarianceSource, watchedTo),
                 warnings));
     }
 
@@ -124,7 +124,7 @@ public record StoredFit(
         double[] centre = plain.coefficients.clone();
         IntStream.range(0, free.length)
                 .forEach(i -> centre[free[i]] = kept.centre().get(i));
-        Optional<Draws> draws = Draws.read(centre, free, kept.draws(), kept.effectiveDraws());
+        Optional<PosteriorDraws> draws = PosteriorDraws.read(centre, free, kept.draws(), kept.effectiveDraws());
         check(draws.isPresent(), "its posterior's draws cannot be read");
         return plain.with(draws.orElseThrow());
     }

@@ -15,7 +15,7 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.numeric.Workers;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
@@ -86,7 +86,7 @@ final class Analyst {
                         .orElseThrow()
                         .levels());
         this.plain = new Fitter(catalog, Workers.ONE).estimator(estimator, regression);
-        Place use = regression.place(
+        LinearPredictor use = regression.place(
                 truth.hasUse()
                         ? regression.conditions().encode(usable(truth.use), "use")
                         : new double[regression.factors().size() + 1]);

@@ -9,7 +9,7 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ReadingLaw;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.regression.GroupDraws;
-import dev.perdure.internal.regression.Place;
+import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class Drawing {
         int dealt = 0;
         for (Arm arm : arms) {
             rows.at(regression.conditions().decode(arm.codes));
-            Place place = regression.place(arm.codes);
+            LinearPredictor place = regression.place(arm.codes);
             Law law = place.unitLaw(coefficients);
             for (long unit = 0; unit < arm.units; unit++, dealt++) {
                 if (regression.spreads().isPresent()) {

@@ -46,7 +46,7 @@ class LawTest {
 
     @Test
     void anAgedUnitsLifeIsConditional() {
-        assertThat(new Law(Aged.of(SmallModels.RAYLEIGH, 30), new double[] {Math.log(50)}, 0).logSurvival(20))
+        assertThat(new Law(ResidualLife.of(SmallModels.RAYLEIGH, 30), new double[] {Math.log(50)}, 0).logSurvival(20))
                 .isCloseTo(0.36 - 1, within(1e-12));
     }
 }

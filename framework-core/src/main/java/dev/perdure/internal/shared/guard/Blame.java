@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 
 /** Tells a plugin's faults from ours. */
 public final class Blame {
-    private static final String POINT = "dev.perdure.internal.law.Values";
+    private static final String POINT = "dev.perdure.internal.law.ParameterValues";
 
     private Blame() {}
 

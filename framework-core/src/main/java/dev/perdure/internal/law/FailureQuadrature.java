@@ -1,0 +1,111 @@
+package dev.perdure.internal.law;
+
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/**
+ * Quadrature nodes for expectations over the failures in an interval. A Gauss panel is halved until it gives the
+ * chance that the distribution function gives, so no peak can be missed.
+ */
+public final class FailureQuadrature {
+    /** Takes one node. */
+    @FunctionalInterface
+    public interface Visitor {
+        /** The weights are shares of the interval's failures, and add up to 1. */
+        void node(double time, double weight);
+    }
+
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
+    private static final double TOLERANCE = 1e-11;
+    private static final double LOG_NEGLIGIBLE = -32;
+    private static final int MOST_SPLITS = 400;
+
+    private final Law law;
+    private final Visitor visitor;
+    // Panels are even in the logarithm of the time since this.
+    private final double origin;
+    private final double logTotal;
+    private final double tolerance;
+    private int splits;
+
+    private FailureQuadrature(Law law, double from, double to, Visitor visitor) {
+        this.law = law;
+        this.visitor = visitor;
+        this.origin = law.supportStart();
+        this.logTotal = law.logBetween(from, to);
+        // A difference of two tails cannot be known more closely than they are.
+        this.tolerance = TOLERANCE + 1e-14 * Math.exp(Math.min(law.logSurvival(from), law.logCdf(to)) - logTotal);
+    }
+
+    /** Visits (from, to]; a start of minus infinity is the start of life. */
+    public static void visit(Law law, double from, double to, Visitor visitor) {
+        double[] breaks = law.model() instanceof CumulativeExposure exposed ? exposed.breaks(from, to) : new double[0];
+        if (breaks.length == 0) {
+            visitSmooth(law, from, to, visitor);
+            return;
+        }
+        double logTotal = law.logBetween(from, to);
+        for (int i = 0; i <= breaks.length; i++) {
+            double start = i == 0 ? from : breaks[i - 1];
+            double end = i == breaks.length ? to : breaks[i];
+            double share = Math.exp(law.logBetween(start, end) - logTotal);
+            if (share > 1e-15) {
+                visitSmooth(law, start, end, (time, weight) -> visitor.node(time, share * weight));
+            }
+        }
+    }
+
+    private static void visitSmooth(Law law, double from, double to, Visitor visitor) {
+        FailureQuadrature panels = new FailureQuadrature(law, from, to, visitor);
+        if (!Double.isFinite(panels.logTotal)) {
+            return;
+        }
+        double upper = law.scaled(to - panels.origin);
+        boolean plain = law.model().plainTime();
+        // Closer to a threshold than this, times round to it.
+        double least = plain ? -1e300 : Math.max(-Law.REACH, Math.log(1e-13 * panels.origin));
+        double lowest = plain || from > panels.origin ? Math.max(law.scaled(from - panels.origin), least) : least;
+        double width = plain ? law.quantile(0.75) - law.quantile(0.25) : 1;
+        for (;
+                upper > lowest && width > 0 && law.logCdf(panels.time(upper)) - panels.logTotal > LOG_NEGLIGIBLE;
+                width *= 2) {
+            double lower = Math.max(lowest, upper - width);
+            panels.panel(lower, upper);
+            upper = lower;
+        }
+    }
+
+    private double time(double y) {
+        return origin + law.unscaled(y);
+    }
+
+    private void panel(double lower, double upper) {
+        double exact = Math.exp(law.logBetween(time(lower), time(upper)) - logTotal);
+        if (exact < 1e-16) {
+            return;
+        }
+        int size = RULE.getNumberOfPoints();
+        double half = (upper - lower) / 2;
+        double[] times = new double[size];
+        double[] weights = new double[size];
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            double y = lower + half * (1 + RULE.getPoint(i));
+            times[i] = time(y);
+            weights[i] = half
+                    * RULE.getWeight(i)
+                    * Math.exp(law.logDensity(times[i]) + (law.model().plainTime() ? 0 : y) - logTotal);
+            sum += weights[i];
+        }
+        if (Math.abs(sum - exact) > tolerance && splits++ < MOST_SPLITS) {
+            panel(lower, lower + half);
+            panel(lower + half, upper);
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            if (weights[i] != 0) {
+                visitor.node(times[i], weights[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package dev.perdure.internal.regression;
+
+import dev.perdure.api.LifeModel;
+import dev.perdure.internal.law.AgeingRate;
+import dev.perdure.internal.law.CumulativeExposure;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.law.ResidualLife;
+import dev.perdure.internal.law.StressHistory;
+import dev.perdure.internal.numeric.Linear;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One condition as the regression sees it: what each coefficient is multiplied by there, and which of its law's parameters it
+ * adds to. Under a profile that law is {@link CumulativeExposure}, and each slope is a parameter of its own.
+ */
+public final class LinearPredictor {
+    private final Regression regression;
+    private final double[] terms;
+    private final double[] offsets;
+    private final int site;
+
+    private final int[] slots;
+    private final @Nullable StressHistory course;
+    private final double origin;
+
+    private LinearPredictor(
+            Regression regression,
+            double[] terms,
+            double[] offsets,
+            int site,
+            @Nullable StressHistory course,
+            double origin) {
+        this.course = course;
+        this.origin = origin;
+        this.slots = course == null
+                ? regression.slots()
+                : exposedSlots(regression, regression.parameters().size());
+        this.regression = regression;
+        this.terms = terms;
+        this.offsets = offsets;
+        this.site = site;
+    }
+
+    static LinearPredictor steady(Regression regression, double[] terms, double[] offsets, int site) {
+        return new LinearPredictor(regression, terms, offsets, site, null, 0);
+    }
+
+    static LinearPredictor along(Regression regression, StressHistory course, int site) {
+        double[] ones = new double[regression.size()];
+        Arrays.fill(ones, 1);
+        return new LinearPredictor(regression, ones, new double[ones.length], site, course, 0);
+    }
+
+    /** Each coefficient's parameter in the {@link CumulativeExposure} law of a model that has so many. */
+    public static int[] exposedSlots(Regression regression, int parameters) {
+        return IntStream.range(0, regression.size())
+                .map(c -> {
+                    int p = regression.parameterOf(c);
+                    return regression.factorOf(c) < 0 ? p : parameters + c - regression.intercept(p) - 1;
+                })
+                .toArray();
+    }
+
+    /** For a life that starts at a time of its profile. */
+    public LinearPredictor from(double time) {
+        return new LinearPredictor(regression, terms, offsets, site, course, time);
+    }
+
+    public boolean isSteady() {
+        return course == null;
+    }
+
+    /** The constant condition that ages a unit as much by a time, and does so to first order at nearby coefficients. */
+    public LinearPredictor tangent(double[] coefficients, double time) {
+        if (course == null) {
+            return this;
+        }
+        Law law = law(coefficients);
+        double[] equivalent = ((CumulativeExposure) law.model()).equivalent(time, law.point());
+        int moved = regression.conditions().pace().parameter;
+        double[] steady = terms.clone();
+        System.arraycopy(equivalent, 0, steady, regression.intercept(moved) + 1, equivalent.length - 1);
+        return steady(
+                regression,
+                steady,
+                Linear.scaled(Linear.axis(regression.parameters().size(), moved), equivalent[equivalent.length - 1]),
+                site);
+    }
+
+    /** A cycle as the constant condition that ages a unit as fast in the long run; any other place as it is. */
+    public LinearPredictor averaged(double[] coefficients) {
+        return course != null && course.repeats() ? tangent(coefficients, course.period()) : this;
+    }
+
+    /** The law's parameter that a coefficient adds to. */
+    public int slot(int coefficient) {
+        return slots[coefficient];
+    }
+
+    public int site() {
+        return site;
+    }
+
+    public double term(int coefficient) {
+        return terms[coefficient];
+    }
+
+    public double offset(int parameter) {
+        return offsets[parameter];
+    }
+
+    /** The link-scale parameter values. */
+    public double[] linked(double[] coefficients) {
+        double[] linked = offsets.clone();
+        for (int c = 0; c < terms.length; c++) {
+            linked[slots[c]] += coefficients[c] * terms[c];
+        }
+        return linked;
+    }
+
+    /** The model's life distribution here. */
+    public Law law(double[] coefficients) {
+        return law(regression.model(), coefficients);
+    }
+
+    /** The life distribution of a model with the same parameters, such as one cause's. */
+    public Law law(LifeModel model, double[] coefficients) {
+        if (course == null) {
+            return new Law(model, regression.parameters(), linked(coefficients), site);
+        }
+        StressHistory followed = course;
+        AgeingRate pace = regression.conditions().pace();
+        return new Law(
+                ResidualLife.beneath(model, inner -> CumulativeExposure.of(inner, pace, followed, origin)),
+                linked(coefficients),
+                site);
+    }
+
+    /** The law of one unit, whose group's effects are in the intercepts. */
+    public Law unitLaw(double[] coefficients) {
+        if (regression.spreads().isEmpty()) {
+            return law(coefficients);
+        }
+        double[] all = linked(coefficients);
+        double[] own = DoubleStream.concat(
+                        Arrays.stream(all, 0, regression.unitParameters().size()),
+                        Arrays.stream(all, regression.parameters().size(), all.length))
+                .toArray();
+        return new Law(
+                course == null
+                        ? regression.unitModel()
+                        : CumulativeExposure.of(
+                                regression.unitModel(), regression.conditions().pace(), course, origin),
+                own,
+                site);
+    }
+
+    /** Whether lives start at a threshold that is estimated, for which large-sample theory is a poor guide. */
+    public boolean estimatesThreshold(double[] coefficients) {
+        Law law = law(coefficients);
+        double[] fixed = regression.fixed();
+        return law.supportStart() > 0
+                && IntStream.range(0, fixed.length)
+                        .anyMatch(c -> Double.isNaN(fixed[c]) && law.supportMovesWith(regression.parameterOf(c)));
+    }
+
+    /** From a gradient in the parameters to one in the coefficients. */
+    public double[] chain(double[] gradient) {
+        double[] chained = new double[terms.length];
+        Arrays.setAll(chained, c -> gradient[slots[c]] * terms[c]);
+        return chained;
+    }
+}
