@@ -12,9 +12,14 @@ import dev.perdure.api.Parameter;
 import dev.perdure.api.Plugin;
 import dev.perdure.api.Point;
 import dev.perdure.api.StandardDistribution;
+import dev.perdure.api.StationaryProcess;
+import dev.perdure.api.WearPath;
 import java.util.List;
 
-/** Models small enough to work out by hand. The first two leave every fall-back to the engine. */
+/**
+ * Models small enough to work out by hand, which {@code Perdure.load()} finds in these tests. Weibull's law is
+ * {@code log-extreme}. Those that are not location-scale families leave every fall-back to the engine.
+ */
 public final class SmallModels implements Plugin {
     /** S = exp(−t / mean). */
     public static final LifeModel CONSTANT_RATE =
@@ -78,6 +83,29 @@ public final class SmallModels implements Plugin {
         }
     }
 
+    /** A rise of rate × t. */
+    private static final class Straight implements WearPath {
+        @Override
+        public List<Parameter> parameters() {
+            return List.of(Parameter.of("rate", Link.LOG, Parameter.Acceleration.LOG_RATE));
+        }
+
+        @Override
+        public Jet rise(Jet time, Jet start, Point at) {
+            return at.jet(0).times(time);
+        }
+
+        @Override
+        public double[] start(Guess guess) {
+            return new double[] {Math.log(guess.drift())};
+        }
+    }
+
+    /** The logarithm of the share that has these log odds. */
+    static Jet logShare(Jet logOdds) {
+        return logOdds.negate().logAddExp(Jet.constant(0)).negate();
+    }
+
     @Override
     public String name() {
         return "small";
@@ -107,6 +135,17 @@ public final class SmallModels implements Plugin {
                         "log-logistic",
                         "",
                         new LocationScaleModel(StandardDistribution.LOGISTIC, LocationScaleModel.Form.SCALE_SHAPE)),
+                Extension.of(
+                        "normal",
+                        "",
+                        new LocationScaleModel(StandardDistribution.NORMAL, LocationScaleModel.Form.PLAIN)),
+                Extension.of("limited", "", new LimitedFailure()),
+                Extension.of("competing-rates", "", new CompetingCauses(false)),
+                Extension.of("competing", "", new CompetingCauses(true)),
+                Extension.of("threshold", "", new ThresholdWeibull()),
+                Extension.of("mixture", "", new TwoPartMixture()),
+                Extension.of("wiener", "", List.of(StationaryProcess.TIME), new BrownianWear()::model),
+                Extension.of("line", "", WearPath.OPTIONS, new Straight()::model),
                 Extension.of(
                         "powered",
                         "",
