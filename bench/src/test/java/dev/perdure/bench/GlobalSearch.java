@@ -1,7 +1,7 @@
 package dev.perdure.bench;
 
 import dev.perdure.api.Parameter;
-import dev.perdure.internal.fit.InitialGuess;
+import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.law.Law;
 import java.util.Arrays;
 import java.util.List;
@@ -115,7 +115,7 @@ final class GlobalSearch {
                 || law.supportStart() > (1 - 1e-6) * first
                 || problem.regression
                         .model()
-                        .spike(law.point(), InitialGuess.of(first, 1e-9, 0.5))
+                        .spike(law.point(), StartingGuess.of(first, 1e-9, 0.5))
                         .isPresent()
                 || distance(found.coefficients, problem.centre) > 12) {
             return false;

@@ -5,7 +5,7 @@ import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Fitter;
-import dev.perdure.internal.fit.InitialGuess;
+import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.numeric.Workers;
@@ -154,10 +154,10 @@ final class RandomProblem {
     }
 
     private double[] values(Regression drawn, double life, double shape) {
-        InitialGuess guess = InitialGuess.of(life, 1 / shape, random.nextDouble(0.05, 0.98));
+        StartingGuess guess = StartingGuess.of(life, 1 / shape, random.nextDouble(0.05, 0.98));
         double[] linked = drawn.model().start(guess);
         double[] longer =
-                drawn.model().start(InitialGuess.of(life * (1 + Math.min(2, 1 / shape)), 1 / shape, guess.share()));
+                drawn.model().start(StartingGuess.of(life * (1 + Math.min(2, 1 / shape)), 1 / shape, guess.share()));
         double[] values = new double[drawn.size()];
         for (int c = 0; c < values.length; c++) {
             int p = drawn.parameterOf(c);

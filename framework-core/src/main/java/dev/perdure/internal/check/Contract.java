@@ -9,7 +9,7 @@ import dev.perdure.api.Problem;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Fitter;
-import dev.perdure.internal.fit.InitialGuess;
+import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.ExpectedInformation;
 import dev.perdure.internal.law.Law;
@@ -36,8 +36,8 @@ import java.util.stream.IntStream;
 
 /** Checks a model against itself, at the parameter values that it gives for several guesses. */
 public final class Contract {
-    private static final List<InitialGuess> GUESSES =
-            List.of(InitialGuess.of(100, 0.5, 0.8), InitialGuess.of(3, 1.2, 0.6), InitialGuess.of(20_000, 0.15, 0.9));
+    private static final List<StartingGuess> GUESSES = List.of(
+            StartingGuess.of(100, 0.5, 0.8), StartingGuess.of(3, 1.2, 0.6), StartingGuess.of(20_000, 0.15, 0.9));
     private static final double[] SHARES = {1e-6, 0.01, 0.2, 0.5, 0.9, 0.9999};
     private static final double[] FAR_SHARES = {1e-100, 1e-18, 1e-9, 1e-3, 0.3, 0.5, 0.7, 1 - 1e-3, 1 - 1e-9, 1 - 1e-14
     };
@@ -58,7 +58,7 @@ public final class Contract {
                 List.of("A", "B"),
                 name -> List.of());
         this.model = regression.model();
-        for (InitialGuess guess : GUESSES) {
+        for (StartingGuess guess : GUESSES) {
             for (int site = 0; site < Math.max(1, model.sites().size()); site++) {
                 laws.add(new Law(model, uneven(guess), site));
             }
@@ -66,7 +66,7 @@ public final class Contract {
     }
 
     /** Starts are often round or alike, and a wrong formula can be right at such values. */
-    private double[] uneven(InitialGuess guess) {
+    private double[] uneven(StartingGuess guess) {
         double[] linked = model.start(model instanceof PathModel ? guess.from(1) : guess);
         for (int p = 0; p < linked.length; p++) {
             linked[p] += 0.03 * (p + 1) * (p % 2 == 0 ? 1 : -1);

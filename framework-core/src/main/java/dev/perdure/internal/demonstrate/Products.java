@@ -4,7 +4,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.demonstrate.Trial;
 import dev.perdure.internal.data.Levels;
-import dev.perdure.internal.fit.InitialGuess;
+import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
@@ -46,11 +46,11 @@ final class Products {
         use = regression.place(trial.use(), "use");
         test = trial.at().values().isEmpty() ? use : regression.place(trial.at(), "test.at");
         int parameter = regression.parameterOf(unknown);
-        InitialGuess guess = InitialGuess.of(time, 1, 0.5);
+        StartingGuess guess = StartingGuess.of(time, 1, 0.5);
         double[] coefficients = regression.fixed();
         coefficients[unknown] = 0;
         origin = regression.model().start(guess)[parameter] - use.linked(coefficients)[parameter];
-        double longer = regression.model().start(InitialGuess.of(2 * time, 1, 0.5))[parameter]
+        double longer = regression.model().start(StartingGuess.of(2 * time, 1, 0.5))[parameter]
                 - regression.model().start(guess)[parameter];
         unit = longer == 0 ? 1 : longer;
     }

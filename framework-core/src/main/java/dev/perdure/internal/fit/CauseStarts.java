@@ -17,7 +17,7 @@ final class CauseStarts {
     private CauseStarts() {}
 
     /** Each cause in turn as the one of wear-out, of early failures, and of a late or an early cluster. */
-    static List<double[]> of(DesignMatrix design, InitialGuess guess) {
+    static List<double[]> of(DesignMatrix design, StartingGuess guess) {
         Regression regression = design.regression();
         Rows rows = design.rows();
         if (regression.causes().size() < 2
@@ -37,11 +37,11 @@ final class CauseStarts {
         return starts;
     }
 
-    private static InitialGuess scaled(InitialGuess guess, double life, double spread) {
-        return InitialGuess.of(guess.life() * life, guess.spread() * spread, guess.share());
+    private static StartingGuess scaled(StartingGuess guess, double life, double spread) {
+        return StartingGuess.of(guess.life() * life, guess.spread() * spread, guess.share());
     }
 
-    private static double[] mixed(Regression regression, String cause, InitialGuess own, InitialGuess others) {
+    private static double[] mixed(Regression regression, String cause, StartingGuess own, StartingGuess others) {
         double[] start = regression.model().start(others).clone();
         double[] ofCause = regression.model().start(own);
         List<String> names = regression.parameterNames();

@@ -36,7 +36,7 @@ public final class FitProblem implements Problem {
     private final DesignMatrix design;
     private final Likelihood likelihood;
     private final List<double[]> starts;
-    private final InitialGuess guess;
+    private final StartingGuess guess;
     private final double[] units;
     private final double[] fixed;
     private final Coordinates coordinates;
@@ -70,7 +70,7 @@ public final class FitProblem implements Problem {
         this.thorough = thorough;
         this.likelihood = new Likelihood(design);
         this.fixed = design.regression().fixed();
-        List<InitialGuess> guesses = StartingValues.guesses(design);
+        List<StartingGuess> guesses = StartingValues.guesses(design);
         this.starts = StartingValues.starts(design, guesses);
         this.guess = guesses.get(0);
         this.units = StartingValues.units(design.regression(), guess);

@@ -59,7 +59,7 @@ final class PathData {
     }
 
     /** From a straight line through all readings: the likeliest guess first. */
-    static List<InitialGuess> guesses(Regression regression, PathModel path, Rows rows) {
+    static List<StartingGuess> guesses(Regression regression, PathModel path, Rows rows) {
         double[] fixed = regression.fixed();
         double start = fixed[regression.intercept(path.startPlace())];
         int power = regression.parameterNames().indexOf("power");
@@ -82,7 +82,7 @@ final class PathData {
                 : start;
         double last = end;
         return DoubleStream.of(1, 0.2, 5)
-                .mapToObj(factor -> new InitialGuess(
+                .mapToObj(factor -> new StartingGuess(
                                 last * factor, 1, 0.9, slope / Math.min(1, factor), scatter / last / factor)
                         .from(level))
                 .toList();

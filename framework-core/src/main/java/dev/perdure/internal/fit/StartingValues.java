@@ -12,15 +12,15 @@ public final class StartingValues {
     private StartingValues() {}
 
     /** The likeliest first. */
-    static List<InitialGuess> guesses(DesignMatrix design) {
+    static List<StartingGuess> guesses(DesignMatrix design) {
         Regression regression = design.regression();
         return regression.unitModel() instanceof PathModel path
                 ? PathData.guesses(regression, path, design.rows())
-                : InitialGuess.from(design.rows(), regression.model().plainTime());
+                : StartingGuess.from(design.rows(), regression.model().plainTime());
     }
 
     /** As coefficients of the centred terms. */
-    static List<double[]> starts(DesignMatrix design, List<InitialGuess> guesses) {
+    static List<double[]> starts(DesignMatrix design, List<StartingGuess> guesses) {
         LifeModel model = design.regression().model();
         return Stream.of(
                         guesses.stream().map(model::start),
@@ -45,7 +45,7 @@ public final class StartingValues {
     }
 
     /** A parameter without a link may be in any unit; how far its start moves with the guessed life shows which. */
-    public static double[] units(Regression regression, InitialGuess guess) {
+    public static double[] units(Regression regression, StartingGuess guess) {
         double[] here = regression.model().start(guess);
         double[] there = regression.model().start(guess.times(1 + guess.spread()));
         double[] units = new double[here.length];

@@ -6,7 +6,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.InitialGuess;
+import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.fit.StartingValues;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
@@ -270,7 +270,7 @@ final class PlanningValues {
         double time = statedTime(experiment, assumptions);
         LifeModel model = regression.model();
         double[] linked = place.linked(coefficients);
-        InitialGuess guess = InitialGuess.of(time, 1, 0.5);
+        StartingGuess guess = StartingGuess.of(time, 1, 0.5);
         double start = model.start(guess)[parameter];
         double unit = StartingValues.units(regression, guess)[parameter];
         double target = model.paper().quantile(chance);

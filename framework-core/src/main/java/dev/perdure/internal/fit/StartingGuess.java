@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The guesses that a fit starts from. */
-public record InitialGuess(
+public record StartingGuess(
         double life,
         double spread,
         double share,
@@ -21,32 +21,32 @@ public record InitialGuess(
     private static final int ENOUGH = 20_000;
 
     /** Where there is no first failure to go by. */
-    InitialGuess(double life, double spread, double share, double drift, double variance) {
+    StartingGuess(double life, double spread, double share, double drift, double variance) {
         this(life, spread, share, drift, variance, life * Math.exp(-3 * spread), 1000, 0);
     }
 
     /** The same guess in another unit of time. */
-    InitialGuess times(double factor) {
-        return new InitialGuess(
+    StartingGuess times(double factor) {
+        return new StartingGuess(
                 life * factor, spread, share, drift / factor, variance, firstFailure * factor, failures, level);
     }
 
     /** The same guess for readings that start there. */
-    public InitialGuess from(double start) {
-        return new InitialGuess(life, spread, share, drift, variance, firstFailure, failures, start);
+    public StartingGuess from(double start) {
+        return new StartingGuess(life, spread, share, drift, variance, firstFailure, failures, start);
     }
 
-    private InitialGuess after(double first, long count) {
-        return new InitialGuess(life, spread, share, drift, variance, first, count, level);
+    private StartingGuess after(double first, long count) {
+        return new StartingGuess(life, spread, share, drift, variance, first, count, level);
     }
 
     /** A guess for any model: as degradation, it reaches a threshold of 1 at about that life. */
-    public static InitialGuess of(double life, double spread, double share) {
-        return new InitialGuess(life, spread, share, 1 / life, spread * spread / life);
+    public static StartingGuess of(double life, double spread, double share) {
+        return new StartingGuess(life, spread, share, 1 / life, spread * spread / life);
     }
 
     /** The likeliest first. */
-    static List<InitialGuess> from(Rows rows, boolean plainTime) {
+    static List<StartingGuess> from(Rows rows, boolean plainTime) {
         return rows.isDegradation() ? fromWear(rows) : fromLives(rows, plainTime);
     }
 
@@ -57,7 +57,7 @@ public record InitialGuess(
         };
     }
 
-    private static List<InitialGuess> fromLives(Rows rows, boolean plainTime) {
+    private static List<StartingGuess> fromLives(Rows rows, boolean plainTime) {
         int stride = rows.counts().failures() > ENOUGH ? 1 + rows.size() / ENOUGH : 1;
         double failures = 0;
         double mean = 0;
@@ -81,7 +81,7 @@ public record InitialGuess(
         }
         double share = Linear.clamp(
                 (double) rows.counts().failures() / (double) rows.counts().units(), 1e-12, 0.9);
-        InitialGuess wide = of(last, first < last ? (last - first) / last : 1, 0.9);
+        StartingGuess wide = of(last, first < last ? (last - first) / last : 1, 0.9);
         if (failures == 0) {
             return List.of(wide);
         }
@@ -89,7 +89,7 @@ public record InitialGuess(
         double floor = Math.min(1, Math.log(last) - mean) / (3 + failures);
         double spread = Math.max(Math.sqrt(squares / failures) / 1.28, floor);
         spread = spread > 1e-9 ? spread : 1;
-        List<InitialGuess> guesses = new ArrayList<>();
+        List<StartingGuess> guesses = new ArrayList<>();
         for (double each : new double[] {spread, Math.max(1, 3 * spread)}) {
             guesses.add(of(weibullScale(rows, each, last), each, 0.9));
         }
@@ -115,7 +115,7 @@ public record InitialGuess(
                 last * Math.pow(Math.max(exposure, 1) / (double) rows.counts().failures(), spread), 1e-300, 1e300);
     }
 
-    private static List<InitialGuess> fromWear(Rows rows) {
+    private static List<StartingGuess> fromWear(Rows rows) {
         double time = 0;
         double change = 0;
         double size = 0;
@@ -133,7 +133,7 @@ public record InitialGuess(
         double span = time / rows.size();
         double variance = Math.max(squares / time, 1e-8 * drift * drift * span);
         return List.of(
-                new InitialGuess(time, 1, 0.9, drift, variance),
-                new InitialGuess(time, 1, 0.9, drift, 10 * variance + drift * drift * span));
+                new StartingGuess(time, 1, 0.9, drift, variance),
+                new StartingGuess(time, 1, 0.9, drift, 10 * variance + drift * drift * span));
     }
 }
