@@ -46,6 +46,21 @@ class DocsTest {
                 .toList();
     }
 
+    /** The manual's paths are from the project's root, and what it saves must not land there. */
+    private Object placed(String word) {
+        if (word.startsWith("examples/")) {
+            return "../" + word;
+        }
+        return word.endsWith(".json") ? folder.resolve(word) : word;
+    }
+
+    private static String commandFor(String study) {
+        if (study.contains("assume:")) {
+            return "plan";
+        }
+        return study.contains("demonstrate:") ? "demonstrate" : "fit";
+    }
+
     @ParameterizedTest
     @MethodSource("pages")
     void commandsAndStudiesRunAndLinksLeadSomewhere(Path page) throws IOException {
@@ -56,9 +71,7 @@ class DocsTest {
                 .toList()) {
             Run run = Run.of(Stream.of(line.split(" +#")[0].split(" "))
                     .skip(1)
-                    .map(word -> word.startsWith("examples/")
-                            ? "../" + word
-                            : word.endsWith(".json") ? folder.resolve(word) : word)
+                    .map(this::placed)
                     .toArray());
             assertThat(run.exit()).as(line + "\n" + run.err()).isZero();
         }
@@ -67,9 +80,7 @@ class DocsTest {
                     Run.EXAMPLES.resolve("motor-insulation.csv"),
                     folder.resolve("motor-insulation.csv"),
                     StandardCopyOption.REPLACE_EXISTING);
-            Run run = Run.of(
-                    study.contains("assume:") ? "plan" : study.contains("demonstrate:") ? "demonstrate" : "fit",
-                    Run.write(folder, "study.yaml", study));
+            Run run = Run.of(commandFor(study), Run.write(folder, "study.yaml", study));
             assertThat(run.exit()).as(run.err()).isZero();
         }
         assertThat(Pattern.compile("]\\(([\\w./-]+)[#)]")
