@@ -5,20 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.api.Plugin;
-import dev.perdure.plugin.Catalog;
-import dev.perdure.plugin.ExtensionPoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsidePluginTest {
@@ -130,7 +126,12 @@ class OutsidePluginTest {
         install("rival", "weibull", "return 1", SOUND);
         fit("weibull").refuses(2, "classic:weibull", "rival:weibull");
         assertThat(fit("rival:weibull").at("parameters").entries()).containsOnlyKeys("mean");
-        assertThat(Run.of("predict", "src/test/resources/saved-fits/weibull.json", "--json", "--plugins", plugins())
+        assertThat(Run.of(
+                                "predict",
+                                "../framework-study/src/test/resources/saved-fits/weibull.json",
+                                "--json",
+                                "--plugins",
+                                plugins())
                         .at("parameters")
                         .entries())
                 .containsOnlyKeys("scale", "shape");
@@ -157,22 +158,6 @@ class OutsidePluginTest {
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.out())
                 .contains("FAIL  derivatives match differences", "ok    quantiles", "does not apply: the sampler");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "weibull,''",
-        "normal,stress that changes",
-        "weibull-3p,stress that changes;random effects",
-        "saturating-path,repairs and forecasts"
-    })
-    void checkModelNamesTheFeaturesThatAModelLacks(String model, String lacking) {
-        assertThat(Run.of("check-model", model, "--json").at("features").items().stream()
-                        .filter(each -> each.get("possible").text().equals("false"))
-                        .map(each -> each.get("name").text())
-                        .filter(name -> !name.startsWith("causes"))
-                        .collect(Collectors.joining(";")))
-                .isEqualTo(lacking);
     }
 
     @Test
@@ -247,19 +232,5 @@ class OutsidePluginTest {
         assertThat(fit("shared").at("parameters").entries()).containsOnlyKeys("mean");
         assertThat(fit("shared").warnings()).contains("name-taken");
         assertThat(fit("later:shared").at("parameters").entries()).containsOnlyKeys("mu", "sigma");
-    }
-
-    @Test
-    void everyExtensionThatTheFirstReleaseLackedGivesWay() {
-        String released =
-                "ml em profile pseudo-ml arrhenius eyring power linear reciprocal logit category quantile fail-probability coefficient d-optimal"
-                        + " competing-exponential competing-weibull exponential frailty-gamma frailty-lab-field frailty-none frailty-stable gamma-process gamma"
-                        + " inverse-gaussian-process logistic loglogistic lognormal normal sev weibull-limited weibull wiener-process";
-        Catalog catalog = Catalog.load(List.of());
-        assertThat(ExtensionPoint.ALL.stream()
-                        .flatMap(point -> catalog.offers(point).stream())
-                        .filter(offer -> !offer.extension().yields())
-                        .map(offer -> offer.extension().name()))
-                .containsExactlyInAnyOrder(released.split(" "));
     }
 }

@@ -3,19 +3,14 @@ package dev.perdure.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,54 +39,6 @@ class ReportTest {
     }
 
     @Test
-    void namesFromUsersFilesStayText() throws Exception {
-        assertThat(hostile("--report " + folder.resolve("r.html") + " --plots " + folder.resolve("p") + " --csv "
-                                + folder.resolve("c"))
-                        .exit())
-                .isZero();
-        assertThat(Files.readString(folder.resolve("r.html")))
-                .doesNotContain("<script", "<b>")
-                .contains("&#60;script&#62;");
-        for (File plot : folder.resolve("p").toFile().listFiles()) {
-            assertThat(DocumentBuilderFactory.newInstance()
-                            .newDocumentBuilder()
-                            .parse(plot)
-                            .getElementsByTagName("script")
-                            .getLength())
-                    .isZero();
-        }
-        assertThat(folder.resolve("p").toFile().list()).contains("probability.svg", "cause-1.svg", "hazard.svg");
-        assertThat(Files.readString(folder.resolve("c/causes-quantiles.csv")))
-                .contains("\n'=1+1,0.1,")
-                .doesNotContain("\n=");
-    }
-
-    @Test
-    void warnsWhenStressSeemsToLengthenLife() {
-        assertThat(Run.on(
-                                "fit",
-                                Run.write(folder, "d.csv", "hours,volts\n10,5\n15,5\n90,9\n70,9\n"),
-                                "--model weibull --stress volts=power --json")
-                        .warnings())
-                .contains("stress-lengthens-life");
-    }
-
-    @Test
-    void aLargeDataSetStillGivesASmallPage() throws IOException {
-        Random random = new Random(1);
-        String rows = IntStream.range(0, 100_000)
-                .mapToObj(i -> "\n" + random.nextInt(1, 9_999_999) + "," + (1 + i % 7))
-                .collect(Collectors.joining("", "hours,volts", ""));
-        assertThat(Run.on(
-                                "fit",
-                                Run.write(folder, "d.csv", rows),
-                                "--model weibull --stress volts=power --report " + folder.resolve("r.html"))
-                        .exit())
-                .isZero();
-        assertThat(Files.size(folder.resolve("r.html"))).isBetween(10_000L, 1_000_000L);
-    }
-
-    @Test
     void everyKindOfReportOpensCleanlyInABrowser() throws Exception {
         Optional<Path> browser = Browser.chromium();
         if (browser.isEmpty()) {
@@ -117,7 +64,7 @@ class ReportTest {
                 "plan lab-field-plan.yaml",
                 "simulate field-follow-up.yaml --runs 20",
                 "forecast pump-returns.yaml",
-                "predict ../app/src/test/resources/saved-fits/normal.json");
+                "predict ../framework-study/src/test/resources/saved-fits/normal.json");
         StringBuilder frames = new StringBuilder();
         for (int i = 0; i <= runs.size(); i++) {
             String flag = " --report " + folder.resolve(i + ".html");

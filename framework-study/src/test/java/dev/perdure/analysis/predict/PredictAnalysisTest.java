@@ -1,0 +1,76 @@
+package dev.perdure.analysis.predict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.perdure.analysis.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PredictAnalysisTest {
+    private static final Path RELAYS = Run.EXAMPLES.resolve("relay-lots.yaml");
+    private static final Path OVEN = Run.EXAMPLES.resolve("one-hot-oven.yaml");
+    private static final String FEW = "hours,status//21,F//34,F//47,F//58,F//73,F//90,S//90,S";
+
+    @TempDir
+    Path folder;
+
+    private Run fit(String rows, String settings) {
+        return Run.onRows(folder, "fit", rows, settings);
+    }
+
+    @Test
+    void lifeLeftAfterAnAgeFollowsTheWeibullFormula() {
+        Run run = Run.on(
+                "predict", Run.SAVED_FITS.resolve("weibull.json"), "use.celsius=150 age=5000 quantiles=0.1 times=2000");
+        double scale = run.number("parameters/scale/estimate");
+        double shape = run.number("parameters/shape/estimate");
+        double spent = Math.pow(5000 / scale, shape);
+        assertThat(run.number("quantiles/0/estimate"))
+                .isCloseTo(scale * Math.pow(spent - Math.log(0.9), 1 / shape) - 5000, withinPercentage(1e-8));
+        assertThat(run.number("reliabilities/0/estimate"))
+                .isCloseTo(Math.exp(spent - Math.pow(7000 / scale, shape)), withinPercentage(1e-8));
+    }
+
+    @Test
+    void aSavedFitGivesThePopulationsAnswers() {
+        Path saved = folder.resolve("fit.json");
+        String asked = "use.amps=3 quantiles=0.01";
+        Run direct = Run.on("fit", RELAYS, asked).savedTo(saved);
+        assertThat(Run.on("predict", saved, asked).number("quantiles/0/lower"))
+                .isCloseTo(direct.number("quantiles/0/lower"), withinPercentage(1e-8));
+    }
+
+    @Test
+    void aSavedFitKeepsItsDrawsAndShowsAnEdit() throws IOException {
+        Path saved = folder.resolve("fit.json");
+        String asked = "use.celsius=70 times=9000 confidence=0.8";
+        assertThat(Run.on("fit", OVEN).savedTo(saved).summary()).contains("rest on the priors");
+        assertThat(Run.on("predict", saved, asked).number("failProbabilities/0/upper"))
+                .isEqualTo(Run.on("fit", OVEN, asked).number("failProbabilities/0/upper"));
+        Run.on(
+                        "predict",
+                        Run.write(
+                                folder,
+                                "edited.json",
+                                Files.readString(saved).replace("\"draws\": \"", "\"draws\": \"AAAAAAAAAAAAAAAA")))
+                .refuses("damaged-fit", "damaged");
+    }
+
+    @Test
+    void aSavedFitHasNoDataToCalibrateOn() {
+        Path saved = Run.write(
+                folder,
+                "fit.json",
+                fit(FEW, "model=weibull intervals=calibrated resamples=100")
+                        .result()
+                        .json());
+        assertThat(Run.on("predict", saved).number("quantiles/0/lower"))
+                .isCloseTo(fit(FEW, "model=weibull").number("quantiles/0/lower"), within(1e-9));
+        Run.on("predict", saved, "intervals=calibrated").refuses("unsuited-bounds", "data");
+    }
+}
