@@ -8,11 +8,11 @@ import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.experiment.AssumptionKeys;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.api.CompetingModel;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
 import dev.perdure.internal.shared.BuiltIn;
+import dev.perdure.internal.shared.ModelTraits;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
@@ -69,8 +69,8 @@ public record Vocabulary(
             parameters.addAll(Blame.on(stated.catalog(), () -> {
                 LifeModel model = stated.catalog().create(ExtensionPoint.MODEL, choice);
                 return BuiltIn.parameters(
-                        model instanceof CompetingModel competing && !causes.isEmpty()
-                                ? competing.withCauses(causes)
+                        ModelTraits.hasCauses(model) && !causes.isEmpty()
+                                ? ModelTraits.withCauses(model, causes)
                                 : model,
                         stating);
             }));

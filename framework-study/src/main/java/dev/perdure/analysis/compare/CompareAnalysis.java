@@ -7,26 +7,25 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
-import dev.perdure.analysis.internal.data.DataReader;
-import dev.perdure.analysis.internal.data.Dataset;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.observation.Candidates;
+import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
-import dev.perdure.api.CompetingModel;
-import dev.perdure.api.DegradationModel;
+import dev.perdure.analysis.internal.reading.DataReader;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
-import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.shared.BuiltIn;
+import dev.perdure.internal.shared.ModelTraits;
 import dev.perdure.internal.shared.RowDetails;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.plugin.Catalog;
@@ -88,7 +87,9 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
         Study study = data.study();
         Questions questions = QuestionKeys.questions(study);
         Perdure engine = RunKeys.engine(study);
-        List<Choice> choices = named.isEmpty() ? suitable(study.catalog(), data.observations(), all) : named;
+        Candidates candidates = data.kind().candidates(data.observations());
+        List<Choice> choices =
+                named.isEmpty() ? suitable(study.catalog(), candidates, data.observations(), all) : named;
         Comparison comparison = Fitting.doubting(
                 data,
                 () -> engine.compare(
@@ -98,7 +99,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                                 .toList(),
                         data.observations(),
                         ModelKeys.estimator(study)));
-        CompareSummary summary = new CompareSummary(comparison, questions);
+        CompareSummary summary = new CompareSummary(comparison, questions, data);
         Page page = summary.page(study, data);
         if (named.isEmpty() && data.observations().causes().size() > 1) {
             page.text(
@@ -106,12 +107,8 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                     MODELS.setting(),
                     ".");
         }
-        if (named.isEmpty()
-                && !all
-                && data.observations().counts().increments() > 0
-                && !new RowDetails(data.observations()).holdsReadings()) {
-            page.text(
-                    "These are processes, whose scatter is real wear. If each unit keeps to a smooth curve and the scatter is the gauge's, fit a path; 'perdure models' lists them.");
+        if (named.isEmpty() && !all) {
+            candidates.remark().ifPresent(page::text);
         }
         return Outcome.of(
                         this,
@@ -128,7 +125,8 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
 
     /** Beside paths, a fixed start is theirs: a process takes each unit's own as given. */
     private static Study forKind(Study study, Choice choice, List<Choice> all) {
-        Predicate<Choice> isPath = each -> study.catalog().create(ExtensionPoint.MODEL, each) instanceof PathModel;
+        Predicate<Choice> isPath =
+                each -> ModelTraits.kind(study.catalog().create(ExtensionPoint.MODEL, each)) == ModelTraits.Kind.PATHS;
         return study.get(ModelKeys.FIXED).has("start") && all.stream().anyMatch(isPath) && !isPath.test(choice)
                 ? study.without("fixed.start")
                 : study;
@@ -144,21 +142,20 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                         .noneMatch(offer -> offer.extension().name().equals("all"));
     }
 
-    private static List<Choice> suitable(Catalog catalog, Observations data, boolean all) {
+    private static List<Choice> suitable(Catalog catalog, Candidates candidates, Observations data, boolean all) {
         return catalog.offers(ExtensionPoint.MODEL).stream()
-                .filter(offer -> all || !offer.extension().isOnRequest() || new RowDetails(data).holdsReadings())
+                .filter(offer -> all || !offer.extension().isOnRequest() || candidates.evenOnRequest())
                 .map(offer -> Choice.of(catalog.nameOf(ExtensionPoint.MODEL, offer)))
-                .filter(choice -> suits(catalog, choice, data))
+                .filter(choice -> suits(catalog, choice, candidates, data))
                 .toList();
     }
 
-    private static boolean suits(Catalog catalog, Choice choice, Observations data) {
+    private static boolean suits(Catalog catalog, Choice choice, Candidates candidates, Observations data) {
         try {
             return Blame.on(catalog, () -> {
                 LifeModel model = catalog.create(ExtensionPoint.MODEL, choice);
-                return BuiltIn.isWear(model) == (data.counts().increments() > 0)
-                        && !(model instanceof DegradationModel && new RowDetails(data).holdsReadings())
-                        && (model instanceof CompetingModel) == (data.causes().size() > 1)
+                return candidates.kinds().contains(ModelTraits.kind(model))
+                        && ModelTraits.hasCauses(model) == (data.causes().size() > 1)
                         && !(model.plainTime() && new RowDetails(data).hasProfiles())
                         && (model.sites().isEmpty()
                                 || new RowDetails(data).variables().contains(BuiltIn.SITE));

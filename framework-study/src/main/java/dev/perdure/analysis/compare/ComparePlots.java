@@ -9,7 +9,6 @@ import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
-import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,19 +45,13 @@ final class ComparePlots {
                 .flatMap(Optional::stream)
                 .toList();
         if (!answers.isEmpty()) {
-            String what = fits.get(0).isOfRepairs()
-                    ? Phrases.titled("Time between failures today", timeUnit)
-                    : questions.quantiles().isEmpty()
-                            ? "Share failed by "
-                                    + Phrases.withUnit(questions.times().get(0), timeUnit)
-                            : Digits.bLife(questions.quantiles().get(0)) + " life"
-                                    + (timeUnit.isEmpty() ? "" : " (" + timeUnit + ")");
+
             charts.add(new Chart(
                     "answers",
                     "What each model answers",
                     "Where models that fit alike disagree, the choice of model is part of the uncertainty.",
                     Axis.fitting(
-                            what,
+                            summary.firstAxis(),
                             answers.stream()
                                     .flatMapToDouble(
                                             each -> DoubleStream.of(each.lower(), each.estimate(), each.upper()))),

@@ -1,10 +1,10 @@
 package dev.perdure.analysis.compare;
 
 import dev.perdure.analysis.Study;
-import dev.perdure.analysis.internal.data.Dataset;
-import dev.perdure.analysis.internal.fits.Fitting;
-import dev.perdure.analysis.internal.fits.RepairWords;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.observation.AnsweredFit;
+import dev.perdure.analysis.internal.observation.Dataset;
+import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
@@ -22,7 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /** A ranking of models in words, and as JSON keys. */
 final class CompareSummary {
@@ -33,14 +34,19 @@ final class CompareSummary {
     private final Questions questions;
     private final List<Fit> fits;
     private final List<Answers> answers;
+    private final List<FitWords> words;
 
-    CompareSummary(Comparison comparison, Questions questions) {
+    CompareSummary(Comparison comparison, Questions questions, Dataset data) {
         this.comparison = comparison;
         this.questions = questions;
         this.fits = comparison.models().stream()
                 .flatMap(entry -> entry.fit().stream())
                 .toList();
         this.answers = fits.stream().map(fit -> fit.predict(questions)).toList();
+        this.words = IntStream.range(0, fits.size())
+                .mapToObj(i ->
+                        data.kind().words(new AnsweredFit(fits.get(i), questions, answers.get(i), data.timeUnit())))
+                .toList();
     }
 
     List<Answers> answers() {
@@ -88,7 +94,7 @@ final class CompareSummary {
                                     answers.get(i).warnings())
                             : Tree.map("reason", entry.refusal()));
             if (i < fits.size()) {
-                answers.get(i).repairs().ifPresent(repairs -> model.putAll(RepairWords.json(repairs)));
+                model.putAll(words.get(i).answerKeys());
             }
             models.add(model);
         }
@@ -105,20 +111,10 @@ final class CompareSummary {
                 new Page(RunKeys.title(study, Words.count(comparison.models().size(), "model") + " ranked by AIC"));
         page.answer("The best fit is " + Phrases.label(fits.get(0).model().choice()) + "."
                 + (close.isEmpty() ? "" : " The data cannot tell it from " + Words.list(close) + " (AIC within 2)."));
-        Fitting.addData(page, data);
+        data.addTo(page);
         List<String> header = new ArrayList<>(List.of("Model", "log-likelihood", "AIC", "above best"));
         if (first(0).isPresent()) {
-            String unit = data.timeUnit();
-            header.addAll(List.of(
-                    fits.get(0).isOfRepairs()
-                            ? Phrases.titled("time between failures today", unit)
-                            : questions.quantiles().isEmpty()
-                                    ? "failed by "
-                                            + Phrases.withUnit(questions.times().get(0), unit)
-                                    : Digits.bLife(questions.quantiles().get(0))
-                                            + (unit.isEmpty() ? " life" : " (" + unit + ")"),
-                    "lower",
-                    "upper"));
+            header.addAll(List.of(words.get(0).firstColumn(), "lower", "upper"));
             page.text("Bounds: " + Phrases.bounds(questions.bounds())
                     + (questions.use().values().isEmpty() ? "." : "; lives are at " + questions.use() + "."));
         }
@@ -130,11 +126,9 @@ final class CompareSummary {
                     fixed(fit.logLikelihood()),
                     fixed(fit.aic()),
                     fixed(fit.aic() - fits.get(0).aic())));
-            first(i).ifPresent(value -> row.addAll(Phrases.row(
-                            "",
-                            value,
-                            questions.quantiles().isEmpty() && !fit.isOfRepairs() ? Digits::percent : Digits::of)
-                    .subList(1, 4)));
+            DoubleFunction<String> format = words.get(i).firstIsTime() ? Digits::of : Digits::percent;
+            first(i).ifPresent(
+                            value -> row.addAll(Phrases.row("", value, format).subList(1, 4)));
             rows.add(row);
         }
         page.table(header, rows);
@@ -152,12 +146,10 @@ final class CompareSummary {
 
     /** A model's answer to the first question. */
     Optional<Estimate> first(int model) {
-        if (fits.get(model).isOfRepairs()) {
-            return answers.get(model).repairs().map(repairs -> repairs.today().timeBetweenFailures());
-        }
-        return Stream.concat(
-                        answers.get(model).quantiles().stream().map(Answers.Quantile::value),
-                        answers.get(model).failProbabilities().stream().map(Answers.Probability::value))
-                .findFirst();
+        return words.get(model).first();
+    }
+
+    String firstAxis() {
+        return words.get(0).firstAxis();
     }
 }

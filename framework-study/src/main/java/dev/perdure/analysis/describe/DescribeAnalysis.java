@@ -5,15 +5,16 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.DataKeys;
-import dev.perdure.analysis.internal.data.DataReader;
-import dev.perdure.analysis.internal.data.Dataset;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.observation.Dataset;
+import dev.perdure.analysis.internal.observation.DescriptionView;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
+import dev.perdure.analysis.internal.reading.DataReader;
 import dev.perdure.api.Estimator;
 import dev.perdure.api.Setting;
 import dev.perdure.describe.Description;
@@ -84,7 +85,7 @@ public final class DescribeAnalysis extends Analysis<Description> {
                 ? "profile"
                 : String.join(
                         ", ", data.study().get(ModelKeys.STRESSES).entries().keySet());
-        boolean repairs = !found.fleets().isEmpty();
+        DescriptionView view = data.kind().describe(found, data, bounds, by);
         return Outcome.of(
                         this,
                         stated,
@@ -96,17 +97,13 @@ public final class DescribeAnalysis extends Analysis<Description> {
                                         "bounds",
                                         Tree.map("confidence", bounds.confidence(), "sided", bounds.sided()),
                                         "groups",
-                                        repairs ? FleetReport.json(found.fleets()) : found.groups(),
+                                        view.groups(),
                                         "logRank",
                                         found.logRank(),
                                         "skippedRows",
                                         data.skippedRows()),
-                                repairs
-                                        ? FleetReport.page(found, data, bounds, by)
-                                        : DescriptionSummary.page(found, data, bounds, by),
-                                () -> repairs
-                                        ? FleetReport.plots(found.fleets(), bounds, by, data.timeUnit())
-                                        : DescriptionPlots.of(found, bounds, by, data.timeUnit())),
+                                view.page(),
+                                view.plots()),
                         Fitting.provenance(data, List.of()))
                 .withWarnings(found.warnings())
                 .withWarnings(data.warnings());

@@ -5,20 +5,22 @@ import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
-import dev.perdure.analysis.internal.data.DataReader;
-import dev.perdure.analysis.internal.data.Dataset;
 import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.FitSummary;
 import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.observation.AnsweredFit;
+import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
+import dev.perdure.analysis.internal.reading.DataReader;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
@@ -91,8 +93,12 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
         Answers answers = fit.predict(questions);
         List<RatioTest> checks = testing.get();
 
-        FitSummary summary = new FitSummary(fit, questions, answers, data.timeUnit());
-        Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", " + Phrases.fitted(fit)));
+        AnsweredFit answered = new AnsweredFit(fit, questions, answers, data.timeUnit());
+        FitSummary summary = new FitSummary(answered);
+        Page page = summary.open(RunKeys.title(
+                study,
+                Phrases.model(fit.model()) + ", "
+                        + InferenceWords.of(fit.model()).fitted(fit)));
         // With few failures Wald's bounds are known to be rough, so better ones stand beside them.
         Optional<Estimate> second = questions.bounds().method() == Bounds.Method.WALD
                         && !Double.isNaN(fit.aic())
@@ -103,12 +109,12 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
                         .withSided(questions.bounds().sided())))
                 : Optional.empty();
         second.ifPresent(bounds -> summary.addLikelihoodBounds(page, bounds));
-        Fitting.addData(page, data);
+        data.addTo(page);
         summary.addTo(page);
         checks.forEach(test -> page.text("Test of " + test.hypothesis() + ": " + Phrases.probability(test.pValue())
                 + (test.pValue() < 0.05 ? ", rejected." : ", not rejected.")));
 
-        Map<String, Object> keys = FitJson.of(fit, questions, answers);
+        Map<String, Object> keys = FitJson.of(answered);
         keys.putAll(Tree.map(
                 "headlineByLikelihood",
                 second,
@@ -117,7 +123,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
                 "skippedRows",
                 data.skippedRows(),
                 "fitted",
-                SavedFit.describe(study.catalog(), fit, questions, data.timeUnit())));
+                SavedFit.describe(study.catalog(), answered)));
         return Outcome.of(
                         this,
                         stated,

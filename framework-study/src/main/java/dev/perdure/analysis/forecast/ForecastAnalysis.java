@@ -7,15 +7,18 @@ import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.data.DataKeys;
-import dev.perdure.analysis.internal.data.DataReader;
-import dev.perdure.analysis.internal.data.Dataset;
 import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.observation.AnsweredFit;
+import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.output.Outcome;
+import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
+import dev.perdure.analysis.internal.reading.DataReader;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Fit;
@@ -102,19 +105,17 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
 
         Map<String, Object> keys = ForecastSummary.json(forecast);
         Questions none = Questions.at(Condition.NONE);
-        Map<String, Object> fitted = FitJson.of(fit, none, fit.predict(none));
+        Map<String, Object> fitted = FitJson.of(new AnsweredFit(fit, none, fit.predict(none), data.timeUnit()));
         List.of("model", "estimator", "data", "logLikelihood", "coefficients", "parameters")
                 .forEach(key -> keys.put(key, fitted.get(key)));
-        Stream.of("priors", "effectiveDraws")
-                .filter(fitted::containsKey)
-                .forEach(key -> keys.put(key, fitted.get(key)));
+        keys.putAll(InferenceWords.of(fit.model()).keys(fit));
         keys.put("skippedRows", data.skippedRows());
         Supplier<List<Chart>> charts = () -> Stream.concat(
                         ForecastPlots.of(
                                 forecast,
                                 outlook.bounds(),
                                 ForecastSummary.periodTitle(outlook, data.timeUnit()),
-                                fit.isOfRepairs() ? "Repairs" : "Claims")
+                                Phrases.capital(data.kind().forecastTerms().events()))
                                 .stream(),
                         Stream.of(
                                 new FitPlots(engine, fit, Questions.at(QuestionKeys.use(data.study())), data.timeUnit())

@@ -1,8 +1,9 @@
 package dev.perdure.analysis.forecast;
 
-import dev.perdure.analysis.internal.data.Dataset;
-import dev.perdure.analysis.internal.fits.Fitting;
+import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.observation.Dataset;
+import dev.perdure.analysis.internal.observation.ForecastTerms;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
@@ -108,7 +109,9 @@ final class ForecastSummary {
         List<Forecast.Period> periods = forecast.periods();
         Forecast.Period last = periods.get(periods.size() - 1);
         Estimate total = last.claims().cumulative();
-        String noun = fit.isOfRepairs() ? "repairs" : "claims";
+        ForecastTerms terms = data.kind().forecastTerms();
+        InferenceWords inference = InferenceWords.of(fit.model());
+        String noun = terms.events();
         Page page = new Page(RunKeys.sentenceTitle(data.study(), noun + " forecast by " + Phrases.model(fit.model())));
         page.answer("Expect " + expected(total) + " " + noun + " in the next "
                 + (outlook.length() == 1 && data.timeUnit().matches("[a-z]+s")
@@ -120,11 +123,10 @@ final class ForecastSummary {
                         .map(cost ->
                                 ", costing " + expected(cost.cumulative()) + " (" + range(cost.cumulative()) + ").")
                         .orElse("."));
-        Fitting.addData(page, data);
+        data.addTo(page);
         List<Long> shipments = outlook.shipments();
         page.text("At risk now: "
-                + Words.count(Math.round(forecast.unitsAtRisk()), fit.isOfRepairs() ? "system" : "unit")
-                + (fit.isOfRepairs() ? ", each taken to run on from its last age" : "")
+                + Words.count(Math.round(forecast.unitsAtRisk()), terms.subject()) + terms.premise()
                 + (shipments.isEmpty()
                         ? ""
                         : "; then shipments of "
@@ -133,9 +135,9 @@ final class ForecastSummary {
                 + (Double.isNaN(outlook.warranty())
                         ? ""
                         : ", under a warranty of " + Phrases.amount(outlook.warranty(), data.timeUnit()))
-                + ". Bounds: " + Phrases.bounds(bounds, fit.model().priors())
+                + ". Bounds: " + inference.bounds(bounds)
                 + ", for chance and the fit's uncertainty together."
-                + (fit.model().priors().isEmpty() ? "" : " " + Phrases.priors(fit)));
+                + inference.premises(fit));
         int stride = (periods.size() + MOST_ROWS - 1) / MOST_ROWS;
         List<List<String>> rows = periods.stream()
                 .map(period -> List.of(

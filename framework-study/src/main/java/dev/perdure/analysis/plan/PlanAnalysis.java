@@ -8,14 +8,13 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.experiment.ExperimentKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.Setting;
-import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
-import dev.perdure.plugin.ExtensionPoint;
 import java.util.List;
 import java.util.Map;
 
@@ -72,8 +71,7 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
         Experiment experiment = test.experiment();
         Perdure engine = RunKeys.engine(stated);
         Plan plan = engine.plan(experiment);
-        boolean wear = BuiltIn.isWear(
-                engine.catalog().create(ExtensionPoint.MODEL, experiment.model().choice()));
+        PlannedTest planned = test.planned();
 
         Map<String, Object> keys = Tree.map(
                 "model",
@@ -94,13 +92,13 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
                         new Findings(experiment, plan),
                         new Outcome.Shown(
                                 keys,
-                                PlanSummary.page(test.study(), experiment, plan, wear),
+                                PlanSummary.page(test.study(), experiment, plan, planned),
                                 () -> PlanPlots.of(
                                         plan,
                                         engine.curves(experiment, plan),
                                         experiment.model(),
                                         new SetPoints(test.study(), experiment),
-                                        wear,
+                                        planned,
                                         RunKeys.timeUnit(test.study()))),
                         test.provenance(List.of()))
                 .withWarnings(plan.warnings())

@@ -3,6 +3,7 @@ package dev.perdure.analysis.plan;
 import dev.perdure.analysis.internal.chart.Axis;
 import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.chart.Series;
+import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.api.StandardDistribution;
 import dev.perdure.curve.Curve;
@@ -28,7 +29,8 @@ final class PlanPlots {
 
     private PlanPlots() {}
 
-    static List<Chart> of(Plan plan, PlanCurves curves, Model model, SetPoints points, boolean wear, String unit) {
+    static List<Chart> of(
+            Plan plan, PlanCurves curves, Model model, SetPoints points, PlannedTest planned, String unit) {
         List<Plan.Level> levels = plan.levels();
         boolean whole = levels.get(0).units().isPresent();
         double[] rows = Series.rows(levels.size());
@@ -40,7 +42,7 @@ final class PlanPlots {
                         levels, level -> level.units().map(Long::doubleValue).orElse(level.fraction())),
                 rows,
                 new double[rows.length])));
-        if (whole && !wear) {
+        if (whole && planned.countsFailures()) {
             bars.add(Series.of(
                     Series.Mark.POINTS,
                     "expected failures",

@@ -2,6 +2,7 @@ package dev.perdure.analysis.plan;
 
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.internal.shared.text.Digits;
@@ -22,7 +23,7 @@ final class PlanSummary {
 
     private PlanSummary() {}
 
-    static Page page(Study study, Experiment experiment, Plan plan, boolean wear) {
+    static Page page(Study study, Experiment experiment, Plan plan, PlannedTest planned) {
         double share = study.catalog()
                 .create(ExtensionPoint.CRITERION, experiment.criterion())
                 .quantile()
@@ -31,9 +32,9 @@ final class PlanSummary {
         SetPoints points = new SetPoints(study, experiment);
         Page page = new Page(RunKeys.sentenceTitle(study, "test plan for " + Phrases.model(experiment.model())))
                 .answer(answer(experiment, plan, points, unit));
-        page.table(header("Level", wear, unit), rows(plan.levels(), wear, points));
+        page.table(header("Level", planned, unit), rows(plan.levels(), planned, points));
         page.table(
-                List.of("Step", Phrases.titled("duration", unit), wear ? "reach the threshold" : "expected failures"),
+                List.of("Step", Phrases.titled("duration", unit), planned.stepOutcome()),
                 plan.steps().stream()
                         .map(step -> List.of(
                                 points.of(step.at()).toString(),
@@ -80,14 +81,14 @@ final class PlanSummary {
                     + " A compromise plan can, and needs "
                     + Digits.percent(Math.abs(extra)) + (extra < 0 ? " fewer" : " more")
                     + " units for the same precision:");
-            page.table(header("Compromise", wear, unit), rows(compromise.levels(), wear, points));
+            page.table(header("Compromise", planned, unit), rows(compromise.levels(), planned, points));
         });
         plan.constant().ifPresent(constant -> {
             double extra = 1 / constant.efficiency() - 1;
             page.text("The best plan at constant stress needs " + Digits.percent(Math.abs(extra))
                     + (extra < 0 ? " fewer" : " more")
                     + " units for the same precision, and does not rest on cumulative exposure:");
-            page.table(header("Constant stress", wear, unit), rows(constant.levels(), wear, points));
+            page.table(header("Constant stress", planned, unit), rows(constant.levels(), planned, points));
         });
         plan.robust()
                 .ifPresent(robust -> page.text("Hedged: "
@@ -147,14 +148,14 @@ final class PlanSummary {
                         .orElse("");
     }
 
-    private static List<String> header(String title, boolean wear, String unit) {
-        String duration = Phrases.titled("duration", unit);
-        return wear
-                ? List.of(title, "share", "units", duration, "reach the threshold")
-                : List.of(title, "share", "units", duration, "fail", "expected failures", "chance of none");
+    private static List<String> header(String title, PlannedTest planned, String unit) {
+        return Stream.concat(
+                        Stream.of(title, "share", "units", Phrases.titled("duration", unit)),
+                        planned.levelOutcomes().stream())
+                .toList();
     }
 
-    private static List<List<String>> rows(List<Plan.Level> levels, boolean wear, SetPoints points) {
+    private static List<List<String>> rows(List<Plan.Level> levels, PlannedTest planned, SetPoints points) {
         return levels.stream()
                 .map(level -> List.of(
                                 level.duration() == 0
@@ -168,7 +169,7 @@ final class PlanSummary {
                                 chance(level.failProbability()),
                                 Digits.of(level.expectedFailures(), 3),
                                 chance(level.chanceOfNoFailures()))
-                        .subList(0, wear ? 5 : 7))
+                        .subList(0, 4 + planned.levelOutcomes().size()))
                 .toList();
     }
 

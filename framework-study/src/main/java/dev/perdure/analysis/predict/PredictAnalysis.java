@@ -10,16 +10,19 @@ import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.FitSummary;
+import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.observation.AnsweredFit;
+import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
-import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
@@ -109,23 +112,19 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
         Questions questions = QuestionKeys.questions(study);
         Answers answers = fit.predict(questions);
 
-        FitSummary summary = new FitSummary(fit, questions, answers, unit);
+        AnsweredFit answered = new AnsweredFit(fit, questions, answers, unit);
+        FitWords words = ObservationKinds.of(fit).words(answered);
+        FitSummary summary = new FitSummary(answered);
         Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", from " + saved.file()));
-        page.text(Phrases.capital(Phrases.fitted(fit)) + " to "
-                + (fit.isOfRepairs()
-                        ? Phrases.repairs(fit.data())
-                        : Phrases.counts(
-                                fit.data(),
-                                engine.catalog()
-                                                .create(
-                                                        ExtensionPoint.MODEL,
-                                                        fit.model().choice())
-                                        instanceof PathModel))
+        page.text(Phrases.capital(InferenceWords.of(fit.model()).fitted(fit)) + " to "
+                + words.counts(engine.catalog()
+                        .create(ExtensionPoint.MODEL, fit.model().choice()))
                 + ".");
         summary.addTo(page);
 
-        Map<String, Object> keys = FitJson.of(fit, questions, answers);
-        keys.remove("remainingLife");
+        Map<String, Object> keys = FitJson.of(answered);
+        // A saved fit knows no single unit or group.
+        keys.keySet().removeAll(words.unitKeys().keySet());
         keys.remove("groups");
         return Outcome.of(
                         this,

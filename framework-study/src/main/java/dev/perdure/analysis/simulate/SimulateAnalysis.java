@@ -10,6 +10,7 @@ import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Csv;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.Setting;
@@ -128,7 +129,7 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
                 SimulationSummary.json(experiment.model(), simulated),
                 SimulationSummary.page(study, experiment.model(), simulation, simulated),
                 () -> SimulationPlots.of(simulated, RunKeys.timeUnit(study)),
-                Map.of(FIRST_RUN.name(), () -> DrawnData.csv(engine.draw(experiment, simulation))));
+                Map.of(FIRST_RUN.name(), () -> Csv.of(test.planned().table(engine.draw(experiment, simulation)))));
         return Outcome.of(
                         this,
                         stated,

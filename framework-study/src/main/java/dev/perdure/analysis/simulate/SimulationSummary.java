@@ -1,6 +1,7 @@
 package dev.perdure.analysis.simulate;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
@@ -49,7 +50,7 @@ final class SimulationSummary {
                         + Digits.of(life.value().percentiles().get(4), 3)
                         + (unit.isEmpty() ? "" : " " + unit) + "; the truth is "
                         + Phrases.withUnit(life.value().truth(), unit) + ". The "
-                        + Phrases.bounds(simulation.bounds(), truth.priors()) + " bounds held it in "
+                        + InferenceWords.of(truth).bounds(simulation.bounds()) + " bounds held it in "
                         + Digits.percent(life.value().coverage()) + "."));
         page.text("Test: "
                 + simulated.levels().stream()

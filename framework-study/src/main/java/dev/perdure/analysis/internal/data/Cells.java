@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads cells as what their role needs, and collects the rows that cannot be used. */
-final class Cells {
+public final class Cells {
     private static final int MOST_REPORTED = 8;
 
     private static final int MOST_KEPT = 200;
@@ -47,7 +47,7 @@ final class Cells {
     private long rows;
     private long badRows;
 
-    Cells(Table table, boolean skip, Perdure engine) {
+    public Cells(Table table, boolean skip, Perdure engine) {
         this.progress = engine.progress();
         this.threads = engine.threads();
         this.table = table;
@@ -60,12 +60,12 @@ final class Cells {
         return this;
     }
 
-    Table table() {
+    public Table table() {
         return table;
     }
 
     /** The problem follows the cell's value: "is negative." */
-    BadRow bad(Line line, int column, String problem, Object... mend) {
+    public BadRow bad(Line line, int column, String problem, Object... mend) {
         String value = line.isBlank(column) ? "the cell is empty, and " : "'" + Words.shorten(line.text(column)) + "' ";
         return new BadRow(Notice.of("bad-cell", value + problem)
                 .at(table.place(line, column))
@@ -73,18 +73,18 @@ final class Cells {
     }
 
     /** A spreadsheet's error is never a gap: the formula may have stood for any value. */
-    boolean isMissing(Line line, int column) {
+    public boolean isMissing(Line line, int column) {
         return column == Columns.NONE || (!line.startsWithDigit(column) && Numbers.isMissing(line.text(column)));
     }
 
-    void refuseError(Line line, int column) {
+    public void refuseError(Line line, int column) {
         if (line.isError(column)) {
             throw bad(line, column, "is a formula's error.", "Mend the formula, or write the value.")
                     .ofARealUnit();
         }
     }
 
-    double number(Line line, int column) {
+    public double number(Line line, int column) {
         double value = table.number(line, column);
         if (Double.isNaN(value)) {
             refuseError(line, column);
@@ -103,7 +103,7 @@ final class Cells {
         return value;
     }
 
-    double time(Line line, int column) {
+    public double time(Line line, int column) {
         double value = line.isDuration(column) ? duration(line, column) : number(line, column);
         if (value < 0) {
             throw bad(line, column, "is negative.", "A time is 0 or more.");
@@ -135,20 +135,20 @@ final class Cells {
     }
 
     /** Sets the unit of time, where the cells or the layout show it and not a header. */
-    void countIn(String unit) {
+    public void countIn(String unit) {
         timeUnit = unit;
     }
 
     /** That unit, or an empty string. */
-    String timeUnit() {
+    public String timeUnit() {
         return timeUnit;
     }
 
-    double time(Line line, int column, double ifMissing) {
+    public double time(Line line, int column, double ifMissing) {
         return isMissing(line, column) ? ifMissing : time(line, column);
     }
 
-    long count(Line line, int column) {
+    public long count(Line line, int column) {
         double value = table.wholeNumber(line, column);
         if (line.isRepeated(column) && value != 0) {
             throw bad(
@@ -169,7 +169,7 @@ final class Cells {
     }
 
     /** A name; one that differs from an earlier one in case alone is the same name. */
-    String name(Line line, int column) {
+    public String name(Line line, int column) {
         String text = line.text(column);
         if (text.isEmpty()) {
             throw bad(line, column, "a name is needed.");
@@ -194,7 +194,7 @@ final class Cells {
     }
 
     /** Says once how a column of percentages is read, because the use condition and threshold must match. */
-    void notePercent(int column) {
+    public void notePercent(int column) {
         if (checkedForPercent.add(column) && table.sample(column).stream().anyMatch(cell -> cell.endsWith("%"))) {
             warn(Notice.of(
                             "percent",
@@ -203,7 +203,7 @@ final class Cells {
         }
     }
 
-    void warn(Notice doubt) {
+    public void warn(Notice doubt) {
         if (warnings.stream()
                         .filter(warning -> warning.code().equals(doubt.code()))
                         .count()
@@ -213,7 +213,7 @@ final class Cells {
     }
 
     /** Reads every row. Bad ones end the run once all are counted, unless the user asked to skip them. */
-    void forEachRow(Consumer<Line> reader) {
+    public void forEachRow(Consumer<Line> reader) {
         Predicate<Line> visitor = line -> {
             if (rows++ % ROWS_IN_A_STEP == 0) {
                 watch();
@@ -270,29 +270,29 @@ final class Cells {
     }
 
     /** Adds a sentence to the summary's account of how the file was read. */
-    void note(String sentence) {
+    public void note(String sentence) {
         notes.add(sentence);
     }
 
-    List<String> notes() {
+    public List<String> notes() {
         return notes;
     }
 
     /** Why the first bad rows cannot be used. */
-    List<Notice> badRows() {
+    public List<Notice> badRows() {
         return reported;
     }
 
     /** The meaning of each status code that has been read. */
-    Map<String, Status> statuses() {
+    public Map<String, Status> statuses() {
         return statuses;
     }
 
-    long skipped() {
+    public long skipped() {
         return badRows;
     }
 
-    List<Warning> warnings() {
+    public List<Warning> warnings() {
         return Stream.concat(table.warnings().stream(), warnings.stream()).toList();
     }
 }

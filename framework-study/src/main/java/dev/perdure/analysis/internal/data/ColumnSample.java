@@ -15,29 +15,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What an unused column holds, beside the times and outcomes of its rows. */
-final class ColumnSample {
+public final class ColumnSample {
     /** One row, by its cell in this column. */
-    record Entry(String cell, double time, boolean survived) {}
+    public record Entry(String cell, double time, boolean survived) {}
 
     private static final int MOST_ROWS = 2000;
     private static final int FEW_WORDS = 5;
 
-    final String label;
-    final List<Entry> entries = new ArrayList<>();
+    public final String label;
+    public final List<Entry> entries = new ArrayList<>();
 
     /** Over the whole file while they are few, since survivors are often sorted to its end. */
-    final Set<String> distinct = new LinkedHashSet<>();
+    public final Set<String> distinct = new LinkedHashSet<>();
 
     private final int column;
     private final boolean wholeFile;
 
-    ColumnSample(int column, String label, boolean wholeFile) {
+    public ColumnSample(int column, String label, boolean wholeFile) {
         this.column = column;
         this.label = label;
         this.wholeFile = wholeFile;
     }
 
-    void see(Line line, double time, boolean survived) {
+    public void see(Line line, double time, boolean survived) {
         if (entries.size() < MOST_ROWS || (wholeFile && distinct.size() <= FEW_WORDS)) {
             String cell = line.text(column);
             if (distinct.add(cell) || entries.size() < MOST_ROWS) {
@@ -46,12 +46,12 @@ final class ColumnSample {
         }
     }
 
-    static double number(String cell) {
+    public static double number(String cell) {
         double byPoint = Numbers.parse(cell, '.');
         return Double.isNaN(byPoint) ? Numbers.parse(cell, ',') : byPoint;
     }
 
-    List<String> filled() {
+    public List<String> filled() {
         return distinct.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
@@ -65,7 +65,7 @@ final class ColumnSample {
                 && distinct.stream().allMatch(cell -> cell.matches("\\d+([.,]0{1,2})?|\\d{1,3}([.,' \u00a0]\\d{3})+"));
     }
 
-    Collection<List<Entry>> groups() {
+    public Collection<List<Entry>> groups() {
         return entries.stream()
                 .collect(Collectors.groupingBy(Entry::cell, LinkedHashMap::new, Collectors.toList()))
                 .values();

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives out a table's columns: first those that the user named, then those whose headers show their role. */
-final class Columns {
-    static final int NONE = -1;
+public final class Columns {
+    public static final int NONE = -1;
 
     private final Table table;
     private final Study study;
@@ -33,7 +33,7 @@ final class Columns {
     private final Set<String> lacking = new HashSet<>();
 
     /** In a wide table a stress may be a row, so it needs no column. */
-    Columns(Table table, Study study, Value stressNodes, boolean stressesMayBeRows) {
+    public Columns(Table table, Study study, Value stressNodes, boolean stressesMayBeRows) {
         this.table = table;
         this.study = study;
         for (Role role : Role.values()) {
@@ -91,16 +91,16 @@ final class Columns {
     }
 
     /** Whether the table holds nothing of a stress, which profiles must then set. */
-    boolean lacks(String stress) {
+    public boolean lacks(String stress) {
         return lacking.contains(stress);
     }
 
-    boolean isRow(String stress) {
+    public boolean isRow(String stress) {
         return stress(stress) == NONE && !lacks(stress);
     }
 
     /** The header of a stress's column, or the label of its row. */
-    String stressLabel(String name) {
+    public String stressLabel(String name) {
         List<String> labels = stress(name) == NONE ? table.sample(rowLabels(name)) : List.of();
         return labels.isEmpty()
                 ? table.label(stress(name))
@@ -137,56 +137,56 @@ final class Columns {
                 .toList();
     }
 
-    List<String> labels(List<Integer> columns) {
+    public List<String> labels(List<Integer> columns) {
         return columns.stream().map(table::label).toList();
     }
 
     /** The columns that hold something and have no role yet. */
-    List<Integer> free() {
+    public List<Integer> free() {
         return all().stream()
                 .filter(c ->
                         !roles.containsValue(c) && !stresses.containsValue(c) && !ignored.contains(c) && c != group)
                 .toList();
     }
 
-    boolean isNamed(Role role) {
+    public boolean isNamed(Role role) {
         return study.has(role.key()) && has(role);
     }
 
-    boolean isSettled(Role role) {
+    public boolean isSettled(Role role) {
         return roles.containsKey(role);
     }
 
-    boolean has(Role role) {
+    public boolean has(Role role) {
         return get(role) != NONE;
     }
 
-    int get(Role role) {
+    public int get(Role role) {
         return roles.getOrDefault(role, NONE);
     }
 
-    int stress(String name) {
+    public int stress(String name) {
         return Objects.requireNonNull(stresses.get(name));
     }
 
     /** The column of a random effect's groups. */
-    int group() {
+    public int group() {
         return group;
     }
 
-    List<Integer> ofStresses() {
+    public List<Integer> ofStresses() {
         return stresses.values().stream().filter(column -> column != NONE).toList();
     }
 
-    void set(Role role, int column) {
+    public void set(Role role, int column) {
         roles.put(role, column);
     }
 
-    void ignore(int column) {
+    public void ignore(int column) {
         ignored.add(column);
     }
 
-    List<Integer> showing(Role role) {
+    public List<Integer> showing(Role role) {
         // A unit's name may name its profile or its group too.
         List<Integer> shown = Stream.concat(
                         free().stream(),
@@ -207,7 +207,7 @@ final class Columns {
     }
 
     /** Settles a role by its header, unless the user did. */
-    void guess(Role role) {
+    public void guess(Role role) {
         List<Integer> found = isSettled(role) ? List.of() : showing(role);
         if (found.size() > 1) {
             throw Notice.of(
@@ -220,14 +220,14 @@ final class Columns {
         found.forEach(column -> roles.put(role, column));
     }
 
-    List<Integer> freeNumbers() {
+    public List<Integer> freeNumbers() {
         return free().stream()
                 .filter(c -> table.sample(c).stream().anyMatch(Numbers::isNumber))
                 .toList();
     }
 
     /** A last resort: the one column of numbers whose header is a span of time with a word before it, such as "Run hours". */
-    void guessWordedTime() {
+    public void guessWordedTime() {
         List<Integer> found = freeNumbers().stream()
                 .filter(
                         c -> Names.stem(table.label(c))
@@ -240,7 +240,7 @@ final class Columns {
     }
 
     /** Whether a column, or one date for all, says when units started. */
-    boolean hasStart() {
+    public boolean hasStart() {
         return has(Role.START_DATE) || isOneStart(study.get(Role.START_DATE.key()));
     }
 
@@ -252,15 +252,15 @@ final class Columns {
     }
 
     /** Gives a role the only free column of numbers, if there is just one. */
-    void guessOnlyNumbers(Role role) {
+    public void guessOnlyNumbers(Role role) {
         List<Integer> numeric = freeNumbers();
         if (!isSettled(role) && numeric.size() == 1) {
             roles.put(role, numeric.get(0));
         }
     }
 
-    InputException missing(Role role, String what, Object... otherwise) {
-        boolean chart = role == Role.TIME && !study.has(DataKeys.LAYOUT) && NevadaReader.isHeader(table.headers());
+    public InputException missing(Role role, String what, Object... otherwise) {
+        boolean chart = role == Role.TIME && !study.has(DataKeys.LAYOUT) && ChartPeriod.isChartHeader(table.headers());
         if (chart) {
             return Notice.of(
                             "missing-column",
@@ -289,7 +289,7 @@ final class Columns {
     }
 
     /** Each role's column, by the role's key. */
-    Map<String, String> used() {
+    public Map<String, String> used() {
         Map<String, String> used = new LinkedHashMap<>();
         roles.forEach((role, column) -> {
             if (column != NONE) {

@@ -25,11 +25,12 @@ public final class DataKeys {
                     "The age at which claims stop, for a forecast or a Nevada chart")
             .titled("Warranty length");
 
-    static final Key CENSORED = Key.of("data.censored", Key.Type.WORDS, "CODE", "The status codes that mean censored")
+    public static final Key CENSORED = Key.of(
+                    "data.censored", Key.Type.WORDS, "CODE", "The status codes that mean censored")
             .titled("Still-working codes");
-    static final Key FAILED = Key.of("data.failed", Key.Type.WORDS, "CODE", "The status codes that mean failed")
+    public static final Key FAILED = Key.of("data.failed", Key.Type.WORDS, "CODE", "The status codes that mean failed")
             .titled("Failed codes");
-    static final Key LEFT = Key.of(
+    public static final Key LEFT = Key.of(
                     "data.left",
                     Key.Type.WORDS,
                     "CODE",
@@ -46,7 +47,7 @@ public final class DataKeys {
                     "Degradation: where a unit with no reading at time 0 starts")
             .withDefault("0")
             .titled("Starting value");
-    static final Key AS_OF = Key.of(
+    public static final Key AS_OF = Key.of(
                     "data.asOf", Key.Type.TEXT, "DATE", "The date up to which units with no end date have worked")
             .titled("Records run up to");
     static final Key DATE_ORDER =
@@ -67,7 +68,7 @@ public final class DataKeys {
             .titled("Decimal mark");
     static final Key HEADER = Key.whole("data.header", 0, 200, "The header's line number; 0 for none")
             .titled("Header line");
-    static final Key SKIP_BAD_ROWS =
+    public static final Key SKIP_BAD_ROWS =
             Key.of("data.skipBadRows", Key.Type.SWITCH, "", "Leave out rows that cannot be used, and count them");
 
     public static final List<Key> ALL = Stream.of(
@@ -93,10 +94,6 @@ public final class DataKeys {
             .toList();
 
     private DataKeys() {}
-
-    public static boolean isRepairs(Study study) {
-        return study.choice(LAYOUT).equals("repairs");
-    }
 
     /** How wear is read, where no data shows it. */
     public static Gauge gauge(Study study) {

@@ -16,11 +16,11 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** Settles day and month from every date that a file has, and refuses to guess. */
-final class DateOrder {
+public final class DateOrder {
     private final Set<Dates.Order> possible = new TreeSet<>(List.of(Dates.Order.values()));
     private final Map<String, Optional<LocalDateTime>> known = new HashMap<>();
 
-    DateOrder(Study study) {
+    public DateOrder(Study study) {
         if (study.has(DataKeys.DATE_ORDER)) {
             possible.retainAll(
                     Set.of(Dates.Order.valueOf(study.choice(DataKeys.DATE_ORDER).toUpperCase(Locale.ROOT))));
@@ -28,7 +28,7 @@ final class DateOrder {
     }
 
     /** Rules out the orders under which this is no date. One that no remaining order explains is a bad cell, not evidence. */
-    void learn(String text) {
+    public void learn(String text) {
         Set<Dates.Order> allowed =
                 possible.size() == 1 ? possible : Dates.readings(text).keySet();
         if (!Collections.disjoint(possible, allowed)) {
@@ -36,12 +36,12 @@ final class DateOrder {
         }
     }
 
-    boolean isSettled() {
+    public boolean isSettled() {
         return possible.size() == 1;
     }
 
     /** Empty if the text is no date in the file's order. */
-    Optional<LocalDateTime> read(String text, Supplier<Location> where) {
+    public Optional<LocalDateTime> read(String text, Supplier<Location> where) {
         return known.computeIfAbsent(text, key -> {
             Map<Dates.Order, LocalDateTime> readings = Dates.readings(text);
             List<LocalDateTime> dates = possible.stream()

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Times that are given as a start date and an end date. */
-final class DateSpans {
+public final class DateSpans {
 
     private final Cells cells;
     private final int start;
@@ -24,7 +24,7 @@ final class DateSpans {
     private final Optional<LocalDateTime> startOfAll;
     private final double secondsInUnit;
 
-    DateSpans(Cells cells, Columns columns, Study study) {
+    public DateSpans(Cells cells, Columns columns, Study study) {
         this.cells = cells;
         this.start = columns.get(Role.START_DATE);
         this.end = columns.get(Role.END_DATE);
@@ -47,7 +47,7 @@ final class DateSpans {
                         .orElseThrow(() -> node.fault("is '" + node.text() + "'. Write it as 2025-12-31.")));
     }
 
-    static boolean holdsDates(Table table, int column) {
+    public static boolean holdsDates(Table table, int column) {
         List<String> sample = table.sample(column).stream()
                 .filter(cell -> !Numbers.isMissing(cell))
                 .limit(20)
@@ -60,11 +60,11 @@ final class DateSpans {
                 > sample.size();
     }
 
-    boolean isOpen(Line line) {
+    public boolean isOpen(Line line) {
         return cells.isMissing(line, end);
     }
 
-    double span(Line line, boolean survives) {
+    public double span(Line line, boolean survives) {
         LocalDateTime from = date(line, start);
         if (isOpen(line) && !survives) {
             throw cells.bad(line, end, "a failure needs its date.").ofARealUnit();
@@ -89,16 +89,16 @@ final class DateSpans {
         return between(from, to);
     }
 
-    boolean hasLastDay() {
+    public boolean hasLastDay() {
         return asOf.isPresent();
     }
 
-    double ageOnLastDay(Line line) {
+    public double ageOnLastDay(Line line) {
         return between(date(line, start), asOf.orElseThrow());
     }
 
     /** The age that a cell gives, as a date or as it is; 0 if there is none, or the date is before the start. */
-    double ageAt(Line line, int column) {
+    public double ageAt(Line line, int column) {
         return cells.isMissing(line, column) || Numbers.isNumber(line.text(column))
                 ? cells.time(line, column, 0)
                 : Math.max(0, between(date(line, start), date(line, column)));

@@ -5,7 +5,7 @@ import dev.perdure.internal.shared.BuiltIn;
 import java.util.regex.Pattern;
 
 /** What the header of an unused column suggests that it holds. */
-final class HeaderHints {
+public final class HeaderHints {
     static final Pattern OF_COUNTS =
             Pattern.compile("n|units|items|number|num|weights?|wt|pcs|pieces|.*(count|qty|quantity|freq).*");
     private static final Pattern OF_CONDITIONS = Pattern.compile(
@@ -32,14 +32,14 @@ final class HeaderHints {
         return words.matcher(Names.stem(sample.label)).matches();
     }
 
-    static boolean isCondition(ColumnSample sample) {
+    public static boolean isCondition(ColumnSample sample) {
         return says(OF_CONDITIONS, sample)
                 || (sample.isNumeric() && !Names.stem(sample.label).equals(Names.key(sample.label)))
                 || sample.label.matches(".*[°%].*");
     }
 
     /** The relation that is usual for a stress with such a header and cells. */
-    static String usualRelation(ColumnSample sample) {
+    public static String usualRelation(ColumnSample sample) {
         if (!sample.isNumeric() || says(OF_GROUPS, sample)) {
             return BuiltIn.CATEGORY;
         }
@@ -48,7 +48,7 @@ final class HeaderHints {
                 : says(OF_LOADS, sample) ? "power" : "linear";
     }
 
-    static boolean isLoad(String header) {
+    public static boolean isLoad(String header) {
         return OF_TEMPERATURES.matcher(Names.stem(header)).matches()
                 || OF_LOADS.matcher(Names.stem(header)).matches();
     }

@@ -71,7 +71,7 @@ final class ProfileTable {
                 .collect(Collectors.toSet());
         this.table = Table.read(
                 study.open(Profiles.KEY),
-                DataReader.dialectOfProfiles(study),
+                Dialects.ofProfiles(study),
                 new Hints(List.of(), List.of(), usual, Set.of(), header -> false));
         this.cells = new Cells(table, false, RunKeys.engine(study)).ofRealUnits();
         for (Stress stress : ModelKeys.stresses(study)) {

@@ -46,8 +46,8 @@ public final class Profiles {
     /** By the key of each name, where that is one profile's alone. */
     private final Map<String, Optional<Profile>> byKey = new HashMap<>();
 
-    final String timeUnit;
-    final List<Warning> warnings;
+    public final String timeUnit;
+    public final List<Warning> warnings;
 
     Profiles(Map<String, Profile> byName, String timeUnit, List<Warning> warnings) {
         this.byName = byName;
@@ -137,14 +137,14 @@ public final class Profiles {
     }
 
     /** Whatever the name's case and spacing, unless those tell two apart. */
-    Optional<Profile> find(String name) {
+    public Optional<Profile> find(String name) {
         return byName.containsKey(name)
                 ? Optional.of(byName.get(name))
                 : Names.key(name).isEmpty() ? Optional.empty() : byKey.getOrDefault(Names.key(name), Optional.empty());
     }
 
     /** What to do about a name that no profile has. */
-    List<Object> mend(String name) {
+    public List<Object> mend(String name) {
         return byName.isEmpty()
                 ? List.of("Describe it under ", KEY.setting(), ".")
                 : List.of(Words.suggest(name, byName.keySet()));

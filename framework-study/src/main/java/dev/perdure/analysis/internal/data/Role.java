@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What a column can mean, with the headers that show it. Those after a bar are in other languages. */
-enum Role {
+public enum Role {
     TIME(
             "time",
             "Failure, censoring or reading times",
@@ -73,11 +73,11 @@ enum Role {
     }
 
     /** Its name under {@code data}. */
-    String word() {
+    public String word() {
         return word;
     }
 
-    Key key() {
+    public Key key() {
         Key key = Key.of("data." + word, Key.Type.COLUMN, "COLUMN", meaning);
         return switch (this) {
             case FROM -> key.titled("Interval start");
@@ -91,11 +91,11 @@ enum Role {
         };
     }
 
-    Setting setting() {
+    public Setting setting() {
         return key().setting();
     }
 
-    Setting setting(String column) {
+    public Setting setting(String column) {
         return key().setting(column);
     }
 
@@ -131,7 +131,7 @@ enum Role {
         return !pattern.isEmpty() && Names.stem(header).matches(pattern);
     }
 
-    static Set<String> allHeaders() {
+    public static Set<String> allHeaders() {
         Set<String> all = new HashSet<>(List.of("shipped", "shipments", "sold", "sales"));
         for (Role role : values()) {
             Arrays.stream(role.headers.split(" "))

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** What a status cell says of a unit, and the words that say it. */
-enum Status {
+public enum Status {
     /** The times show whether its time is exact. */
     FAILED("failed failure fail fails f event dead ausfall ausgefallen 고장 故障 失效 uncensored notcensored noncensored"),
     EXACT("exact exactfailure exactfailures exacttime exactlyobserved"),
@@ -38,11 +38,11 @@ enum Status {
         return words;
     }
 
-    boolean survives() {
+    public boolean survives() {
         return this == CENSORED || this == RIGHT;
     }
 
-    static Set<String> allWords() {
+    public static Set<String> allWords() {
         return WORDS.keySet();
     }
 
@@ -53,7 +53,7 @@ enum Status {
     }
 
     /** A side may come with a word for censoring, and then also as its letter: "Right Censored", "L-cens". */
-    static Optional<Status> of(String code) {
+    public static Optional<Status> of(String code) {
         if (WORDS.containsKey(code) || !(code.contains("cens") || code.contains("fail") || code.contains("susp"))) {
             return Optional.ofNullable(WORDS.get(code));
         }

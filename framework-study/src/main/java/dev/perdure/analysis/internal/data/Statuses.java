@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the cells of a status column mean. */
-final class Statuses {
+public final class Statuses {
     private static final Set<String> YES = Set.of("true", "yes", "y", "wahr", "vrai", "ja");
     private static final Set<String> NO = Set.of("false", "no", "n", "falsch", "faux", "nein");
     private static final Set<String> ONE_MEANS_FAILED =
@@ -48,7 +48,7 @@ final class Statuses {
 
     private boolean hasLegend;
 
-    Statuses(Cells cells, int column, Study study) {
+    public Statuses(Cells cells, int column, Study study) {
         this.cells = cells;
         this.column = column;
         this.known = cells.statuses();
@@ -80,11 +80,11 @@ final class Statuses {
         }
     }
 
-    boolean isBlank(Line line) {
+    public boolean isBlank(Line line) {
         return line.isBlank(column);
     }
 
-    Status of(Line line) {
+    public Status of(Line line) {
         // Most files have two codes, and comparing with them spares a string for each row.
         for (int i = 0; i < firstMeanings.size(); i++) {
             if (line.holds(column, firstCodes[i])) {
@@ -188,7 +188,7 @@ final class Statuses {
                                 + ", and programs differ on which means censored.")
                 .at(cells.table().place(line, column))
                 .mend(
-                        RepairReader.hasItsWords(sample)
+                        LogCodes.areAmong(sample)
                                 ? List.of(
                                         "If the rows are repairs of systems, give ",
                                         DataKeys.LAYOUT.setting("repairs"),

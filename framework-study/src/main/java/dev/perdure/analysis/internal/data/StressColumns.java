@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads each row's stresses, profile, group and site. */
-final class StressColumns {
+public final class StressColumns {
     private final Cells cells;
     private final List<StressRules> factors;
     private final int[] columns;
@@ -32,7 +32,7 @@ final class StressColumns {
     private final boolean[] lacking;
     private Optional<Profile> profile = Optional.empty();
 
-    StressColumns(Cells cells, Columns named, Study study, Profiles known) {
+    public StressColumns(Cells cells, Columns named, Study study, Profiles known) {
         this.profiles = new UnitProfiles(known, cells, named, study);
         this.cells = cells;
         this.factors = ModelKeys.stresses(study).stream()
@@ -58,12 +58,12 @@ final class StressColumns {
     }
 
     /** Reads and checks the stresses that have columns; {@link #passTo} then hands the values on. */
-    void read(Line line) {
+    public void read(Line line) {
         read(line, false);
     }
 
     /** A unit that has not aged met no stress, so a blank there may stand for any tested value. */
-    void read(Line line, boolean isNew) {
+    public void read(Line line, boolean isNew) {
         profile = profiles.of(line);
         groupName = group == Columns.NONE ? "" : cells.name(line, group);
         for (int f = 0; f < columns.length; f++) {
@@ -103,7 +103,7 @@ final class StressColumns {
     }
 
     /** 65% is 0.65, and a stress that is in percent would be divided by 100 once more. */
-    static double number(Cells cells, Line line, int column, boolean inPercent) {
+    public static double number(Cells cells, Line line, int column, boolean inPercent) {
         double value = cells.number(line, column);
         return inPercent && line.text(column).endsWith("%")
                 ? BigDecimal.valueOf(value).movePointRight(2).doubleValue()
@@ -111,7 +111,7 @@ final class StressColumns {
     }
 
     /** Reads one stress from any cell. */
-    void read(int stress, Line line, int column) {
+    public void read(int stress, Line line, int column) {
         StressRules factor = factors.get(stress);
         if (factor.isCategory()) {
             levels[stress] = cells.name(line, column);
@@ -125,7 +125,7 @@ final class StressColumns {
     }
 
     /** The values last read, by which like rows are told. */
-    List<Object> values() {
+    public List<Object> values() {
         List<Object> values = new ArrayList<>(Arrays.asList(levels));
         Arrays.stream(numbers).forEach(values::add);
         values.add(profile);
@@ -133,7 +133,7 @@ final class StressColumns {
         return values;
     }
 
-    void passTo(Lifetimes lives) {
+    public void passTo(Lifetimes lives) {
         if (profiles.isAny()) {
             profile.ifPresentOrElse(lives::under, lives::steady);
         }
@@ -143,7 +143,7 @@ final class StressColumns {
         passTo(lives, Lifetimes::at, Lifetimes::at);
     }
 
-    void passTo(Readings readings) {
+    public void passTo(Readings readings) {
         if (profiles.isAny()) {
             profile.ifPresentOrElse(readings::under, readings::steady);
         }
@@ -177,7 +177,7 @@ final class StressColumns {
     }
 
     /** Once every row has been read. */
-    void warn(Study study) {
+    public void warn(Study study) {
         profiles.warnOfUnused(study);
     }
 }

@@ -50,12 +50,12 @@ public final class TimeUnits {
         return SECONDS.getOrDefault(unit.toLowerCase(Locale.ROOT), Double.NaN);
     }
 
-    static boolean isKnown(String unit) {
+    public static boolean isKnown(String unit) {
         return SECONDS.containsKey(unit.toLowerCase(Locale.ROOT)) || OTHERS.contains(unit.toLowerCase(Locale.ROOT));
     }
 
     /** Whether both are understood, and are not the same. */
-    static boolean differ(String one, String other) {
+    public static boolean differ(String one, String other) {
         return isKnown(one)
                 && isKnown(other)
                 && !(one.equalsIgnoreCase(other)
@@ -64,7 +64,7 @@ public final class TimeUnits {
     }
 
     /** The unit alone where every other word is understood, and otherwise the header as it is written. Empty if it shows none. */
-    static String of(String header) {
+    public static String of(String header) {
         if (header.isEmpty()) {
             return "";
         }

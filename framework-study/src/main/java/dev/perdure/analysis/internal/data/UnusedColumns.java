@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Judges the columns of a table of lives that have no role, by what they hold. One that could change the fit gets a
  * warning. A header can raise or lower the doubt, but no known header is needed for it.
  */
-final class UnusedColumns {
+public final class UnusedColumns {
 
     /** An order of every row's two numbers is no chance if it is less likely than this. */
     private static final double BY_CHANCE = 0.02;
@@ -31,7 +31,7 @@ final class UnusedColumns {
 
     private final Optional<Notice> stepped;
 
-    UnusedColumns(Cells cells, Columns columns, Optional<Notice> stepped) {
+    public UnusedColumns(Cells cells, Columns columns, Optional<Notice> stepped) {
         this.stepped = stepped;
         this.cells = cells;
         this.columns = columns;
@@ -49,7 +49,7 @@ final class UnusedColumns {
     }
 
     /** The time is NaN for a row of no units. */
-    void see(Line line, double time, boolean survived) {
+    public void see(Line line, double time, boolean survived) {
         for (int i = 0; i < samples.size() && !Double.isNaN(time); i++) {
             samples.get(i).see(line, time, survived);
         }
@@ -59,14 +59,14 @@ final class UnusedColumns {
     }
 
     /** That the rows are no lives at all, which may also be why some of them cannot be used. */
-    Optional<Notice> noLives() {
+    public Optional<Notice> noLives() {
         return samples.stream()
                 .filter(sample -> sample.entries.size() > 1 && repeatsUnits(sample))
                 .findFirst()
                 .map(sample -> stepped.orElseGet(() -> repeated(sample.label)));
     }
 
-    void warn() {
+    public void warn() {
         Optional<Notice> noLives = noLives();
         if (noLives.isPresent()) {
             cells.warn(noLives.get());
@@ -88,7 +88,7 @@ final class UnusedColumns {
     }
 
     /** For a log of repairs, whose names repeat anyway. */
-    void warnOfEntriesAndCounts() {
+    public void warnOfEntriesAndCounts() {
         samples.stream()
                 .filter(sample -> sample.entries.size() > 1
                         && columns.free().stream()
@@ -233,7 +233,7 @@ final class UnusedColumns {
         return named ? 5 * repeats.size() >= groups.size() : timesOnce && (sameTimes || many);
     }
 
-    static double lastTime(List<ColumnSample.Entry> group) {
+    public static double lastTime(List<ColumnSample.Entry> group) {
         return group.stream().mapToDouble(ColumnSample.Entry::time).max().orElseThrow();
     }
 
@@ -315,8 +315,8 @@ final class UnusedColumns {
         if (columns.isSettled(Role.COUNT) || !sample.isWhole()) {
             return Optional.empty();
         }
-        if (RowPatterns.isCumulative(sample.label) && !columns.has(Role.FAILURES) && allFail) {
-            return Optional.of(RowPatterns.cumulative(sample.label));
+        if (InspectionHints.isCumulative(sample.label) && !columns.has(Role.FAILURES) && allFail) {
+            return Optional.of(InspectionHints.runningTotal(sample.label));
         }
         if (columns.has(Role.FAILURES)) {
             return columns.has(Role.SURVIVORS)
@@ -334,7 +334,7 @@ final class UnusedColumns {
                                     ". If it counts all units on test, give ",
                                     Role.TESTED.setting(sample.label),
                                     ". ",
-                                    InspectionReader.WHICH_LAYOUT));
+                                    InspectionHints.WHICH_LAYOUT));
         }
         // Grouped data has no two rows alike.
         long kinds = sample.entries.stream()

@@ -1,4 +1,4 @@
-/** From a table to observations: which column plays which role, and what its cells mean. */
+/** What all readers share: which column plays which role, and what its cells mean. */
 @NullMarked
 package dev.perdure.analysis.internal.data;
 

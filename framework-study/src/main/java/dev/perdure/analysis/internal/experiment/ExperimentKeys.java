@@ -11,6 +11,8 @@ import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.questions.ConditionKeys;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
@@ -166,6 +168,13 @@ public final class ExperimentKeys {
      * @param study with what it leaves to the saved fit that its planning values come from
      */
     public record Stated(Study study, Experiment experiment) {
+        public PlannedTest planned() {
+            return ObservationKinds.of(study.catalog()
+                            .create(ExtensionPoint.MODEL, experiment.model().choice()))
+                    .plannedTest()
+                    .orElseThrow();
+        }
+
         public Provenance provenance(List<Choice> otherModels) {
             Provenance provenance = Provenance.of(
                     study,
@@ -189,10 +198,11 @@ public final class ExperimentKeys {
     }
 
     public static Stated read(Study stated) {
-        if (DataKeys.isRepairs(stated)) {
+        String layout = stated.choice(DataKeys.LAYOUT);
+        if (ObservationKinds.ofLayout(layout).plannedTest().isEmpty()) {
             throw stated.get(DataKeys.LAYOUT)
                     .fault(
-                            "is repairs, and tests are planned and simulated only for units that fail once.",
+                            "is " + layout + ", and tests are planned and simulated only for units that fail once.",
                             "Leave it out to plan for each system's first failure.");
         }
         Study study = AssumptionKeys.heldTo(stated, DURATION);

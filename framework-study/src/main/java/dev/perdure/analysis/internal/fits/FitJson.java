@@ -1,5 +1,8 @@
 package dev.perdure.analysis.internal.fits;
 
+import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.observation.AnsweredFit;
+import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
@@ -11,19 +14,20 @@ import java.util.Map;
 public final class FitJson {
     private FitJson() {}
 
-    public static Map<String, Object> of(Fit fit, Questions questions, Answers answers) {
+    public static Map<String, Object> of(AnsweredFit answered) {
+        Fit fit = answered.fit();
+        Questions questions = answered.questions();
+        Answers answers = answered.answers();
         Bounds bounds = questions.bounds();
-        Map<String, Object> data = Tree.fields(fit.data());
-        data.keySet()
-                .removeIf(key -> !key.equals("units")
-                        && key.equals("increments") != (fit.data().increments() > 0));
+        FitWords words = ObservationKinds.of(fit).words(answered);
+        InferenceWords inference = InferenceWords.of(fit.model());
         Map<String, Object> json = Tree.map(
                 "model",
                 fit.model().choice().name(),
                 "estimator",
                 fit.estimator(),
                 "data",
-                data,
+                words.countKeys(),
                 "logLikelihood",
                 fit.logLikelihood(),
                 "aic",
@@ -34,7 +38,7 @@ public final class FitJson {
                 Fitting.hasEstimate(fit)
                         ? Tree.map(
                                 "method",
-                                fit.model().priors().isEmpty() ? bounds.method() : fit.estimator(),
+                                inference.methodKey(fit, bounds),
                                 "confidence",
                                 bounds.confidence(),
                                 "sided",
@@ -70,32 +74,9 @@ public final class FitJson {
                 answers.causes(),
                 "effects",
                 answers.effects());
-        addFeatures(json, fit, answers);
-        return json;
-    }
-
-    /** The keys that only some fits have. */
-    private static void addFeatures(Map<String, Object> json, Fit fit, Answers answers) {
-        if (fit.isOfRepairs()) {
-            json.put(
-                    "data",
-                    Tree.map(
-                            "units",
-                            fit.data().units(),
-                            "exact",
-                            fit.data().exact(),
-                            "rightCensored",
-                            fit.data().rightCensored(),
-                            "repairs",
-                            fit.data().exact()));
-        }
-        answers.repairs().ifPresent(repairs -> json.putAll(RepairWords.json(repairs)));
-        fit.effectiveDraws()
-                .ifPresent(draws ->
-                        json.putAll(Tree.map("priors", fit.model().priors().ranges(), "effectiveDraws", draws)));
-        if (!answers.spreads().isEmpty() || !answers.groups().isEmpty()) {
-            json.putAll(Tree.map("spreads", answers.spreads(), "groups", answers.groups()));
-        }
+        json.putAll(words.answerKeys());
+        json.putAll(inference.keys(fit));
+        json.putAll(RandomEffectWords.keys(answers));
         answers.temperature().ifPresent(temperature -> json.put("temperature", Tree.of(temperature)));
         if (!fit.statistics().isEmpty()) {
             json.put("statistics", fit.statistics());
@@ -103,8 +84,7 @@ public final class FitJson {
         if (!fit.covarianceSource().isEmpty()) {
             json.put("covarianceSource", fit.covarianceSource());
         }
-        if (fit.data().increments() > 0) {
-            json.put("remainingLife", Tree.of(answers.remainingLife()));
-        }
+        json.putAll(words.unitKeys());
+        return json;
     }
 }

@@ -1,5 +1,9 @@
 package dev.perdure.analysis.internal.fits;
 
+import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.observation.AnsweredFit;
+import dev.perdure.analysis.internal.observation.FitWords;
+import dev.perdure.analysis.internal.observation.Headline;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
@@ -13,6 +17,7 @@ import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,84 +26,80 @@ import java.util.stream.Stream;
 public final class FitSummary {
     private static final int MOST_ROWS = 5;
 
+    private final AnsweredFit answered;
+    private final FitWords words;
+    private final InferenceWords inference;
     private final Fit fit;
 
     private final Questions questions;
     private final Answers answers;
     private final String unit;
 
-    public FitSummary(Fit fit, Questions questions, Answers answers, String timeUnit) {
-        this.fit = fit;
-
-        this.questions = questions;
-        this.answers = answers;
-        this.unit = timeUnit;
+    public FitSummary(AnsweredFit answered) {
+        this.answered = answered;
+        this.fit = answered.fit();
+        this.questions = answered.questions();
+        this.answers = answered.answers();
+        this.unit = answered.unit();
+        this.words = ObservationKinds.of(fit).words(answered);
+        this.inference = InferenceWords.of(fit.model());
     }
 
     private String boundsInWords() {
         return Fitting.hasEstimate(fit)
-                ? Phrases.bounds(questions.bounds(), fit.model().priors())
+                ? inference.bounds(questions.bounds())
                 : Digits.percent(questions.bounds().confidence()) + " one-sided Weibayes";
-    }
-
-    private String where() {
-        return Phrases.at(questions.use())
-                + (questions.age() > 0 ? " after an age of " + Phrases.withUnit(questions.age(), unit) : "");
     }
 
     /** A page whose answer is the first thing asked, as a sentence. */
     public Page open(String title) {
-        Page page = new Page(title);
-        if (answers.repairs().isPresent()) {
-            Answers.Repairs repairs = answers.repairs().get();
-            return page.answer(RepairWords.verdict(repairs, fit.data().units())
-                    + sentence(
-                            "Today, at an age of "
-                                    + Phrases.withUnit(repairs.today().time(), unit) + Phrases.at(questions.use())
-                                    + ", the mean time between failures",
-                            repairs.today().timeBetweenFailures(),
-                            time -> Phrases.withUnit(time, unit)));
+        Optional<Headline> headline = words.headline().or(this::headlineOfLife);
+        if (headline.isPresent()) {
+            Headline first = headline.get();
+            return new Page(title).answer(first.verdict() + sentence(first.subject(), first.value(), first.format()));
         }
+        return new Page(title)
+                .answer(Stream.concat(
+                                Stream.of("For " + words.answersAtUse() + ", give the use condition:"),
+                                fit.model().stresses().stream()
+                                        .flatMap(stress -> Stream.of(
+                                                " ", Setting.of(QuestionKeys.USE.name(), stress.name(), "VALUE"))))
+                        .toArray());
+    }
+
+    private Optional<Headline> headlineOfLife() {
         if (answers.temperature().isPresent()) {
             Answers.Temperature index = answers.temperature().get();
-            return page.answer(sentence(
+            return Optional.of(new Headline(
+                    "",
                     "The temperature at which the " + Digits.bLife(index.p()) + " life is "
-                            + Phrases.withUnit(index.life(), unit),
+                            + answered.time(index.life()),
                     index.value(),
                     degrees -> Phrases.withUnit(degrees, index.symbol())));
         }
         if (!answers.quantiles().isEmpty()) {
             Answers.Quantile first = answers.quantiles().get(0);
-            return page.answer(sentence(
-                    "The " + Digits.bLife(first.p()) + (questions.age() > 0 ? " life left" : " life") + where(),
+            return Optional.of(new Headline(
+                    "",
+                    "The " + Digits.bLife(first.p()) + (questions.age() > 0 ? " life left" : " life")
+                            + answered.where(),
                     first.value(),
-                    time -> Phrases.withUnit(time, unit)));
+                    answered::time));
         }
-        if (!answers.failProbabilities().isEmpty()) {
-            Answers.Probability first = answers.failProbabilities().get(0);
-            return page.answer(sentence(
-                    "The chance of failing by " + Phrases.withUnit(first.time(), unit) + where(),
-                    first.value(),
-                    Digits::percent));
-        }
-        return page.answer(Stream.concat(
-                        Stream.of("For " + (fit.isOfRepairs() ? "repairs" : "lives and probabilities")
-                                + ", give the use condition:"),
-                        fit.model().stresses().stream()
-                                .flatMap(stress ->
-                                        Stream.of(" ", Setting.of(QuestionKeys.USE.name(), stress.name(), "VALUE"))))
-                .toArray());
+        return answers.failProbabilities().stream()
+                .findFirst()
+                .map(first -> new Headline(
+                        "",
+                        "The chance of failing by " + answered.time(first.time()) + answered.where(),
+                        first.value(),
+                        Digits::percent));
     }
 
     /** Beside the answer's Wald bounds. */
     public void addLikelihoodBounds(Page page, Estimate headline) {
         if (hasBound(headline)) {
             page.answer(" With so little data, trust the likelihood bounds more: "
-                    + range(
-                            headline,
-                            questions.quantiles().isEmpty() && !fit.isOfRepairs()
-                                    ? Digits::percent
-                                    : time -> Phrases.withUnit(time, unit))
+                    + range(headline, words.firstIsTime() ? answered::time : Digits::percent)
                     + ".");
         }
     }
@@ -112,10 +113,9 @@ public final class FitSummary {
         if (lower && !Double.isNaN(value.upper())) {
             return format.apply(value.lower()).replace(" " + unit, "") + " to " + format.apply(value.upper());
         }
+        String missing = lower ? ", with no upper bound" : ", with no lower bound";
         return (lower ? "at least " + format.apply(value.lower()) : "at most " + format.apply(value.upper()))
-                + (Fitting.hasEstimate(fit) && questions.bounds().sided() == Bounds.Sided.TWO
-                        ? ", with no " + (lower ? "upper" : "lower") + " bound"
-                        : "");
+                + (Fitting.hasEstimate(fit) && questions.bounds().sided() == Bounds.Sided.TWO ? missing : "");
     }
 
     private String sentence(String subject, Estimate value, DoubleFunction<String> format) {
@@ -128,9 +128,7 @@ public final class FitSummary {
         return subject + " is " + format.apply(value.estimate())
                 + (hasBound(value)
                         ? " (" + Digits.percent(questions.bounds().confidence())
-                                + (fit.model().priors().isEmpty()
-                                        ? " confidence: "
-                                        : " probability, given the priors: ")
+                                + " " + inference.meaningOfLevel() + ": "
                                 + range(value, format) + ")."
                         : ".");
     }
@@ -138,11 +136,7 @@ public final class FitSummary {
     public void addTo(Page page) {
         Bounds bounds = questions.bounds();
         page.text("Bounds: " + boundsInWords()
-                + (fit.model().priors().isEmpty()
-                                && (bounds.method() == Bounds.Method.BOOTSTRAP
-                                        || bounds.method() == Bounds.Method.CALIBRATED)
-                        ? ", " + Digits.whole(bounds.resamples()) + " resamples"
-                        : "")
+                + inference.resamples(bounds)
                 + (bounds.method() == Bounds.Method.WALD
                                 && !fit.covarianceSource().isEmpty()
                         ? ", from " + fit.covarianceSource()
@@ -151,43 +145,22 @@ public final class FitSummary {
                 + fit.statistics().entrySet().stream()
                         .map(each -> " " + each.getKey() + " = " + Digits.of(each.getValue()) + ".")
                         .collect(Collectors.joining())
-                + (!fit.model().priors().isEmpty()
-                        ? " " + Phrases.priors(fit)
-                        : Fitting.hasEstimate(fit)
-                                ? " Log-likelihood " + Digits.of(fit.logLikelihood(), 6)
-                                        + (Double.isNaN(fit.aic()) ? "" : ", AIC " + Digits.of(fit.aic(), 6)) + "."
-                                : ""));
+                + inference.goodness(fit) + inference.premises(fit));
         if (questions.age() == 0
                 && answers.meanLife()
                         .filter(mean -> Double.isFinite(mean.estimate()))
                         .isPresent()) {
             page.text("The mean life is an MTTF; it is an MTBF too only where the failure rate is constant.");
         }
-        if (!answers.spreads().isEmpty()) {
-            page.text("From one " + answers.spreads().get(0).by() + " to another, "
-                    + answers.spreads().stream().map(FitSummary::inWords).collect(Collectors.joining(", and "))
-                    + (answers.spreads().stream().allMatch(FitSummary::isNone)
-                            ? "."
-                            : ": two in three lie that near to the typical one."));
-        }
-        answers.repairs().ifPresent(repairs -> RepairWords.addTo(page, repairs, where(), unit));
-        page.table(
-                Phrases.header(
-                        (fit.isOfRepairs() ? "Time to the next repair" : questions.age() > 0 ? "Life left" : "Life")
-                                + where()),
-                lives());
+        RandomEffectWords.addSpreads(page, answers);
+        words.addAnswers(page);
+        page.table(Phrases.header(words.lifeTitle() + answered.where()), lives());
 
         page.table(Phrases.header("Model"), model());
         page.table(Phrases.header("By cause"), causes());
         addAccelerations(page);
-        addRemaining(page);
-        page.table(
-                List.of("Group's own effect (link scale)", "effect", "standard deviation"),
-                answers.groups().stream()
-                        .map(each -> List.of(
-                                each.group() + ": " + each.parameter(), Digits.of(each.effect()), Digits.of(each.sd())))
-                        .toList(),
-                List.of());
+        words.addUnits(page);
+        RandomEffectWords.addGroups(page, answers);
         page.table(
                 List.of("Coefficient (link scale)", "estimate", "lower", "upper", "standard error"),
                 answers.coefficients().entrySet().stream()
@@ -199,18 +172,6 @@ public final class FitSummary {
                                 .toList())
                         .toList(),
                 List.of());
-    }
-
-    private static boolean isNone(Answers.Spread spread) {
-        return spread.value().estimate() == (spread.isFactor() ? 1 : 0);
-    }
-
-    private static String inWords(Answers.Spread spread) {
-        return spread.parameter()
-                + (isNone(spread)
-                        ? " shows no spread"
-                        : " differs by " + (spread.isFactor() ? "a factor of " : "")
-                                + Digits.of(spread.value().estimate(), 3));
     }
 
     private List<List<String>> lives() {
@@ -248,9 +209,10 @@ public final class FitSummary {
 
     private String unitOf(String parameter) {
         int power = unit.isEmpty() ? 0 : answers.powersOfTime().getOrDefault(parameter, 0);
-        return power == 0
-                ? ""
-                : power > 0 ? unit : "per " + Phrases.amount(1, unit).replaceFirst("^1 ", "");
+        if (power == 0) {
+            return "";
+        }
+        return power > 0 ? unit : "per " + Phrases.amount(1, unit).replaceFirst("^1 ", "");
     }
 
     /** Where they are many, the mildest and the harshest. */
@@ -282,37 +244,5 @@ public final class FitSummary {
                     Digits::percent));
         });
         return rows;
-    }
-
-    private static Estimate median(Answers.RemainingLife life) {
-        return life.quantiles().stream()
-                .filter(each -> each.p() == 0.5)
-                .findFirst()
-                .orElseThrow()
-                .value();
-    }
-
-    /** The terminal shows the working units that are nearest to failing. */
-    private void addRemaining(Page page) {
-        List<List<String>> rows = answers.remainingLife().stream()
-                .sorted(Comparator.comparingDouble(life -> median(life).estimate()))
-                .map(life -> Phrases.row(
-                        "Unit " + life.unit() + ", worn by " + Digits.of(life.change()) + " after "
-                                + Phrases.withUnit(life.time(), unit),
-                        median(life)))
-                .toList();
-        long failed = answers.remainingLife().stream()
-                .filter(life -> median(life).estimate() == 0)
-                .count();
-        List<List<String>> brief =
-                new ArrayList<>(rows.stream().skip(failed).limit(MOST_ROWS - 2).toList());
-        if (brief.size() < rows.size()) {
-            brief.add(List.of("(the report has all " + rows.size() + " units"
-                    + (failed > 0 ? "; " + failed + " have failed)" : ")")));
-        }
-        page.table(
-                Phrases.header("Median life left" + (unit.isEmpty() ? "" : " in " + unit) + ", as tested"),
-                rows,
-                brief);
     }
 }

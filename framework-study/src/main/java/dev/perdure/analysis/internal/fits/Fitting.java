@@ -3,23 +3,20 @@ package dev.perdure.analysis.internal.fits;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.DataKeys;
-import dev.perdure.analysis.internal.data.Dataset;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
-import dev.perdure.analysis.internal.output.Page;
+import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.fit.Fit;
-import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -83,16 +80,5 @@ public final class Fitting {
             resolved = resolved.with(List.of("data", column.getKey()), column.getValue());
         }
         return Provenance.of(resolved, models).withData(data.sha256().get());
-    }
-
-    public static void addData(Page page, Dataset data) {
-        List<String> columns = new ArrayList<>();
-        data.columns().forEach((role, column) -> columns.add(role + " = " + column));
-        page.text("Data: " + data.file() + (data.sheet().isEmpty() ? "" : ", sheet " + data.sheet()) + ": "
-                + data.counts()
-                + (data.skippedRows() > 0 ? "; " + Words.count(data.skippedRows(), "bad row") + " left out." : "."));
-        page.text(((columns.isEmpty() ? "" : "Columns: " + String.join(", ", columns) + ". ")
-                        + String.join(" ", data.notes()))
-                .strip());
     }
 }

@@ -6,6 +6,8 @@ import dev.perdure.analysis.Value;
 import dev.perdure.analysis.file.InputFile;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
@@ -71,7 +73,10 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
             "hidden-rows");
 
     /** The value of the {@code fitted} key. */
-    public static Map<String, Object> describe(Catalog catalog, Fit fit, Questions questions, String timeUnit) {
+    public static Map<String, Object> describe(Catalog catalog, AnsweredFit answered) {
+        Fit fit = answered.fit();
+        Questions questions = answered.questions();
+        String timeUnit = answered.unit();
         double confidence = questions.bounds().confidence();
         StoredFit stored = Blame.on(catalog, () -> StoredFit.of(fit, confidence));
         Map<String, String> relations = new LinkedHashMap<>();
@@ -108,9 +113,7 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
         if (!fit.model().gauge().equals(Gauge.USUAL)) {
             fitted.put("gauge", Tree.of(fit.model().gauge()));
         }
-        if (fit.isOfRepairs()) {
-            fitted.put("repairsWatchedTo", stored.watchedTo());
-        }
+        fitted.putAll(ObservationKinds.of(fit).words(answered).savedKeys(stored));
         stored.posterior().ifPresent(posterior -> fitted.put("posterior", Tree.of(posterior)));
         questions.use().profile().ifPresent(profile -> fitted.put("profiles", Profiles.asKeys(profile)));
         return fitted;

@@ -1,21 +1,16 @@
 package dev.perdure.analysis.internal.output;
 
-import dev.perdure.data.Observations;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
-import dev.perdure.fit.Fit;
 import dev.perdure.internal.shared.text.Digits;
-import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
-import dev.perdure.study.Priors;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 
 /** Sentences and cells that several summaries share. */
 public final class Phrases {
@@ -47,63 +42,17 @@ public final class Phrases {
         return condition.values().isEmpty() ? "" : (condition.profile().isPresent() ? " under " : " at ") + condition;
     }
 
-    public static String counts(Observations.Counts counts, boolean areReadings) {
-        if (areReadings) {
-            return Words.count(counts.units(), "unit") + ", " + Words.count(counts.increments(), "reading");
-        }
-        if (counts.increments() > 0) {
-            return Words.count(counts.units(), "unit") + ", " + Words.count(counts.increments(), "increment")
-                    + " between readings";
-        }
-        List<String> inexact = new ArrayList<>();
-        if (counts.leftCensored() > 0) {
-            inexact.add(Digits.whole(counts.leftCensored()) + " before a first inspection");
-        }
-        if (counts.intervalCensored() > 0) {
-            inexact.add(Digits.whole(counts.intervalCensored()) + " between inspections");
-        }
-        return Words.count(counts.units(), "unit") + ", " + Digits.whole(counts.failures()) + " failed"
-                + (inexact.isEmpty() ? "" : " (" + String.join(", ", inexact) + ")") + ", "
-                + Digits.whole(counts.rightCensored()) + " still working";
-    }
-
-    public static String repairs(Observations.Counts counts) {
-        return Words.count(counts.units(), "system") + ", " + Words.count(counts.exact(), "repair");
-    }
-
     /** Such as "95% two-sided Wald". */
     public static String bounds(Bounds bounds) {
-        return bounds(bounds, Priors.NONE);
+        return level(bounds) + " " + method(bounds);
     }
 
-    public static String bounds(Bounds bounds, Priors priors) {
-        return Digits.percent(bounds.confidence())
-                + (bounds.sided() == Bounds.Sided.TWO ? " two-sided " : " one-sided ")
-                + method(bounds, priors);
+    /** Such as "95% two-sided". */
+    public static String level(Bounds bounds) {
+        return Digits.percent(bounds.confidence()) + (bounds.sided() == Bounds.Sided.TWO ? " two-sided" : " one-sided");
     }
 
-    public static String fitted(Fit fit) {
-        return fit.model().priors().isEmpty() ? "fitted by " + fit.estimator() : "fitted with priors";
-    }
-
-    /** What an answer rests on; empty without priors. */
-    public static String priors(Fit fit) {
-        return fit.effectiveDraws().stream()
-                .mapToObj(draws -> "The answer and its bounds rest on the priors: "
-                        + fit.model().priors().ranges().entrySet().stream()
-                                .map(each -> each.getKey() + " from "
-                                        + Digits.of(each.getValue().low(), 8) + " to "
-                                        + Digits.of(each.getValue().high(), 8))
-                                .collect(Collectors.joining("; "))
-                        + ". Estimates are posterior medians, from " + Digits.of(draws, 2) + " effective draws.")
-                .findFirst()
-                .orElse("");
-    }
-
-    public static String method(Bounds bounds, Priors priors) {
-        if (!priors.isEmpty()) {
-            return "posterior";
-        }
+    public static String method(Bounds bounds) {
         return switch (bounds.method()) {
             case WALD -> "Wald";
             case LIKELIHOOD -> "likelihood-ratio";

@@ -6,6 +6,7 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.kinds.ObservationKinds;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Questions;
@@ -78,16 +79,22 @@ public final class QuestionKeys {
                 .withResamples((int) study.whole(RESAMPLES));
     }
 
-    /** Where nothing is asked and the use condition is known, the B10 life and the median are; of repairs, nothing need be. */
+    /** Where nothing is asked and the use condition is known, the usual lives are. */
     public static Questions questions(Study study) {
-        boolean unasked = !study.root().get("data").get("layout").text("").equalsIgnoreCase("repairs")
-                && !study.has(QUANTILES)
+        boolean unasked = !study.has(QUANTILES)
                 && !study.has(TIMES)
                 && !study.has(TARGET_LIFE)
                 && (study.has(USE) || ModelKeys.stresses(study).isEmpty());
         Questions questions = Questions.at(use(study))
                 .withBounds(bounds(study))
-                .withQuantiles(unasked ? new double[] {0.1, 0.5} : shares(study))
+                .withQuantiles(
+                        unasked
+                                ? ObservationKinds.ofLayout(study.root()
+                                                .get("data")
+                                                .get("layout")
+                                                .text(""))
+                                        .usualShares()
+                                : shares(study))
                 .withTimes(study.get(TIMES).numbers())
                 .withAge(study.number(AGE));
         return study.has(TARGET_LIFE) ? questions.withTargetLife(study.number(TARGET_LIFE)) : questions;

@@ -1,0 +1,282 @@
+package dev.perdure.analysis.internal.data;
+
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.api.Notice;
+import dev.perdure.internal.shared.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Finds the columns of a table with a row for each event: a failure, a repair or the end of watching. */
+public final class EventColumns {
+
+    private EventColumns() {}
+
+    public static void settle(Columns columns, Cells cells, Study study, Needs needs) {
+        Table table = cells.table();
+        if (needs.sites() && !columns.has(Role.SITE)) {
+            throw columns.missing(Role.SITE, "each unit's site");
+        }
+        // The only column of numbers holds the times, whatever its header calls them.
+        if (columns.freeNumbers().size() == 1
+                && Stream.of(Role.TIME, Role.FROM, Role.TO, Role.END_DATE).noneMatch(columns::has)
+                && columns.free().stream().noneMatch(c -> DateSpans.holdsDates(table, c))
+                && columns.showing(Role.FAILURES).equals(columns.freeNumbers())) {
+            columns.guessOnlyNumbers(Role.TIME);
+        }
+        refuseInspections(columns, table);
+        if (!tallies(columns, table)) {
+            columns.guess(Role.COUNT);
+            status(columns, table, study);
+        }
+        if (needs.causes() || !columns.has(Role.STATUS)) {
+            columns.guess(Role.CAUSE);
+        }
+        if (!dates(columns, table)) {
+            times(columns, table);
+        }
+        doubtForeignCount(columns, cells);
+        if (!columns.has(Role.STATUS)
+                && (study.has(DataKeys.CENSORED) || study.has(DataKeys.FAILED) || study.has(DataKeys.LEFT))
+                && !columns.has(Role.CAUSE)) {
+            throw columns.missing(Role.STATUS, "the status whose codes were given");
+        }
+    }
+
+    /** Among English headers, another language's word for "number" may be the number of anything. */
+    private static void doubtForeignCount(Columns columns, Cells cells) {
+        String label = columns.has(Role.COUNT) && !columns.isNamed(Role.COUNT)
+                ? cells.table().label(columns.get(Role.COUNT))
+                : "";
+        if (Role.COUNT.isTranslatedBy(label)
+                && Stream.of(Role.TIME, Role.STATUS)
+                        .allMatch(role -> columns.has(role)
+                                && role.isShownBy(cells.table().label(columns.get(role)))
+                                && !role.isTranslatedBy(cells.table().label(columns.get(role))))) {
+            cells.warn(Notice.of("count-guessed", "'" + label + "' was read as each row's number of units.")
+                    .mend(
+                            "To confirm that, give ",
+                            Role.COUNT.setting(label),
+                            "; if it counts something else, ",
+                            Role.COUNT.setting("none"),
+                            "."));
+        }
+    }
+
+    /** Read as lives, such a table would lose its survivors and take inspections for failure times. */
+    private static void refuseInspections(Columns columns, Table table) {
+        List<Integer> tested = columns.isSettled(Role.TESTED) ? List.of() : columns.showing(Role.TESTED);
+        if (tested.size() == 1
+                && !columns.has(Role.COUNT)
+                && !columns.has(Role.SURVIVORS)
+                && columns.showing(Role.SURVIVORS).isEmpty()
+                && table.sample(tested.get(0)).stream().allMatch(Numbers::isNumber)
+                && !countsTheRows(table, tested.get(0))
+                && (columns.has(Role.FAILURES)
+                        || columns.showing(Role.FAILURES).stream()
+                                .anyMatch(c -> table.sample(c).stream().allMatch(Numbers::isNumber)))) {
+            throw Notice.of(
+                            "ambiguous-layout",
+                            table.name() + " counts the units in '" + table.label(tested.get(0))
+                                    + "' and the failures among them.")
+                    .mend(InspectionHints.WHICH_LAYOUT)
+                    .badInput();
+        }
+    }
+
+    /** Whether a row counts its failures and its survivors in two columns. */
+    private static boolean tallies(Columns columns, Table table) {
+        Function<Role, List<Integer>> counting = role -> columns.showing(role).stream()
+                .filter(c -> table.sample(c).stream().allMatch(Numbers::isNumber))
+                .toList();
+        List<Integer> failures = counting.apply(Role.FAILURES);
+        List<Integer> survivors = counting.apply(Role.SURVIVORS);
+        if (!columns.has(Role.STATUS) && !columns.has(Role.COUNT)) {
+            boolean both = (failures.size() == 1 || columns.has(Role.FAILURES))
+                    && (survivors.size() == 1 || columns.has(Role.SURVIVORS));
+            // Alone, "failed" is a status, and "failures" a count.
+            if (!columns.isSettled(Role.FAILURES)
+                    && failures.size() == 1
+                    && (both
+                            || (columns.showing(Role.STATUS).isEmpty()
+                                    && columns.showing(Role.COUNT).isEmpty()))) {
+                columns.set(Role.FAILURES, failures.get(0));
+            }
+            if (both && !columns.isSettled(Role.SURVIVORS)) {
+                columns.set(Role.SURVIVORS, survivors.get(0));
+            }
+        }
+        boolean tallied = columns.has(Role.FAILURES) || columns.has(Role.SURVIVORS);
+        if (tallied
+                ? columns.has(Role.STATUS) || columns.has(Role.COUNT) || !columns.has(Role.FAILURES)
+                : columns.has(Role.COUNT)
+                        && Role.FAILURES.isShownBy(table.label(columns.get(Role.COUNT)))
+                        && !survivors.isEmpty()
+                        && !columns.isSettled(Role.SURVIVORS)) {
+            throw Notice.of(
+                            "ambiguous-columns",
+                            table.name() + " counts failures and survivors in columns of their own.")
+                    .mend(
+                            "Name both, with ",
+                            Role.FAILURES.setting(),
+                            " and ",
+                            Role.SURVIVORS.setting(),
+                            ", and give no ",
+                            Role.STATUS.setting(),
+                            " or ",
+                            Role.COUNT.setting(),
+                            ".")
+                    .badInput();
+        }
+        if (tallied) {
+            columns.set(Role.STATUS, Columns.NONE);
+        }
+        return tallied;
+    }
+
+    private static void status(Columns columns, Table table, Study study) {
+        // "Condition" and "State" may as well name a test condition or a place, so their cells must agree.
+        List<Integer> shown = columns.showing(Role.STATUS);
+        List<Integer> worded = columns.free().stream()
+                .filter(c -> !Role.CAUSE.isShownBy(table.label(c)) && Status.areWords(table.sample(c)))
+                .toList();
+        if (columns.isSettled(Role.STATUS)) {
+            return;
+        }
+        if (worded.size() == 1 && (shown.isEmpty() || shown.contains(worded.get(0)))) {
+            columns.set(Role.STATUS, worded.get(0));
+            return;
+        }
+        columns.guess(Role.STATUS);
+        for (String code : Stream.concat(
+                        study.get(DataKeys.CENSORED).texts().stream(), study.get(DataKeys.FAILED).texts().stream())
+                .toList()) {
+            List<Integer> holding = columns.free().stream()
+                    .filter(c -> table.sample(c).size() <= 2 && table.sample(c).contains(code))
+                    .toList();
+            if (!columns.has(Role.STATUS) && holding.size() == 1) {
+                columns.set(Role.STATUS, holding.get(0));
+            }
+        }
+    }
+
+    /** Whether times come as two dates. A column of times wins over dates that nobody named. */
+    private static boolean dates(Columns columns, Table table) {
+        for (Map.Entry<Role, Role> pair :
+                Map.of(Role.FROM, Role.START_DATE, Role.TO, Role.END_DATE).entrySet()) {
+            if (columns.has(pair.getKey()) && DateSpans.holdsDates(table, columns.get(pair.getKey()))) {
+                columns.set(pair.getValue(), columns.get(pair.getKey()));
+                columns.set(pair.getKey(), Columns.NONE);
+            }
+        }
+        boolean named = columns.hasStart() || columns.has(Role.END_DATE);
+        if (!named && (columns.has(Role.TIME) || columns.has(Role.FROM) || columns.has(Role.TO))) {
+            return false;
+        }
+        List<Integer> dated = columns.free().stream()
+                .filter(c -> DateSpans.holdsDates(table, c))
+                .toList();
+        if (!named && !columns.showing(Role.TIME).isEmpty()) {
+            dated.forEach(columns::ignore);
+            return false;
+        }
+        for (Map.Entry<Role, Role> pair :
+                Map.of(Role.FROM, Role.START_DATE, Role.TO, Role.END_DATE).entrySet()) {
+            columns.guess(pair.getValue());
+            dated.stream()
+                    .filter(c -> !columns.has(pair.getValue()) && pair.getKey().isShownBy(table.label(c)))
+                    .forEach(c -> columns.set(pair.getValue(), c));
+        }
+        if (columns.hasStart() && columns.has(Role.END_DATE)) {
+            return true;
+        }
+        if (named || dated.size() > 1 || columns.hasStart() || columns.has(Role.END_DATE)) {
+            throw columns.hasStart()
+                    ? columns.missing(Role.END_DATE, "the end dates")
+                    : columns.missing(
+                            Role.START_DATE,
+                            "the start dates",
+                            "If all started on one day, give that date in place of a column. If a column holds the times themselves, name it with ",
+                            Role.TIME.setting(),
+                            ". ");
+        }
+        return false;
+    }
+
+    private static void times(Columns columns, Table table) {
+        boolean namedInterval = columns.isNamed(Role.FROM) || columns.isNamed(Role.TO);
+        if (columns.isNamed(Role.TIME) && !namedInterval) {
+            columns.showing(Role.FROM).stream()
+                    .filter(c -> isInspection(table, c) && !columns.isSettled(Role.FROM))
+                    .forEach(c -> columns.set(Role.FROM, c));
+            return;
+        }
+        columns.guess(Role.FROM);
+        if (!columns.isNamed(Role.TIME)) {
+            columns.guess(Role.TO);
+        }
+        if (!(namedInterval && columns.has(Role.TO))) {
+            columns.guess(Role.TIME);
+        }
+        if (columns.has(Role.TIME)
+                && (columns.has(Role.TO)
+                        || (columns.has(Role.FROM)
+                                && !columns.isNamed(Role.FROM)
+                                && !isInspection(table, columns.get(Role.FROM))))) {
+            throw Notice.of(
+                            "ambiguous-columns",
+                            table.name() + " has both a time and an interval's ends: "
+                                    + Words.list(columns.used().values()) + ".")
+                    .mend(
+                            "Name what counts: ",
+                            Role.TIME.setting(),
+                            " alone, or ",
+                            Role.FROM.setting(),
+                            " and ",
+                            Role.TO.setting(),
+                            ". For units that came under watch late, use ",
+                            Role.ENTRY.setting(),
+                            ".")
+                    .badInput();
+        }
+        if (!columns.has(Role.TIME) && columns.has(Role.FROM) != columns.has(Role.TO)) {
+            throw columns.has(Role.FROM)
+                    ? columns.missing(
+                            Role.TO,
+                            "the end of the interval that '" + table.label(columns.get(Role.FROM)) + "' starts",
+                            "For units that came under watch late, use ",
+                            Role.ENTRY.setting(),
+                            " and ",
+                            Role.TIME.setting(),
+                            " instead. ")
+                    : columns.missing(Role.FROM, "the start of the interval");
+        }
+        if (!columns.has(Role.TO)) {
+            columns.guessOnlyNumbers(Role.TIME);
+            columns.guessWordedTime();
+            if (!columns.has(Role.TIME)) {
+                throw columns.missing(Role.TIME, "the times");
+            }
+        }
+    }
+
+    private static boolean isInspection(Table table, int column) {
+        return Names.stem(table.label(column)).startsWith("lastinspect");
+    }
+
+    /** A table with a row for each unit may repeat their number in every row. */
+    private static boolean countsTheRows(Table table, int column) {
+        List<String> sizes = table.sample(column);
+        if (sizes.size() != 1) {
+            return false;
+        }
+        AtomicInteger rows = new AtomicInteger();
+        table.scan(line -> rows.incrementAndGet() > 0);
+        return rows.get() > 4 && rows.get() == ColumnSample.number(sizes.get(0));
+    }
+}

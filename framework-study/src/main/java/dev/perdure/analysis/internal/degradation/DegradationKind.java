@@ -1,0 +1,68 @@
+package dev.perdure.analysis.internal.degradation;
+
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.observation.AnsweredFit;
+import dev.perdure.analysis.internal.observation.Candidates;
+import dev.perdure.analysis.internal.observation.Dataset;
+import dev.perdure.analysis.internal.observation.DescriptionView;
+import dev.perdure.analysis.internal.observation.FitWords;
+import dev.perdure.analysis.internal.observation.KindPlots;
+import dev.perdure.analysis.internal.observation.Layout;
+import dev.perdure.analysis.internal.observation.ObservationKind;
+import dev.perdure.analysis.internal.observation.PlannedTest;
+import dev.perdure.analysis.internal.observation.PlotContext;
+import dev.perdure.data.Observations;
+import dev.perdure.describe.Description;
+import dev.perdure.fit.Bounds;
+import dev.perdure.internal.shared.ModelTraits;
+import dev.perdure.internal.shared.RowDetails;
+import java.util.Optional;
+import java.util.Set;
+
+/** Degradation: readings of wear, taken as a process's increments or as points along a path. */
+public final class DegradationKind implements ObservationKind {
+    public static final ObservationKind INSTANCE = new DegradationKind();
+
+    private DegradationKind() {}
+
+    @Override
+    public Layout layout(Study study) {
+        return new DegradationLayout();
+    }
+
+    @Override
+    public String counts(Observations data) {
+        return DegradationWords.counts(data.counts(), new RowDetails(data).holdsReadings());
+    }
+
+    @Override
+    public FitWords words(AnsweredFit answered) {
+        return new DegradationWords(answered);
+    }
+
+    @Override
+    public KindPlots plots(PlotContext context) {
+        return new DegradationPlots(context);
+    }
+
+    @Override
+    public DescriptionView describe(Description found, Dataset data, Bounds bounds, String by) {
+        throw new IllegalStateException("The engine describes no readings without a model");
+    }
+
+    @Override
+    public Candidates candidates(Observations data) {
+        return new RowDetails(data).holdsReadings()
+                ? new Candidates(Set.of(ModelTraits.Kind.PATHS), true, Optional.empty())
+                : new Candidates(
+                        Set.of(ModelTraits.Kind.INCREMENTS, ModelTraits.Kind.PATHS),
+                        false,
+                        Optional.of(
+                                "These are processes, whose scatter is real wear. If each unit keeps to a smooth curve and the scatter is the gauge's, fit a path; 'perdure models' lists them."));
+    }
+
+    @Override
+    public Optional<PlannedTest> plannedTest() {
+        return Optional.of(new PlannedReadings());
+    }
+}

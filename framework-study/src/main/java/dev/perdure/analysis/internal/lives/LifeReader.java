@@ -1,0 +1,296 @@
+package dev.perdure.analysis.internal.lives;
+
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.BadRow;
+import dev.perdure.analysis.internal.data.Cells;
+import dev.perdure.analysis.internal.data.Columns;
+import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.data.DateSpans;
+import dev.perdure.analysis.internal.data.EventColumns;
+import dev.perdure.analysis.internal.data.Needs;
+import dev.perdure.analysis.internal.data.Profiles;
+import dev.perdure.analysis.internal.data.Role;
+import dev.perdure.analysis.internal.data.Status;
+import dev.perdure.analysis.internal.data.Statuses;
+import dev.perdure.analysis.internal.data.StressColumns;
+import dev.perdure.analysis.internal.data.UnusedColumns;
+import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.data.Lifetimes;
+import dev.perdure.data.Observations;
+import dev.perdure.internal.shared.BuiltIn;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with a row for each unit, or for each group of like units. */
+final class LifeReader {
+    private static final Set<String> NO_CAUSE = Set.of(
+            "0",
+            "censored",
+            "suspended",
+            "suspension",
+            "survived",
+            "nofailure",
+            "running",
+            "working",
+            "stillrunning",
+            "stillworking",
+            "inservice",
+            "ok",
+            "good",
+            "pass",
+            "passed",
+            "survivor");
+    private static final Set<String> ENDLESS = Set.of("inf", "infinity", "infinite", "∞");
+
+    private final Cells cells;
+    private final Needs needs;
+    private final StressColumns stresses;
+    private final @Nullable Statuses statuses;
+    private final @Nullable DateSpans dates;
+    private final Lifetimes lives;
+
+    private final Map<String, Boolean> isCause = new HashMap<>();
+    private final List<String> censoredCodes;
+    private final int from;
+    private final int to;
+    private final boolean hasEnds;
+    private final int count;
+    private final int failures;
+    private final int survivors;
+    private final int cause;
+    private final int entry;
+    private final int limit;
+    private final int age;
+    private final Columns columns;
+    private final DerivedRows patterns;
+    private final Optional<Notice> stepped;
+    private double lastTime;
+    private boolean lastSurvived;
+
+    LifeReader(Cells cells, Columns columns, StressColumns stresses, Study study, Needs needs) {
+        EventColumns.settle(columns, cells, study, needs);
+        this.cells = cells;
+        this.needs = needs;
+        this.columns = columns;
+        this.patterns = new DerivedRows(cells, columns);
+        this.stresses = stresses;
+        this.statuses = columns.has(Role.STATUS) ? new Statuses(cells, columns.get(Role.STATUS), study) : null;
+        this.censoredCodes = study.get(DataKeys.CENSORED).texts();
+        this.lives = new Lifetimes(cells.table().name()).expecting(cells.table().roughSize());
+        this.stepped = study.has(Profiles.KEY) ? Optional.empty() : StepStressSigns.among(cells.table(), columns);
+        this.hasEnds = columns.has(Role.TO);
+        this.from = columns.get(Role.FROM);
+        this.dates = columns.has(Role.END_DATE) ? new DateSpans(cells, columns, study) : null;
+        this.to = columns.get(dates != null ? Role.END_DATE : hasEnds ? Role.TO : Role.TIME);
+        this.count = columns.get(Role.COUNT);
+        this.failures = columns.get(Role.FAILURES);
+        this.survivors = columns.get(Role.SURVIVORS);
+        this.cause = columns.get(Role.CAUSE);
+        this.entry = columns.get(Role.ENTRY);
+        this.limit = columns.get(Role.LIMIT);
+        this.age = columns.get(Role.AGE);
+    }
+
+    Observations read() {
+        UnusedColumns unused = new UnusedColumns(cells, columns, stepped);
+        try {
+            cells.forEachRow(line -> {
+                read(line);
+                unused.see(line, lastTime, lastSurvived);
+                patterns.seeTime(line, lastTime);
+            });
+        } catch (InputException e) {
+            throw unused.noLives()
+                    .map(doubt -> e.notice().withDoubts(List.of(doubt)).badInput(e))
+                    .orElse(e);
+        }
+        unused.warn();
+        patterns.warn();
+        if (statuses == null && cause != Columns.NONE) {
+            cells.note("Counted as failures: "
+                    + Words.list(isCause.entrySet().stream()
+                            .filter(Map.Entry::getValue)
+                            .map(Map.Entry::getKey)
+                            .sorted()
+                            .toList())
+                    + ".");
+        }
+        return lives.build();
+    }
+
+    private void read(Line line) {
+        lastTime = Double.NaN;
+        if (failures == Columns.NONE) {
+            read(line, count == Columns.NONE ? 1 : cells.count(line, count), null);
+            return;
+        }
+        long working = cells.isMissing(line, survivors) ? 0 : cells.count(line, survivors);
+        long failed = cells.isMissing(line, failures) && working > 0 ? 0 : cells.count(line, failures);
+        patterns.seeTally(failed, working);
+        read(line, failed, Status.FAILED);
+        read(line, working, Status.CENSORED);
+    }
+
+    /** The status is given where the column of the count shows it. */
+    private void read(Line line, long units, @Nullable Status given) {
+        if (units == 0) {
+            return;
+        }
+        if (cause != Columns.NONE && (statuses == null || needs.causes())) {
+            cells.refuseError(line, cause);
+        }
+        boolean hasCause = cause != Columns.NONE && isCause.computeIfAbsent(line.text(cause), this::namesCause);
+        Status status = given != null ? given : status(line, hasCause);
+        double start = isInfinite(line, from, "-") ? Double.NaN : cells.time(line, from, Double.NaN);
+        double end = end(line, status);
+        double seenFrom = cells.time(line, entry, 0);
+        double seenBy = isEndless(line, limit) ? Double.POSITIVE_INFINITY : cells.time(line, limit);
+        double calendar = cells.time(line, age, Double.NaN);
+        stresses.read(line);
+        if (end < start) {
+            throw cells.bad(line, to, "is before the start, " + Digits.exact(start) + ".");
+        }
+        boolean survives = status == Status.CENSORED || status == Status.RIGHT || (status == null && Double.isNaN(end));
+        double lower = survives ? survivedTo(line, status, start, end) : failedAfter(line, status, start, end);
+        lastTime = survives || Double.isNaN(end) ? lower : end;
+        lastSurvived = survives;
+        stresses.passTo(lives);
+        if (hasCause && needs.causes() && !survives) {
+            lives.cause(cells.name(line, cause));
+        }
+        try {
+            lives.line(line.number())
+                    .count(units)
+                    .entry(seenFrom)
+                    .limit(seenBy)
+                    .age(calendar)
+                    .failedBetween(lower, survives ? Double.POSITIVE_INFINITY : Double.isNaN(end) ? start : end);
+        } catch (InputException e) {
+            throw new BadRow(e.notice());
+        }
+    }
+
+    /** Null where only the times can show it. */
+    private @Nullable Status status(Line line, boolean hasCause) {
+        if (statuses != null) {
+            return dates != null && dates.isOpen(line) && statuses.isBlank(line) ? Status.CENSORED : statuses.of(line);
+        }
+        if (cause == Columns.NONE && dates == null) {
+            return null;
+        }
+        boolean failed = cause != Columns.NONE ? hasCause : dates != null && !dates.isOpen(line);
+        return failed ? Status.FAILED : Status.CENSORED;
+    }
+
+    private boolean namesCause(String text) {
+        return !Numbers.isMissing(text)
+                && !NO_CAUSE.contains(Names.key(text))
+                && Numbers.parse(text.replace(',', '.'), '.') != 0
+                && !censoredCodes.contains(text);
+    }
+
+    private boolean isEndless(Line line, int column) {
+        return cells.isMissing(line, column) || isInfinite(line, column, "") || isInfinite(line, column, "+");
+    }
+
+    private static boolean isInfinite(Line line, int column, String sign) {
+        if (column == Columns.NONE || line.startsWithDigit(column)) {
+            return false;
+        }
+        String text = line.text(column).replace('−', '-').toLowerCase(Locale.ROOT);
+        return text.startsWith(sign) && ENDLESS.contains(text.substring(sign.length()));
+    }
+
+    /** NaN where the end is open. */
+    private double end(Line line, @Nullable Status status) {
+        if (hasEnds) {
+            return isEndless(line, to) ? Double.NaN : cells.time(line, to);
+        }
+        boolean survives = status == Status.CENSORED || status == Status.RIGHT;
+        if (dates != null) {
+            return dates.span(line, survives);
+        }
+        return survives && !Double.isNaN(needs.horizon())
+                ? cells.time(line, to, needs.horizon())
+                : cells.time(line, to);
+    }
+
+    private double survivedTo(Line line, @Nullable Status status, double start, double end) {
+        if (Double.isNaN(start) && Double.isNaN(end)) {
+            if (Double.isNaN(needs.horizon())) {
+                throw cells.bad(line, from, "the row has neither a start nor an end.", "Give at least one.");
+            }
+            return needs.horizon();
+        }
+        if (failures != Columns.NONE && !Double.isNaN(end)) {
+            return end;
+        }
+        if (hasEnds && start > 0 && end > start && status != Status.RIGHT) {
+            if (stepped.isPresent()) {
+                throw stepped.get().badInput();
+            }
+            // Skipping such rows would lose every interval, so this is no bad row but a doubt about the file.
+            throw Notice.of(
+                            "contradiction",
+                            "this row has an interval of failure, yet its status says that it still worked.")
+                    .at(cells.table().place(line, to))
+                    .mend(
+                            "If the status only tells intervals from exact times, give ",
+                            Role.STATUS.setting("none"),
+                            ". If the start is when the unit came under watch, use ",
+                            Role.ENTRY.setting(),
+                            " and ",
+                            Role.TIME.setting(),
+                            ". Otherwise leave a survivor's end blank.")
+                    .badInput();
+        }
+        return Double.isNaN(end) || (hasEnds && start > 0) ? start : end;
+    }
+
+    private double failedAfter(Line line, @Nullable Status status, double start, double end) {
+        if (Double.isNaN(end) && !((status == Status.LEFT || status == Status.EXACT) && start > 0)) {
+            throw cells.bad(
+                            line,
+                            to,
+                            "a failure needs the time by which it had happened.",
+                            "For an exact time, give it as both start and end.")
+                    .ofARealUnit();
+        }
+        if (status == Status.INTERVAL && from == Columns.NONE) {
+            throw cells.bad(
+                            line,
+                            to,
+                            "ends an interval, and no column holds its start.",
+                            "Name that with ",
+                            Role.FROM.setting(),
+                            ".")
+                    .ofARealUnit();
+        }
+        if (status == Status.EXACT && start > 0 && start < end) {
+            throw cells.bad(
+                            line,
+                            to,
+                            "ends an interval, yet the status says that the time is exact.",
+                            "Mend the status, or leave the start blank.")
+                    .ofARealUnit();
+        }
+        boolean exact = status == Status.EXACT || (status != Status.LEFT && (from == Columns.NONE || start == end));
+        if (end == 0 && (needs.logTimeModel() != null || !exact)) {
+            throw new BadRow(BuiltIn.failureAtZero(Objects.requireNonNullElse(needs.logTimeModel(), "any model"))
+                    .at(cells.table().place(line, to)));
+        }
+        return exact ? (Double.isNaN(end) ? start : end) : status == Status.LEFT || Double.isNaN(start) ? 0 : start;
+    }
+}

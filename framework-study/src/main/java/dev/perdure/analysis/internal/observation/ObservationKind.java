@@ -1,0 +1,38 @@
+package dev.perdure.analysis.internal.observation;
+
+import dev.perdure.analysis.Study;
+import dev.perdure.data.Observations;
+import dev.perdure.describe.Description;
+import dev.perdure.fit.Bounds;
+import java.util.Optional;
+
+/** What is observed: lives, degradation or repairs. Shared code asks this object, and never which kind it is. */
+public interface ObservationKind {
+    /** How the study's table is read. */
+    Layout layout(Study study);
+
+    /** Such as "30 units, 12 failed, 18 still working". */
+    String counts(Observations data);
+
+    /** The shares failed whose lives are given where a study asks nothing. */
+    default double[] usualShares() {
+        return new double[] {0.1, 0.5};
+    }
+
+    FitWords words(AnsweredFit answered);
+
+    KindPlots plots(PlotContext context);
+
+    /** What the data shows without a model; {@code by} names its groups. */
+    DescriptionView describe(Description found, Dataset data, Bounds bounds, String by);
+
+    /** The models to compare where a study names none. */
+    Candidates candidates(Observations data);
+
+    default ForecastTerms forecastTerms() {
+        return new ForecastTerms("claims", "unit", "");
+    }
+
+    /** Empty if tests of this kind are neither planned nor simulated. */
+    Optional<PlannedTest> plannedTest();
+}
