@@ -31,7 +31,7 @@ public final class Demonstrator {
     private final Goal goal;
     private final Trial trial;
     private final Demonstration.Unknown unknown;
-    private final @Nullable Products products;
+    private final @Nullable OneParameterFamily family;
     private final boolean byMean;
     private final double wanted;
 
@@ -45,8 +45,8 @@ public final class Demonstrator {
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(1);
-        this.products = trial.model()
-                .map(model -> new Products(catalog, model, trial, typical))
+        this.family = trial.model()
+                .map(model -> new OneParameterFamily(catalog, model, trial, typical))
                 .orElse(null);
     }
 
@@ -60,41 +60,41 @@ public final class Demonstrator {
                         : trial.failures().stream().distinct())
                 .map(this::size)
                 .toList();
-        return new Demonstration(
-                unknown, plans, byMean, products != null && products.hasConstantRate(), warnings(plans));
+        return new Demonstration(unknown, plans, byMean, family != null && family.hasConstantRate(), warnings(plans));
     }
 
-    private double product(Products model, double worth) {
+    private double product(OneParameterFamily model, double worth) {
         return byMean ? model.withMeanLife(worth) : model.withReliability(worth, goal.time());
     }
 
     /** The chance that a unit of this worth fails the test. */
     private double failing(double worth, double duration) {
-        return products == null || Double.isNaN(worth)
+        return family == null || Double.isNaN(worth)
                 ? 1 - worth
-                : products.onTest(product(products, worth)).cdf(duration);
+                : family.onTest(product(family, worth)).cdf(duration);
     }
 
     /** The worth of a product whose units fail the test with this chance. */
     private double worth(double failing, double duration) {
-        if (products == null) {
+        if (family == null) {
             return 1 - failing;
         }
-        Law law = products.atUse(products.failingTheTest(failing, duration));
+        Law law = family.atUse(family.failingTheTest(failing, duration));
         return byMean ? law.mean() : Math.exp(law.logSurvival(goal.time()));
     }
 
     private Demonstration.Sized size(long failures) {
         double risk = 1 - goal.confidence();
         long units = unknown == Demonstration.Unknown.UNITS
-                ? Passing.units(failures, failing(wanted, trial.duration()), risk)
+                ? OperatingCharacteristic.units(failures, failing(wanted, trial.duration()), risk)
                 : trial.units();
-        double duration = products == null
+        double duration = family == null
                 ? (Double.isNaN(goal.time()) ? trial.duration() : goal.time())
                 : unknown == Demonstration.Unknown.DURATION
-                        ? products.onTest(product(products, wanted)).quantile(Passing.failing(failures, units, risk))
+                        ? family.onTest(product(family, wanted))
+                                .quantile(OperatingCharacteristic.failing(failures, units, risk))
                         : trial.duration();
-        if (units == 0 || (products != null && !(duration > 0 && Double.isFinite(duration)))) {
+        if (units == 0 || (family != null && !(duration > 0 && Double.isFinite(duration)))) {
             throw Notice.of(
                             "out-of-reach",
                             "No test with this " + (units == 0 ? "duration" : "number of units")
@@ -104,7 +104,7 @@ public final class Demonstrator {
                     .badInput();
         }
         boolean isShown = unknown == Demonstration.Unknown.SHOWN;
-        double shown = isShown ? worth(Passing.failing(failures, units, risk), duration) : wanted;
+        double shown = isShown ? worth(OperatingCharacteristic.failing(failures, units, risk), duration) : wanted;
         if (!byMean && !(shown > 0 && shown < 1)) {
             throw Notice.of(
                             "out-of-reach",
@@ -114,10 +114,12 @@ public final class Demonstrator {
                     .mend("Check the units of time, or ask about another time.")
                     .badInput();
         }
-        double inGoal = Double.isNaN(wanted) ? wanted : 1 - Passing.chance(failures, units, failing(wanted, duration));
+        double inGoal = Double.isNaN(wanted)
+                ? wanted
+                : 1 - OperatingCharacteristic.chance(failures, units, failing(wanted, duration));
         double aim = Double.isNaN(wanted) ? shown : wanted;
         double expected = !Double.isNaN(goal.expected()) ? goal.expected() : byMean ? 3 * aim : 1 - (1 - aim) / 5;
-        Law law = products == null ? null : products.atUse(product(products, shown));
+        Law law = family == null ? null : family.atUse(product(family, shown));
         return new Demonstration.Sized(
                 failures,
                 units,
@@ -131,22 +133,22 @@ public final class Demonstrator {
                 isShown ? goal.confidence() : inGoal,
                 inGoal,
                 expected,
-                Passing.chance(failures, units, failing(expected, duration)),
+                OperatingCharacteristic.chance(failures, units, failing(expected, duration)),
                 unitsByDuration(failures, shown, duration),
                 passingByTruth(failures, units, duration));
     }
 
     private Curve unitsByDuration(long failures, double worth, double duration) {
-        if (products == null) {
+        if (family == null) {
             return Curve.of(new double[0], new double[0]);
         }
-        Law law = products.onTest(product(products, worth));
+        Law law = family.onTest(product(family, worth));
         return Curve.of(
                 IntStream.rangeClosed(0, POINTS)
                         .mapToDouble(i -> duration * Math.pow(4, 2.0 * i / POINTS - 1))
                         .toArray(),
                 time -> {
-                    long units = Passing.units(failures, law.cdf(time), 1 - goal.confidence());
+                    long units = OperatingCharacteristic.units(failures, law.cdf(time), 1 - goal.confidence());
                     return units == 0 ? Double.NaN : (double) units;
                 });
     }
@@ -159,7 +161,7 @@ public final class Demonstrator {
                 Arrays.stream(passing)
                         .map(chance -> {
                             try {
-                                return worth(Passing.failing(failures, units, chance), duration);
+                                return worth(OperatingCharacteristic.failing(failures, units, chance), duration);
                             } catch (InputException noProductFailsSoOften) {
                                 return Double.NaN;
                             }
@@ -187,9 +189,9 @@ public final class Demonstrator {
                                             Setting.of("demonstrate.failures", "0,1,2,3"),
                                             "."))));
         }
-        if (products != null
-                && products.onTest(0).quantile(1e-3) > products.atUse(0).quantile(1e-3) * (1 + 1e-9)
-                && products.atUse(0).quantile(1e-3) > 0) {
+        if (family != null
+                && family.onTest(0).quantile(1e-3) > family.atUse(0).quantile(1e-3) * (1 + 1e-9)
+                && family.atUse(0).quantile(1e-3) > 0) {
             warnings.add(Warning.of(
                     Notice.of("stress-lengthens-life", "With these values, life is longer on test than at use.")
                             .about("fixed")

@@ -30,22 +30,22 @@ final class Budgeting {
     private final Experiment experiment;
     private final Experiment.Budget budget;
     private final double longest;
-    private final Function<Experiment, Solver> solvers;
+    private final Function<Experiment, DesignSolver> solvers;
     private final Workers workers;
 
     /** The solvers must keep the experiment's own planning values, whatever duration they are for. */
-    Budgeting(Experiment experiment, Function<Experiment, Solver> solvers, Workers workers) {
+    Budgeting(Experiment experiment, Function<Experiment, DesignSolver> solvers, Workers workers) {
         this.experiment = experiment;
         this.budget = experiment.budget().orElseThrow();
-        this.longest = Premises.longest(experiment);
+        this.longest = ExperimentSetup.longest(experiment);
         this.solvers = solvers;
         this.workers = workers;
-        if (Premises.statedUnits(experiment) > 0
+        if (ExperimentSetup.statedUnits(experiment) > 0
                 || experiment.given().stream().anyMatch(level -> !Double.isNaN(level.duration()))) {
             throw Notice.of(
                             "contradiction",
                             "A budget chooses the number of units and the duration, and the study gives "
-                                    + (Premises.statedUnits(experiment) > 0
+                                    + (ExperimentSetup.statedUnits(experiment) > 0
                                             ? "the units."
                                             : "levels their own durations."))
                     .mend(
@@ -61,7 +61,7 @@ final class Budgeting {
     /** Infinite where a test so short answers nothing. */
     private double value(double duration) {
         try {
-            Solver solver = solvers.apply(experiment.withDuration(duration));
+            DesignSolver solver = solvers.apply(experiment.withDuration(duration));
             return solver.value(solver.chosen());
         } catch (UndeterminedException tooShort) {
             return Double.POSITIVE_INFINITY;
@@ -80,7 +80,7 @@ final class Budgeting {
 
     /** The experiment with the duration and the whole units that give the least variance. */
     Experiment sized() {
-        Solver whole = solvers.apply(experiment);
+        DesignSolver whole = solvers.apply(experiment);
         int least = Math.max(2, whole.chosen().levels().size());
         if (!(units(budget.total(), 0) >= least && duration(least) > 0)
                 || units(budget.total(), 0) > (double) Ceilings.UNITS) {

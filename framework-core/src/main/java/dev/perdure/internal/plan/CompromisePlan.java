@@ -22,10 +22,10 @@ final class CompromisePlan {
      * For one stress: the top of the range, the best low level and share, and the middle share midway between. For
      * more: the optimum, with that share moved to the centre of its levels, and to as many more as it takes to show a bend in each stress.
      */
-    static List<Landscape.Spot> of(
-            Landscape land, double middle, List<Double> fractions, List<Landscape.Spot> optimum) {
-        Space space = land.space;
-        if (space.varied().length == 0) {
+    static List<SupportPoint> of(
+            DesignProblem problem, double middle, List<Double> fractions, List<SupportPoint> optimum) {
+        DesignRegion region = problem.region;
+        if (region.varied().length == 0) {
             throw Notice.of(
                             "bad-design",
                             "'design' asks for a compromise plan, which needs a numeric stress with a range.")
@@ -33,55 +33,56 @@ final class CompromisePlan {
                     .badInput();
         }
         if (fractions.stream().anyMatch(fraction -> fraction + middle >= 1)
-                || (!fractions.isEmpty() && !space.isLine())) {
+                || (!fractions.isEmpty() && !region.isLine())) {
             throw Notice.of(
                             "bad-design",
                             "'design.fractions' of a compromise plan are for one stress, and with 'middle' must leave units for the top level.")
                     .about("design.fractions")
                     .badInput();
         }
-        return space.isLine() ? alongLine(land, middle, fractions) : withCentre(land, middle, optimum);
+        return region.isLine() ? alongLine(problem, middle, fractions) : withCentre(problem, middle, optimum);
     }
 
-    private static List<Landscape.Spot> withCentre(Landscape land, double middle, List<Landscape.Spot> optimum) {
+    private static List<SupportPoint> withCentre(DesignProblem problem, double middle, List<SupportPoint> optimum) {
         double[] centre = optimum.get(0).point.clone();
-        for (int axis : land.space.varied()) {
+        for (int axis : problem.region.varied()) {
             DoubleSummaryStatistics extent = optimum.stream()
-                    .mapToDouble(spot -> land.space.along(axis, land.space.codes(spot.point)[axis]))
+                    .mapToDouble(
+                            spot -> problem.region.along(axis, problem.region.codes(spot.point)[axis]))
                     .summaryStatistics();
-            centre[axis] = land.space.coordinate(axis, (extent.getMin() + extent.getMax()) / 2);
+            centre[axis] = problem.region.coordinate(axis, (extent.getMin() + extent.getMax()) / 2);
         }
         List<double[]> added = new ArrayList<>(List.of(centre));
         List<double[]> points =
                 new ArrayList<>(optimum.stream().map(spot -> spot.point).toList());
         points.add(centre);
         // The centre is enough only if the optimum has a level for each coefficient. Otherwise more levels are added.
-        for (double[] candidate : candidates(land.space, centre)) {
-            int before = shortfall(land.space, points);
+        for (double[] candidate : candidates(problem.region, centre)) {
+            int before = shortfall(problem.region, points);
             if (before > 0) {
                 points.add(candidate);
-                if (shortfall(land.space, points) < before) {
+                if (shortfall(problem.region, points) < before) {
                     added.add(candidate);
                 } else {
                     points.remove(points.size() - 1);
                 }
             }
         }
-        return FreeOptimum.tidied(
-                land,
+        return FedorovWynn.tidied(
+                problem,
                 Stream.concat(
                                 optimum.stream().map(spot -> spot.withShare(spot.share * (1 - middle))),
-                                added.stream().map(point -> land.spot(point, middle / added.size())))
+                                added.stream().map(point -> problem.spot(point, middle / added.size())))
                         .toList());
     }
 
     /** The centre, with one stress moved to an end or the middle of its range. */
-    private static List<double[]> candidates(Space space, double[] centre) {
+    private static List<double[]> candidates(DesignRegion region, double[] centre) {
         List<double[]> candidates = new ArrayList<>();
         for (double share : new double[] {1, 0, 0.5}) {
-            for (int axis : space.varied()) {
+            for (int axis : region.varied()) {
                 double[] point = centre.clone();
-                point[axis] = space.coordinate(axis, share);
+                point[axis] = region.coordinate(axis, share);
                 candidates.add(point);
             }
         }
@@ -89,18 +90,18 @@ final class CompromisePlan {
     }
 
     /** How many terms these levels cannot estimate: of the plane in the stresses, and of that plane with each one's square. */
-    static int shortfall(Space space, List<double[]> points) {
-        return shortfallOfCodes(space, points.stream().map(space::codes).toList());
+    static int shortfall(DesignRegion region, List<double[]> points) {
+        return shortfallOfCodes(region, points.stream().map(region::codes).toList());
     }
 
-    static int shortfallOfCodes(Space space, List<double[]> levels) {
-        int[] axes = space.varied();
+    static int shortfallOfCodes(DesignRegion region, List<double[]> levels) {
+        int[] axes = region.varied();
         int missing = 0;
         for (int squared : axes) {
             double[][] terms = levels.stream()
                     .map(codes -> DoubleStream.concat(
-                                    DoubleStream.of(1, Math.pow(space.along(squared, codes[squared]), 2)),
-                                    Arrays.stream(axes).mapToDouble(axis -> space.along(axis, codes[axis])))
+                                    DoubleStream.of(1, Math.pow(region.along(squared, codes[squared]), 2)),
+                                    Arrays.stream(axes).mapToDouble(axis -> region.along(axis, codes[axis])))
                             .toArray())
                     .toArray(double[][]::new);
             missing += axes.length
@@ -113,54 +114,55 @@ final class CompromisePlan {
         return missing;
     }
 
-    private static List<Landscape.Spot> alongLine(Landscape land, double middle, List<Double> fractions) {
-        Space space = land.space;
-        int axis = space.varied()[0];
-        boolean sliding = space.isContinuous(axis);
-        if (!sliding && land.grid.size() < 3) {
+    private static List<SupportPoint> alongLine(DesignProblem problem, double middle, List<Double> fractions) {
+        DesignRegion region = problem.region;
+        int axis = region.varied()[0];
+        boolean sliding = region.isContinuous(axis);
+        if (!sliding && problem.grid.size() < 3) {
             throw Notice.of("bad-design", "'design.candidates' needs at least three set points for a compromise plan.")
                     .about("design.candidates")
                     .badInput();
         }
-        List<List<Landscape.Spot>> plans = new ArrayList<>();
-        for (int i = 0; i < land.grid.size() - 2; i += sliding ? 8 : 1) {
-            double start = land.grid.get(i).point[axis];
+        List<List<SupportPoint>> plans = new ArrayList<>();
+        for (int i = 0; i < problem.grid.size() - 2; i += sliding ? 8 : 1) {
+            double start = problem.grid.get(i).point[axis];
             for (double fraction : fractions.isEmpty() ? List.of(Double.NaN) : fractions) {
                 // The variables are the low level and its part of what the middle leaves; those that are set are
                 // ignored.
-                Function<double[], List<Landscape.Spot>> plan = x -> three(
-                        land,
+                Function<double[], List<SupportPoint>> plan = x -> three(
+                        problem,
                         axis,
                         sliding ? x[0] : start,
                         Double.isNaN(fraction) ? (1 - middle) * x[1] : fraction,
                         middle);
                 plans.add(plan.apply(BoxMinimiser.minimise(
-                        BoxMinimiser.differenced(x -> Math.log(land.value(plan.apply(x), Judge.TRACE))),
+                        BoxMinimiser.differenced(
+                                x -> Math.log(problem.value(plan.apply(x), LocalCriterion.VANISHING_SHARE))),
                         new double[] {sliding ? start : 0, 0.6},
                         1e-12)));
             }
         }
-        return FreeOptimum.tidied(
-                land,
+        return FedorovWynn.tidied(
+                problem,
                 plans.stream()
-                        .min(Comparator.comparingDouble(plan -> land.value(plan, Judge.TRACE)))
+                        .min(Comparator.comparingDouble(plan -> problem.value(plan, LocalCriterion.VANISHING_SHARE)))
                         .orElseThrow());
     }
 
-    private static List<Landscape.Spot> three(
-            Landscape land, int axis, double lowCoordinate, double lowShare, double middle) {
-        Landscape.Spot top = land.grid.get(land.grid.size() - 1);
+    private static List<SupportPoint> three(
+            DesignProblem problem, int axis, double lowCoordinate, double lowShare, double middle) {
+        SupportPoint top = problem.grid.get(problem.grid.size() - 1);
         double[] low = top.point.clone();
         double[] between = top.point.clone();
         low[axis] = lowCoordinate;
-        between[axis] = land.space.coordinate(
-                axis, (1 + land.space.along(axis, land.space.codes(low)[axis])) / 2);
-        if (!land.space.isContinuous(axis)) {
+        between[axis] = problem.region.coordinate(
+                axis, (1 + problem.region.along(axis, problem.region.codes(low)[axis])) / 2);
+        if (!problem.region.isContinuous(axis)) {
             between[axis] = Linear.clamp(between[axis], low[axis] + 1, top.point[axis] - 1);
         }
         return List.of(
-                land.spot(low, lowShare),
-                land.spot(between, middle),
+                problem.spot(low, lowShare),
+                problem.spot(between, middle),
                 top.withShare(Math.max(0, 1 - middle - lowShare)));
     }
 }

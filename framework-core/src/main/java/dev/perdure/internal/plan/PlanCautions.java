@@ -22,19 +22,19 @@ final class PlanCautions {
 
     static List<Warning> about(
             Experiment experiment,
-            Solver solver,
+            DesignSolver solver,
             Allocation allocation,
             List<Plan.Level> levels,
             boolean singular,
             Optional<Plan.SampleSize> size) {
         Regression regression = solver.scenario.regression;
-        Space space = solver.land.space;
+        DesignRegion region = solver.problem.region;
         List<Warning> warnings = new ArrayList<>();
         for (int f = 0; f < regression.factors().size(); f++) {
             regression
                     .factors()
                     .get(f)
-                    .unitWarning(space.codes(solver.land.grid.get(0).point)[f])
+                    .unitWarning(region.codes(solver.problem.grid.get(0).point)[f])
                     .ifPresent(warnings::add);
         }
         if (regression.place(allocation.levels().get(0).codes).estimatesThreshold(solver.scenario.coefficients)) {
@@ -62,9 +62,10 @@ final class PlanCautions {
                     .about("criterion")
                     .mend("To learn them all, use criterion: d-optimal.")));
         }
-        if (use != null && space.varied().length > 0 && !atUseAlone && !space.hasAges()) {
+        if (use != null && region.varied().length > 0 && !atUseAlone && !region.hasAges()) {
             double efficiency = solver.value(allocation)
-                    / solver.value(new Allocation(List.of(new Allocation.Level(use, 1, Premises.longest(experiment)))));
+                    / solver.value(
+                            new Allocation(List.of(new Allocation.Level(use, 1, ExperimentSetup.longest(experiment)))));
             if (efficiency > 0.9) {
                 warnings.add(Warning.of(Notice.of(
                                 "test-at-use",
@@ -74,11 +75,11 @@ final class PlanCautions {
                         .about("test.range")));
             }
         }
-        for (int axis : space.varied()) {
-            double[] high = space.top(use);
+        for (int axis : region.varied()) {
+            double[] high = region.top(use);
             double[] low = high.clone();
-            low[axis] = space.codes(solver.land.grid.get(0).point)[axis];
-            double duration = Premises.longest(experiment);
+            low[axis] = region.codes(solver.problem.grid.get(0).point)[axis];
+            double duration = ExperimentSetup.longest(experiment);
             if (solver.scenario.law(high).logCdf(duration)
                     < solver.scenario.law(low).logCdf(duration) - 1e-9) {
                 warnings.add(Warning.of(Notice.of(
@@ -101,7 +102,7 @@ final class PlanCautions {
                                 "For a precision relative to the true life, give ",
                                 Setting.of("test.precision.rule", "worst-case"),
                                 "."))));
-        warnings.addAll(aboutLevels(regression, space, allocation, levels));
+        warnings.addAll(aboutLevels(regression, region, allocation, levels));
         if (experiment.levels() > levels.size()) {
             warnings.add(Warning.of(Notice.of(
                             "fewer-levels",
@@ -114,7 +115,7 @@ final class PlanCautions {
     }
 
     private static List<Warning> aboutLevels(
-            Regression regression, Space space, Allocation allocation, List<Plan.Level> levels) {
+            Regression regression, DesignRegion region, Allocation allocation, List<Plan.Level> levels) {
         List<Warning> warnings = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
             Plan.Level level = levels.get(i);
@@ -131,7 +132,7 @@ final class PlanCautions {
                                         .mend(
                                                 "The stated precision assumes more; use more units or time, and check with 'perdure simulate'.")));
             }
-            if (!space.contains(allocation.levels().get(i).codes)) {
+            if (!region.contains(allocation.levels().get(i).codes)) {
                 warnings.add(Warning.of(Notice.of(
                                 "outside-range",
                                 "The level " + where

@@ -20,31 +20,31 @@ import java.util.function.ToDoubleFunction;
 
 /** Works out a plan's curves. */
 public final class PlanTracer {
-    private final Solver solver;
+    private final DesignSolver solver;
     private final Allocation allocation;
 
-    private PlanTracer(Solver solver, Allocation allocation) {
+    private PlanTracer(DesignSolver solver, Allocation allocation) {
         this.solver = solver;
         this.allocation = allocation;
     }
 
     public static PlanCurves of(Catalog catalog, Experiment experiment, Plan plan, Workers workers) {
-        Regression regression = Premises.regression(catalog, experiment);
-        Space space = new Space(regression, experiment, false);
+        Regression regression = ExperimentSetup.regression(catalog, experiment);
+        DesignRegion region = new DesignRegion(regression, experiment, false);
         Scenario scenario = new Scenario(
                 regression,
                 experiment,
                 catalog.create(ExtensionPoint.CRITERION, experiment.criterion()),
-                PlanningValues.of(regression, experiment, experiment.assumptions(), space),
-                space,
+                PlanningValues.of(regression, experiment, experiment.assumptions(), region),
+                region,
                 workers);
         PlanTracer tracer = new PlanTracer(
-                new Solver(
+                new DesignSolver(
                         scenario,
                         plan.budget()
                                 .map(spent -> experiment.withDuration(spent.duration()))
                                 .orElse(experiment),
-                        space),
+                        region),
                 new Allocation(plan.levels().stream()
                         .map(level -> new Allocation.Level(
                                 regression.conditions().encode(level.at(), "design.levels"),
@@ -54,19 +54,20 @@ public final class PlanTracer {
         // The equivalence theorem speaks of constant levels, and these curves of one set of planning values.
         boolean steady = plan.constant().isEmpty() && plan.robust().isEmpty();
         return new PlanCurves(
-                Arrays.stream(space.continuous())
+                Arrays.stream(region.continuous())
                         .filter(axis -> steady && axis < regression.factors().size())
                         .mapToObj(axis -> {
                             Factor factor = regression.factors().get(axis);
-                            double low = space.codes(tracer.solver.land.grid.get(0).point)[axis];
+                            double low = region.codes(tracer.solver.problem.grid.get(0).point)[axis];
                             return new PlanCurves.Along(
-                                    factor.scale(low, space.top(null)[axis]),
-                                    curve(tracer.worth(axis)),
+                                    factor.scale(low, region.top(null)[axis]),
+                                    curve(tracer.sensitivity(axis)),
                                     curve(tracer.valueByLowLevel(axis)));
                         })
                         .toList(),
                 plan.budget()
-                        .map(spent -> new Budgeting(experiment, tried -> new Solver(scenario, tried, space), workers)
+                        .map(spent -> new Budgeting(
+                                        experiment, tried -> new DesignSolver(scenario, tried, region), workers)
                                 .varianceByMoney(spent.duration())));
     }
 
@@ -76,16 +77,16 @@ public final class PlanTracer {
                 points.stream().mapToDouble(point -> point[1]).toArray());
     }
 
-    private List<double[]> worth(int axis) {
-        Landscape land = solver.land;
+    private List<double[]> sensitivity(int axis) {
+        DesignProblem problem = solver.problem;
         double[][] information = solver.scenario.information(allocation);
-        if (land.judge.isSingular(information)) {
+        if (problem.criterion.isSingular(information)) {
             return List.of();
         }
-        double[][] slope = land.judge.slope(information);
+        double[][] slope = problem.criterion.slope(information);
         Map<Double, Double> heights = new TreeMap<>();
-        land.grid.forEach(spot ->
-                heights.merge(land.space.codes(spot.point)[axis], Linear.trace(slope, spot.information), Math::max));
+        problem.grid.forEach(spot -> heights.merge(
+                problem.region.codes(spot.point)[axis], Linear.trace(slope, spot.information), Math::max));
         allocation
                 .levels()
                 .forEach(level -> heights.merge(
@@ -99,17 +100,18 @@ public final class PlanTracer {
 
     /** For one stress: the value of the best plan with two levels, the top and this low one. */
     private List<double[]> valueByLowLevel(int axis) {
-        Landscape land = solver.land;
+        DesignProblem problem = solver.problem;
         List<double[]> curve = new ArrayList<>();
-        Landscape.Spot top = land.grid.get(land.grid.size() - 1);
-        for (Landscape.Spot low :
-                land.space.isLine() ? land.grid.subList(0, land.grid.size() - 1) : List.<Landscape.Spot>of()) {
-            ToDoubleFunction<double[]> value = share ->
-                    Math.log(land.value(List.of(low.withShare(share[0]), top.withShare(1 - share[0])), Judge.TRACE));
+        SupportPoint top = problem.grid.get(problem.grid.size() - 1);
+        for (SupportPoint low :
+                problem.region.isLine() ? problem.grid.subList(0, problem.grid.size() - 1) : List.<SupportPoint>of()) {
+            ToDoubleFunction<double[]> value = share -> Math.log(problem.value(
+                    List.of(low.withShare(share[0]), top.withShare(1 - share[0])), LocalCriterion.VANISHING_SHARE));
             double share = BoxMinimiser.minimise(BoxMinimiser.differenced(value), new double[] {0.6}, 1e-8)[0];
             curve.add(new double[] {
-                land.space.codes(low.point)[axis],
-                land.judge.exactValue(land.information(List.of(low.withShare(share), top.withShare(1 - share))))
+                problem.region.codes(low.point)[axis],
+                problem.criterion.exactValue(
+                        problem.information(List.of(low.withShare(share), top.withShare(1 - share))))
             });
         }
         return curve;

@@ -40,17 +40,17 @@ public final class Planner {
 
     private final Workers workers;
     private final Regression regression;
-    private final Space space;
+    private final DesignRegion region;
     private final DesignCriterion criterion;
-    private final Solver solver;
-    private final Optional<HedgedOptimum> hedged;
+    private final DesignSolver solver;
+    private final Optional<RobustDesign> hedged;
     private final Allocation allocation;
 
     public Planner(Catalog catalog, Experiment stated, Workers workers) {
         this.workers = workers;
-        Premises.checkDesign(stated);
+        ExperimentSetup.checkDesign(stated);
         this.stated = stated;
-        this.regression = Premises.regression(catalog, stated);
+        this.regression = ExperimentSetup.regression(catalog, stated);
         if (regression.spreads().isPresent()) {
             throw Notice.of(
                             "unplannable",
@@ -66,22 +66,22 @@ public final class Planner {
                             " to 'perdure simulate', which allows for them.")
                     .badInput();
         }
-        this.space = new Space(regression, stated, false);
+        this.region = new DesignRegion(regression, stated, false);
         this.criterion = catalog.create(ExtensionPoint.CRITERION, stated.criterion());
         Scenario nominal = new Scenario(
                 regression,
                 stated,
                 criterion,
-                PlanningValues.of(regression, stated, stated.assumptions(), space),
-                space,
+                PlanningValues.of(regression, stated, stated.assumptions(), region),
+                region,
                 workers);
         this.experiment = stated.budget().isEmpty()
                 ? stated
-                : new Budgeting(stated, tried -> new Solver(nominal, tried, space), workers).sized();
-        this.solver = new Solver(nominal, experiment, space);
+                : new Budgeting(stated, tried -> new DesignSolver(nominal, tried, region), workers).sized();
+        this.solver = new DesignSolver(nominal, experiment, region);
         this.hedged =
-                experiment.hedging().map(kind -> new HedgedOptimum(solver, experiment, cases(), this::solver, workers));
-        this.allocation = hedged.map(HedgedOptimum::plan).orElseGet(solver::chosen);
+                experiment.hedging().map(kind -> new RobustDesign(solver, experiment, cases(), this::solver, workers));
+        this.allocation = hedged.map(RobustDesign::plan).orElseGet(solver::chosen);
         if (experiment.budget().isPresent()
                 && experiment.units() < allocation.levels().size()) {
             throw Notice.of(
@@ -99,17 +99,17 @@ public final class Planner {
     }
 
     /** Chances of failing are by the stated duration, whatever a budget makes of it. */
-    private Solver solver(Map<String, Double> changes) {
-        return new Solver(
+    private DesignSolver solver(Map<String, Double> changes) {
+        return new DesignSolver(
                 new Scenario(
                         regression,
                         stated,
                         criterion,
-                        PlanningValues.varied(regression, stated, space, changes),
-                        space,
+                        PlanningValues.varied(regression, stated, region, changes),
+                        region,
                         workers),
                 experiment,
-                space);
+                region);
     }
 
     public Regression regression() {
@@ -131,7 +131,7 @@ public final class Planner {
 
     /** Those that are stated, or that a budget buys; otherwise 0. */
     long statedUnits() {
-        return Premises.statedUnits(experiment);
+        return ExperimentSetup.statedUnits(experiment);
     }
 
     /** The asymptotic variance of a quantity with that gradient in the coefficients, with so many units at each level. */
@@ -153,11 +153,13 @@ public final class Planner {
                             + " or fix a parameter.")
                     .undetermined();
         }
-        boolean singular = solver.land.judge.isSingular(information);
+        boolean singular = solver.problem.criterion.isSingular(information);
         double proven = Math.min(1, solver.optimum().floor() / value);
         double bound = hedged.isPresent()
                 ? hedged.get().efficiencyBound()
-                : singular ? proven : Math.max(solver.land.efficiencyBound(information), solver.isFree() ? proven : 0);
+                : singular
+                        ? proven
+                        : Math.max(solver.problem.efficiencyBound(information), solver.isFree() ? proven : 0);
         if (solver.isFree() && !(bound >= (hedged.isPresent() ? 0.995 : 0.999))) {
             throw Notice.of(
                             "plan-not-proved",
@@ -181,7 +183,7 @@ public final class Planner {
         Map<String, Double> assumed = new LinkedHashMap<>();
         IntStream.range(0, regression.size())
                 .forEach(c -> assumed.put(regression.name(c), solver.scenario.coefficients[c]));
-        Allocation steady = solver.land.allocation(solver.optimum().plan());
+        Allocation steady = solver.problem.allocation(solver.optimum().plan());
         double best = solver.value(steady);
         boolean varies = levels.stream().anyMatch(level -> level.at().profile().isPresent());
         return new Plan(
@@ -213,7 +215,7 @@ public final class Planner {
                                 value / (double) units)));
     }
 
-    private Plan.Robust robust(HedgedOptimum found, List<Map<String, Double>> changes, long units) {
+    private Plan.Robust robust(RobustDesign found, List<Map<String, Double>> changes, long units) {
         Allocation plain = solver.best();
         return new Plan.Robust(
                 experiment.hedging().orElseThrow(),
@@ -256,7 +258,7 @@ public final class Planner {
     }
 
     /** The variance that a wanted precision is about: the criterion's if it is one, and otherwise the B10 life's. */
-    private double variance(Solver under) {
+    private double variance(DesignSolver under) {
         return criterion.isVariance() ? under.value(allocation) : under.quantileVariance(allocation, share());
     }
 
@@ -319,7 +321,7 @@ public final class Planner {
 
     private Tried sensitivity(List<Map<String, Double>> cases, int index, Allocation plan) {
         Map<String, Double> changes = cases.get(index);
-        Solver other = solver(changes);
+        DesignSolver other = solver(changes);
         double value = other.value(plan);
         double best = Double.NaN;
         try {
@@ -339,24 +341,24 @@ public final class Planner {
     }
 
     private Optional<Plan.Compromise> compromise(double value, long units) {
-        boolean blind = Arrays.stream(space.varied())
+        boolean blind = Arrays.stream(region.varied())
                 .anyMatch(axis -> allocation.levels().stream()
-                                .mapToLong(level -> Math.round(100 * space.along(axis, level.codes[axis])))
+                                .mapToLong(level -> Math.round(100 * region.along(axis, level.codes[axis])))
                                 .distinct()
                                 .count()
                         == 2);
         // Over several stresses, three values of each can still be too few levels.
-        blind |= space.varied().length > 1
+        blind |= region.varied().length > 1
                 && allocation.levels().size() > 1
                 && CompromisePlan.shortfallOfCodes(
-                                space,
+                                region,
                                 allocation.levels().stream()
                                         .map(level -> level.codes)
                                         .toList())
                         > 0;
         // The extra levels are found for a model without products of terms, and might show no bend beside one.
         if (!blind
-                || space.hasAges()
+                || region.hasAges()
                 || !regression.study().interactions().isEmpty()
                 || !experiment.given().isEmpty()
                 || !Double.isNaN(experiment.middle())) {
@@ -364,19 +366,22 @@ public final class Planner {
         }
         boolean onSetPoints = !experiment.candidates().isEmpty()
                 && experiment.candidates().values().stream().allMatch(setPoints -> setPoints.size() > 2);
-        Landscape land = onSetPoints
-                ? new Landscape(solver.scenario, new Space(regression, experiment, true), Premises.longest(experiment))
-                : solver.land;
-        List<Landscape.Spot> spots = CompromisePlan.of(
-                land, USUAL_MIDDLE, List.of(), (onSetPoints ? new FreeOptimum(land) : solver.optimum()).plan());
-        if (!space.isLine()
+        DesignProblem problem = onSetPoints
+                ? new DesignProblem(
+                        solver.scenario,
+                        new DesignRegion(regression, experiment, true),
+                        ExperimentSetup.longest(experiment))
+                : solver.problem;
+        List<SupportPoint> spots = CompromisePlan.of(
+                problem, USUAL_MIDDLE, List.of(), (onSetPoints ? new FedorovWynn(problem) : solver.optimum()).plan());
+        if (!region.isLine()
                 && CompromisePlan.shortfall(
-                                land.space,
+                                problem.region,
                                 spots.stream().map(spot -> spot.point).toList())
                         > 0) {
             return Optional.empty();
         }
-        Allocation plan = land.allocation(spots);
+        Allocation plan = problem.allocation(spots);
         return Optional.of(new Plan.Compromise(
                 levels(plan, units < plan.levels().size() ? 0 : units),
                 solver.value(plan),

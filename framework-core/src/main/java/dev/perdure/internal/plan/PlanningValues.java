@@ -43,12 +43,16 @@ final class PlanningValues {
     private final double[] nearby;
 
     private PlanningValues(
-            Regression regression, Experiment experiment, Assumptions assumptions, Space space, double[] nearby) {
+            Regression regression,
+            Experiment experiment,
+            Assumptions assumptions,
+            DesignRegion region,
+            double[] nearby) {
         this.nearby = nearby;
         this.regression = regression;
         this.experiment = experiment;
         this.assumptions = assumptions;
-        this.max = space.top(
+        this.max = region.top(
                 experiment.use().values().isEmpty()
                         ? null
                         : regression.conditions().encode(experiment.use(), "use"));
@@ -56,12 +60,12 @@ final class PlanningValues {
         regression.parameters().forEach(parameter -> statements.add(new ArrayList<>()));
     }
 
-    static double[] of(Regression regression, Experiment experiment, Assumptions assumptions, Space space) {
-        double[] values =
-                new PlanningValues(regression, experiment, assumptions, space, new double[regression.size()]).resolve();
+    static double[] of(Regression regression, Experiment experiment, Assumptions assumptions, DesignRegion region) {
+        double[] values = new PlanningValues(regression, experiment, assumptions, region, new double[regression.size()])
+                .resolve();
         // What is stated at a profile is not linear in the slopes, and this is Newton's method on it.
         for (int round = 0; round < 30 && experiment.use().profile().isPresent(); round++) {
-            values = new PlanningValues(regression, experiment, assumptions, space, values).resolve();
+            values = new PlanningValues(regression, experiment, assumptions, region, values).resolve();
         }
         return values;
     }
@@ -70,7 +74,8 @@ final class PlanningValues {
      * The planning values with some of them changed. Where a slope changes and the user never stated its intercept,
      * the value at use stays, since that is what they did state.
      */
-    static double[] varied(Regression regression, Experiment experiment, Space space, Map<String, Double> changes) {
+    static double[] varied(
+            Regression regression, Experiment experiment, DesignRegion region, Map<String, Double> changes) {
         Assumptions assumptions = experiment.assumptions();
         Map<Integer, Double> replaced = new TreeMap<>();
         for (Map.Entry<String, Double> change : changes.entrySet()) {
@@ -96,7 +101,7 @@ final class PlanningValues {
                         : assumptions.withParameter(parameter, value);
             }
         }
-        double[] coefficients = of(regression, experiment, assumptions, space);
+        double[] coefficients = of(regression, experiment, assumptions, region);
         replaced.forEach((c, value) -> {
             int intercept = regression.intercept(regression.parameterOf(c));
             boolean stated = replaced.containsKey(intercept)
@@ -124,7 +129,7 @@ final class PlanningValues {
     }
 
     private static double statedTime(Experiment experiment, Assumptions assumptions) {
-        return Double.isNaN(assumptions.failBy()) ? Premises.longest(experiment) : assumptions.failBy();
+        return Double.isNaN(assumptions.failBy()) ? ExperimentSetup.longest(experiment) : assumptions.failBy();
     }
 
     private LinearPredictor use() {

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One set of planning values: the information at each condition, and the criterion's view of it. Not thread-safe. */
-final class Scenario implements PlanningContext, Prospect {
+final class Scenario implements PlanningContext, InformationSource {
     final Regression regression;
     final double[] coefficients;
     final DesignCriterion criterion;
@@ -36,7 +36,7 @@ final class Scenario implements PlanningContext, Prospect {
             Experiment experiment,
             DesignCriterion criterion,
             double[] coefficients,
-            Space space,
+            DesignRegion region,
             Workers workers) {
         this.workers = workers;
         this.regression = regression;
@@ -55,7 +55,7 @@ final class Scenario implements PlanningContext, Prospect {
                     .about("fixed")
                     .badInput();
         }
-        LinearPredictor top = regression.place(space.top(null));
+        LinearPredictor top = regression.place(region.top(null));
         this.centres = Arrays.stream(free)
                 .mapToDouble(c -> regression.factorOf(c) >= 0 && Double.isNaN(fixed[interceptOf(c)]) ? top.term(c) : 0)
                 .toArray();
@@ -120,8 +120,8 @@ final class Scenario implements PlanningContext, Prospect {
     }
 
     @Override
-    public Judge judge(double[][] even) {
-        return new Judge(this, even);
+    public LocalCriterion criterion(double[][] even) {
+        return new LocalCriterion(this, even);
     }
 
     boolean hasUse() {

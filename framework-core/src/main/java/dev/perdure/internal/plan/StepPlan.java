@@ -14,25 +14,33 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The best test in which every unit starts at a low level and then goes to the top of the range. Not thread-safe. */
+/**
+ * The best simple step-stress test: every unit starts at a low level and then goes to the top of the range. Not
+ * thread-safe.
+ */
 final class StepPlan {
     private static final int GRID = 12;
 
-    private final Landscape land;
+    private final DesignProblem problem;
     private final Regression regression;
-    private final Prospect prospect;
-    private final Space space;
+    private final InformationSource source;
+    private final DesignRegion region;
     private final double duration;
     private final int axis;
     private final double[] top;
 
-    /** The space has the set points that the low level is held to, if any. */
-    StepPlan(Regression regression, Prospect prospect, Landscape land, Space space, double duration) {
-        if (!space.isLine()) {
+    /** The region has the set points that the low level is held to, if any. */
+    StepPlan(
+            Regression regression,
+            InformationSource source,
+            DesignProblem problem,
+            DesignRegion region,
+            double duration) {
+        if (!region.isLine()) {
             throw Notice.of(
                             "bad-design",
                             "Two steps can show the effect of one stress, and 'test.range' varies "
-                                    + (space.varied().length == 0 ? "none." : "more."))
+                                    + (region.varied().length == 0 ? "none." : "more."))
                     .about("design.kind")
                     .mend(
                             "Give one stress a range, and the others one value each. For more, write the profiles and have them judged under ",
@@ -40,37 +48,37 @@ final class StepPlan {
                             ".")
                     .badInput();
         }
-        this.land = land;
+        this.problem = problem;
         this.regression = regression;
-        this.prospect = prospect;
-        this.space = space;
+        this.source = source;
+        this.region = region;
         this.duration = duration;
-        this.axis = space.varied()[0];
-        this.top = space.top(null);
+        this.axis = region.varied()[0];
+        this.top = region.top(null);
     }
 
     /** At a low level's coordinate, and the share of the test that is spent there. */
     private Profile profile(double level, double share) {
-        double[] point = new double[space.dimensions()];
+        double[] point = new double[region.dimensions()];
         point[axis] = level;
         double first = Linear.clamp(share, 1e-6, 1 - 1e-6) * duration;
         return Profile.named("steps", List.of(regression.factors().get(axis).name()))
-                .hold(first, space.codes(point)[axis])
+                .hold(first, region.codes(point)[axis])
                 .hold(duration - first, top[axis])
                 .build();
     }
 
     private double logValue(double level, double share) {
         Profile profile = profile(level, share);
-        double[][] information = prospect.information(
+        double[][] information = source.information(
                 regression.conditions().trying(profile, top), duration, () -> Condition.NONE.under(profile));
-        return Math.log(land.judge.value(land.judge.mixed(information, Judge.TRACE)));
+        return Math.log(problem.criterion.value(problem.criterion.mixed(information, LocalCriterion.VANISHING_SHARE)));
     }
 
     Allocation best() {
-        boolean slides = space.isContinuous(axis);
+        boolean slides = region.isContinuous(axis);
         List<double[]> tried = new ArrayList<>();
-        for (double[] point : space.grid(GRID)) {
+        for (double[] point : region.grid(GRID)) {
             for (int step = 1; step <= GRID; step++) {
                 // The top needs little time, so the grid is finer towards the end.
                 double share = 1 - Math.pow((step - 0.5) / GRID, 2);

@@ -27,8 +27,8 @@ public record TestToRun(
         Optional<Planner> planner) {
     /** Under its given plan, or else its best. */
     public static TestToRun of(Catalog catalog, Experiment experiment, Workers workers) {
-        Regression regression = Premises.regression(catalog, experiment);
-        long stated = Premises.statedUnits(experiment);
+        Regression regression = ExperimentSetup.regression(catalog, experiment);
+        long stated = ExperimentSetup.statedUnits(experiment);
         if (regression.spreads().isEmpty()
                 || (experiment.given().isEmpty() && !regression.variableNames().isEmpty())) {
             Planner planner = new Planner(catalog, experiment, workers);
@@ -61,12 +61,13 @@ public record TestToRun(
                                 regression,
                                 experiment,
                                 experiment.assumptions(),
-                                new Space(regression, experiment, false)))
+                                new DesignRegion(regression, experiment, false)))
                         .boxed()
                         .toList(),
                 experiment.given().isEmpty()
-                        ? new Allocation(List.of(new Allocation.Level(new double[1], 1, Premises.longest(experiment))))
-                        : Premises.given(regression, experiment),
+                        ? new Allocation(
+                                List.of(new Allocation.Level(new double[1], 1, ExperimentSetup.longest(experiment))))
+                        : ExperimentSetup.given(regression, experiment),
                 stated,
                 catalog.create(ExtensionPoint.CRITERION, experiment.criterion())
                         .quantile()

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** Importance sampling that tunes itself. */
+/** Adaptive importance sampling, from a mixture of Student components at randomised quasi-Monte Carlo points. */
 public final class Importance {
     /** With this share of the points effective, a proposal is not adapted. */
     private static final double GOOD = 0.45;
@@ -24,7 +24,7 @@ public final class Importance {
     private static final int MOST_GROWTH = 8;
 
     private final List<Climb> modes;
-    private final List<Flank> flanks;
+    private final List<LaplaceMarginal> marginals;
     private final Workers workers;
 
     /** For the logarithm of a density, with its modes, the highest first. */
@@ -34,9 +34,9 @@ public final class Importance {
         this.workers = workers;
         double[][] covariance =
                 Objects.requireNonNull(Cholesky.of(modes.get(0).curvature)).inverse();
-        this.flanks = workers.map(
+        this.marginals = workers.map(
                 2 * logarithmic.length,
-                i -> new Flank(function, logarithmic, modes.get(0), covariance, i / 2, i % 2 == 0 ? 1 : -1));
+                i -> new LaplaceMarginal(function, logarithmic, modes.get(0), covariance, i / 2, i % 2 == 0 ? 1 : -1));
     }
 
     /** The coordinates that make up most of a direction. */
@@ -48,8 +48,8 @@ public final class Importance {
 
     /** The coordinates along which the mass has no end; none if it is finite. */
     public int[] endless() {
-        return flanks.stream()
-                .flatMapToInt(flank -> Arrays.stream(flank.endless()))
+        return marginals.stream()
+                .flatMapToInt(marginal -> Arrays.stream(marginal.endless()))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -58,7 +58,7 @@ public final class Importance {
     /** About so many points; more, up to a limit, until their effective number is the one wanted. */
     public Weighted sample(Supplier<ToDoubleFunction<double[]>> logDensity, int count, double wanted, long seed) {
         RandomGenerator random = Streams.of(seed, 0);
-        Proposal first = Proposal.along(modes, flanks);
+        Proposal first = Proposal.along(modes, marginals);
         Proposal tried = first;
         Proposal best = first;
         double bestShare = 0;

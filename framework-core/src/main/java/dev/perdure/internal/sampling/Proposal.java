@@ -18,63 +18,66 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
-/** A mixture that is easy to draw from, and near to the density that is wanted. Immutable. */
+/**
+ * A mixture that is easy to draw from, and near to the density that is wanted. A point is weighted against the whole
+ * mixture (deterministic mixture sampling). Immutable.
+ */
 final class Proposal {
     private static final double AT_MODES = 0.5;
     private static final double UNADAPTED = 0.2;
 
-    private final List<Lump> lumps;
+    private final List<StudentComponent> components;
     private final double[] shares;
     private final double logUnit;
 
-    private Proposal(List<Lump> lumps, double[] weights, double logUnit) {
-        this.lumps = lumps;
+    private Proposal(List<StudentComponent> components, double[] weights, double logUnit) {
+        this.components = components;
         this.shares = Linear.scaled(weights, 1 / Arrays.stream(weights).sum());
         this.logUnit = logUnit;
     }
 
-    /** A lump at each mode, and one at each station down the flanks of the first. */
-    static Proposal along(List<Climb> modes, List<Flank> flanks) {
+    /** A component at each mode, and one at each station of the marginals round the first. */
+    static Proposal along(List<Climb> modes, List<LaplaceMarginal> marginals) {
         double logUnit =
                 -Objects.requireNonNull(Cholesky.of(modes.get(0).curvature)).logDeterminant() / 2;
-        List<Lump> lumps = new ArrayList<>();
+        List<StudentComponent> components = new ArrayList<>();
         DoubleStream.Builder weights = DoubleStream.builder();
         for (Climb mode : modes) {
             Optional.ofNullable(Cholesky.of(mode.curvature))
-                    .flatMap(factor -> Lump.of(mode.at, factor.inverse(), logUnit))
-                    .ifPresent(lump -> {
-                        lumps.add(lump);
+                    .flatMap(factor -> StudentComponent.of(mode.at, factor.inverse(), logUnit))
+                    .ifPresent(component -> {
+                        components.add(component);
                         weights.add(AT_MODES * Math.exp(Math.max(-3, Math.min(0, mode.value - modes.get(0).value))));
                     });
         }
-        for (Flank flank : flanks) {
-            List<Flank.Station> stations = flank.stations;
+        for (LaplaceMarginal marginal : marginals) {
+            List<LaplaceMarginal.Station> stations = marginal.stations;
             double firstStep = stations.size() > 1
-                    ? stations.get(1).at[flank.coordinate] - stations.get(0).at[flank.coordinate]
+                    ? stations.get(1).at[marginal.coordinate] - stations.get(0).at[marginal.coordinate]
                     : 1;
             for (int k = 1; k < stations.size(); k++) {
-                Flank.Station station = stations.get(k);
+                LaplaceMarginal.Station station = stations.get(k);
                 double[] step = Linear.plus(station.at, -1, stations.get(k - 1).at);
                 double logMass =
-                        station.logHeight - stations.get(0).logHeight + Math.log(step[flank.coordinate] / firstStep);
+                        station.logHeight - stations.get(0).logHeight + Math.log(step[marginal.coordinate] / firstStep);
                 double[][] covariance = Linear.copy(station.across);
                 Linear.addOuter(covariance, 0.4, step);
-                Lump.of(station.at, covariance, logUnit)
-                        .filter(lump -> logMass > -8)
-                        .ifPresent(lump -> {
-                            lumps.add(lump);
+                StudentComponent.of(station.at, covariance, logUnit)
+                        .filter(component -> logMass > -8)
+                        .ifPresent(component -> {
+                            components.add(component);
                             // Tails get more than their share, since the bounds lie there.
-                            weights.add(Math.exp(0.7 * Math.min(logMass, 1)) / flanks.size());
+                            weights.add(Math.exp(0.7 * Math.min(logMass, 1)) / marginals.size());
                         });
             }
         }
-        return new Proposal(lumps, weights.build().toArray(), logUnit);
+        return new Proposal(components, weights.build().toArray(), logUnit);
     }
 
-    /** Each lump takes its share of the points, as a Sobol sequence with a random shift of its own. */
+    /** Each component takes its share of the points, as a Sobol sequence with a random shift of its own. */
     Weighted draw(
             int count, Supplier<ToDoubleFunction<double[]>> logDensities, RandomGenerator random, Workers workers) {
-        int size = lumps.get(0).centre.length;
+        int size = components.get(0).centre.length;
         int[] counts = Arrays.stream(shares)
                 .mapToInt(share -> (int) Math.ceil(share * count))
                 .toArray();
@@ -104,10 +107,10 @@ final class Proposal {
                     double sum = even[job[1] + i][c] + shifts[job[0]][c];
                     place[c] = Math.max(1e-16, sum < 1 ? sum : sum - 1);
                 }
-                points[i] = lumps.get(job[0]).at(place);
+                points[i] = components.get(job[0]).at(place);
                 double proposed = 0;
                 for (int k = 0; k < counts.length; k++) {
-                    proposed += counts[k] * lumps.get(k).density(points[i]);
+                    proposed += counts[k] * components.get(k).density(points[i]);
                 }
                 logWeights[i] = logDensity.applyAsDouble(points[i]) - Math.log(proposed);
             }
@@ -118,24 +121,24 @@ final class Proposal {
     /** One step of the EM algorithm towards a weighted sample. A share of the first proposal stays, to keep the tails. */
     Proposal adapted(Weighted sample, Proposal first) {
         double[] weights = sample.shares();
-        double[][] parts = new double[lumps.size()][weights.length];
+        double[][] parts = new double[components.size()][weights.length];
         for (int i = 0; i < weights.length; i++) {
             double sum = 0;
             for (int k = 0; k < parts.length; k++) {
-                parts[k][i] = shares[k] * lumps.get(k).density(sample.points[i]);
+                parts[k][i] = shares[k] * components.get(k).density(sample.points[i]);
                 sum += parts[k][i];
             }
             for (double[] part : parts) {
                 part[i] = weights[i] > 0 ? part[i] * weights[i] / sum : 0;
             }
         }
-        List<Lump> next = new ArrayList<>(first.lumps);
+        List<StudentComponent> next = new ArrayList<>(first.components);
         DoubleStream.Builder masses = DoubleStream.builder();
         Arrays.stream(first.shares).forEach(share -> masses.add(UNADAPTED * share));
         for (int k = 0; k < parts.length; k++) {
             double mass = Arrays.stream(parts[k]).sum();
             if (mass > 0.1 / parts.length) {
-                next.add(moved(lumps.get(k), sample.points, Linear.scaled(parts[k], 1 / mass)));
+                next.add(moved(components.get(k), sample.points, Linear.scaled(parts[k], 1 / mass)));
                 masses.add((1 - UNADAPTED) * mass);
             }
         }
@@ -143,16 +146,16 @@ final class Proposal {
     }
 
     /** Towards the points' mean and covariance, as far as their effective number warrants. */
-    private Lump moved(Lump lump, double[][] points, double[] weights) {
-        int size = lump.centre.length;
+    private StudentComponent moved(StudentComponent component, double[][] points, double[] weights) {
+        int size = component.centre.length;
         double trust = 1 / (1 + 4 * size * Linear.dot(weights, weights));
-        double[] centre = Linear.scaled(lump.centre, 1 - trust);
+        double[] centre = Linear.scaled(component.centre, 1 - trust);
         IntStream.range(0, points.length).forEach(i -> Linear.add(centre, trust * weights[i], points[i]));
         double[][] covariance = new double[size][size];
-        Linear.add(covariance, 1 - trust, lump.covariance);
+        Linear.add(covariance, 1 - trust, component.covariance);
         IntStream.range(0, points.length)
                 .filter(i -> weights[i] > 1e-9)
                 .forEach(i -> Linear.addOuter(covariance, trust * weights[i], Linear.plus(points[i], -1, centre)));
-        return Lump.of(centre, covariance, logUnit).orElse(lump);
+        return StudentComponent.of(centre, covariance, logUnit).orElse(component);
     }
 }

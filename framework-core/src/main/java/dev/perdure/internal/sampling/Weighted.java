@@ -39,13 +39,13 @@ public final class Weighted {
         return Linear.scaled(shares, 1 / sum);
     }
 
-    /** The number of independent points that would be worth as much (Kish). */
+    /** The effective sample size: the number of independent points that would be worth as much (Kish). */
     public double effective() {
         double[] shares = shares();
         return 1 / Linear.dot(shares, shares);
     }
 
-    /** So many points of equal weight. Neighbours in the list are neighbours in space, so every so-manyth is an even sample too. */
+    /** So many points of equal weight, by systematic resampling. Neighbours in the list are neighbours in space, so every so-manyth is an even sample too. */
     public double[][] evened(int count, Cholesky spread) {
         double[] shares = shares();
         double[][] places = Arrays.stream(points).map(spread::whiten).toArray(double[][]::new);

@@ -12,32 +12,33 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * The best plan with few levels, or with a listed share at the lowest. This is not convex, so many sets of levels are
- * screened, the best of them polished, and the winner improved by exchanging levels.
+ * screened, the best of them refined, and the winner improved by point exchange: the most sensitive point joins, and
+ * the least useful leaves.
  */
-final class LimitedOptimum {
+final class PointExchange {
     private static final int MOST_SETS = 4000;
 
-    private final Landscape land;
+    private final DesignProblem problem;
     private final int levels;
     private final List<Double> fractions;
 
-    LimitedOptimum(Landscape land, int levels, List<Double> fractions) {
-        this.land = land;
+    PointExchange(DesignProblem problem, int levels, List<Double> fractions) {
+        this.problem = problem;
         this.levels = levels;
         this.fractions = fractions;
     }
 
-    List<Landscape.Spot> find(List<Landscape.Spot> freeOptimum) {
+    List<SupportPoint> find(List<SupportPoint> freeOptimum) {
         if (fractions.isEmpty() && freeOptimum.size() <= levels) {
             return freeOptimum;
         }
-        boolean sliding = land.space.continuous().length > 0;
-        List<Landscape.Spot> pool = land.space.isLine() && sliding
-                ? IntStream.range(0, land.grid.size())
+        boolean sliding = problem.region.continuous().length > 0;
+        List<SupportPoint> pool = problem.region.isLine() && sliding
+                ? IntStream.range(0, problem.grid.size())
                         .filter(i -> i % 4 == 0)
-                        .mapToObj(land.grid::get)
+                        .mapToObj(problem.grid::get)
                         .toList()
-                : land.grid;
+                : problem.grid;
         if (pool.size() < levels) {
             throw Notice.of(
                             "bad-design",
@@ -46,27 +47,27 @@ final class LimitedOptimum {
                     .about("design")
                     .badInput();
         }
-        List<List<Landscape.Spot>> starts = new ArrayList<>(best(screened(pool), sliding ? 8 : 40));
+        List<List<SupportPoint>> starts = new ArrayList<>(best(screened(pool), sliding ? 8 : 40));
         starts.addAll(freeOptimum.size() < levels ? List.of() : best(screened(freeOptimum), 6));
-        List<Landscape.Spot> winner = bestPolished(starts);
+        List<SupportPoint> winner = bestRefined(starts);
         for (int round = 0; round < 10 && fractions.isEmpty(); round++) {
-            List<Landscape.Spot> wider = new ArrayList<>(winner);
-            wider.add(land.peak(land.judge.slope(land.judge.mixed(land.information(winner), 1e-6))));
-            List<Landscape.Spot> rival =
-                    bestPolished(wider.size() <= levels ? List.of(evenly(wider)) : screened(wider));
+            List<SupportPoint> wider = new ArrayList<>(winner);
+            wider.add(problem.mostSensitive(
+                    problem.criterion.slope(problem.criterion.mixed(problem.information(winner), 1e-6))));
+            List<SupportPoint> rival = bestRefined(wider.size() <= levels ? List.of(evenly(wider)) : screened(wider));
             if (!(value(rival) < value(winner) * (1 - 1e-7))) {
-                return FreeOptimum.simplified(land, winner);
+                return FedorovWynn.simplified(problem, winner);
             }
             winner = rival;
         }
         return winner;
     }
 
-    private double value(List<Landscape.Spot> plan) {
-        return land.value(plan, Judge.TRACE);
+    private double value(List<SupportPoint> plan) {
+        return problem.value(plan, LocalCriterion.VANISHING_SHARE);
     }
 
-    private List<List<Landscape.Spot>> best(List<List<Landscape.Spot>> plans, int count) {
+    private List<List<SupportPoint>> best(List<List<SupportPoint>> plans, int count) {
         double[] values = plans.stream().mapToDouble(this::value).toArray();
         return IntStream.range(0, values.length)
                 .boxed()
@@ -76,35 +77,35 @@ final class LimitedOptimum {
                 .toList();
     }
 
-    private List<Landscape.Spot> bestPolished(List<List<Landscape.Spot>> starts) {
-        List<List<Landscape.Spot>> polished = new ArrayList<>();
-        for (List<Landscape.Spot> start : starts) {
-            List<Landscape.Spot> plan = start;
-            for (double spread : new double[] {1e-4, Judge.TRACE}) {
-                plan = Polisher.polish(land, plan, spread, !fractions.isEmpty());
+    private List<SupportPoint> bestRefined(List<List<SupportPoint>> starts) {
+        List<List<SupportPoint>> refined = new ArrayList<>();
+        for (List<SupportPoint> start : starts) {
+            List<SupportPoint> plan = start;
+            for (double spread : new double[] {1e-4, LocalCriterion.VANISHING_SHARE}) {
+                plan = DesignRefinement.refine(problem, plan, spread, !fractions.isEmpty());
             }
             double[] pinned = plan.get(0).point;
             boolean inOrder =
                     fractions.isEmpty() || plan.stream().allMatch(spot -> Arrays.compare(pinned, spot.point) <= 0);
-            polished.add(FreeOptimum.tidied(land, inOrder ? plan : start));
+            refined.add(FedorovWynn.tidied(problem, inOrder ? plan : start));
         }
-        return best(polished, 1).get(0);
+        return best(refined, 1).get(0);
     }
 
-    private static List<Landscape.Spot> evenly(List<Landscape.Spot> set) {
+    private static List<SupportPoint> evenly(List<SupportPoint> set) {
         return set.stream().map(spot -> spot.withShare(1.0 / set.size())).toList();
     }
 
     /** Sets of levels from a pool, each with roughly its best shares. */
-    private List<List<Landscape.Spot>> screened(List<Landscape.Spot> pool) {
-        List<Landscape.Spot> rising =
+    private List<List<SupportPoint>> screened(List<SupportPoint> pool) {
+        List<SupportPoint> rising =
                 pool.stream().sorted((a, b) -> Arrays.compare(a.point, b.point)).toList();
-        List<List<Landscape.Spot>> plans = new ArrayList<>();
+        List<List<SupportPoint>> plans = new ArrayList<>();
         for (int[] set : sets(rising.size())) {
-            List<Landscape.Spot> even =
+            List<SupportPoint> even =
                     evenly(Arrays.stream(set).mapToObj(rising::get).toList());
-            List<Landscape.Spot> plan =
-                    levels > 2 || fractions.isEmpty() ? FreeOptimum.reweighted(land, even, 5) : even;
+            List<SupportPoint> plan =
+                    levels > 2 || fractions.isEmpty() ? FedorovWynn.reweighted(problem, even, 5) : even;
             if (fractions.isEmpty()) {
                 plans.add(plan);
             }

@@ -21,8 +21,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The products that a model allows when all but the life itself is known. Each has one number, which rises with its life. */
-final class Products {
+/**
+ * The life distributions that a model allows when all but the life itself is known. Each is a product, known by one
+ * number that rises with its life.
+ */
+final class OneParameterFamily {
     private final Regression regression;
     private final int unknown;
     private final LinearPredictor use;
@@ -31,7 +34,7 @@ final class Products {
     private final double unit;
 
     /** The time is any that is typical of the question, for a search to start from. */
-    Products(Catalog catalog, Model model, Trial trial, double time) {
+    OneParameterFamily(Catalog catalog, Model model, Trial trial, double time) {
         regression = new Regression(catalog, model, List.of(), name -> levels(trial, name));
         if (regression.spreads().isPresent()) {
             throw Notice.of(

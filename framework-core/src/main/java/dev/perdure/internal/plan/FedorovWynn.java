@@ -10,27 +10,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The best of all plans in a space. The criterion is convex in the plan, so adding the condition that most deserves
- * units, until none does, ends at the global optimum, and proves it.
+ * The optimal approximate design, by the Fedorov-Wynn (vertex direction) algorithm. The criterion is convex in the
+ * plan, so adding the condition that most deserves units, until none does, ends at the global optimum, and the general
+ * equivalence theorem proves it.
  */
-final class FreeOptimum {
+final class FedorovWynn {
     /** While searching, this share is spread evenly: singular plans then have slopes too, and the proof holds for them. */
     private static final double SPREAD = 1e-4;
 
-    private final Landscape land;
-    private List<Landscape.Spot> plan;
+    private final DesignProblem problem;
+    private List<SupportPoint> plan;
     private double floor;
 
-    FreeOptimum(Landscape land) {
-        this.land = land;
+    FedorovWynn(DesignProblem problem) {
+        this.problem = problem;
         this.plan = seed();
         for (double spread : new double[] {1e-2, SPREAD}) {
             search(spread);
         }
-        plan = simplified(land, tidied(land, Polisher.polish(land, plan, Judge.TRACE, false)));
+        plan = simplified(
+                problem,
+                tidied(problem, DesignRefinement.refine(problem, plan, LocalCriterion.VANISHING_SHARE, false)));
     }
 
-    List<Landscape.Spot> plan() {
+    List<SupportPoint> plan() {
         return plan;
     }
 
@@ -40,14 +43,14 @@ final class FreeOptimum {
     }
 
     /** The multiplicative algorithm on the grid, then one level for each hump of its shares. */
-    private List<Landscape.Spot> seed() {
-        List<Landscape.Spot> spots = reweighted(land, land.grid, 40);
-        List<Landscape.Spot> humps = new ArrayList<>();
-        for (Landscape.Spot spot : spots.stream()
+    private List<SupportPoint> seed() {
+        List<SupportPoint> spots = reweighted(problem, problem.grid, 40);
+        List<SupportPoint> humps = new ArrayList<>();
+        for (SupportPoint spot : spots.stream()
                 .sorted(Comparator.comparingDouble(each -> -each.share))
                 .toList()) {
             int near = IntStream.range(0, humps.size())
-                    .filter(i -> Landscape.distance(humps.get(i), spot) < 0.3)
+                    .filter(i -> humps.get(i).distanceTo(spot) < 0.3)
                     .findFirst()
                     .orElse(-1);
             if (near >= 0) {
@@ -58,15 +61,15 @@ final class FreeOptimum {
                 humps.add(spot);
             }
         }
-        return Landscape.normalised(humps);
+        return SupportPoint.normalised(humps);
     }
 
     /** Steps of the multiplicative algorithm, which moves shares alone. */
-    static List<Landscape.Spot> reweighted(Landscape land, List<Landscape.Spot> start, int steps) {
-        List<Landscape.Spot> spots = start;
+    static List<SupportPoint> reweighted(DesignProblem problem, List<SupportPoint> start, int steps) {
+        List<SupportPoint> spots = start;
         for (int step = 0; step < steps; step++) {
-            double[][] slope = land.judge.slope(land.judge.mixed(land.information(spots), 1e-7));
-            List<Landscape.Spot> next = Landscape.normalised(spots.stream()
+            double[][] slope = problem.criterion.slope(problem.criterion.mixed(problem.information(spots), 1e-7));
+            List<SupportPoint> next = SupportPoint.normalised(spots.stream()
                     .map(spot ->
                             spot.withShare(spot.share * Math.sqrt(Math.max(0, Linear.trace(slope, spot.information)))))
                     .toList());
@@ -77,12 +80,12 @@ final class FreeOptimum {
 
     private void search(double spread) {
         for (int round = 0; round < 60; round++) {
-            plan = tidied(land, Polisher.polish(land, plan, spread, false));
-            double[][] own = land.information(plan);
-            double[][] information = land.judge.mixed(own, spread);
-            double[][] slope = land.judge.slope(information);
-            Landscape.Spot peak = land.peak(slope);
-            floor = Math.max(floor, land.judge.value(information) / peak.share);
+            plan = tidied(problem, DesignRefinement.refine(problem, plan, spread, false));
+            double[][] own = problem.information(plan);
+            double[][] information = problem.criterion.mixed(own, spread);
+            double[][] slope = problem.criterion.slope(information);
+            SupportPoint peak = problem.mostSensitive(slope);
+            floor = Math.max(floor, problem.criterion.value(information) / peak.share);
             if (!(peak.share > Linear.trace(slope, own) * (1 + spread / 4))) {
                 return;
             }
@@ -90,56 +93,57 @@ final class FreeOptimum {
         }
     }
 
-    private List<Landscape.Spot> joined(Landscape.Spot newcomer, double spread) {
+    private List<SupportPoint> joined(SupportPoint newcomer, double spread) {
         return DoubleStream.iterate(0.3, share -> share / 4)
                 .limit(10)
-                .mapToObj(
-                        share -> Landscape.normalised(Stream.concat(plan.stream(), Stream.of(newcomer.withShare(share)))
+                .mapToObj(share ->
+                        SupportPoint.normalised(Stream.concat(plan.stream(), Stream.of(newcomer.withShare(share)))
                                 .toList()))
-                .min(Comparator.comparingDouble(each -> land.value(each, spread)))
+                .min(Comparator.comparingDouble(each -> problem.value(each, spread)))
                 .orElseThrow();
     }
 
     /** Without empty levels, and with levels that have met made one. */
-    static List<Landscape.Spot> tidied(Landscape land, List<Landscape.Spot> spots) {
-        List<Landscape.Spot> kept = new ArrayList<>();
-        for (Landscape.Spot spot : spots) {
+    static List<SupportPoint> tidied(DesignProblem problem, List<SupportPoint> spots) {
+        List<SupportPoint> kept = new ArrayList<>();
+        for (SupportPoint spot : spots) {
             int twin = IntStream.range(0, kept.size())
-                    .filter(i -> Landscape.distance(kept.get(i), spot) < 1e-3)
+                    .filter(i -> kept.get(i).distanceTo(spot) < 1e-3)
                     .findFirst()
                     .orElse(-1);
             if (twin >= 0) {
-                Landscape.Spot other = kept.get(twin);
+                SupportPoint other = kept.get(twin);
                 double share = other.share + spot.share;
                 kept.set(
                         twin,
-                        land.spot(
+                        problem.spot(
                                 Linear.plus(other.point, spot.share / share, Linear.plus(spot.point, -1, other.point)),
                                 share));
             } else if (spot.share > 1e-9) {
                 kept.add(spot);
             }
         }
-        return Landscape.normalised(kept);
+        return SupportPoint.normalised(kept);
     }
 
     /** Drops levels that buy nothing. A singular plan is taken only if it is better, or the level all but empty. */
-    static List<Landscape.Spot> simplified(Landscape land, List<Landscape.Spot> spots) {
-        double value = land.value(spots, Judge.TRACE);
-        for (Landscape.Spot dropped : spots.stream()
+    static List<SupportPoint> simplified(DesignProblem problem, List<SupportPoint> spots) {
+        double value = problem.value(spots, LocalCriterion.VANISHING_SHARE);
+        for (SupportPoint dropped : spots.stream()
                 .sorted(Comparator.comparingDouble(spot -> spot.share))
                 .limit(Math.min(3, spots.size() - 1))
                 .toList()) {
-            List<Landscape.Spot> rest = Landscape.normalised(
+            List<SupportPoint> rest = SupportPoint.normalised(
                     spots.stream().filter(spot -> !spot.equals(dropped)).toList());
             boolean negligible = dropped.share < 2e-3;
             if (!negligible
-                    && (land.judge.isSingular(land.information(rest)) || land.value(rest, Judge.TRACE) > 3 * value)) {
+                    && (problem.criterion.isSingular(problem.information(rest))
+                            || problem.value(rest, LocalCriterion.VANISHING_SHARE) > 3 * value)) {
                 continue;
             }
-            rest = tidied(land, Polisher.polish(land, rest, Judge.TRACE, false));
-            if (land.judge.exactValue(land.information(rest)) < value * (1 + (negligible ? 1e-4 : 1e-7))) {
-                return simplified(land, rest);
+            rest = tidied(problem, DesignRefinement.refine(problem, rest, LocalCriterion.VANISHING_SHARE, false));
+            if (problem.criterion.exactValue(problem.information(rest)) < value * (1 + (negligible ? 1e-4 : 1e-7))) {
+                return simplified(problem, rest);
             }
         }
         return spots;

@@ -7,39 +7,40 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the plan that an experiment asks for under one scenario. Not thread-safe. */
-final class Solver {
+final class DesignSolver {
     final Scenario scenario;
     /** The whole range, whatever set points the plan is held to. */
-    final Landscape land;
+    final DesignProblem problem;
 
-    private final Prospect prospect;
+    private final InformationSource source;
     private final Experiment experiment;
-    private @Nullable FreeOptimum optimum;
+    private @Nullable FedorovWynn optimum;
 
-    Solver(Scenario scenario, Experiment experiment, Space space) {
-        this(scenario, scenario, experiment, space);
+    DesignSolver(Scenario scenario, Experiment experiment, DesignRegion region) {
+        this(scenario, scenario, experiment, region);
     }
 
-    private Solver(Scenario scenario, Prospect prospect, Experiment experiment, Space space) {
-        this.prospect = prospect;
+    private DesignSolver(Scenario scenario, InformationSource source, Experiment experiment, DesignRegion region) {
+        this.source = source;
         this.scenario = scenario;
         this.experiment = experiment;
-        this.land = new Landscape(prospect, space, Premises.longest(experiment));
+        this.problem = new DesignProblem(source, region, ExperimentSetup.longest(experiment));
     }
 
     /** One that looks for the same kind of plan, and judges it under those planning values. */
-    Solver under(Prospect other) {
-        return new Solver(scenario, other, experiment, land.space);
+    DesignSolver under(InformationSource other) {
+        return new DesignSolver(scenario, other, experiment, problem.region);
     }
 
     /** The number of units times the variance of a quantity with that gradient, in the centred coefficients. */
     double variance(Allocation allocation, double[] gradient) {
-        return scenario.judge(land.information(land.grid)).variance(scenario.information(allocation), gradient);
+        return scenario.criterion(problem.information(problem.grid))
+                .variance(scenario.information(allocation), gradient);
     }
 
-    FreeOptimum optimum() {
+    FedorovWynn optimum() {
         if (optimum == null) {
-            if (!Double.isFinite(land.judge.exactValue(land.information(land.grid)))) {
+            if (!Double.isFinite(problem.criterion.exactValue(problem.information(problem.grid)))) {
                 throw Notice.of(
                                 "singular-plan",
                                 "No plan in this range can answer the question: whatever the levels, some coefficient cannot be told from the others.")
@@ -47,13 +48,13 @@ final class Solver {
                         .mend("Widen the range, run longer, inspect more often, or fix a parameter." + quietHint())
                         .undetermined();
             }
-            optimum = new FreeOptimum(land);
+            optimum = new FedorovWynn(problem);
         }
         return optimum;
     }
 
     private String quietHint() {
-        double chance = scenario.law(land.space.top(null)).cdf(Premises.longest(experiment));
+        double chance = scenario.law(problem.region.top(null)).cdf(ExperimentSetup.longest(experiment));
         return " At the top of the range, the planning values give a failure probability of " + Digits.of(chance, 2)
                 + ".";
     }
@@ -70,23 +71,25 @@ final class Solver {
     /** The best plan of the kind asked for; for a given plan, the best of all. */
     Allocation best() {
         if (isFree() || !experiment.given().isEmpty()) {
-            return land.allocation(optimum().plan());
+            return problem.allocation(optimum().plan());
         }
-        List<Landscape.Spot> free = optimum().plan();
+        List<SupportPoint> free = optimum().plan();
         if (experiment.isStepped()) {
             return new StepPlan(
                             scenario.regression,
-                            prospect,
-                            land,
-                            new Space(scenario.regression, experiment, true),
-                            Premises.longest(experiment))
+                            source,
+                            problem,
+                            new DesignRegion(scenario.regression, experiment, true),
+                            ExperimentSetup.longest(experiment))
                     .best();
         }
-        Landscape allowed = land;
+        DesignProblem allowed = problem;
         if (!experiment.candidates().isEmpty()) {
-            allowed = new Landscape(
-                    prospect, new Space(scenario.regression, experiment, true), Premises.longest(experiment));
-            free = new FreeOptimum(allowed).plan();
+            allowed = new DesignProblem(
+                    source,
+                    new DesignRegion(scenario.regression, experiment, true),
+                    ExperimentSetup.longest(experiment));
+            free = new FedorovWynn(allowed).plan();
         }
         int levels = experiment.levels() == 0 && !experiment.fractions().isEmpty() ? 2 : experiment.levels();
         if (levels == 1 && !experiment.fractions().isEmpty()) {
@@ -98,7 +101,7 @@ final class Solver {
             return allowed.allocation(CompromisePlan.of(allowed, experiment.middle(), experiment.fractions(), free));
         }
         return allowed.allocation(
-                levels == 0 ? free : new LimitedOptimum(allowed, levels, experiment.fractions()).find(free));
+                levels == 0 ? free : new PointExchange(allowed, levels, experiment.fractions()).find(free));
     }
 
     /** The plan that the experiment gives, or else the best. */
@@ -106,11 +109,11 @@ final class Solver {
         if (experiment.given().isEmpty()) {
             return best();
         }
-        return Premises.given(scenario.regression, experiment);
+        return ExperimentSetup.given(scenario.regression, experiment);
     }
 
     double value(Allocation allocation) {
-        return land.judge.exactValue(prospect.information(allocation));
+        return problem.criterion.exactValue(source.information(allocation));
     }
 
     /** The number of units times the variance of the logarithm of a life quantile; NaN where there is no such life. */

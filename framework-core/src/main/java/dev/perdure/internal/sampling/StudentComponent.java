@@ -5,8 +5,11 @@ import dev.perdure.internal.numeric.Linear;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One part of a proposal: independent Student variables with four degrees of freedom, turned and stretched. Their quantiles and density need no search, and their tails are heavier than most posteriors'. */
-final class Lump {
+/**
+ * One component of a mixture proposal: independent Student variables with four degrees of freedom, turned and
+ * stretched. Their quantiles and density need no search, and their tails are heavier than most posteriors'.
+ */
+final class StudentComponent {
     /** At this scale it stands in best for a normal density. */
     private static final double SCALE = 0.9;
 
@@ -16,7 +19,7 @@ final class Lump {
     private final double[][] whitening;
     private final double height;
 
-    private Lump(double[] centre, double[][] covariance, Cholesky factor, double logUnit) {
+    private StudentComponent(double[] centre, double[][] covariance, Cholesky factor, double logUnit) {
         this.centre = centre;
         this.covariance = covariance;
         this.factor = factor;
@@ -28,10 +31,10 @@ final class Lump {
         this.height = Math.exp(logUnit - factor.logDeterminant() / 2);
     }
 
-    /** Densities are multiples of a unit that all lumps share, so that they stay in the range of a double. Empty without a true covariance. */
-    static Optional<Lump> of(double[] centre, double[][] covariance, double logUnit) {
+    /** Densities are multiples of a unit that all components share, so that they stay in the range of a double. Empty without a true covariance. */
+    static Optional<StudentComponent> of(double[] centre, double[][] covariance, double logUnit) {
         return Optional.ofNullable(Cholesky.of(covariance))
-                .map(factor -> new Lump(centre, covariance, factor, logUnit));
+                .map(factor -> new StudentComponent(centre, covariance, factor, logUnit));
     }
 
     /** The point at these shares of each variable. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The conditions that a test may use. A point has a coordinate for each stress and one for the site: the share of
  * the way along the term's scale where the stress is continuous, and otherwise the place of its set point.
  */
-final class Space {
+final class DesignRegion {
     private static final int MOST_POINTS = 50_000;
 
     private final Regression regression;
@@ -31,7 +31,7 @@ final class Space {
     private final boolean ages;
 
     /** With or without the restriction to the chamber's set points. */
-    Space(Regression regression, Experiment experiment, boolean setPointsOnly) {
+    DesignRegion(Regression regression, Experiment experiment, boolean setPointsOnly) {
         this.regression = regression;
         regression.conditions().checkVariables(experiment.ranges().keySet(), "test.range");
         regression.conditions().checkVariables(experiment.categories().keySet(), "test.range");

@@ -15,49 +15,52 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The plan that does best over all sensitivity cases, on average or at worst. */
-final class HedgedOptimum {
+/**
+ * The plan that does best over all sensitivity cases: on average (a pseudo-Bayesian design), or at worst (a
+ * standardised maximin design).
+ */
+final class RobustDesign {
     private static final int MOST_CASES = 250;
     private static final int MOST_ROUNDS = 14;
 
     private final Experiment.Hedging kind;
     private final double[] bests;
-    private final Hedge even;
+    private final ScenarioMixture even;
     private Allocation plan;
 
     /** No plan in the range scores below this. */
     private double floor;
 
-    HedgedOptimum(
-            Solver nominal,
+    RobustDesign(
+            DesignSolver nominal,
             Experiment experiment,
             List<Map<String, Double>> changes,
-            Function<Map<String, Double>, Solver> solvers,
+            Function<Map<String, Double>, DesignSolver> solvers,
             Workers workers) {
         check(experiment, changes.size());
         this.kind = experiment.hedging().orElseThrow();
-        List<Solver> cases = workers.map(changes.size(), i -> solvers.apply(changes.get(i)));
+        List<DesignSolver> cases = workers.map(changes.size(), i -> solvers.apply(changes.get(i)));
         this.bests =
                 workers
                         .map("Trying other planning values", cases.size(), i -> best(cases.get(i), changes.get(i)))
                         .stream()
                         .mapToDouble(value -> value)
                         .toArray();
-        this.even = new Hedge(cases, bests);
-        Hedge hedge = even;
-        Allocation latest = solve(nominal, hedge);
+        this.even = new ScenarioMixture(cases, bests);
+        ScenarioMixture mixture = even;
+        Allocation latest = solve(nominal, mixture);
         this.plan = latest;
         for (int round = 0;
                 kind == Experiment.Hedging.WORST
                         && round < MOST_ROUNDS
-                        && score(plan) > 1.0003 * hedge.mean(hedge.ratios(latest));
+                        && score(plan) > 1.0003 * mixture.mean(mixture.ratios(latest));
                 round++) {
             workers.report("Hedging the plan", round, MOST_ROUNDS);
-            hedge = hedge.towardsWorst(latest, Math.min(400, 10 * Math.pow(2.5, round)));
-            latest = solve(nominal, hedge);
+            mixture = mixture.towardsWorst(latest, Math.min(400, 10 * Math.pow(2.5, round)));
+            latest = solve(nominal, mixture);
             plan = score(latest) < score(plan) ? latest : plan;
         }
-        plan = nominal.isFree() ? withoutSliver(plan, nominal.land.space) : plan;
+        plan = nominal.isFree() ? withoutSliver(plan, nominal.problem.region) : plan;
     }
 
     private static void check(Experiment experiment, int cases) {
@@ -85,7 +88,7 @@ final class HedgedOptimum {
         }
     }
 
-    private static double best(Solver solver, Map<String, Double> changes) {
+    private static double best(DesignSolver solver, Map<String, Double> changes) {
         try {
             return solver.value(solver.best());
         } catch (UndeterminedException noPlanHelps) {
@@ -103,18 +106,18 @@ final class HedgedOptimum {
     }
 
     /** A weighted power mean is never above the maximum, so its floor holds for that too. */
-    private Allocation solve(Solver nominal, Hedge hedge) {
-        Solver solver = nominal.under(hedge);
+    private Allocation solve(DesignSolver nominal, ScenarioMixture mixture) {
+        DesignSolver solver = nominal.under(mixture);
         Allocation best = solver.best();
         floor = Math.max(floor, solver.optimum().floor());
         return best;
     }
 
     /** A chamber for one unit in fifty is worth next to nothing, where it can join another level. */
-    private Allocation withoutSliver(Allocation found, Space space) {
+    private Allocation withoutSliver(Allocation found, DesignRegion region) {
         Allocation.Level sliver = Collections.min(found.levels(), Comparator.comparingDouble(level -> level.share));
         return found.levels().stream()
-                .filter(other -> sliver.share < 0.02 && !other.equals(sliver) && canMeet(other, sliver, space))
+                .filter(other -> sliver.share < 0.02 && !other.equals(sliver) && canMeet(other, sliver, region))
                 .map(other -> new Allocation(found.levels().stream()
                         .filter(level -> !level.equals(sliver))
                         .map(level -> level.equals(other) ? joined(level, sliver) : level)
@@ -124,10 +127,10 @@ final class HedgedOptimum {
                 .orElse(found);
     }
 
-    private static boolean canMeet(Allocation.Level one, Allocation.Level other, Space space) {
+    private static boolean canMeet(Allocation.Level one, Allocation.Level other, DesignRegion region) {
         return IntStream.range(0, one.codes.length)
                 .allMatch(axis -> one.codes[axis] == other.codes[axis]
-                        || (axis < one.codes.length - 1 && space.isContinuous(axis)));
+                        || (axis < one.codes.length - 1 && region.isContinuous(axis)));
     }
 
     private static Allocation.Level joined(Allocation.Level one, Allocation.Level other) {

@@ -5,9 +5,12 @@ import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.shared.text.Ceilings;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
-/** The binomial chance of passing a test with so many failures at most, and its inverses. */
-final class Passing {
-    private Passing() {}
+/**
+ * The operating characteristic of a single sampling plan: the binomial chance of passing with so many failures at
+ * most, and its inverses.
+ */
+final class OperatingCharacteristic {
+    private OperatingCharacteristic() {}
 
     /** Where each unit fails with that chance. */
     static double chance(long failures, long units, double failing) {

@@ -8,18 +8,19 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Scores information matrices by the criterion. A singular one is scored as the limit of plans that put a vanishing
- * share of their units evenly over the range, which gives a finite value exactly where the question can be answered.
+ * The criterion of a locally optimal design, which holds under one set of planning values. A singular matrix is scored
+ * as the limit of plans that put a vanishing share of their units evenly over the range, which gives a finite value
+ * exactly where the quantity is estimable.
  */
-final class Judge implements Judging {
+final class LocalCriterion implements CriterionFunction {
     /** The share that leaves a value as it is, to the digits that matter. */
-    static final double TRACE = 1e-10;
+    static final double VANISHING_SHARE = 1e-10;
 
     private final Scenario scenario;
     private final double[][] even;
 
     /** Takes the information of the plan that spreads its units evenly. */
-    Judge(Scenario scenario, double[][] even) {
+    LocalCriterion(Scenario scenario, double[][] even) {
         this.scenario = scenario;
         this.even = Linear.copy(even);
         if (isNearlySingular(even)) {
@@ -75,7 +76,7 @@ final class Judge implements Judging {
         if (!isSingular(matrix)) {
             return score.applyAsDouble(matrix);
         }
-        for (double share = TRACE; share < 1e-5; share *= 100) {
+        for (double share = VANISHING_SHARE; share < 1e-5; share *= 100) {
             double near = score.applyAsDouble(mixed(matrix, share));
             if (Double.isFinite(near)) {
                 return Math.abs(near / score.applyAsDouble(mixed(matrix, 10 * share)) - 1) < 1e-3

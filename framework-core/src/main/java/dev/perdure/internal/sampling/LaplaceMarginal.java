@@ -11,8 +11,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A walk down one side of one coordinate's marginal density, which at each station is Laplace's approximation over the other coordinates. It shows whether the mass on that side is finite, and where it lies. */
-final class Flank {
+/**
+ * One side of one coordinate's marginal density, walked from the mode outwards. At each station it is Laplace's
+ * approximation over the other coordinates (Tierney and Kadane). It shows whether the density is proper on that side,
+ * and where its mass lies.
+ */
+final class LaplaceMarginal {
     /** The walk ends where what is left is below e⁻⁹ of the mass, or where the density is below e⁻¹² of its peak, level or not. */
     private static final double NEGLIGIBLE_MASS = 9;
 
@@ -43,7 +47,7 @@ final class Flank {
     private int[] endless = {};
 
     /** The first step is to one side, as far as a standard deviation and a half. */
-    Flank(
+    LaplaceMarginal(
             Function<double[], Quadratic> function,
             boolean[] logarithmic,
             Climb mode,

@@ -1,7 +1,7 @@
 package dev.perdure.internal.plan;
 
-/** Scores the information of plans. */
-interface Judging {
+/** A design criterion as a function of the information matrix. Smaller is better. */
+interface CriterionFunction {
     /** The plan with that share of its units spread evenly. */
     double[][] mixed(double[][] matrix, double share);
 
@@ -11,7 +11,7 @@ interface Judging {
     /** Infinite where the plan cannot answer the question. */
     double exactValue(double[][] matrix);
 
-    /** The criterion's slope D, scaled so that tr(D M) is 1. Then tr(D I(x)) above 1 marks a condition that deserves units. */
+    /** The criterion's slope D, scaled so that tr(D M) is 1. Then tr(D I(x)) is the equivalence theorem's sensitivity function, and is above 1 at a condition that deserves units. */
     double[][] slope(double[][] matrix);
 
     boolean isSingular(double[][] matrix);

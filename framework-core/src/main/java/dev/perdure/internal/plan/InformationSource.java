@@ -6,15 +6,18 @@ import dev.perdure.study.Condition;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** What a plan is judged under: one set of planning values, or several. With several, their matrices stand one above another. */
-interface Prospect {
+/**
+ * Fisher information under one set of planning values, or several. With several, their matrices stand one above
+ * another.
+ */
+interface InformationSource {
     /** Of one unit. */
     double[][] information(LinearPredictor place, double duration, Supplier<Condition> where);
 
     double[][] information(double[] codes, double duration);
 
     /** Takes the information of the plan that spreads its units evenly. */
-    Judging judge(double[][] even);
+    CriterionFunction criterion(double[][] even);
 
     default double[][] information(Allocation allocation) {
         double[][] sum = null;

@@ -14,16 +14,19 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Several sets of planning values at once. The score is a weighted power mean of each one's value over its best, which is convex too. Not thread-safe. */
-final class Hedge implements Prospect {
-    private final List<Solver> cases;
+/**
+ * Several sets of planning values at once, for a compound criterion: a weighted power mean of each one's value over
+ * its best, which is convex too. Not thread-safe.
+ */
+final class ScenarioMixture implements InformationSource {
+    private final List<DesignSolver> cases;
     private final double[] bests;
     private final double[] weights;
     private final double power;
     private final Map<double[], double[][]> known;
 
     /** The plain mean. */
-    Hedge(List<Solver> cases, double[] bests) {
+    ScenarioMixture(List<DesignSolver> cases, double[] bests) {
         this(
                 cases,
                 bests,
@@ -32,7 +35,8 @@ final class Hedge implements Prospect {
                 new TreeMap<>(Arrays::compare));
     }
 
-    private Hedge(List<Solver> cases, double[] bests, double[] weights, double power, Map<double[], double[][]> known) {
+    private ScenarioMixture(
+            List<DesignSolver> cases, double[] bests, double[] weights, double power, Map<double[], double[][]> known) {
         this.cases = cases;
         this.bests = bests;
         this.weights = weights;
@@ -48,10 +52,10 @@ final class Hedge implements Prospect {
     }
 
     /** A step of the method of multipliers towards the maximum: weight moves to the cases that this plan serves worst. */
-    Hedge towardsWorst(Allocation plan, double higherPower) {
+    ScenarioMixture towardsWorst(Allocation plan, double higherPower) {
         double[] moved =
                 Arrays.stream(parts(ratios(plan))).map(part -> part + 1e-7).toArray();
-        return new Hedge(
+        return new ScenarioMixture(
                 cases, bests, Linear.scaled(moved, 1 / Arrays.stream(moved).sum()), higherPower, known);
     }
 
@@ -100,61 +104,61 @@ final class Hedge implements Prospect {
         double[][] found = known.containsKey(key)
                 ? known.get(key)
                 : stacked(k -> cases.get(k).scenario.information(codes, duration));
-        if (known.size() < cases.get(0).land.grid.size()) {
+        if (known.size() < cases.get(0).problem.grid.size()) {
             known.put(key, found);
         }
         return found;
     }
 
     @Override
-    public Judging judge(double[][] even) {
+    public CriterionFunction criterion(double[][] even) {
         List<double[][]> evens = blocks(even);
-        return new Jury(IntStream.range(0, cases.size())
-                .mapToObj(k -> cases.get(k).scenario.judge(evens.get(k)))
+        return new CompoundCriterion(IntStream.range(0, cases.size())
+                .mapToObj(k -> cases.get(k).scenario.criterion(evens.get(k)))
                 .toList());
     }
 
-    private final class Jury implements Judging {
-        private final List<Judge> judges;
+    private final class CompoundCriterion implements CriterionFunction {
+        private final List<LocalCriterion> criteria;
 
-        Jury(List<Judge> judges) {
-            this.judges = judges;
+        CompoundCriterion(List<LocalCriterion> criteria) {
+            this.criteria = criteria;
         }
 
-        private double[] ratios(List<double[][]> blocks, ToDoubleBiFunction<Judge, double[][]> value) {
+        private double[] ratios(List<double[][]> blocks, ToDoubleBiFunction<LocalCriterion, double[][]> value) {
             return IntStream.range(0, bests.length)
-                    .mapToDouble(k -> value.applyAsDouble(judges.get(k), blocks.get(k)) / bests[k])
+                    .mapToDouble(k -> value.applyAsDouble(criteria.get(k), blocks.get(k)) / bests[k])
                     .toArray();
         }
 
         @Override
         public double[][] mixed(double[][] matrix, double share) {
             List<double[][]> blocks = blocks(matrix);
-            return stacked(k -> judges.get(k).mixed(blocks.get(k), share));
+            return stacked(k -> criteria.get(k).mixed(blocks.get(k), share));
         }
 
         @Override
         public double value(double[][] matrix) {
-            return mean(ratios(blocks(matrix), Judge::value));
+            return mean(ratios(blocks(matrix), LocalCriterion::value));
         }
 
         @Override
         public double exactValue(double[][] matrix) {
-            return mean(ratios(blocks(matrix), Judge::exactValue));
+            return mean(ratios(blocks(matrix), LocalCriterion::exactValue));
         }
 
         @Override
         public double[][] slope(double[][] matrix) {
             List<double[][]> blocks = blocks(matrix);
-            double[] parts = parts(ratios(blocks, Judge::value));
-            return stacked(k -> Arrays.stream(judges.get(k).slope(blocks.get(k)))
+            double[] parts = parts(ratios(blocks, LocalCriterion::value));
+            return stacked(k -> Arrays.stream(criteria.get(k).slope(blocks.get(k)))
                     .map(row -> Linear.scaled(row, parts[k]))
                     .toArray(double[][]::new));
         }
 
         @Override
         public boolean isSingular(double[][] matrix) {
-            return blocks(matrix).stream().anyMatch(judges.get(0)::isSingular);
+            return blocks(matrix).stream().anyMatch(criteria.get(0)::isSingular);
         }
     }
 }

@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What follows from an experiment before any planning. */
-final class Premises {
-    private Premises() {}
+final class ExperimentSetup {
+    private ExperimentSetup() {}
 
     /** The test's duration, or else the longest of a given plan's. */
     static double longest(Experiment experiment) {
