@@ -91,9 +91,16 @@ public final class Run {
         }
     }
 
-    public static Value parse(String json) {
-        return Value.read(
-                InputFile.of("result.json", new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8))), 1 << 26);
+    public static Value json(String text) {
+        return read("result.json", text);
+    }
+
+    public static Value yaml(String text) {
+        return read("study.yaml", text);
+    }
+
+    private static Value read(String name, String text) {
+        return Value.read(InputFile.of(name, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))), 1 << 26);
     }
 
     public boolean isRefused() {
@@ -124,7 +131,7 @@ public final class Run {
     }
 
     public Value json() {
-        return parse(result().json());
+        return json(result().json());
     }
 
     /** The JSON's value under a path such as quantiles/0/estimate. */

@@ -1,8 +1,10 @@
 package dev.perdure.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perdure.analysis.Run;
+import dev.perdure.api.InputException;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import java.util.List;
@@ -20,7 +22,7 @@ class InstalledModelsTest {
         "saturating-path,repairs and forecasts"
     })
     void aCheckNamesTheFeaturesThatAModelLacks(String model, String lacking) {
-        assertThat(Run.parse(Run.BENCH.check(model).json()).get("features").items().stream()
+        assertThat(Run.json(Run.BENCH.check(model).json()).get("features").items().stream()
                         .filter(each -> each.get("possible").text().equals("false"))
                         .map(each -> each.get("name").text())
                         .filter(name -> !name.startsWith("causes"))
@@ -40,5 +42,18 @@ class InstalledModelsTest {
                         .filter(offer -> !offer.extension().yields())
                         .map(offer -> offer.extension().name()))
                 .containsExactlyInAnyOrder(released.split(" "));
+    }
+
+    @Test
+    void oneModelIsListedWithItsParametersAndAllWithout() {
+        assertThat(Run.BENCH.list("weibull").summary())
+                .contains("Plugin classic", "parameter scale", "moved by stress")
+                .doesNotContain("lognormal");
+        assertThat(Run.BENCH.list("").summary())
+                .contains("lognormal", "arrhenius", "linear-path")
+                .doesNotContain("parameter scale");
+        assertThatThrownBy(() -> Run.BENCH.list("weibul"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Did you mean 'weibull'");
     }
 }

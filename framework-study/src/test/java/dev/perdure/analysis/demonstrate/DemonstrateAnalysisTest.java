@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.analysis.Run;
+import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -132,5 +134,19 @@ class DemonstrateAnalysisTest {
             })
     void aFaultNamesItsMend(String settings, String mend, String code) {
         run(settings).refuses(code, mend);
+    }
+
+    @Test
+    void aCycleOnTestCountsAsItsMeanStress(@TempDir Path folder) {
+        String goal =
+                "model: exponential\nstresses: {volts: power}\nfixed: {'mean:volts': -1}\ndemonstrate: {reliability: 0.9, time: 100}\nuse: {volts: 1}\n";
+        Path cycled = Run.write(
+                folder,
+                "cycled.yaml",
+                goal
+                        + "test: {units: 5, at: {profile: on}}\nprofiles: {on: {repeat: true, steps: [{for: 0.01, volts: 3}, {for: 0.01, volts: 1}]}}");
+        Path steady = Run.write(folder, "steady.yaml", goal + "test: {units: 5, at: {volts: 2}}");
+        assertThat(Run.on("demonstrate", cycled).number("plans/0/duration"))
+                .isCloseTo(Run.on("demonstrate", steady).number("plans/0/duration"), withinPercentage(0.01));
     }
 }

@@ -48,4 +48,46 @@ class FitWarningsTest {
                         .warnings())
                 .contains("stress-lengthens-life");
     }
+
+    private Run causes(int rare, int blank) {
+        String rows = "hours,status,cause,count//10,F,common,30//20,F,rare," + rare + "//15,F,," + blank + "//50,S,,9";
+        return Run.onRows(folder, "fit", rows, "model=competing-exponential data.cause=cause");
+    }
+
+    @Test
+    void aCauseWithUnderFiveFailuresIsNamed() {
+        Run run = causes(4, 0);
+        assertThat(run.warnings()).containsOnlyOnce("few-failures-of-cause");
+        assertThat(run.messages()).contains("'rare' has only 4 failures");
+        assertThat(causes(5, 0).warnings()).doesNotContain("few-failures-of-cause");
+    }
+
+    @Test
+    void failuresWithoutACauseAreCounted() {
+        Run run = causes(5, 2);
+        assertThat(run.warnings()).contains("unknown-cause");
+        assertThat(run.messages()).contains("2 failures had no cause");
+        assertThat(causes(5, 0).warnings()).doesNotContain("unknown-cause");
+    }
+
+    @Test
+    void aNegativeLifeIsBlamedOnTheModel() {
+        // The mean is 20 and the standard deviation 19, so a share of 14.6% lies below 0.
+        assertThat(Run.onRows(folder, "fit", "hours//1//39", "model=normal quantiles=0.14")
+                        .warnings())
+                .contains("negative-life");
+        assertThat(Run.onRows(folder, "fit", "hours//1//39", "model=normal quantiles=0.15")
+                        .warnings())
+                .doesNotContain("negative-life");
+    }
+
+    @Test
+    void aKindOfBoundsThatPriorsOverruleIsSaidToBeUnused() {
+        String settings = "model=exponential priors.mean=5,500";
+        assertThat(Run.onRows(folder, "fit", "hours//10//40", settings + " intervals=likelihood")
+                        .warnings())
+                .contains("intervals-unused");
+        assertThat(Run.onRows(folder, "fit", "hours//10//40", settings).warnings())
+                .doesNotContain("intervals-unused");
+    }
 }

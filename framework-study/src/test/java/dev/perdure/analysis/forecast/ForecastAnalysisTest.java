@@ -131,4 +131,30 @@ class ForecastAnalysisTest {
                 """);
         assertThat(run.number("total/expected")).isCloseTo(-Math.expm1(-1000 / 4200.0), within(1e-9));
     }
+
+    @Test
+    void theAnswerGivesTheClaimsAndTheirCost() {
+        // The mean life is 250 / 5, so each of three survivors fails within 20 hours with the chance 1 − exp(−0.4).
+        Run run = Run.onRows(
+                folder,
+                "forecast",
+                "hours,status,count//20,F,5//50,S,3",
+                "model=exponential forecast.periods=2 forecast.length=10 forecast.cost=5");
+        assertThat(run.result().outline().answer())
+                .startsWith("Expect 0.989 claims in the next 2 periods of 10 hours")
+                .contains("costing 4.95");
+        assertThat(run.summary()).contains("At risk now: 3 units");
+    }
+
+    @Test
+    void survivorsGoOnUnderTheirProfile() {
+        Run.write(folder, "d.csv", "hours,status,count\n10,F,1\n15,S,6");
+        Path study = Run.write(
+                folder,
+                "s.yaml",
+                "model: exponential\ndata: d.csv\nstresses: {volts: power}\nfixed: {'mean:volts': -1}\nforecast: {periods: 1, length: 10}\n"
+                        + "profiles: {up: [{for: 20, volts: 1}, {for: 1, volts: 3}]}");
+        assertThat(Run.on("forecast", study).number("periods/0/expected"))
+                .isCloseTo(6 * -Math.expm1(-(5 + 15) / 100.0), within(1e-8));
+    }
 }

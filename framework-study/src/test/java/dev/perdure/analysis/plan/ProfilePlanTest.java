@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Plans and other decisions under stress that changes. */
+/** Plans under stress that changes. */
 class ProfilePlanTest {
     private static final String PLAN =
             "model: weibull\nstresses: {celsius: arrhenius}\ntest: {units: 300, duration: 183, range: {celsius: [50, 120]}}\n"
@@ -26,12 +26,6 @@ class ProfilePlanTest {
 
     private Run fit(String study, String rows) {
         return run("fit", study, rows, "");
-    }
-
-    private static void assertSame(Run one, Run other, double percent, String... keys) {
-        for (String key : keys) {
-            assertThat(one.number(key)).as(key).isCloseTo(other.number(key), withinPercentage(percent));
-        }
     }
 
     @Test
@@ -71,30 +65,11 @@ class ProfilePlanTest {
     }
 
     @Test
-    void plansForecastsAndDemonstrationsTakeACycle() {
+    void aPlanTakesACycleAsItsUse() {
         String day =
                 "profiles: {day: {repeat: true, steps: [{for: 0.25, celsius: 60}, {for: 0.75, celsius: 30}]}}\nuse: {profile: day}\n";
         assertThat(run("plan", PLAN + day + "criterion: {name: quantile, p: 0.001}", "", "")
                         .number("quantile"))
                 .isCloseTo(183, within(0.76));
-        String goal =
-                "model: exponential\nstresses: {volts: power}\nfixed: {'mean:volts': -1}\ndemonstrate: {reliability: 0.9, time: 100}\nuse: {volts: 1}\n";
-        assertSame(
-                run(
-                        "demonstrate",
-                        goal
-                                + "test: {units: 5, at: {profile: on}}\nprofiles: {on: {repeat: true, steps: [{for: 0.01, volts: 3}, {for: 0.01, volts: 1}]}}",
-                        "",
-                        ""),
-                run("demonstrate", goal + "test: {units: 5, at: {volts: 2}}", "", ""),
-                0.01,
-                "plans/0/duration");
-        Run claims = run(
-                "forecast",
-                "model: exponential\ndata: d.csv\nstresses: {volts: power}\nfixed: {'mean:volts': -1}\nforecast: {periods: 1, length: 10}\n"
-                        + "profiles: {up: [{for: 20, volts: 1}, {for: 1, volts: 3}]}",
-                "hours,status,count//10,F,1//15,S,6",
-                "");
-        assertThat(claims.number("periods/0/expected")).isCloseTo(6 * -Math.expm1(-(5 + 15) / 100.0), within(1e-8));
     }
 }

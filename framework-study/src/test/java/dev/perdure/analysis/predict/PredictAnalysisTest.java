@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.analysis.Run;
+import dev.perdure.analysis.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,5 +73,33 @@ class PredictAnalysisTest {
         assertThat(Run.on("predict", saved).number("quantiles/0/lower"))
                 .isCloseTo(fit(FEW, "model=weibull").number("quantiles/0/lower"), within(1e-9));
         Run.on("predict", saved, "intervals=calibrated").refuses("unsuited-bounds", "data");
+    }
+
+    @Test
+    void whatTheSavedFitSettlesCannotBeChanged() {
+        Study study = Run.BENCH.openFit(Run.SAVED_FITS.resolve("weibull.json"));
+        Run.of("predict", study.with("model", "lognormal")).refuses("bad-value", "'model' is settled by the saved fit");
+        Run.of("predict", study.with("fixed.shape", 2)).refuses("bad-value", "'fixed' is settled by the saved fit");
+        Run.withoutFile("predict", "").refuses("missing-key", "Name the saved fit");
+    }
+
+    @Test
+    void theUseConditionChangesStressByStress() {
+        // Lives halve with a and fall to a third with b.
+        Path saved = folder.resolve("fit.json");
+        Run.onRows(
+                        folder,
+                        "fit",
+                        "hours,a,b//60,0,0//30,1,0//20,0,1",
+                        "model=exponential stresses.a=linear stresses.b=linear use.a=0 use.b=1")
+                .savedTo(saved);
+        assertThat(Run.on("predict", saved).number("meanLife/estimate")).isCloseTo(20, within(1e-6));
+        assertThat(Run.on("predict", saved, "use.a=1").number("meanLife/estimate"))
+                .isCloseTo(10, within(1e-6));
+    }
+
+    @Test
+    void aSavedFitIsNoStudy() {
+        Run.on("fit", Run.SAVED_FITS.resolve("weibull.json")).refuses("not-a-study", "perdure predict");
     }
 }
