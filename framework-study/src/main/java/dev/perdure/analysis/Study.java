@@ -82,16 +82,23 @@ public final class Study {
                 Value.of(String.join(".", names), Objects.requireNonNull(value, "To remove a key, use without()"));
         Key top = setup.keys.get(names.get(0));
         // An extension that is written as its name alone makes room for an option.
-        int depth = top == null ? 0 : top.type() == Key.Type.EXTENSION ? 1 : top.type() == Key.Type.STRESSES ? 2 : 0;
+        int depth = top == null ? 0 : depthOfExtension(top.type());
         Value name = depth == 2 && names.size() > 2 ? root.get(names.get(0)).get(names.get(1)) : root.get(names.get(0));
+        String nameKey = depth == 1 ? "name" : "relation";
         Value base = depth > 0 && names.size() > depth && name.isPresent() && !name.isMap()
                 ? root.with(
                         names.subList(0, depth),
-                        Value.of(
-                                String.join(".", names.subList(0, depth)),
-                                Map.of(depth == 1 ? "name" : "relation", name)))
+                        Value.of(String.join(".", names.subList(0, depth)), Map.of(nameKey, name)))
                 : root;
         return withRoot(base.with(names, given));
+    }
+
+    /** The number of keys above an extension's name; 0 if the type holds none. */
+    private static int depthOfExtension(Key.Type type) {
+        if (type == Key.Type.EXTENSION) {
+            return 1;
+        }
+        return type == Key.Type.STRESSES ? 2 : 0;
     }
 
     /** Without a key's value. */

@@ -73,15 +73,20 @@ final class TreeReader {
             problem = json.getOriginalMessage().split(" \\(start marker|\n", -1)[0];
         }
         String written = text.lines().skip(line - 1L).findFirst().orElse("");
-        String mend = written.contains("\\")
-                ? "Write a path with forward slashes, or in single quotation marks."
-                : written.contains("\t")
-                        ? "Indent with spaces, not tabs."
-                        : "Check the indentation, brackets and quotation marks there and just above.";
+
         return Notice.of("malformed", "the text is damaged or malformed: " + problem + ".")
                 .at(new Location(file, line))
-                .mend(mend)
+                .mend(mendFor(written))
                 .badInput(fault);
+    }
+
+    private static String mendFor(String malformedLine) {
+        if (malformedLine.contains("\\")) {
+            return "Write a path with forward slashes, or in single quotation marks.";
+        }
+        return malformedLine.contains("\t")
+                ? "Indent with spaces, not tabs."
+                : "Check the indentation, brackets and quotation marks there and just above.";
     }
 
     private Location place() {

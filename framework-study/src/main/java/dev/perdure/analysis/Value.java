@@ -166,7 +166,10 @@ public final class Value {
 
     /** Its items; a single value counts as a list of one. */
     public List<Value> items() {
-        return list != null ? list : isPresent() ? List.of(this) : List.of();
+        if (list != null) {
+            return list;
+        }
+        return isPresent() ? List.of(this) : List.of();
     }
 
     /** Itself, unless it has any other key. */
@@ -273,8 +276,10 @@ public final class Value {
     String asWritten() {
         StringBuilder text = new StringBuilder();
         for (Value item : items()) {
-            text.append(text.isEmpty() ? "" : item.scalar != null && item.scalar.tight ? "," : ", ")
-                    .append(item.scalar == null ? "" : item.scalar.text);
+            if (!text.isEmpty()) {
+                text.append(item.scalar != null && item.scalar.tight ? "," : ", ");
+            }
+            text.append(item.scalar == null ? "" : item.scalar.text);
         }
         return text.toString();
     }

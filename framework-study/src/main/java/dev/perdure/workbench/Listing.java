@@ -121,13 +121,11 @@ public final class Listing {
                         ? "; may reach " + Digits.exact(parameter.limit().getAsDouble()) + " ("
                                 + parameter.limitMeaning() + ")"
                         : "";
-                lines.append(
-                        inFull
-                                ? line(
-                                        " ".repeat(14) + "parameter " + parameter.name(),
-                                        Tree.of(parameter.link()) + " link" + (accelerated ? "; moved by stress" : "")
-                                                + limit)
-                                : "");
+                if (inFull) {
+                    lines.append(line(
+                            " ".repeat(14) + "parameter " + parameter.name(),
+                            Tree.of(parameter.link()) + " link" + (accelerated ? "; moved by stress" : "") + limit));
+                }
             }
             entry.put("parameters", parameters);
         }

@@ -39,13 +39,7 @@ public final class Verdict {
     public String summary() {
         StringBuilder text = new StringBuilder();
         for (ContractRun.Clause clause : clauses) {
-            text.append(Text.wrap(
-                    !clause.applies()
-                            ? "-     does not apply: " + clause.name()
-                            : clause.fault().isEmpty()
-                                    ? "ok    " + clause.name()
-                                    : "FAIL  " + clause.name() + ": " + clause.fault(),
-                    "      "));
+            text.append(Text.wrap(line(clause), "      "));
         }
         List<ContractRun.Clause> run =
                 clauses.stream().filter(ContractRun.Clause::applies).toList();
@@ -62,6 +56,13 @@ public final class Verdict {
         features.forEach((feature, reason) -> text.append(
                 Text.wrap(reason.isEmpty() ? "yes   " + feature : "no    " + feature + ". " + reason, "      ")));
         return text.toString();
+    }
+
+    private static String line(ContractRun.Clause clause) {
+        if (!clause.applies()) {
+            return "-     does not apply: " + clause.name();
+        }
+        return clause.fault().isEmpty() ? "ok    " + clause.name() : "FAIL  " + clause.name() + ": " + clause.fault();
     }
 
     /** As JSON. */

@@ -22,6 +22,12 @@ import java.util.stream.Stream;
 
 /** A demonstration as JSON, and in an engineer's words. */
 final class DemonstrationSummary {
+    /** A producer's risk of 20% is the most that is customary. */
+    private static final double FAIR_CHANCE = 0.8;
+
+    /** Keeps a duration that is round but for its last bits from being rounded up. */
+    private static final double ROUNDING = 1e-12;
+
     private final Goal goal;
     private final Trial trial;
     private final Demonstration found;
@@ -103,12 +109,16 @@ final class DemonstrationSummary {
     }
 
     private String shown(Demonstration.Sized plan) {
-        return (found.isAboutMean()
-                        ? (found.isConstantRate() ? "an MTBF" : "a mean life (MTTF)") + " of at least "
-                                + Phrases.withUnit(down(plan.meanLife()), unit)
-                        : "a reliability of at least " + claimed(plan.reliability())
-                                + (Double.isNaN(goal.time()) ? "" : " over " + Phrases.withUnit(goal.time(), unit)))
-                + at(trial.use()) + ", with " + Digits.percent(goal.confidence()) + " confidence";
+        return claim(plan) + at(trial.use()) + ", with " + Digits.percent(goal.confidence()) + " confidence";
+    }
+
+    private String claim(Demonstration.Sized plan) {
+        if (found.isAboutMean()) {
+            return (found.isConstantRate() ? "an MTBF" : "a mean life (MTTF)") + " of at least "
+                    + Phrases.withUnit(down(plan.meanLife()), unit);
+        }
+        return "a reliability of at least " + claimed(plan.reliability())
+                + (Double.isNaN(goal.time()) ? "" : " over " + Phrases.withUnit(goal.time(), unit));
     }
 
     private static String at(Condition condition) {
@@ -118,7 +128,7 @@ final class DemonstrationSummary {
     /** A duration that was solved for is rounded up, since a shorter test shows less. */
     private double duration(Demonstration.Sized plan) {
         return found.solvedFor() == Demonstration.Unknown.DURATION
-                ? new BigDecimal(plan.duration() * (1 - 1e-12))
+                ? new BigDecimal(plan.duration() * (1 - ROUNDING))
                         .round(new MathContext(4, RoundingMode.UP))
                         .doubleValue()
                 : plan.duration();
@@ -126,26 +136,9 @@ final class DemonstrationSummary {
 
     Page page(String title) {
         Demonstration.Sized first = found.plans().get(0);
-        String test = Words.count(first.units(), "unit")
-                + (Double.isNaN(first.duration())
-                        ? ""
-                        : " for " + Digits.of(duration(first), 8) + (unit.isEmpty() ? " each" : " " + unit))
-                + at(trial.at());
+
         boolean isShown = found.solvedFor() == Demonstration.Unknown.SHOWN;
-        Page page = new Page(title)
-                .answer(
-                        isShown
-                                ? "Testing " + test + ", with "
-                                        + (first.failures() == 0
-                                                ? "no failures"
-                                                : Words.count(first.failures(), "failure"))
-                                        + ", shows " + shown(first) + "."
-                                : "Test " + test + ". If "
-                                        + (first.failures() == 0
-                                                ? "none fails"
-                                                : "at most " + first.failures()
-                                                        + (first.failures() == 1 ? " fails" : " fail"))
-                                        + ", that shows " + shown(first) + ".");
+        Page page = new Page(title).answer(isShown ? outcome(first) : instruction(first));
         double wanted = found.isAboutMean() ? goal.meanLife() : goal.reliability();
         if (isShown && !Double.isNaN(wanted)) {
             page.answer(" The goal of " + worth(wanted)
@@ -163,23 +156,7 @@ final class DemonstrationSummary {
                                 .toList())
                         .toList());
         if (hasOneGoodProduct()) {
-            page.text(
-                    (Double.isNaN(goal.expected())
-                                    ? "A good product is one whose true "
-                                    : "The product is expected to have a true ")
-                            + (found.isAboutMean() ? "mean life" : "reliability")
-                            + (Double.isNaN(goal.expected()) ? " is " : " of ")
-                            + worth(first.expected()),
-                    Double.isNaN(goal.expected())
-                            ? (found.isAboutMean() ? ", three times the goal" : ", with a fifth of the goal's failures")
-                                    + "; give your own with "
-                            : "",
-                    Double.isNaN(goal.expected()) ? Setting.of("demonstrate.expected") : "",
-                    first.expected() <= wanted
-                            ? ". That is no better than the goal."
-                            : first.chanceOfPassing() < 0.8
-                                    ? ". Its chance of passing the first test is poor; a test that allows more failures is larger, but fairer to it."
-                                    : ".");
+            addGoodProduct(page, first, wanted);
         }
         if (found.isConstantRate()) {
             page.text("The failure rate is constant, so the mean life is the MTBF. FIT is failures in a billion hours"
@@ -189,6 +166,53 @@ final class DemonstrationSummary {
                 ? page
                 : page.text(
                         "This holds only if the model and its fixed values are right; the test itself cannot check them.");
+    }
+
+    private String test(Demonstration.Sized plan) {
+        String each = unit.isEmpty() ? " each" : " " + unit;
+        return Words.count(plan.units(), "unit")
+                + (Double.isNaN(plan.duration()) ? "" : " for " + Digits.of(duration(plan), 8) + each)
+                + at(trial.at());
+    }
+
+    /** Of a test that has been run. */
+    private String outcome(Demonstration.Sized plan) {
+        return "Testing " + test(plan) + ", with "
+                + (plan.failures() == 0 ? "no failures" : Words.count(plan.failures(), "failure")) + ", shows "
+                + shown(plan) + ".";
+    }
+
+    /** Of a test that is yet to run. */
+    private String instruction(Demonstration.Sized plan) {
+        String fail = plan.failures() == 1 ? " fails" : " fail";
+        return "Test " + test(plan) + ". If "
+                + (plan.failures() == 0 ? "none fails" : "at most " + plan.failures() + fail) + ", that shows "
+                + shown(plan) + ".";
+    }
+
+    private void addGoodProduct(Page page, Demonstration.Sized first, double wanted) {
+        String measure = found.isAboutMean() ? "mean life" : "reliability";
+        String prospect = prospect(first, wanted);
+        if (Double.isNaN(goal.expected())) {
+            page.text(
+                    "A good product is one whose true " + measure + " is " + worth(first.expected())
+                            + (found.isAboutMean() ? ", three times the goal" : ", with a fifth of the goal's failures")
+                            + "; give your own with ",
+                    Setting.of("demonstrate.expected"),
+                    prospect);
+        } else {
+            page.text(
+                    "The product is expected to have a true " + measure + " of " + worth(first.expected()) + prospect);
+        }
+    }
+
+    private static String prospect(Demonstration.Sized first, double wanted) {
+        if (first.expected() <= wanted) {
+            return ". That is no better than the goal.";
+        }
+        return first.chanceOfPassing() < FAIR_CHANCE
+                ? ". Its chance of passing the first test is poor; a test that allows more failures is larger, but fairer to it."
+                : ".";
     }
 
     private boolean hasOneGoodProduct() {

@@ -208,13 +208,18 @@ public final class OutputFiles {
     }
 
     private static InputException unwritable(Path target, IOException fault) {
-        String why = fault instanceof AccessDeniedException
-                ? "permission denied"
-                : fault instanceof FileSystemException system
-                        ? Objects.requireNonNullElse(system.getReason(), "its folder takes no new file")
-                        : String.valueOf(fault.getMessage());
-        return Notice.of("bad-output", target + " cannot be written: " + why + ".")
+
+        return Notice.of("bad-output", target + " cannot be written: " + reason(fault) + ".")
                 .mend("Choose another place.")
                 .badInput(fault);
+    }
+
+    private static String reason(IOException fault) {
+        if (fault instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return fault instanceof FileSystemException system
+                ? Objects.requireNonNullElse(system.getReason(), "its folder takes no new file")
+                : String.valueOf(fault.getMessage());
     }
 }

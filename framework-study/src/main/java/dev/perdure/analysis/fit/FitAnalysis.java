@@ -112,7 +112,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
         data.addTo(page);
         summary.addTo(page);
         checks.forEach(test -> page.text("Test of " + test.hypothesis() + ": " + Phrases.probability(test.pValue())
-                + (test.pValue() < 0.05 ? ", rejected." : ", not rejected.")));
+                + (test.pValue() < Phrases.SIGNIFICANCE ? ", rejected." : ", not rejected.")));
 
         Map<String, Object> keys = FitJson.of(answered);
         keys.putAll(Tree.map(

@@ -135,18 +135,19 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
     /** Dates are counted in days unless the study says otherwise, and few forecasts are wanted by the day. */
     private static List<Warning> periodDoubts(Dataset data) {
         Study study = data.study();
-        return !data.isFromDates() || study.has(DataKeys.DATE_UNIT) || study.has(LENGTH)
-                ? List.of()
-                : List.of(Warning.of(Notice.of(
-                                "daily-periods",
-                                "The times come from dates and are in days, so a period is one day"
-                                        + (study.has(DataKeys.WARRANTY) ? ", and the warranty is in days too." : "."))
-                        .mend(
-                                "For months, give ",
-                                DataKeys.DATE_UNIT.setting("months"),
-                                "; to confirm days, ",
-                                DataKeys.DATE_UNIT.setting("days"),
-                                ".")));
+        if (!data.isFromDates() || study.has(DataKeys.DATE_UNIT) || study.has(LENGTH)) {
+            return List.of();
+        }
+        return List.of(Warning.of(Notice.of(
+                        "daily-periods",
+                        "The times come from dates and are in days, so a period is one day"
+                                + (study.has(DataKeys.WARRANTY) ? ", and the warranty is in days too." : "."))
+                .mend(
+                        "For months, give ",
+                        DataKeys.DATE_UNIT.setting("months"),
+                        "; to confirm days, ",
+                        DataKeys.DATE_UNIT.setting("days"),
+                        ".")));
     }
 
     private static Outlook outlook(Study study) {

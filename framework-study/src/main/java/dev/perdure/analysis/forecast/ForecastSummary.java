@@ -89,11 +89,12 @@ final class ForecastSummary {
     }
 
     private static String range(Estimate value) {
-        return Double.isNaN(value.upper())
-                ? "at least " + whole(value.lower())
-                : Double.isNaN(value.lower())
-                        ? "at most " + whole(value.upper())
-                        : whole(value.lower()) + " to " + whole(value.upper());
+        if (Double.isNaN(value.upper())) {
+            return "at least " + whole(value.lower());
+        }
+        return Double.isNaN(value.lower())
+                ? "at most " + whole(value.upper())
+                : whole(value.lower()) + " to " + whole(value.upper());
     }
 
     private static String whole(double value) {

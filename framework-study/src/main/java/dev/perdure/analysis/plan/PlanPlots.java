@@ -25,6 +25,12 @@ import java.util.stream.Stream;
 
 /** The plots of a test plan. */
 final class PlanPlots {
+    /** Worse plans than this are of no interest, and would flatten the rest of the curve. */
+    private static final double LARGEST_RATIO = 4;
+
+    /** Rounding to whole units moves a standard error by less than this share. */
+    private static final double SAME_PRECISION = 0.02;
+
     private static final int MOST_CASES = 12;
 
     private PlanPlots() {}
@@ -56,14 +62,7 @@ final class PlanPlots {
                 "What goes to each level.",
                 (whole ? Axis.linear("Units") : Axis.shares("Share of the units")).holding(0),
                 Axis.names(levels.stream()
-                        .map(level -> level.duration() == 0
-                                ? "as new"
-                                : (level.at().values().isEmpty()
-                                                ? "all units"
-                                                : points.of(level.at()).toString())
-                                        + (model.gauge().destructive()
-                                                ? " for " + Phrases.withUnit(level.duration(), unit)
-                                                : ""))
+                        .map(level -> label(level, model, points, unit))
                         .toList()),
                 bars)));
         if (plan.constant().isPresent()) {
@@ -85,6 +84,11 @@ final class PlanPlots {
         return charts;
     }
 
+    private static String label(Plan.Level level, Model model, SetPoints points, String unit) {
+        boolean hasOwnTime = model.gauge().destructive() && level.duration() != 0;
+        return points.label(level) + (hasOwnTime ? " for " + Phrases.withUnit(level.duration(), unit) : "");
+    }
+
     /** In terms of the plan's own precision, where its criterion is that life's variance. */
     private static Chart money(Plan plan, Plan.Spending spent, Curve variance) {
         double z = plan.precision()
@@ -92,7 +96,7 @@ final class PlanPlots {
                 .orElse(0.0);
         boolean isOfLife = plan.precision()
                 .filter(precision ->
-                        Math.abs(Math.log(precision.factor()) / z / Math.sqrt(spent.variance()) - 1) < 0.02)
+                        Math.abs(Math.log(precision.factor()) / z / Math.sqrt(spent.variance()) - 1) < SAME_PRECISION)
                 .isPresent();
         DoubleUnaryOperator shown = each -> isOfLife ? Math.exp(z * Math.sqrt(each)) : each;
         return new Chart(
@@ -146,27 +150,27 @@ final class PlanPlots {
                 .map(each -> each / value)
                 .toArray();
         double least = Arrays.stream(ratios).min().orElse(Double.NaN);
-        return !Double.isFinite(least)
-                ? Optional.empty()
-                : Optional.of(new Chart(
-                        "low-level",
-                        "Variance against the low level",
-                        "Two levels, the top of the range and this one, each with its best share. A flat bottom means that a nearby set point costs little.",
-                        Axis.of(along.scale()),
-                        Axis.linear("Variance, relative to this plan").holding(0, 4 * Math.max(1, least)),
-                        List.of(
-                                Series.of(
-                                        Series.Mark.LINE,
-                                        "two-level plans",
-                                        0,
-                                        stresses,
-                                        Arrays.stream(ratios)
-                                                .map(ratio -> ratio <= 4 * Math.max(1, least) ? ratio : Double.NaN)
-                                                .toArray()),
-                                Series.of(Series.Mark.LINE, "", 0, stresses, ratios)
-                                        .clipped(),
-                                Series.of(
-                                        Series.Mark.POINTS, "this plan", 1, new double[] {chosen}, new double[] {1}))));
+        if (!Double.isFinite(least)) {
+            return Optional.empty();
+        }
+        double top = LARGEST_RATIO * Math.max(1, least);
+        return Optional.of(new Chart(
+                "low-level",
+                "Variance against the low level",
+                "Two levels, the top of the range and this one, each with its best share. A flat bottom means that a nearby set point costs little.",
+                Axis.of(along.scale()),
+                Axis.linear("Variance, relative to this plan").holding(0, top),
+                List.of(
+                        Series.of(
+                                Series.Mark.LINE,
+                                "two-level plans",
+                                0,
+                                stresses,
+                                Arrays.stream(ratios)
+                                        .map(ratio -> ratio <= top ? ratio : Double.NaN)
+                                        .toArray()),
+                        Series.of(Series.Mark.LINE, "", 0, stresses, ratios).clipped(),
+                        Series.of(Series.Mark.POINTS, "this plan", 1, new double[] {chosen}, new double[] {1}))));
     }
 
     private static Optional<Chart> worth(int axis, PlanCurves.Along along, double[] chosen) {
@@ -197,44 +201,43 @@ final class PlanPlots {
                 .sorted(Comparator.comparingDouble(Plan.Case::efficiency))
                 .limit(MOST_CASES)
                 .toList();
-        return worst.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Chart(
-                        "sensitivity",
-                        "If the planning values are wrong",
-                        "The plan's efficiency against the best plan for other values of "
-                                + String.join(", ", worst.get(0).assume().keySet())
-                                + (worst.size() < plan.sensitivity().size()
-                                        ? "; the worst " + worst.size() + " cases."
-                                        : "."),
-                        Axis.shares("Efficiency").holding(0, 1),
-                        Axis.names(worst.stream()
-                                .map(each -> each.assume().values().stream()
-                                        .map(value -> Digits.of(value, 3))
-                                        .collect(Collectors.joining(", ")))
-                                .toList()),
-                        Stream.concat(
-                                        Stream.of(Series.between(
-                                                Series.Mark.BARS,
-                                                plan.robust().isPresent() ? "hedged" : "",
-                                                0,
-                                                Series.each(worst, Plan.Case::efficiency),
-                                                Series.rows(worst.size()),
-                                                new double[worst.size()])),
-                                        plan
-                                                .robust()
-                                                .map(robust -> Series.of(
-                                                        Series.Mark.POINTS,
-                                                        "best for the planning values",
-                                                        Series.INK,
-                                                        Series.each(
-                                                                worst,
-                                                                each -> robust.plainSensitivity()
-                                                                        .get(plan.sensitivity()
-                                                                                .indexOf(each))
-                                                                        .efficiency()),
-                                                        Series.rows(worst.size())))
-                                                .stream())
-                                .toList()));
+        if (worst.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Chart(
+                "sensitivity",
+                "If the planning values are wrong",
+                "The plan's efficiency against the best plan for other values of "
+                        + String.join(", ", worst.get(0).assume().keySet())
+                        + (worst.size() < plan.sensitivity().size() ? "; the worst " + worst.size() + " cases." : "."),
+                Axis.shares("Efficiency").holding(0, 1),
+                Axis.names(worst.stream()
+                        .map(each -> each.assume().values().stream()
+                                .map(value -> Digits.of(value, 3))
+                                .collect(Collectors.joining(", ")))
+                        .toList()),
+                Stream.concat(
+                                Stream.of(Series.between(
+                                        Series.Mark.BARS,
+                                        plan.robust().isPresent() ? "hedged" : "",
+                                        0,
+                                        Series.each(worst, Plan.Case::efficiency),
+                                        Series.rows(worst.size()),
+                                        new double[worst.size()])),
+                                plan
+                                        .robust()
+                                        .map(robust -> Series.of(
+                                                Series.Mark.POINTS,
+                                                "best for the planning values",
+                                                Series.INK,
+                                                Series.each(
+                                                        worst,
+                                                        each -> robust.plainSensitivity()
+                                                                .get(plan.sensitivity()
+                                                                        .indexOf(each))
+                                                                .efficiency()),
+                                                Series.rows(worst.size())))
+                                        .stream())
+                        .toList()));
     }
 }

@@ -21,6 +21,17 @@ import java.util.stream.Stream;
 final class PlanSummary {
     private static final int MOST_CASES = 8;
 
+    private static final int MOST_LEVELS_IN_A_SENTENCE = 3;
+
+    /** A plan this efficient wastes one unit in a thousand at most. */
+    private static final double OPTIMAL = 0.999;
+
+    /** Keeps a bound that is round but for its last bits from being rounded down. */
+    private static final double ROUNDING = 1e-6;
+
+    /** A smaller chance makes no difference to a test. */
+    private static final double LEAST_CHANCE = 1e-4;
+
     private PlanSummary() {}
 
     static Page page(Study study, Experiment experiment, Plan plan, PlannedTest planned) {
@@ -54,17 +65,7 @@ final class PlanSummary {
                                 + (spent.duration() == experiment.duration() ? ", the longest allowed," : "")
                                 + " at a cost of " + Digits.of(spent.cost(), 6) + "."));
         page.text("Criterion: " + Phrases.label(experiment.criterion()) + ", value " + Digits.of(plan.value(), 5) + "."
-                + (plan.constant().isPresent()
-                        ? ""
-                        : plan.robust().isPresent()
-                                ? " If the planning values are right, it is " + efficiency(plan.efficiency())
-                                        + " as efficient as the best plan for them, of any kind."
-                                : plan.efficiencyBound() >= 0.999
-                                        ? " No plan in the range is better: its efficiency is provably at least "
-                                                + floor(plan.efficiencyBound()) + "."
-                                        : " It is " + efficiency(plan.efficiency())
-                                                + " as efficient as the best plan in the range (provably at least  "
-                                                + floor(plan.efficiencyBound()) + ")."));
+                + optimality(plan));
         plan.sampleSize()
                 .ifPresent(size -> page.text("Sample size for the wanted precision: "
                         + Words.count(size.nominal(), "unit")
@@ -103,8 +104,24 @@ final class PlanSummary {
         return page;
     }
 
+    private static String optimality(Plan plan) {
+        if (plan.constant().isPresent()) {
+            return "";
+        }
+        if (plan.robust().isPresent()) {
+            return " If the planning values are right, it is " + efficiency(plan.efficiency())
+                    + " as efficient as the best plan for them, of any kind.";
+        }
+        return plan.efficiencyBound() >= OPTIMAL
+                ? " No plan in the range is better: its efficiency is provably at least "
+                        + floor(plan.efficiencyBound()) + "."
+                : " It is " + efficiency(plan.efficiency())
+                        + " as efficient as the best plan in the range (provably at least  "
+                        + floor(plan.efficiencyBound()) + ").";
+    }
+
     private static String floor(double bound) {
-        return Digits.of(Math.floor(1000 * bound + 1e-6) / 10) + "%";
+        return Digits.of(Math.floor(1000 * bound + ROUNDING) / 10) + "%";
     }
 
     private static String at(Experiment experiment) {
@@ -117,19 +134,9 @@ final class PlanSummary {
             parts.add(level.units()
                             .map(units -> Words.count(units, "unit"))
                             .orElse(Digits.percent(level.fraction()) + " of the units")
-                    + (level.duration() == 0
-                            ? " as new"
-                            : experiment.model().gauge().destructive()
-                                    ? Phrases.at(points.of(level.at())) + " for "
-                                            + Phrases.withUnit(level.duration(), unit)
-                                    : plan.steps().isEmpty()
-                                            ? Phrases.at(points.of(level.at()))
-                                            : plan.steps().stream()
-                                                    .map(step -> Phrases.at(points.of(step.at())) + " for "
-                                                            + Phrases.withUnit(step.length(), unit))
-                                                    .collect(Collectors.joining(", then"))));
+                    + exposure(level, experiment, plan, points, unit));
         }
-        String what = parts.size() > 3
+        String what = parts.size() > MOST_LEVELS_IN_A_SENTENCE
                 ? "Test at the " + parts.size() + " levels below."
                 : "Test " + String.join("; ", parts) + ".";
         return what
@@ -141,11 +148,32 @@ final class PlanSummary {
                 + plan.precision()
                         .map(precision -> " That finds the " + Digits.bLife(precision.p()) + " life" + at(experiment)
                                 + " within a factor of "
-                                + Digits.of(
-                                        precision.factor(),
-                                        precision.factor() < 1.1 ? 4 : precision.factor() < 2 ? 3 : 2)
+                                + Digits.of(precision.factor(), digitsOfFactor(precision.factor()))
                                 + ", with " + Digits.percent(precision.probability()) + " probability.")
                         .orElse("");
+    }
+
+    /** What a level's units go through, with a space before it. */
+    private static String exposure(Plan.Level level, Experiment experiment, Plan plan, SetPoints points, String unit) {
+        if (level.duration() == 0) {
+            return " as new";
+        }
+        if (experiment.model().gauge().destructive()) {
+            return Phrases.at(points.of(level.at())) + " for " + Phrases.withUnit(level.duration(), unit);
+        }
+        return plan.steps().isEmpty()
+                ? Phrases.at(points.of(level.at()))
+                : plan.steps().stream()
+                        .map(step -> Phrases.at(points.of(step.at())) + " for " + Phrases.withUnit(step.length(), unit))
+                        .collect(Collectors.joining(", then"));
+    }
+
+    /** Enough to show two digits of its excess over 1. */
+    private static int digitsOfFactor(double factor) {
+        if (factor < 1.1) {
+            return 4;
+        }
+        return factor < 2 ? 3 : 2;
     }
 
     private static List<String> header(String title, PlannedTest planned, String unit) {
@@ -158,11 +186,7 @@ final class PlanSummary {
     private static List<List<String>> rows(List<Plan.Level> levels, PlannedTest planned, SetPoints points) {
         return levels.stream()
                 .map(level -> List.of(
-                                level.duration() == 0
-                                        ? "as new"
-                                        : level.at().values().isEmpty()
-                                                ? "all units"
-                                                : points.of(level.at()).toString(),
+                                points.label(level),
                                 Digits.percent(level.fraction()),
                                 level.units().map(Digits::whole).orElse("-"),
                                 Digits.of(level.duration(), level.duration() < 100 ? 4 : 6),
@@ -174,7 +198,7 @@ final class PlanSummary {
     }
 
     private static String chance(double p) {
-        return p < 1e-4 ? "< 0.01%" : Digits.percent(p);
+        return p < LEAST_CHANCE ? "< 0.01%" : Digits.percent(p);
     }
 
     private static void sensitivity(Page page, Plan plan, String unit) {

@@ -4,6 +4,7 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.plan.Experiment;
+import dev.perdure.plan.Plan;
 import dev.perdure.study.Condition;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -59,5 +60,12 @@ final class SetPoints {
                 .setScale((int) -Math.floor(Math.log10(step)), RoundingMode.HALF_UP)
                 .doubleValue();
         return Math.max(low, Math.min(high, rounded));
+    }
+
+    String label(Plan.Level level) {
+        if (level.duration() == 0) {
+            return "as new";
+        }
+        return level.at().values().isEmpty() ? "all units" : of(level.at()).toString();
     }
 }

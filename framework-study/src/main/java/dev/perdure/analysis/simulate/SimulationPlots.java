@@ -16,6 +16,9 @@ import java.util.stream.DoubleStream;
 
 /** The plots of a simulation. */
 final class SimulationPlots {
+    /** The lives come first, and a report should stay readable. */
+    private static final int MOST_PLOTS = 12;
+
     private static final int MOST_ROWS = 30;
 
     private SimulationPlots() {}
@@ -48,7 +51,7 @@ final class SimulationPlots {
             IntFunction<double[]> percentile =
                     k -> Series.each(spreads, spread -> spread.percentiles().get(k));
             double[] rows = Series.rows(spreads.size());
-            if (!Double.isNaN(truth) && charts.size() < 12) {
+            if (!Double.isNaN(truth) && charts.size() < MOST_PLOTS) {
                 charts.add(new Chart(
                         "spread-" + (charts.size() + 1),
                         "Estimates of " + quantity,

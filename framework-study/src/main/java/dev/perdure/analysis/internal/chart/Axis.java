@@ -34,6 +34,26 @@ public final class Axis {
         0.005, 2e-4, 5e-4, 0.95, 0.98, 0.8, 0.4, 0.6
     };
 
+    /** Larger labels get an exponent, or they would crowd the axis. */
+    private static final double LONG_NUMBER = 1e7;
+
+    /** Values that span less than this factor read better on a linear axis. */
+    private static final double WIDE_RATIO = 8;
+
+    /** A share above this needs more digits, or it would read as 1. */
+    private static final double NEARLY_ALL = 0.999;
+
+    /** A relative difference this small is rounding. */
+    private static final double ROUNDING = 1e-9;
+
+    /** In decades. A shorter logarithmic axis would hold too few of 1, 2 and 5. */
+    private static final double SHORTEST_LOG_SPAN = 0.9;
+
+    // Enough ticks to show a scale, and few enough to read; an uneven scale needs more.
+    private static final int FEWEST_TICKS = 3;
+    private static final int MOST_ROUND_TICKS = 9;
+    private static final int MOST_TICKS = 12;
+
     final String title;
 
     private final Kind kind;
@@ -58,7 +78,7 @@ public final class Axis {
     }
 
     private static String number(double value) {
-        return Math.abs(value) >= 1e7
+        return Math.abs(value) >= LONG_NUMBER
                 ? String.format(Locale.ROOT, "%.5e", value).replaceFirst("\\.?0*e\\+0?", "e")
                 : Digits.of(value, 8);
     }
@@ -96,7 +116,9 @@ public final class Axis {
     /** Logarithmic where that helps and can be. */
     public static Axis fitting(String title, DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
-        return range.getMin() > 0 && range.getMax() > 8 * range.getMin() ? Axis.log(title) : Axis.linear(title);
+        return range.getMin() > 0 && range.getMax() > WIDE_RATIO * range.getMin()
+                ? Axis.log(title)
+                : Axis.linear(title);
     }
 
     public static Axis paper(String title, StandardDistribution paper) {
@@ -118,11 +140,11 @@ public final class Axis {
         if (kind == Kind.NAMES) {
             return names.get((int) Math.max(0, Math.min(names.size() - 1, Math.round(value))));
         }
-        return Double.isFinite(value)
-                ? format.apply(new BigDecimal(value)
-                        .round(new MathContext(value > 0.999 && value < 1 ? 7 : 4))
-                        .doubleValue())
-                : "no bound";
+        if (!Double.isFinite(value)) {
+            return "no bound";
+        }
+        int digits = value > NEARLY_ALL && value < 1 ? 7 : 4;
+        return format.apply(new BigDecimal(value).round(new MathContext(digits)).doubleValue());
     }
 
     double position(double value) {
@@ -148,7 +170,7 @@ public final class Axis {
             most = values.getCount() == 0 ? 0.9 : values.getMax();
             double from = Math.min(position(least), position(most));
             double to = Math.max(position(least), position(most));
-            double pad = to - from > 1e-9 * Math.abs(to) ? 0.04 * (to - from) : Math.max(0.5, 0.05 * Math.abs(to));
+            double pad = to - from > ROUNDING * Math.abs(to) ? 0.04 * (to - from) : Math.max(0.5, 0.05 * Math.abs(to));
             low = from < to && Arrays.stream(held).anyMatch(value -> position(value) == from) ? from : from - pad;
             high = from < to && Arrays.stream(held).anyMatch(value -> position(value) == to) ? to : to + pad;
         }
@@ -164,8 +186,8 @@ public final class Axis {
             for (double[] values : candidates()) {
                 List<Tick> kept = new ArrayList<>();
                 List<Tick> inside = Arrays.stream(values)
-                        .filter(value -> position(value) >= low - 1e-9 * (high - low)
-                                && position(value) <= high + 1e-9 * (high - low))
+                        .filter(value -> position(value) >= low - ROUNDING * (high - low)
+                                && position(value) <= high + ROUNDING * (high - low))
                         .mapToObj(value -> new Tick(position(value), format.apply(value)))
                         .toList();
                 for (Tick tick : inside) {
@@ -175,7 +197,9 @@ public final class Axis {
                         kept.add(tick);
                     }
                 }
-                if (kept.size() == inside.size() && kept.size() >= 3 && kept.size() <= (kind == Kind.ROUND ? 9 : 12)) {
+                if (kept.size() == inside.size()
+                        && kept.size() >= FEWEST_TICKS
+                        && kept.size() <= (kind == Kind.ROUND ? MOST_ROUND_TICKS : MOST_TICKS)) {
                     return kept;
                 }
                 best = best.size() < 2
@@ -195,7 +219,7 @@ public final class Axis {
             if (kind == Kind.PAPER) {
                 return List.of(SHARES);
             }
-            if (kind == Kind.LOG && high - low > 0.9) {
+            if (kind == Kind.LOG && high - low > SHORTEST_LOG_SPAN) {
                 for (double[] leads : new double[][] {{1, 2, 5}, {1, 3}}) {
                     sets.add(IntStream.rangeClosed((int) Math.floor(low), (int) high + 1)
                             .boxed()

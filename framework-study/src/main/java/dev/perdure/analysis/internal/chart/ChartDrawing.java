@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
 
 /** Lays a chart out. Names go in a legend below the axes and never among the marks, so no label can meet another. */
 public final class ChartDrawing {
+    // In pixels. The coarse cell keeps the values behind a crowded plot from swelling the page.
+    private static final double FINE_CELL = 1.5;
+    private static final double COARSE_CELL = 6;
+    private static final int MANY_MARKS = 2000;
+
     private static final int WIDTH = 540;
     private static final int TOP = 38;
     private static final int LINE = 20;
@@ -59,16 +64,12 @@ public final class ChartDrawing {
         List<String> values = new ArrayList<>();
         Set<Long> taken = new HashSet<>();
         boolean level = series.mark.isLevel();
-        double cell = series.x.length > 2000 ? 6 : 1.5;
+        double cell = series.x.length > MANY_MARKS ? COARSE_CELL : FINE_CELL;
         for (int k = 0; k < series.x.length + series.other.length; k++) {
             int i = k % series.x.length;
             double x = pixelX(chart.x().position(k > i && level ? series.other[i] : series.x[i]));
             double y = pixelY(chart.y().position(k > i && !level ? series.other[i] : series.y[i]));
-            if (x >= left - 1
-                    && x <= right + 1
-                    && y >= TOP - 1
-                    && y <= TOP + height + 1
-                    && taken.add(Math.round(x / cell) * 1000 + Math.round(y / cell))) {
+            if (isInFrame(x, y) && taken.add(Math.round(x / cell) * 1000 + Math.round(y / cell))) {
                 double other = series.other.length > 0 ? series.other[i] : Double.NaN;
                 across.add(Math.rint(10 * x) / 10);
                 down.add(Math.rint(10 * y) / 10);
@@ -82,6 +83,10 @@ public final class ChartDrawing {
                 across,
                 down,
                 values);
+    }
+
+    private boolean isInFrame(double x, double y) {
+        return x >= left - 1 && x <= right + 1 && y >= TOP - 1 && y <= TOP + height + 1;
     }
 
     private static String reading(Axis axis, double value, double otherEnd, Series series) {

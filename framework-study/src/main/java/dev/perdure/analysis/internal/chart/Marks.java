@@ -108,7 +108,9 @@ final class Marks {
         for (int k = 0; k < series.x.length + stride - 1; k += stride) {
             int i = Math.min(k, series.x.length - 1);
             boolean finite = Double.isFinite(x(i) + y(i));
-            path.append(finite ? (open ? "L" : "M") + Svg.at(x(i), y(i)) : "");
+            if (finite) {
+                path.append(open ? "L" : "M").append(Svg.at(x(i), y(i)));
+            }
             open = finite;
         }
         return path;
@@ -160,11 +162,12 @@ final class Marks {
                 path.append('M')
                         .append(level ? Svg.at(x(i), y(i) - half) + "H" : Svg.at(x(i) - half, y(i)) + "V")
                         .append(Svg.number(end));
-                path.append(
-                        half == 0
-                                ? ""
-                                : (level ? "v" : "h") + Svg.number(2 * half)
-                                        + (level ? "H" + Svg.number(x(i)) : "V" + Svg.number(y(i))) + "z");
+                if (half != 0) {
+                    path.append(level ? "v" : "h")
+                            .append(Svg.number(2 * half))
+                            .append(level ? "H" + Svg.number(x(i)) : "V" + Svg.number(y(i)))
+                            .append('z');
+                }
             }
         }
         return path;

@@ -22,14 +22,20 @@ public final class Svg {
 
     /** An upper estimate in pixels, since the reader's fonts are unknown. */
     static double width(String text) {
-        return FONT
-                * text.chars()
-                        .mapToDouble(c -> c > 0x2000 || "WMmw%@".indexOf(c) >= 0
-                                ? 1
-                                : " .,:;'|iljtfr()[]/".indexOf(c) >= 0
-                                        ? 0.4
-                                        : c >= 'a' && c <= 'z' ? 0.62 : c <= '9' ? 0.65 : 0.8)
-                        .sum();
+        return FONT * text.chars().mapToDouble(Svg::ems).sum();
+    }
+
+    private static double ems(int c) {
+        if (c > 0x2000 || "WMmw%@".indexOf(c) >= 0) {
+            return 1;
+        }
+        if (" .,:;'|iljtfr()[]/".indexOf(c) >= 0) {
+            return 0.4;
+        }
+        if (c >= 'a' && c <= 'z') {
+            return 0.62;
+        }
+        return c <= '9' ? 0.65 : 0.8;
     }
 
     /** Cut in the middle, because names often differ at their ends. */

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 
 /** Reads cells as what their role needs, and collects the rows that cannot be used. */
 public final class Cells {
+    /** More warnings of one code would only bury the others. */
+    private static final int MOST_OF_A_CODE = 3;
+
     private static final int MOST_REPORTED = 8;
 
     private static final int MOST_KEPT = 200;
@@ -207,7 +210,7 @@ public final class Cells {
         if (warnings.stream()
                         .filter(warning -> warning.code().equals(doubt.code()))
                         .count()
-                < 3) {
+                < MOST_OF_A_CODE) {
             warnings.add(Warning.of(doubt));
         }
     }

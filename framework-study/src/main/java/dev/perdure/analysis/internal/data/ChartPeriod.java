@@ -91,12 +91,13 @@ public record ChartPeriod(Clock clock, long index) {
                             ? new ChartPeriod(Clock.MONTH_OF_YEAR, number - 1)
                             : new ChartPeriod(Clock.NUMBER, number));
         }
-        int year = numbers.size() != 2
-                ? -1
-                : numbers.get(0).length() == 4
-                        ? 0
-                        : numbers.get(1).length() == 4 || words.contains("q") || label.contains("/") ? 1 : -1;
-        if (year < 0) {
+        return numbers.size() == 2 ? withinYear(label, numbers, words) : Optional.empty();
+    }
+
+    /** A year, and a week, month or quarter of it, in either order. */
+    private static Optional<ChartPeriod> withinYear(String label, List<String> numbers, List<String> words) {
+        int year = numbers.get(0).length() == 4 ? 0 : 1;
+        if (numbers.get(year).length() != 4 && !words.contains("q") && !label.contains("/")) {
             return Optional.empty();
         }
         int within = Integer.parseInt(numbers.get(1 - year));

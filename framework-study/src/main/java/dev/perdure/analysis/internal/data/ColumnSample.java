@@ -22,6 +22,15 @@ public final class ColumnSample {
     private static final int MOST_ROWS = 2000;
     private static final int FEW_WORDS = 5;
 
+    /** Serial numbers that run on may skip one in three. */
+    private static final double RUN_WITH_GAPS = 1.5;
+
+    /** Counts this large are seldom all within a factor of two. */
+    private static final int LEAST_NARROW_SERIAL = 100;
+
+    /** Counts this large seldom all have as many digits. */
+    private static final int LEAST_LONG_SERIAL = 10_000;
+
     public final String label;
     public final List<Entry> entries = new ArrayList<>();
 
@@ -84,9 +93,9 @@ public final class ColumnSample {
                         && values.length > 2
                         && values[1] > values[0];
         return evenSteps
-                || range.getMax() - range.getMin() < 1.5 * values.length
-                || (range.getMin() >= 100 && range.getMax() < 2 * range.getMin())
-                || (range.getMin() >= 10_000
+                || range.getMax() - range.getMin() < RUN_WITH_GAPS * values.length
+                || (range.getMin() >= LEAST_NARROW_SERIAL && range.getMax() < 2 * range.getMin())
+                || (range.getMin() >= LEAST_LONG_SERIAL
                         && distinct.stream().map(String::length).distinct().count() == 1);
     }
 
@@ -101,5 +110,13 @@ public final class ColumnSample {
         return hasOne
                 ? sizes.getMin() > 1 && 2 * sizes.getMax() <= 3 * sizes.getMin()
                 : sizes.getMin() > 1 || (runs == distinct.size() && 2 * runs <= entries.size());
+    }
+
+    public static double lastTime(List<Entry> group) {
+        return group.stream().mapToDouble(Entry::time).max().orElseThrow();
+    }
+
+    boolean hasSurvivors() {
+        return entries.stream().anyMatch(Entry::survived);
     }
 }

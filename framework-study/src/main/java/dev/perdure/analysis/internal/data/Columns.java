@@ -38,20 +38,8 @@ public final class Columns {
         this.study = study;
         for (Role role : Role.values()) {
             Value named = study.get(role.key());
-            if (role == Role.PROFILE
-                    && study.has(Profiles.KEY)
-                    && named.isPresent()
-                    && Names.matches(named.text(), table.headers()).isEmpty()
-                    && !named.text().matches("\\d+")) {
-                roles.put(role, NONE);
-            } else if (role == Role.START_DATE && isOneStart(named)) {
-                roles.put(role, NONE);
-            } else if (named.isPresent()) {
-                roles.put(
-                        role,
-                        named.text().equals("none") && !table.headers().contains("none")
-                                ? NONE
-                                : find(named.text(), named));
+            if (named.isPresent()) {
+                roles.put(role, namesNoColumn(role, named) ? NONE : find(named.text(), named));
             }
         }
         this.group = study.get(ModelKeys.RANDOM_BY)
@@ -75,8 +63,20 @@ public final class Columns {
             }
             // A description's groups are read as a stress, and a fault in their name is one of that key.
             Value by = study.root().get("by");
-            stresses.put(name, column == NONE ? find(name, by.text("").equals(name) ? by : node) : NONE);
+            Value naming = by.text("").equals(name) ? by : node;
+            stresses.put(name, column == NONE ? find(name, naming) : NONE);
         });
+    }
+
+    /** In place of a column, a key may say "none", or give one profile or one date for all rows. */
+    private boolean namesNoColumn(Role role, Value named) {
+        boolean isOneProfile = role == Role.PROFILE
+                && study.has(Profiles.KEY)
+                && Names.matches(named.text(), table.headers()).isEmpty()
+                && !named.text().matches("\\d+");
+        return isOneProfile
+                || (role == Role.START_DATE && isOneStart(named))
+                || (named.text().equals("none") && !table.headers().contains("none"));
     }
 
     /** The column in which a cell names the stress, unless a header does. */
@@ -195,15 +195,16 @@ public final class Columns {
                                 .distinct())
                 .filter(c -> role.isShownBy(table.headers().get(c)))
                 .toList();
+        if (!shown.isEmpty()) {
+            return shown;
+        }
         boolean dated = role == Role.START_DATE || role == Role.END_DATE;
-        return !shown.isEmpty()
-                ? shown
-                : free().stream()
-                        .filter(c -> role.isSuggestedBy(table.headers().get(c))
-                                && (dated
-                                        ? DateSpans.holdsDates(table, c)
-                                        : table.sample(c).stream().allMatch(Numbers::isNumber)))
-                        .toList();
+        return free().stream()
+                .filter(c -> role.isSuggestedBy(table.headers().get(c))
+                        && (dated
+                                ? DateSpans.holdsDates(table, c)
+                                : table.sample(c).stream().allMatch(Numbers::isNumber)))
+                .toList();
     }
 
     /** Settles a role by its header, unless the user did. */

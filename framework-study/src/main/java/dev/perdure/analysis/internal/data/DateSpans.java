@@ -15,6 +15,9 @@ import java.util.Optional;
 
 /** Times that are given as a start date and an end date. */
 public final class DateSpans {
+    // A spreadsheet's counts of days for the years 1954 to 2118. Other numbers are no dates.
+    private static final int FIRST_SERIAL = 20_000;
+    private static final int END_OF_SERIALS = 80_000;
 
     private final Cells cells;
     private final int start;
@@ -113,16 +116,16 @@ public final class DateSpans {
             return startOfAll.orElseThrow();
         }
 
-        // A spreadsheet's count of days, for the years 1954 to 2118.
         double serial = Numbers.parse(line.text(column).replace(',', '.'), '.');
-        return serial >= 20_000 && serial < 80_000
-                ? Dates.fromSerial(serial)
-                : order.read(line.text(column), () -> cells.table().place(line, column))
-                        .orElseThrow(() -> cells.bad(
-                                line,
-                                column,
-                                line.isBlank(column)
-                                        ? "a date is needed."
-                                        : "is no date, or not in the order of the others. Write it as 2025-12-31."));
+        if (serial >= FIRST_SERIAL && serial < END_OF_SERIALS) {
+            return Dates.fromSerial(serial);
+        }
+        return order.read(line.text(column), () -> cells.table().place(line, column))
+                .orElseThrow(() -> cells.bad(
+                        line,
+                        column,
+                        line.isBlank(column)
+                                ? "a date is needed."
+                                : "is no date, or not in the order of the others. Write it as 2025-12-31."));
     }
 }

@@ -9,11 +9,14 @@ import dev.perdure.internal.shared.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds the columns of a table with a row for each event: a failure, a repair or the end of watching. */
 public final class EventColumns {
+    private static final Map<Role, Role> DATES_OF_ENDS = Map.of(Role.FROM, Role.START_DATE, Role.TO, Role.END_DATE);
+
+    /** With fewer rows, a sample size may equal their number by chance. */
+    private static final int FEWEST_COUNTED_ROWS = 5;
 
     private EventColumns() {}
 
@@ -22,13 +25,7 @@ public final class EventColumns {
         if (needs.sites() && !columns.has(Role.SITE)) {
             throw columns.missing(Role.SITE, "each unit's site");
         }
-        // The only column of numbers holds the times, whatever its header calls them.
-        if (columns.freeNumbers().size() == 1
-                && Stream.of(Role.TIME, Role.FROM, Role.TO, Role.END_DATE).noneMatch(columns::has)
-                && columns.free().stream().noneMatch(c -> DateSpans.holdsDates(table, c))
-                && columns.showing(Role.FAILURES).equals(columns.freeNumbers())) {
-            columns.guessOnlyNumbers(Role.TIME);
-        }
+        guessLoneTimes(columns, table);
         refuseInspections(columns, table);
         if (!tallies(columns, table)) {
             columns.guess(Role.COUNT);
@@ -45,6 +42,16 @@ public final class EventColumns {
                 && (study.has(DataKeys.CENSORED) || study.has(DataKeys.FAILED) || study.has(DataKeys.LEFT))
                 && !columns.has(Role.CAUSE)) {
             throw columns.missing(Role.STATUS, "the status whose codes were given");
+        }
+    }
+
+    /** The only column of numbers holds the times, whatever its header calls them. */
+    private static void guessLoneTimes(Columns columns, Table table) {
+        if (columns.freeNumbers().size() == 1
+                && Stream.of(Role.TIME, Role.FROM, Role.TO, Role.END_DATE).noneMatch(columns::has)
+                && columns.free().stream().noneMatch(c -> DateSpans.holdsDates(table, c))
+                && columns.showing(Role.FAILURES).equals(columns.freeNumbers())) {
+            columns.guessOnlyNumbers(Role.TIME);
         }
     }
 
@@ -91,25 +98,9 @@ public final class EventColumns {
 
     /** Whether a row counts its failures and its survivors in two columns. */
     private static boolean tallies(Columns columns, Table table) {
-        Function<Role, List<Integer>> counting = role -> columns.showing(role).stream()
-                .filter(c -> table.sample(c).stream().allMatch(Numbers::isNumber))
-                .toList();
-        List<Integer> failures = counting.apply(Role.FAILURES);
-        List<Integer> survivors = counting.apply(Role.SURVIVORS);
+        List<Integer> survivors = counting(Role.SURVIVORS, columns, table);
         if (!columns.has(Role.STATUS) && !columns.has(Role.COUNT)) {
-            boolean both = (failures.size() == 1 || columns.has(Role.FAILURES))
-                    && (survivors.size() == 1 || columns.has(Role.SURVIVORS));
-            // Alone, "failed" is a status, and "failures" a count.
-            if (!columns.isSettled(Role.FAILURES)
-                    && failures.size() == 1
-                    && (both
-                            || (columns.showing(Role.STATUS).isEmpty()
-                                    && columns.showing(Role.COUNT).isEmpty()))) {
-                columns.set(Role.FAILURES, failures.get(0));
-            }
-            if (both && !columns.isSettled(Role.SURVIVORS)) {
-                columns.set(Role.SURVIVORS, survivors.get(0));
-            }
+            guessTallies(columns, counting(Role.FAILURES, columns, table), survivors);
         }
         boolean tallied = columns.has(Role.FAILURES) || columns.has(Role.SURVIVORS);
         if (tallied
@@ -137,6 +128,28 @@ public final class EventColumns {
             columns.set(Role.STATUS, Columns.NONE);
         }
         return tallied;
+    }
+
+    private static List<Integer> counting(Role role, Columns columns, Table table) {
+        return columns.showing(role).stream()
+                .filter(c -> table.sample(c).stream().allMatch(Numbers::isNumber))
+                .toList();
+    }
+
+    private static void guessTallies(Columns columns, List<Integer> failures, List<Integer> survivors) {
+        boolean both = (failures.size() == 1 || columns.has(Role.FAILURES))
+                && (survivors.size() == 1 || columns.has(Role.SURVIVORS));
+        // Alone, "failed" is a status, and "failures" a count.
+        if (!columns.isSettled(Role.FAILURES)
+                && failures.size() == 1
+                && (both
+                        || (columns.showing(Role.STATUS).isEmpty()
+                                && columns.showing(Role.COUNT).isEmpty()))) {
+            columns.set(Role.FAILURES, failures.get(0));
+        }
+        if (both && !columns.isSettled(Role.SURVIVORS)) {
+            columns.set(Role.SURVIVORS, survivors.get(0));
+        }
     }
 
     private static void status(Columns columns, Table table, Study study) {
@@ -167,15 +180,9 @@ public final class EventColumns {
 
     /** Whether times come as two dates. A column of times wins over dates that nobody named. */
     private static boolean dates(Columns columns, Table table) {
-        for (Map.Entry<Role, Role> pair :
-                Map.of(Role.FROM, Role.START_DATE, Role.TO, Role.END_DATE).entrySet()) {
-            if (columns.has(pair.getKey()) && DateSpans.holdsDates(table, columns.get(pair.getKey()))) {
-                columns.set(pair.getValue(), columns.get(pair.getKey()));
-                columns.set(pair.getKey(), Columns.NONE);
-            }
-        }
+        takeEndsAsDates(columns, table);
         boolean named = columns.hasStart() || columns.has(Role.END_DATE);
-        if (!named && (columns.has(Role.TIME) || columns.has(Role.FROM) || columns.has(Role.TO))) {
+        if (!named && Stream.of(Role.TIME, Role.FROM, Role.TO).anyMatch(columns::has)) {
             return false;
         }
         List<Integer> dated = columns.free().stream()
@@ -185,13 +192,7 @@ public final class EventColumns {
             dated.forEach(columns::ignore);
             return false;
         }
-        for (Map.Entry<Role, Role> pair :
-                Map.of(Role.FROM, Role.START_DATE, Role.TO, Role.END_DATE).entrySet()) {
-            columns.guess(pair.getValue());
-            dated.stream()
-                    .filter(c -> !columns.has(pair.getValue()) && pair.getKey().isShownBy(table.label(c)))
-                    .forEach(c -> columns.set(pair.getValue(), c));
-        }
+        guessDates(columns, table, dated);
         if (columns.hasStart() && columns.has(Role.END_DATE)) {
             return true;
         }
@@ -206,6 +207,25 @@ public final class EventColumns {
                             ". ");
         }
         return false;
+    }
+
+    /** An interval's ends that hold dates are a unit's start and end. */
+    private static void takeEndsAsDates(Columns columns, Table table) {
+        for (Map.Entry<Role, Role> pair : DATES_OF_ENDS.entrySet()) {
+            if (columns.has(pair.getKey()) && DateSpans.holdsDates(table, columns.get(pair.getKey()))) {
+                columns.set(pair.getValue(), columns.get(pair.getKey()));
+                columns.set(pair.getKey(), Columns.NONE);
+            }
+        }
+    }
+
+    private static void guessDates(Columns columns, Table table, List<Integer> dated) {
+        for (Map.Entry<Role, Role> pair : DATES_OF_ENDS.entrySet()) {
+            columns.guess(pair.getValue());
+            dated.stream()
+                    .filter(c -> !columns.has(pair.getValue()) && pair.getKey().isShownBy(table.label(c)))
+                    .forEach(c -> columns.set(pair.getValue(), c));
+        }
     }
 
     private static void times(Columns columns, Table table) {
@@ -223,6 +243,18 @@ public final class EventColumns {
         if (!(namedInterval && columns.has(Role.TO))) {
             columns.guess(Role.TIME);
         }
+        refuseMixedTimes(columns, table);
+        if (!columns.has(Role.TO)) {
+            columns.guessOnlyNumbers(Role.TIME);
+            columns.guessWordedTime();
+            if (!columns.has(Role.TIME)) {
+                throw columns.missing(Role.TIME, "the times");
+            }
+        }
+    }
+
+    /** A row has either a time or both ends of an interval. */
+    private static void refuseMixedTimes(Columns columns, Table table) {
         if (columns.has(Role.TIME)
                 && (columns.has(Role.TO)
                         || (columns.has(Role.FROM)
@@ -256,13 +288,6 @@ public final class EventColumns {
                             " instead. ")
                     : columns.missing(Role.FROM, "the start of the interval");
         }
-        if (!columns.has(Role.TO)) {
-            columns.guessOnlyNumbers(Role.TIME);
-            columns.guessWordedTime();
-            if (!columns.has(Role.TIME)) {
-                throw columns.missing(Role.TIME, "the times");
-            }
-        }
     }
 
     private static boolean isInspection(Table table, int column) {
@@ -277,6 +302,6 @@ public final class EventColumns {
         }
         AtomicInteger rows = new AtomicInteger();
         table.scan(line -> rows.incrementAndGet() > 0);
-        return rows.get() > 4 && rows.get() == ColumnSample.number(sizes.get(0));
+        return rows.get() >= FEWEST_COUNTED_ROWS && rows.get() == ColumnSample.number(sizes.get(0));
     }
 }

@@ -43,9 +43,10 @@ public final class HeaderHints {
         if (!sample.isNumeric() || says(OF_GROUPS, sample)) {
             return BuiltIn.CATEGORY;
         }
-        return says(OF_TEMPERATURES, sample) || sample.label.matches(".*(°|℃|[(\\[][CKF][)\\]]).*")
-                ? "arrhenius"
-                : says(OF_LOADS, sample) ? "power" : "linear";
+        if (says(OF_TEMPERATURES, sample) || sample.label.matches(".*(°|℃|[(\\[][CKF][)\\]]).*")) {
+            return "arrhenius";
+        }
+        return says(OF_LOADS, sample) ? "power" : "linear";
     }
 
     public static boolean isLoad(String header) {

@@ -11,6 +11,15 @@ import java.util.Set;
 
 /** Finds signs of survivors among rows that were counted as failures. */
 final class HiddenOutcomes {
+    /** Failed, and right, left or interval censored. */
+    private static final int MOST_CODES = 4;
+
+    /** More words than this are free remarks. */
+    private static final int MOST_REASONS = 5;
+
+    /** In words, as in "did not fail". */
+    private static final int LONGEST_CODE = 3;
+
     private HiddenOutcomes() {}
 
     static Optional<Notice> status(ColumnSample sample, Columns columns, boolean allFail) {
@@ -19,12 +28,7 @@ final class HiddenOutcomes {
                         .map(Status::code)
                         .anyMatch(code -> (code.length() > 1 && Status.of(code).isPresent())
                                 || HeaderHints.OF_SURVIVAL.matcher(code).matches());
-        if (allFail
-                && sample.isNumeric()
-                && !isOutcome(sample)
-                && HeaderHints.says(HeaderHints.OF_SURVIVAL, sample)
-                && Arrays.stream(sample.label.toLowerCase(Locale.ROOT).split("\\P{L}+"))
-                        .anyMatch(word -> TimeUnits.isKnown(word) || word.matches("times?|age"))) {
+        if (allFail && holdsSurvivorsTimes(sample)) {
             return Optional.of(
                     Notice.of("no-status", "'" + sample.label + "' is not used, so every unit counts as failed.")
                             .mend(
@@ -41,18 +45,11 @@ final class HiddenOutcomes {
                             Role.STATUS.setting("none"),
                             "."));
         }
-        boolean reasons = sample.filled().size() > 1
-                && sample.filled().size() <= 5
-                && !sample.isNumeric()
-                && !HeaderHints.isCondition(sample)
-                && !HeaderHints.isName(sample)
-                && sample.entries.stream()
-                        .allMatch(entry -> entry.survived() == entry.cell().isEmpty())
-                && sample.distinct.contains("");
+
         if (columns.has(Role.END_DATE)
                 && !columns.isSettled(Role.STATUS)
                 && !columns.has(Role.CAUSE)
-                && (worded || reasons)) {
+                && (worded || holdsReasons(sample))) {
             return Optional.of(Notice.of("no-status", "Every unit with an end date counts as failed.")
                     .mend(
                             "If '" + sample.label + "' tells failures from other removals, give ",
@@ -66,6 +63,26 @@ final class HiddenOutcomes {
         return Optional.empty();
     }
 
+    private static boolean holdsSurvivorsTimes(ColumnSample sample) {
+        return sample.isNumeric()
+                && !isOutcome(sample)
+                && HeaderHints.says(HeaderHints.OF_SURVIVAL, sample)
+                && Arrays.stream(sample.label.toLowerCase(Locale.ROOT).split("\\P{L}+"))
+                        .anyMatch(word -> TimeUnits.isKnown(word) || word.matches("times?|age"));
+    }
+
+    /** A few words that every removal has, and no unit in service. */
+    private static boolean holdsReasons(ColumnSample sample) {
+        return sample.filled().size() > 1
+                && sample.filled().size() <= MOST_REASONS
+                && !sample.isNumeric()
+                && !HeaderHints.isCondition(sample)
+                && !HeaderHints.isName(sample)
+                && sample.entries.stream()
+                        .allMatch(entry -> entry.survived() == entry.cell().isEmpty())
+                && sample.distinct.contains("");
+    }
+
     /** A few words or small codes. Survivors tend to share the test's end, and that outweighs a name like A or B. */
     static boolean isOutcome(ColumnSample sample) {
         int kinds = sample.distinct.size();
@@ -76,25 +93,29 @@ final class HiddenOutcomes {
                 && atTheEnd(sample).isPresent()) {
             return true;
         }
-        if (kinds < 2 || kinds > 4 || kinds >= sample.entries.size()) {
+        if (kinds < 2 || kinds > MOST_CODES || kinds >= sample.entries.size()) {
             return false;
         }
-        double end = UnusedColumns.lastTime(sample.entries);
+        double end = ColumnSample.lastTime(sample.entries);
         if (sample.groups().stream()
                         .anyMatch(group -> group.size() > 1 && group.stream().allMatch(entry -> entry.time() == end))
                 && !HeaderHints.says(HeaderHints.OF_COUNTS, sample)) {
             return true;
         }
+        return !HeaderHints.isCondition(sample)
+                && !HeaderHints.isName(sample)
+                && !HeaderHints.says(HeaderHints.OF_COUNTS, sample)
+                && holdsCodes(sample);
+    }
+
+    /** As opposed to measurements, dates, remarks, and names in a series. */
+    private static boolean holdsCodes(ColumnSample sample) {
         List<String> filled = sample.filled();
-        if (HeaderHints.isCondition(sample)
-                || HeaderHints.isName(sample)
-                || HeaderHints.says(HeaderHints.OF_COUNTS, sample)) {
-            return false;
-        }
         if (sample.isNumeric()) {
             return filled.stream()
                     .map(ColumnSample::number)
-                    .allMatch(code -> code == 0 || code == 1 || code == -1 || (code == 2 && kinds == 2));
+                    .allMatch(
+                            code -> code == 0 || code == 1 || code == -1 || (code == 2 && sample.distinct.size() == 2));
         }
         List<String> keys = filled.stream().map(Names::key).toList();
         boolean numbered = keys.size() > 1
@@ -105,13 +126,13 @@ final class HiddenOutcomes {
                         == 1;
         return !numbered
                 && filled.stream()
-                        .allMatch(cell -> cell.split("\\s+", -1).length <= 3
+                        .allMatch(cell -> cell.split("\\s+", -1).length <= LONGEST_CODE
                                 && Dates.readings(cell).isEmpty());
     }
 
     /** The cell that all of the longest lives share, if several failures tie there. */
     private static Optional<String> atTheEnd(ColumnSample sample) {
-        double end = UnusedColumns.lastTime(sample.entries);
+        double end = ColumnSample.lastTime(sample.entries);
         List<String> last = sample.entries.stream()
                 .filter(entry -> entry.time() == end && !entry.survived())
                 .map(ColumnSample.Entry::cell)
@@ -126,9 +147,7 @@ final class HiddenOutcomes {
                 .map(ColumnSample.Entry::cell)
                 .filter(cell -> HeaderHints.OF_SURVIVAL.matcher(Names.key(cell)).matches())
                 .findFirst()
-                .or(() -> causes.entries.stream().anyMatch(ColumnSample.Entry::survived)
-                        ? Optional.empty()
-                        : atTheEnd(causes))
+                .or(() -> causes.hasSurvivors() ? Optional.empty() : atTheEnd(causes))
                 .map(cell -> Notice.of(
                                 "no-status", "'" + cell + "' in '" + causes.label + "' counts as a cause of failure.")
                         .mend(

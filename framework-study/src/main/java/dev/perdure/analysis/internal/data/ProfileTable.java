@@ -29,6 +29,9 @@ import java.util.stream.Stream;
 
 /** Reads profiles from a table with a row for each step, such as a chamber's or a fleet's log. */
 final class ProfileTable {
+    /** Logged times have about seven digits, so a smaller share of the time is no gap. */
+    private static final double ROUNDING = 1e-6;
+
     private static final List<String> LENGTHS =
             List.of("for", "duration", "length", "dwell", "dwelltime", "hold", "holdtime", "steptime", "steplength");
     private static final List<String> ENDS = List.of("until", "end", "endtime", "to", "stop", "segmentend");
@@ -237,7 +240,7 @@ final class ProfileTable {
         }
         if (!cells.isMissing(line, start)
                 && Numbers.isNumber(line.text(start))
-                && Math.abs(cells.time(line, start) - begins) > 1e-6 * profile.end) {
+                && Math.abs(cells.time(line, start) - begins) > ROUNDING * profile.end) {
             profile.end = cells.time(line, until, cells.time(line, start) + lasts);
             throw cells.bad(
                     line,

@@ -78,19 +78,7 @@ public final class Profiles {
                 new ArrayList<>(study.get(ModelKeys.STRESSES).entries().keySet());
         List<Map<String, Value>> values = new ArrayList<>();
         for (Value step : steps.need("List its steps.").items()) {
-            Map<String, Value> own = new LinkedHashMap<>();
-            (step.isMap() ? step.entries() : Map.of(FOR, step))
-                    .forEach((key, value) -> own.put(key.equals(FOR) ? key : ModelKeys.stressName(study, key), value));
-            own.forEach((key, value) -> {
-                if (!key.equals(FOR) && !declared.contains(key)) {
-                    throw value.fault(
-                            "is no stress of this model.",
-                            declared.isEmpty()
-                                    ? List.of("Declare it with ", Setting.of("stresses", key, "RELATION"), ".")
-                                    : Words.suggest(key, declared));
-                }
-            });
-            values.add(own);
+            values.add(step(study, step, declared));
         }
         declared.removeIf(stress -> values.stream().noneMatch(step -> step.containsKey(stress)));
         if (declared.isEmpty()) {
@@ -110,11 +98,32 @@ public final class Profiles {
             }
             profile.ramp(part(steps, values, i, FOR).number(), ends[0], ends[1]);
         }
-        boolean repeats = stated.isMap()
+
+        return repeats(stated) ? profile.repeating() : profile.build();
+    }
+
+    /** One step's values, by the study's names for them. */
+    private static Map<String, Value> step(Study study, Value step, List<String> declared) {
+        Map<String, Value> own = new LinkedHashMap<>();
+        (step.isMap() ? step.entries() : Map.of(FOR, step))
+                .forEach((key, value) -> own.put(key.equals(FOR) ? key : ModelKeys.stressName(study, key), value));
+        own.forEach((key, value) -> {
+            if (!key.equals(FOR) && !declared.contains(key)) {
+                throw value.fault(
+                        "is no stress of this model.",
+                        declared.isEmpty()
+                                ? List.of("Declare it with ", Setting.of("stresses", key, "RELATION"), ".")
+                                : Words.suggest(key, declared));
+            }
+        });
+        return own;
+    }
+
+    private static boolean repeats(Value stated) {
+        return stated.isMap()
                 && stated.has("repeat")
                 && List.of("true", "yes", "on")
                         .contains(stated.get("repeat").choice(List.of("true", "false", "yes", "no", "on", "off")));
-        return repeats ? profile.repeating() : profile.build();
     }
 
     private static Value part(Value steps, List<Map<String, Value>> values, int step, String key) {
@@ -138,9 +147,10 @@ public final class Profiles {
 
     /** Whatever the name's case and spacing, unless those tell two apart. */
     public Optional<Profile> find(String name) {
-        return byName.containsKey(name)
-                ? Optional.of(byName.get(name))
-                : Names.key(name).isEmpty() ? Optional.empty() : byKey.getOrDefault(Names.key(name), Optional.empty());
+        if (byName.containsKey(name)) {
+            return Optional.of(byName.get(name));
+        }
+        return Names.key(name).isEmpty() ? Optional.empty() : byKey.getOrDefault(Names.key(name), Optional.empty());
     }
 
     /** What to do about a name that no profile has. */

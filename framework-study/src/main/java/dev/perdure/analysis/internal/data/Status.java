@@ -24,6 +24,9 @@ public enum Status {
 
     private static final Map<String, Status> WORDS = words();
 
+    /** One slip turns a shorter word into too many others. */
+    private static final int SHORTEST_MISSPELT = 5;
+
     private final String words;
 
     Status(String words) {
@@ -49,7 +52,10 @@ public enum Status {
     /** A cell without its case, spaces and signs; a number in one spelling. */
     static String code(String cell) {
         double number = Numbers.parse(cell.replace(',', '.'), '.');
-        return Double.isNaN(number) ? (Names.key(cell).isEmpty() ? cell : Names.key(cell)) : Digits.exact(number);
+        if (!Double.isNaN(number)) {
+            return Digits.exact(number);
+        }
+        return Names.key(cell).isEmpty() ? cell : Names.key(cell);
     }
 
     /** A side may come with a word for censoring, and then also as its letter: "Right Censored", "L-cens". */
@@ -71,7 +77,7 @@ public enum Status {
         return Words.nearest(
                 code,
                 WORDS.keySet().stream()
-                        .filter(word -> word.length() > 4
+                        .filter(word -> word.length() >= SHORTEST_MISSPELT
                                 && code.startsWith(word.substring(0, 1))
                                 && Math.abs(word.length() - code.length()) < 2
                                 && !code.startsWith(word))

@@ -5,6 +5,7 @@ import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Words;
 import java.util.ArrayList;
@@ -154,9 +155,7 @@ public final class Statuses {
     private Status unaided(Line line, String code, List<String> sample) {
         boolean yes = YES.contains(code);
         boolean no = NO.contains(code);
-        if (ONE_MEANS_FAILED.contains(header)
-                && (yes || no || code.equals("1") || code.equals("0"))
-                && (!sample.contains("2") || sample.contains("0"))) {
+        if ((yes || no || code.matches("[01]")) && oneMeansFailed(sample)) {
             if (hasLegend && known.isEmpty()) {
                 cells.warn(Notice.of(
                                 "status-guessed",
@@ -172,17 +171,30 @@ public final class Statuses {
         if (header.equals("censored") && (yes || no)) {
             return yes ? Status.CENSORED : Status.FAILED;
         }
-        boolean readable = sample.stream().anyMatch(each -> Status.of(each).isPresent() && each.length() > 1)
+        if (isMostlyKnown(sample)) {
+            return unknown(line, code);
+        }
+        throw ambiguous(line, sample);
+    }
+
+    /** Codes of 1 and 2, with no 0, may be either way round. */
+    private boolean oneMeansFailed(List<String> sample) {
+        return ONE_MEANS_FAILED.contains(header) && (!sample.contains("2") || sample.contains("0"));
+    }
+
+    /** Whether the other codes are understood, so that the fault is one cell's and not the column's. */
+    private boolean isMostlyKnown(List<String> sample) {
+        return sample.stream().anyMatch(each -> Status.of(each).isPresent() && each.length() > 1)
                 || (sample.size() > 2
                         && sample.stream()
                                         .filter(each -> Status.of(each).isPresent()
                                                 || (ONE_MEANS_FAILED.contains(header) && each.matches("[01]")))
                                         .count()
                                 > 1);
-        if (readable) {
-            return unknown(line, code);
-        }
-        throw Notice.of(
+    }
+
+    private InputException ambiguous(Line line, List<String> sample) {
+        return Notice.of(
                         "ambiguous-status",
                         "the column holds the codes " + Words.list(cells.table().sample(column))
                                 + ", and programs differ on which means censored.")

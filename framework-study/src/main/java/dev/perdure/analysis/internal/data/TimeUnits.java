@@ -75,18 +75,28 @@ public final class TimeUnits {
         List<String> before = telling(header.substring(0, bracket));
         String inside = header.substring(bracket).replaceAll("^[(\\[（]\\s*([^()\\[\\]（）]*?)\\s*[)\\]）]$", "$1");
         if (inside.isEmpty()) {
-            return before.isEmpty() ? "" : before.size() == 1 && isKnown(before.get(0)) ? before.get(0) : header;
+            if (before.isEmpty()) {
+                return "";
+            }
+            return before.size() == 1 && isKnown(before.get(0)) ? before.get(0) : header;
         }
         if (before.isEmpty() && !inside.equals(header.substring(bracket))) {
-            return isKnown(inside)
-                    ? inside.toLowerCase(Locale.ROOT)
-                    : Character.isDigit(inside.charAt(0))
-                            ? "× " + inside
-                            : inside.matches("[x×*].*\\d.*") ? header : inside;
+            return inBrackets(inside, header);
         }
         return before.size() == 1 && isKnown(before.get(0)) && isKnown(inside) && !differ(before.get(0), inside)
                 ? before.get(0)
                 : header;
+    }
+
+    /** The brackets may hold a unit, or a multiplier that means nothing without the rest of the header. */
+    private static String inBrackets(String inside, String header) {
+        if (isKnown(inside)) {
+            return inside.toLowerCase(Locale.ROOT);
+        }
+        if (Character.isDigit(inside.charAt(0))) {
+            return "× " + inside;
+        }
+        return inside.matches("[x×*].*\\d.*") ? header : inside;
     }
 
     /** The words and signs that are not neutral. A last "s" is seconds, and any other is that of "F or S". */

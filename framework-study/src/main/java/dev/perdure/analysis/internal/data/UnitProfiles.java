@@ -29,11 +29,11 @@ final class UnitProfiles {
             guess(columns);
         }
         this.column = columns.get(Role.PROFILE);
-        this.ofAll = column != Columns.NONE
-                        || profiles.all().isEmpty()
-                        || named.text("").equals("none")
-                ? Optional.empty()
-                : named.isPresent() ? Optional.of(profiles.named(named)) : theOne(columns, study);
+        if (column != Columns.NONE || profiles.all().isEmpty() || named.text("").equals("none")) {
+            this.ofAll = Optional.empty();
+        } else {
+            this.ofAll = named.isPresent() ? Optional.of(profiles.named(named)) : theOne(columns, study);
+        }
         ofAll.ifPresent(profile -> cells.note("Every unit was under the profile " + profile + "."));
         if (column != Columns.NONE && profiles.all().isEmpty()) {
             throw named.notice("missing-key", "names a column of profiles, and the study has none.")

@@ -32,6 +32,12 @@ import java.util.regex.Pattern;
  * each unit, or the other way round. In a wide table, a row that has a stress's name in place of a time gives each unit's stress.
  */
 final class DegradationReader {
+    /** Readings that are shares may overshoot 1, but hardly by half. */
+    private static final double LARGEST_SHARE = 1.5;
+
+    /** A longer reading is kept as written, so that a small increment survives. */
+    private static final int DIGITS_OF_A_DOUBLE = 16;
+
     private static final Pattern NO_UNIT = Pattern.compile("temp|humid|chamber|limit|threshold|ambient|median|stdev");
 
     private final Cells cells;
@@ -93,7 +99,7 @@ final class DegradationReader {
     /** 50% is the number 0.5, which beside readings such as 48 is hardly what was meant. */
     private void refuseShareOfPlainReadings() {
         for (Key key : List.of(ModelKeys.THRESHOLD, ModelKeys.FAILURE_LEVEL)) {
-            if (study.get(key).text("").endsWith("%") && !inPercent && largest > 1.5) {
+            if (study.get(key).text("").endsWith("%") && !inPercent && largest > LARGEST_SHARE) {
                 throw study.get(key)
                         .fault(
                                 "is " + study.get(key).text() + ", and the readings are plain numbers of up to "
@@ -266,7 +272,7 @@ final class DegradationReader {
     private void add(Line line, String unit, double time, int column) {
         double rounded = cells.number(line, column);
         String text = line.text(column);
-        BigDecimal value = text.length() > 16 && text.matches("-?\\d+\\.\\d+")
+        BigDecimal value = text.length() > DIGITS_OF_A_DOUBLE && text.matches("-?\\d+\\.\\d+")
                 ? new BigDecimal(text)
                 : BigDecimal.valueOf(rounded);
         startsAtZero |= time == 0;

@@ -13,7 +13,11 @@ import java.util.Optional;
 
 /** Catches the two slips that a noisy process would fit without complaint: a wrong start, and a wrong direction. */
 final class InitialValueCheck {
+    /** A first change this many times what the pace of the second gives is no early wear. */
     private static final int JUMP = 10;
+
+    /** Nor is one this many times all the later ones together. */
+    private static final int DWARFING = 3;
 
     private final Study study;
 
@@ -72,13 +76,11 @@ final class InitialValueCheck {
                     .mend(later < 0 ? List.of(" Also give ", turn) : List.of())
                     .badInput();
         }
-        boolean jumps = assumed
-                && severalSteps
-                && (firstSize > 3 * laterSize || (firstSize > JUMP * expectedFirstSize && firstSize > laterSize / 2));
+
         if (first + later < 0) {
             throw Notice.of("wrong-direction", "On the whole the readings of " + file + " move away from failure.")
                     .mend(
-                            assumed && (jumps || !severalSteps)
+                            assumed && (jumps() || !severalSteps)
                                     ? List.of(
                                             "They have no reading at time 0, and were taken to start from 0. ",
                                             start,
@@ -87,7 +89,7 @@ final class InitialValueCheck {
                                     : List.of("Give ", turn))
                     .badInput();
         }
-        return jumps
+        return jumps()
                 ? Optional.of(Notice.of(
                                 "initial-value",
                                 "Units have no reading at time 0 and were taken to start from 0, yet their first change dwarfs the later ones.")
@@ -95,17 +97,25 @@ final class InitialValueCheck {
                 : passedAtOnce();
     }
 
+    /** Whether the first changes from an assumed start are out of all proportion. */
+    private boolean jumps() {
+        return assumed
+                && severalSteps
+                && (firstSize > DWARFING * laterSize
+                        || (firstSize > JUMP * expectedFirstSize && firstSize > laterSize / 2));
+    }
+
     private Optional<Notice> passedAtOnce() {
         Value threshold = study.get(ModelKeys.THRESHOLD);
-        return severalSteps && leastFirst > threshold.number(Double.NaN) && threshold.number() > 0
-                ? Optional.of(Notice.of(
-                                "threshold-passed",
-                                "Every unit is past the threshold of " + Digits.of(threshold.number())
-                                        + " at its first reading"
-                                        + (threshold.text().endsWith("%")
-                                                ? ", and " + threshold.text() + " was read as that."
-                                                : "."))
-                        .mend("Write ", ModelKeys.THRESHOLD.setting(), " in the readings' own unit."))
-                : Optional.empty();
+        if (!(severalSteps && leastFirst > threshold.number(Double.NaN) && threshold.number() > 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(Notice.of(
+                        "threshold-passed",
+                        "Every unit is past the threshold of " + Digits.of(threshold.number()) + " at its first reading"
+                                + (threshold.text().endsWith("%")
+                                        ? ", and " + threshold.text() + " was read as that."
+                                        : "."))
+                .mend("Write ", ModelKeys.THRESHOLD.setting(), " in the readings' own unit."));
     }
 }

@@ -50,12 +50,11 @@ final class ReadingPlots {
                 colour,
                 all.stream().flatMapToDouble(each -> Arrays.stream(each.x())).toArray(),
                 all.stream().flatMapToDouble(each -> Arrays.stream(each.y())).toArray())));
+        String typical = ownCourses ? "typical unit" : "fitted mean";
         for (int g = 0; g < tested.size(); g++) {
             series.add(Series.of(
                     Series.Mark.LINE,
-                    tested.size() < 2
-                            ? (ownCourses ? "typical unit" : "fitted mean")
-                            : tested.get(g).toString(),
+                    tested.size() < 2 ? typical : tested.get(g).toString(),
                     g,
                     wear.groups().get(g).fitted()));
         }
@@ -69,14 +68,20 @@ final class ReadingPlots {
         return new Chart(
                 id,
                 title,
-                (ownCourses
-                                ? "Points are the readings, and thin lines each unit's own fitted course"
-                                : wear.isPath() ? "Points are the readings" : "Thin lines are the units")
-                        + (wear.stride() > 1 ? " (one unit in " + wear.stride() + ")" : "")
-                        + (ownCourses ? ". Thick lines are the typical unit." : ". Thick lines are the fitted means."),
+                caption(ownCourses),
                 Axis.linear(timeTitle).holding(0, end),
                 Axis.linear(wear.isPath() ? "Reading" : "Change towards failure"),
                 series);
+    }
+
+    private String caption(boolean ownCourses) {
+        String shown = wear.stride() > 1 ? " (one unit in " + wear.stride() + ")" : "";
+        if (ownCourses) {
+            return "Points are the readings, and thin lines each unit's own fitted course" + shown
+                    + ". Thick lines are the typical unit.";
+        }
+        return (wear.isPath() ? "Points are the readings" : "Thin lines are the units") + shown
+                + ". Thick lines are the fitted means.";
     }
 
     Chart residuals() {

@@ -281,9 +281,7 @@ public final class ExperimentKeys {
     }
 
     private void design() {
-        String kind = study.has(KIND)
-                ? study.choice(KIND)
-                : study.get(LEVELS).isList() ? "given" : study.has(MIDDLE) ? "compromise" : "optimal";
+        String kind = kindOfPlan();
         if (kind.equals("given")) {
             if (study.get(LEVELS).items().isEmpty()) {
                 throw study.get(LEVELS).fault("is missing.", "List each level's 'at', with its 'units' or 'fraction'.");
@@ -310,6 +308,16 @@ public final class ExperimentKeys {
         experiment = study.has(FRACTIONS)
                 ? experiment.withFractions(study.get(FRACTIONS).numbers())
                 : experiment;
+    }
+
+    private String kindOfPlan() {
+        if (study.has(KIND)) {
+            return study.choice(KIND);
+        }
+        if (study.get(LEVELS).isList()) {
+            return "given";
+        }
+        return study.has(MIDDLE) ? "compromise" : "optimal";
     }
 
     private void given(Value level) {

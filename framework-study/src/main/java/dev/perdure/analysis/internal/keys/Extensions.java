@@ -50,13 +50,7 @@ public final class Extensions {
             keys.add(option.name());
             Value value = node.get(option.name());
             if (value.isPresent()) {
-                choice = choice.with(
-                        option.name(),
-                        option.type() == Option.Type.NUMBER
-                                ? (Object) value.number()
-                                : option.type() == Option.Type.NUMBERS
-                                        ? numbers(value.allow(option.words()))
-                                        : value.text());
+                choice = choice.with(option.name(), valueOf(option, value));
             }
         }
         if (node.isMap()) {
@@ -71,5 +65,12 @@ public final class Extensions {
         Map<String, Double> numbers = new LinkedHashMap<>();
         node.entries().forEach((key, value) -> numbers.put(key, value.number()));
         return numbers;
+    }
+
+    private static Object valueOf(Option option, Value value) {
+        if (option.type() == Option.Type.NUMBER) {
+            return value.number();
+        }
+        return option.type() == Option.Type.NUMBERS ? numbers(value.allow(option.words())) : value.text();
     }
 }

@@ -9,6 +9,9 @@ import dev.perdure.api.Notice;
 
 /** Notices rows of a table of lives that are worked out from the rows above them, and so would count units twice. */
 final class DerivedRows {
+    /** Far above the rounding of a sum, and far below any chance agreement. */
+    private static final double ROUNDING = 1e-9;
+
     private static final int FEWEST_SUMMED = 4;
     private static final int MOST_SUMMARY_ROWS = 4;
 
@@ -28,7 +31,7 @@ final class DerivedRows {
 
     void seeTime(Line line, double time) {
         rowsAfterSum++;
-        if (rows++ >= FEWEST_SUMMED && sum > 0 && Math.abs(time - sum) < 1e-9 * sum) {
+        if (rows++ >= FEWEST_SUMMED && sum > 0 && Math.abs(time - sum) < ROUNDING * sum) {
             sumLine = line.number();
             rowsAfterSum = 0;
         }

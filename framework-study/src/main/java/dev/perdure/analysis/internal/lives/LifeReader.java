@@ -93,7 +93,8 @@ final class LifeReader {
         this.hasEnds = columns.has(Role.TO);
         this.from = columns.get(Role.FROM);
         this.dates = columns.has(Role.END_DATE) ? new DateSpans(cells, columns, study) : null;
-        this.to = columns.get(dates != null ? Role.END_DATE : hasEnds ? Role.TO : Role.TIME);
+        Role clock = hasEnds ? Role.TO : Role.TIME;
+        this.to = columns.get(dates != null ? Role.END_DATE : clock);
         this.count = columns.get(Role.COUNT);
         this.failures = columns.get(Role.FAILURES);
         this.survivors = columns.get(Role.SURVIVORS);
@@ -148,21 +149,18 @@ final class LifeReader {
         if (units == 0) {
             return;
         }
-        if (cause != Columns.NONE && (statuses == null || needs.causes())) {
-            cells.refuseError(line, cause);
-        }
-        boolean hasCause = cause != Columns.NONE && isCause.computeIfAbsent(line.text(cause), this::namesCause);
+        boolean hasCause = cause != Columns.NONE && hasCause(line);
         Status status = given != null ? given : status(line, hasCause);
         double start = isInfinite(line, from, "-") ? Double.NaN : cells.time(line, from, Double.NaN);
         double end = end(line, status);
         double seenFrom = cells.time(line, entry, 0);
-        double seenBy = isEndless(line, limit) ? Double.POSITIVE_INFINITY : cells.time(line, limit);
+        double seenBy = limit(line);
         double calendar = cells.time(line, age, Double.NaN);
         stresses.read(line);
         if (end < start) {
             throw cells.bad(line, to, "is before the start, " + Digits.exact(start) + ".");
         }
-        boolean survives = status == Status.CENSORED || status == Status.RIGHT || (status == null && Double.isNaN(end));
+        boolean survives = status == null ? Double.isNaN(end) : status.survives();
         double lower = survives ? survivedTo(line, status, start, end) : failedAfter(line, status, start, end);
         lastTime = survives || Double.isNaN(end) ? lower : end;
         lastSurvived = survives;
@@ -176,10 +174,26 @@ final class LifeReader {
                     .entry(seenFrom)
                     .limit(seenBy)
                     .age(calendar)
-                    .failedBetween(lower, survives ? Double.POSITIVE_INFINITY : Double.isNaN(end) ? start : end);
+                    .failedBetween(lower, survives ? Double.POSITIVE_INFINITY : failedBy(start, end));
         } catch (InputException e) {
             throw new BadRow(e.notice());
         }
+    }
+
+    private boolean hasCause(Line line) {
+        if (statuses == null || needs.causes()) {
+            cells.refuseError(line, cause);
+        }
+        return isCause.computeIfAbsent(line.text(cause), this::namesCause);
+    }
+
+    private double limit(Line line) {
+        return isEndless(line, limit) ? Double.POSITIVE_INFINITY : cells.time(line, limit);
+    }
+
+    /** A failure's one time may stand in the column of starts. */
+    private static double failedBy(double start, double end) {
+        return Double.isNaN(end) ? start : end;
     }
 
     /** Null where only the times can show it. */
@@ -218,7 +232,7 @@ final class LifeReader {
         if (hasEnds) {
             return isEndless(line, to) ? Double.NaN : cells.time(line, to);
         }
-        boolean survives = status == Status.CENSORED || status == Status.RIGHT;
+        boolean survives = status != null && status.survives();
         if (dates != null) {
             return dates.span(line, survives);
         }
@@ -260,6 +274,20 @@ final class LifeReader {
     }
 
     private double failedAfter(Line line, @Nullable Status status, double start, double end) {
+        checkEnds(line, status, start, end);
+        boolean exact = status == Status.EXACT || (status != Status.LEFT && (from == Columns.NONE || start == end));
+        if (end == 0 && (needs.logTimeModel() != null || !exact)) {
+            throw new BadRow(BuiltIn.failureAtZero(Objects.requireNonNullElse(needs.logTimeModel(), "any model"))
+                    .at(cells.table().place(line, to)));
+        }
+        if (exact) {
+            return failedBy(start, end);
+        }
+        return status == Status.LEFT || Double.isNaN(start) ? 0 : start;
+    }
+
+    /** A failure's times must be those that its status calls for. */
+    private void checkEnds(Line line, @Nullable Status status, double start, double end) {
         if (Double.isNaN(end) && !((status == Status.LEFT || status == Status.EXACT) && start > 0)) {
             throw cells.bad(
                             line,
@@ -286,11 +314,5 @@ final class LifeReader {
                             "Mend the status, or leave the start blank.")
                     .ofARealUnit();
         }
-        boolean exact = status == Status.EXACT || (status != Status.LEFT && (from == Columns.NONE || start == end));
-        if (end == 0 && (needs.logTimeModel() != null || !exact)) {
-            throw new BadRow(BuiltIn.failureAtZero(Objects.requireNonNullElse(needs.logTimeModel(), "any model"))
-                    .at(cells.table().place(line, to)));
-        }
-        return exact ? (Double.isNaN(end) ? start : end) : status == Status.LEFT || Double.isNaN(start) ? 0 : start;
     }
 }

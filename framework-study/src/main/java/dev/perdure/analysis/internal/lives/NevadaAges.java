@@ -5,6 +5,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,13 @@ import java.util.stream.Stream;
 
 /** Works out from a Nevada chart's labels which period of service each cell is. */
 final class NevadaAges {
+    /** In days. */
+    private static final int SHORTEST_MONTH = 28;
+
+    // No chart counts so many periods, so a label between these is a year.
+    private static final int YEARS_AFTER = 1900;
+    private static final int YEARS_BEFORE = 2200;
+
     private final String file;
     // Each row's shipping period, counted from the first calendar column, or else from the first row.
     private final long[] shippedIn;
@@ -25,12 +33,7 @@ final class NevadaAges {
     NevadaAges(String file, List<ChartPeriod> statedRows, List<ChartPeriod> statedColumns, List<List<Long>> returns) {
         this.file = file;
         this.columns = statedColumns.size();
-        List<ChartPeriod> all =
-                Stream.concat(statedRows.stream(), statedColumns.stream()).toList();
-        long gap = columns > 1 && statedColumns.get(0).clock() == ChartPeriod.Clock.DAY
-                ? statedColumns.get(1).index() - statedColumns.get(0).index()
-                : smallestGap(statedRows);
-        boolean monthly = gap >= 28 || all.stream().anyMatch(period -> period.clock() == ChartPeriod.Clock.MONTH);
+        boolean monthly = isMonthly(statedRows, statedColumns);
         List<ChartPeriod> rows =
                 monthly ? statedRows.stream().map(ChartPeriod::toMonth).toList() : statedRows;
         List<ChartPeriod> heads =
@@ -39,17 +42,7 @@ final class NevadaAges {
         long[] tops = indices(heads, starts[0]);
         boolean oneClock = rows.get(0).clock() == heads.get(0).clock();
         boolean countsFromOne = heads.get(0).clock() == ChartPeriod.Clock.NUMBER && (tops[0] == 0 || tops[0] == 1);
-        long step = columns > 1 ? tops[1] - tops[0] : 1;
-        if (step < 1
-                || IntStream.range(0, columns).anyMatch(c -> tops[c] != tops[0] + c * step)
-                || (!oneClock && !countsFromOne)) {
-            throw Notice.of(
-                            "bad-chart",
-                            file
-                                    + ": the columns of returns must be every period in turn, written like the shipping periods or numbered from 1.")
-                    .mend("A period may be missing or repeated.")
-                    .badInput();
-        }
+        long step = step(tops, oneClock || countsFromOne);
         long rowStep = oneClock ? step : smallestGap(rows);
         this.unit = unit(rows.get(0), rowStep);
         long origin = oneClock ? tops[0] : starts[0];
@@ -72,18 +65,41 @@ final class NevadaAges {
         this.end = inService ? Math.max(latest, earliest + columns) : columns - 1L;
     }
 
+    /** Whether days stand for their months. */
+    private static boolean isMonthly(List<ChartPeriod> statedRows, List<ChartPeriod> statedColumns) {
+        List<ChartPeriod> all =
+                Stream.concat(statedRows.stream(), statedColumns.stream()).toList();
+        long gap = statedColumns.size() > 1 && statedColumns.get(0).clock() == ChartPeriod.Clock.DAY
+                ? statedColumns.get(1).index() - statedColumns.get(0).index()
+                : smallestGap(statedRows);
+        return gap >= SHORTEST_MONTH || all.stream().anyMatch(period -> period.clock() == ChartPeriod.Clock.MONTH);
+    }
+
+    /** From one column to the next, which must be the same throughout. */
+    private long step(long[] tops, boolean wellLabelled) {
+        long step = columns > 1 ? tops[1] - tops[0] : 1;
+        if (step < 1 || IntStream.range(0, columns).anyMatch(c -> tops[c] != tops[0] + c * step) || !wellLabelled) {
+            throw Notice.of(
+                            "bad-chart",
+                            file
+                                    + ": the columns of returns must be every period in turn, written like the shipping periods or numbered from 1.")
+                    .mend("A period may be missing or repeated.")
+                    .badInput();
+        }
+        return step;
+    }
+
     private static Optional<String> unit(ChartPeriod first, long step) {
         return switch (first.clock()) {
             case MONTH, MONTH_OF_YEAR ->
-                Optional.of(
-                        step == 1
-                                ? "months"
-                                : step == 3 ? "quarters" : step == 12 ? "years" : "periods of " + step + " months");
-            case DAY -> Optional.of(step == 1 ? "days" : step == 7 ? "weeks" : "periods of " + step + " days");
+                Optional.of(Map.of(1L, "months", 3L, "quarters", 12L, "years")
+                        .getOrDefault(step, "periods of " + step + " months"));
+            case DAY -> Optional.of(Map.of(1L, "days", 7L, "weeks").getOrDefault(step, "periods of " + step + " days"));
             case NUMBER ->
                 step > 1
                         ? Optional.of("periods")
-                        : Optional.of("years").filter(years -> first.index() > 1900 && first.index() < 2200);
+                        : Optional.of("years")
+                                .filter(years -> first.index() > YEARS_AFTER && first.index() < YEARS_BEFORE);
         };
     }
 
@@ -145,18 +161,19 @@ final class NevadaAges {
     }
 
     Optional<String> warning() {
-        return inService
-                ? Optional.of("The columns were read as periods in service, and the newest shipment as "
-                        + Words.count(
-                                IntStream.range(0, shippedIn.length)
-                                        .mapToLong(this::now)
-                                        .min()
-                                        .orElseThrow(),
-                                "period")
-                        + " old.")
-                : shift > 0
-                        ? Optional.of(
-                                "Some units came back in the period of their shipping, so that period counts as the first in service.")
-                        : Optional.empty();
+        if (inService) {
+            return Optional.of("The columns were read as periods in service, and the newest shipment as "
+                    + Words.count(
+                            IntStream.range(0, shippedIn.length)
+                                    .mapToLong(this::now)
+                                    .min()
+                                    .orElseThrow(),
+                            "period")
+                    + " old.");
+        }
+        return shift > 0
+                ? Optional.of(
+                        "Some units came back in the period of their shipping, so that period counts as the first in service.")
+                : Optional.empty();
     }
 }

@@ -64,7 +64,7 @@ final class SurvivalSummary {
     private static String answer(Description found, String by, String unit) {
         if (found.groups().size() > 1) {
             return found.logRank()
-                    .map(test -> (test.pValue() < 0.05
+                    .map(test -> (test.pValue() < Phrases.SIGNIFICANCE
                                     ? "Life differs by "
                                     : "The data shows no clear difference in life by ")
                             + by + " (log-rank test: " + Phrases.probability(test.pValue()) + ").")

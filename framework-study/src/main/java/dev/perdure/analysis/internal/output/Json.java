@@ -13,6 +13,9 @@ import java.util.Map;
 
 /** Writes a {@link Tree} as JSON. A number that is not finite becomes null. */
 public final class Json {
+    /** Up to here a double holds every whole number, so all its digits are true. */
+    private static final double LARGEST_WHOLE = 1e15;
+
     private Json() {}
 
     public static String of(Object tree) {
@@ -57,7 +60,7 @@ public final class Json {
     /** Every digit, and no ".0" on a whole number. */
     static String number(Number number) {
         double value = number.doubleValue();
-        return value == Math.rint(value) && Math.abs(value) <= 1e15
+        return value == Math.rint(value) && Math.abs(value) <= LARGEST_WHOLE
                 ? Long.toString(number.longValue())
                 : number.toString();
     }

@@ -21,11 +21,14 @@ public final class Page {
      */
     public record Paragraph(List<?> pieces) implements Block {
         String text(Function<Setting, String> wording) {
-            return pieces.stream()
-                    .map(piece -> piece instanceof Setting setting
-                            ? wording.apply(setting)
-                            : piece instanceof Notice notice ? notice.message(wording) : piece.toString())
-                    .collect(Collectors.joining());
+            return pieces.stream().map(piece -> text(piece, wording)).collect(Collectors.joining());
+        }
+
+        private static String text(Object piece, Function<Setting, String> wording) {
+            if (piece instanceof Setting setting) {
+                return wording.apply(setting);
+            }
+            return piece instanceof Notice notice ? notice.message(wording) : piece.toString();
         }
     }
 

@@ -14,6 +14,12 @@ import java.util.function.DoubleFunction;
 
 /** Sentences and cells that several summaries share. */
 public final class Phrases {
+    /** The customary level of a test: a smaller p-value is called a finding. */
+    public static final double SIGNIFICANCE = 0.05;
+
+    /** Below this, the approximations behind a p-value give it no true digit. */
+    private static final double LEAST_P_VALUE = 1e-4;
+
     private Phrases() {}
 
     public static String model(Model model) {
@@ -39,7 +45,10 @@ public final class Phrases {
 
     /** Such as " at 40 °C", with the space before it; empty for a condition without values. */
     public static String at(Condition condition) {
-        return condition.values().isEmpty() ? "" : (condition.profile().isPresent() ? " under " : " at ") + condition;
+        if (condition.values().isEmpty()) {
+            return "";
+        }
+        return (condition.profile().isPresent() ? " under " : " at ") + condition;
     }
 
     /** Such as "95% two-sided Wald". */
@@ -94,7 +103,7 @@ public final class Phrases {
     }
 
     public static String probability(double pValue) {
-        return pValue < 1e-4 ? "p < 0.0001" : "p = " + Digits.of(pValue, 2);
+        return pValue < LEAST_P_VALUE ? "p < 0.0001" : "p = " + Digits.of(pValue, 2);
     }
 
     /** An extension with its options. */

@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 
 /** One self-contained page: the answer, plots, tables, warnings and provenance. */
 final class Report {
+    /** A label, an estimate and its two bounds fit on a phone's screen. */
+    private static final int NARROW_COLUMNS = 4;
 
     private Report() {}
 
@@ -85,7 +87,7 @@ final class Report {
                     "isTable",
                     true,
                     "wide",
-                    table.header().size() > 4,
+                    table.header().size() > NARROW_COLUMNS,
                     "header",
                     table.header(),
                     "rows",

@@ -96,8 +96,9 @@ public final class Tree {
         if (value instanceof List<?> items) {
             return items.stream().map(item -> word(item, wording)).toList();
         }
-        return value instanceof Map<?, ?> map
-                ? worded(map, wording)
-                : value instanceof Notice notice ? notice.message(wording) : value;
+        if (value instanceof Map<?, ?> map) {
+            return worded(map, wording);
+        }
+        return value instanceof Notice notice ? notice.message(wording) : value;
     }
 }

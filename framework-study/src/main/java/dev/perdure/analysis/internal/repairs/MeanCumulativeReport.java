@@ -48,10 +48,12 @@ final class MeanCumulativeReport {
 
     private static String trend(Fleet fleet) {
         return fleet.trend()
-                .map(test -> test.pValue() >= 0.05
-                        ? "no clear trend"
-                        : test.statistic() > 0 ? "getting worse" : "getting better")
+                .map(test -> test.pValue() >= Phrases.SIGNIFICANCE ? "no clear trend" : direction(test.statistic()))
                 .orElse("too few repairs to tell");
+    }
+
+    private static String direction(double laplaceStatistic) {
+        return laplaceStatistic > 0 ? "getting worse" : "getting better";
     }
 
     private static String answer(Description found, String by, String unit) {
@@ -59,7 +61,7 @@ final class MeanCumulativeReport {
         Fleet fleet = fleets.get(0);
         if (fleets.size() > 1) {
             return found.logRank()
-                    .map(test -> (test.pValue() < 0.05
+                    .map(test -> (test.pValue() < Phrases.SIGNIFICANCE
                                     ? "Repairs differ by "
                                     : "The data shows no clear difference in repairs by ")
                             + by + " (" + Phrases.probability(test.pValue()) + ").")
@@ -69,12 +71,13 @@ final class MeanCumulativeReport {
             return "There was no repair. For the time between failures that this shows, use 'perdure demonstrate'.";
         }
         Fleet.Rise last = fleet.steps().get(fleet.steps().size() - 1);
+        String subject = fleet.units() == 1 ? "It is " : "They are ";
         return "By an age of " + Phrases.withUnit(last.time(), unit) + " a system has had "
                 + Digits.of(last.meanCumulative().value().estimate(), 3) + " repairs on average. "
                 + fleet.trend()
-                        .map(test -> (test.pValue() >= 0.05
+                        .map(test -> (test.pValue() >= Phrases.SIGNIFICANCE
                                         ? "The data shows no clear trend"
-                                        : (fleet.units() == 1 ? "It is " : "They are ") + trend(fleet))
+                                        : subject + trend(fleet))
                                 + " (Laplace's test: " + Phrases.probability(test.pValue()) + ").")
                         .orElse("They are too few to show a trend.");
     }

@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a log with a row for each repair, and one where the watching of a system ended. */
 final class RepairReader {
+    /** A repair, an end and a retirement. */
+    private static final int MOST_CODES = 3;
 
     private static final String COUNTS = "(numberof|noof|n)?(repairs|replacements|breakdowns)";
     private static final String SYSTEMS =
@@ -73,41 +75,8 @@ final class RepairReader {
 
     private static void settle(Cells cells, Columns columns, Study study, Needs needs) {
         Table table = cells.table();
-        columns.guess(Role.UNIT);
-        columns.free().stream()
-                .filter(c -> !columns.isSettled(Role.UNIT)
-                        && Names.stem(table.label(c)).matches(SYSTEMS))
-                .findFirst()
-                .ifPresent(c -> columns.set(Role.UNIT, c));
-        columns.free().stream()
-                .filter(c -> !columns.isSettled(Role.COUNT)
-                        && Names.stem(table.label(c)).matches(COUNTS)
-                        && table.sample(c).stream().allMatch(Numbers::isNumber))
-                .findFirst()
-                .ifPresent(c -> columns.set(Role.COUNT, c));
-        // "Failure no." numbers the rows.
-        columns.showing(Role.STATUS).stream()
-                .filter(c -> table.sample(c).size() > 3
-                        && table.sample(c).size() == table.sample().size()
-                        && table.sample(c).stream().allMatch(Numbers::isNumber))
-                .forEach(columns::ignore);
-        if (columns.has(Role.TIME)
-                && DateSpans.holdsDates(table, columns.get(Role.TIME))
-                && !columns.has(Role.END_DATE)) {
-            columns.set(Role.END_DATE, columns.get(Role.TIME));
-            columns.set(Role.TIME, Columns.NONE);
-        }
-        columns.guess(Role.START_DATE);
-        List<Integer> dated = columns.free().stream()
-                .filter(c -> DateSpans.holdsDates(table, c))
-                .toList();
-        if (columns.hasStart()
-                && !columns.isSettled(Role.END_DATE)
-                && !columns.has(Role.TIME)
-                && columns.showing(Role.TIME).isEmpty()
-                && dated.size() == 1) {
-            columns.set(Role.END_DATE, dated.get(0));
-        }
+        guessByHeaders(columns, table);
+        guessDates(columns, table);
         if (columns.showing(Role.FROM).size() == 1 && !columns.isSettled(Role.TO)) {
             columns.free().stream()
                     .filter(c -> Names.stem(table.label(c)).equals("stop"))
@@ -128,6 +97,53 @@ final class RepairReader {
                     "whether a row is a repair, and a log cannot count survivors in '"
                             + table.label(columns.get(Role.SURVIVORS)) + "'");
         }
+        doubtDefaults(cells, columns);
+    }
+
+    private static void guessByHeaders(Columns columns, Table table) {
+        columns.guess(Role.UNIT);
+        columns.free().stream()
+                .filter(c -> !columns.isSettled(Role.UNIT)
+                        && Names.stem(table.label(c)).matches(SYSTEMS))
+                .findFirst()
+                .ifPresent(c -> columns.set(Role.UNIT, c));
+        columns.free().stream()
+                .filter(c -> !columns.isSettled(Role.COUNT)
+                        && Names.stem(table.label(c)).matches(COUNTS)
+                        && table.sample(c).stream().allMatch(Numbers::isNumber))
+                .findFirst()
+                .ifPresent(c -> columns.set(Role.COUNT, c));
+        // "Failure no." numbers the rows.
+        columns.showing(Role.STATUS).stream()
+                .filter(c -> table.sample(c).size() > MOST_CODES
+                        && table.sample(c).size() == table.sample().size()
+                        && table.sample(c).stream().allMatch(Numbers::isNumber))
+                .forEach(columns::ignore);
+    }
+
+    /** A column of dates holds the events, whatever its header calls them. */
+    private static void guessDates(Columns columns, Table table) {
+        if (columns.has(Role.TIME)
+                && DateSpans.holdsDates(table, columns.get(Role.TIME))
+                && !columns.has(Role.END_DATE)) {
+            columns.set(Role.END_DATE, columns.get(Role.TIME));
+            columns.set(Role.TIME, Columns.NONE);
+        }
+        columns.guess(Role.START_DATE);
+        List<Integer> dated = columns.free().stream()
+                .filter(c -> DateSpans.holdsDates(table, c))
+                .toList();
+        if (columns.hasStart()
+                && !columns.isSettled(Role.END_DATE)
+                && !columns.has(Role.TIME)
+                && columns.showing(Role.TIME).isEmpty()
+                && dated.size() == 1) {
+            columns.set(Role.END_DATE, dated.get(0));
+        }
+    }
+
+    /** An unused column may hold the systems or the status that were not found. */
+    private static void doubtDefaults(Cells cells, Columns columns) {
         List<String> others = columns.labels(columns.free());
         if (!others.isEmpty() && !columns.isSettled(Role.UNIT)) {
             cells.warn(Notice.of(
@@ -162,6 +178,7 @@ final class RepairReader {
                     .mend("Add a status column, and mark its last row as censored.")
                     .badInput();
         }
+        // Ages nearly always rise, or in a log with the newest first nearly always fall.
         if (falls > 1 && 3 * falls > rises && 3 * rises > falls) {
             cells.warn(Notice.of(
                             "times-unordered",
@@ -214,10 +231,7 @@ final class RepairReader {
     private void read(Line line) {
         String system = columns.has(Role.UNIT) ? cells.name(line, columns.get(Role.UNIT)) : "";
         boolean isEnd = isEnd(line);
-        int counts = columns.get(Role.COUNT);
-        long count = counts == Columns.NONE || (isEnd && cells.isMissing(line, counts))
-                ? 1
-                : Math.max(isEnd ? 1 : 0, cells.count(line, counts));
+        long count = count(line, isEnd);
         double age = dates == null ? cells.time(line, columns.get(Role.TIME)) : dates.span(line, isEnd);
         double entry = dates == null
                 ? cells.time(line, columns.get(Role.ENTRY), 0)
@@ -232,19 +246,37 @@ final class RepairReader {
                     "Leave it out, or give it a later time.");
         }
         if (isEnd && ended.contains(system)) {
-            throw Notice.of(
-                            "bad-row",
-                            "watching " + (system.isEmpty() ? "the system" : "system " + system)
-                                    + " has ended before, in an earlier row.")
-                    .at(line.place())
-                    .mend(
-                            "Give each system one such row. If these are different systems, name their column with ",
-                            Role.UNIT.setting(),
-                            ".")
-                    .badInput();
+            throw secondEnd(line, system);
         }
         stresses.passTo(log);
         log.ofSystem(system);
+        add(line, isEnd, count, entry, age);
+        see(system, age, isEnd, count, line);
+        unused.see(line, age, isEnd);
+    }
+
+    private long count(Line line, boolean isEnd) {
+        int counts = columns.get(Role.COUNT);
+        if (counts == Columns.NONE || (isEnd && cells.isMissing(line, counts))) {
+            return 1;
+        }
+        return Math.max(isEnd ? 1 : 0, cells.count(line, counts));
+    }
+
+    private static InputException secondEnd(Line line, String system) {
+        return Notice.of(
+                        "bad-row",
+                        "watching " + (system.isEmpty() ? "the system" : "system " + system)
+                                + " has ended before, in an earlier row.")
+                .at(line.place())
+                .mend(
+                        "Give each system one such row. If these are different systems, name their column with ",
+                        Role.UNIT.setting(),
+                        ".")
+                .badInput();
+    }
+
+    private void add(Line line, boolean isEnd, long count, double entry, double age) {
         if (hasCauses && !isEnd && !cells.isMissing(line, columns.get(Role.CAUSE))) {
             log.cause(cells.name(line, columns.get(Role.CAUSE)));
         }
@@ -259,8 +291,6 @@ final class RepairReader {
             throw new BadRow(e.notice());
         }
         log.watchedTo(dates != null && dates.hasLastDay() ? dates.ageOnLastDay(line) : age);
-        see(system, age, isEnd, count, line);
-        unused.see(line, age, isEnd);
     }
 
     private void see(String system, double age, boolean isEnd, long count, Line line) {

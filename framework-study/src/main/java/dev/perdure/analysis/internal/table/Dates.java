@@ -44,6 +44,12 @@ public final class Dates {
             "november novembre noviembre",
             "december dezember décembre diciembre");
 
+    /** Years of two digits run from 1970 to 2069. */
+    private static final int CENTURY_PIVOT = 70;
+
+    /** Room for a weekday, a month in full, a time and a zone. */
+    private static final int LONGEST = 60;
+
     private Dates() {}
 
     /** From 1 to 12, or 0 if the word is no month. */
@@ -68,7 +74,10 @@ public final class Dates {
 
     public static int year(String digits) {
         int year = Integer.parseInt(digits);
-        return digits.length() > 2 ? year : year + (year < 70 ? 2000 : 1900);
+        if (digits.length() > 2) {
+            return year;
+        }
+        return year + (year < CENTURY_PIVOT ? 2000 : 1900);
     }
 
     /** From a spreadsheet's count of days. */
@@ -79,7 +88,7 @@ public final class Dates {
     /** The text's date under each order that can give one; empty if it is no date. A spelling that leaves no doubt has all three. */
     public static Map<Order, LocalDateTime> readings(String text) {
         Map<Order, LocalDateTime> readings = new EnumMap<>(Order.class);
-        if (text.length() > 60 || (Numbers.isNumber(text) && !text.matches("(19|20)\\d{6}"))) {
+        if (text.length() > LONGEST || (Numbers.isNumber(text) && !text.matches("(19|20)\\d{6}"))) {
             return readings;
         }
         Matcher clock = CLOCK.matcher(Numbers.plain(text).toLowerCase(Locale.ROOT));
@@ -97,10 +106,13 @@ public final class Dates {
     }
 
     private static Optional<LocalDate> date(List<String> parts, Order stated) {
-        Order order = parts.get(0).matches("\\d{4}")
-                ? Order.YMD
-                : month(parts.get(0)) > 0 ? Order.MDY : month(parts.get(1)) > 0 ? Order.DMY : stated;
-        String day = parts.get(order == Order.DMY ? 0 : order == Order.MDY ? 1 : 2);
+        Order order = shownOrder(parts).orElse(stated);
+        String day = parts.get(
+                switch (order) {
+                    case DMY -> 0;
+                    case MDY -> 1;
+                    case YMD -> 2;
+                });
         String month = parts.get(order == Order.MDY ? 0 : 1);
         String year = parts.get(order == Order.YMD ? 0 : 2);
         int number = month.matches("\\d{1,2}") ? Integer.parseInt(month) : month(month);
@@ -114,11 +126,23 @@ public final class Dates {
         return Optional.of(LocalDate.of(year(year), number, Integer.parseInt(day)));
     }
 
+    /** A year in full at the start, or a month's name, leaves no doubt. */
+    private static Optional<Order> shownOrder(List<String> parts) {
+        if (parts.get(0).matches("\\d{4}")) {
+            return Optional.of(Order.YMD);
+        }
+        if (month(parts.get(0)) > 0) {
+            return Optional.of(Order.MDY);
+        }
+        return month(parts.get(1)) > 0 ? Optional.of(Order.DMY) : Optional.empty();
+    }
+
     private static Optional<LocalDateTime> at(LocalDate day, Matcher clock) {
         IntUnaryOperator field = group -> clock.group(group) == null ? 0 : Integer.parseInt(clock.group(group));
-        int hour = clock.group(5) == null
-                ? field.applyAsInt(2)
-                : field.applyAsInt(2) % 12 + (clock.group(5).equals("p") ? 12 : 0);
+        int hour = field.applyAsInt(2);
+        if (clock.group(5) != null) {
+            hour = hour % 12 + (clock.group(5).equals("p") ? 12 : 0);
+        }
         if (hour > 24 || field.applyAsInt(3) > 59 || field.applyAsInt(4) > 60) {
             return Optional.empty();
         }

@@ -71,21 +71,9 @@ final class DecimalMarks {
         if (point[column] != comma[column]) {
             return point[column] ? '.' : ',';
         }
-        boolean hasPoint = text.contains(".");
-        // Other columns settle it, unless they would make a thousand of what the delimiter suggests is a decimal.
-        boolean againstDelimiter = hasPoint ? delimiter == ',' && any(comma) : delimiter == ';' && any(point);
-        if (!point[column] && any(point) != any(comma) && !againstDelimiter) {
-            return any(point) ? '.' : ',';
-        }
-        if (!point[column] && whole && !text.endsWith("000")) {
-            return hasPoint ? ',' : '.';
-        }
-        // Commas between cells go with decimal points. Elsewhere a point is doubted only beside short whole numbers.
-        if (!point[column]
-                && hasPoint
-                && !(againstDelimiter && !any(point))
-                && (delimiter == ',' || (delimiter != ';' && !smallWhole[column]))) {
-            return '.';
+        char implied = point[column] ? '\0' : implied(text, column, whole);
+        if (implied != 0) {
+            return implied;
         }
         if (!any(comma) && delimiter == ',') {
             warnings.add(Warning.of(Notice.of(
@@ -102,6 +90,26 @@ final class DecimalMarks {
                 .at(table.place(line, column))
                 .mend("Give ", Setting.of("data.decimal", "point"), " or ", Setting.of("data.decimal", "comma"), ".")
                 .badInput();
+    }
+
+    /** What the rest of the file implies for a column that shows no mark of its own; 0 if nothing. */
+    private char implied(String text, int column, boolean whole) {
+        boolean hasPoint = text.contains(".");
+        // Other columns settle it, unless they would make a thousand of what the delimiter suggests is a decimal.
+        boolean againstDelimiter = isAgainstDelimiter(hasPoint);
+        if (any(point) != any(comma) && !againstDelimiter) {
+            return any(point) ? '.' : ',';
+        }
+        if (whole && !text.endsWith("000")) {
+            return hasPoint ? ',' : '.';
+        }
+        // Commas between cells go with decimal points. Elsewhere a point is doubted only beside short whole numbers.
+        boolean pointIsUsual = delimiter == ',' || (delimiter != ';' && !smallWhole[column]);
+        return hasPoint && pointIsUsual && (!againstDelimiter || any(point)) ? '.' : '\0';
+    }
+
+    private boolean isAgainstDelimiter(boolean hasPoint) {
+        return hasPoint ? delimiter == ',' && any(comma) : delimiter == ';' && any(point);
     }
 
     private static boolean any(boolean[] flags) {

@@ -19,6 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param present whether the file has a header at all
  */
 record Header(List<String> names, int lastLine, boolean present) {
+    /** The rank of a line with three known names, or the like. */
+    private static final int CLEAR_RANK = 12;
+
+    // A block of settings above the table may pass for data, but is seldom longer than this.
+    private static final int DATA_SEARCHED = 30;
+    private static final int DATA_UNDER_A_CLEAR_HEADER = 3;
+
     private static final Set<String> UNITS = Set.of(
             "h", "hr", "hrs", "hours", "min", "s", "sec", "d", "days", "months", "years", "cycles", "km", "miles", "c",
             "degc", "k", "f", "degf", "v", "kv", "volts", "a", "ma", "mpa", "bar", "mm", "μm", "ohm", "rpm", "pcs", "");
@@ -34,20 +41,7 @@ record Header(List<String> names, int lastLine, boolean present) {
                         .findFirst()
                         .orElse(-1);
         if (at < 0) {
-            if (stated != null && stated != 0) {
-                throw Notice.of("bad-value", "'data.header' is " + stated + ", and that line is empty or too far down.")
-                        .about("data.header")
-                        .mend("Give the header's line number, or 0 for none.")
-                        .badInput();
-            }
-            int width = head.stream().mapToInt(Line::size).max().orElse(0);
-            int titles = (int) head.stream()
-                    .takeWhile(line -> stated == null && numbers(line) == 0)
-                    .count();
-            return new Header(
-                    Collections.nCopies(width, ""),
-                    titles == 0 ? 0 : head.get(titles - 1).number(),
-                    false);
+            return absent(head, stated);
         }
         List<String> written = head.get(at).cells();
         // The line that was found may be either of two. A stated line is the last of the header.
@@ -56,7 +50,7 @@ record Header(List<String> names, int lastLine, boolean present) {
                 upper++) {
             Optional<List<String>> joined =
                     head.get(upper + 1).number() == head.get(upper).number() + 1 && !isUnits(head.get(upper + 1), hints)
-                            ? TwoRows.join(head.get(upper), head.get(upper + 1), head.get(upper + 2), hints)
+                            ? TwoLineHeader.join(head.get(upper), head.get(upper + 1), head.get(upper + 2), hints)
                             : Optional.empty();
             if (joined.isPresent()) {
                 written = joined.get();
@@ -68,15 +62,36 @@ record Header(List<String> names, int lastLine, boolean present) {
                 .map(name -> name.replaceAll("[\\s\\p{Z}]+", " "))
                 .toList());
         if (at + 1 < head.size() && isUnits(head.get(at + 1), hints)) {
-            Line units = head.get(++at);
-            for (int column = 0; column < names.size(); column++) {
-                String unit = units.text(column).replaceAll("[()\\[\\]]", "");
-                names.set(
-                        column,
-                        names.get(column) + (Names.key(unit).isEmpty() && !unit.equals("%") ? "" : " (" + unit + ")"));
-            }
+            addUnits(names, head.get(++at));
         }
         return new Header(names, head.get(at).number(), true);
+    }
+
+    /** For a file with no header, whose first lines of text are titles. */
+    private static Header absent(List<Line> head, @Nullable Integer stated) {
+        if (stated != null && stated != 0) {
+            throw Notice.of("bad-value", "'data.header' is " + stated + ", and that line is empty or too far down.")
+                    .about("data.header")
+                    .mend("Give the header's line number, or 0 for none.")
+                    .badInput();
+        }
+        int width = head.stream().mapToInt(Line::size).max().orElse(0);
+        int titles = (int) head.stream()
+                .takeWhile(line -> stated == null && numbers(line) == 0)
+                .count();
+        return new Header(
+                Collections.nCopies(width, ""),
+                titles == 0 ? 0 : head.get(titles - 1).number(),
+                false);
+    }
+
+    private static void addUnits(List<String> names, Line units) {
+        for (int column = 0; column < names.size(); column++) {
+            String unit = units.text(column).replaceAll("[()\\[\\]]", "");
+            names.set(
+                    column,
+                    names.get(column) + (Names.key(unit).isEmpty() && !unit.equals("%") ? "" : " (" + unit + ")"));
+        }
     }
 
     /** The upper of two header lines. Its gaps hide it from {@link #locate}, and the lower one may look like data. */
@@ -84,7 +99,7 @@ record Header(List<String> names, int lastLine, boolean present) {
         int text = (int) head.stream().takeWhile(line -> numbers(line) == 0).count();
         return IntStream.range(Math.max(0, text - 1), Math.min(text, head.size() - 2))
                 .filter(i -> score(head.get(i), hints) > 0
-                        && TwoRows.join(head.get(i), head.get(i + 1), head.get(i + 2), hints)
+                        && TwoLineHeader.join(head.get(i), head.get(i + 1), head.get(i + 2), hints)
                                 .isPresent()
                         && !isUnits(head.get(i + 1), hints)
                         && filled(head.get(i)) < filled(head.get(i + 2)) - 1)
@@ -112,35 +127,54 @@ record Header(List<String> names, int lastLine, boolean present) {
         long bestScore = 0;
         int dataLines = 0;
         // A line with several known names, and data below it, ends the search early.
-        for (int i = 0; i < head.size() && dataLines < (bestScore > 11 ? 3 : 30); i++) {
+        for (int i = 0;
+                i < head.size() && dataLines < (bestScore >= CLEAR_RANK ? DATA_UNDER_A_CLEAR_HEADER : DATA_SEARCHED);
+                i++) {
             Line line = head.get(i);
-            long filled = filled(line);
-            long numbers = numbers(line);
-            long score = filled + 1 >= width && filled >= Math.min(2, width) ? score(line, hints) : 0;
-            // Among equals, a line without numbers beats a caption such as "Hours, 5000".
-            score = score == 0 ? 0 : 4 * score + (numbers == 0 ? 2 : 0) + (filled >= width ? 1 : 0);
+            long score = rank(line, width, hints);
             if (score > bestScore && !(best == i - 1 && best >= 0 && isUnits(line, hints))) {
                 best = i;
                 bestScore = score;
             }
-            dataLines += numbers > 0 && filled >= width ? 1 : 0;
+            dataLines += isData(line, width) ? 1 : 0;
         }
-        for (int i = 0; best < 0 && i < head.size(); i++) {
+        return best >= 0 ? best : aboveNumbers(head, width);
+    }
+
+    /** Known names count most. Among equals, a line without numbers beats a caption such as "Hours, 5000". */
+    private static long rank(Line line, long width, Hints hints) {
+        long score = isWideEnough(line, width) ? score(line, hints) : 0;
+        if (score == 0) {
+            return 0;
+        }
+        return 4 * score + (numbers(line) == 0 ? 2 : 0) + (filled(line) >= width ? 1 : 0);
+    }
+
+    /** A header may leave one column unnamed. */
+    private static boolean isWideEnough(Line line, long width) {
+        return filled(line) + 1 >= width && filled(line) >= Math.min(2, width);
+    }
+
+    private static boolean isData(Line line, long width) {
+        return numbers(line) > 0 && filled(line) >= width;
+    }
+
+    /** The header by its place alone; -1 if the data has none. */
+    private static int aboveNumbers(List<Line> head, long width) {
+        for (int i = 0; i < head.size(); i++) {
             Line line = head.get(i);
-            if (numbers(line) > 0 && filled(line) >= width) {
-                Line above = head.get(Math.max(0, i - 1));
-                boolean textAbove = i > 0
-                        && numbers(above) == 0
-                        && filled(above) + 1 >= width
-                        && filled(above) >= Math.min(2, width);
+            if (isData(line, width)) {
+                if (i > 0 && numbers(head.get(i - 1)) == 0 && isWideEnough(head.get(i - 1), width)) {
+                    return i - 1;
+                }
                 int next = Math.min(i + 1, head.size() - 1);
                 // Numbers can be names too, of units or periods; then the first cell is text above a column of numbers.
                 boolean namesNumbers = !isNumeric(line.text(line.firstFilled()))
                         && isNumeric(head.get(next).text(line.firstFilled()));
-                return textAbove ? i - 1 : namesNumbers ? i : -1;
+                return namesNumbers ? i : -1;
             }
         }
-        return best < 0 ? 0 : best;
+        return 0;
     }
 
     private static long score(Line line, Hints hints) {

@@ -21,6 +21,12 @@ public final class Numbers {
     private static final Set<String> MISSING = Set.of(
             "", "*", ".", "-", "--", "–", "—", "?", "na", "n/a", "n.a.", "nan", "null", "none", "nil", "missing");
 
+    /** A double holds every whole number of so many digits. */
+    private static final int EXACT_DIGITS = 15;
+
+    /** Room for the largest double with all its digits. */
+    private static final int LONGEST = 400;
+
     private Numbers() {}
 
     private static Pattern form(String decimal, String group) {
@@ -45,7 +51,7 @@ public final class Numbers {
 
     /** The value if that is the decimal mark, or NaN if the text is then no number. 85% is 0.85. */
     public static double parse(String text, char decimal) {
-        if (text.isEmpty() || text.length() > 400 || Character.isLetter(text.charAt(0))) {
+        if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
             return Double.NaN;
         }
         double quick = quick(text.toCharArray(), 0, text.length(), decimal);
@@ -86,7 +92,10 @@ public final class Numbers {
                 return Double.NaN;
             }
         }
-        return digits == 0 || digits > 15 ? Double.NaN : (double) whole / POWERS[before < 0 ? 0 : digits - before];
+        if (digits == 0 || digits > EXACT_DIGITS) {
+            return Double.NaN;
+        }
+        return (double) whole / POWERS[before < 0 ? 0 : digits - before];
     }
 
     public static boolean isNumber(String text) {
@@ -95,6 +104,6 @@ public final class Numbers {
 
     /** Whether the text is one of the ways to write "no value". */
     public static boolean isMissing(String text) {
-        return text.length() < 8 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+        return text.length() <= "missing".length() && MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 }

@@ -65,8 +65,9 @@ public final class Table {
         List<Line> head = written.head(HEAD);
         boolean isAll = head.size() < HEAD;
         head.removeIf(Table::isComment);
-        this.grid = isAll && dialect.headerLine() == null ? TurnedGrid.ifAcross(written, name, head, hints) : written;
-        this.turned = grid instanceof TurnedGrid;
+        this.grid =
+                isAll && dialect.headerLine() == null ? TransposedGrid.ifAcross(written, name, head, hints) : written;
+        this.turned = grid instanceof TransposedGrid;
         head = turned ? grid.head(HEAD) : head;
         if (head.isEmpty()) {
             throw Notice.of("no-units", name + " is empty.")

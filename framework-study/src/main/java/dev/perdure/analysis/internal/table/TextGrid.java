@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
 
 /** Delimited text, or columns aligned with spaces. */
 final class TextGrid implements Grid {
+    /** A number may bring a unit, such as "hrs", and still be no prose. */
+    private static final int LETTERS_OF_A_UNIT = 3;
+
     private static final int SAMPLE = 200;
     private static final int LONGEST_LINE = 1 << 22;
     private static final Pattern BY_WIDE_GAPS = Pattern.compile("\"([^\"]*)\"|\\S++(?: \\S++)*+");
@@ -82,38 +85,46 @@ final class TextGrid implements Grid {
         }
         // Titles come first, so the later lines show the delimiter best.
         List<String> body = lines.subList(lines.size() / 2, lines.size());
-        boolean numbersAlone = body.stream()
-                .allMatch(line -> !Double.isNaN(Numbers.parse(line.strip(), ','))
-                        || !Double.isNaN(Numbers.parse(line.strip(), '.')));
+
         String header = lines.stream()
                 .takeWhile(line -> !line.matches("\\s*[-+]?\\d.*"))
                 .reduce((above, below) -> below)
                 .orElse("");
-        if (numbersAlone
-                && (header.isEmpty() ? Objects.equals(dialect.decimal(), ',') : !header.contains(","))
-                && body.stream()
-                        .noneMatch(line ->
-                                line.strip().contains(" ") && header.strip().contains(" ") && !header.contains("("))) {
+        if (isOneColumn(header, body, dialect)) {
             return '\0';
         }
         for (char candidate : new char[] {'\t', ';', '|', ',', ' '}) {
-            if (start.indexOf(candidate) < 0) {
-                continue;
-            }
-            List<Line> parsed = new TextGrid(source, decoding, start, candidate, false).sample();
-            List<Line> later = parsed.subList(parsed.size() / 2, parsed.size());
-            boolean splitsHeader = header.isEmpty()
-                    || candidate == ' '
-                    || parsed.stream()
-                            .limit(parsed.size() / 2 + 1L)
-                            .anyMatch(line -> line.size() > 1 && !line.startsWithDigit(0))
-                    || !header.strip().contains("  ");
-            if (splitsHeader
-                    && 2 * later.stream().filter(line -> line.size() > 1).count() > later.size()) {
+            if (start.indexOf(candidate) >= 0 && splits(candidate, header)) {
                 return candidate;
             }
         }
         return lines.stream().anyMatch(line -> line.contains(",")) ? ',' : '\0';
+    }
+
+    /** Whether each line is one number, whose comma or space is then no delimiter. */
+    private static boolean isOneColumn(String header, List<String> body, Dialect dialect) {
+        boolean numbersAlone = body.stream()
+                .allMatch(line -> !Double.isNaN(Numbers.parse(line.strip(), ','))
+                        || !Double.isNaN(Numbers.parse(line.strip(), '.')));
+        return numbersAlone
+                && (header.isEmpty() ? Objects.equals(dialect.decimal(), ',') : !header.contains(","))
+                && body.stream()
+                        .noneMatch(line ->
+                                line.strip().contains(" ") && header.strip().contains(" ") && !header.contains("("));
+    }
+
+    /** Whether a character divides the header, and most of the later lines. */
+    private boolean splits(char candidate, String header) {
+        List<Line> parsed = new TextGrid(source, decoding, start, candidate, false).sample();
+        List<Line> later = parsed.subList(parsed.size() / 2, parsed.size());
+        boolean splitsHeader = header.isEmpty()
+                || candidate == ' '
+                || parsed.stream()
+                        .limit(parsed.size() / 2 + 1L)
+                        .anyMatch(line -> line.size() > 1 && !line.startsWithDigit(0))
+                || !header.strip().contains("  ");
+        return splitsHeader
+                && 2 * later.stream().filter(line -> line.size() > 1).count() > later.size();
     }
 
     /** A wrong delimiter may break the quoting; that only rules it out. */
@@ -233,7 +244,7 @@ final class TextGrid implements Grid {
                                                 .chars()
                                                 .filter(Character::isLetter)
                                                 .count()
-                                        < 4);
+                                        <= LETTERS_OF_A_UNIT);
                 if (previousWidth > 1
                         && cells.size() == previousWidth
                         && cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d.*"))

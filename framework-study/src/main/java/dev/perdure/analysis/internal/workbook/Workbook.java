@@ -18,7 +18,7 @@ public final class Workbook {
     private final Parts parts;
     private final List<Tab> tabs = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
-    private final List<Format> formats = new ArrayList<>();
+    private final List<CellFormat> formats = new ArrayList<>();
     private boolean from1904;
 
     public Workbook(InputFile file) {
@@ -65,7 +65,7 @@ public final class Workbook {
             while (xml.next() != XMLStreamConstants.END_ELEMENT
                     || !xml.getLocalName().equals("cellXfs")) {
                 if (xml.isStartElement() && xml.getLocalName().equals("xf")) {
-                    formats.add(Format.of(formatId(xml), codes.getOrDefault(formatId(xml), "")));
+                    formats.add(CellFormat.of(formatId(xml), codes.getOrDefault(formatId(xml), "")));
                 }
             }
             return false;
@@ -88,7 +88,7 @@ public final class Workbook {
     Cell cell(XMLStreamReader xml) throws XMLStreamException {
         String type = Parts.attribute(xml, "t");
         int style = Integer.parseInt("0" + Parts.attribute(xml, "s"));
-        Format format = style < formats.size() ? formats.get(style) : Format.NUMBER;
+        CellFormat format = style < formats.size() ? formats.get(style) : CellFormat.NUMBER;
         String value = "";
         String formula = null;
         while (xml.next() != XMLStreamConstants.END_ELEMENT
@@ -109,6 +109,10 @@ public final class Workbook {
                     ? Cell.EMPTY
                     : new Cell(Cell.Kind.ERROR, "=" + formula + " (a formula saved without its value)");
         }
+        return typed(type, value, format);
+    }
+
+    private Cell typed(String type, String value, CellFormat format) {
         return switch (type) {
             case "s" -> new Cell(Cell.Kind.TEXT, strings.get(Integer.parseInt(value.strip())));
             case "inlineStr" -> new Cell(Cell.Kind.TEXT, value);

@@ -7,35 +7,52 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a cell's number format makes of its number. */
-enum Format {
+enum CellFormat {
     NUMBER,
     PERCENT,
     DATE,
     DURATION;
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|e[-+]");
+    /** Just past the year 9999, where a spreadsheet's dates end. */
     private static final double LAST_DAY = 3e6;
 
-    /** The code is empty for a built-in format. The ranges include the East Asian dates and times. */
-    static Format of(int id, String code) {
-        String letters = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
+    /** 1 March 1900. The count has a 29 February before it that never was. */
+    private static final int AFTER_FALSE_LEAP_DAY = 61;
+
+    // The numbers of the built-in formats (ECMA-376, part 1, 18.8.30), with the East Asian dates and times.
+    private static final Set<Integer> DATES =
+            Set.of(14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58);
+    private static final Set<Integer> TIMES = Set.of(18, 19, 20, 21, 32, 33, 45, 46, 47);
+    private static final Set<Integer> PERCENTAGES = Set.of(9, 10);
+
+    /** The code is empty for a built-in format. */
+    static CellFormat of(int id, String code) {
         if (code.isEmpty()) {
-            if ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58)) {
-                return DATE;
-            }
-            return (id >= 18 && id <= 21) || id == 32 || id == 33 || (id >= 45 && id <= 47)
-                    ? DURATION
-                    : id == 9 || id == 10 ? PERCENT : NUMBER;
+            return builtIn(id);
         }
+        String letters = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
         if (letters.contains("y") || letters.contains("d") || letters.contains("mmm")) {
             return DATE;
         }
-        return letters.contains("h") || letters.contains("s") || letters.contains("[m")
-                ? DURATION
-                : letters.contains("%") ? PERCENT : NUMBER;
+        if (letters.contains("h") || letters.contains("s") || letters.contains("[m")) {
+            return DURATION;
+        }
+        return letters.contains("%") ? PERCENT : NUMBER;
+    }
+
+    private static CellFormat builtIn(int id) {
+        if (DATES.contains(id)) {
+            return DATE;
+        }
+        if (TIMES.contains(id)) {
+            return DURATION;
+        }
+        return PERCENTAGES.contains(id) ? PERCENT : NUMBER;
     }
 
     /** Dates and durations are stored in days. */
@@ -45,8 +62,8 @@ enum Format {
         }
         boolean inDays = number >= 0 && number < LAST_DAY;
         if (this == DATE && inDays) {
-            // The count from 1900 has a 29 February that never was.
-            LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, number < 61 ? 31 : 30);
+            int lastOf1899 = number < AFTER_FALSE_LEAP_DAY ? 31 : 30;
+            LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, lastOf1899);
             return date(zero.atStartOfDay().plusSeconds(Math.round(number * 86_400)));
         }
         if (this == DURATION && inDays) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A small table whose records run across, turned so that they run down. */
-final class TurnedGrid implements Grid {
+final class TransposedGrid implements Grid {
+    /** Lines with fewer cells, above the table, are titles. */
+    private static final int NARROWEST_ROW = 3;
+
     private final Grid original;
     private final List<Line> lines = new ArrayList<>();
 
-    private TurnedGrid(Grid original, String file, List<Line> across) {
+    private TransposedGrid(Grid original, String file, List<Line> across) {
         this.original = original;
         int width = across.stream().mapToInt(Line::size).max().orElse(0);
         for (int column = 0; column < width; column++) {
@@ -27,12 +30,12 @@ final class TurnedGrid implements Grid {
     static Grid ifAcross(Grid grid, String file, List<Line> all, Hints hints) {
         List<Line> rows = all.stream()
                 .dropWhile(line ->
-                        line.cells().stream().filter(cell -> !cell.isEmpty()).count() < 3)
+                        line.cells().stream().filter(cell -> !cell.isEmpty()).count() < NARROWEST_ROW)
                 .toList();
         if (rows.isEmpty() || all.stream().anyMatch(line -> hints.isHeader().test(line.cells()))) {
             return grid;
         }
-        TurnedGrid turned = new TurnedGrid(grid, file, rows);
+        TransposedGrid turned = new TransposedGrid(grid, file, rows);
         List<String> labels = turned.head(1).get(0).cells();
         Line first = rows.get(0);
         List<String> values =

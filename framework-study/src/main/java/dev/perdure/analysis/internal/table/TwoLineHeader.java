@@ -8,11 +8,25 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A header on two lines: names that wrap, or a name above a group of columns. */
-final class TwoRows {
-    private TwoRows() {}
+final class TwoLineHeader {
+    private TwoLineHeader() {}
 
     /** The names, if these lines are one header over that line of data. */
     static Optional<List<String>> join(Line upper, Line lower, Line data, Hints hints) {
+
+        if (hasNumbers(upper) || !hasNumbers(data) || !belongTogether(upper, lower, data, hints)) {
+            return Optional.empty();
+        }
+        List<String> names = new ArrayList<>();
+        String group = "";
+        for (int c = 0; c < Math.max(upper.size(), lower.size()); c++) {
+            group = upper.isBlank(c) ? group : upper.text(c);
+            names.add(name(upper.text(c), group, lower, c, hints));
+        }
+        return Optional.of(names);
+    }
+
+    private static boolean belongTogether(Line upper, Line lower, Line data, Hints hints) {
         int width = Math.max(upper.size(), lower.size());
         List<Integer> used = IntStream.range(0, width)
                 .filter(c -> !data.isBlank(c) || !lower.isBlank(c))
@@ -27,16 +41,7 @@ final class TwoRows {
         boolean standsAlone = used.stream()
                 .anyMatch(c -> !spans.test(c) && (lower.isBlank(c) || lower.isRepeated(c)) && !data.isBlank(c));
         boolean groups = used.stream().anyMatch(c -> spans.test(c) && !lower.isBlank(c) && c > upper.firstFilled());
-        if (hasNumbers(upper) || !hasNumbers(data) || !(wraps || (standsAlone && groups))) {
-            return Optional.empty();
-        }
-        List<String> names = new ArrayList<>();
-        String group = "";
-        for (int c = 0; c < width; c++) {
-            group = upper.isBlank(c) ? group : upper.text(c);
-            names.add(name(upper.text(c), group, lower, c, hints));
-        }
-        return Optional.of(names);
+        return wraps || (standsAlone && groups);
     }
 
     private static String name(String above, String group, Line lower, int column, Hints hints) {
