@@ -1,6 +1,7 @@
 package dev.perdure;
 
 import dev.perdure.api.Derivatives;
+import dev.perdure.api.Estimator;
 import dev.perdure.api.Extension;
 import dev.perdure.api.Guess;
 import dev.perdure.api.Jet;
@@ -14,7 +15,13 @@ import dev.perdure.api.Point;
 import dev.perdure.api.StandardDistribution;
 import dev.perdure.api.StationaryProcess;
 import dev.perdure.api.WearPath;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Model;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Models small enough to work out by hand, which {@code Perdure.load()} finds in these tests. Weibull's law is
@@ -28,6 +35,10 @@ public final class SmallModels implements Plugin {
     /** S = exp(−(t / scale)²). */
     public static final LifeModel RAYLEIGH =
             new ByHazard(List.of(Parameter.of("scale", Link.LOG, Parameter.Acceleration.LOG_LIFE)), 2);
+
+    private static final AtomicInteger NUMBERS = new AtomicInteger();
+    private static final Map<Double, LifeModel> OWN_MODELS = new ConcurrentHashMap<>();
+    private static final Map<Double, Estimator> OWN_ESTIMATORS = new ConcurrentHashMap<>();
 
     private record ByHazard(List<Parameter> parameters, double power) implements LifeModel {
         private Jet logHazardSum(double time, Point at) {
@@ -101,6 +112,30 @@ public final class SmallModels implements Plugin {
         }
     }
 
+    /** The model that a test has written for itself. */
+    public static Model own(LifeModel model) {
+        return Model.of(numbered(OWN_MODELS, model));
+    }
+
+    /** The estimator that a test has written for itself. */
+    public static Choice estimator(Estimator estimator) {
+        return numbered(OWN_ESTIMATORS, estimator);
+    }
+
+    private static <T> Choice numbered(Map<Double, T> known, T extension) {
+        double number = NUMBERS.incrementAndGet();
+        known.put(number, extension);
+        return Choice.of("own").with("number", number);
+    }
+
+    private static <T> Extension<T> byNumber(Map<Double, T> known) {
+        return Extension.of(
+                "own",
+                "",
+                List.of(Option.number("number", "which one")),
+                options -> Objects.requireNonNull(known.get(options.number("number"))));
+    }
+
     /** The logarithm of the share that has these log odds. */
     static Jet logShare(Jet logOdds) {
         return logOdds.negate().logAddExp(Jet.constant(0)).negate();
@@ -114,6 +149,11 @@ public final class SmallModels implements Plugin {
     @Override
     public int apiVersion() {
         return API_VERSION;
+    }
+
+    @Override
+    public List<Extension<Estimator>> estimators() {
+        return List.of(byNumber(OWN_ESTIMATORS));
     }
 
     @Override
@@ -146,6 +186,7 @@ public final class SmallModels implements Plugin {
                 Extension.of("mixture", "", new TwoPartMixture()),
                 Extension.of("wiener", "", List.of(StationaryProcess.TIME), new BrownianWear()::model),
                 Extension.of("line", "", WearPath.OPTIONS, new Straight()::model),
+                byNumber(OWN_MODELS),
                 Extension.of(
                         "powered",
                         "",

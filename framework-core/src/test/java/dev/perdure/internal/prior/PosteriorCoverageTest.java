@@ -1,8 +1,9 @@
-package dev.perdure;
+package dev.perdure.internal.prior;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.perdure.Perdure;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
@@ -18,7 +19,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
-class PosteriorTest {
+class PosteriorCoverageTest {
     private static final int RUNS = 200;
 
     /** Bayes's theorem makes that exact, so the tolerances are three standard errors of the count. */

@@ -1,8 +1,9 @@
-package dev.perdure;
+package dev.perdure.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.perdure.Perdure;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;

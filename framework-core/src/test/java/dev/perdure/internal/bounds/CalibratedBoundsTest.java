@@ -1,8 +1,9 @@
-package dev.perdure;
+package dev.perdure.internal.bounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.perdure.Perdure;
 import dev.perdure.curve.Curve;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.fit.Bounds;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Calibrated bounds where exact ones are known. The tolerances are three standard errors of the simulation. */
-class CalibratedTest {
+class CalibratedBoundsTest {
     private static final Perdure PERDURE = Perdure.load();
     private static final Questions ASKED = Questions.at(Condition.NONE)
             .withBounds(Bounds.of(Bounds.Method.CALIBRATED).withConfidence(0.9).withResamples(8000));

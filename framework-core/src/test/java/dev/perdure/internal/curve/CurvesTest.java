@@ -1,17 +1,27 @@
-package dev.perdure.curve;
+package dev.perdure.internal.curve;
 
+import static dev.perdure.BruteForce.logNormal;
+import static dev.perdure.Fits.EXPONENTIAL;
+import static dev.perdure.Fits.PLAIN;
+import static dev.perdure.Fits.failures;
+import static dev.perdure.Fits.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.Perdure;
+import dev.perdure.curve.Curve;
+import dev.perdure.curve.FitCurves;
 import dev.perdure.data.Lifetimes;
+import dev.perdure.data.Readings;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
+import dev.perdure.study.Priors;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class CurvesTest {
@@ -101,5 +111,77 @@ class CurvesTest {
                 .points();
         assertThat(points.x()).containsExactly(5, 9, 9, 9);
         assertThat(points.y()).containsExactly(new double[] {0.1, 0.3, 0.5, 0.7}, within(1e-12));
+    }
+
+    private static void assertFollows(Curve curve, DoubleUnaryOperator expected) {
+        assertThat(curve.y())
+                .isNotEmpty()
+                .containsExactly(Arrays.stream(curve.x()).map(expected).toArray(), within(1e-6));
+    }
+
+    @Test
+    void lifeAgainstStressIsTheFittedRelation() {
+        Fit fit = fit(
+                EXPONENTIAL.withStress("volts", "power"),
+                new Lifetimes()
+                        .at("volts", 2)
+                        .failed(15)
+                        .survived(10)
+                        .at("volts", 5)
+                        .failed(4));
+        FitCurves.LifeStress plot = PERDURE.curves(
+                        fit, Questions.at(Condition.of("volts", 1)).withQuantiles(0.2))
+                .lifeAgainst("volts");
+        assertFollows(plot.life(), volts -> -Math.log(0.8) * 100 / volts / volts);
+        assertFollows(plot.median(), volts -> Math.log(2) * 100 / volts / volts);
+        assertThat(plot.failures().y()).containsExactlyInAnyOrder(15, 4);
+        assertThat(plot.use().x()).containsExactly(1);
+    }
+
+    @Test
+    void aCausesPointsTakeTheOthersFailuresAsSurvivors() {
+        Fit fit = fit(
+                Model.of("competing-rates"),
+                new Lifetimes()
+                        .cause("a")
+                        .failed(1)
+                        .cause("b")
+                        .failed(2)
+                        .cause("a")
+                        .failed(3)
+                        .survived(4));
+        FitCurves.Group ofA =
+                PERDURE.curves(fit, PLAIN).probability("a").groups().get(0);
+        assertThat(ofA.points().y()).containsExactly(new double[] {0.125, 0.4375}, within(1e-12));
+        assertFollows(ofA.fitted(), time -> -Math.expm1(-time / 5));
+    }
+
+    @Test
+    void wearShowsEachIncrementLessItsMean() {
+        Fit fit = fit(
+                Model.of("wiener").withThreshold(10),
+                new Readings().add("A", 1, 3).add("A", 2, 4).add("B", 2, 2).add("B", 4, 8));
+        FitCurves.Wear wear = PERDURE.curves(fit, PLAIN).wear().orElseThrow();
+        assertThat(wear.residuals().y()).containsExactly(new double[] {1, -1, -2, 2}, within(1e-7));
+        assertFollows(wear.groups().get(0).fitted(), time -> 2 * time);
+        assertThat(wear.failure()).isEqualTo(10);
+    }
+
+    @Test
+    void repairsShowTheirMeanNumberAndRate() {
+        Fit fit = PERDURE.fit(
+                Model.of("rayleigh"), failures(4, 7, 8, 9).survived(10).buildRepairs());
+        FitCurves.RepairHistory history = PERDURE.curves(fit, PLAIN).repairs().orElseThrow();
+        assertFollows(history.mean(), age -> age * age / 25);
+        assertFollows(history.rate(), age -> 2 * age / 25);
+    }
+
+    @Test
+    void aPriorIsDrawnAsItsDensityOnTheLinkScale() {
+        Fit fit = fit(
+                EXPONENTIAL.withPriors(Priors.NONE.with("mean", Math.exp(3 - 2.5758293), Math.exp(3 + 2.5758293))),
+                failures(10, 30));
+        assertFollows(
+                PERDURE.curves(fit, PLAIN).priors().get(0).prior(), mean -> Math.exp(logNormal(Math.log(mean), 3, 1)));
     }
 }
