@@ -2,6 +2,7 @@ package dev.perdure.internal.numeric;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,33 +12,80 @@ import org.jspecify.annotations.Nullable;
  * not, and that is how a likelihood without a maximum is told from one with a maximum.
  */
 public final class Newton {
+    /** Far more than a climb to a peak takes, so that one which uses them all is still rising. */
     private static final int MOST_STEPS = 500;
-    private static final int MOST_IDLE_STEPS = 8;
-
-    private static final int CRAWL_STEPS = 20;
-    /** A damped step may be a third of the radius, which then never grows. A climb of more steps than this makes it. */
+    /** A climb of more steps than this is slow, and its radius grows faster. */
     private static final int SLOW_AFTER = 50;
 
-    private final Function<double[], Quadratic> function;
+    /** The last step is still taken, and Newton's method squares the error: this leaves about 1e-12. */
+    private static final double LAST_STEP = 1e-6;
+    /** This leaves about 1e-6, and mostly saves a step. */
+    private static final double LAST_STEP_OF_A_REFIT = 1e-3;
+    /** Where rounding keeps the steps from shrinking, one this short will do after half the idle steps. */
+    private static final double LAST_IDLE_STEP = 1e-4;
+    /** Where the curvature is great even a short step gains much, so the last one's promise must be smaller still. */
+    private static final double STEP_OVER_GAIN = 100;
+
+    /** A step that gains less is idle: no log-likelihood is read to ten decimals. */
+    private static final double IDLE_GAIN = 1e-10;
+    /** Enough for the last steps to a peak, which gain nothing that shows, to end first. */
+    private static final int MOST_IDLE_STEPS = 8;
+    /** An idle climb is level if its next step promises less. Otherwise it has only run out of digits. */
+    private static final double LEVEL_PROMISE = 1e-5;
+    /** Drift is measured from the last gain of this size, the least that would show in a test. */
+    private static final double TELLING_GAIN = 1e-3;
+    /** A path this long has changed a logarithmic coordinate's value by a factor of over 100,000. */
+    private static final double LONG_PATH = 12;
+    /** Towards an asymptote each step is about 1, so a drift of under two steps shows no direction. */
+    private static final double SHORT_DRIFT = 2;
+
+    // A crawl gains so little in so many steps that all the steps left would add under 0.003, and promises little more.
+    private static final int CRAWL_STEPS = 20;
+    private static final double CRAWL_GAIN = 1e-4;
+    private static final double CRAWL_PROMISE = 1e-2;
+
+    /** Beyond this, a logarithm or a logit is within 5% of its limit. */
+    private static final double NEAR_LIMIT = 3;
+    // Where the value falls in proportion to the distance from a limit, each step in its logarithm is about 1.
+    private static final double SHORTEST_LIMIT_STEP = 0.7;
+    private static final double LONGEST_LIMIT_STEP = 1.2;
+    /** Beside such a step, another coordinate's step or a gain that is twenty times smaller counts as none. */
+    private static final double AT_REST = 0.05;
+
+    /** A coordinate that is known to no better than ±1,000 lies on a plain, whatever bump rounding shows there. */
+    private static final double LEAST_CURVATURE = 1e-6;
+    /** Above this pivot, the others explain under 99.9% of each coordinate, and no ridge is near. */
+    private static final double SOUND_PIVOT = 1e-3;
+    /** Below this, ten digits are left at most, and fewer after the sums of a likelihood. */
+    private static final double TINY_PIVOT = 1e-6;
+    /** A hundred times what {@link Cholesky} calls singular. */
+    private static final double LEAST_PIVOT = 1e-11;
+    // Beside a level ridge the least pivot is as small as the distance to it, so even short steps change it by over 1%.
+    private static final double STEADY_STEP = 1e-5;
+    private static final double STEADY_CHANGE = 0.01;
+    /** Rounding can hold a tiny pivot steady, and then shows as a logarithm that is known to no better than ±100. */
+    private static final double MOST_LOG_VARIANCE = 1e4;
+    /** One step can look steady, or like a run to a limit, by chance. */
+    private static final int IN_A_ROW = 2;
+
+    private final TrustRegion path;
     private final boolean[] logarithmic;
     private final double lastStep;
     private double[] limits = {};
     private Predicate<double[]> hopeless = point -> false;
-    private int stepsToLimit;
     private boolean settlesForHeight;
-    private double[] at;
-    private Quadratic here;
-    private double radius = 3;
-    private boolean bending;
+    private double[] lastTellingGain;
+    private double earlierValue = Double.NEGATIVE_INFINITY;
     private double lastPivot;
+    private int stepsToLimit;
+    private int idle;
     private int steady;
 
     private Newton(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start, double lastStep) {
-        this.function = function;
+        this.path = new TrustRegion(function, logarithmic, start);
         this.lastStep = lastStep;
         this.logarithmic = logarithmic;
-        this.at = start;
-        this.here = function.apply(start);
+        this.lastTellingGain = start;
     }
 
     /**
@@ -47,7 +95,7 @@ public final class Newton {
      *     natural values is tried: the ridge of ln rate + shape × ln t is straight only there.
      */
     public static Climb climb(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
-        return new Newton(function, logarithmic, start, 1e-6).run();
+        return new Newton(function, logarithmic, start, LAST_STEP).run();
     }
 
     /**
@@ -62,7 +110,7 @@ public final class Newton {
             double[] limits,
             Predicate<double[]> hopeless,
             double[] start) {
-        Newton newton = new Newton(function, logarithmic, start, 1e-6);
+        Newton newton = new Newton(function, logarithmic, start, LAST_STEP);
         newton.hopeless = hopeless;
         newton.limits = limits;
         return newton.run();
@@ -71,7 +119,7 @@ public final class Newton {
     /** The same where the height matters and not the place: a crawl along a bent ridge, for next to no gain, is a plateau. */
     public static Climb toHeight(
             Function<double[], Quadratic> function, boolean[] logarithmic, double[] limits, double[] start) {
-        Newton newton = new Newton(function, logarithmic, start, 1e-6);
+        Newton newton = new Newton(function, logarithmic, start, LAST_STEP);
         newton.limits = limits;
         newton.settlesForHeight = true;
         return newton.run();
@@ -79,192 +127,111 @@ public final class Newton {
 
     /** A plain climb for a refit whose curvature is not wanted. Its last step may be longer, since that step is still taken. */
     public static Climb refit(Function<double[], Quadratic> function, boolean[] logarithmic, double[] start) {
-        return new Newton(function, logarithmic, start, 1e-3).run();
+        return new Newton(function, logarithmic, start, LAST_STEP_OF_A_REFIT).run();
     }
 
     private Climb run() {
-        double[] start = at;
-        if (!here.isFinite()) {
-            return new Climb(Climb.End.UNDEFINED, at, here.value, here.curvature, new double[at.length]);
+        double[] start = path.at;
+        if (!path.here.isFinite()) {
+            return ended(Climb.End.UNDEFINED, new double[start.length]);
         }
-        double[] lastBigGain = at;
-        int idle = 0;
-        double earlier = Double.NEGATIVE_INFINITY;
-        for (int count = 0; count < MOST_STEPS && !hopeless.test(at); count++) {
-            Cholesky factor = Cholesky.of(here.curvature);
-            double[] step = factor == null ? null : factor.solve(here.gradient);
-            if (factor != null && step != null && isPeak(factor, step, idle)) {
-                double value = here.value + Linear.dot(step, here.gradient) / 2;
-                return new Climb(
-                        Climb.End.PEAK, Linear.plus(at, 1, step), value, here.curvature, new double[at.length]);
-            }
-            stepsToLimit = step != null && nearsLimit(step) ? stepsToLimit + 1 : 0;
-            if (step != null && stepsToLimit >= 2) {
-                return new Climb(Climb.End.NEARING_LIMIT, at, here.value, here.curvature, step);
+        for (int count = 0; count < MOST_STEPS && !hopeless.test(path.at); count++) {
+            Cholesky factor = Cholesky.of(path.here.curvature);
+            double[] step = null;
+            if (factor == null) {
+                stepsToLimit = 0;
+            } else {
+                step = factor.solve(path.here.gradient);
+                if (isPeak(factor, step)) {
+                    return peak(step);
+                }
+                stepsToLimit = nearsLimit(step) ? stepsToLimit + 1 : 0;
+                if (stepsToLimit >= IN_A_ROW) {
+                    return ended(Climb.End.NEARING_LIMIT, step);
+                }
             }
             if (idle >= MOST_IDLE_STEPS) {
-                // A value that grows without bound stalls only for lack of digits, and shows in the whole path.
-                double[] recent = Linear.plus(at, -1, lastBigGain);
-                double[] whole = Linear.plus(at, -1, start);
-                double[] drift = Linear.largest(whole) > 12 && Linear.largest(recent) < 2 ? whole : recent;
-                boolean level = promisedGain(step) < 1e-5;
-                return new Climb(level ? Climb.End.PLATEAU : Climb.End.RISING, at, here.value, here.curvature, drift);
+                return stalled(start, step);
             }
-            if (settlesForHeight && count % CRAWL_STEPS == 0) {
-                if (here.value - earlier < 1e-4 && promisedGain(step) < 1e-2) {
-                    return Climb.level(at, here);
-                }
-                earlier = here.value;
+            if (settlesForHeight && count % CRAWL_STEPS == 0 && crawls(step)) {
+                return Climb.level(path.at, path.here);
             }
-            double before = here.value;
-            boolean moved = advance(step, count > SLOW_AFTER ? 4 : 2);
-            double gain = here.value - before;
-            idle = gain < 1e-10 + noise() ? idle + (moved ? 1 : MOST_IDLE_STEPS) : 0;
-            if (gain > 1e-3) {
-                lastBigGain = at;
-            }
+            advance(step, count > SLOW_AFTER);
         }
-        return new Climb(Climb.End.RISING, at, here.value, here.curvature, Linear.plus(at, -1, start));
+        return ended(Climb.End.RISING, Linear.plus(path.at, -1, start));
     }
 
-    /** Where the value falls in proportion to the distance from a limit, each step in its logarithm is 1. */
+    private void advance(double @Nullable [] step, boolean slow) {
+        double before = path.here.value;
+        int idleSteps = path.advance(step, slow) ? 1 : MOST_IDLE_STEPS;
+        double gain = path.here.value - before;
+        idle = gain < IDLE_GAIN + path.noise() ? idle + idleSteps : 0;
+        if (gain > TELLING_GAIN) {
+            lastTellingGain = path.at;
+        }
+    }
+
+    private Climb ended(Climb.End end, double[] drift) {
+        return new Climb(end, path.at, path.here.value, path.here.curvature, drift);
+    }
+
+    /** The last step is taken on trust, with the gain that it promises. */
+    private Climb peak(double[] step) {
+        double value = path.here.value + Linear.dot(step, path.here.gradient) / 2;
+        return new Climb(
+                Climb.End.PEAK, Linear.plus(path.at, 1, step), value, path.here.curvature, new double[step.length]);
+    }
+
+    /** A value that grows without bound stalls only for lack of digits, and shows in the whole path. */
+    private Climb stalled(double[] start, double @Nullable [] step) {
+        double[] recent = Linear.plus(path.at, -1, lastTellingGain);
+        double[] whole = Linear.plus(path.at, -1, start);
+        return ended(
+                path.promisedGain(step) < LEVEL_PROMISE ? Climb.End.PLATEAU : Climb.End.RISING,
+                Linear.largest(whole) > LONG_PATH && Linear.largest(recent) < SHORT_DRIFT ? whole : recent);
+    }
+
+    /** Since it was last asked. */
+    private boolean crawls(double @Nullable [] step) {
+        double gain = path.here.value - earlierValue;
+        earlierValue = path.here.value;
+        return gain < CRAWL_GAIN && path.promisedGain(step) < CRAWL_PROMISE;
+    }
+
     private boolean nearsLimit(double[] step) {
         int running = 0;
         for (int i = 0; i < limits.length; i++) {
             double outwards = Math.signum(limits[i]);
-            if (at[i] * outwards > 3 && step[i] * outwards > 0.7 && step[i] * outwards < 1.2) {
+            double stride = step[i] * outwards;
+            if (path.at[i] * outwards > NEAR_LIMIT && stride > SHORTEST_LIMIT_STEP && stride < LONGEST_LIMIT_STEP) {
                 running++;
-            } else if (Math.abs(step[i]) > 0.05) {
+            } else if (Math.abs(step[i]) > AT_REST) {
                 return false;
             }
         }
-        return running == 1 && Linear.dot(step, here.gradient) < 0.05;
+        return running == 1 && Linear.dot(step, path.here.gradient) < AT_REST;
     }
 
-    private double promisedGain(double @Nullable [] step) {
-        return Linear.dot(here.gradient, within(step, here.curvature));
-    }
-
-    private boolean isPeak(Cholesky factor, double[] step, int idle) {
-        double size = Linear.largest(step);
-        if (!(Linear.dot(step, here.gradient) < lastStep / 100 + noise())) {
+    private boolean isPeak(Cholesky factor, double[] step) {
+        if (!(Linear.dot(step, path.here.gradient) < lastStep / STEP_OVER_GAIN + path.noise())) {
             return false;
         }
+        double size = Linear.largest(step);
         double pivot = factor.leastPivot();
         for (int i = 0; i < step.length; i++) {
-            // A coordinate that is known to no better than ±1,000 lies on a plain, whatever bump rounding shows there.
-            pivot = here.curvature[i][i] < 1e-6 ? 0 : pivot;
+            pivot = path.here.curvature[i][i] < LEAST_CURVATURE ? 0 : pivot;
         }
-        if (pivot > 1e-3) {
-            return size < lastStep || (idle >= 4 && size < 1e-4);
+        if (pivot > SOUND_PIVOT) {
+            return size < lastStep || (idle >= MOST_IDLE_STEPS / 2 && size < LAST_IDLE_STEP);
         }
-        // Beside a level ridge the least pivot is as small as the distance to it, and so never settles.
-        steady = size < 1e-5 && pivot > 1e-11 && Math.abs(pivot / lastPivot - 1) < 0.01 ? steady + 1 : 0;
+        boolean same = size < STEADY_STEP && pivot > LEAST_PIVOT && Math.abs(pivot / lastPivot - 1) < STEADY_CHANGE;
+        steady = same ? steady + 1 : 0;
         lastPivot = pivot;
-        // Rounding can hold a tiny pivot steady, and then shows as a logarithm that is known to no better than ±100.
-        for (int i = 0; i < step.length && steady >= 2 && pivot < 1e-6; i++) {
-            if (logarithmic[i] && factor.inverseForm(Linear.axis(step.length, i)) > 1e4) {
-                return false;
-            }
-        }
-        return steady >= 2;
+        return steady >= IN_A_ROW && !(pivot < TINY_PIVOT && hasLooseLogarithm(factor));
     }
 
-    private double noise() {
-        return 2e-14 * (1 + Math.abs(here.value)) + here.noise;
-    }
-
-    /** After a good step the radius is at least so many times its length. */
-    private boolean advance(double @Nullable [] newton, double growth) {
-        double[] step = within(newton, here.curvature);
-        if (bending && bend()) {
-            return true;
-        }
-        double promised = Linear.dot(step, here.gradient);
-        double before = here.value;
-        double[] from = at;
-        if (tryPoint(Linear.plus(from, 1, step), 1e-4 * promised)) {
-            bending = false;
-            radius = Math.max(radius, growth * Linear.largest(step));
-            // Down an exponential wall Newton's steps stay short, and gain more than they promise.
-            double stretch = 2;
-            while (promised > 1
-                    && here.value - before > 0.6 * promised
-                    && stretch * Linear.largest(step) < radius
-                    && tryPoint(Linear.plus(from, stretch, step), 1e-3)) {
-                stretch *= 2;
-            }
-            return true;
-        }
-        if (!bending && bend()) {
-            return true;
-        }
-        for (double share = 0.3; share > 1e-15; share *= 0.3) {
-            if (tryPoint(Linear.plus(from, share, step), 1e-4 * share * promised)) {
-                radius = Math.max(2 * share * Linear.largest(step), radius / 8);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Takes Newton's step in the natural values of the logarithmic coordinates. */
-    private boolean bend() {
-        double[][] curvature = Linear.copy(here.curvature);
-        boolean any = false;
-        for (int i = 0; i < at.length; i++) {
-            if (logarithmic[i]) {
-                curvature[i][i] += here.gradient[i];
-                any = true;
-            }
-        }
-        Cholesky factor = any ? Cholesky.of(curvature) : null;
-        bending = false;
-        if (factor == null) {
-            return false;
-        }
-        double[] step = factor.solve(here.gradient);
-        double promised = Linear.dot(step, here.gradient);
-        for (double share = 1; share > 0.05 && !bending; share /= 4) {
-            double[] next = Linear.plus(at, share, step);
-            for (int i = 0; i < at.length; i++) {
-                if (logarithmic[i]) {
-                    next[i] = at[i] + Math.log1p(share * step[i]);
-                }
-            }
-            bending = Linear.largest(next) < 1e9 && tryPoint(next, 0.1 * share * promised);
-        }
-        return bending;
-    }
-
-    private boolean tryPoint(double[] next, double leastGain) {
-        Quadratic there = function.apply(next);
-        if (!there.isFinite() || there.value < here.value + leastGain - noise()) {
-            return false;
-        }
-        at = next;
-        here = there;
-        return true;
-    }
-
-    /** Newton's step if there is one inside the radius; otherwise the least damped step that is. */
-    private double[] within(double @Nullable [] newton, double[][] curvature) {
-        if (newton != null && Linear.largest(newton) <= radius) {
-            return newton;
-        }
-        for (double damping = Math.max(1e-200, Linear.largest(here.gradient) / radius / 256);
-                damping < 1e306;
-                damping *= 3) {
-            double[][] damped = Linear.copy(curvature);
-            for (int i = 0; i < at.length; i++) {
-                damped[i][i] += damping;
-            }
-            Cholesky factor = Cholesky.of(damped);
-            double[] step = factor == null ? null : factor.solve(here.gradient);
-            if (step != null && Linear.largest(step) <= radius) {
-                return step;
-            }
-        }
-        return new double[at.length];
+    private boolean hasLooseLogarithm(Cholesky factor) {
+        return IntStream.range(0, factor.size())
+                .anyMatch(i -> logarithmic[i] && factor.inverseForm(Linear.axis(factor.size(), i)) > MOST_LOG_VARIANCE);
     }
 }
