@@ -20,8 +20,14 @@ public final class Importance {
     /** With this share of the points effective, a proposal is not adapted. */
     private static final double GOOD = 0.45;
 
+    /** So that the pilots together cost about as much as the sample. */
     private static final int MOST_ROUNDS = 5;
+    /** Fewer points than this give too rough a share of effective ones to judge by. */
+    private static final int LEAST_PILOT = 512;
+    /** Three doublings. A proposal that is still short of effective points then is a poor one. */
     private static final int MOST_GROWTH = 8;
+    /** A coordinate with less of the largest one's movement has under a tenth of its square. */
+    private static final double LEADING = 0.3;
 
     private final List<Climb> modes;
     private final List<LaplaceMarginal> marginals;
@@ -42,7 +48,7 @@ public final class Importance {
     /** The coordinates that make up most of a direction. */
     public static int[] leading(double[] direction) {
         return IntStream.range(0, direction.length)
-                .filter(i -> Math.abs(direction[i]) >= 0.3 * Linear.largest(direction))
+                .filter(i -> Math.abs(direction[i]) >= LEADING * Linear.largest(direction))
                 .toArray();
     }
 
@@ -63,7 +69,8 @@ public final class Importance {
         Proposal best = first;
         double bestShare = 0;
         for (int round = 0; round < MOST_ROUNDS && bestShare < GOOD; round++) {
-            Weighted pilot = tried.draw(Math.max(512, count / (round == 0 ? 16 : 4)), logDensity, random, workers);
+            Weighted pilot =
+                    tried.draw(Math.max(LEAST_PILOT, count / (round == 0 ? 16 : 4)), logDensity, random, workers);
             double share = pilot.effective() / pilot.points.length;
             // The first pilot is small, so it can flatter a poor proposal.
             best = share > bestShare || round == 1 ? tried : best;

@@ -21,8 +21,24 @@ final class LaplaceMarginal {
     private static final double NEGLIGIBLE_MASS = 9;
 
     private static final double NEGLIGIBLE_HEIGHT = 12;
+
+    /** In standard deviations. A Cauchy tail, about the heaviest that has a finite mass, is negligible long before. */
     private static final double FURTHEST = 3e4;
+    /** In standard deviations: where a normal density has fallen to a third. */
+    private static final double FIRST_STEP = 1.5;
+    /** Steps that grow so reach the furthest distance in about twenty stations. */
+    private static final double GROWTH = 1.6;
+    /** Three times that, for walks whose steps were cut. */
     private static final int MOST_STATIONS = 60;
+    // A step that finds no station is cut. After so many cuts it is under a thousandth of what it was, and at a wall.
+    private static final double CUT = 0.3;
+    private static final int MOST_MISSES = 6;
+    /** Towards an asymptote each of Newton's steps is about 1, so a longer drift is a run and not a wobble. */
+    private static final double DRIFT = 2;
+    // Far is beyond both ten large steps and six standard deviations, or beyond a dozen stations.
+    private static final double FAR = 10;
+    private static final double FAR_IN_FIRST_STEPS = 4;
+    private static final int FAR_IN_STATIONS = 12;
 
     /** A point of the ridge, with the covariance of the other coordinates there and the logarithm of the marginal density. */
     static final class Station {
@@ -46,7 +62,7 @@ final class LaplaceMarginal {
     private final double[] first;
     private int[] endless = {};
 
-    /** The first step is to one side, as far as a standard deviation and a half. */
+    /** The side is 1 or −1. */
     LaplaceMarginal(
             Function<double[], Quadratic> function,
             boolean[] logarithmic,
@@ -58,7 +74,8 @@ final class LaplaceMarginal {
         this.coordinate = coordinate;
         this.logarithmic = new boolean[logarithmic.length - 1];
         IntStream.range(0, this.logarithmic.length).forEach(i -> this.logarithmic[i] = logarithmic[whole(i)]);
-        this.first = Linear.scaled(covariance[coordinate], 1.5 * side / Math.sqrt(covariance[coordinate][coordinate]));
+        this.first = Linear.scaled(
+                covariance[coordinate], FIRST_STEP * side / Math.sqrt(covariance[coordinate][coordinate]));
         stations.add(station(mode.at, mode.value, without(mode.curvature)).orElseThrow());
         walk();
     }
@@ -85,22 +102,22 @@ final class LaplaceMarginal {
     }
 
     private double[] with(double[] others, double own) {
-        return IntStream.rangeClosed(0, others.length)
-                .mapToDouble(i -> i == coordinate ? own : others[i < coordinate ? i : i - 1])
-                .toArray();
+        double[] all = new double[others.length + 1];
+        all[coordinate] = own;
+        for (int i = 0; i < others.length; i++) {
+            all[whole(i)] = others[i];
+        }
+        return all;
     }
 
     private Optional<Station> station(double[] at, double value, double[][] curvature) {
         return Optional.ofNullable(Cholesky.of(curvature)).map(factor -> {
             double[][] inverse = factor.inverse();
-            return new Station(
-                    at,
-                    IntStream.range(0, at.length)
-                            .mapToObj(i -> i == coordinate
-                                    ? new double[at.length]
-                                    : with(inverse[i < coordinate ? i : i - 1], 0))
-                            .toArray(double[][]::new),
-                    value - factor.logDeterminant() / 2);
+            double[][] across = new double[at.length][at.length];
+            for (int i = 0; i < inverse.length; i++) {
+                across[whole(i)] = with(inverse[i], 0);
+            }
+            return new Station(at, across, value - factor.logDeterminant() / 2);
         });
     }
 
@@ -121,11 +138,11 @@ final class LaplaceMarginal {
         double top = origin.logHeight;
         double topValue = function.apply(origin.at).value;
         double[] step = first;
-        for (int count = 0, misses = 0; count < MOST_STATIONS && misses < 6; count++) {
+        for (int count = 0, misses = 0; count < MOST_STATIONS && misses < MOST_MISSES; count++) {
             Station last = stations.get(stations.size() - 1);
             double[] start = Linear.plus(last.at, 1, step);
             Climb climb = settle(start);
-            boolean drifts = !climb.isPeak() && Linear.largest(climb.drift) > 2;
+            boolean drifts = !climb.isPeak() && Linear.largest(climb.drift) > DRIFT;
             if (drifts && climb.value > topValue - NEGLIGIBLE_HEIGHT) {
                 endless = Importance.leading(with(climb.drift, 0));
                 return;
@@ -134,32 +151,36 @@ final class LaplaceMarginal {
                     ? null
                     : station(with(climb.at, start[coordinate]), climb.value, climb.curvature)
                             .orElse(null);
-            if (next == null && Double.isFinite(climb.value) && climb.value < topValue - 2 * NEGLIGIBLE_HEIGHT) {
-                return;
-            }
             if (next == null) {
-                step = Linear.scaled(step, 0.3);
+                if (Double.isFinite(climb.value) && climb.value < topValue - 2 * NEGLIGIBLE_HEIGHT) {
+                    return;
+                }
+                step = Linear.scaled(step, CUT);
                 misses++;
                 continue;
             }
             stations.add(next);
             top = Math.max(top, next.logHeight);
-            double distance = 1.5 * (next.at[coordinate] - origin.at[coordinate]) / first[coordinate];
+            double distance = FIRST_STEP * (next.at[coordinate] - origin.at[coordinate]) / first[coordinate];
             if (top - next.logHeight > Math.min(NEGLIGIBLE_HEIGHT, NEGLIGIBLE_MASS + Math.log(distance))) {
                 return;
             }
             if (distance > FURTHEST) {
                 break;
             }
-            step = Linear.scaled(Linear.plus(next.at, -1, last.at), stations.size() > 2 ? 1.6 : 1);
+            step = Linear.scaled(Linear.plus(next.at, -1, last.at), stations.size() > 2 ? GROWTH : 1);
         }
-        // A walk that is stopped near the mode has met a wall, such as the first failure for a threshold.
-        double[] end = stations.get(stations.size() - 1).at;
-        boolean isFar =
-                Math.abs(end[coordinate] - origin.at[coordinate]) > Math.max(10, 4 * Math.abs(first[coordinate]))
-                        || stations.size() > 12;
-        endless = isFar && top - stations.get(stations.size() - 1).logHeight < NEGLIGIBLE_MASS
-                ? new int[] {coordinate}
-                : endless;
+        judgeUnfinished(top);
+    }
+
+    /** Far out and still high, the mass has no end. A walk that stops near the mode has met a wall. */
+    private void judgeUnfinished(double top) {
+        Station last = stations.get(stations.size() - 1);
+        double distance = Math.abs(last.at[coordinate] - stations.get(0).at[coordinate]);
+        boolean isFar = distance > Math.max(FAR, FAR_IN_FIRST_STEPS * Math.abs(first[coordinate]))
+                || stations.size() > FAR_IN_STATIONS;
+        if (isFar && top - last.logHeight < NEGLIGIBLE_MASS) {
+            endless = new int[] {coordinate};
+        }
     }
 }

@@ -23,8 +23,29 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  * mixture (deterministic mixture sampling). Immutable.
  */
 final class Proposal {
+    /** The highest mode's weight, where a station with as much mass on every side would have 1 in all. */
     private static final double AT_MODES = 0.5;
+    /** A lower mode may be wider, so it keeps at least e⁻³ of that weight. */
+    private static final double LOWEST_MODE = -3;
+    /** A station with under e⁻⁸ of the mode's mass is left to its neighbours' tails. */
+    private static final double LEAST_LOG_MASS = -8;
+    /** A power of the mass below 1 gives tails more than their share, since the bounds lie there. */
+    private static final double TEMPERING = 0.7;
+    /** A station's variance along the walk, in squared steps: wide enough that neighbours overlap. */
+    private static final double OVERLAP = 0.4;
+    /** The defensive share of the first proposal, against which no weight grows more than fivefold. */
     private static final double UNADAPTED = 0.2;
+    /** A component with under a tenth of an even share has too few points to be moved by, and is dropped. */
+    private static final double LEAST_MASS = 0.1;
+    /** A component's old place counts as so many points for each coordinate. */
+    private static final int INERTIA = 4;
+    /** A point with less weight cannot move a covariance, and is passed over for speed. */
+    private static final double LEAST_WEIGHT = 1e-9;
+    /** As near to 0 as a double can come to 1. At 0 itself a quantile is infinite. */
+    private static final double LEAST_PLACE = 1e-16;
+    // Enough jobs to share among threads and to report, each long enough to be worth handing out.
+    private static final int JOBS = 128;
+    private static final int LEAST_JOB = 16;
 
     private final List<StudentComponent> components;
     private final double[] shares;
@@ -47,7 +68,8 @@ final class Proposal {
                     .flatMap(factor -> StudentComponent.of(mode.at, factor.inverse(), logUnit))
                     .ifPresent(component -> {
                         components.add(component);
-                        weights.add(AT_MODES * Math.exp(Math.max(-3, Math.min(0, mode.value - modes.get(0).value))));
+                        weights.add(AT_MODES
+                                * Math.exp(Math.max(LOWEST_MODE, Math.min(0, mode.value - modes.get(0).value))));
                     });
         }
         for (LaplaceMarginal marginal : marginals) {
@@ -61,13 +83,12 @@ final class Proposal {
                 double logMass =
                         station.logHeight - stations.get(0).logHeight + Math.log(step[marginal.coordinate] / firstStep);
                 double[][] covariance = Linear.copy(station.across);
-                Linear.addOuter(covariance, 0.4, step);
+                Linear.addOuter(covariance, OVERLAP, step);
                 StudentComponent.of(station.at, covariance, logUnit)
-                        .filter(component -> logMass > -8)
+                        .filter(component -> logMass > LEAST_LOG_MASS)
                         .ifPresent(component -> {
                             components.add(component);
-                            // Tails get more than their share, since the bounds lie there.
-                            weights.add(Math.exp(0.7 * Math.min(logMass, 1)) / marginals.size());
+                            weights.add(Math.exp(TEMPERING * Math.min(logMass, 1)) / marginals.size());
                         });
             }
         }
@@ -90,7 +111,7 @@ final class Proposal {
                         .toArray())
                 .limit(counts.length)
                 .toArray(double[][]::new);
-        int chunk = Math.max(16, count / 128);
+        int chunk = Math.max(LEAST_JOB, count / JOBS);
         List<int[]> jobs = IntStream.range(0, counts.length)
                 .boxed()
                 .flatMap(k -> IntStream.iterate(0, from -> from < counts[k], from -> from + chunk)
@@ -105,7 +126,7 @@ final class Proposal {
             for (int i = 0; i < points.length; i++) {
                 for (int c = 0; c < size; c++) {
                     double sum = even[job[1] + i][c] + shifts[job[0]][c];
-                    place[c] = Math.max(1e-16, sum < 1 ? sum : sum - 1);
+                    place[c] = Math.max(LEAST_PLACE, sum < 1 ? sum : sum - 1);
                 }
                 points[i] = components.get(job[0]).at(place);
                 double proposed = 0;
@@ -137,7 +158,7 @@ final class Proposal {
         Arrays.stream(first.shares).forEach(share -> masses.add(UNADAPTED * share));
         for (int k = 0; k < parts.length; k++) {
             double mass = Arrays.stream(parts[k]).sum();
-            if (mass > 0.1 / parts.length) {
+            if (mass > LEAST_MASS / parts.length) {
                 next.add(moved(components.get(k), sample.points, Linear.scaled(parts[k], 1 / mass)));
                 masses.add((1 - UNADAPTED) * mass);
             }
@@ -148,13 +169,13 @@ final class Proposal {
     /** Towards the points' mean and covariance, as far as their effective number warrants. */
     private StudentComponent moved(StudentComponent component, double[][] points, double[] weights) {
         int size = component.centre.length;
-        double trust = 1 / (1 + 4 * size * Linear.dot(weights, weights));
+        double trust = 1 / (1 + INERTIA * size * Linear.dot(weights, weights));
         double[] centre = Linear.scaled(component.centre, 1 - trust);
         IntStream.range(0, points.length).forEach(i -> Linear.add(centre, trust * weights[i], points[i]));
         double[][] covariance = new double[size][size];
         Linear.add(covariance, 1 - trust, component.covariance);
         IntStream.range(0, points.length)
-                .filter(i -> weights[i] > 1e-9)
+                .filter(i -> weights[i] > LEAST_WEIGHT)
                 .forEach(i -> Linear.addOuter(covariance, trust * weights[i], Linear.plus(points[i], -1, centre)));
         return StudentComponent.of(centre, covariance, logUnit).orElse(component);
     }

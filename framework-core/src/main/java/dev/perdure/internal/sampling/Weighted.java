@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** Points with importance weights. */
 public final class Weighted {
+    /** Equal points cannot be split, and any sample of others is split long before this depth. */
+    private static final int DEEPEST = 60;
+
     final double[][] points;
     private final double[] logWeights;
 
@@ -65,7 +68,7 @@ public final class Weighted {
 
     /** Splits at the mean of each coordinate in turn, as a k-d tree does. */
     private static void halve(int[] order, int from, int to, int depth, double[][] places, int enough) {
-        if (to - from <= Math.max(1, enough) || depth > 60) {
+        if (to - from <= Math.max(1, enough) || depth > DEEPEST) {
             return;
         }
         int axis = depth % places[0].length;
