@@ -25,7 +25,13 @@ import org.jspecify.annotations.Nullable;
  * often than 1 − confidence. A product is known by its worth: its mean life or its reliability, as the goal is.
  */
 public final class Demonstrator {
+    /** The power that a test is usually asked to have. */
     private static final double POOR_CHANCE = 0.8;
+    // Where nothing is expected, the chance of passing is for a product that is clearly better than the goal.
+    private static final double TIMES_THE_MEAN_LIFE = 3;
+    private static final double TIMES_FEWER_FAILURES = 5;
+
+    /** Enough for a smooth curve. */
     private static final int POINTS = 60;
 
     private final Goal goal;
@@ -34,6 +40,8 @@ public final class Demonstrator {
     private final @Nullable OneParameterFamily family;
     private final boolean byMean;
     private final double wanted;
+    /** The consumer's risk. */
+    private final double risk;
 
     public Demonstrator(Catalog catalog, Goal goal, Trial trial) {
         this.goal = goal;
@@ -41,6 +49,7 @@ public final class Demonstrator {
         this.unknown = TrialChecks.check(goal, trial);
         this.byMean = isAboutMean(goal, trial);
         this.wanted = byMean ? goal.meanLife() : goal.reliability();
+        this.risk = 1 - goal.confidence();
         double typical = DoubleStream.of(goal.meanLife(), goal.time(), trial.duration())
                 .filter(Double::isFinite)
                 .findFirst()
@@ -84,25 +93,11 @@ public final class Demonstrator {
     }
 
     private Demonstration.Sized size(long failures) {
-        double risk = 1 - goal.confidence();
         long units = unknown == Demonstration.Unknown.UNITS
                 ? OperatingCharacteristic.units(failures, failing(wanted, trial.duration()), risk)
                 : trial.units();
-        double duration = family == null
-                ? (Double.isNaN(goal.time()) ? trial.duration() : goal.time())
-                : unknown == Demonstration.Unknown.DURATION
-                        ? family.onTest(product(family, wanted))
-                                .quantile(OperatingCharacteristic.failing(failures, units, risk))
-                        : trial.duration();
-        if (units == 0 || (family != null && !(duration > 0 && Double.isFinite(duration)))) {
-            throw Notice.of(
-                            "out-of-reach",
-                            "No test with this " + (units == 0 ? "duration" : "number of units")
-                                    + " can show the goal: a product that just meets it would pass too often.")
-                    .about(units == 0 ? "test.duration" : "test.units")
-                    .mend(units == 0 ? "Test for longer, or at a higher stress." : "Test more units.")
-                    .badInput();
-        }
+        double duration = duration(failures, units);
+        checkInReach(units, duration);
         boolean isShown = unknown == Demonstration.Unknown.SHOWN;
         double shown = isShown ? worth(OperatingCharacteristic.failing(failures, units, risk), duration) : wanted;
         if (!byMean && !(shown > 0 && shown < 1)) {
@@ -117,25 +112,62 @@ public final class Demonstrator {
         double inGoal = Double.isNaN(wanted)
                 ? wanted
                 : 1 - OperatingCharacteristic.chance(failures, units, failing(wanted, duration));
-        double aim = Double.isNaN(wanted) ? shown : wanted;
-        double expected = !Double.isNaN(goal.expected()) ? goal.expected() : byMean ? 3 * aim : 1 - (1 - aim) / 5;
-        Law law = family == null ? null : family.atUse(product(family, shown));
+        double expected = expected(Double.isNaN(wanted) ? shown : wanted);
+        double other = otherMeasure(shown);
         return new Demonstration.Sized(
                 failures,
                 units,
                 duration,
-                !byMean
-                        ? shown
-                        : law == null || Double.isNaN(goal.time())
-                                ? Double.NaN
-                                : Math.exp(law.logSurvival(goal.time())),
-                byMean ? shown : law == null ? Double.NaN : law.mean(),
+                byMean ? other : shown,
+                byMean ? shown : other,
                 isShown ? goal.confidence() : inGoal,
                 inGoal,
                 expected,
                 OperatingCharacteristic.chance(failures, units, failing(expected, duration)),
                 unitsByDuration(failures, shown, duration),
                 passingByTruth(failures, units, duration));
+    }
+
+    private double duration(long failures, long units) {
+        if (family == null) {
+            return Double.isNaN(goal.time()) ? trial.duration() : goal.time();
+        }
+        return unknown == Demonstration.Unknown.DURATION
+                ? family.onTest(product(family, wanted))
+                        .quantile(OperatingCharacteristic.failing(failures, units, risk))
+                : trial.duration();
+    }
+
+    private void checkInReach(long units, double duration) {
+        if (units == 0 || (family != null && !(duration > 0 && Double.isFinite(duration)))) {
+            throw Notice.of(
+                            "out-of-reach",
+                            "No test with this " + (units == 0 ? "duration" : "number of units")
+                                    + " can show the goal: a product that just meets it would pass too often.")
+                    .about(units == 0 ? "test.duration" : "test.units")
+                    .mend(units == 0 ? "Test for longer, or at a higher stress." : "Test more units.")
+                    .badInput();
+        }
+    }
+
+    /** The worth that the chance of passing is given for. */
+    private double expected(double aim) {
+        if (!Double.isNaN(goal.expected())) {
+            return goal.expected();
+        }
+        return byMean ? TIMES_THE_MEAN_LIFE * aim : 1 - (1 - aim) / TIMES_FEWER_FAILURES;
+    }
+
+    /** The reliability that goes with a mean life, or the reverse; NaN without a model or a time. */
+    private double otherMeasure(double worth) {
+        if (family == null) {
+            return Double.NaN;
+        }
+        Law law = family.atUse(product(family, worth));
+        if (!byMean) {
+            return law.mean();
+        }
+        return Double.isNaN(goal.time()) ? Double.NaN : Math.exp(law.logSurvival(goal.time()));
     }
 
     private Curve unitsByDuration(long failures, double worth, double duration) {
@@ -148,11 +180,12 @@ public final class Demonstrator {
                         .mapToDouble(i -> duration * Math.pow(4, 2.0 * i / POINTS - 1))
                         .toArray(),
                 time -> {
-                    long units = OperatingCharacteristic.units(failures, law.cdf(time), 1 - goal.confidence());
+                    long units = OperatingCharacteristic.units(failures, law.cdf(time), risk);
                     return units == 0 ? Double.NaN : (double) units;
                 });
     }
 
+    /** The operating characteristic curve, over chances of passing from 2% to 98%. */
     private Curve passingByTruth(long failures, long units, double duration) {
         double[] passing = IntStream.rangeClosed(0, POINTS)
                 .mapToDouble(i -> Link.LOGIT.invert(8.0 * i / POINTS - 4))
@@ -189,9 +222,7 @@ public final class Demonstrator {
                                             Setting.of("demonstrate.failures", "0,1,2,3"),
                                             "."))));
         }
-        if (family != null
-                && family.onTest(0).quantile(1e-3) > family.atUse(0).quantile(1e-3) * (1 + 1e-9)
-                && family.atUse(0).quantile(1e-3) > 0) {
+        if (family != null && family.lastsLongerOnTest()) {
             warnings.add(Warning.of(
                     Notice.of("stress-lengthens-life", "With these values, life is longer on test than at use.")
                             .about("fixed")

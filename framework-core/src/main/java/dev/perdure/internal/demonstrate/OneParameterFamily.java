@@ -6,7 +6,6 @@ import dev.perdure.demonstrate.Trial;
 import dev.perdure.internal.data.Levels;
 import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.law.Law;
-import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
@@ -26,6 +25,17 @@ import java.util.stream.Stream;
  * number that rises with its life.
  */
 final class OneParameterFamily {
+    /** Lives are compared this early, since a model may leave most units never failing. */
+    private static final double EARLY_SHARE = 1e-3;
+    /** Two results this close, as a ratio, differ by rounding alone. */
+    private static final double ROUNDING = 1e-9;
+    /** A true root leaves far less of a gap; a search that ends at a jump leaves more. */
+    private static final double MOST_GAP = 1e-6;
+    /** Each step doubles the life, and 2⁹⁰⁰ is near the end of a double's range. */
+    private static final double REACH = 900;
+    /** Where a step adds to the life instead, it takes many more to pass any real one. */
+    private static final double PLAIN_REACH = 1e12;
+
     private final Regression regression;
     private final int unknown;
     private final LinearPredictor use;
@@ -147,9 +157,8 @@ final class OneParameterFamily {
     }
 
     private double where(DoubleUnaryOperator excess, String what) {
-        DoubleUnaryOperator bounded = product -> Linear.clamp(excess.applyAsDouble(product), -1e3, 1e3);
-        double root = Roots.rising(bounded, 0, 0.5, regression.model().plainTime() ? 1e12 : 900, 1e-14);
-        if (!Double.isFinite(root) || !(Math.abs(bounded.applyAsDouble(root)) < 1e-6)) {
+        double root = Roots.rising(excess, regression.model().plainTime() ? PLAIN_REACH : REACH);
+        if (!Double.isFinite(root) || !(Math.abs(excess.applyAsDouble(root)) < MOST_GAP)) {
             throw Notice.of(
                             "contradiction",
                             "With the fixed values, no '" + regression.name() + "' life has " + what + ".")
@@ -164,6 +173,12 @@ final class OneParameterFamily {
         Law law = atUse(0);
         double median = law.quantile(0.5);
         return DoubleStream.of(1e-3, 0.2, 5)
-                .allMatch(times -> Math.abs(law.logSurvival(times * median) / times / Math.log(0.5) - 1) < 1e-9);
+                .allMatch(times -> Math.abs(law.logSurvival(times * median) / times / Math.log(0.5) - 1) < ROUNDING);
+    }
+
+    boolean lastsLongerOnTest() {
+        double onTest = onTest(0).quantile(EARLY_SHARE);
+        double atUse = atUse(0).quantile(EARLY_SHARE);
+        return onTest > atUse * (1 + ROUNDING) && atUse > 0;
     }
 }

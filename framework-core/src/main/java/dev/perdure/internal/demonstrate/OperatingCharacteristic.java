@@ -10,6 +10,11 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
  * most, and its inverses.
  */
 final class OperatingCharacteristic {
+    /** A risk that is met exactly, such as 0.1² against 1 − 0.99, must not cost a unit to rounding. */
+    private static final double ROUNDING = 1e-12;
+    /** The exponential of a little more overflows. */
+    private static final double MOST_LOG_ODDS = 700;
+
     private OperatingCharacteristic() {}
 
     /** Where each unit fails with that chance. */
@@ -23,8 +28,7 @@ final class OperatingCharacteristic {
     static long units(long failures, double failing, double risk) {
         long tooFew = failures;
         long enough = failures + 1;
-        // A risk that is met exactly, such as 0.1² against 1 − 0.99, must not cost a unit to rounding.
-        double most = risk * (1 + 1e-12);
+        double most = risk * (1 + ROUNDING);
         for (; !(chance(failures, enough, failing) <= most); enough *= 2) {
             if (enough > Ceilings.COUNTED_UNITS) {
                 return 0;
@@ -45,6 +49,10 @@ final class OperatingCharacteristic {
     /** The chance of failing at which the units pass that often. */
     static double failing(long failures, long units, double passing) {
         return Link.LOGIT.invert(Roots.rising(
-                odds -> passing - chance(failures, units, Link.LOGIT.invert(odds)), 0, 1, 700, 1e-14));
+                odds -> passing - chance(failures, units, Link.LOGIT.invert(odds)),
+                0,
+                1,
+                MOST_LOG_ODDS,
+                Roots.FULL_PRECISION));
     }
 }

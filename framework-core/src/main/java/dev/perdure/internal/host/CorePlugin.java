@@ -16,6 +16,8 @@ public final class CorePlugin implements Plugin {
 
     public static final String QUANTILE = "quantile";
     public static final String CATEGORY = "category";
+    /** The share of the B10 life, which a plan is about unless it says otherwise. */
+    public static final double USUAL_SHARE = 0.1;
 
     @Override
     public String name() {

@@ -23,7 +23,7 @@ final class Criteria {
                 Extension.of(
                         CorePlugin.QUANTILE,
                         "The variance of the logarithm of a life quantile at use; the default",
-                        List.of(Option.number("p", 0.1, "the share failed")),
+                        List.of(Option.number("p", CorePlugin.USUAL_SHARE, "the share failed")),
                         Criteria::quantile),
                 Extension.of(
                         "fail-probability",
@@ -64,7 +64,7 @@ final class Criteria {
         return new Variance(context -> context.probabilityGradient(time), OptionalDouble.empty());
     }
 
-    /** hᵀM⁻¹h. */
+    /** c-optimality: hᵀM⁻¹h. */
     private record Variance(Function<PlanningContext, double[]> gradient, OptionalDouble quantile)
             implements DesignCriterion {
         @Override
@@ -85,7 +85,7 @@ final class Criteria {
         }
     }
 
-    /** det(M)^(−1/k). */
+    /** D-optimality: det(M)^(−1/k). */
     private static final class Determinant implements DesignCriterion {
         @Override
         public double value(Information information, PlanningContext context) {

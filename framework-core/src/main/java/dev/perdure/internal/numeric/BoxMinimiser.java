@@ -4,8 +4,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Quasi-Newton descent on the unit cube, whose variables may end exactly on a face. The library's bounded search is
- * derivative-free, and too slow for the dozens of variables of a plan.
+ * Projected quasi-Newton (BFGS) descent on the unit cube, whose variables may end exactly on a face. The library's
+ * bounded search is derivative-free, and too slow for the dozens of variables of a plan.
  */
 public final class BoxMinimiser {
     /** A function to minimise. */
@@ -15,7 +15,16 @@ public final class BoxMinimiser {
         double evaluate(double[] at, double @Nullable [] gradient);
     }
 
+    /** Several steps for each of a large plan's variables, which is what BFGS takes to learn their curvature. */
     private static final int MOST_STEPS = 300;
+    /** Near the cube root of a double's precision, where a central difference is most exact. */
+    private static final double DIFFERENCE = 1e-5;
+    /** No step crosses more than half the cube, where the curvature would say nothing. */
+    private static final double LONGEST_STEP = 0.5;
+    /** A point this near a face is on it but for rounding. */
+    private static final double ON_A_FACE = 1e-12;
+    /** Ten times that, so that a step off a face is not put back on it. */
+    private static final double SHORTEST_STEP = 1e-11;
 
     private BoxMinimiser() {}
 
@@ -23,15 +32,20 @@ public final class BoxMinimiser {
     public static Objective differenced(ToDoubleFunction<double[]> function) {
         return (at, gradient) -> {
             for (int i = 0; gradient != null && i < at.length; i++) {
-                double[] above = moved(at, i, 1e-5);
-                double[] below = moved(at, i, -1e-5);
-                gradient[i] = (function.applyAsDouble(above) - function.applyAsDouble(below)) / (above[i] - below[i]);
+                gradient[i] = derivative(function, at, i);
             }
             return function.applyAsDouble(at);
         };
     }
 
-    public static double[] moved(double[] at, int index, double step) {
+    /** By a central difference, which is one-sided at a face. */
+    public static double derivative(ToDoubleFunction<double[]> function, double[] at, int index) {
+        double[] above = moved(at, index, DIFFERENCE);
+        double[] below = moved(at, index, -DIFFERENCE);
+        return (function.applyAsDouble(above) - function.applyAsDouble(below)) / (above[index] - below[index]);
+    }
+
+    private static double[] moved(double[] at, int index, double step) {
         double[] moved = at.clone();
         moved[index] = Linear.clamp(at[index] + step, 0, 1);
         return moved;
@@ -72,6 +86,7 @@ public final class BoxMinimiser {
         return at;
     }
 
+    /** Under this guess no variable moves by more than a fifth of the cube. */
     private static double[][] fresh(double[] gradient) {
         double[][] curvature = new double[gradient.length][gradient.length];
         for (int i = 0; i < gradient.length; i++) {
@@ -101,10 +116,13 @@ public final class BoxMinimiser {
         double[][] free = Linear.copy(curvature);
         double[] down = Linear.scaled(gradient, -1);
         for (int i = 0; i < held.length; i++) {
-            for (int j = 0; j < held.length; j++) {
-                free[i][j] = held[i] || held[j] ? (i == j ? 1 : 0) : free[i][j];
+            if (held[i]) {
+                for (double[] row : free) {
+                    row[i] = 0;
+                }
+                free[i] = Linear.axis(held.length, i);
+                down[i] = 0;
             }
-            down[i] = held[i] ? 0 : down[i];
         }
         Cholesky factor = Cholesky.of(free);
         return factor == null ? new double[held.length] : factor.solve(down);
@@ -112,13 +130,19 @@ public final class BoxMinimiser {
 
     private static double @Nullable [] search(
             Objective objective, double[] at, double value, double[] gradient, double[] step) {
-        for (double share = Math.min(1, 0.5 / Linear.largest(step)); share * Linear.largest(step) > 1e-11; share /= 3) {
+        for (double share = Math.min(1, LONGEST_STEP / Linear.largest(step));
+                share * Linear.largest(step) > SHORTEST_STEP;
+                share /= 3) {
             double[] next = Linear.plus(at, share, step);
             for (int i = 0; i < next.length; i++) {
-                next[i] = next[i] < 1e-12 ? 0 : next[i] > 1 - 1e-12 ? 1 : next[i];
+                if (next[i] < ON_A_FACE) {
+                    next[i] = 0;
+                } else if (next[i] > 1 - ON_A_FACE) {
+                    next[i] = 1;
+                }
             }
             if (objective.evaluate(next, null)
-                    < value + 1e-4 * Math.min(0, Linear.dot(gradient, Linear.plus(next, -1, at)))) {
+                    < value + TrustRegion.ARMIJO * Math.min(0, Linear.dot(gradient, Linear.plus(next, -1, at)))) {
                 return next;
             }
         }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * units. Commons Math's decomposition uses absolute thresholds and does not show its pivots.
  */
 public final class Cholesky {
+    /** A pivot is what is left of 1 after a sum, so one of a few hundred units in the last place may be rounding. */
     private static final double SINGULAR = 1e-13;
 
     private final double[][] lower;

@@ -5,6 +5,15 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** Roots of functions of one variable. */
 public final class Roots {
+    /** A double's precision, so that the solver's relative tolerance never ends a search early. */
+    private static final double LAST_DIGIT = 2e-16;
+    /** Stands in for infinity. Products of three such values still fit in a double. */
+    private static final double HUGE = 1e100;
+    /** A gap of order 1 near its root says no more, beyond this, than which side the root is on. */
+    private static final double WIDEST_GAP = 1e3;
+    /** Some fifty units in the last place of a root of order 1. */
+    public static final double FULL_PRECISION = 1e-14;
+
     private Roots() {}
 
     /** The root between two ends at which the signs differ; NaN if the function is that on the way. */
@@ -15,9 +24,9 @@ public final class Roots {
             double value = f.applyAsDouble(x);
             // The solver would never end on NaN, and ends at once on 0.
             undefined[0] |= Double.isNaN(value);
-            return Double.isNaN(value) ? 0 : Linear.clamp(value, -1e100, 1e100);
+            return Double.isNaN(value) ? 0 : Linear.clamp(value, -HUGE, HUGE);
         };
-        double root = new BrentSolver(2e-16, tolerance, 0).findRoot(bounded, Math.min(a, b), Math.max(a, b));
+        double root = new BrentSolver(LAST_DIGIT, tolerance, 0).findRoot(bounded, Math.min(a, b), Math.max(a, b));
         return undefined[0] ? Double.NaN : root;
     }
 
@@ -44,5 +53,10 @@ public final class Roots {
             near = far;
         }
         return Double.NaN;
+    }
+
+    /** The same from 0 and to full precision, for a gap and a variable in which 1 is a large change. */
+    public static double rising(DoubleUnaryOperator gap, double reach) {
+        return rising(x -> Linear.clamp(gap.applyAsDouble(x), -WIDEST_GAP, WIDEST_GAP), 0, 0.5, reach, FULL_PRECISION);
     }
 }

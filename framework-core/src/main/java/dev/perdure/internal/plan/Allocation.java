@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  * @param levels rising
  */
 public record Allocation(List<Level> levels) {
+    /** A number of units that is whole but for rounding must not gain or lose one. */
+    static final double ROUNDING = 1e-9;
+
     public Allocation {
         levels = levels.stream()
                 .sorted((a, b) -> Arrays.equals(a.codes, b.codes) && a.duration * b.duration == 0
@@ -43,18 +46,18 @@ public record Allocation(List<Level> levels) {
                     .badInput();
         }
         long[] counts = levels.stream()
-                .mapToLong(level -> Math.max(1, (long) Math.ceil(((double) units - size / 2.0) * level.share - 1e-9)))
+                .mapToLong(level ->
+                        Math.max(1, (long) Math.ceil(((double) units - size / 2.0) * level.share - ROUNDING)))
                 .toArray();
         for (long excess = Arrays.stream(counts).sum() - units; excess != 0; excess -= Long.signum(excess)) {
             int drop = excess > 0 ? 1 : 0;
             Comparator<Integer> load =
                     Comparator.comparingDouble(i -> (double) (counts[i] - drop) / levels.get(i).share);
-            counts[
-                            IntStream.range(0, size)
-                                    .boxed()
-                                    .min(excess > 0 ? load.reversed() : load)
-                                    .orElseThrow()] -=
-                    Long.signum(excess);
+            int chosen = IntStream.range(0, size)
+                    .boxed()
+                    .min(excess > 0 ? load.reversed() : load)
+                    .orElseThrow();
+            counts[chosen] -= Long.signum(excess);
         }
         return counts;
     }

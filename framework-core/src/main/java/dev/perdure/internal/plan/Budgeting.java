@@ -24,7 +24,24 @@ import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
 /** Divides a budget between units and time. */
 final class Budgeting {
+    // Durations are scanned in steps of their logarithm, which at most reach e⁻³⁰ of the longest.
     private static final double STEP = 0.5;
+    private static final int MOST_STEPS = 60;
+    /** About ln 2: a variance that has doubled is past its minimum. */
+    private static final double DOUBLED = 0.7;
+    // The duration is found to about 0.1%; whole units move it by more.
+    private static final double RELATIVE_TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 1e-3;
+    private static final int MOST_EVALUATIONS = 200;
+    // Finite stand-ins for the logarithm of an infinite variance: any will do in a search, but a spline needs a low
+    // one.
+    private static final double HOPELESS = 1e3;
+    private static final double HOPELESS_ON_A_CURVE = 50;
+    /** Money that is turned into time and back may come out this share of a unit short. */
+    private static final double SHORTFALL = 1e-6;
+    // Each knot costs a whole plan, so there are few; reading the spline between them costs nothing.
+    private static final int KNOTS = 12;
+    private static final int READINGS = 200;
     private static final int CURVE_POINTS = 40;
 
     private final Experiment experiment;
@@ -95,9 +112,10 @@ final class Budgeting {
                     .badInput();
         }
         double units = units(budget.total(), budget.perTime() == 0 ? longest : bestDuration(duration(least)));
-        double best = DoubleStream.of(Math.floor(units + 1e-9), Math.ceil(units))
-                .filter(count ->
-                        count >= least && duration(count) > 0 && units(budget.total(), duration(count)) > count - 1e-6)
+        double best = DoubleStream.of(Math.floor(units + Allocation.ROUNDING), Math.ceil(units))
+                .filter(count -> count >= least
+                        && duration(count) > 0
+                        && units(budget.total(), duration(count)) > count - SHORTFALL)
                 .boxed()
                 .min(Comparator.comparingDouble(count -> value(duration(count)) / count))
                 .orElse((double) least);
@@ -106,23 +124,23 @@ final class Budgeting {
 
     /** Down from the longest in steps until the variance has doubled, and then round the best of those. */
     private double bestDuration(double most) {
-        DoubleUnaryOperator logVariance =
-                y -> Math.min(1e3, Math.log(value(most * Math.exp(y)) / units(budget.total(), most * Math.exp(y))));
+        DoubleUnaryOperator logVariance = y ->
+                Math.min(HOPELESS, Math.log(value(most * Math.exp(y)) / units(budget.total(), most * Math.exp(y))));
         double best = 0;
         double lowest = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < 60; k++) {
-            workers.report("Dividing the budget", k, 60);
+        for (int k = 0; k < MOST_STEPS; k++) {
+            workers.report("Dividing the budget", k, MOST_STEPS);
             double here = logVariance.applyAsDouble(-k * STEP);
             if (here < lowest) {
                 lowest = here;
                 best = -k * STEP;
-            } else if (here > lowest + 0.7) {
+            } else if (here > lowest + DOUBLED) {
                 break;
             }
         }
-        UnivariatePointValuePair found = new BrentOptimizer(1e-6, 1e-3)
+        UnivariatePointValuePair found = new BrentOptimizer(RELATIVE_TOLERANCE, TOLERANCE)
                 .optimize(
-                        new MaxEval(200),
+                        new MaxEval(MOST_EVALUATIONS),
                         new UnivariateObjectiveFunction(logVariance::applyAsDouble),
                         GoalType.MINIMIZE,
                         new SearchInterval(best - STEP, Math.min(0, best + STEP)));
@@ -133,19 +151,22 @@ final class Budgeting {
     Curve varianceByMoney(double chosen) {
         double low = Math.log(chosen / 8);
         double high = Math.log(Math.min(longest, 8 * chosen));
-        double[] tried = IntStream.rangeClosed(0, 12)
-                .mapToDouble(i -> low + (high - low) * i / 12)
+        double[] tried = IntStream.rangeClosed(0, KNOTS)
+                .mapToDouble(i -> low + (high - low) * i / KNOTS)
                 .toArray();
-        double[] logValues = workers.map(tried.length, i -> Math.min(50, Math.log(value(Math.exp(tried[i]))))).stream()
-                .mapToDouble(value -> value)
-                .toArray();
+        double[] logValues =
+                workers
+                        .map(tried.length, i -> Math.min(HOPELESS_ON_A_CURVE, Math.log(value(Math.exp(tried[i])))))
+                        .stream()
+                        .mapToDouble(value -> value)
+                        .toArray();
         PolynomialSplineFunction logValue = new AkimaSplineInterpolator().interpolate(tried, logValues);
         return Curve.of(
                 IntStream.rangeClosed(0, CURVE_POINTS)
                         .mapToDouble(i -> budget.total() * Math.pow(4, 2.0 * i / CURVE_POINTS - 1))
                         .toArray(),
-                money -> IntStream.rangeClosed(0, 200)
-                        .mapToDouble(i -> Math.min(tried[12], low + (high - low) * i / 200))
+                money -> IntStream.rangeClosed(0, READINGS)
+                        .mapToDouble(i -> Math.min(tried[KNOTS], low + (high - low) * i / READINGS))
                         .filter(y -> units(money, Math.exp(y)) >= 2)
                         .map(y -> Math.exp(logValue.value(y)) / units(money, Math.exp(y)))
                         .min()

@@ -16,6 +16,16 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** A plan with a middle level, which lets the data show a stress relation to be wrong. */
 final class CompromisePlan {
+    /** The usual share at the middle level: enough to show a bend, at little cost in precision. */
+    static final double USUAL_MIDDLE = 0.2;
+
+    /** Terms run from 0 to 1, so a smaller singular value comes from levels about a hundredth of a range apart. */
+    private static final double LEAST_SINGULAR_VALUE = 0.01;
+    /** Likewise, levels in the same hundredth of a range count as one. */
+    private static final int PARTS_OF_A_RANGE = 100;
+    /** A level that slides needs a start only in each eighth of the grid's 64 steps. */
+    private static final int STRIDE = 8;
+
     private CompromisePlan() {}
 
     /**
@@ -94,7 +104,20 @@ final class CompromisePlan {
         return shortfallOfCodes(region, points.stream().map(region::codes).toList());
     }
 
-    static int shortfallOfCodes(DesignRegion region, List<double[]> levels) {
+    /** Whether a plan varies a stress, and yet could not show a bend in it. */
+    static boolean isBlind(DesignRegion region, Allocation plan) {
+        List<double[]> levels = plan.levels().stream().map(level -> level.codes).toList();
+        boolean twoValues = Arrays.stream(region.varied())
+                .anyMatch(axis -> levels.stream()
+                                .mapToLong(codes -> Math.round(PARTS_OF_A_RANGE * region.along(axis, codes[axis])))
+                                .distinct()
+                                .count()
+                        == 2);
+        // Over several stresses, three values of each can still be too few levels.
+        return twoValues || (region.varied().length > 1 && levels.size() > 1 && shortfallOfCodes(region, levels) > 0);
+    }
+
+    private static int shortfallOfCodes(DesignRegion region, List<double[]> levels) {
         int[] axes = region.varied();
         int missing = 0;
         for (int squared : axes) {
@@ -108,7 +131,7 @@ final class CompromisePlan {
                     + 2
                     - (int) Arrays.stream(
                                     new SingularValueDecomposition(new Array2DRowRealMatrix(terms)).getSingularValues())
-                            .filter(value -> value > 0.01)
+                            .filter(value -> value > LEAST_SINGULAR_VALUE)
                             .count();
         }
         return missing;
@@ -124,7 +147,7 @@ final class CompromisePlan {
                     .badInput();
         }
         List<List<SupportPoint>> plans = new ArrayList<>();
-        for (int i = 0; i < problem.grid.size() - 2; i += sliding ? 8 : 1) {
+        for (int i = 0; i < problem.grid.size() - 2; i += sliding ? STRIDE : 1) {
             double start = problem.grid.get(i).point[axis];
             for (double fraction : fractions.isEmpty() ? List.of(Double.NaN) : fractions) {
                 // The variables are the low level and its part of what the middle leaves; those that are set are
@@ -136,17 +159,14 @@ final class CompromisePlan {
                         Double.isNaN(fraction) ? (1 - middle) * x[1] : fraction,
                         middle);
                 plans.add(plan.apply(BoxMinimiser.minimise(
-                        BoxMinimiser.differenced(
-                                x -> Math.log(problem.value(plan.apply(x), LocalCriterion.VANISHING_SHARE))),
-                        new double[] {sliding ? start : 0, 0.6},
-                        1e-12)));
+                        BoxMinimiser.differenced(x -> Math.log(problem.value(plan.apply(x)))),
+                        new double[] {sliding ? start : 0, DesignProblem.USUAL_LOW_SHARE},
+                        DesignProblem.TOLERANCE)));
             }
         }
         return FedorovWynn.tidied(
                 problem,
-                plans.stream()
-                        .min(Comparator.comparingDouble(plan -> problem.value(plan, LocalCriterion.VANISHING_SHARE)))
-                        .orElseThrow());
+                plans.stream().min(Comparator.comparingDouble(problem::value)).orElseThrow());
     }
 
     private static List<SupportPoint> three(

@@ -14,6 +14,20 @@ import java.util.stream.Stream;
  * points is at hand. Not thread-safe.
  */
 final class DesignProblem {
+    /** On the logarithm of a value. An optimum is flat, so this places its levels and shares to about 1e-6. */
+    static final double TOLERANCE = 1e-12;
+    /** Where a search for the low level's share starts: most units go there, since few of them fail. */
+    static final double USUAL_LOW_SHARE = 0.6;
+
+    /** Of the sensitivity only the height is wanted, to far fewer digits than this. */
+    private static final double HEIGHT_TOLERANCE = 1e-9;
+    /** In steps of the grid: more than one and less than two, so that it takes in just the adjacent points. */
+    private static final double NEIGHBOUR = 1.5;
+    /** On a fine grid, a point below this share of the best is not the foot of a higher peak. */
+    private static final double PROMISING = 0.8;
+    // Where the sensitivity is nearly level, every point is promising; these bound the work.
+    private static final int MOST_CANDIDATES = 2000;
+    private static final int MOST_CLIMBS = 12;
 
     final DesignRegion region;
     final CriterionFunction criterion;
@@ -45,6 +59,16 @@ final class DesignProblem {
         return sum;
     }
 
+    /** The codes of the lowest condition. */
+    double[] bottom() {
+        return region.codes(grid.get(0).point);
+    }
+
+    /** Finite even for a singular plan, and then huge unless that can answer the question. */
+    double value(List<SupportPoint> plan) {
+        return value(plan, LocalCriterion.VANISHING_SHARE);
+    }
+
     /** The value with a share of the units spread evenly. */
     double value(List<SupportPoint> plan, double spread) {
         return criterion.value(criterion.mixed(information(plan), spread));
@@ -61,9 +85,7 @@ final class DesignProblem {
                                 .filter(spot -> !isFresh(spot))
                                 .map(spot -> new Allocation.Level(
                                         region.codes(spot.point), spot.share, region.duration(spot.point, duration))),
-                        fresh > 0
-                                ? Stream.of(new Allocation.Level(region.codes(grid.get(0).point), fresh, 0))
-                                : Stream.empty())
+                        fresh > 0 ? Stream.of(new Allocation.Level(bottom(), fresh, 0)) : Stream.empty())
                 .toList());
     }
 
@@ -86,7 +108,7 @@ final class DesignProblem {
         List<SupportPoint> seen = new ArrayList<>();
         double neighbour = axes.length == 0
                 ? 0
-                : 1.5
+                : NEIGHBOUR
                         * grid.stream()
                                 .mapToDouble(spot -> spot.point[axes[0]])
                                 .filter(step -> step > 0)
@@ -94,9 +116,9 @@ final class DesignProblem {
                                 .orElse(1);
         for (int i = 0, climbs = 0;
                 axes.length > 0
-                        && i < Math.min(heights.size(), 2000)
-                        && climbs < 12
-                        && heights.get(i).share > 0.8 * best.share;
+                        && i < Math.min(heights.size(), MOST_CANDIDATES)
+                        && climbs < MOST_CLIMBS
+                        && heights.get(i).share > PROMISING * best.share;
                 i++) {
             SupportPoint start = heights.get(i);
             if (seen.stream().noneMatch(higher -> higher.distanceTo(start) < neighbour)) {
@@ -123,7 +145,7 @@ final class DesignProblem {
                 BoxMinimiser.differenced(
                         position -> -Linear.trace(slope, at.apply(position).information) / start.share),
                 from,
-                1e-9));
+                HEIGHT_TOLERANCE));
         return top.withShare(Linear.trace(slope, top.information));
     }
 

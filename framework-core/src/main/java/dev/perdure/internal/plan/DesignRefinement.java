@@ -42,7 +42,7 @@ final class DesignRefinement {
                 v -> v % width == 0
                         ? start.get(v / width).share / 2
                         : start.get(v / width).point[refinement.axes[v % width - 1]]);
-        return refinement.plan(BoxMinimiser.minimise(refinement::evaluate, variables, 1e-12));
+        return refinement.plan(BoxMinimiser.minimise(refinement::evaluate, variables, DesignProblem.TOLERANCE));
     }
 
     private double freeTotal(double[] variables) {
@@ -107,10 +107,6 @@ final class DesignRefinement {
     }
 
     private double rise(double[][] slope, double[] point, int axis) {
-        double[] above = BoxMinimiser.moved(point, axis, 1e-5);
-        double[] below = BoxMinimiser.moved(point, axis, -1e-5);
-        return (Linear.trace(slope, problem.spot(above, 0).information)
-                        - Linear.trace(slope, problem.spot(below, 0).information))
-                / (above[axis] - below[axis]);
+        return BoxMinimiser.derivative(at -> Linear.trace(slope, problem.spot(at, 0).information), point, axis);
     }
 }

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * the way along the term's scale where the stress is continuous, and otherwise the place of its set point.
  */
 final class DesignRegion {
+    /** Each point of a grid costs a quadrature, and keeps a matrix. */
     private static final int MOST_POINTS = 50_000;
+    /** By the number of continuous axes, so that a grid has hundreds of points and not millions. */
+    private static final List<Integer> FINE_STEPS = List.of(1, 64, 16, 8, 4, 2);
 
     private final Regression regression;
     // For a continuous axis its two ends, and otherwise its encoded values, rising.
@@ -247,6 +250,6 @@ final class DesignRegion {
 
     /** As fine a grid as the number of continuous stresses allows. */
     List<double[]> fineGrid() {
-        return grid(new int[] {1, 64, 16, 8, 4, 2}[Math.min(5, continuous.length)]);
+        return grid(FINE_STEPS.get(Math.min(FINE_STEPS.size() - 1, continuous.length)));
     }
 }

@@ -62,9 +62,7 @@ final class DesignSolver {
     boolean isFree() {
         return experiment.given().isEmpty()
                 && !experiment.isStepped()
-                && Double.isNaN(experiment.middle())
-                && experiment.levels() == 0
-                && experiment.fractions().isEmpty()
+                && !ExperimentSetup.hasShape(experiment)
                 && experiment.candidates().isEmpty();
     }
 

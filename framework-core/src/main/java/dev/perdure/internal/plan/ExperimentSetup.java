@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** What follows from an experiment before any planning. */
 final class ExperimentSetup {
+    /** Three shares of 0.33 must pass, rounding and all. */
+    private static final double SHARES_OFF_BY = 0.0101;
+
     private ExperimentSetup() {}
 
     /** The test's duration, or else the longest of a given plan's. */
@@ -92,13 +95,17 @@ final class ExperimentSetup {
                 .toList());
     }
 
+    /** Whether it asks for a number of levels, a middle one, or a share at the lowest. */
+    static boolean hasShape(Experiment experiment) {
+        return experiment.levels() > 0
+                || !Double.isNaN(experiment.middle())
+                || !experiment.fractions().isEmpty();
+    }
+
     /** Refuses keys that belong to different kinds of plan. */
     static void checkDesign(Experiment experiment) {
         if (!experiment.given().isEmpty()
-                && (experiment.levels() > 0
-                        || !Double.isNaN(experiment.middle())
-                        || !experiment.fractions().isEmpty()
-                        || !experiment.candidates().isEmpty())) {
+                && (hasShape(experiment) || !experiment.candidates().isEmpty())) {
             throw Notice.of(
                             "bad-design",
                             "'design' gives its levels, so it takes no 'middle', 'candidates' or 'fractions'.")
@@ -115,10 +122,7 @@ final class ExperimentSetup {
                     .badInput();
         }
         if (experiment.isStepped()
-                && (experiment.levels() > 0
-                        || !Double.isNaN(experiment.middle())
-                        || !experiment.fractions().isEmpty()
-                        || !experiment.given().isEmpty())) {
+                && (hasShape(experiment) || !experiment.given().isEmpty())) {
             throw Notice.of(
                             "bad-design",
                             "A step plan gives all units the same two levels, so it takes no 'levels', 'middle' or 'fractions'.")
@@ -147,7 +151,9 @@ final class ExperimentSetup {
                     .mend("Use one of the two for every level.")
                     .badInput();
         }
-        if (inUnits ? experiment.units() != 0 && (double) experiment.units() != total : Math.abs(total - 1) > 0.0101) {
+        if (inUnits
+                ? experiment.units() != 0 && (double) experiment.units() != total
+                : Math.abs(total - 1) > SHARES_OFF_BY) {
             throw Notice.of(
                             "bad-design",
                             "'design.levels' add up to " + Digits.of(total, 12)

@@ -16,6 +16,15 @@ final class LocalCriterion implements CriterionFunction {
     /** The share that leaves a value as it is, to the digits that matter. */
     static final double VANISHING_SHARE = 1e-10;
 
+    /** A larger share would itself move a value by more than its digits allow. */
+    private static final double MOST_VANISHING_SHARE = 1e-5;
+    /** A thousand times what {@link Cholesky} refuses, since information from quadrature has fewer digits. */
+    private static final double SINGULAR_PIVOT = 1e-10;
+    /** Ten times the share moves a finite limit by far less than this, and an infinite one by a factor. */
+    private static final double SAME_LIMIT = 1e-3;
+    /** As a share of the matrix. A central difference is then good to about its square. */
+    private static final double DIFFERENCE = 1e-4;
+
     private final Scenario scenario;
     private final double[][] even;
 
@@ -37,7 +46,7 @@ final class LocalCriterion implements CriterionFunction {
 
     private static boolean isNearlySingular(double[][] matrix) {
         Cholesky factor = Cholesky.of(matrix);
-        return factor == null || factor.leastPivot() < 1e-10;
+        return factor == null || factor.leastPivot() < SINGULAR_PIVOT;
     }
 
     @Override
@@ -76,10 +85,10 @@ final class LocalCriterion implements CriterionFunction {
         if (!isSingular(matrix)) {
             return score.applyAsDouble(matrix);
         }
-        for (double share = VANISHING_SHARE; share < 1e-5; share *= 100) {
+        for (double share = VANISHING_SHARE; share < MOST_VANISHING_SHARE; share *= 100) {
             double near = score.applyAsDouble(mixed(matrix, share));
             if (Double.isFinite(near)) {
-                return Math.abs(near / score.applyAsDouble(mixed(matrix, 10 * share)) - 1) < 1e-3
+                return Math.abs(near / score.applyAsDouble(mixed(matrix, 10 * share)) - 1) < SAME_LIMIT
                         ? near
                         : Double.POSITIVE_INFINITY;
             }
@@ -123,9 +132,9 @@ final class LocalCriterion implements CriterionFunction {
     private double fall(double[][] matrix, double[] direction) {
         double[][] less = Linear.copy(matrix);
         double[][] more = Linear.copy(matrix);
-        Linear.addOuter(less, -1e-4, direction);
-        Linear.addOuter(more, 1e-4, direction);
-        return (value(less) - value(more)) / 2e-4;
+        Linear.addOuter(less, -DIFFERENCE, direction);
+        Linear.addOuter(more, DIFFERENCE, direction);
+        return (value(less) - value(more)) / (2 * DIFFERENCE);
     }
 
     private record Factored(Cholesky factor) implements Information {

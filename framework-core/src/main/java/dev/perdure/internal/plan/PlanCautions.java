@@ -12,11 +12,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The warnings that go with a plan. */
 final class PlanCautions {
     /** A chance of an empty level that is worth a word. */
     private static final double REAL_CHANCE = 0.01;
+    /** A gain of under a tenth does not pay for the risk of a wrong stress relation. */
+    private static final double NEARLY_AS_EFFICIENT = 0.9;
+    /** Logarithms of chances that are this close differ by rounding alone. */
+    private static final double ROUNDING = 1e-9;
 
     private PlanCautions() {}
 
@@ -31,11 +36,7 @@ final class PlanCautions {
         DesignRegion region = solver.problem.region;
         List<Warning> warnings = new ArrayList<>();
         for (int f = 0; f < regression.factors().size(); f++) {
-            regression
-                    .factors()
-                    .get(f)
-                    .unitWarning(region.codes(solver.problem.grid.get(0).point)[f])
-                    .ifPresent(warnings::add);
+            regression.factors().get(f).unitWarning(solver.problem.bottom()[f]).ifPresent(warnings::add);
         }
         if (regression.place(allocation.levels().get(0).codes).estimatesThreshold(solver.scenario.coefficients)) {
             warnings.add(Warning.of(Notice.of(
@@ -50,23 +51,13 @@ final class PlanCautions {
                 && levels.size() == 1
                 && Arrays.equals(use, allocation.levels().get(0).codes);
         if (singular) {
-            warnings.add(Warning.of(Notice.of(
-                            atUseAlone ? "test-at-use" : "singular",
-                            (atUseAlone
-                                            ? "Every unit goes to the use condition: enough happens there in this time that acceleration only adds error."
-                                            : levels.size() == 1
-                                                    ? "Every unit goes to "
-                                                            + levels.get(0).at() + "."
-                                                    : "The levels are too few to tell all coefficients apart.")
-                                    + " Such a test answers this one question, but cannot estimate every coefficient; analyse it with a model that leaves the others out.")
-                    .about("criterion")
-                    .mend("To learn them all, use criterion: d-optimal.")));
+            warnings.add(singular(atUseAlone, levels));
         }
         if (use != null && region.varied().length > 0 && !atUseAlone && !region.hasAges()) {
             double efficiency = solver.value(allocation)
                     / solver.value(
                             new Allocation(List.of(new Allocation.Level(use, 1, ExperimentSetup.longest(experiment)))));
-            if (efficiency > 0.9) {
+            if (efficiency > NEARLY_AS_EFFICIENT) {
                 warnings.add(Warning.of(Notice.of(
                                 "test-at-use",
                                 "Acceleration buys little here: testing every unit at use is "
@@ -75,22 +66,7 @@ final class PlanCautions {
                         .about("test.range")));
             }
         }
-        for (int axis : region.varied()) {
-            double[] high = region.top(use);
-            double[] low = high.clone();
-            low[axis] = region.codes(solver.problem.grid.get(0).point)[axis];
-            double duration = ExperimentSetup.longest(experiment);
-            if (solver.scenario.law(high).logCdf(duration)
-                    < solver.scenario.law(low).logCdf(duration) - 1e-9) {
-                warnings.add(Warning.of(Notice.of(
-                                "stress-lengthens-life",
-                                "Under these planning values, more "
-                                        + regression.factors().get(axis).name()
-                                        + " gives a longer life: fewer units fail at the top of its range.")
-                        .about("assume")
-                        .mend("If it is meant to be a stress, check the sign of its coefficient.")));
-            }
-        }
+        warnings.addAll(aboutDirections(solver, use, ExperimentSetup.longest(experiment)));
         size.filter(sizes -> experiment.rule() == Experiment.Rule.CONSERVATIVE
                         && sizes.conservative() > 2 * sizes.worstCase())
                 .ifPresent(sizes -> warnings.add(Warning.of(Notice.of(
@@ -110,6 +86,48 @@ final class PlanCautions {
                                     + experiment.levels() + ".")
                     .about("design.levels")
                     .mend("For a middle level, use ", Setting.of("design.kind", "compromise"), ".")));
+        }
+        return warnings;
+    }
+
+    private static Warning singular(boolean atUseAlone, List<Plan.Level> levels) {
+        String cause = "The levels are too few to tell all coefficients apart.";
+        if (atUseAlone) {
+            cause =
+                    "Every unit goes to the use condition: enough happens there in this time that acceleration only adds error.";
+        } else if (levels.size() == 1) {
+            cause = "Every unit goes to " + levels.get(0).at() + ".";
+        }
+        return Warning.of(Notice.of(
+                        atUseAlone ? "test-at-use" : "singular",
+                        cause
+                                + " Such a test answers this one question, but cannot estimate every coefficient; analyse it with a model that leaves the others out.")
+                .about("criterion")
+                .mend("To learn them all, use criterion: d-optimal."));
+    }
+
+    /** One for each stress under which life grows longer. */
+    private static List<Warning> aboutDirections(DesignSolver solver, double @Nullable [] use, double duration) {
+        DesignRegion region = solver.problem.region;
+        List<Warning> warnings = new ArrayList<>();
+        for (int axis : region.varied()) {
+            double[] high = region.top(use);
+            double[] low = high.clone();
+            low[axis] = solver.problem.bottom()[axis];
+            if (solver.scenario.law(high).logCdf(duration)
+                    < solver.scenario.law(low).logCdf(duration) - ROUNDING) {
+                warnings.add(Warning.of(Notice.of(
+                                "stress-lengthens-life",
+                                "Under these planning values, more "
+                                        + solver.scenario
+                                                .regression
+                                                .factors()
+                                                .get(axis)
+                                                .name()
+                                        + " gives a longer life: fewer units fail at the top of its range.")
+                        .about("assume")
+                        .mend("If it is meant to be a stress, check the sign of its coefficient.")));
+            }
         }
         return warnings;
     }

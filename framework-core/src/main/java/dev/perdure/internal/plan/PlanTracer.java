@@ -20,6 +20,9 @@ import java.util.function.ToDoubleFunction;
 
 /** Works out a plan's curves. */
 public final class PlanTracer {
+    /** On the logarithm of a value: far finer than a plot shows. */
+    private static final double TOLERANCE = 1e-8;
+
     private final DesignSolver solver;
     private final Allocation allocation;
 
@@ -58,7 +61,7 @@ public final class PlanTracer {
                         .filter(axis -> steady && axis < regression.factors().size())
                         .mapToObj(axis -> {
                             Factor factor = regression.factors().get(axis);
-                            double low = region.codes(tracer.solver.problem.grid.get(0).point)[axis];
+                            double low = tracer.solver.problem.bottom()[axis];
                             return new PlanCurves.Along(
                                     factor.scale(low, region.top(null)[axis]),
                                     curve(tracer.sensitivity(axis)),
@@ -77,6 +80,7 @@ public final class PlanTracer {
                 points.stream().mapToDouble(point -> point[1]).toArray());
     }
 
+    /** The equivalence theorem's sensitivity function along a stress, at its highest over the others. */
     private List<double[]> sensitivity(int axis) {
         DesignProblem problem = solver.problem;
         double[][] information = solver.scenario.information(allocation);
@@ -105,9 +109,10 @@ public final class PlanTracer {
         SupportPoint top = problem.grid.get(problem.grid.size() - 1);
         for (SupportPoint low :
                 problem.region.isLine() ? problem.grid.subList(0, problem.grid.size() - 1) : List.<SupportPoint>of()) {
-            ToDoubleFunction<double[]> value = share -> Math.log(problem.value(
-                    List.of(low.withShare(share[0]), top.withShare(1 - share[0])), LocalCriterion.VANISHING_SHARE));
-            double share = BoxMinimiser.minimise(BoxMinimiser.differenced(value), new double[] {0.6}, 1e-8)[0];
+            ToDoubleFunction<double[]> value =
+                    share -> Math.log(problem.value(List.of(low.withShare(share[0]), top.withShare(1 - share[0]))));
+            double share = BoxMinimiser.minimise(
+                    BoxMinimiser.differenced(value), new double[] {DesignProblem.USUAL_LOW_SHARE}, TOLERANCE)[0];
             curve.add(new double[] {
                 problem.region.codes(low.point)[axis],
                 problem.criterion.exactValue(

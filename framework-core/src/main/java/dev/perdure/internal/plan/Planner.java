@@ -5,6 +5,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.numeric.Workers;
@@ -27,8 +28,12 @@ import java.util.stream.IntStream;
 
 /** From an experiment to its plan, with everything that is reported about it. Not thread-safe. */
 public final class Planner {
+    /** Each sensitivity case costs a whole plan. */
     private static final int MOST_CASES = 5000;
-    private static final double USUAL_MIDDLE = 0.2;
+    /** The efficiency that must be proved of an optimum. The search aims about ten times closer. */
+    private static final double PROVED = 0.999;
+    /** A hedged plan's search ends sooner, and may give up a little to save a level. */
+    private static final double PROVED_IF_HEDGED = 0.995;
 
     private final Experiment stated;
 
@@ -126,7 +131,11 @@ public final class Planner {
 
     /** The share whose quantile the plan's precision is stated for. */
     public double share() {
-        return criterion.quantile().orElse(0.1);
+        return share(criterion);
+    }
+
+    static double share(DesignCriterion criterion) {
+        return criterion.quantile().orElse(CorePlugin.USUAL_SHARE);
     }
 
     /** Those that are stated, or that a budget buys; otherwise 0. */
@@ -154,13 +163,8 @@ public final class Planner {
                     .undetermined();
         }
         boolean singular = solver.problem.criterion.isSingular(information);
-        double proven = Math.min(1, solver.optimum().floor() / value);
-        double bound = hedged.isPresent()
-                ? hedged.get().efficiencyBound()
-                : singular
-                        ? proven
-                        : Math.max(solver.problem.efficiencyBound(information), solver.isFree() ? proven : 0);
-        if (solver.isFree() && !(bound >= (hedged.isPresent() ? 0.995 : 0.999))) {
+        double bound = efficiencyBound(information, value, singular);
+        if (solver.isFree() && !(bound >= (hedged.isPresent() ? PROVED_IF_HEDGED : PROVED))) {
             throw Notice.of(
                             "plan-not-proved",
                             "The search could prove its best plan only " + Digits.percent(bound) + " efficient.")
@@ -202,8 +206,7 @@ public final class Planner {
                         ? StepPlan.stages(solver.scenario, allocation.levels().get(0), units)
                         : List.of(),
                 varies
-                        ? Optional.of(new Plan.Compromise(
-                                levels(steady, units < steady.levels().size() ? 0 : units), best, value / best))
+                        ? Optional.of(new Plan.Compromise(levelsOfRival(steady, units), best, value / best))
                         : Optional.empty(),
                 hedged.map(found -> robust(found, changes, units)),
                 experiment
@@ -215,14 +218,31 @@ public final class Planner {
                                 value / (double) units)));
     }
 
+    /** The equivalence theorem's floor on the plan's efficiency. */
+    private double efficiencyBound(double[][] information, double value, boolean singular) {
+        double proven = Math.min(1, solver.optimum().floor() / value);
+        if (hedged.isPresent()) {
+            return hedged.get().efficiencyBound();
+        }
+        if (singular) {
+            return proven;
+        }
+        return Math.max(solver.problem.efficiencyBound(information), solver.isFree() ? proven : 0);
+    }
+
     private Plan.Robust robust(RobustDesign found, List<Map<String, Double>> changes, long units) {
         Allocation plain = solver.best();
         return new Plan.Robust(
                 experiment.hedging().orElseThrow(),
                 found.efficiency(allocation),
                 found.efficiency(plain),
-                levels(plain, units < plain.levels().size() ? 0 : units),
+                levelsOfRival(plain, units),
                 workers.map(changes.size(), i -> sensitivity(changes, i, plain).outcome));
+    }
+
+    /** A plan that is shown for comparison goes without units where they are too few for its levels. */
+    private List<Plan.Level> levelsOfRival(Allocation plan, long units) {
+        return levels(plan, units < plan.levels().size() ? 0 : units);
     }
 
     private List<Plan.Level> levels(Allocation plan, long units) {
@@ -341,23 +361,9 @@ public final class Planner {
     }
 
     private Optional<Plan.Compromise> compromise(double value, long units) {
-        boolean blind = Arrays.stream(region.varied())
-                .anyMatch(axis -> allocation.levels().stream()
-                                .mapToLong(level -> Math.round(100 * region.along(axis, level.codes[axis])))
-                                .distinct()
-                                .count()
-                        == 2);
-        // Over several stresses, three values of each can still be too few levels.
-        blind |= region.varied().length > 1
-                && allocation.levels().size() > 1
-                && CompromisePlan.shortfallOfCodes(
-                                region,
-                                allocation.levels().stream()
-                                        .map(level -> level.codes)
-                                        .toList())
-                        > 0;
+
         // The extra levels are found for a model without products of terms, and might show no bend beside one.
-        if (!blind
+        if (!CompromisePlan.isBlind(region, allocation)
                 || region.hasAges()
                 || !regression.study().interactions().isEmpty()
                 || !experiment.given().isEmpty()
@@ -373,7 +379,10 @@ public final class Planner {
                         ExperimentSetup.longest(experiment))
                 : solver.problem;
         List<SupportPoint> spots = CompromisePlan.of(
-                problem, USUAL_MIDDLE, List.of(), (onSetPoints ? new FedorovWynn(problem) : solver.optimum()).plan());
+                problem,
+                CompromisePlan.USUAL_MIDDLE,
+                List.of(),
+                (onSetPoints ? new FedorovWynn(problem) : solver.optimum()).plan());
         if (!region.isLine()
                 && CompromisePlan.shortfall(
                                 problem.region,
@@ -382,9 +391,7 @@ public final class Planner {
             return Optional.empty();
         }
         Allocation plan = problem.allocation(spots);
-        return Optional.of(new Plan.Compromise(
-                levels(plan, units < plan.levels().size() ? 0 : units),
-                solver.value(plan),
-                value / solver.value(plan)));
+        return Optional.of(
+                new Plan.Compromise(levelsOfRival(plan, units), solver.value(plan), value / solver.value(plan)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.perdure.internal.plan;
 
+import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
 import dev.perdure.api.Notice;
@@ -9,7 +10,6 @@ import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.fit.StartingValues;
 import dev.perdure.internal.law.Law;
-import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.LinearPredictor;
@@ -29,6 +29,12 @@ import java.util.stream.IntStream;
 final class PlanningValues {
     /** On the link scale: two statements of one value may differ by their rounding. */
     private static final double AGREEMENT = 2e-3;
+    /** Newton's method needs a handful. Rounds are cheap, so there are plenty and no test of convergence. */
+    private static final int ROUNDS = 30;
+    /** On a logarithmic link, about as far as a double's range allows. */
+    private static final double REACH = 600;
+    /** Where time is not on a logarithmic scale, it takes many more units to pass any real life. */
+    private static final double PLAIN_REACH = 1e12;
 
     /** A parameter's link-scale value at a place. */
     private record Statement(LinearPredictor place, double linked, String source) {}
@@ -64,7 +70,7 @@ final class PlanningValues {
         double[] values = new PlanningValues(regression, experiment, assumptions, region, new double[regression.size()])
                 .resolve();
         // What is stated at a profile is not linear in the slopes, and this is Newton's method on it.
-        for (int round = 0; round < 30 && experiment.use().profile().isPresent(); round++) {
+        for (int round = 0; round < ROUNDS && experiment.use().profile().isPresent(); round++) {
             values = new PlanningValues(regression, experiment, assumptions, region, values).resolve();
         }
         return values;
@@ -283,12 +289,9 @@ final class PlanningValues {
             double root = Roots.rising(
                     w -> {
                         linked[parameter] = start + sign * w;
-                        return Linear.clamp(new Law(model, linked, place.site()).paper(time) - target, -1e3, 1e3);
+                        return new Law(model, linked, place.site()).paper(time) - target;
                     },
-                    0,
-                    0.5,
-                    model.plainTime() ? 1e12 : 600,
-                    1e-14);
+                    model.plainTime() ? PLAIN_REACH : REACH);
             if (Double.isNaN(root) && Double.isNaN(new Law(model, model.start(guess), place.site()).paper(time))) {
                 throw regression.blame("gave NaN for a failure probability");
             }
@@ -318,51 +321,79 @@ final class PlanningValues {
         double[] gaps = known.stream()
                 .mapToDouble(each -> each.linked - each.place.linked(coefficients)[parameter])
                 .toArray();
-        boolean solved = count == 0;
-        for (int a = 0; a < known.size() && !solved; a++) {
-            LinearPredictor first = known.get(a).place;
-            if (count == 1 && first.term(unknown[0]) != 0) {
-                coefficients[unknown[0]] = gaps[a] / first.term(unknown[0]);
-                solved = true;
-            }
-            for (int b = 0; b < a && count == 2 && !solved; b++) {
-                LinearPredictor second = known.get(b).place;
-                double determinant = first.term(unknown[0]) * second.term(unknown[1])
-                        - first.term(unknown[1]) * second.term(unknown[0]);
-                coefficients[unknown[0]] =
-                        (gaps[a] * second.term(unknown[1]) - gaps[b] * first.term(unknown[1])) / determinant;
-                coefficients[unknown[1]] =
-                        (gaps[b] * first.term(unknown[0]) - gaps[a] * second.term(unknown[0])) / determinant;
-                solved = determinant != 0;
-            }
-        }
-        String name = regression.parameterNames().get(parameter);
+        boolean solved =
+                switch (count) {
+                    case 0 -> true;
+                    case 1 -> solveOne(known, gaps, unknown[0]);
+                    case 2 -> solveTwo(known, gaps, unknown[0], unknown[1]);
+                    default -> false;
+                };
         if (!solved) {
-            throw Notice.of(
-                            "unsettled-values",
-                            "'assume' does not settle "
-                                    + (regression.isConstant(parameter)
-                                            ? name
-                                            : Words.list(Arrays.stream(unknown)
-                                                    .mapToObj(regression::name)
-                                                    .toList()))
-                                    + ".")
-                    .mend(
-                            regression.isConstant(parameter)
-                                    ? List.of("Give ", Setting.of("assume.parameters", name, "VALUE"), ".")
-                                    : List.of(
-                                            "Give ",
-                                            Setting.of("assume.failProbability.use"),
-                                            " and ",
-                                            Setting.of("assume.failProbability.max"),
-                                            ", or " + name + " at both places under ",
-                                            Setting.of("assume.parameters"),
-                                            ". Those two settle one slope; the others go under ",
-                                            Setting.of("assume.coefficients"),
-                                            "."))
-                    .about(regression.isConstant(parameter) ? "assume.parameters" : "assume")
-                    .badInput();
+            throw unsettled(parameter, unknown);
         }
+        checkAgreement(parameter);
+    }
+
+    /** From the first statement that bears on it. */
+    private boolean solveOne(List<Statement> known, double[] gaps, int unknown) {
+        for (int a = 0; a < known.size(); a++) {
+            double term = known.get(a).place.term(unknown);
+            if (term != 0) {
+                coefficients[unknown] = gaps[a] / term;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** By Cramer's rule, from the first two statements that tell them apart. */
+    private boolean solveTwo(List<Statement> known, double[] gaps, int one, int other) {
+        for (int a = 0; a < known.size(); a++) {
+            LinearPredictor first = known.get(a).place;
+            for (int b = 0; b < a; b++) {
+                LinearPredictor second = known.get(b).place;
+                double determinant = first.term(one) * second.term(other) - first.term(other) * second.term(one);
+                if (determinant != 0) {
+                    coefficients[one] = (gaps[a] * second.term(other) - gaps[b] * first.term(other)) / determinant;
+                    coefficients[other] = (gaps[b] * first.term(one) - gaps[a] * second.term(one)) / determinant;
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private InputException unsettled(int parameter, int[] unknown) {
+        String name = regression.parameterNames().get(parameter);
+        return Notice.of(
+                        "unsettled-values",
+                        "'assume' does not settle "
+                                + (regression.isConstant(parameter)
+                                        ? name
+                                        : Words.list(Arrays.stream(unknown)
+                                                .mapToObj(regression::name)
+                                                .toList()))
+                                + ".")
+                .mend(
+                        regression.isConstant(parameter)
+                                ? List.of("Give ", Setting.of("assume.parameters", name, "VALUE"), ".")
+                                : List.of(
+                                        "Give ",
+                                        Setting.of("assume.failProbability.use"),
+                                        " and ",
+                                        Setting.of("assume.failProbability.max"),
+                                        ", or " + name + " at both places under ",
+                                        Setting.of("assume.parameters"),
+                                        ". Those two settle one slope; the others go under ",
+                                        Setting.of("assume.coefficients"),
+                                        "."))
+                .about(regression.isConstant(parameter) ? "assume.parameters" : "assume")
+                .badInput();
+    }
+
+    private void checkAgreement(int parameter) {
+        String name = regression.parameterNames().get(parameter);
+        List<Statement> known = statements.get(parameter);
         for (Statement each : known) {
             double value = each.place.linked(coefficients)[parameter];
             if (Math.abs(value - each.linked)

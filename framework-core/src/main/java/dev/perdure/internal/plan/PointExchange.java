@@ -16,7 +16,22 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
  * the least useful leaves.
  */
 final class PointExchange {
+    /** Enough for every pair of 89 candidates, or every three of 29. */
     private static final int MOST_SETS = 4000;
+    /** Enough steps of the multiplicative algorithm to rank the sets. */
+    private static final int SCREENING_STEPS = 5;
+    /** A level that slides needs only every fourth point of the grid as a start. */
+    private static final int STRIDE = 4;
+    // Sets that are refined: more on set points, where refining moves no level and costs little.
+    private static final int SLIDING_STARTS = 8;
+    private static final int FIXED_STARTS = 40;
+    private static final int STARTS_FROM_OPTIMUM = 6;
+    /** The winner is the best of many starts already, so few exchanges are left to make. */
+    private static final int MOST_EXCHANGES = 10;
+    /** Just enough spread for a singular winner to have a slope. */
+    private static final double EXCHANGE_SPREAD = 1e-6;
+    /** Keeps 0 / 0 away where the first level has every unit. */
+    private static final double TINY = 1e-300;
 
     private final DesignProblem problem;
     private final int levels;
@@ -35,7 +50,7 @@ final class PointExchange {
         boolean sliding = problem.region.continuous().length > 0;
         List<SupportPoint> pool = problem.region.isLine() && sliding
                 ? IntStream.range(0, problem.grid.size())
-                        .filter(i -> i % 4 == 0)
+                        .filter(i -> i % STRIDE == 0)
                         .mapToObj(problem.grid::get)
                         .toList()
                 : problem.grid;
@@ -47,15 +62,16 @@ final class PointExchange {
                     .about("design")
                     .badInput();
         }
-        List<List<SupportPoint>> starts = new ArrayList<>(best(screened(pool), sliding ? 8 : 40));
-        starts.addAll(freeOptimum.size() < levels ? List.of() : best(screened(freeOptimum), 6));
+        List<List<SupportPoint>> starts =
+                new ArrayList<>(best(screened(pool), sliding ? SLIDING_STARTS : FIXED_STARTS));
+        starts.addAll(freeOptimum.size() < levels ? List.of() : best(screened(freeOptimum), STARTS_FROM_OPTIMUM));
         List<SupportPoint> winner = bestRefined(starts);
-        for (int round = 0; round < 10 && fractions.isEmpty(); round++) {
+        for (int round = 0; round < MOST_EXCHANGES && fractions.isEmpty(); round++) {
             List<SupportPoint> wider = new ArrayList<>(winner);
             wider.add(problem.mostSensitive(
-                    problem.criterion.slope(problem.criterion.mixed(problem.information(winner), 1e-6))));
+                    problem.criterion.slope(problem.criterion.mixed(problem.information(winner), EXCHANGE_SPREAD))));
             List<SupportPoint> rival = bestRefined(wider.size() <= levels ? List.of(evenly(wider)) : screened(wider));
-            if (!(value(rival) < value(winner) * (1 - 1e-7))) {
+            if (!(problem.value(rival) < problem.value(winner) * (1 - FedorovWynn.REAL_GAIN))) {
                 return FedorovWynn.simplified(problem, winner);
             }
             winner = rival;
@@ -63,12 +79,8 @@ final class PointExchange {
         return winner;
     }
 
-    private double value(List<SupportPoint> plan) {
-        return problem.value(plan, LocalCriterion.VANISHING_SHARE);
-    }
-
     private List<List<SupportPoint>> best(List<List<SupportPoint>> plans, int count) {
-        double[] values = plans.stream().mapToDouble(this::value).toArray();
+        double[] values = plans.stream().mapToDouble(problem::value).toArray();
         return IntStream.range(0, values.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> values[i]))
@@ -81,7 +93,7 @@ final class PointExchange {
         List<List<SupportPoint>> refined = new ArrayList<>();
         for (List<SupportPoint> start : starts) {
             List<SupportPoint> plan = start;
-            for (double spread : new double[] {1e-4, LocalCriterion.VANISHING_SHARE}) {
+            for (double spread : new double[] {FedorovWynn.SPREAD, LocalCriterion.VANISHING_SHARE}) {
                 plan = DesignRefinement.refine(problem, plan, spread, !fractions.isEmpty());
             }
             double[] pinned = plan.get(0).point;
@@ -105,12 +117,12 @@ final class PointExchange {
             List<SupportPoint> even =
                     evenly(Arrays.stream(set).mapToObj(rising::get).toList());
             List<SupportPoint> plan =
-                    levels > 2 || fractions.isEmpty() ? FedorovWynn.reweighted(problem, even, 5) : even;
+                    levels > 2 || fractions.isEmpty() ? FedorovWynn.reweighted(problem, even, SCREENING_STEPS) : even;
             if (fractions.isEmpty()) {
                 plans.add(plan);
             }
             for (double fraction : fractions) {
-                double scale = (1 - fraction) / (1 - plan.get(0).share + 1e-300);
+                double scale = (1 - fraction) / (1 - plan.get(0).share + TINY);
                 plans.add(IntStream.range(0, levels)
                         .mapToObj(i -> plan.get(i).withShare(i == 0 ? fraction : scale * plan.get(i).share))
                         .toList());

@@ -20,8 +20,20 @@ import java.util.stream.IntStream;
  * standardised maximin design).
  */
 final class RobustDesign {
+    /** Every step of the search works out the information of each case. */
     private static final int MOST_CASES = 250;
+    // The power rises by rounds, since a high one makes a sharp surface that needs a near start. Then only weights
+    // move.
+    private static final double FIRST_POWER = 10;
+    private static final double POWER_GROWTH = 2.5;
+    private static final double MOST_POWER = 400;
     private static final int MOST_ROUNDS = 14;
+    /** The maximin value lies between the worst case and the power mean, so this leaves 0.03% to gain. */
+    private static final double CLOSE_ENOUGH = 1.0003;
+    /** A chamber for one unit in fifty is worth next to nothing. */
+    private static final double SLIVER = 0.02;
+    /** Saving that chamber may cost 0.2%, which leaves the plan within what must be proved of it. */
+    private static final double SLIVER_COST = 1.002;
 
     private final Experiment.Hedging kind;
     private final double[] bests;
@@ -53,10 +65,10 @@ final class RobustDesign {
         for (int round = 0;
                 kind == Experiment.Hedging.WORST
                         && round < MOST_ROUNDS
-                        && score(plan) > 1.0003 * mixture.mean(mixture.ratios(latest));
+                        && score(plan) > CLOSE_ENOUGH * mixture.mean(mixture.ratios(latest));
                 round++) {
             workers.report("Hedging the plan", round, MOST_ROUNDS);
-            mixture = mixture.towardsWorst(latest, Math.min(400, 10 * Math.pow(2.5, round)));
+            mixture = mixture.towardsWorst(latest, Math.min(MOST_POWER, FIRST_POWER * Math.pow(POWER_GROWTH, round)));
             latest = solve(nominal, mixture);
             plan = score(latest) < score(plan) ? latest : plan;
         }
@@ -113,16 +125,16 @@ final class RobustDesign {
         return best;
     }
 
-    /** A chamber for one unit in fifty is worth next to nothing, where it can join another level. */
+    /** The lightest level joins another, if it is a sliver and can. */
     private Allocation withoutSliver(Allocation found, DesignRegion region) {
         Allocation.Level sliver = Collections.min(found.levels(), Comparator.comparingDouble(level -> level.share));
         return found.levels().stream()
-                .filter(other -> sliver.share < 0.02 && !other.equals(sliver) && canMeet(other, sliver, region))
+                .filter(other -> sliver.share < SLIVER && !other.equals(sliver) && canMeet(other, sliver, region))
                 .map(other -> new Allocation(found.levels().stream()
                         .filter(level -> !level.equals(sliver))
                         .map(level -> level.equals(other) ? joined(level, sliver) : level)
                         .toList()))
-                .filter(fewer -> score(fewer) < 1.002 * score(found))
+                .filter(fewer -> score(fewer) < SLIVER_COST * score(found))
                 .min(Comparator.comparingDouble(this::score))
                 .orElse(found);
     }

@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** One set of planning values: the information at each condition, and the criterion's view of it. Not thread-safe. */
 final class Scenario implements PlanningContext, InformationSource {
+    /** Within e^±50 nothing should overflow, so a NaN there is the model's fault and not the user's. */
+    private static final double ORDINARY_LINKED = 50;
+
     final Regression regression;
     final double[] coefficients;
     final DesignCriterion criterion;
@@ -94,7 +97,8 @@ final class Scenario implements PlanningContext, InformationSource {
                                 * inParameters[place.slot(free[i])][place.slot(free[j])]
                         : centred(place, inParameters, i, j);
                 if (Double.isNaN(matrix[i][j])
-                        && Arrays.stream(place.linked(coefficients)).allMatch(linked -> Math.abs(linked) < 50)) {
+                        && Arrays.stream(place.linked(coefficients))
+                                .allMatch(linked -> Math.abs(linked) < ORDINARY_LINKED)) {
                     throw regression.blame("gave NaN for the likelihood or its derivatives at the planning values");
                 }
                 if (!Double.isFinite(matrix[i][j])) {
@@ -162,11 +166,7 @@ final class Scenario implements PlanningContext, InformationSource {
 
     @Override
     public double[] quantileGradient(double p) {
-        return centred(
-                List.of("quantile", p),
-                "a life quantile",
-                () -> Quantity.logQuantileGradient(
-                        regression.model(), regression.place(experiment.use(), "use"), p, coefficients));
+        return quantileGradient(List.of("quantile", p), p, experiment.use(), "use");
     }
 
     @Override
@@ -177,12 +177,14 @@ final class Scenario implements PlanningContext, InformationSource {
                     ? condition.and(stress.getKey(), number.doubleValue())
                     : condition.and(stress.getKey(), String.valueOf(stress.getValue()));
         }
-        Condition there = condition;
+        return quantileGradient(List.of("quantile", p, condition), p, condition, "criterion");
+    }
+
+    private double[] quantileGradient(Object key, double p, Condition at, String setting) {
         return centred(
-                List.of("quantile", p, there),
+                key,
                 "a life quantile",
-                () -> Quantity.logQuantileGradient(
-                        regression.model(), regression.place(there, "criterion"), p, coefficients));
+                () -> Quantity.logQuantileGradient(regression.model(), regression.place(at, setting), p, coefficients));
     }
 
     @Override

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * its best, which is convex too. Not thread-safe.
  */
 final class ScenarioMixture implements InformationSource {
+    /** A case that is served well now keeps a trace of weight, so that it can come back. */
+    private static final double LEAST_WEIGHT = 1e-7;
+
     private final List<DesignSolver> cases;
     private final double[] bests;
     private final double[] weights;
@@ -53,8 +56,9 @@ final class ScenarioMixture implements InformationSource {
 
     /** A step of the method of multipliers towards the maximum: weight moves to the cases that this plan serves worst. */
     ScenarioMixture towardsWorst(Allocation plan, double higherPower) {
-        double[] moved =
-                Arrays.stream(parts(ratios(plan))).map(part -> part + 1e-7).toArray();
+        double[] moved = Arrays.stream(parts(ratios(plan)))
+                .map(part -> part + LEAST_WEIGHT)
+                .toArray();
         return new ScenarioMixture(
                 cases, bests, Linear.scaled(moved, 1 / Arrays.stream(moved).sum()), higherPower, known);
     }

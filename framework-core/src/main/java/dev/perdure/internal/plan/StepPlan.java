@@ -19,7 +19,12 @@ import java.util.List;
  * thread-safe.
  */
 final class StepPlan {
+    /** Steps in the low level and in its time. Each point costs a quadrature, and only picks where to start. */
     private static final int GRID = 12;
+    /** Starts where the level slides, and so reaches its neighbours on the grid. */
+    private static final int SLIDING_STARTS = 3;
+    /** A profile's step must have some length. */
+    private static final double LEAST_SHARE = 1e-6;
 
     private final DesignProblem problem;
     private final Regression regression;
@@ -61,7 +66,7 @@ final class StepPlan {
     private Profile profile(double level, double share) {
         double[] point = new double[region.dimensions()];
         point[axis] = level;
-        double first = Linear.clamp(share, 1e-6, 1 - 1e-6) * duration;
+        double first = Linear.clamp(share, LEAST_SHARE, 1 - LEAST_SHARE) * duration;
         return Profile.named("steps", List.of(regression.factors().get(axis).name()))
                 .hold(first, region.codes(point)[axis])
                 .hold(duration - first, top[axis])
@@ -87,12 +92,12 @@ final class StepPlan {
         }
         double[] best = tried.stream()
                 .sorted(Comparator.comparingDouble(each -> each[2]))
-                .limit(slides ? 3 : 2L * GRID)
+                .limit(slides ? SLIDING_STARTS : 2L * GRID)
                 .map(start -> {
                     double[] end = BoxMinimiser.minimise(
                             BoxMinimiser.differenced(at -> logValue(slides ? at[1] : start[0], at[0])),
                             slides ? new double[] {start[1], start[0]} : new double[] {start[1]},
-                            1e-12);
+                            DesignProblem.TOLERANCE);
                     double level = slides ? end[1] : start[0];
                     return new double[] {level, end[0], logValue(level, end[0])};
                 })

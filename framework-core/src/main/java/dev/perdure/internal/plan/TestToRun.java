@@ -69,9 +69,7 @@ public record TestToRun(
                                 List.of(new Allocation.Level(new double[1], 1, ExperimentSetup.longest(experiment))))
                         : ExperimentSetup.given(regression, experiment),
                 stated,
-                catalog.create(ExtensionPoint.CRITERION, experiment.criterion())
-                        .quantile()
-                        .orElse(0.1),
+                Planner.share(catalog.create(ExtensionPoint.CRITERION, experiment.criterion())),
                 Optional.empty());
     }
 
