@@ -6,6 +6,9 @@ import dev.perdure.internal.shared.text.Digits;
 
 /** How confidence bounds are found. Immutable. */
 public final class Bounds {
+    /** With fewer, a 95% interval's ends would rest on a resample or two. */
+    private static final int LEAST_RESAMPLES = 100;
+
     /** The method. */
     public enum Method {
         /** From the observed information: quick, and rough with few failures. */
@@ -41,10 +44,10 @@ public final class Bounds {
                     .mend("It must be at least 0.5 and below 1, such as 0.95 or 95%.")
                     .badInput();
         }
-        if (resamples < 100 || resamples > Ceilings.RESAMPLES) {
+        if (resamples < LEAST_RESAMPLES || resamples > Ceilings.RESAMPLES) {
             throw Notice.of("bad-value", "'resamples' is " + resamples + ".")
                     .about("resamples")
-                    .mend("It must be from 100 to " + Digits.whole(Ceilings.RESAMPLES) + ".")
+                    .mend("It must be from " + LEAST_RESAMPLES + " to " + Digits.whole(Ceilings.RESAMPLES) + ".")
                     .badInput();
         }
         this.method = method;

@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 
 /** Loads plugins from the class path and from folders. One that fails is reported, and the rest go on. */
 final class PluginFinder {
+    /** A service loader may fail on the same entry for ever, and no real jar lists so many broken plugins. */
+    private static final int MOST_FAILURES = 20;
 
     private final List<Plugin> plugins = new ArrayList<>();
     private final Map<ExtensionPoint<?>, List<Offer<?>>> offers = new HashMap<>();
@@ -100,8 +102,7 @@ final class PluginFinder {
     private boolean admitAll(ClassLoader loader, String where) {
         Iterator<Plugin> found = ServiceLoader.load(Plugin.class, loader).iterator();
         boolean any = false;
-        // A service loader may fail on the same entry for ever.
-        for (int failures = 0; failures < 20; any = true) {
+        for (int failures = 0; failures < MOST_FAILURES; any = true) {
             try {
                 if (!found.hasNext()) {
                     break;

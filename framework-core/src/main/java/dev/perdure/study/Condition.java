@@ -87,13 +87,17 @@ public final class Condition {
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ");
-        values.forEach((name, value) -> text.add(
-                // A lone temperature needs no name.
-                (symbols.size() == 1 && symbols.containsKey(name)
-                                ? ""
-                                : name + (profile != null && name.equals("profile") ? " " : " = "))
-                        + (value instanceof Double number ? Digits.of(number, 5) : value)
-                        + (symbols.containsKey(name) ? " " + symbols.get(name) : "")));
+        values.forEach((name, value) -> text.add(label(name)
+                + (value instanceof Double number ? Digits.of(number, 5) : value)
+                + (symbols.containsKey(name) ? " " + symbols.get(name) : "")));
         return text.toString();
+    }
+
+    private String label(String name) {
+        // A lone temperature needs no name.
+        if (symbols.size() == 1 && symbols.containsKey(name)) {
+            return "";
+        }
+        return name + (profile != null && name.equals("profile") ? " " : " = ");
     }
 }

@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 
 /** The log-rank test that groups last equally long, with the hypergeometric variance for ties. */
 final class LogRank {
+    // A pivot this small, beside the group's own variance or outright, is what rounding left of 0.
+    private static final double RELATIVE_ROUNDING = 1e-9;
+    private static final double ROUNDING = 1e-12;
+
     private LogRank() {}
 
     /** Empty unless two groups are at risk together at some failure. */
@@ -46,7 +50,7 @@ final class LogRank {
         int df = 0;
         for (int g = 0; g < excess.length; g++) {
             double pivot = covariance[g][g];
-            if (pivot > 1e-9 * whole[g] + 1e-12) {
+            if (pivot > RELATIVE_ROUNDING * whole[g] + ROUNDING) {
                 statistic += excess[g] * excess[g] / pivot;
                 df++;
                 double[] row = covariance[g].clone();

@@ -2,6 +2,7 @@ package dev.perdure.internal.nonparametric;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The units at risk, and those that fail, at each of some times. For exact and right-censored lives, with late entry. */
@@ -34,12 +35,15 @@ final class RiskSets {
 
     /** The distinct times of the exact failures, rising. */
     static double[] failureTimes(List<Spells> groups) {
-        double[] all = groups.stream()
+        return distinct(groups.stream()
                 .flatMapToDouble(spells -> IntStream.range(0, spells.size)
                         .filter(i -> spells.lower[i] == spells.upper[i])
-                        .mapToDouble(i -> spells.lower[i]))
-                .sorted()
-                .toArray();
+                        .mapToDouble(i -> spells.lower[i])));
+    }
+
+    /** Rising, and without the boxing of a stream's own {@code distinct}. */
+    static double[] distinct(DoubleStream times) {
+        double[] all = times.sorted().toArray();
         return IntStream.range(0, all.length)
                 .filter(i -> i == 0 || all[i] != all[i - 1])
                 .mapToDouble(i -> all[i])

@@ -38,9 +38,11 @@ public final class Spells {
         lower[size] = window
                 ? Math.max(entry[size], inner.applyAsDouble(rows.start(row)))
                 : inner.applyAsDouble(rows.time(row));
-        upper[size] = !counts || !rows.isFailure(row)
-                ? limit[size]
-                : window ? Math.min(limit[size], inner.applyAsDouble(rows.time(row))) : lower[size];
+        if (counts && rows.isFailure(row)) {
+            upper[size] = window ? Math.min(limit[size], inner.applyAsDouble(rows.time(row))) : lower[size];
+        } else {
+            upper[size] = limit[size];
+        }
         weight[size] = rowWeight;
         units[size] = rows.count(row);
         size += Double.isFinite(lower[size]) && upper[size] >= lower[size] ? 1 : 0;

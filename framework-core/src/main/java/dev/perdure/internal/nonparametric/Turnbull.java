@@ -20,7 +20,20 @@ final class Turnbull {
     /** With more distinct ends, intervals are widened to this many; a plot shows no finer detail. */
     private static final int MOST_ENDS = 1000;
 
+    // In visits to runs and cells. EM can be very slow, and a plot is not worth the wait that an answer is.
     private static final double WORK_FOR_A_PLOT = 4e7;
+    private static final double WORK_FOR_AN_ANSWER = 100 * WORK_FOR_A_PLOT;
+    /** A pass that moves no share by more is the last. EM converges linearly, so this is far below the digits shown. */
+    private static final double CONVERGED = 1e-9;
+    /** When the work runs out, a hundred times that is still accepted. */
+    private static final double SETTLED = 1e-7;
+    /** A run's mass is a difference of sums near 1, so anything less is rounding. */
+    private static final double LEAST_RUN_MASS = 1e-14;
+    /** A mass on its way to nothing is made 0 before it becomes subnormal, and slow. */
+    private static final double VANISHED = 1e-100;
+    // Such a mass is no step: one of under a thousandth of a failure, or one that a plot could not show.
+    private static final double LEAST_FAILURES = 1e-3;
+    private static final double LEAST_VISIBLE_RISE = 1e-4;
 
     private final double[] ends;
     private final int cells;
@@ -30,15 +43,9 @@ final class Turnbull {
     private final List<double[]> windows;
 
     Turnbull(Spells spells) {
-        double[] all = Stream.of(spells.lower, spells.upper, spells.entry, spells.limit)
+        double[] distinct = RiskSets.distinct(Stream.of(spells.lower, spells.upper, spells.entry, spells.limit)
                 .flatMapToDouble(each -> Arrays.stream(each, 0, spells.size))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        double[] distinct = IntStream.range(0, all.length)
-                .filter(i -> i == 0 || all[i] != all[i - 1])
-                .mapToDouble(i -> all[i])
-                .toArray();
+                .filter(Double::isFinite));
         this.ends = distinct.length <= MOST_ENDS
                 ? distinct
                 : IntStream.range(0, MOST_ENDS / 2)
@@ -126,8 +133,9 @@ final class Turnbull {
         double[] below = new double[cells + 1];
         double[] failures = new double[cells];
         double moved = 1;
-        double passes = (settled ? 100 : 1) * WORK_FOR_A_PLOT / (covers.size() + windows.size() + 4.0 * cells);
-        for (int pass = 0; moved > 1e-9 && pass < passes; pass++) {
+        double passes =
+                (settled ? WORK_FOR_AN_ANSWER : WORK_FOR_A_PLOT) / (covers.size() + windows.size() + 4.0 * cells);
+        for (int pass = 0; moved > CONVERGED && pass < passes; pass++) {
             double total = Arrays.stream(mass).sum();
             moved = 0;
             for (int cell = 0; cell < cells; cell++) {
@@ -135,27 +143,26 @@ final class Turnbull {
                 moved = Math.max(moved, Math.abs(below[cell] + mass[cell] - below[cell + 1]));
                 below[cell + 1] = below[cell] + mass[cell];
             }
-            ToDoubleFunction<double[]> density =
-                    run -> run[2] / Math.max(1e-14, below[(int) run[1] + 1] - below[(int) run[0]]);
+            ToDoubleFunction<double[]> density = run -> run[2] / Math.max(LEAST_RUN_MASS, mass(run, below));
             double[] seen = spread(covers, density);
             double[] exposed = spread(windows, density);
             for (int cell = 0; cell < cells; cell++) {
                 failures[cell] = mass[cell] * seen[cell];
-                mass[cell] = mass[cell] < 1e-100 ? 0 : mass[cell] * Math.max(0, seen[cell]) / exposed[cell];
+                mass[cell] = mass[cell] < VANISHED ? 0 : mass[cell] * Math.max(0, seen[cell]) / exposed[cell];
             }
         }
-        if (settled && moved > 1e-7) {
+        if (settled && moved > SETTLED) {
             throw Notice.of("not-converged", "Turnbull's estimate has not settled on these intervals.")
                     .mend("Round their ends to fewer distinct times, or fit a model.")
                     .undetermined();
         }
-        // A mass that is still on its way to nothing is no step.
+
         int[] support = IntStream.range(0, cells)
-                .filter(cell ->
-                        settled ? failures[cell] > 1e-3 : below[cell + 1] - below[cell] > 1e-4 * below[cell + 1])
+                .filter(cell -> settled
+                        ? failures[cell] > LEAST_FAILURES
+                        : below[cell + 1] - below[cell] > LEAST_VISIBLE_RISE * below[cell + 1])
                 .toArray();
-        double[] failed = spread(
-                covers, run -> run[1] < cells - 1 ? run[2] / (below[(int) run[1] + 1] - below[(int) run[0]]) : 0);
+        double[] failed = spread(covers, run -> run[1] < cells - 1 ? run[2] / mass(run, below) : 0);
         double[] variances = settled ? variances(support, below) : new double[0];
         return IntStream.range(0, support.length)
                 .filter(k -> support[k] < cells - 1)
@@ -182,7 +189,7 @@ final class Turnbull {
         double[][] information = new double[size][size];
         for (int sign = 1; sign >= -1; sign -= 2) {
             for (double[] run : sign > 0 ? covers : windows) {
-                double bend = sign * run[2] / Math.pow(below[(int) run[1] + 1] - below[(int) run[0]], 2);
+                double bend = sign * run[2] / Math.pow(mass(run, below), 2);
                 int[] steps = {lastBefore(support, (int) run[0]), lastBefore(support, (int) run[1] + 1)};
                 for (int i : steps) {
                     for (int j : steps) {
@@ -199,6 +206,10 @@ final class Turnbull {
                 : IntStream.range(0, size)
                         .mapToDouble(k -> factor.inverseForm(Linear.axis(size, k)))
                         .toArray();
+    }
+
+    private static double mass(double[] run, double[] below) {
+        return below[(int) run[1] + 1] - below[(int) run[0]];
     }
 
     private static int lastBefore(int[] support, int cell) {

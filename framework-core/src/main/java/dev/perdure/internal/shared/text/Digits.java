@@ -5,6 +5,14 @@ import java.math.MathContext;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Digits {
+    // Beyond these, zeros are too many to count, and a number gets an exponent.
+    private static final double LEAST_PLAIN = 1e-4;
+    private static final double MOST_PLAIN = 1e10;
+    /** Any decimal of so many digits comes back from a double unchanged. */
+    private static final int TYPED_DIGITS = 15;
+    /** One in a million, the finest share that is usually asked about. */
+    private static final int MOST_NINES = 6;
+
     private Digits() {}
 
     /** Four significant digits. */
@@ -13,13 +21,16 @@ public final class Digits {
     }
 
     public static String of(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "-" : value > 0 ? "infinite" : "-infinite";
+        if (Double.isNaN(value)) {
+            return "-";
+        }
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "infinite" : "-infinite";
         }
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         double size = Math.abs(value);
-        if (value != 0 && (size < 1e-4 || size >= 1e10)) {
+        if (value != 0 && (size < LEAST_PLAIN || size >= MOST_PLAIN)) {
             int exponent = rounded.precision() - rounded.scale() - 1;
             return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
         }
@@ -28,7 +39,7 @@ public final class Digits {
 
     /** As a user would have typed it. */
     public static String exact(double value) {
-        return of(value, 15).replace(",", "");
+        return of(value, TYPED_DIGITS).replace(",", "");
     }
 
     public static String whole(long value) {
@@ -40,7 +51,7 @@ public final class Digits {
         if (!Double.isFinite(share)) {
             return "-";
         }
-        int nines = share > 0.9 && share < 1 ? (int) Math.min(6, -Math.log10(1 - share)) : 0;
+        int nines = share > 0.9 && share < 1 ? (int) Math.min(MOST_NINES, -Math.log10(1 - share)) : 0;
         return of(100 * share, 3 + Math.max(0, nines - (nines > 2 ? 0 : 1))) + "%";
     }
 

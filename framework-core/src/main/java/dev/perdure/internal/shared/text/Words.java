@@ -7,7 +7,11 @@ import java.util.stream.Collectors;
 
 /** Phrases that many messages share. */
 public final class Words {
+    // A message stays within a few lines, whatever a file holds.
     private static final int MOST_LISTED = 20;
+    private static final int LONGEST_NAME = 60;
+    /** In a name with fewer letters, two slips would make another word. */
+    private static final int SHORT_NAME = 5;
 
     private Words() {}
 
@@ -28,7 +32,7 @@ public final class Words {
     public static Optional<String> nearest(String unknown, Collection<String> known) {
         String wanted = shorten(unknown).toLowerCase(Locale.ROOT);
         String best = null;
-        int least = wanted.replace("-", "").length() < 5 ? 2 : 3;
+        int least = wanted.replace("-", "").length() < SHORT_NAME ? 2 : 3;
         for (String name : known) {
             String candidate = shorten(name).toLowerCase(Locale.ROOT);
             int distance = wanted.length() > 2 && candidate.startsWith(wanted)
@@ -54,16 +58,17 @@ public final class Words {
         return name.equals("un" + of) || name.equals("no" + of) || name.equals("in" + of);
     }
 
-    /** Edits, with two neighbours swapped as one. */
+    /** The restricted Damerau-Levenshtein distance: edits, with two neighbours swapped as one. */
     private static int distance(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {
-                edits[i][j] = i == 0 || j == 0
-                        ? i + j
-                        : Math.min(
-                                edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
-                                Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
                     edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
                 }
@@ -78,7 +83,7 @@ public final class Words {
     }
 
     public static String shorten(String text) {
-        return text.length() > 60 ? text.substring(0, 57) + "..." : text;
+        return text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME - "...".length()) + "..." : text;
     }
 
     /** A count with its noun: "1 unit", "1,200 units". */
