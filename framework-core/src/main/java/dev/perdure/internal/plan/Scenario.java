@@ -13,13 +13,13 @@ import dev.perdure.internal.regression.Regression;
 import dev.perdure.plan.Experiment;
 import dev.perdure.study.Condition;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** One set of planning values: the information at each condition, and the criterion's view of it. Not thread-safe. */
+/** One set of planning values: the information at each condition, and the criterion's view of it.  */
 final class Scenario implements PlanningContext, InformationSource {
     /** Within e^±50 nothing should overflow, so a NaN there is the model's fault and not the user's. */
     private static final double ORDINARY_LINKED = 50;
@@ -32,7 +32,8 @@ final class Scenario implements PlanningContext, InformationSource {
     private final Workers workers;
     private final int[] free;
     private final double[] centres;
-    private final Map<Object, double[]> gradients = new HashMap<>();
+    /** The durations that a budget tries share one scenario, on several threads. */
+    private final Map<Object, double[]> gradients = new ConcurrentHashMap<>();
 
     Scenario(
             Regression regression,
