@@ -94,11 +94,11 @@ public final class SmallModels implements Plugin {
         }
     }
 
-    /** A rise of rate × t. */
-    private static final class Straight implements WearPath {
+    /** A rise of rate × t. Without a link on the rate, random effects make it a linear mixed model. */
+    private record Straight(Link link, Parameter.Acceleration acceleration) implements WearPath {
         @Override
         public List<Parameter> parameters() {
-            return List.of(Parameter.of("rate", Link.LOG, Parameter.Acceleration.LOG_RATE));
+            return List.of(Parameter.of("rate", link, acceleration));
         }
 
         @Override
@@ -108,7 +108,7 @@ public final class SmallModels implements Plugin {
 
         @Override
         public double[] start(Guess guess) {
-            return new double[] {Math.log(guess.drift())};
+            return new double[] {link.apply(guess.drift())};
         }
     }
 
@@ -185,7 +185,13 @@ public final class SmallModels implements Plugin {
                 Extension.of("threshold", "", new ThresholdWeibull()),
                 Extension.of("mixture", "", new TwoPartMixture()),
                 Extension.of("wiener", "", List.of(StationaryProcess.TIME), new BrownianWear()::model),
-                Extension.of("line", "", WearPath.OPTIONS, new Straight()::model),
+                Extension.of(
+                        "line", "", WearPath.OPTIONS, new Straight(Link.LOG, Parameter.Acceleration.LOG_RATE)::model),
+                Extension.of(
+                        "normal-line",
+                        "",
+                        WearPath.OPTIONS,
+                        new Straight(Link.IDENTITY, Parameter.Acceleration.PLAIN)::model),
                 byNumber(OWN_MODELS),
                 Extension.of(
                         "powered",

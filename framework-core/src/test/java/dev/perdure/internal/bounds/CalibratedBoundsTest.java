@@ -1,9 +1,11 @@
 package dev.perdure.internal.bounds;
 
+import static dev.perdure.Fits.PERDURE;
+import static dev.perdure.Fits.WEIBULL;
+import static dev.perdure.Fits.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.perdure.Perdure;
 import dev.perdure.curve.Curve;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.fit.Bounds;
@@ -23,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Calibrated bounds where exact ones are known. The tolerances are three standard errors of the simulation. */
 class CalibratedBoundsTest {
-    private static final Perdure PERDURE = Perdure.load();
+    private static final Model CONSTANT_RATE = WEIBULL.withFixed("shape", 1);
+    private static final double AT_THE_MEAN = 1 - Math.exp(-1);
     private static final Questions ASKED = Questions.at(Condition.NONE)
             .withBounds(Bounds.of(Bounds.Method.CALIBRATED).withConfidence(0.9).withResamples(8000));
 
@@ -36,9 +39,8 @@ class CalibratedBoundsTest {
                 .failed(65)
                 .count(survivors)
                 .survived(65);
-        Estimate mean = PERDURE.fit(Model.of("constant-rate"), lives.build())
-                .predict(ASKED)
-                .meanLife()
+        Estimate mean = fit(CONSTANT_RATE, lives)
+                .headline(ASKED.withQuantiles(AT_THE_MEAN))
                 .orElseThrow();
         ChiSquaredDistribution exact = new ChiSquaredDistribution(6);
         double twiceTheTime = 2 * (100 + 65.0 * survivors);
@@ -77,12 +79,9 @@ class CalibratedBoundsTest {
         Curve band = PERDURE.curves(fit, questions).reliability();
         // Every fifth point is worked out, and those between are interpolated.
         for (int i = 10; i < band.x().length - 10; i += 15) {
-            Estimate table = fit.predict(questions.withTimes(band.x()[i]))
-                    .reliabilities()
-                    .get(0)
-                    .value();
-            assertThat(band.lower()[i]).isCloseTo(table.lower(), within(1e-6));
-            assertThat(band.upper()[i]).isCloseTo(table.upper(), within(1e-6));
+            Estimate table = fit.headline(questions.withTimes(band.x()[i])).orElseThrow();
+            assertThat(band.lower()[i]).isCloseTo(1 - table.upper(), within(1e-6));
+            assertThat(band.upper()[i]).isCloseTo(1 - table.lower(), within(1e-6));
         }
     }
 
