@@ -169,15 +169,13 @@ class TrustRegionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.02, 1", "0.11, 2", "0.2, 1"})
-    void aBentStepMustKeepATenthOfItsPromise(double kept, int expected) {
-        // A bent step of share s promises 2s and moves ln(1 + s / 2): 0.81 of it in value when whole, and 0.94 at a
-        // quarter.
+    @CsvSource({"0.02, 0.3", "0.11, 0.1177830357", "0.2, 0.4054651081"})
+    void aBentStepMustKeepATenthOfItsPromise(double kept, double end) {
+        // A share s promises 2s and gains 4 × kept × ln(1 + s / 2). The ends: a cut straight step, ln 1.125, ln 1.5.
         TrustRegion path = from(0, true, x -> Surfaces.point(x == 1 ? -1 : kept * 4 * x, 4, 4));
         step(path, false);
 
-        double[] ends = {Math.log(1.5), Math.log(1.125)};
-        assertThat(path.at[0]).isCloseTo(kept < 0.1 ? 0.3 : ends[expected - 1], within(1e-12));
+        assertThat(path.at[0]).isCloseTo(end, within(1e-10));
     }
 
     @Test
