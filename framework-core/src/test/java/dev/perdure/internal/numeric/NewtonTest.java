@@ -162,6 +162,7 @@ class NewtonTest {
 
         assertThat(climb.isPeak()).isTrue();
         assertThat(climb.at[0]).isCloseTo(1e5, within(1e-6));
+        assertThat(asked.get(50)[0]).as("early steps keep to the first radius").isLessThan(3 * 50);
         assertThat(asked.size()).isLessThan(200);
     }
 
