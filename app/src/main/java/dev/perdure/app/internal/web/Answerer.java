@@ -1,5 +1,6 @@
 package dev.perdure.app.internal.web;
 
+import com.google.inject.Inject;
 import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Outline;
 import dev.perdure.analysis.Preview;
@@ -34,6 +35,13 @@ final class Answerer {
 
     /** So that a download or a reload does not repeat long work. */
     private final Map<Identity, SoftReference<Finished>> recent = new LinkedHashMap<>();
+
+    private final AnalysisRunner runner;
+
+    @Inject
+    Answerer(AnalysisRunner runner) {
+        this.runner = runner;
+    }
 
     /** Each part goes to the listener, under its name, as soon as it is known. */
     void answer(Submission form, Progress progress, BiConsumer<String, Object> listener) {
@@ -82,7 +90,7 @@ final class Answerer {
         }
     }
 
-    private static Finished run(Submission form, Progress progress) {
+    private Finished run(Submission form, Progress progress) {
         Finished plain = run(form, Map.of(), progress);
         if (!form.reads(INTERVALS)
                 || form.values().root().has(INTERVALS)
@@ -98,13 +106,11 @@ final class Answerer {
         }
     }
 
-    private static Finished run(Submission form, Map<String, String> chosen, Progress progress) {
+    private Finished run(Submission form, Map<String, String> chosen, Progress progress) {
         return new Finished(
                 form,
                 chosen,
-                form.analysis()
-                        .run(form.study().withProgress(progress))
-                        .worded(new PageWords(form.analysis().keys())::word));
+                runner.run(form, progress).worded(new PageWords(form.analysis().keys())::word));
     }
 
     private static Map<String, Object> answer(Finished finished, PageWords words) {

@@ -19,10 +19,14 @@ final class Gate {
 
     private final String token;
 
-    Gate() {
+    Gate(String token) {
+        this.token = token;
+    }
+
+    static Gate withRandomToken() {
         byte[] secret = new byte[16];
         new SecureRandom().nextBytes(secret);
-        token = HexFormat.of().formatHex(secret);
+        return new Gate(HexFormat.of().formatHex(secret));
     }
 
     String root() {

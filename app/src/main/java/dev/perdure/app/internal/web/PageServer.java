@@ -1,5 +1,8 @@
 package dev.perdure.app.internal.web;
 
+import com.google.inject.Guice;
+import com.google.inject.Inject;
+import com.google.inject.Module;
 import dev.perdure.analysis.file.InputFile;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
@@ -35,14 +38,19 @@ public final class PageServer implements AutoCloseable {
     private final Workbench workbench;
     private final Examples examples;
     private final Uploads uploads;
-    private final Gate gate = new Gate();
-    private final Answerer answerer = new Answerer();
+    private final Gate gate;
+    private final Jobs jobs;
+    private final Answerer answerer;
     private final Javalin server;
 
-    PageServer(Workbench workbench, Optional<Path> examples, Uploads uploads, int port) {
+    @Inject
+    PageServer(Workbench workbench, Examples examples, Uploads uploads, Gate gate, Jobs jobs, Answerer answerer) {
         this.workbench = workbench;
-        this.examples = new Examples(workbench, examples);
+        this.examples = examples;
         this.uploads = uploads;
+        this.gate = gate;
+        this.jobs = jobs;
+        this.answerer = answerer;
         server = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
@@ -50,18 +58,24 @@ public final class PageServer implements AutoCloseable {
             config.http.maxRequestSize = Submission.LARGEST;
             route(config.routes);
         });
+    }
+
+    /** Port 0 takes a free one. */
+    public static PageServer start(Workbench workbench, Optional<Path> examples, int port) {
+        return start(new ServerWiring(workbench, examples), port);
+    }
+
+    /** The port is taken outside the injector, which would wrap its refusal. */
+    static PageServer start(Module parts, int port) {
+        PageServer page = Guice.createInjector(parts).getInstance(PageServer.class);
         try {
-            server.start(LOOPBACK, port);
+            page.server.start(LOOPBACK, port);
         } catch (JavalinBindException e) {
             throw Notice.of("port-taken", "Port " + port + " is taken, or not yours to use.")
                     .mend("Name another; 0 takes a free one.")
                     .badInput(e);
         }
-    }
-
-    /** Port 0 takes a free one. */
-    public static PageServer start(Workbench workbench, Optional<Path> examples, int port) {
-        return new PageServer(workbench, examples, new Uploads(), port);
+        return page;
     }
 
     /** With the token. */
@@ -171,10 +185,9 @@ public final class PageServer implements AutoCloseable {
 
     private void answer(Context request) throws IOException {
         Submission form = Submission.read(workbench, uploads, request.bodyAsBytes());
-        Job job = new Job();
         request.contentType("application/octet-stream");
-        job.stream(
-                () -> answerer.answer(form, job, job::send),
+        jobs.stream(
+                job -> answerer.answer(form, job, job::send),
                 new PageWords(form.analysis().keys()),
                 request.res().getOutputStream());
     }

@@ -2,9 +2,11 @@ package dev.perdure.app.internal.web;
 
 import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Key;
+import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.file.InputFile;
+import dev.perdure.study.Progress;
 import dev.perdure.workbench.Workbench;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -68,6 +70,10 @@ record Submission(Workbench workbench, Analysis<?> analysis, Study values, List<
                         Stream.concat(Stream.of(own), files.stream()).toList()))
                 .blank()
                 .read(Path.of(STUDY));
+    }
+
+    Result<?> run(Progress progress) {
+        return analysis.run(study().withProgress(progress));
     }
 
     boolean reads(String key) {

@@ -1,16 +1,15 @@
 package dev.perdure.app.internal.web;
 
+import static dev.perdure.app.internal.web.TestServer.form;
+import static dev.perdure.app.internal.web.TestServer.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.app.Run;
-import dev.perdure.workbench.JsonText;
+import dev.perdure.app.internal.web.TestServer.Reply;
 import dev.perdure.workbench.Workbench;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.Socket;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +18,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the server refuses. Requests are written by hand, since Java's client will not send a foreign Host. */
+/** What the server refuses. */
 class PageServerTest {
     private static final int LIMIT = 1 << 20;
     private static final String FANS = Run.EXAMPLES
@@ -31,15 +31,13 @@ class PageServerTest {
             .normalize()
             .toString();
 
-    private static PageServer server;
+    private static TestServer server;
     private static URI address;
-
-    private record Reply(int status, String text) {}
 
     @BeforeAll
     static void start() {
-        server = new PageServer(Workbench.load(), Optional.of(Run.EXAMPLES), new Uploads(LIMIT, 2 * LIMIT), 0);
-        address = URI.create(server.address());
+        server = new TestServer(with(Uploads.class, new Uploads(LIMIT, 2 * LIMIT)));
+        address = server.address;
     }
 
     @AfterAll
@@ -47,46 +45,15 @@ class PageServerTest {
         server.close();
     }
 
-    private static Reply send(String line, String headers, String body) {
-        try (Socket socket = new Socket(address.getHost(), address.getPort())) {
-            socket.setSoTimeout(120_000);
-            socket.getOutputStream()
-                    .write((line + " HTTP/1.0\r\n" + headers + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8));
-            String text = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return new Reply(Integer.parseInt(text.substring(9, 12)), text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String host() {
-        return "Host: " + address.getAuthority();
-    }
-
-    private static Reply post(String path, String body) {
-        return send(
-                "POST " + address.getPath() + path,
-                host() + "\r\nContent-Length: " + body.getBytes(StandardCharsets.UTF_8).length,
-                body);
-    }
-
-    private static String upload(String name, String content) {
-        return post("files?name=" + name, content).text().replaceAll("(?s).*\"id\" ?: ?\"([^\"]+).*", "$1");
-    }
-
-    private static String form(String question, Map<String, Object> study, String... files) {
-        return JsonText.of(Map.of("question", question, "study", study, "files", List.of(files)));
-    }
-
     @Test
     void itsOwnPageIsServedUnderAStrictPolicy() {
-        Reply page = send("GET " + address.getPath(), host(), "");
+        Reply page = server.get("");
         assertThat(address.getHost()).isEqualTo("127.0.0.1");
         assertThat(page.status()).isEqualTo(200);
         assertThat(page.text())
                 .contains("default-src 'none'", "script-src 'self';", "nosniff")
                 .doesNotContain("unsafe-", "https://");
-        assertThat(send("GET " + address.getPath(), "Host: localhost:" + address.getPort(), "")
+        assertThat(server.send("GET " + address.getPath(), "Host: localhost:" + address.getPort(), "")
                         .status())
                 .isEqualTo(200);
     }
@@ -94,7 +61,7 @@ class PageServerTest {
     @ParameterizedTest
     @ValueSource(strings = {"GET /", "GET /declarations", "GET /0123456789abcdef0123456789abcdef/", "POST /answer"})
     void aRequestWithoutTheTokenIsRefused(String line) {
-        Reply reply = send(line, host(), "");
+        Reply reply = server.send(line, server.host(), "");
         assertThat(reply.status()).isEqualTo(403);
         assertThat(reply.text()).doesNotContain(address.getPath());
     }
@@ -104,10 +71,10 @@ class PageServerTest {
         for (String headers : List.of(
                 "Host: other.invalid:" + address.getPort(),
                 "Host: 127.0.0.1:1",
-                host() + "\r\nOrigin: http://other.invalid",
-                host() + "\r\nOrigin: null",
-                host() + "\r\nOrigin: http://127.0.0.1:1")) {
-            assertThat(send("GET " + address.getPath() + "declarations", headers, "")
+                server.host() + "\r\nOrigin: http://other.invalid",
+                server.host() + "\r\nOrigin: null",
+                server.host() + "\r\nOrigin: http://127.0.0.1:1")) {
+            assertThat(server.send("GET " + address.getPath() + "declarations", headers, "")
                             .status())
                     .as(headers)
                     .isEqualTo(403);
@@ -117,39 +84,38 @@ class PageServerTest {
     @Test
     void noRequestNamesAPathOnTheMachine() {
         for (String path : List.of(FANS, "../examples/generator-fans.csv", "pom.xml", "-")) {
-            assertThat(post("answer", form("fit", Map.of("model", "weibull", "data", Map.of("file", path))))
+            assertThat(server.post("answer", form("fit", Map.of("model", "weibull", "data", Map.of("file", path))))
                             .text())
                     .contains("file-needed")
                     .doesNotContain("units");
-            assertThat(post("answer", form("predict", Map.of("fit", path))).text())
+            assertThat(server.post("answer", form("predict", Map.of("fit", path)))
+                            .text())
                     .contains("file-needed");
         }
         for (String path : List.of("page/..%2Fcli%2Fnew-plugin%2FModel.template", "page/Gate.class", "files/pom.xml")) {
-            assertThat(send("GET " + address.getPath() + path, host(), "").status())
-                    .as(path)
-                    .isIn(400, 404);
+            assertThat(server.get(path).status()).as(path).isIn(400, 404);
         }
     }
 
     @Test
     void anUploadedStudyKeepsOnlyItsFilesNamesAndLoadsNoPlugin() {
-        assertThat(post("files?name=s.yaml", "model: weibull\ndata: {file: '" + FANS + "'}")
+        assertThat(server.post("files?name=s.yaml", "model: weibull\ndata: {file: '" + FANS + "'}")
                         .text())
                 .contains("\"generator-fans.csv\"")
                 .doesNotContain("examples");
-        assertThat(post("files?name=s.yaml", "model: weibull\nplugins: [target]")
+        assertThat(server.post("files?name=s.yaml", "model: weibull\nplugins: [target]")
                         .text())
                 .contains("refusal", "plugins");
-        assertThat(post("answer", form("fit", Map.of("model", "weibull", "plugins", "target")))
+        assertThat(server.post("answer", form("fit", Map.of("model", "weibull", "plugins", "target")))
                         .text())
                 .contains("refusal", "plugins");
     }
 
     @Test
     void anUploadPastTheLimitIsRefusedUnread() {
-        Reply reply = send(
+        Reply reply = server.send(
                 "POST " + address.getPath() + "files?name=big.csv",
-                host() + "\r\nContent-Length: " + 1000L * LIMIT,
+                server.host() + "\r\nContent-Length: " + 1000L * LIMIT,
                 "hours\n");
         assertThat(reply.status()).isEqualTo(413);
         assertThat(reply.text()).contains("big.csv is larger than 1 MB");
@@ -157,29 +123,62 @@ class PageServerTest {
 
     @Test
     void aFileThatHadToMakeRoomIsAskedForAgain() {
-        String first = upload("a.csv", "hours\n1\n2\n");
-        IntStream.range(0, 3).forEach(i -> upload("b.csv", "1".repeat(LIMIT)));
-        assertThat(post("answer", form("fit", Map.of("model", "weibull", "data", Map.of("file", "a.csv")), first))
+        String first = server.upload("a.csv", "hours\n1\n2\n");
+        IntStream.range(0, 3).forEach(i -> server.upload("b.csv", "1".repeat(LIMIT)));
+        assertThat(server.post(
+                                "answer",
+                                form("fit", Map.of("model", "weibull", "data", Map.of("file", "a.csv")), first))
                         .text())
                 .contains("needs the file a.csv");
     }
 
     @Test
     void tabsAtOnceGetTheirOwnAnswersFromFilesOfOneName() {
-        List<CompletableFuture<String>> tabs = IntStream.rangeClosed(1, 6)
+        List<CompletableFuture<Double>> tabs = IntStream.rangeClosed(1, 6)
                 .mapToObj(tab -> CompletableFuture.supplyAsync(
-                        () -> post(
-                                        "download/result",
-                                        form(
-                                                "fit",
-                                                Map.of("model", "exponential", "data", Map.of("file", "d.csv")),
-                                                upload("d.csv", "hours\n" + tab + "\n" + 3 * tab)))
-                                .text(),
-                        work -> new Thread(work).start()))
+                        () -> server.meanIn(server.fitOf(tab, 3 * tab)), work -> new Thread(work).start()))
                 .toList();
         for (int tab = 1; tab <= tabs.size(); tab++) {
-            String json = tabs.get(tab - 1).join().split("\r\n\r\n", 2)[1];
-            assertThat(new Run(0, json, "").number("parameters/mean/estimate")).isCloseTo(2 * tab, within(1e-8));
+            assertThat(tabs.get(tab - 1).join()).isCloseTo(2 * tab, within(1e-8));
+        }
+    }
+
+    @Test
+    void onlyTheWholeTokenLetsARequestIn() {
+        try (TestServer known = new TestServer(with(Gate.class, new Gate("abcd")))) {
+            assertThat(known.send("GET /abcd/", known.host(), "").status()).isEqualTo(200);
+            assertThat(known.send("GET /abcd", known.host(), "").text()).contains(" 302 ", "/abcd/");
+            for (String path : List.of("/abc/", "/abcde/", "/ABCD/", "/page/abcd/")) {
+                assertThat(known.send("GET " + path, known.host(), "").status())
+                        .as(path)
+                        .isEqualTo(403);
+            }
+        }
+    }
+
+    @Test
+    void twoServersShareNoTokenAndNoFile() {
+        try (TestServer one = new TestServer();
+                TestServer other = new TestServer()) {
+            String id = one.upload("a.csv", "hours\n1\n");
+            assertThat(one.get("files/" + id).body()).isEqualTo("hours\n1\n");
+            assertThat(other.get("files/" + id).status()).isEqualTo(404);
+            assertThat(one.address.getPath()).matches("/[0-9a-f]{32}/");
+            assertThat(other.send("GET " + one.address.getPath(), other.host(), "")
+                            .status())
+                    .isEqualTo(403);
+        }
+    }
+
+    @Test
+    void anExampleThatWasSpoiltIsLeftOut(@TempDir Path folder) {
+        Run.write(folder, "a.yaml", "title: Spoilt\nmodel: [");
+        Run.write(folder, "b.yaml", "title: Sound\nmodel: weibull\ndata: {file: b.csv}");
+        Run.write(folder, "b.csv", "hours\n1\n2\n");
+        Examples examples = new Examples(Workbench.load(), Optional.of(folder));
+        try (TestServer edited = new TestServer(with(Examples.class, examples))) {
+            assertThat(edited.get("declarations").body()).contains("Sound").doesNotContain("Spoilt");
+            assertThat(edited.post("examples/0", "").body()).contains("b.yaml", "b.csv");
         }
     }
 
