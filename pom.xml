@@ -301,8 +301,11 @@
                 </file>
               </oldVersion>
               <parameter>
-                <includeModules><includeModule>framework-(api|core|testkit)</includeModule></includeModules>
-                <excludes><exclude>dev.perdure.internal</exclude></excludes>
+                <includeModules><includeModule>framework-.*</includeModule></includeModules>
+                <excludes>
+                  <exclude>dev.perdure.internal</exclude>
+                  <exclude>dev.perdure.analysis.internal</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
