@@ -42,6 +42,15 @@ final class BruteProfile {
         }
         // Without a bound, the data must allow a value that is far out.
         double at = Double.isNaN(working) ? estimate + side * 10 * unit : working;
+        double highest = highestBeyond(at, side);
+        return highest < cut - SLACK || (highest > cut + SLACK && !Double.isNaN(working))
+                ? "at and beyond the bound " + bound + " on side " + side + " the profile is " + (highest - cut)
+                        + " above its cut"
+                : "";
+    }
+
+    /** The highest log-likelihood found where the quantity is at that value, or beyond it on that side. */
+    private double highestBeyond(double at, int side) {
         double highest = Double.NEGATIVE_INFINITY;
         double[] best = origins[1];
         for (int attempt = 0; attempt < 3 || (attempt < 16 && highest < cut - SLACK); attempt++) {
@@ -63,10 +72,7 @@ final class BruteProfile {
             best = end.value > highest ? end.coefficients : best;
             highest = Math.max(highest, end.value);
         }
-        return highest < cut - SLACK || (highest > cut + SLACK && !Double.isNaN(working))
-                ? "at and beyond the bound " + bound + " on side " + side + " the profile is " + (highest - cut)
-                        + " above its cut"
-                : "";
+        return highest;
     }
 
     /** The log-likelihood, with a penalty for falling short of the value. */

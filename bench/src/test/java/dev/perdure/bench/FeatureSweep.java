@@ -162,6 +162,24 @@ final class FeatureSweep {
         } catch (UndeterminedException e) {
             return new Finding(false, proper ? "a proper posterior is refused. " + e.getMessage() : "");
         }
+        double[] shares = sharesBelow(found, law, times, end, spread, life);
+        boolean agrees = Math.abs(shares[0] - 0.025) < 0.003
+                && Math.abs(shares[1] - 0.5) < 0.008
+                && Math.abs(shares[2] - 0.975) < 0.003;
+        return new Finding(
+                true,
+                proper && agrees
+                        ? ""
+                        : law + " " + Arrays.toString(times) + " " + priors.ranges() + ": the bounds lie at "
+                                + Arrays.toString(shares));
+    }
+
+    /**
+     * The posterior's share below the lower bound, the estimate and the upper bound of B10, by a grid. Each prior is the
+     * mean and the standard deviation of a normal law.
+     */
+    private static double[] sharesBelow(
+            Estimate found, Textbook law, double[] times, double end, double[] spread, double[] life) {
         double z = law.whereHazardIs(-Math.log(0.9));
         double[] cuts = {Math.log(found.lower()), Math.log(found.estimate()), Math.log(found.upper())};
         double[] below = new double[4];
@@ -179,16 +197,7 @@ final class FeatureSweep {
                 IntStream.range(0, 4).filter(k -> k == 3 || logLife < cuts[k]).forEach(k -> below[k] += mass);
             }
         }
-        double[] shares = Linear.scaled(below, 1 / below[3]);
-        boolean agrees = Math.abs(shares[0] - 0.025) < 0.003
-                && Math.abs(shares[1] - 0.5) < 0.008
-                && Math.abs(shares[2] - 0.975) < 0.003;
-        return new Finding(
-                true,
-                proper && agrees
-                        ? ""
-                        : law + " " + Arrays.toString(times) + " " + priors.ranges() + ": the bounds lie at "
-                                + Arrays.toString(shares));
+        return Linear.scaled(below, 1 / below[3]);
     }
 
     /** Prints each fault and a count, and returns whether there was none. */

@@ -67,28 +67,11 @@ final class RandomProblem {
 
     RandomProblem(long seed, int number) {
         random = Streams.of(seed, number);
-        Offer<LifeModel> offer = CATALOG.offers(ExtensionPoint.MODEL).stream()
-                .filter(candidate -> candidate
-                        .extension()
-                        .name()
-                        .equals(
-                                number < 0
-                                        ? WIDER_MODELS.get(-number % WIDER_MODELS.size())
-                                        : MODELS.get(number % MODELS.size())))
-                .findFirst()
-                .orElseThrow();
-        Choice choice = Choice.of(offer.extension().name());
-        choice = offer.hasOption("time") && random.nextInt(3) == 0 ? choice.with("time", "power") : choice;
+        Offer<LifeModel> offer = offer(number);
+        Choice choice = choice(offer);
         LifeModel plain = offer.create(choice);
         int stresses = 1 + random.nextInt(2);
-        // A model that stress does not move by default has it on its first parameter.
-        List<String> affects = plain.sites().isEmpty()
-                ? List.of()
-                : List.of(plain.parameters().get(0).name());
-        Model model = Model.of(choice).withThreshold(1);
-        for (String name : List.of("x", "y").subList(0, stresses)) {
-            model = model.withStress(Stress.of(name, "linear").affecting(affects));
-        }
+        Model model = model(choice, plain, stresses);
         Regression drawn = new Regression(
                 CATALOG, model, List.of("A", "B", "C").subList(0, 2 + random.nextInt(2)), name -> List.of());
         int units = (int) Math.round(logUniform(5, plain instanceof DegradationModel ? 500 : 5000));
@@ -98,10 +81,7 @@ final class RandomProblem {
         double failing = random.nextInt(5) == 0 ? 0.9999 : logUniform(0.001, 1);
         double[] values = values(drawn, life, shape);
         boolean wear = plain instanceof DegradationModel;
-        // The judge integrates each interval with a cause, so those get fewer.
-        int inspections = wear || random.nextInt(4) == 0
-                ? 1 + random.nextInt(drawn.causes().isEmpty() ? 6 : 3)
-                : 0;
+        int inspections = wear || random.nextInt(4) == 0 ? inspections(drawn) : 0;
         Law middle = drawn.place(new double[stresses + 1]).law(values);
         double duration = wear
                 ? life * logUniform(0.3, 3) * Math.max(1, 1 / (shape * shape))
@@ -109,16 +89,13 @@ final class RandomProblem {
         Rows whole = new Drawing(
                         drawn, values, arms(stresses, Math.max(1, plain.sites().size()), units, duration), inspections)
                 .draw(random);
-        Records records = wear || random.nextInt(4) > 0 ? Records.WHOLE : Records.values()[1 + random.nextInt(2)];
-        double blank = drawn.causes().isEmpty() || random.nextBoolean() ? 0 : random.nextDouble(0.1, 0.95);
+        Records records = wear ? Records.WHOLE : records();
+        double blank = blankShare(drawn);
         rows = wear ? whole : records.of(whole, duration, inspections, blank, random);
         Regression free = new Fitter(CATALOG, Workers.ONE).regression(model, rows);
         truth = free.names().equals(drawn.names()) ? values : null;
         centre = truth == null ? values(free, life, shape) : truth;
-        int fixed = random.nextInt(5) == 0 ? random.nextInt(free.size()) : -1;
-        regression = fixed < 0
-                ? free
-                : new Fitter(CATALOG, Workers.ONE).regression(model.withFixed(free.name(fixed), centre[fixed]), rows);
+        regression = random.nextInt(5) == 0 ? withOneFixed(model, free) : free;
         spread = life / shape;
         description = String.format(
                 Locale.ROOT,
@@ -149,6 +126,50 @@ final class RandomProblem {
         return isTime ? spread : 1;
     }
 
+    private static Offer<LifeModel> offer(int number) {
+        String name = number < 0 ? WIDER_MODELS.get(-number % WIDER_MODELS.size()) : MODELS.get(number % MODELS.size());
+        return CATALOG.offers(ExtensionPoint.MODEL).stream()
+                .filter(candidate -> candidate.extension().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Choice choice(Offer<LifeModel> offer) {
+        Choice choice = Choice.of(offer.extension().name());
+        return offer.hasOption("time") && random.nextInt(3) == 0 ? choice.with("time", "power") : choice;
+    }
+
+    private static Model model(Choice choice, LifeModel plain, int stresses) {
+        // A model that stress does not move by default has it on its first parameter.
+        List<String> affects = plain.sites().isEmpty()
+                ? List.of()
+                : List.of(plain.parameters().get(0).name());
+        Model model = Model.of(choice).withThreshold(1);
+        for (String name : List.of("x", "y").subList(0, stresses)) {
+            model = model.withStress(Stress.of(name, "linear").affecting(affects));
+        }
+        return model;
+    }
+
+    /** The judge integrates each interval with a cause, so those get fewer. */
+    private int inspections(Regression drawn) {
+        return 1 + random.nextInt(drawn.causes().isEmpty() ? 6 : 3);
+    }
+
+    private Records records() {
+        return random.nextInt(4) > 0 ? Records.WHOLE : Records.values()[1 + random.nextInt(2)];
+    }
+
+    /** The share of failures whose cause is left blank. */
+    private double blankShare(Regression drawn) {
+        return drawn.causes().isEmpty() || random.nextBoolean() ? 0 : random.nextDouble(0.1, 0.95);
+    }
+
+    private Regression withOneFixed(Model model, Regression free) {
+        int fixed = random.nextInt(free.size());
+        return new Fitter(CATALOG, Workers.ONE).regression(model.withFixed(free.name(fixed), centre[fixed]), rows);
+    }
+
     private double logUniform(double low, double high) {
         return low * Math.pow(high / low, random.nextDouble());
     }
@@ -162,9 +183,11 @@ final class RandomProblem {
         for (int c = 0; c < values.length; c++) {
             int p = drawn.parameterOf(c);
             boolean dependence = drawn.parameters().get(p).limit().isPresent();
-            values[c] = drawn.factorOf(c) < 0
-                    ? linked[p] + (dependence ? random.nextDouble(-2, 2) : 0)
-                    : (linked[p] - longer[p]) * random.nextDouble(0.2, 2);
+            if (drawn.factorOf(c) < 0) {
+                values[c] = linked[p] + (dependence ? random.nextDouble(-2, 2) : 0);
+            } else {
+                values[c] = (linked[p] - longer[p]) * random.nextDouble(0.2, 2);
+            }
         }
         return values;
     }

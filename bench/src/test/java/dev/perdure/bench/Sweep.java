@@ -88,9 +88,11 @@ final class Sweep {
             } catch (UndeterminedException e) {
                 reason = e.getMessage();
             }
-            fault = exists.isPresent() && exists.get() != (fit != null)
-                    ? "linear programming disagrees"
-                    : fit == null || !fit.hasEstimate() ? refusalFault(problem) : fitFault(problem, fit, number);
+            if (exists.isPresent() && exists.get() != (fit != null)) {
+                fault = "linear programming disagrees";
+            } else {
+                fault = fit == null || !fit.hasEstimate() ? refusalFault(problem) : fitFault(problem, fit, number);
+            }
         } catch (RuntimeException e) {
             fault = "crashed: " + e + " at " + e.getStackTrace()[0];
         }
@@ -125,10 +127,20 @@ final class Sweep {
     }
 
     private static String fitFault(RandomProblem problem, Estimation fit, int number) {
+        String fault = valueFault(problem, fit);
+        fault = fault.isEmpty() ? maximumFault(problem, fit) : fault;
+        return fault.isEmpty() ? answerFault(problem, fit, number) : fault;
+    }
+
+    private static double rounding(Estimation fit) {
+        return ROUNDING + 1e-10 * Math.abs(fit.logLikelihood());
+    }
+
+    /** The fit's log-likelihood must be the plain one, and no lower than the truth's. */
+    private static String valueFault(RandomProblem problem, Estimation fit) {
         PlainLikelihood plain = new PlainLikelihood(problem.regression, problem.rows);
-        double[] estimate = fit.estimates().coefficients;
-        double rounding = ROUNDING + 1e-10 * Math.abs(fit.logLikelihood());
-        double again = plain.at(estimate);
+        double rounding = rounding(fit);
+        double again = plain.at(fit.estimates().coefficients);
         // The plain quadrature gives up on a very narrow density.
         if (Double.isFinite(again)
                 ? Math.abs(again - fit.logLikelihood()) > rounding
@@ -138,6 +150,15 @@ final class Sweep {
         if (plain.at(problem.centre) > fit.logLikelihood() + rounding && !hasSpikes(problem)) {
             return "below the truth";
         }
+        return "";
+    }
+
+    /** No search may end higher than the fit, or as high and elsewhere. */
+    private static String maximumFault(RandomProblem problem, Estimation fit) {
+        PlainLikelihood plain = new PlainLikelihood(problem.regression, problem.rows);
+        double[] estimate = fit.estimates().coefficients;
+        double rounding = rounding(fit);
+        double again = plain.at(estimate);
         GlobalSearch search = new GlobalSearch(problem);
         for (int attempt = 0; attempt < (problem.rows.size() > LARGE ? 1 : SEARCHES - 1); attempt++) {
             GlobalSearch.End end = search.run(plain::at, 2 * attempt);
@@ -159,6 +180,11 @@ final class Sweep {
         if (hasSpikes(problem) && search.nearby(plain::at, estimate).value > fit.logLikelihood() + rounding) {
             return "no local maximum at " + Arrays.toString(estimate);
         }
+        return "";
+    }
+
+    /** Answers must be numbers within their bounds, and the bounds those of a brute-force profile. */
+    private static String answerFault(RandomProblem problem, Estimation fit, int number) {
         Condition use = fit.tested().get(0);
         Answers answers = new Fitted(fit).predict(Questions.at(use));
         Quantity quantity = Quantity.quantile(problem.regression.model(), problem.regression.place(use, "use"), 0.01);
@@ -223,9 +249,11 @@ final class Sweep {
                             number,
                             problem.regression.name(),
                             fit.logLikelihood(),
-                            kind == Sample.Kind.LEFT
-                                    ? ""
-                                    : kind == Sample.Kind.INTERVAL ? rows.start(row) : rows.time(row),
+                            switch (kind) {
+                                case LEFT -> "";
+                                case INTERVAL -> rows.start(row);
+                                default -> rows.time(row);
+                            },
                             kind == Sample.Kind.RIGHT ? "" : rows.time(row),
                             rows.count(row),
                             rows.variables().get("x").get(row),
