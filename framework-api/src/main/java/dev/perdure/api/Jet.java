@@ -130,7 +130,14 @@ public final class Jet {
 
     /** The first derivative in variable i. */
     public double first(int i) {
-        return wide != null ? wide[1 + i] : i == 0 ? d0 : i == 1 ? d1 : d2;
+        if (wide != null) {
+            return wide[1 + i];
+        }
+        return switch (i) {
+            case 0 -> d0;
+            case 1 -> d1;
+            default -> d2;
+        };
     }
 
     /** The second derivative in variables i and j. */

@@ -21,7 +21,13 @@ public record Location(String file, int line, String column) implements Serializ
     @Override
     public String toString() {
         String shown = column.length() > LONGEST_COLUMN ? column.substring(0, LONGEST_COLUMN - 3) + "..." : column;
-        return (line == 0 ? file : file.isEmpty() ? "row " + line : file + ", line " + line)
-                + (column.isEmpty() ? "" : ", column '" + shown + "'");
+        return fileAndLine() + (column.isEmpty() ? "" : ", column '" + shown + "'");
+    }
+
+    private String fileAndLine() {
+        if (line == 0) {
+            return file;
+        }
+        return file.isEmpty() ? "row " + line : file + ", line " + line;
     }
 }

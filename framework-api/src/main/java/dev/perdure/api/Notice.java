@@ -144,7 +144,10 @@ public final class Notice implements Serializable {
         StringBuilder text = new StringBuilder(parts.place == null ? "" : parts.place + ": ").append(cause());
         details().forEach(detail -> text.append("\n  ").append(detail.message(wording)));
         String advice = advice(wording);
-        return advice.isEmpty() ? text.toString() : text + (details().isEmpty() ? " " : "\n") + advice;
+        if (!advice.isEmpty()) {
+            text.append(details().isEmpty() ? " " : "\n").append(advice);
+        }
+        return text.toString();
     }
 
     @Override

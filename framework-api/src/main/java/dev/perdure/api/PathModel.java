@@ -63,9 +63,10 @@ public final class PathModel implements LifeModel {
     }
 
     private Jet rise(Jet time, Point at) {
-        return time.value() == 0
-                ? Jet.constant(0)
-                : path.rise(power ? time.pow(at.jet(start + 1)) : time, at.jet(start), at);
+        if (time.value() == 0) {
+            return Jet.constant(0);
+        }
+        return path.rise(power ? time.pow(at.jet(start + 1)) : time, at.jet(start), at);
     }
 
     /** The true response at a time. */
@@ -76,14 +77,18 @@ public final class PathModel implements LifeModel {
 
     /** How far the true response is past failure at a time. */
     public Jet margin(Jet time, Point at) {
-        Jet from = at.jet(start);
-        Jet distance = isLevel
-                ? from.negate().plus(response(failure)).times(sign)
-                : log ? from.negate().exp().times(sign * failure).log1p().times(sign) : Jet.constant(failure);
+        Jet distance = distanceToFailure(at.jet(start));
         // A logarithm that falls never gets past a reading of 0.
         return Double.isFinite(distance.value())
                 ? rise(time, at).minus(distance)
                 : Jet.constant(Double.NEGATIVE_INFINITY);
+    }
+
+    private Jet distanceToFailure(Jet from) {
+        if (isLevel) {
+            return from.negate().plus(response(failure)).times(sign);
+        }
+        return log ? from.negate().exp().times(sign * failure).log1p().times(sign) : Jet.constant(failure);
     }
 
     /** The slope of that margin in time. */

@@ -63,17 +63,21 @@ final class ServeCommand implements Command {
 
     /** Java's own way needs its desktop module, which a headless runtime lacks. */
     private void browse(String address) {
-        String system = System.getProperty("os.name");
-        List<String> command = system.startsWith("Windows")
-                ? List.of("rundll32", "url.dll,FileProtocolHandler", address)
-                : List.of(system.startsWith("Mac") ? "open" : "xdg-open", address);
         try {
-            new ProcessBuilder(command)
+            new ProcessBuilder(opener(address))
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException e) {
             console.err().println("No browser could be started. Open the address in yours.");
         }
+    }
+
+    private static List<String> opener(String address) {
+        String system = System.getProperty("os.name");
+        if (system.startsWith("Windows")) {
+            return List.of("rundll32", "url.dll,FileProtocolHandler", address);
+        }
+        return List.of(system.startsWith("Mac") ? "open" : "xdg-open", address);
     }
 }

@@ -110,9 +110,13 @@ final class Declarations {
     private static String kind(Offer<?> offer) {
         try {
             Object model = offer.create(Choice.of(offer.extension().name()));
-            return model instanceof PathModel
-                    ? "paths"
-                    : model instanceof DegradationModel ? "wear" : model instanceof CompetingModel ? "causes" : "lives";
+            if (model instanceof PathModel) {
+                return "paths";
+            }
+            if (model instanceof DegradationModel) {
+                return "wear";
+            }
+            return model instanceof CompetingModel ? "causes" : "lives";
         } catch (RuntimeException | LinkageError needsOptionsOrIsBroken) {
             // Choosing it gives the reason.
             return "other";

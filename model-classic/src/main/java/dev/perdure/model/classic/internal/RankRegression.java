@@ -56,11 +56,10 @@ final class RankRegression implements Estimator {
         double pivotY = Double.isNaN(fixed[0]) ? meanY : fixed[0];
         double pivotZ = Double.isNaN(fixed[0]) ? meanZ : 0;
         double both = mean(points, each -> (each.y - pivotY) * (each.z - pivotZ));
-        double sigma = !Double.isNaN(fixed[1])
-                ? Math.exp(fixed[1] * model.linkedOf(0, Math.E)[1])
-                : onTime
-                        ? both / mean(points, each -> Math.pow(each.z - pivotZ, 2))
-                        : mean(points, each -> Math.pow(each.y - pivotY, 2)) / both;
+        double fitted = onTime
+                ? both / mean(points, each -> Math.pow(each.z - pivotZ, 2))
+                : mean(points, each -> Math.pow(each.y - pivotY, 2)) / both;
+        double sigma = Double.isNaN(fixed[1]) ? fitted : Math.exp(fixed[1] * model.linkedOf(0, Math.E)[1]);
         boolean oneTime = points.get(0).y == points.get(points.size() - 1).y;
         if (!(sigma > 0) || Double.isInfinite(sigma) || (oneTime && Double.isNaN(fixed[1]))) {
             throw Notice.of(

@@ -78,9 +78,11 @@ final class CompetingWeibull implements CompetingModel {
             double power = shape(cause, at) * logTime;
             double hazard = Math.exp(at.linked(cause) + power);
             double failed = cause == failedBy ? 1 : 0;
-            value += cause == failedBy
-                    ? at.linked(cause) + power - logTime + (shaped ? at.linked(shapeOf(cause)) : 0) - hazard
-                    : -hazard;
+            if (cause == failedBy) {
+                value += at.linked(cause) + power - logTime + (shaped ? at.linked(shapeOf(cause)) : 0) - hazard;
+            } else {
+                value -= hazard;
+            }
             out.setFirst(cause, failed - hazard);
             out.setSecond(cause, cause, -hazard);
             if (shaped) {

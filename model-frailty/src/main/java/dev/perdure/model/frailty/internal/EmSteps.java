@@ -43,10 +43,11 @@ final class EmSteps {
         return problem.withObjective((row, at, out) -> {
             Jet total = system.totalRate(at);
             Jet exposure = total.times(-environment.applyAsDouble(row) * sample.time(row));
-            out.set(
-                    sample.kind(row) == Sample.Kind.RIGHT
-                            ? exposure
-                            : exposure.plus(sample.cause(row) < 0 ? total.log() : at.linkedJet(sample.cause(row))));
+            if (sample.kind(row) == Sample.Kind.RIGHT) {
+                out.set(exposure);
+            } else {
+                out.set(exposure.plus(sample.cause(row) < 0 ? total.log() : at.linkedJet(sample.cause(row))));
+            }
         });
     }
 

@@ -34,9 +34,9 @@ class SeriesSystemTest {
                 .withCoefficient("rate[A]:v", 0.5)
                 .withCoefficient("rate[B]:intercept", -0.1)
                 .withCoefficient("rate[B]:v", 0.7);
-        values = model.equals("frailty-none")
-                ? values
-                : values.withParameter(model.equals("frailty-gamma") ? "alpha" : "theta", dependence);
+        if (!model.equals("frailty-none")) {
+            values = values.withParameter(model.equals("frailty-gamma") ? "alpha" : "theta", dependence);
+        }
         Experiment experiment = Experiment.of(Model.of(model).withStress("v", "linear"), values);
         for (int v = 1; v <= 5; v += 2) {
             experiment = experiment.withGivenUnits(
