@@ -9,7 +9,8 @@ import sys
 import xml.etree.ElementTree as xml
 
 # What is mutated unless the command line names something else: the search, the bounds and the likelihoods.
-TARGETS = ["search", "numeric.Newton", "bounds", "likelihood", "random"]
+TARGETS = ["search", "numeric.Newton", "numeric.TrustRegion", "bounds", "likelihood", "law.Censoring", "law.CauseShare",
+           "random", "prior.LogPosterior"]
 LEAST_KILLED = 0.80
 
 INTERNAL = "dev.perdure.internal."

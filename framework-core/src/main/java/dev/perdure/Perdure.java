@@ -18,13 +18,13 @@ import dev.perdure.forecast.Forecast;
 import dev.perdure.forecast.Outlook;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.answer.Ranking;
+import dev.perdure.internal.assembly.Assembly;
+import dev.perdure.internal.assembly.Fitter;
 import dev.perdure.internal.curve.FitTracer;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.demonstrate.Demonstrator;
-import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.forecast.Forecaster;
 import dev.perdure.internal.host.CorePlugin;
-import dev.perdure.internal.nonparametric.Describer;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.plan.PlanTracer;
@@ -173,6 +173,7 @@ public final class Perdure {
 
     /** Reliability without a model, for each combination of the data's stresses. Of the bounds, the level and sides count. */
     public Description describe(Observations data, Bounds bounds) {
-        return Describer.of(Rows.of(data), bounds, workers);
+        Rows rows = Rows.of(data);
+        return Assembly.kind(rows.form()).describe(rows, bounds, workers);
     }
 }

@@ -5,7 +5,7 @@ import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.FitProblem;
+import dev.perdure.internal.search.Objective;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
 import dev.perdure.simulate.Simulation;
@@ -49,7 +49,7 @@ public class EngineBenchmark {
     /** A million distinct rows, and their maximum. */
     @State(Scope.Benchmark)
     public static class Million {
-        private final FitProblem problem;
+        private final Objective problem;
         private final double[] at;
 
         public Million() {
@@ -61,7 +61,7 @@ public class EngineBenchmark {
                         .failedBetween(Math.min(life, 1), life < 1 ? life : Double.POSITIVE_INFINITY);
             }
             Estimation fit = Fitted.behind(Perdure.load().fit(WEIBULL, lives.build()));
-            problem = fit.evidence().orElseThrow().problem();
+            problem = fit.evidence().orElseThrow().problem().objective();
             at = problem.coordinates().working(fit.estimates().coefficients);
         }
     }

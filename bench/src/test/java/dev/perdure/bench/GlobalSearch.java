@@ -180,7 +180,7 @@ final class GlobalSearch {
      * follow a ridge that is thousands of times longer than it is wide.
      */
     private double swing(int c, double[] coefficients) {
-        List<String> names = problem.regression.names();
+        List<String> names = problem.regression.layout().names();
         String name = names.get(c);
         int shape = name.matches("rate.*:intercept") ? names.indexOf(name.replace("rate", "shape")) : -1;
         return shape < 0 ? 0 : problem.centre[c] * Math.expm1(coefficients[shape] - problem.centre[shape]);

@@ -3,12 +3,11 @@ package dev.perdure.bench;
 import dev.perdure.api.DegradationModel;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
+import dev.perdure.internal.assembly.Assembly;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Streams;
-import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.simulate.Arm;
 import dev.perdure.internal.simulate.Drawing;
@@ -72,7 +71,7 @@ final class RandomProblem {
         LifeModel plain = offer.create(choice);
         int stresses = 1 + random.nextInt(2);
         Model model = model(choice, plain, stresses);
-        Regression drawn = new Regression(
+        Regression drawn = Assembly.regression(
                 CATALOG, model, List.of("A", "B", "C").subList(0, 2 + random.nextInt(2)), name -> List.of());
         int units = (int) Math.round(logUniform(5, plain instanceof DegradationModel ? 500 : 5000));
         double life = logUniform(1e-9, 1e20);
@@ -92,8 +91,8 @@ final class RandomProblem {
         Records records = wear ? Records.WHOLE : records();
         double blank = blankShare(drawn);
         rows = wear ? whole : records.of(whole, duration, inspections, blank, random);
-        Regression free = new Fitter(CATALOG, Workers.ONE).regression(model, rows);
-        truth = free.names().equals(drawn.names()) ? values : null;
+        Regression free = Assembly.regression(CATALOG, model, rows);
+        truth = free.layout().names().equals(drawn.layout().names()) ? values : null;
         centre = truth == null ? values(free, life, shape) : truth;
         regression = random.nextInt(5) == 0 ? withOneFixed(model, free) : free;
         spread = life / shape;
@@ -167,7 +166,7 @@ final class RandomProblem {
 
     private Regression withOneFixed(Model model, Regression free) {
         int fixed = random.nextInt(free.size());
-        return new Fitter(CATALOG, Workers.ONE).regression(model.withFixed(free.name(fixed), centre[fixed]), rows);
+        return Assembly.regression(CATALOG, model.withFixed(free.name(fixed), centre[fixed]), rows);
     }
 
     private double logUniform(double low, double high) {

@@ -7,15 +7,15 @@ import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.answer.Fitted;
-import dev.perdure.internal.bounds.Bounder;
+import dev.perdure.internal.assembly.Assembly;
+import dev.perdure.internal.assembly.Fitter;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.DesignMatrix;
+import dev.perdure.internal.fit.BoundChoice;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.FitProblem;
-import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.numeric.Parallel;
 import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import java.io.IOException;
@@ -187,8 +187,9 @@ final class Sweep {
     private static String answerFault(RandomProblem problem, Estimation fit, int number) {
         Condition use = fit.tested().get(0);
         Answers answers = new Fitted(fit).predict(Questions.at(use));
-        Quantity quantity = Quantity.quantile(problem.regression.model(), problem.regression.place(use, "use"), 0.01);
-        Estimate life = Bounder.of(
+        Quantity quantity =
+                LifeQuantities.quantile(problem.regression.model(), problem.regression.place(use, "use"), 0.01);
+        Estimate life = BoundChoice.bounder(
                         fit, Bounds.of(isProfiled(problem, number) ? Bounds.Method.LIKELIHOOD : Bounds.Method.WALD))
                 .estimate(quantity);
         if (Double.isNaN(life.estimate() + answers.meanLife().orElseThrow().estimate())
@@ -204,7 +205,7 @@ final class Sweep {
 
     /** A refusal is wrong if two searches meet at a point that nothing exceeds. On a ridge or an asymptote they end apart. */
     private static String refusalFault(RandomProblem problem) {
-        if (!problem.rows.isDegradation() && problem.rows.counts().failures() == 0) {
+        if (problem.rows.counts().failures() + problem.rows.counts().increments() == 0) {
             return "";
         }
         PlainLikelihood plain = new PlainLikelihood(problem.regression, problem.rows);
@@ -217,8 +218,10 @@ final class Sweep {
                     ? "refused, but there is a local maximum at " + Arrays.toString(first.coefficients)
                     : "";
         }
-        double highest =
-                new FitProblem(new DesignMatrix(problem.regression, problem.rows), Workers.ONE, true).highestSeen();
+        double highest = Assembly.problem(problem.regression, problem.rows, each -> each.maximise(), Workers.ONE, true)
+                .objective()
+                .best(null)
+                .value();
         for (int attempt = 1; attempt < SEARCHES; attempt++) {
             if (Double.isInfinite(first.value)
                     || first.value < highest - 1e-8

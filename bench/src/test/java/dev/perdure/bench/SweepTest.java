@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
-import dev.perdure.internal.bounds.Bounder;
+import dev.perdure.internal.assembly.Fitter;
 import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.fit.BoundChoice;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.Fitter;
 import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import java.util.List;
@@ -60,11 +61,12 @@ class SweepTest {
         RandomProblem problem = new RandomProblem(20261228, 532);
         Estimation fit = new Fitter(RandomProblem.CATALOG, Workers.ONE)
                 .fit(problem.regression.study(), Choice.of("ml"), problem.rows);
-        Quantity life = Quantity.quantile(
+        Quantity life = LifeQuantities.quantile(
                 problem.regression.model(),
                 problem.regression.place(fit.tested().get(0), "use"),
                 0.01);
-        Estimate found = Bounder.of(fit, Bounds.of(Bounds.Method.LIKELIHOOD)).estimate(life);
+        Estimate found =
+                BoundChoice.bounder(fit, Bounds.of(Bounds.Method.LIKELIHOOD)).estimate(life);
         assertThat(found.lower()).isBetween(1.7e8, 1.8e8);
         // A cause may strike all at once at the last inspection, and the judge's search gets to 4.3e8.
         assertThat(found.upper()).isBetween(4.3e8, 4.602e8);

@@ -2,9 +2,9 @@ package dev.perdure.data;
 
 import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
-import dev.perdure.internal.data.RepairRows;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.repairs.RepairRows;
 import dev.perdure.study.Profile;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -137,9 +137,10 @@ public final class Lifetimes {
         if (from == to) {
             return failed(to);
         }
-        return to == Double.POSITIVE_INFINITY
-                ? survived(from)
-                : add(from == 0 ? Sample.Kind.LEFT : Sample.Kind.INTERVAL, from, to);
+        if (to == Double.POSITIVE_INFINITY) {
+            return survived(from);
+        }
+        return add(from == 0 ? Sample.Kind.LEFT : Sample.Kind.INTERVAL, from, to);
     }
 
     /** The rows so far. */

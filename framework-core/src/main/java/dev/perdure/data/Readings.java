@@ -5,7 +5,7 @@ import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Levels;
-import dev.perdure.internal.data.WearRows;
+import dev.perdure.internal.readings.ReadingRows;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Gauge;
@@ -27,7 +27,7 @@ import java.util.Objects;
  */
 public final class Readings {
 
-    private record Unit(Condition at, String group, int firstLine, List<WearRows.Read> readings) {}
+    private record Unit(Condition at, String group, int firstLine, List<ReadingRows.Read> readings) {}
 
     private final String source;
     private final Map<String, Unit> units = new HashMap<>();
@@ -141,7 +141,7 @@ public final class Readings {
                     "unit " + unit + " was read on line " + known.firstLine + " already, and the test is destructive.",
                     "Give each specimen its own name, or none.");
         }
-        known.readings.add(new WearRows.Read(time, value, line));
+        known.readings.add(new ReadingRows.Read(time, value, line));
         return this;
     }
 
@@ -154,11 +154,11 @@ public final class Readings {
 
     /** The readings so far. */
     public Observations build() {
-        List<WearRows.Specimen> all = new ArrayList<>();
+        List<ReadingRows.Specimen> all = new ArrayList<>();
         for (String name : Levels.sort(units.keySet())) {
             Unit unit = Objects.requireNonNull(units.get(name));
-            List<WearRows.Read> sorted = unit.readings.stream()
-                    .sorted(Comparator.comparingDouble(WearRows.Read::time))
+            List<ReadingRows.Read> sorted = unit.readings.stream()
+                    .sorted(Comparator.comparingDouble(ReadingRows.Read::time))
                     .toList();
             for (int i = 1; i < sorted.size(); i++) {
                 if (sorted.get(i).time() == sorted.get(i - 1).time()) {
@@ -170,8 +170,8 @@ public final class Readings {
                             "Keep one of them, or their mean.");
                 }
             }
-            all.add(new WearRows.Specimen(name, unit.at, unit.group, sorted));
+            all.add(new ReadingRows.Specimen(name, unit.at, unit.group, sorted));
         }
-        return WearRows.of(source, all, new Gauge(falling, destructive, initial));
+        return ReadingRows.of(source, all, new Gauge(falling, destructive, initial));
     }
 }

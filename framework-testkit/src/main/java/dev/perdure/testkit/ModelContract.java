@@ -30,8 +30,8 @@ public abstract class ModelContract {
         List<DynamicTest> tests = new ArrayList<>();
         for (Choice choice : models()) {
             String name = choice.name() + (choice.options().isEmpty() ? "" : " " + choice.options());
-            for (Check check : new Contract(catalog, choice)
-                    .checks().stream().filter(Check::applies).toList()) {
+            for (Check check :
+                    Contract.of(catalog, choice).stream().filter(Check::applies).toList()) {
                 tests.add(DynamicTest.dynamicTest(name + ": " + check.name(), () -> {
                     try {
                         check.body().run();

@@ -6,14 +6,12 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
-import dev.perdure.internal.bounds.Misfit;
-import dev.perdure.internal.bounds.Predictor;
+import dev.perdure.internal.bounds.PosteriorDraws;
+import dev.perdure.internal.diagnostic.Doubts;
+import dev.perdure.internal.diagnostic.ModelChecks;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.Evidence;
-import dev.perdure.internal.fit.ModelChecks;
 import dev.perdure.internal.fit.Optimum;
-import dev.perdure.internal.fit.PosteriorDraws;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
@@ -24,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** The one implementation of {@link Fit}: it hands each question to the part of the engine that answers it. */
 public final class Fitted implements Fit {
@@ -104,8 +101,7 @@ public final class Fitted implements Fit {
 
     @Override
     public double bic() {
-        return penalised(Math.log((double)
-                (isOfRepairs() ? data().exact() : data().increments() > 0 ? data().increments() : data().units())));
+        return penalised(Math.log((double) estimation.kind().observations(data())));
     }
 
     private double penalised(double perCoefficient) {
@@ -114,11 +110,7 @@ public final class Fitted implements Fit {
 
     @Override
     public List<Warning> doubts(List<RatioTest> checks) {
-        return Blame.on(
-                estimation.catalog(),
-                () -> Stream.concat(
-                                ModelChecks.warnings(estimation, checks).stream(), Misfit.warnings(estimation).stream())
-                        .toList());
+        return Blame.on(estimation.catalog(), () -> Doubts.about(estimation, checks));
     }
 
     @Override
@@ -128,18 +120,13 @@ public final class Fitted implements Fit {
 
     @Override
     public Map<String, Double> statistics() {
-        return estimation
-                .evidence()
-                .map(Evidence::optimum)
-                .map(Optimum::statistics)
-                .orElse(Map.of());
+        return estimation.optimum().map(Optimum::statistics).orElse(Map.of());
     }
 
     @Override
     public String covarianceSource() {
         return estimation
-                .evidence()
-                .map(Evidence::optimum)
+                .optimum()
                 .map(Optimum::covarianceSource)
                 .orElse(estimation.remembered().covarianceSource());
     }
@@ -153,6 +140,6 @@ public final class Fitted implements Fit {
 
     @Override
     public boolean isOfRepairs() {
-        return estimation.isRepairs();
+        return !Double.isNaN(estimation.watchedTo());
     }
 }

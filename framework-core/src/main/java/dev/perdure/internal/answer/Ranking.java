@@ -7,10 +7,12 @@ import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Fit;
+import dev.perdure.internal.assembly.Fitter;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.Estimability;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.Fitter;
-import dev.perdure.internal.fit.Suitability;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.plugin.Catalog;
@@ -33,32 +35,19 @@ public final class Ranking {
         List<Comparison.Entry> entries = new ArrayList<>();
         RuntimeException firstFault = null;
         if (models.stream().anyMatch(model -> !model.priors().isEmpty())) {
-            throw Notice.of(
-                            "no-likelihood",
-                            "Models are ranked by their greatest likelihoods, in which priors have no part.")
-                    .about("priors")
-                    .mend("Leave the priors out, or put ", Setting.of("fixed"), " values in their place.")
-                    .badInput();
+            Combinations.check(Feature.COMPARISON, Set.of(Feature.PRIORS));
         }
         for (Model model : models) {
             try {
                 Estimation fit = Blame.on(catalog, () -> new Fitter(catalog, workers).fit(model, estimator, rows));
-                if (!fit.estimates().isLikelihood) {
-                    throw fit.hasEstimate()
-                            ? Notice.of(
-                                            "no-likelihood",
-                                            "The estimator '" + estimator.name()
-                                                    + "' maximises no true likelihood, so there is no AIC to rank by.")
-                                    .about("estimator")
-                                    .badInput()
-                            : Suitability.noFailures(fit.regression(), rows);
+                if (!fit.hasEstimate()) {
+                    throw Estimability.noFailures(fit.regression(), rows);
                 }
+                Combinations.check(Feature.COMPARISON, fit.features(), estimator.name());
                 entries.add(new Comparison.Entry(model, Optional.of(new Fitted(fit)), ""));
             } catch (InputException | UndeterminedException | PluginException e) {
                 firstFault = firstFault == null ? e : firstFault;
-                Notice notice = e instanceof InputException input
-                        ? input.notice()
-                        : e instanceof UndeterminedException open ? open.notice() : ((PluginException) e).notice();
+                Notice notice = noticeOf(e);
                 entries.add(new Comparison.Entry(model, Optional.empty(), notice.toString(), Optional.of(notice)));
             }
             workers.report("Fitting models", entries.size(), models.size());
@@ -107,5 +96,12 @@ public final class Ranking {
                     ? new Comparison.Entry(entry.model(), Optional.empty(), reason.toString(), Optional.of(reason))
                     : entry);
         }
+    }
+
+    private static Notice noticeOf(RuntimeException refusal) {
+        if (refusal instanceof InputException input) {
+            return input.notice();
+        }
+        return refusal instanceof UndeterminedException open ? open.notice() : ((PluginException) refusal).notice();
     }
 }

@@ -1,24 +1,15 @@
 package dev.perdure.internal.bounds;
 
-import dev.perdure.internal.fit.Estimates;
 import dev.perdure.study.Warning;
 import java.util.List;
 
-/** One method of finding confidence bounds. Thread-safe. */
+/** One method of finding bounds. Thread-safe. */
 public interface BoundMethod {
     /**
-     * A quantity's bound on its working scale: the lower for a negative z and the upper for a positive one, z being
-     * the normal quantile of the bound's level. NaN if there is none.
+     * A quantity's bounds on its working scale, at each z in turn: the lower for a negative one and the upper for a positive one, z being
+     * the normal quantile of the bound's level. NaN where there is none, and for a z that is NaN.
      */
-    double bound(Quantity quantity, double z);
-
-    /** Both bounds; a side whose z is NaN is not wanted. */
-    default double[] bounds(Quantity quantity, double lowerZ, double upperZ) {
-        return new double[] {
-            Double.isNaN(lowerZ) ? lowerZ : bound(quantity, lowerZ),
-            Double.isNaN(upperZ) ? upperZ : bound(quantity, upperZ)
-        };
-    }
+    double[] bounds(Quantity quantity, double... zs);
 
     /** Gets ready for these quantities. A method that must simulate does so once for all of them. */
     default void prepare(List<Quantity> quantities) {}
@@ -28,24 +19,18 @@ public interface BoundMethod {
         return List.of();
     }
 
-    /** Wald bounds. */
-    static BoundMethod wald(Estimates estimates) {
-        return new BoundMethod() {
-            @Override
-            public double bound(Quantity quantity, double z) {
-                return bounds(quantity, z, Double.NaN)[0];
-            }
+    /** Whether its bound at a z of 0 is the estimate, in place of the quantity's value at the estimated coefficients. */
+    default boolean hasOwnCentre() {
+        return false;
+    }
 
-            @Override
-            public double[] bounds(Quantity quantity, double lowerZ, double upperZ) {
-                double value = quantity.value(estimates.coefficients);
-                double se = Double.isFinite(value)
-                        ? Math.hypot(
-                                estimates.standardError(quantity.gradient(estimates.coefficients)),
-                                Math.sqrt(quantity.ownVariance(estimates.coefficients)))
-                        : Double.NaN;
-                return new double[] {value + lowerZ * se, value + upperZ * se};
-            }
-        };
+    /** Whether it has a lower bound of its own for a quantile whose estimate is infinite. */
+    default boolean boundsInfinity() {
+        return false;
+    }
+
+    /** Whether each bound takes a search or a sort, so that a band should be found at few points. */
+    default boolean isCostly() {
+        return true;
     }
 }

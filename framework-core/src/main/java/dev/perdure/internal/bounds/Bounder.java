@@ -1,113 +1,57 @@
 package dev.perdure.internal.bounds;
 
-import dev.perdure.api.Notice;
-import dev.perdure.api.Setting;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
-import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.Evidence;
-import dev.perdure.internal.fit.Optimum;
-import dev.perdure.internal.fit.PosteriorDraws;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.study.Warning;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Turns quantities into estimates with the bounds that were asked for. Thread-safe. */
 public final class Bounder {
-    private final Estimates estimates;
-    private final BoundMethod limits;
-    private final Workers workers;
-    // For each parameter that ended at its limit, the coefficients at its one-sided likelihood bound.
+    private final NormalApproximation estimates;
+    private final BoundMethod method;
     private final List<double[]> offLimits;
+    private final Workers workers;
     private final double lowerZ;
     private final double upperZ;
 
-    private Bounder(Estimates estimates, BoundMethod limits, Bounds bounds, List<double[]> offLimits, Workers workers) {
-        this.workers = workers;
+    /** The list has, for each parameter that ended at its limit, the coefficients at its one-sided likelihood bound. */
+    public Bounder(
+            NormalApproximation estimates,
+            BoundMethod method,
+            Bounds bounds,
+            List<double[]> offLimits,
+            Workers workers) {
         this.estimates = estimates;
+        this.method = method;
         this.offLimits = offLimits;
-        this.limits = limits;
+        this.workers = workers;
         double z = Statistics.criticalZ(bounds.confidence(), bounds.sided() == Bounds.Sided.TWO);
         this.lowerZ = bounds.sided() == Bounds.Sided.UPPER ? Double.NaN : -z;
         this.upperZ = bounds.sided() == Bounds.Sided.LOWER ? Double.NaN : z;
     }
 
-    public static Bounder wald(Estimates estimates, Bounds bounds) {
-        return new Bounder(estimates, BoundMethod.wald(estimates), bounds, List.of(), Workers.ONE);
-    }
-
-    /** By the method asked for, which must be able to serve this fit. */
-    public static Bounder of(Estimation fit, Bounds bounds) {
-        PosteriorDraws draws = fit.estimates().posterior().orElse(null);
-        if (draws != null) {
-
-            return new Bounder(
-                    fit.estimates(),
-                    new CredibleBounds(draws, fit.regression()),
-                    bounds,
-                    List.of(),
-                    fit.evidence().map(data -> data.problem().workers()).orElse(Workers.ONE));
-        }
-        return new Bounder(
-                fit.estimates(),
-                limits(fit, bounds),
-                bounds,
-                EdgeBounds.of(fit, bounds.confidence()),
-                fit.evidence()
-                        .filter(data -> bounds.method() != Bounds.Method.WALD)
-                        .map(data -> data.problem().workers())
-                        .orElse(Workers.ONE));
-    }
-
-    private static BoundMethod limits(Estimation fit, Bounds bounds) {
-        Estimates estimates = fit.estimates();
-        if (bounds.method() == Bounds.Method.WALD) {
-            return BoundMethod.wald(estimates);
-        }
-        Evidence evidence = fit.evidence()
-                .orElseThrow(
-                        () -> Notice.of("unsuited-bounds", "A saved fit holds no data, so it gives Wald bounds only.")
-                                .about("intervals")
-                                .mend("For other bounds, run 'perdure fit' on the data again.")
-                                .badInput());
-        if (bounds.method() == Bounds.Method.BOOTSTRAP) {
-            return new BootstrapBounds(
-                    new RandomWeightBootstrap(evidence, bounds.resamples(), bounds.seed()), estimates);
-        }
-        if (!estimates.isLikelihood) {
-            throw Notice.of(
-                            "unsuited-bounds",
-                            "The estimator '" + estimates.estimator
-                                    + "' maximises no true likelihood, so it has no likelihood bounds.")
-                    .mend("Use ", Setting.of("intervals", "wald"), " or ", Setting.of("intervals", "bootstrap"), ".")
-                    .badInput();
-        }
-        Optimum optimum = Objects.requireNonNull(evidence.optimum());
-        return bounds.method() == Bounds.Method.CALIBRATED
-                ? new CalibratedBounds(optimum, estimates, bounds)
-                : new ProfileLikelihoodBounds(optimum.problem().inner(), estimates);
+    public static Bounder wald(NormalApproximation estimates, Bounds bounds) {
+        return new Bounder(estimates, new WaldBounds(estimates), bounds, List.of(), Workers.ONE);
     }
 
     /** Each quantity with its bounds. Those that need a search or a simulation are spread over the workers. */
     public List<Estimate> estimates(List<Quantity> quantities) {
-        limits.prepare(
-                quantities.stream().filter(quantity -> !quantity.isOfGroup()).toList());
+        method.prepare(quantities.stream()
+                .filter(quantity -> !quantity.hasOwnVariance())
+                .toList());
         return workers.map("Finding bounds", quantities.size(), i -> estimate(quantities.get(i)));
     }
 
-    /** Both bounds of each quantity, on its working scale; under a posterior, then its median. */
-    public List<double[]> working(List<Quantity> quantities) {
-        limits.prepare(quantities);
-        return workers.map("Finding bands", quantities.size(), i -> limits.bounds(quantities.get(i), lowerZ, upperZ));
-    }
-
-    /** For Wald bounds, which need no preparing. */
+    /** For a method that needs no preparing. */
     public Estimate estimate(Quantity quantity) {
-        if (limits instanceof CredibleBounds && !quantity.isOfGroup()) {
-            double[] found = limits.bounds(quantity, lowerZ, upperZ);
+        BoundMethod used = quantity.hasOwnVariance() ? new WaldBounds(estimates) : method;
+        if (used.hasOwnCentre()) {
+            double[] found = used.bounds(quantity, lowerZ, upperZ, 0);
             return new Estimate(
                     quantity.natural(found[2]), finite(quantity.natural(found[0])), finite(quantity.natural(found[1])));
         }
@@ -119,20 +63,63 @@ public final class Bounder {
                 return EdgeBounds.oneSided(quantity.natural(value), quantity.natural(bound), bound < value);
             }
         }
-        double[] found = (quantity.isOfGroup() ? BoundMethod.wald(estimates) : limits).bounds(quantity, lowerZ, upperZ);
-        if (value == Double.POSITIVE_INFINITY && !Double.isNaN(lowerZ) && !(limits instanceof BootstrapBounds)) {
-            double byProbability =
-                    quantity.lowerBoundByProbability(failed -> limits.bound(failed, -lowerZ), estimates.coefficients);
+        double[] found = used.bounds(quantity, lowerZ, upperZ);
+        if (value == Double.POSITIVE_INFINITY && !Double.isNaN(lowerZ) && !method.boundsInfinity()) {
+            double byProbability = quantity.lowerBoundByProbability(
+                    failed -> method.bounds(failed, -lowerZ)[0], estimates.coefficients);
             found[0] = Double.isNaN(byProbability) ? found[0] : byProbability;
         }
         return new Estimate(quantity.natural(value), quantity.natural(found[0]), quantity.natural(found[1]));
+    }
+
+    /** The estimate alone. */
+    public double centre(Quantity quantity) {
+        return quantity.natural(
+                method.hasOwnCentre() ? method.bounds(quantity, 0)[0] : quantity.value(estimates.coefficients));
+    }
+
+    /**
+     * The lower and the upper edge of a band along quantities that change smoothly, and then the method's own centre if it has one.
+     * A costly method is asked at every so many; between those, a bound keeps its distance from the estimate in standard errors.
+     */
+    public double[][] band(List<Quantity> along, int everySoMany) {
+        int knot = method.isCostly() ? everySoMany : 1;
+        double[] zs = method.hasOwnCentre() ? new double[] {lowerZ, upperZ, 0} : new double[] {lowerZ, upperZ};
+        List<Quantity> knots = IntStream.rangeClosed(0, (along.size() - 1) / knot)
+                .mapToObj(k -> along.get(k * knot))
+                .toList();
+        method.prepare(knots);
+        List<double[]> found = workers.map("Finding bands", knots.size(), k -> method.bounds(knots.get(k), zs));
+        List<Quantity> between = knot == 1 ? List.of() : along;
+        double[] values = between.stream()
+                .mapToDouble(each -> each.value(estimates.coefficients))
+                .toArray();
+        double[] errors = between.stream().mapToDouble(estimates::standardError).toArray();
+        double[][] edges = new double[zs.length][along.size()];
+        for (int side = 0; side < edges.length; side++) {
+            int edge = side;
+            IntToDoubleFunction distance = k -> (found.get(k)[edge] - values[k * knot]) / errors[k * knot];
+            Arrays.setAll(edges[side], i -> {
+                int below = i / knot;
+                double past = (double) (i % knot) / knot;
+                return along.get(i)
+                        .natural(
+                                past == 0
+                                        ? found.get(below)[edge]
+                                        : values[i]
+                                                + errors[i]
+                                                        * ((1 - past) * distance.applyAsDouble(below)
+                                                                + past * distance.applyAsDouble(below + 1)));
+            });
+        }
+        return edges;
     }
 
     private static double finite(double bound) {
         return Double.isFinite(bound) ? bound : Double.NaN;
     }
 
-    List<Warning> warnings() {
-        return limits.warnings();
+    public List<Warning> warnings() {
+        return method.warnings();
     }
 }

@@ -3,54 +3,51 @@ package dev.perdure.internal.bounds;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Bounds;
-import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.DesignMatrix;
-import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.fit.FitProblem;
-import dev.perdure.internal.fit.Fitter;
-import dev.perdure.internal.fit.Optimum;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.numeric.Streams;
-import dev.perdure.internal.redraw.Redrawing;
+import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.search.Ascent;
+import dev.perdure.internal.search.Objective;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
- * Likelihood bounds whose drops come from simulation. Data sets are drawn from the fit. In each, the signed root of the
- * likelihood ratio is taken at the fit's value of the quantity, and the quantiles of those roots replace ∓z.
+ * Likelihood bounds whose drops come from a parametric bootstrap. In each drawn data set, the signed root of the likelihood ratio is
+ * taken at the fit's value of the quantity, and the quantiles of those roots replace ∓z.
  */
-final class CalibratedBounds implements BoundMethod {
-    /** With more failures, z is nearer to the truth than a simulation's noise. */
-    private static final int ENOUGH_EVENTS = 2000;
+public final class CalibratedBounds implements BoundMethod {
+    /** With more independent events, z is nearer to the truth than a simulation's noise, and needs no calibrating. */
+    public static final int ENOUGH_EVENTS = 2000;
 
+    /** Of draws from a fit to one failure, over a third have none. Losing far more says that the fit itself is barely there. */
     private static final double MOST_LOST = 0.6;
+
+    /** Losing more than this share can move a bound visibly. */
     private static final double WORTH_A_WORD = 0.2;
 
-    private final Optimum optimum;
-    private final Estimates estimates;
-    private final Bounds bounds;
     private final ProfileLikelihoodBounds profile;
+    private final NormalApproximation estimates;
+    private final Twins twins;
+    private final Bounds bounds;
+    private final Workers workers;
     private final Map<Quantity, double[]> sortedRoots = new ConcurrentHashMap<>();
     private final AtomicBoolean anyPlain = new AtomicBoolean();
     private volatile long lost;
 
-    /** A fit to one or two failures by the clock is too rough to draw from: its roots are far smaller than the truth's. */
-    private volatile boolean tooRough;
-    /** Draws in which a rare cause never occurs all have one small root, which cuts that tail short. */
-    private volatile boolean hasRareCause;
-
-    CalibratedBounds(Optimum optimum, Estimates estimates, Bounds bounds) {
-        this.optimum = optimum;
+    public CalibratedBounds(Objective objective, NormalApproximation estimates, Twins twins, Bounds bounds) {
+        this.profile = new ProfileLikelihoodBounds(objective, estimates);
         this.estimates = estimates;
+        this.twins = twins;
         this.bounds = bounds;
-        this.profile = new ProfileLikelihoodBounds(optimum.problem().inner(), estimates);
+        this.workers = objective.workers();
     }
 
     @Override
@@ -58,21 +55,14 @@ final class CalibratedBounds implements BoundMethod {
         List<Quantity> finite = quantities.stream()
                 .filter(quantity -> Double.isFinite(quantity.value(estimates.coefficients)))
                 .toList();
-        if (finite.isEmpty() || hasEnoughEvents()) {
+        if (finite.isEmpty()) {
             return;
         }
-        FitProblem problem = optimum.problem();
-        Redrawing redrawing = new Redrawing(problem.design(), estimates.coefficients);
-        tooRough = estimates.counts.failures() > 0 && estimates.counts.failures() < 3 && redrawing.stopsByTheClock();
-        hasRareCause = estimates.regression.causes().size() > 1
-                && Arrays.stream(problem.sample().failuresByCause())
-                        .anyMatch(failures -> failures < Fitter.FEW_OF_A_CAUSE);
-        List<double[]> draws = problem
-                .workers()
+        List<double[]> draws = workers
                 .map(
                         "Calibrating bounds",
                         bounds.resamples(),
-                        r -> roots(redrawing.draw(Streams.of(bounds.seed(), r)), finite))
+                        r -> roots(twins.draw(Streams.of(bounds.seed(), r)), finite))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
@@ -100,54 +90,73 @@ final class CalibratedBounds implements BoundMethod {
      * A draw without a maximum still has a likelihood ratio, at its least upper bound, and leaving such draws out would
      * cut off one tail of the roots. Empty if there is no such bound.
      */
-    private Optional<double[]> roots(Rows rows, List<Quantity> quantities) {
+    private Optional<double[]> roots(Objective twin, List<Quantity> quantities) {
+        Ascent top = twin.best(estimates.coefficients);
+        if (!top.isAtRest()) {
+            return Optional.empty();
+        }
+        return Optional.of(quantities.stream()
+                .mapToDouble(quantity -> quantity.isStepped()
+                        ? -signedRoot(twin, top, quantity.failedBy(quantity.value(estimates.coefficients)))
+                        : signedRoot(twin, top, quantity))
+                .toArray());
+    }
 
-        FitProblem problem = new FitProblem(
-                        new DesignMatrix(estimates.regression, rows),
-                        optimum.problem().workers().inner(),
-                        false)
-                .withNodes(optimum.problem().nodes());
-        FitProblem.End top = problem.endFrom(estimates.coefficients);
-        return top.isPeak || top.isLevel
-                ? Optional.of(quantities.stream()
-                        .mapToDouble(quantity -> quantity.isStepped()
-                                ? -QuadraticPenalty.signedRoot(
-                                        problem,
-                                        top,
-                                        quantity.failedBy(quantity.value(estimates.coefficients)),
-                                        estimates)
-                                : QuadraticPenalty.signedRoot(problem, top, quantity, estimates))
-                        .toArray())
-                : Optional.empty();
+    /** At the quantity's value under the fit that the twin was drawn from; NaN if it is not found. */
+    private double signedRoot(Objective twin, Ascent top, Quantity quantity) {
+        double[] truth = estimates.coefficients;
+        double target = quantity.value(truth);
+        double se = estimates.standardError(quantity);
+        if (!(se > 0) || Double.isInfinite(se)) {
+            return Double.NaN;
+        }
+        double highest = Double.NEGATIVE_INFINITY;
+        // The constrained maximum may lie at a parameter's limit, or off it; but not above that edge's own maximum.
+        for (Objective branch : ProfileBranches.withEdges(twin, twin.limited())) {
+            if (twin.isCostly() && !branch.equals(twin) && branch.best(truth).value() < highest) {
+                continue;
+            }
+            highest = Math.max(
+                    highest,
+                    new QuadraticPenalty(branch, quantity, target, se, QuadraticPenalty.STIFF)
+                            .rest(0, branch.coordinates().working(truth))
+                            .map(QuadraticPenalty.Rest::atAnchor)
+                            .orElse(highest));
+        }
+        return Double.isInfinite(highest)
+                ? Double.NaN
+                : Math.signum(quantity.value(top.coefficients()) - target)
+                        * Math.sqrt(2 * Math.max(0, top.value() - highest));
     }
 
     @Override
-    public double bound(Quantity quantity, double z) {
-        double[] roots = sortedRoots.get(quantity);
-        boolean plain = roots == null || 2L * roots.length < bounds.resamples() - lost;
+    public double[] bounds(Quantity quantity, double... zs) {
+        return Arrays.stream(zs)
+                .map(z -> Double.isNaN(z) ? z : bound(quantity, z))
+                .toArray();
+    }
+
+    private double bound(Quantity quantity, double z) {
+        double[] roots = sortedRoots.getOrDefault(quantity, new double[0]);
+        boolean plain = 2L * roots.length < bounds.resamples() - lost;
         // A true value at the lower bound makes the root large, so the two sides swap.
-        double calibrated = roots == null || plain ? z : -Statistics.percentile(roots, Statistics.normalCdf(-z));
-        if (hasRareCause) {
-            calibrated = Math.copySign(Math.max(Math.abs(z), Math.abs(calibrated)), z);
-        }
-        if (tooRough) {
-            double student = new TDistribution(null, (double) estimates.counts.failures())
-                    .inverseCumulativeProbability(Statistics.normalCdf(Math.abs(z)));
-            calibrated = Math.copySign(Math.max(student, Math.abs(calibrated)), z);
-        }
-        double bound = profile.bound(quantity, calibrated);
-        if (plain && !hasEnoughEvents() && Double.isFinite(bound) && bound != quantity.value(estimates.coefficients)) {
+        double calibrated = plain ? z : -Statistics.percentile(roots, Statistics.normalCdf(-z));
+        double bound = profile.bound(quantity, sortedRoots.isEmpty() ? calibrated : widened(calibrated, z));
+        if (plain && Double.isFinite(bound) && bound != quantity.value(estimates.coefficients)) {
             anyPlain.set(true);
         }
         return bound;
     }
 
-    private boolean hasEnoughEvents() {
-        DesignMatrix design = optimum.problem().design();
-        return (design.isGrouped()
-                        ? design.grouping().size()
-                        : estimates.counts.failures() + estimates.counts.increments())
-                > ENOUGH_EVENTS;
+    private double widened(double calibrated, double z) {
+        double root = twins.cutsATail() ? Math.copySign(Math.max(Math.abs(z), Math.abs(calibrated)), z) : calibrated;
+        OptionalLong degrees = twins.roughDegrees();
+        if (degrees.isEmpty()) {
+            return root;
+        }
+        double student = new TDistribution(null, (double) degrees.getAsLong())
+                .inverseCumulativeProbability(Statistics.normalCdf(Math.abs(z)));
+        return Math.copySign(Math.max(student, Math.abs(root)), z);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.perdure.internal.bounds;
 
-import dev.perdure.api.LifeModel;
-import dev.perdure.api.LocationScaleModel;
-import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
-import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.numeric.Tolerances;
+import dev.perdure.internal.regression.CoefficientLayout;
+import dev.perdure.internal.search.Ascent;
+import dev.perdure.internal.search.MultiStart;
+import dev.perdure.internal.search.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,32 +14,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Points from which a likelihood's other branches can be reached. The coefficients that the data allows need not form one
+ * Points from which a profile likelihood's other branches can be reached. The coefficients that the data allows need not form one
  * lump round the estimate: they may include other maxima, or stretch along a parameter to its limit.
  */
 final class ProfileBranches {
     /** A parameter with a limit is held at these distances from its start, on the link scale and towards that limit. */
     private static final double[] STATIONS = {-6, -4.5, -3, -2, -1, 0, 1.5, 3};
 
-    /** With more failures the allowed coefficients are too close together for causes to part their ways. */
-    private static final int FEW_FAILURES = 100;
-
-    /** A drop in log-likelihood that no level of confidence allows. */
-    private static final double OUT_OF_REACH = 15;
-
-    /** A point, and the problem in which a walk from it moves. */
+    /** A point, and the objective in which a trace from it moves. */
     static final class Start {
-        final FitProblem problem;
+        final Objective objective;
         final double[] coefficients;
         final double logLikelihood;
 
-        /** Whether it is a maximum of its problem, and so is worth a walk wherever it lies. */
+        /** Whether it is a maximum of its objective, and so is worth a trace wherever it lies. */
         final boolean isPeak;
 
         private @Nullable Quadratic top;
 
-        Start(FitProblem problem, double[] coefficients, double logLikelihood, boolean isPeak) {
-            this.problem = problem;
+        Start(Objective objective, double[] coefficients, double logLikelihood, boolean isPeak) {
+            this.objective = objective;
             this.coefficients = coefficients;
             this.logLikelihood = logLikelihood;
             this.isPeak = isPeak;
@@ -48,7 +42,7 @@ final class ProfileBranches {
         /** The likelihood here, which every bound from this point starts with. */
         synchronized Quadratic top() {
             if (top == null) {
-                top = problem.evaluate(problem.coordinates().working(coefficients));
+                top = objective.evaluate(objective.coordinates().working(coefficients));
             }
             return top;
         }
@@ -57,56 +51,54 @@ final class ProfileBranches {
     private ProfileBranches() {}
 
     /** The estimate's own start is not among them. */
-    static List<Start> of(FitProblem problem, Estimates estimates) {
+    static List<Start> of(Objective objective, NormalApproximation estimates) {
         List<Start> starts = new ArrayList<>();
-        if (problem.hasOneMaximum()) {
+        if (objective.modality().isUnimodal()) {
             return starts;
         }
-        // Each pass over random effects is costly, and a maximum far above their edges has nothing to find there.
-        LifeModel unit = problem.regression().unitModel();
-        boolean hasRivals = !problem.design().isGrouped()
-                || !(unit instanceof LocationScaleModel || problem.sample().isDegradation());
-        List<Integer> limited = new ArrayList<>(problem.limited());
-        if (!hasRivals) {
-            limited.removeIf(parameter ->
-                    problem.fix(parameter, problem.linkedLimit(parameter)).endFrom(estimates.coefficients).logLikelihood
-                            < estimates.logLikelihood - OUT_OF_REACH);
-        }
-        for (FitProblem branch : QuadraticPenalty.withEdges(problem, limited)) {
-            for (FitProblem.End end : hasRivals ? branch.peaks() : List.of(branch.endFrom(estimates.coefficients))) {
-                if ((!branch.equals(problem) || Math.abs(end.logLikelihood - estimates.logLikelihood) > 1e-6)
+        boolean hasRivals = !objective.isCostly() || !objective.modality().isRegular();
+        List<Integer> limited = new ArrayList<>(objective.limited());
+        // A maximum far above its edges has nothing to find there.
+        limited.removeIf(parameter -> !hasRivals
+                && objective.atLimit(parameter).best(estimates.coefficients).value()
+                        < estimates.logLikelihood - Tolerances.OUT_OF_REACH);
+        for (Objective branch : withEdges(objective, limited)) {
+            for (Ascent end : hasRivals ? MultiStart.peaks(branch) : List.of(branch.best(estimates.coefficients))) {
+                if ((!branch.equals(objective)
+                                || Math.abs(end.value() - estimates.logLikelihood) > Tolerances.SAME_HEIGHT)
                         && starts.stream()
-                                .noneMatch(known -> Math.abs(known.logLikelihood - end.logLikelihood) < 1e-6)) {
-                    starts.add(new Start(branch, end.coefficients, end.logLikelihood, true));
+                                .noneMatch(known ->
+                                        Math.abs(known.logLikelihood - end.value()) < Tolerances.SAME_HEIGHT)) {
+                    starts.add(new Start(branch, end.coefficients(), end.value(), true));
                 }
             }
         }
         for (int parameter : limited) {
-            double[] hint = estimates.coefficients;
             for (double station : STATIONS) {
-                FitProblem.End end = problem.fix(
+                Ascent end = objective
+                        .fix(
                                 parameter,
-                                problem.start(parameter) + Math.signum(problem.linkedLimit(parameter)) * station)
-                        .endFrom(hint);
-                starts.add(new Start(problem, end.coefficients, end.logLikelihood, false));
+                                objective.start(parameter) + Math.signum(objective.linkedLimit(parameter)) * station)
+                        .best(estimates.coefficients);
+                starts.add(new Start(objective, end.coefficients(), end.value(), false));
             }
         }
         return starts;
     }
 
-    /**
-     * With causes, points that are z standard errors from the estimate: along each coefficient, and along each
-     * parameter's own part of a quantity's gradient.
-     */
-    static List<double[]> scouts(Regression regression, Estimates estimates, Quantity quantity, double z) {
-        if (regression.causes().size() < 2 || estimates.counts.failures() >= FEW_FAILURES) {
-            return List.of();
-        }
+    /** The objective, and the same with each of these parameters at its limit. */
+    static List<Objective> withEdges(Objective objective, List<Integer> limited) {
+        return Stream.concat(Stream.of(objective), limited.stream().map(parameter -> objective.atLimit(parameter)))
+                .toList();
+    }
+
+    /** Points that are z standard errors from the estimate: along each coefficient, and along each parameter's own part of a quantity's gradient. */
+    static List<double[]> scouts(CoefficientLayout layout, NormalApproximation estimates, Quantity quantity, double z) {
         double[] gradient = quantity.gradient(estimates.coefficients);
-        Stream<double[]> parts = IntStream.range(0, regression.parameters().size())
-                .filter(p -> !regression.isConstant(p))
+        Stream<double[]> parts = IntStream.range(0, layout.parameters().size())
+                .filter(p -> !layout.isConstant(p))
                 .mapToObj(p -> IntStream.range(0, gradient.length)
-                        .mapToDouble(c -> regression.parameterOf(c) == p ? gradient[c] : 0)
+                        .mapToDouble(c -> layout.parameterOf(c) == p ? gradient[c] : 0)
                         .toArray());
         return Stream.concat(parts, IntStream.range(0, gradient.length).mapToObj(c -> Linear.axis(gradient.length, c)))
                 .filter(direction -> estimates.standardError(direction) > 0)

@@ -1,10 +1,10 @@
 package dev.perdure.internal.bounds;
 
 import dev.perdure.api.Notice;
-import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.fit.FitProblem;
+import dev.perdure.internal.search.Objective;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,44 +13,70 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Likelihood-ratio bounds for any quantity: its furthest value among the coefficients that the data allows, on any branch. */
-final class ProfileLikelihoodBounds implements BoundMethod {
-    private final FitProblem problem;
-    private final Estimates estimates;
+public final class ProfileLikelihoodBounds implements BoundMethod {
+    /** The search for a stepped quantile's bound starts with a standard error, which can be next to 0 inside a step. */
+    private static final double LEAST_STEP = 0.01;
+
+    /** A scout that gets less than this share of the way to the bound is on no branch that could pass it. */
+    private static final double PROMISING = 0.3;
+
+    /** In twice the log-likelihood. A point no further inside than this is the known bound again, within a stiff penalty's error. */
+    private static final double CLEARLY_INSIDE = 2e-3;
+
+    /** A stiffer penalty is needed only where the profile bends upwards more than the penalty bends down. */
+    private static final double[] STIFFNESSES = {QuadraticPenalty.SOFT, 480, 28_800};
+
+    private final Objective objective;
+    private final NormalApproximation estimates;
     private final ProfileBranches.Start atEstimate;
     private final AtomicInteger lost = new AtomicInteger();
     private @Nullable List<ProfileBranches.Start> branches;
 
-    ProfileLikelihoodBounds(FitProblem problem, Estimates estimates) {
-        this.problem = problem;
+    public ProfileLikelihoodBounds(Objective objective, NormalApproximation estimates) {
+        this.objective = objective.inner();
         this.estimates = estimates;
-        this.atEstimate = new ProfileBranches.Start(problem, estimates.coefficients, estimates.logLikelihood, true);
+        this.atEstimate =
+                new ProfileBranches.Start(this.objective, estimates.coefficients, estimates.logLikelihood, true);
     }
 
     private synchronized List<ProfileBranches.Start> branches() {
         if (branches == null) {
-            branches = ProfileBranches.of(problem, estimates);
+            branches = ProfileBranches.of(objective, estimates);
         }
         return branches;
     }
 
     @Override
-    public double bound(Quantity quantity, double z) {
+    public double[] bounds(Quantity quantity, double... zs) {
+        return Arrays.stream(zs)
+                .map(z -> Double.isNaN(z) ? z : bound(quantity, z))
+                .toArray();
+    }
+
+    double bound(Quantity quantity, double z) {
         double estimate = quantity.value(estimates.coefficients);
+        boolean isFinite = Double.isFinite(estimate);
         if (Double.isNaN(estimate) || z == 0 || estimate * z == Double.POSITIVE_INFINITY) {
-            return Double.isFinite(estimate) ? estimate : Double.NaN;
+            return isFinite ? estimate : Double.NaN;
         }
-        if (quantity.isStepped() && Double.isFinite(estimate)) {
-            double root = quantity.whereReached(
-                    failed -> {
-                        double bound = bound(failed, -z);
-                        return Double.isNaN(bound) ? -z * Double.POSITIVE_INFINITY : bound;
-                    },
+        if (quantity.isStepped() && isFinite) {
+            return quantity.whereReached(
+                    failed -> bound(failed, -z),
+                    -z * Double.POSITIVE_INFINITY,
                     estimate,
-                    Math.max(0.01, estimates.standardError(quantity.gradient(estimates.coefficients))));
-            return Double.isFinite(root) ? root : Double.NaN;
+                    Math.max(LEAST_STEP, estimates.standardError(quantity)));
         }
+        double furthest = byOtherBranches(quantity, z, isFinite ? from(atEstimate, quantity, z) : estimate);
+        if (isFinite && Double.isFinite(furthest) && objective.modality().hasCompetingBranches()) {
+            furthest = byScouts(quantity, z, furthest);
+        }
+        lost.addAndGet(Double.isNaN(furthest) ? 1 : 0);
+        return Double.isFinite(furthest) ? furthest : Double.NaN;
+    }
+
+    private double byOtherBranches(Quantity quantity, double z, double found) {
         double side = Math.signum(z);
-        double furthest = Double.isFinite(estimate) ? from(atEstimate, quantity, z) : estimate;
+        double furthest = found;
         List<ProfileBranches.Start> allowed = branches().stream()
                 .filter(start -> 2 * (estimates.logLikelihood - start.logLikelihood) < z * z)
                 .sorted(Comparator.comparingDouble(start -> -side * quantity.value(start.coefficients)))
@@ -66,31 +92,27 @@ final class ProfileLikelihoodBounds implements BoundMethod {
                 furthest = side * Math.max(side * furthest, side * from(start, quantity, z));
             }
         }
-        furthest = Double.isFinite(furthest) && Double.isFinite(estimate)
-                ? byOtherCauses(quantity, z, furthest)
-                : furthest;
-        lost.addAndGet(Double.isNaN(furthest) ? 1 : 0);
-        return Double.isFinite(furthest) ? furthest : Double.NaN;
+        return furthest;
     }
 
-    /** Any one cause can shorten life, and a walk follows only the one that it meets first. */
-    private double byOtherCauses(Quantity quantity, double z, double found) {
+    /** Any one cause can shorten life, and a trace follows only the one that it meets first. */
+    private double byScouts(Quantity quantity, double z, double found) {
         double side = Math.signum(z);
+        double estimate = quantity.value(estimates.coefficients);
         double furthest = found;
-        for (double[] scout : ProfileBranches.scouts(problem.regression(), estimates, quantity, z)) {
-            double reach = furthest - quantity.value(estimates.coefficients);
-            if (!Double.isFinite(reach)
-                    || !((quantity.value(scout) - quantity.value(estimates.coefficients)) / reach > 0.3)) {
+        for (double[] scout : ProfileBranches.scouts(objective.layout(), estimates, quantity, z)) {
+            double reach = furthest - estimate;
+            if (!Double.isFinite(reach) || !((quantity.value(scout) - estimate) / reach > PROMISING)) {
                 continue;
             }
             QuadraticPenalty.Rest rest = new QuadraticPenalty(
-                            problem, quantity, furthest, reach, QuadraticPenalty.STIFF)
-                    .rest(0, problem.coordinates().working(scout))
+                            objective, quantity, furthest, reach, QuadraticPenalty.STIFF)
+                    .rest(0, objective.coordinates().working(scout))
                     .orElse(null);
-            if (rest != null && 2 * (estimates.logLikelihood - rest.atAnchor()) < z * z - 2e-3) {
+            if (rest != null && 2 * (estimates.logLikelihood - rest.atAnchor()) < z * z - CLEARLY_INSIDE) {
                 double further = from(
                         new ProfileBranches.Start(
-                                problem, problem.coordinates().coefficients(rest.at), rest.logLikelihood, false),
+                                objective, objective.coordinates().coefficients(rest.at), rest.logLikelihood, false),
                         quantity,
                         z);
                 furthest = further * side > furthest * side ? further : furthest;
@@ -99,50 +121,38 @@ final class ProfileLikelihoodBounds implements BoundMethod {
         return furthest;
     }
 
-    /** Infinite where the profile never drops far enough, and NaN if the walk is lost. */
+    /** Infinite where the profile never drops far enough, and NaN if the trace is lost. */
     private double from(ProfileBranches.Start start, Quantity quantity, double z) {
-        double value = quantity.value(start.coefficients);
         double se = estimates.standardError(quantity.gradient(start.coefficients));
         if (!(se > 0) || Double.isInfinite(se)) {
-            return se == 0 ? value : z * Double.POSITIVE_INFINITY;
+            return se == 0 ? quantity.value(start.coefficients) : z * Double.POSITIVE_INFINITY;
         }
-        ProfileBranches.Start walked = start;
+        ProfileBranches.Start traced = start;
         double offLimit = quantity.value(IntStream.range(0, start.coefficients.length)
                 .mapToDouble(c -> Double.isInfinite(start.coefficients[c])
-                        ? problem.towardsLimit(problem.regression().parameterOf(c), QuadraticPenalty.NEAR_LIMIT)
+                        ? objective.towardsLimit(objective.layout().parameterOf(c), QuadraticPenalty.NEAR_LIMIT)
                         : start.coefficients[c])
                 .toArray());
-        // It may be finite only with a parameter at its limit. One side then has no bound, and the other stays at the
-        // limit.
-        for (int parameter : Double.isInfinite(offLimit) ? start.problem.limited() : List.<Integer>of()) {
+        // It may be finite only with a parameter at its limit. One side then has no bound, and the other stays there.
+        for (int parameter : Double.isInfinite(offLimit) ? start.objective.limited() : List.<Integer>of()) {
             if (offLimit * z > 0) {
                 return offLimit;
             }
-            if (Double.isInfinite(start.coefficients[problem.intercept(parameter)])) {
-                walked = new ProfileBranches.Start(
-                        walked.problem.fix(parameter, problem.linkedLimit(parameter)),
-                        start.coefficients,
-                        start.logLikelihood,
-                        true);
+            if (Double.isInfinite(start.coefficients[objective.layout().intercept(parameter)])) {
+                traced = new ProfileBranches.Start(
+                        traced.objective.atLimit(parameter), start.coefficients, start.logLikelihood, true);
             }
         }
-        OptionalDouble direct = walked.isPeak
-                ? VenzonMoolgavkar.toBound(walked, quantity, se, estimates.logLikelihood, z)
+        OptionalDouble bound = traced.isPeak
+                ? VenzonMoolgavkar.toBound(traced, quantity, se, estimates.logLikelihood, z)
                 : OptionalDouble.empty();
-        if (direct.isPresent()) {
-            return direct.getAsDouble();
+        for (int i = 0; i < STIFFNESSES.length && bound.isEmpty(); i++) {
+            ProfileTrace trace = new ProfileTrace(traced, quantity, se, STIFFNESSES[i], estimates.logLikelihood, z);
+            bound = trace.run();
+            // From the old start, the next trace could stop short of ground that this one has shown to be allowed.
+            traced = trace.furthest();
         }
-        // A stiffer spring is needed only where the profile bends upwards more than the spring bends down.
-        for (double stiffness = 8; stiffness < 1e5; stiffness *= 60) {
-            ProfileTrace walk = new ProfileTrace(walked, quantity, se, stiffness, estimates.logLikelihood, z);
-            OptionalDouble bound = walk.run();
-            if (bound.isPresent()) {
-                return bound.getAsDouble();
-            }
-            // From the old start, the next walk could stop short of ground that this one has shown to be allowed.
-            walked = walk.furthest();
-        }
-        return Double.NaN;
+        return bound.orElse(Double.NaN);
     }
 
     @Override

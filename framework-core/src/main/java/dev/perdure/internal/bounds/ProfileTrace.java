@@ -12,7 +12,39 @@ final class ProfileTrace {
     /** Refinement takes fewer steps than this, unless the heights are rough, as on a ridge without an end. */
     private static final int SMOOTH_STEPS = 6;
 
-    private final QuadraticPenalty spring;
+    /** The signed root is solved for to the first where the heights are smooth, and to the second otherwise. */
+    private static final double SMOOTH_TOLERANCE = 1e-7;
+
+    private static final double ROUGH_TOLERANCE = 1e-4;
+
+    /** Enough to double a stride past any scale, and to halve a bracket down to rounding. */
+    private static final int MOST_STRIDES = 80;
+
+    private static final int MOST_REFINEMENTS = 60;
+
+    /** The first stride is at least this. Each next one aims a little past the cut, and is within these multiples of the last. */
+    private static final double LEAST_STRIDE = 0.1;
+
+    private static final double OVERSHOOT = 1.3;
+    private static final double LEAST_GROWTH = 0.2;
+    private static final double MOST_GROWTH = 2;
+
+    /** A share of a distance, or of the gap to the cut, that no number of strides makes up for. */
+    private static final double NO_PROGRESS = 1e-3;
+
+    /** So many standard errors out, a bound is none. */
+    private static final double ENDLESS = 1e7;
+
+    /** A logarithm's cliff is judged as if its standard error were no more than this, or the width would show in the bound. */
+    private static final double LARGEST_LOG_UNIT = 0.01;
+
+    /** With its root this near to the cut, the latest point is a better start than the last one inside. */
+    private static final double NEAR_CUT = 0.3;
+
+    /** A root that jumps by this within a cliff's width has changed branches. */
+    private static final double JUMP = 0.05;
+
+    private final QuadraticPenalty penalty;
     private final Quantity quantity;
     private final double origin;
     private final double unit;
@@ -24,7 +56,7 @@ final class ProfileTrace {
     private double[] latest;
     private double reached;
 
-    /** How steeply the profile falls at the latest point: the spring's pull there. */
+    /** How steeply the profile falls at the latest point: the penalty's pull there. */
     private double slope;
 
     private ProfileBranches.Start furthest;
@@ -37,10 +69,10 @@ final class ProfileTrace {
         this.origin = quantity.value(start.coefficients);
         this.unit = Math.copySign(se, z);
         this.stiffness = stiffness;
-        this.spring = new QuadraticPenalty(start.problem, quantity, origin, unit, stiffness);
+        this.penalty = new QuadraticPenalty(start.objective, quantity, origin, unit, stiffness);
         this.highest = highest;
         this.target = Math.abs(z);
-        this.inside = start.problem.coordinates().working(start.coefficients);
+        this.inside = start.objective.coordinates().working(start.coefficients);
         this.latest = inside;
         this.furthest = start;
         this.startExcess = root(start.logLikelihood) - target;
@@ -50,16 +82,16 @@ final class ProfileTrace {
         return Math.sqrt(2 * Math.max(highest - logLikelihood, 0));
     }
 
-    /** Empty if the walk lost its way, and infinite if the profile never drops far enough. */
+    /** Empty if the trace lost its way, and infinite if the profile never drops far enough. */
     OptionalDouble run() {
         double near = 0;
         double nearExcess = startExcess;
-        double stride = Math.max(0.1, -startExcess) * (1 + 1 / stiffness);
-        for (int count = 0; count < 80; count++) {
+        double stride = Math.max(LEAST_STRIDE, -startExcess) * (1 + 1 / stiffness);
+        for (int count = 0; count < MOST_STRIDES; count++) {
             double excess = excess(near + stride, inside);
             if (Double.isNaN(excess)) {
                 stride /= 4;
-                if (stride < 1e-3 * (1 + near)) {
+                if (stride < NO_PROGRESS * (1 + near)) {
                     break;
                 }
             } else if (excess >= 0) {
@@ -72,10 +104,10 @@ final class ProfileTrace {
                 if (isAtCliff()) {
                     return OptionalDouble.of(origin + unit * reached);
                 }
-                if (isEndless(stride > near / 4 && Math.abs(rise) < 1e-3 * -excess)) {
+                if (isEndless(stride > near / 4 && Math.abs(rise) < NO_PROGRESS * -excess)) {
                     return OptionalDouble.of(unit * Double.POSITIVE_INFINITY);
                 }
-                stride *= rise > 0 ? Linear.clamp(-1.3 * excess / rise, 0.2, 2) : 2;
+                stride *= rise > 0 ? Linear.clamp(-OVERSHOOT * excess / rise, LEAST_GROWTH, MOST_GROWTH) : MOST_GROWTH;
             }
         }
         return OptionalDouble.empty();
@@ -86,10 +118,11 @@ final class ProfileTrace {
         return furthest;
     }
 
-    /** A wall, such as an inspection time that a quantile cannot pass, stops the walk however hard the spring pulls. */
+    /** A wall, such as an inspection time that a quantile cannot pass, stops the trace however hard the penalty pulls. */
     private boolean isAtCliff() {
-        // A logarithm's standard error can be so large that a thousandth of it still shows in the bound.
-        double width = quantity.natural(0) == 1 ? CLIFF_WIDTH * Math.min(1, 0.01 / Math.abs(unit)) : CLIFF_WIDTH;
+
+        double width =
+                quantity.natural(0) == 1 ? CLIFF_WIDTH * Math.min(1, LARGEST_LOG_UNIT / Math.abs(unit)) : CLIFF_WIDTH;
         return slope * width > target * target / 2;
     }
 
@@ -97,7 +130,7 @@ final class ProfileTrace {
     private boolean isEndless(boolean isLevel) {
         double value = quantity.natural(origin + unit * reached);
         boolean atEndOfScale = value == quantity.natural(unit * Double.POSITIVE_INFINITY);
-        return atEndOfScale || reached > 1e7 || (reached > 4 * target && isLevel);
+        return atEndOfScale || reached > ENDLESS || (reached > 4 * target && isLevel);
     }
 
     /** False position with the Illinois rule; each step starts from the last point inside the bound. */
@@ -106,9 +139,12 @@ final class ProfileTrace {
         double[] values = {nearValue, farValue};
         double excess = farValue;
         int lastSide = -1;
-        for (int count = 0; count < 60 && Math.abs(excess) > (count < SMOOTH_STEPS ? 1e-7 : 1e-4); count++) {
+        for (int count = 0;
+                count < MOST_REFINEMENTS
+                        && Math.abs(excess) > (count < SMOOTH_STEPS ? SMOOTH_TOLERANCE : ROUGH_TOLERANCE);
+                count++) {
             double anchor = ends[0] + (ends[1] - ends[0]) * values[0] / (values[0] - values[1]);
-            excess = excess(anchor, Math.abs(excess) < 0.3 ? latest : inside);
+            excess = excess(anchor, Math.abs(excess) < NEAR_CUT ? latest : inside);
             if (Double.isNaN(excess)) {
                 return OptionalDouble.empty();
             }
@@ -121,17 +157,19 @@ final class ProfileTrace {
             values[1 - side] /= side == lastSide ? 2 : 1;
             lastSide = side;
             inside = side == 0 ? latest : inside;
-            if (ends[1] - ends[0] < 1e-3 && Math.abs(excess) > 0.05 && count > SMOOTH_STEPS) {
-                // The two ends lie on different branches.
+            if (ends[1] - ends[0] < CLIFF_WIDTH && Math.abs(excess) > JUMP && count > SMOOTH_STEPS) {
+
                 break;
             }
         }
-        return Math.abs(excess) <= 1e-4 ? OptionalDouble.of(origin + unit * reached) : OptionalDouble.empty();
+        return Math.abs(excess) <= ROUGH_TOLERANCE
+                ? OptionalDouble.of(origin + unit * reached)
+                : OptionalDouble.empty();
     }
 
-    /** The root of twice the drop, less its target, where the spring comes to rest for this anchor. */
+    /** The root of twice the drop, less its target, where the penalty comes to rest for this anchor. */
     private double excess(double anchor, double[] from) {
-        Optional<QuadraticPenalty.Rest> rest = spring.rest(anchor, from);
+        Optional<QuadraticPenalty.Rest> rest = penalty.rest(anchor, from);
         if (rest.isEmpty()) {
             return Double.NaN;
         }
@@ -142,8 +180,8 @@ final class ProfileTrace {
         if (excess < 0 && reached > furthestPosition) {
             furthestPosition = reached;
             furthest = new ProfileBranches.Start(
-                    furthest.problem,
-                    furthest.problem.coordinates().coefficients(latest),
+                    furthest.objective,
+                    furthest.objective.coordinates().coefficients(latest),
                     rest.get().logLikelihood,
                     false);
         }

@@ -1,28 +1,32 @@
 package dev.perdure.internal.bounds;
 
-import dev.perdure.internal.fit.Coordinates;
-import dev.perdure.internal.fit.Estimates;
-import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Newton;
 import dev.perdure.internal.numeric.Quadratic;
-import java.util.List;
+import dev.perdure.internal.numeric.Tolerances;
+import dev.perdure.internal.search.Coordinates;
+import dev.perdure.internal.search.Objective;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
- * The log-likelihood with a spring on a quantity ψ: ℓ − κ(ψ − c)²/2. Its maximum lies exactly on ψ's profile, whatever κ
- * and c are. So moving the anchor c walks along the profile with plain Newton steps, and no quantity needs a
+ * The log-likelihood with a quadratic penalty on a quantity ψ: ℓ − κ(ψ − c)²/2. Its maximum lies exactly on ψ's profile, whatever κ
+ * and c are. So moving the anchor c traces the profile with plain Newton steps, and no quantity needs a
  * parameterisation of its own. Positions are in units, from an origin.
  */
 final class QuadraticPenalty {
     /** How near its limit, on the link scale, a parameter may start a climb. */
     static final double NEAR_LIMIT = 7;
 
+    /** In standard errors, where the profile's own curvature is 1. The first lets the rest follow in few steps, and the second holds the quantity within a hundredth. */
+    static final double SOFT = 8;
+
     static final double STIFF = 400;
 
-    /** A walk takes some tens of passes over the data; one that needs this many is lost. */
+    /** Within this distance, in working units, a costly quantity's curvature is taken to be the same. */
+    private static final double SAME_BEND = 0.2;
+
+    /** A trace takes some tens of passes over the data; one that needs this many is lost. */
     private static final int MOST_PASSES = 1200;
 
     /** A point of the profile. */
@@ -31,7 +35,7 @@ final class QuadraticPenalty {
         final double position;
         final double logLikelihood;
 
-        /** The profile at position 0, for a {@link #STIFF} spring anchored there: its stretch gives the slope for the short way left. */
+        /** The profile at position 0, for a {@link #STIFF} penalty anchored there: its stretch gives the slope for the short way left. */
         double atAnchor() {
             return logLikelihood - STIFF * position * position;
         }
@@ -43,7 +47,7 @@ final class QuadraticPenalty {
         }
     }
 
-    private final FitProblem problem;
+    private final Objective objective;
     private final Coordinates coordinates;
     private final Quantity quantity;
     private final double origin;
@@ -53,50 +57,13 @@ final class QuadraticPenalty {
     private double[] bentAt = {};
     private double[][] bent = {};
 
-    QuadraticPenalty(FitProblem problem, Quantity quantity, double origin, double unit, double stiffness) {
-        this.problem = problem;
-        this.coordinates = problem.coordinates();
+    QuadraticPenalty(Objective objective, Quantity quantity, double origin, double unit, double stiffness) {
+        this.objective = objective;
+        this.coordinates = objective.coordinates();
         this.quantity = quantity;
         this.origin = origin;
         this.unit = unit;
         this.stiffness = stiffness;
-    }
-
-    /** The signed root of the likelihood ratio at the quantity's value under other estimates; NaN if it is not found. */
-    static double signedRoot(FitProblem problem, FitProblem.End top, Quantity quantity, Estimates truth) {
-        double target = quantity.value(truth.coefficients);
-        double se = truth.standardError(quantity.gradient(truth.coefficients));
-        if (!(se > 0) || Double.isInfinite(se)) {
-            return Double.NaN;
-        }
-        double highest = Double.NEGATIVE_INFINITY;
-        // The constrained maximum may lie at a parameter's limit, or off it.
-        for (FitProblem branch : withEdges(problem)) {
-            if (problem.design().isGrouped()
-                    && !branch.equals(problem)
-                    && branch.endFrom(truth.coefficients).logLikelihood < highest) {
-                continue;
-            }
-            QuadraticPenalty spring = new QuadraticPenalty(branch, quantity, target, se, STIFF);
-            Optional<Rest> rest = spring.rest(0, branch.coordinates().working(truth.coefficients));
-            highest = Math.max(highest, rest.map(Rest::atAnchor).orElse(highest));
-        }
-        return Double.isInfinite(highest)
-                ? Double.NaN
-                : Math.signum(quantity.value(top.coefficients) - target)
-                        * Math.sqrt(2 * Math.max(0, top.logLikelihood - highest));
-    }
-
-    /** The problem, and the same with each parameter that has a limit held there. */
-    static List<FitProblem> withEdges(FitProblem problem) {
-        return withEdges(problem, problem.limited());
-    }
-
-    static List<FitProblem> withEdges(FitProblem problem, List<Integer> limited) {
-        return Stream.concat(
-                        Stream.of(problem),
-                        limited.stream().map(parameter -> problem.fix(parameter, problem.linkedLimit(parameter))))
-                .toList();
     }
 
     double position(double[] at) {
@@ -123,7 +90,7 @@ final class QuadraticPenalty {
     }
 
     private Optional<Rest> restAtLimit(double anchor, Climb nearing) {
-        FitProblem edge = problem.atLimit(nearing);
+        Objective edge = objective.atLimit(nearing);
         return new QuadraticPenalty(edge, quantity, origin, unit, stiffness)
                 .rest(anchor, edge.coordinates().working(coordinates.coefficients(nearing.at)))
                 .filter(rest ->
@@ -136,11 +103,11 @@ final class QuadraticPenalty {
 
     private double[] offLimits(double[] from) {
         double[] start = from.clone();
-        for (int parameter : problem.limited()) {
+        for (int parameter : objective.limited()) {
             for (int i = 0; i < start.length; i++) {
-                double near = problem.towardsLimit(parameter, NEAR_LIMIT);
-                if (coordinates.coefficient(i) == problem.intercept(parameter)
-                        && (start[i] - near) * problem.linkedLimit(parameter) > 0) {
+                double near = objective.towardsLimit(parameter, NEAR_LIMIT);
+                if (coordinates.coefficient(i) == objective.layout().intercept(parameter)
+                        && (start[i] - near) * objective.linkedLimit(parameter) > 0) {
                     start[i] = near;
                 }
             }
@@ -152,7 +119,7 @@ final class QuadraticPenalty {
         if (passes++ > MOST_PASSES) {
             return new Quadratic(Double.NaN, at, new double[0][]);
         }
-        Quadratic sum = problem.evaluate(at);
+        Quadratic sum = objective.evaluate(at);
         if (!sum.isFinite()) {
             return sum;
         }
@@ -167,9 +134,9 @@ final class QuadraticPenalty {
         return sum;
     }
 
-    /** A population's quantities are costly, and near the end of a climb an older bend does as well. */
+    /** A costly objective's quantities are costly too, and near the end of a climb an older bend does as well. */
     private double[][] recentBend(double[] at, double[] slope) {
-        if (bentAt.length == 0 || !problem.design().isGrouped() || Linear.largest(Linear.plus(at, -1, bentAt)) > 0.2) {
+        if (bentAt.length == 0 || !objective.isCostly() || Linear.largest(Linear.plus(at, -1, bentAt)) > SAME_BEND) {
             bentAt = at;
             bent = bend(at, slope);
         }
@@ -178,7 +145,7 @@ final class QuadraticPenalty {
 
     /** The second derivatives of the position, given its slope there. */
     double[][] bend(double[] at, double[] slope) {
-        double step = 1e-6;
+        double step = Tolerances.FORWARD_STEP;
         double[][] bend = new double[at.length][at.length];
         for (int i = 0; i < at.length; i++) {
             double[] change = Linear.plus(slope(Linear.plus(at, step, Linear.axis(at.length, i))), -1, slope);

@@ -4,6 +4,7 @@ import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A likelihood bound by Newton's method on its two conditions, after Venzon and Moolgavkar: the log-likelihood is at its cut,
@@ -13,50 +14,86 @@ import java.util.OptionalDouble;
 final class VenzonMoolgavkar {
     private static final int MOST_STEPS = 12;
     /** Added along the quantity's gradient, where the profile may bend upwards. It changes no step. */
-    private static final double STIFFNESS = 8;
+    private static final double STIFFNESS = QuadraticPenalty.SOFT;
 
-    private VenzonMoolgavkar() {}
+    /** In working units: a longer step leaves where any quadratic holds, and the last must be a short one. */
+    private static final double LONGEST_STEP = 3;
+
+    private static final double SHORT_STEP = 1e-3;
+
+    /** Steps that converge shrink far faster than by this factor. */
+    private static final double SHRINKING = 0.7;
+
+    /** A step's size. Below the first an older bend does as well; below the second, the step leaves an error of its square. */
+    private static final double NEAR_BOUND = 0.02;
+
+    private static final double AT_BOUND = 1e-7;
+
+    private final Quantity quantity;
+    private final QuadraticPenalty outwards;
+    private final double cut;
+    private double[] at;
+    private double[][] bend;
+
+    /** Lagrange's, of the cut. */
+    private double multiplier;
+
+    /** Of the last step, as a change in twice the log-likelihood. */
+    private double size = Double.POSITIVE_INFINITY;
+
+    private VenzonMoolgavkar(ProfileBranches.Start start, Quantity quantity, double origin, double unit, double cut) {
+        this.quantity = quantity;
+        this.cut = cut;
+        this.outwards = new QuadraticPenalty(start.objective, quantity, origin, unit, STIFFNESS);
+        this.at = start.objective.coordinates().working(start.coefficients);
+        this.bend = new double[at.length][at.length];
+    }
 
     /** From a maximum. The sign of z says which way, and its size how far below the highest log-likelihood the cut is. */
     static OptionalDouble toBound(ProfileBranches.Start start, Quantity quantity, double se, double highest, double z) {
-        double[] at = start.problem.coordinates().working(start.coefficients);
         double origin = quantity.value(start.coefficients);
-        QuadraticPenalty outwards =
-                new QuadraticPenalty(start.problem, quantity, origin, Math.copySign(se, z), STIFFNESS);
-        double[][] bend = new double[at.length][at.length];
-        double pull = 0;
-        double last = Double.POSITIVE_INFINITY;
+        double unit = Math.copySign(se, z);
+        double position = new VenzonMoolgavkar(start, quantity, origin, unit, highest - z * z / 2).solve(start);
+        return position > 0 && Double.isFinite(position)
+                ? OptionalDouble.of(origin + unit * position)
+                : OptionalDouble.empty();
+    }
+
+    /** The bound's distance in standard errors; NaN if it gives up. */
+    private double solve(ProfileBranches.Start start) {
         for (int count = 0; count < MOST_STEPS && Double.isFinite(Linear.largest(at)); count++) {
-            Quadratic here = count == 0 ? start.top() : start.problem.evaluate(at);
-            double[] slope = outwards.slope(at);
-            // Close to the bound, an older bend does as well.
-            bend = count > 0 && last > 0.02 && !quantity.isLinear() ? outwards.bend(at, slope) : bend;
-            double[][] curvature = Linear.copy(here.curvature);
-            Linear.add(curvature, -pull, bend);
-            Linear.addOuter(curvature, STIFFNESS, slope);
-            Cholesky factor = here.isFinite() ? Cholesky.of(curvature) : null;
-            if (factor == null) {
-                break;
-            }
-            double[] back = factor.solve(here.gradient);
-            double[] along = factor.solve(slope);
-            double reach = reach(here, back, along, highest - z * z / 2);
-            double[] step = Linear.plus(back, reach, along);
-            double size = Linear.dot(step, Linear.times(curvature, step));
-            pull = reach - STIFFNESS * Linear.dot(slope, step);
-            if (!(Linear.largest(step) < 3) || !(pull > 0) || (count > 1 && size > 0.7 * last)) {
+            double last = size;
+            double[] step =
+                    step(count == 0 ? start.top() : start.objective.evaluate(at), count > 0 && last > NEAR_BOUND);
+            if (step == null || (count > 1 && size > SHRINKING * last)) {
                 break;
             }
             at = Linear.plus(at, 1, step);
-            if (count > 0 && size < 1e-7 && Linear.largest(step) < 1e-3) {
-                double position = outwards.position(at);
-                return position > 0 && Double.isFinite(position)
-                        ? OptionalDouble.of(origin + Math.copySign(se, z) * position)
-                        : OptionalDouble.empty();
+            if (count > 0 && size < AT_BOUND && Linear.largest(step) < SHORT_STEP) {
+                return outwards.position(at);
             }
-            last = size;
         }
-        return OptionalDouble.empty();
+        return Double.NaN;
+    }
+
+    /** Newton's step; null where there is none that can be trusted. */
+    private double @Nullable [] step(Quadratic here, boolean bendsAnew) {
+        double[] slope = outwards.slope(at);
+        bend = bendsAnew && !quantity.isLinear() ? outwards.bend(at, slope) : bend;
+        double[][] curvature = Linear.copy(here.curvature);
+        Linear.add(curvature, -multiplier, bend);
+        Linear.addOuter(curvature, STIFFNESS, slope);
+        Cholesky factor = here.isFinite() ? Cholesky.of(curvature) : null;
+        if (factor == null) {
+            return null;
+        }
+        double[] back = factor.solve(here.gradient);
+        double[] along = factor.solve(slope);
+        double reach = reach(here, back, along, cut);
+        double[] step = Linear.plus(back, reach, along);
+        size = Linear.dot(step, Linear.times(curvature, step));
+        multiplier = reach - STIFFNESS * Linear.dot(slope, step);
+        return Linear.largest(step) < LONGEST_STEP && multiplier > 0 ? step : null;
     }
 
     /** The t at which the quadratic falls through the cut on the line back + t × along; NaN if it does not. */

@@ -1,4 +1,4 @@
-/** Estimates of quantities, with their confidence bounds. Not part of the public API. */
+/** Confidence and credible bounds on any quantity of any objective. It knows no data. Not part of the public API. */
 @NullMarked
 package dev.perdure.internal.bounds;
 

@@ -1,7 +1,9 @@
 package dev.perdure.internal.check;
 
 import dev.perdure.api.InputException;
-import dev.perdure.api.PathModel;
+import dev.perdure.internal.assembly.Assembly;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
@@ -11,6 +13,7 @@ import dev.perdure.study.Stress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Which of the engine's features a model can have, found by setting each one up. */
@@ -31,7 +34,7 @@ public final class Abilities {
     }
 
     private Regression regression(Model model) {
-        return new Regression(catalog, model, List.of("A", "B"), name -> List.of());
+        return Assembly.regression(catalog, model, List.of("A", "B"), name -> List.of());
     }
 
     private static String refusal(Runnable setUp) {
@@ -48,11 +51,11 @@ public final class Abilities {
     private Map<String, String> all() {
         // Where stress moves nothing by default, a study can name any parameter.
         List<String> moved = IntStream.range(0, regression.parameters().size())
-                .filter(regression::isAccelerated)
+                .filter(regression.layout()::isAccelerated)
                 .mapToObj(regression.parameterNames()::get)
                 .toList();
         List<String> named = moved.isEmpty() ? regression.parameterNames().subList(0, 1) : moved;
-        String ofLives = regression.isWear() ? "It is a model of wear, and not of failure times." : "";
+        Set<Feature> features = regression.features();
         Map<String, String> reasons = new LinkedHashMap<>();
         reasons.put(moved.isEmpty() ? "stresses, if a study says what they affect" : "stresses", "");
         reasons.put(
@@ -65,9 +68,10 @@ public final class Abilities {
                 "random effects",
                 refusal(() -> regression(plain.withRandom(new RandomEffects("", named.subList(0, 1))))));
         reasons.put("priors, all bounds and simulation", "");
-        reasons.put(regression.unitModel() instanceof PathModel ? "plans, of destructive tests" : "plans", "");
+        reasons.put(
+                Combinations.reason(Feature.PLAN, features).isEmpty() ? "plans" : "plans, of destructive tests", "");
         reasons.put("causes of failure", regression.causes().isEmpty() ? "It does not tell them apart." : "");
-        reasons.put("repairs and forecasts", ofLives);
+        reasons.put("repairs and forecasts", Combinations.reason(Feature.REPAIRS, features));
         return reasons;
     }
 }

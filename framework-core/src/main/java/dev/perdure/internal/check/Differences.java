@@ -5,11 +5,18 @@ import dev.perdure.api.Link;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Point;
 import dev.perdure.internal.law.Law;
+import dev.perdure.internal.numeric.Tolerances;
 import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Compares a model's derivatives with central differences. */
 final class Differences {
+    /** What a difference at this step may be off by: relatively in a first derivative, and then by rounding in a first and in a second. */
+    private static final double FIRST_ERROR = 2e-6;
+
+    private static final double FIRST_ROUNDING = 1e-8;
+    private static final double SECOND_ROUNDING = 1e-7;
+
     private Differences() {}
 
     static void check(Law law, String what, BiConsumer<Point, Derivatives> function) {
@@ -17,24 +24,24 @@ final class Differences {
         Check.close(
                 evaluate(law.point(), law.size(), function).value(),
                 here.value(),
-                1e-12 * Math.abs(here.value()),
+                Tolerances.SUM_ROUNDING * Math.abs(here.value()),
                 what + " without derivatives");
         List<Parameter> parameters = law.model().parameters();
         for (int i = 0; i < law.size(); i++) {
             double unit = unit(law, i);
-            double step = 1e-6 * unit;
+            double step = Tolerances.FORWARD_STEP * unit;
             Derivatives above = evaluate(law.shifted(i, step).variables(), law.size(), function);
             Derivatives below = evaluate(law.shifted(i, -step).variables(), law.size(), function);
             double size = Math.abs(here.value()) + Math.abs(here.first(i)) * unit;
             Check.close(
                     here.first(i),
                     (above.value() - below.value()) / (2 * step),
-                    (2e-6 * size + 1e-8) / unit,
+                    (FIRST_ERROR * size + FIRST_ROUNDING) / unit,
                     "the derivative of " + what + " in " + parameters.get(i).name());
             for (int j = 0; j < law.size(); j++) {
                 double second = (above.first(j) - below.first(j)) / (2 * step);
-                double tolerance = 1e-5 * (Math.abs(second) + Math.abs(here.first(j)) / unit)
-                        + 1e-7 * (size + 0.1) / unit / unit(law, j);
+                double tolerance = Check.BY_DIFFERENCE * (Math.abs(second) + Math.abs(here.first(j)) / unit)
+                        + SECOND_ROUNDING * (size + 0.1) / unit / unit(law, j);
                 Check.close(
                         here.second(i, j),
                         second,

@@ -6,13 +6,14 @@ import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Questions;
-import dev.perdure.internal.bounds.EdgeBounds;
-import dev.perdure.internal.bounds.GroupEffects;
-import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.fit.BoundChoice;
+import dev.perdure.internal.fit.DataCurves;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.Evidence;
+import dev.perdure.internal.fit.FitView;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ResidualLife;
+import dev.perdure.internal.prior.PriorCurves;
+import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.shared.guard.Blame;
@@ -28,15 +29,17 @@ import java.util.stream.DoubleStream;
 
 /** The one implementation of {@link FitCurves}. */
 public final class FitTracer implements FitCurves {
+    /** A plot of life ends where this share has failed, or at so many medians: a long tail would squeeze all else against the axis. */
+    private static final double SHOWN_SHARE = 0.97;
+
+    private static final double MOST_MEDIANS = 6;
+
     private final FitView view;
-    private final Optional<Observed> observed;
+    private final DataCurves data;
 
     public FitTracer(Estimation fit, Questions questions) {
         this.view = new FitView(fit, questions);
-        this.observed = fit.evidence()
-                .map(Evidence::optimum)
-                .filter(optimum -> fit.data().increments() == 0 && !fit.isRepairs())
-                .map(optimum -> new Observed(view, optimum.problem()));
+        this.data = fit.kind().curves(view);
     }
 
     private <T> T guarded(Supplier<T> work) {
@@ -45,11 +48,7 @@ public final class FitTracer implements FitCurves {
 
     /** For the curves that a bound alone cannot give. */
     private <T> T estimated(Supplier<T> work) {
-        if (!view.fit.hasEstimate()) {
-            throw Notice.of("no-failures", "With no failures there is no fitted curve.")
-                    .mend("Only the reliability has a bound.")
-                    .undetermined();
-        }
+        view.checkEstimated();
         return guarded(work);
     }
 
@@ -75,7 +74,7 @@ public final class FitTracer implements FitCurves {
 
     @Override
     public List<String> causes() {
-        return observed.isPresent() && view.regression.causes().size() > 1 ? view.regression.causes() : List.of();
+        return data.causes();
     }
 
     @Override
@@ -88,7 +87,7 @@ public final class FitTracer implements FitCurves {
 
     @Override
     public Probability probability() {
-        return estimated(() -> Probabilities.of(view, observed, -1));
+        return estimated(() -> ProbabilityPlot.of(view, data, -1));
     }
 
     @Override
@@ -98,7 +97,7 @@ public final class FitTracer implements FitCurves {
                     .mend(Words.suggest(cause, causes()))
                     .badInput();
         }
-        return estimated(() -> Probabilities.of(view, observed, causes().indexOf(cause)));
+        return estimated(() -> ProbabilityPlot.of(view, data, causes().indexOf(cause)));
     }
 
     private Law aged(double[] coefficients) {
@@ -108,8 +107,8 @@ public final class FitTracer implements FitCurves {
     }
 
     private static double[] lifeTimes(Law law) {
-        // A long tail would squeeze everything else against the axis.
-        double end = Math.min(FitView.reach(law, 0.97), 6 * Math.abs(FitView.reach(law, 0.5)));
+
+        double end = Math.min(FitView.reach(law, SHOWN_SHARE), MOST_MEDIANS * Math.abs(FitView.reach(law, 0.5)));
         return FitView.steps(end / 1000, end);
     }
 
@@ -117,8 +116,9 @@ public final class FitTracer implements FitCurves {
     public Curve reliability() {
         return guarded(() -> {
             if (!view.fit.hasEstimate()) {
-                Law bound = aged(EdgeBounds.of(view.fit, view.questions.bounds().confidence())
-                        .get(0));
+                Law bound =
+                        aged(BoundChoice.edges(view.fit, view.questions.bounds().confidence())
+                                .get(0));
                 return Curve.of(FitView.steps(0, FitView.reach(bound, 0.9)), time -> 1 - bound.cdf(time));
             }
             Law law = aged(view.fit.estimates().coefficients);
@@ -126,7 +126,7 @@ public final class FitTracer implements FitCurves {
             return view.banded(
                     lifeTimes(law),
                     time -> 1 - law.cdf(time),
-                    time -> Quantity.probability(
+                    time -> LifeQuantities.probability(
                             ResidualLife.of(view.regression.model(), view.questions.age()), place, time, false));
         });
     }
@@ -149,12 +149,6 @@ public final class FitTracer implements FitCurves {
         return estimated(() -> lifeAgainst(view.regression.variableNames().indexOf(stress)));
     }
 
-    private double[] with(int factor, double value) {
-        double[] codes = view.reference.clone();
-        codes[factor] = value;
-        return codes;
-    }
-
     private LifeStress lifeAgainst(int f) {
         Factor factor = view.regression.factors().get(f);
         DoubleSummaryStatistics range = DoubleStream.concat(
@@ -168,40 +162,27 @@ public final class FitTracer implements FitCurves {
         double p = view.questions.quantiles().isEmpty()
                 ? 0.1
                 : view.questions.quantiles().get(0);
-        DoubleUnaryOperator life = value -> view.law(with(f, value)).quantile(p);
+        DoubleUnaryOperator life =
+                value -> view.law(view.referenceWith(f, value)).quantile(p);
         return new LifeStress(
                 factor.scale(range.getMin(), range.getMax()),
                 p,
                 view.banded(
                         stresses,
                         life,
-                        value -> Quantity.quantile(view.regression.model(), view.regression.place(with(f, value)), p)),
-                Curve.of(stresses, value -> view.law(with(f, value)).quantile(0.5)),
-                carried(f, true),
-                carried(f, false),
+                        value -> LifeQuantities.quantile(
+                                view.regression.model(), view.regression.place(view.referenceWith(f, value)), p)),
+                Curve.of(
+                        stresses,
+                        value -> view.law(view.referenceWith(f, value)).quantile(0.5)),
+                data.against(f, true),
+                data.against(f, false),
                 Curve.of(view.hasUse ? new double[] {view.reference[f]} : new double[0], life));
-    }
-
-    private Curve carried(int f, boolean failed) {
-        if (observed.isEmpty()) {
-            return Curve.of(new double[0], new double[0]);
-        }
-        Observed data = observed.get();
-        int[] rows = Arrays.stream(data.thinned)
-                .filter(row -> data.rows.isFailure(row) == failed
-                        && Double.isFinite(view.regression.factors().get(f).term(data.lastStress(row, f))))
-                .toArray();
-        return Curve.of(
-                Arrays.stream(rows).mapToDouble(row -> data.lastStress(row, f)).toArray(),
-                Arrays.stream(rows)
-                        .mapToDouble(row -> data.carry(row, with(f, data.lastStress(row, f)))
-                                .applyAsDouble(data.rows.time(row)))
-                        .toArray());
     }
 
     @Override
     public Optional<Curve> residuals() {
-        return guarded(() -> observed.map(data -> Probabilities.residuals(view, data)));
+        return guarded(data::residuals);
     }
 
     @Override
@@ -214,15 +195,12 @@ public final class FitTracer implements FitCurves {
 
     @Override
     public List<Answers.GroupEffect> effects() {
-        return guarded(() -> GroupEffects.of(view.fit));
+        return guarded(view.fit::groupEffects);
     }
 
     @Override
     public Optional<Wear> wear() {
-        return guarded(() -> view.fit
-                .evidence()
-                .filter(evidence -> view.fit.data().increments() > 0)
-                .map(evidence -> new WearCurves(view, evidence.problem()).all()));
+        return guarded(data::wear);
     }
 
     @Override
@@ -232,6 +210,6 @@ public final class FitTracer implements FitCurves {
 
     @Override
     public Optional<RepairHistory> repairs() {
-        return view.fit.isRepairs() ? Optional.of(estimated(() -> RepairCurves.of(view))) : Optional.empty();
+        return guarded(data::repairs);
     }
 }

@@ -3,7 +3,8 @@ package dev.perdure.internal.curve;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.DesignMatrix;
+import dev.perdure.internal.fit.FitView;
+import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.study.Profile;
 import java.util.ArrayList;
@@ -16,7 +17,9 @@ import java.util.stream.IntStream;
 
 /** The stresses of profiles against time, with the failures on them. */
 public final class HistoryCurves {
+    /** More steps, or more points, than these are one blot. */
     private static final int MOST_STEPS = 1000;
+
     private static final int MOST_POINTS = 2000;
 
     private HistoryCurves() {}
@@ -38,7 +41,7 @@ public final class HistoryCurves {
                     .toList();
             Map<String, Curve> lines = new LinkedHashMap<>();
             setting.stream()
-                    .limit(Observed.MOST_GROUPS)
+                    .limit(FitView.MOST_GROUPS)
                     .forEach(profile ->
                             lines.put(profile.name(), line(profile, stress, ends.getOrDefault(profile.name(), 0.0))));
             if (!lines.isEmpty()) {

@@ -21,6 +21,4 @@ public record Particulars(
         Gauge gauge,
         List<Double> origins,
         @Nullable Supplier<Rows> readings,
-        List<String> systems) {
-    static final Particulars NONE = new Particulars(Map.of(), Gauge.USUAL, List.of(), null, List.of());
-}
+        List<String> systems) {}

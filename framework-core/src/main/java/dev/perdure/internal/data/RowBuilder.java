@@ -24,6 +24,9 @@ public final class RowBuilder {
     /** Where this many rows hardly merge, the rest will not either, and searching for twins only costs. */
     private static final int MERGE_TRIAL = 1 << 16;
 
+    /** Where merging saves less than a tenth of the rows, it is not worth its search. */
+    private static final double MOSTLY_APART = 0.9;
+
     private static final Rows.Field[] FIELDS = Rows.Field.values();
     private static final double[] BLANKS =
             Arrays.stream(FIELDS).mapToDouble(field -> field.blank).toArray();
@@ -190,6 +193,11 @@ public final class RowBuilder {
         if (to < from) {
             return "the interval ends at " + Digits.exact(to) + ", before its start at " + Digits.exact(from) + ".";
         }
+        return truncationFault(kind, from, to, entry, limit);
+    }
+
+    private static @Nullable String truncationFault(
+            Sample.Kind kind, double from, double to, double entry, double limit) {
         if (!(entry >= 0 && entry < limit)) {
             return "the entry is " + Digits.exact(entry) + " and the limit " + Digits.exact(limit)
                     + ". The entry must be 0 or more, and before the limit.";
@@ -236,7 +244,7 @@ public final class RowBuilder {
 
     /** Adds the pending row's count to its twin, or else notes the row for later twins. */
     private boolean merge() {
-        if (size >= MERGE_TRIAL && size > 0.9 * offered) {
+        if (size >= MERGE_TRIAL && size > MOSTLY_APART * offered) {
             slots = null;
         }
         if (slots == null) {
@@ -324,7 +332,13 @@ public final class RowBuilder {
         for (int i = 0; i < stressNames.size(); i++) {
             variables.put(stressNames.get(i), stressLevels.get(i).sorted(columns[FIELDS.length + i], size));
         }
-        return new Rows(source, Arrays.copyOf(lines, size), fields, variables, byCause.levels(), List.copyOf(unitNames))
-                .having(new Particulars(Map.copyOf(profiles), Gauge.USUAL, List.of(), null, List.of()));
+        return new Rows(
+                source,
+                Arrays.copyOf(lines, size),
+                fields,
+                variables,
+                byCause.levels(),
+                List.copyOf(unitNames),
+                new Particulars(Map.copyOf(profiles), Gauge.USUAL, List.of(), null, List.of()));
     }
 }

@@ -2,17 +2,12 @@ package dev.perdure.internal.data;
 
 import dev.perdure.api.Location;
 import dev.perdure.data.Observations;
-import dev.perdure.study.Condition;
-import dev.perdure.study.Gauge;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.study.Profile;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Observations}. */
 public final class Rows implements Observations {
@@ -45,9 +40,9 @@ public final class Rows implements Observations {
 
     private static final Kind[] KINDS = Kind.values();
 
-    private final String source;
-    private final int[] lines;
-    private final Column[] columns;
+    final String source;
+    final int[] lines;
+    final Column[] columns;
     // Those that every pass over the data reads.
     private final Column kinds;
     private final Column times;
@@ -58,9 +53,8 @@ public final class Rows implements Observations {
     private final Map<String, Variable> variables;
     private final List<String> causes;
     private final List<String> units;
-    // These change only in a fresh copy.
-    private Counts counts;
-    private Particulars particulars = Particulars.NONE;
+    private final Counts counts;
+    private final Particulars particulars;
 
     Rows(
             String source,
@@ -68,7 +62,9 @@ public final class Rows implements Observations {
             Column[] columns,
             Map<String, Variable> variables,
             List<String> causes,
-            List<String> units) {
+            List<String> units,
+            Particulars particulars) {
+        this.particulars = particulars;
         this.source = source;
         this.lines = lines;
         this.columns = columns;
@@ -85,8 +81,10 @@ public final class Rows implements Observations {
         for (int row = 0; row < lines.length; row++) {
             byKind[(int) kinds.get(row)] += count(row);
         }
-        long all = units.isEmpty() ? Arrays.stream(byKind).sum() : units.size();
-        counts = new Counts(all, byKind[0], byKind[1], byKind[2], byKind[3], byKind[4]);
+        // A system's repairs are no further units.
+        long subjects = particulars.systems().isEmpty() ? Arrays.stream(byKind).sum() : byKind[1];
+        counts = new Counts(
+                units.isEmpty() ? subjects : units.size(), byKind[0], byKind[1], byKind[2], byKind[3], byKind[4]);
     }
 
     public static Rows of(Observations observations) {
@@ -96,10 +94,6 @@ public final class Rows implements Observations {
     @SuppressWarnings("EnumOrdinal") // An array is the quickest map from a field to its column.
     private Column column(Field field) {
         return columns[field.ordinal()];
-    }
-
-    private double get(Field field, int row) {
-        return column(field).get(row);
     }
 
     @Override
@@ -119,7 +113,7 @@ public final class Rows implements Observations {
 
     @Override
     public double start(int row) {
-        return get(Field.START, row);
+        return column(Field.START).get(row);
     }
 
     @Override
@@ -144,7 +138,7 @@ public final class Rows implements Observations {
 
     @Override
     public double age(int row) {
-        return get(Field.AGE, row);
+        return column(Field.AGE).get(row);
     }
 
     @Override
@@ -169,35 +163,33 @@ public final class Rows implements Observations {
 
     /** An increment's change, positive towards failure. */
     public double change(int row) {
-        return get(Field.CHANGE, row);
+        return column(Field.CHANGE).get(row);
     }
 
     /** A repair's system, or an increment's place in {@link #units()}. A unit's increments are adjacent and in order of time. */
     public int unit(int row) {
-        return (int) get(Field.UNIT, row);
+        return (int) column(Field.UNIT).get(row);
     }
 
     public List<String> units() {
         return units;
     }
 
-    public boolean isDegradation() {
-        return !units.isEmpty();
+    /** {@link Feature#FAILURE_TIMES}, {@link Feature#READINGS} or {@link Feature#REPAIRS}. */
+    public Feature form() {
+        if (!units.isEmpty()) {
+            return Feature.READINGS;
+        }
+        return particulars.systems().isEmpty() ? Feature.FAILURE_TIMES : Feature.REPAIRS;
     }
 
-    /** In a log of repairs each system has one survivor's row, from its entry to the end of watching. Each repair is a failure that entered at its own time, so that its likelihood is the hazard. */
-    public boolean isRepairs() {
-        return !particulars.systems().isEmpty();
+    /** The greatest time of any row. */
+    public double lastTime() {
+        return times.range()[1];
     }
 
     public boolean isRetired(int row) {
-        return get(Field.RETIRED, row) > 0;
-    }
-
-    /** The same rows, as a log of these systems. */
-    public Rows ofSystems(List<String> names) {
-        return derived(lines, columns, variables, causes)
-                .having(new Particulars(profiles(), Gauge.USUAL, List.of(), null, List.copyOf(names)));
+        return column(Field.RETIRED).get(row) > 0;
     }
 
     public boolean isFailure(int row) {
@@ -234,89 +226,7 @@ public final class Rows implements Observations {
                 .map(names -> profiles().get(names.get(row).toString()));
     }
 
-    /** A row's stresses and its profile. */
-    Condition condition(int row) {
-        Condition condition = profile(row).map(Condition.NONE::under).orElse(Condition.NONE);
-        for (Map.Entry<String, Variable> each : variables.entrySet()) {
-            Object value = each.getValue().get(row);
-            if (!List.of(PROFILE, GROUP).contains(each.getKey()) && !value.equals(Double.NaN)) {
-                condition = value instanceof Double number
-                        ? condition.and(each.getKey(), number)
-                        : condition.and(each.getKey(), value.toString());
-            }
-        }
-        return condition;
-    }
-
     public Particulars particulars() {
         return particulars;
-    }
-
-    Rows having(Particulars known) {
-        particulars = known;
-        counts = isRepairs()
-                ? new Counts(counts.rightCensored(), counts.exact(), counts.rightCensored(), 0, 0, 0)
-                : counts;
-        return this;
-    }
-
-    /** The same rows, as degradation data. */
-    public Rows ofWear(Gauge gauge, List<Double> origins, @Nullable Supplier<Rows> readings) {
-        return derived(lines, columns, variables, causes)
-                .having(new Particulars(profiles(), gauge, origins, readings, List.of()));
-    }
-
-    private Rows derived(
-            int[] newLines, Column[] newColumns, Map<String, Variable> newVariables, List<String> newCauses) {
-        return new Rows(source, newLines, newColumns, newVariables, newCauses, units).having(particulars);
-    }
-
-    /** These rows alone. */
-    public Rows select(int[] rows) {
-        Column[] chosen =
-                Arrays.stream(columns).map(column -> column.select(rows)).toArray(Column[]::new);
-        Map<String, Variable> stresses = new LinkedHashMap<>();
-        variables.forEach((name, variable) ->
-                stresses.put(name, new Variable(variable.values().select(rows), variable.levels())));
-        return derived(Arrays.stream(rows).map(row -> lines[row]).toArray(), chosen, stresses, causes);
-    }
-
-    /** The same rows with no survivor watched for longer than the horizon. */
-    public Rows survivorsCappedAt(double horizon) {
-        Column capped = new Column(0, 0);
-        for (int row = 0; row < size(); row++) {
-            capped.add(kind(row) == Kind.RIGHT ? Math.min(time(row), horizon) : time(row));
-        }
-        return with(Field.TIME, capped);
-    }
-
-    /** The same rows with other counts; those with none are left out. */
-    public Rows withCounts(long[] newCounts) {
-        Column column = new Column(0, 0);
-        Arrays.stream(newCounts).forEach(count -> column.add((double) count));
-        return with(Field.COUNT, column)
-                .select(IntStream.range(0, size())
-                        .filter(row -> newCounts[row] > 0)
-                        .toArray());
-    }
-
-    private Rows with(Field field, Column column) {
-        Column[] changed = columns.clone();
-        changed[List.of(Field.values()).indexOf(field)] = column;
-        return derived(lines, changed, variables, causes);
-    }
-
-    /** The same rows, with these names for the numbers of their causes. */
-    public Rows withCauses(List<String> names) {
-        return derived(lines, columns, variables, names);
-    }
-
-    /** The same rows with one more category. */
-    public Rows withCategory(String name, List<String> levels, int[] levelOfRow) {
-        Column column = new Column(0, 0);
-        Arrays.stream(levelOfRow).forEach(column::add);
-        Map<String, Variable> more = new LinkedHashMap<>(variables);
-        more.put(name, new Variable(column, levels));
-        return derived(lines, columns, more, causes);
     }
 }

@@ -3,6 +3,9 @@ package dev.perdure.internal.demonstrate;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.demonstrate.Trial;
+import dev.perdure.internal.assembly.Assembly;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Levels;
 import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.law.Law;
@@ -45,16 +48,8 @@ final class OneParameterFamily {
 
     /** The time is any that is typical of the question, for a search to start from. */
     OneParameterFamily(Catalog catalog, Model model, Trial trial, double time) {
-        regression = new Regression(catalog, model, List.of(), name -> levels(trial, name));
-        if (regression.spreads().isPresent()) {
-            throw Notice.of(
-                            "unsuited-model",
-                            "A demonstration counts units that fail independently, and '" + regression.name()
-                                    + "' has random effects here.")
-                    .about("model")
-                    .mend("Choose a model of failure times without them, and take the units from many groups.")
-                    .badInput();
-        }
+        regression = Assembly.regression(catalog, model, List.of(), name -> levels(trial, name));
+        Combinations.check(Feature.DEMONSTRATION, regression.features(), regression.name());
         unknown = unknown(regression);
         use = regression.place(trial.use(), "use");
         test = trial.at().values().isEmpty() ? use : regression.place(trial.at(), "test.at");
@@ -82,7 +77,7 @@ final class OneParameterFamily {
                 .filter(c -> Double.isNaN(fixed[c]))
                 .boxed()
                 .toList();
-        int life = regression.intercept(regression.firstAccelerated());
+        int life = regression.intercept(regression.layout().firstAccelerated());
         if (!free.contains(life)) {
             throw Notice.of(
                             "contradiction",

@@ -1,6 +1,7 @@
 package dev.perdure.internal.fit;
 
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,10 @@ import java.util.stream.IntStream;
  * ways, each with a maximum of its own, and starts that treat all causes alike find only one of them.
  */
 final class CauseStarts {
+    /** Each has up to five climbs. */
     private static final int MOST_CAUSES = 8;
+
+    /** A factor on a spread that turns random failures into clear wear-out, or the other way. */
     private static final double APART = 3;
 
     private CauseStarts() {}

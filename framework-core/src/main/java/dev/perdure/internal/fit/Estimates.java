@@ -1,26 +1,22 @@
 package dev.perdure.internal.fit;
 
 import dev.perdure.data.Observations;
-import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.bounds.NormalApproximation;
+import dev.perdure.internal.bounds.PosteriorDraws;
+import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.study.Condition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The numbers of a fit: all that is needed to answer questions with Wald bounds. */
-public final class Estimates {
-    static final int MOST_LEVELS = 12;
+public final class Estimates extends NormalApproximation {
 
     public final Regression regression;
     public final String estimator;
     public final Observations.Counts counts;
-    /** NaN where there are no failures. */
-    public final double[] coefficients;
 
-    public final double[][] covariance;
-    public final double logLikelihood;
     public final boolean isLikelihood;
 
     // It is set only in a fresh copy.
@@ -34,18 +30,17 @@ public final class Estimates {
             double[][] covariance,
             double logLikelihood,
             boolean isLikelihood) {
+        super(coefficients, covariance, logLikelihood);
         this.regression = regression;
         this.estimator = estimator;
         this.counts = counts;
-        this.coefficients = coefficients;
-        this.covariance = covariance;
-        this.logLikelihood = logLikelihood;
+
         this.isLikelihood = isLikelihood;
     }
 
-    static Estimates of(String estimator, Optimum optimum) {
+    public static Estimates of(String estimator, Optimum optimum) {
         return new Estimates(
-                optimum.problem().regression(),
+                optimum.problem().design().regression(),
                 estimator,
                 optimum.problem().sample().counts(),
                 optimum.coefficients(),
@@ -65,7 +60,9 @@ public final class Estimates {
         return posterior;
     }
 
-    static Estimates none(Regression regression, String estimator, DesignMatrix design) {
+    /** Without failures, all that is free is NaN. */
+    public static Estimates none(String estimator, DesignMatrix design) {
+        Regression regression = design.regression();
         double[][] unknown = new double[regression.size()][regression.size()];
         Arrays.stream(unknown).forEach(row -> Arrays.fill(row, Double.NaN));
         return new Estimates(
@@ -87,20 +84,5 @@ public final class Estimates {
                 .map(regression::parameterOf)
                 .boxed()
                 .toList();
-    }
-
-    public double standardError(double[] gradient) {
-        double variance = 0;
-        for (int c = 0; c < gradient.length; c++) {
-            variance += gradient[c] == 0 ? 0 : gradient[c] * Linear.dot(covariance[c], gradient);
-        }
-        return Math.sqrt(Math.max(variance, 0));
-    }
-
-    /** The tested conditions; where they are many, the two corners of their range. */
-    static List<Condition> tested(DesignMatrix design) {
-        List<double[]> levels = design.levels(MOST_LEVELS);
-        return (levels.isEmpty() ? List.of(design.corner(0), design.corner(1)) : levels)
-                .stream().map(design.regression().conditions()::decode).toList();
     }
 }

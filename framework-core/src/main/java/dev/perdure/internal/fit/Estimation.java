@@ -1,7 +1,8 @@
 package dev.perdure.internal.fit;
 
 import dev.perdure.data.Observations;
-import dev.perdure.internal.data.Rows;
+import dev.perdure.fit.Answers;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Condition;
@@ -10,49 +11,57 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What fitting gave: the numbers, and the data behind them or what a saved fit remembers of it. */
 public final class Estimation {
+    private static final SavedEvidence NOTHING = new SavedEvidence(List.of(), Double.NaN, List.of(), "", Double.NaN);
+
     private final Catalog catalog;
+    private final ObservationKind kind;
     private final Estimates estimates;
     private final @Nullable Evidence evidence;
     private final List<Warning> warnings;
     private final SavedEvidence remembered;
     private final Map<Double, List<double[]>> edgesByConfidence = new HashMap<>();
 
-    Estimation(Catalog catalog, Estimates estimates, Evidence evidence, List<Warning> warnings) {
-        this(
-                catalog,
-                estimates,
-                evidence,
-                warnings,
-                new SavedEvidence(List.of(), Double.NaN, List.of(), "", Double.NaN));
+    public Estimation(Catalog catalog, Estimates estimates, Evidence evidence, List<Warning> warnings) {
+        this(catalog, evidence.problem().kind(), estimates, evidence, warnings, NOTHING);
+    }
+
+    /** A fit without its data. */
+    public Estimation(
+            Catalog catalog,
+            ObservationKind kind,
+            Estimates estimates,
+            SavedEvidence remembered,
+            List<Warning> warnings) {
+        this(catalog, kind, estimates, null, warnings, remembered);
     }
 
     private Estimation(
             Catalog catalog,
+            ObservationKind kind,
             Estimates estimates,
             @Nullable Evidence evidence,
             List<Warning> warnings,
             SavedEvidence remembered) {
         this.catalog = catalog;
+        this.kind = kind;
         this.estimates = estimates;
         this.evidence = evidence;
         this.warnings = List.copyOf(warnings);
         this.remembered = remembered;
     }
 
-    /** A fit without its data. */
-    public static Estimation restored(
-            Catalog catalog, Estimates estimates, SavedEvidence remembered, List<Warning> warnings) {
-        return new Estimation(catalog, estimates, null, warnings, remembered);
-    }
-
     public Catalog catalog() {
         return catalog;
+    }
+
+    public ObservationKind kind() {
+        return kind;
     }
 
     public Estimates estimates() {
@@ -65,6 +74,23 @@ public final class Estimation {
 
     public Optional<Evidence> evidence() {
         return Optional.ofNullable(evidence);
+    }
+
+    /** Empty without the data, or without an estimate. */
+    public Optional<Optimum> optimum() {
+        return evidence().map(Evidence::optimum);
+    }
+
+    /** What it has that may rule other features out. */
+    public Set<Feature> features() {
+        Set<Feature> features = regression().features();
+        if (evidence == null) {
+            features.add(Feature.SAVED_FIT);
+        }
+        if (!estimates.isLikelihood) {
+            features.add(Feature.PSEUDO_LIKELIHOOD);
+        }
+        return features;
     }
 
     /** About the data, whatever is asked of the fit. */
@@ -80,22 +106,14 @@ public final class Estimation {
     public List<Condition> tested() {
         return evidence == null
                 ? remembered.tested()
-                : Estimates.tested(evidence.problem().design());
+                : evidence.problem().design().tested();
     }
 
-    public boolean isRepairs() {
-        return evidence == null
-                ? !Double.isNaN(remembered.watchedTo())
-                : evidence.problem().sample().isRepairs();
-    }
-
-    /** For repairs, the greatest age of a system; otherwise NaN. */
+    /** See {@link ObservationKind#watchedTo}. */
     public double watchedTo() {
-        if (evidence == null || !isRepairs()) {
-            return remembered.watchedTo();
-        }
-        Rows rows = evidence.problem().sample();
-        return IntStream.range(0, rows.size()).mapToDouble(rows::time).max().orElseThrow();
+        return evidence == null
+                ? remembered.watchedTo()
+                : kind.watchedTo(evidence.problem().sample());
     }
 
     public Observations.Counts data() {
@@ -107,11 +125,24 @@ public final class Estimation {
     }
 
     /** The coefficients at one-sided bounds. They take many passes over the data, so each level's are found once. */
-    public synchronized List<double[]> edges(double confidence, Supplier<List<double[]>> finder) {
+    synchronized List<double[]> edges(double confidence, Supplier<List<double[]>> finder) {
         return edgesByConfidence.computeIfAbsent(confidence, level -> finder.get());
     }
 
     public SavedEvidence remembered() {
         return remembered;
+    }
+
+    /** Whether it rests on the likelihood itself, with or without priors. */
+    public boolean isOfLikelihood() {
+        return estimates.isLikelihood || estimates.posterior().isPresent();
+    }
+
+    /** Effect by effect, each group's own. None without the data. */
+    public List<Answers.GroupEffect> groupEffects() {
+        return optimum()
+                .map(Optimum::problem)
+                .map(problem -> problem.sharing().effects(problem.objective(), estimates.coefficients))
+                .orElse(List.of());
     }
 }

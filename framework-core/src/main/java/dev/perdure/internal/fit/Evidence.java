@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param optimum its answer; null where there are no failures and so only a bound
  */
 public record Evidence(
-        FitProblem problem, Estimator estimator, @Nullable Optimum optimum) {}
+        FitProblem problem, Estimator estimator, @Nullable Optimum optimum) {
+    /** The problem that the answer solves, with any weights that the estimator gave it. */
+    public FitProblem solved() {
+        return optimum == null ? problem : optimum.problem();
+    }
+}

@@ -1,7 +1,11 @@
 package dev.perdure.internal.fit;
 
 import dev.perdure.api.Solution;
+import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.search.Ascent;
+import dev.perdure.internal.search.Ridges;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,6 +35,24 @@ public final class Optimum implements Solution {
         this.logLikelihood = logLikelihood;
         this.likelihood = likelihood;
         this.rival = rival;
+    }
+
+    /** Throws {@link UndeterminedException}, with the reason, unless the search ended at a true maximum. */
+    static Optimum verified(FitProblem searched, Ascent found) {
+        FitProblem problem = searched.withNodesOf(found.objective());
+        Ascent result = Ridges.unmasked(problem.objective(), found);
+        result.checkNoSpike();
+        Cholesky factor = result.isPeak() ? Cholesky.of(result.climb().curvature) : null;
+        if (factor == null) {
+            throw Diagnosis.explain(problem, result);
+        }
+        return new Optimum(
+                problem,
+                result.coefficients(),
+                result.objective().coordinates().covariance(factor.inverse()),
+                result.value(),
+                true,
+                result.hasRival());
     }
 
     public FitProblem problem() {

@@ -2,7 +2,7 @@ package dev.perdure.internal.fit;
 
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
-import dev.perdure.api.PathModel;
+import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,14 +10,6 @@ import java.util.stream.Stream;
 /** Where a model says that its searches should start, and how large a step in each parameter is. */
 public final class StartingValues {
     private StartingValues() {}
-
-    /** The likeliest first. */
-    static List<StartingGuess> guesses(DesignMatrix design) {
-        Regression regression = design.regression();
-        return regression.unitModel() instanceof PathModel path
-                ? PathData.guesses(regression, path, design.rows())
-                : StartingGuess.from(design.rows(), regression.model().plainTime());
-    }
 
     /** As coefficients of the centred terms. */
     static List<double[]> starts(DesignMatrix design, List<StartingGuess> guesses) {
@@ -39,7 +31,7 @@ public final class StartingValues {
         }
         double[] centred = new double[regression.size()];
         for (int p = 0; p < linked.length; p++) {
-            centred[regression.intercept(p)] = linked[p] - design.typicalOffset(p);
+            centred[regression.intercept(p)] = linked[p] - design.terms().typicalOffset(p);
         }
         return centred;
     }
@@ -55,9 +47,7 @@ public final class StartingValues {
                     ? moved
                     : 1;
         }
-        if (regression.unitModel() instanceof PathModel path) {
-            units[path.startPlace()] = 3 * Math.exp(here[path.parameters().size() - 1]);
-        }
+        regression.response().adjustUnits(here, units);
         return units;
     }
 }

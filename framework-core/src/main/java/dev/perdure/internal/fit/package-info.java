@@ -1,4 +1,4 @@
-/** Finds and verifies the maximum of a likelihood. Not part of the public API. */
+/** Joins a kind of observation and what its units share into a problem, and holds its solution. Not part of the public API. */
 @NullMarked
 package dev.perdure.internal.fit;
 

@@ -7,13 +7,16 @@ import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.forecast.Forecast;
 import dev.perdure.forecast.Outlook;
-import dev.perdure.internal.bounds.BoundWarnings;
+import dev.perdure.internal.answer.BoundWarnings;
+import dev.perdure.internal.bounds.PosteriorDraws;
 import dev.perdure.internal.bounds.RandomWeightBootstrap;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.FitProblem;
-import dev.perdure.internal.fit.PosteriorDraws;
+import dev.perdure.internal.fit.Replicates;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
@@ -34,7 +37,14 @@ import java.util.stream.IntStream;
 
 /** From a fit's survivors, and the shipments to come, to claims with prediction bounds. */
 public final class Forecaster {
+    /** Each draw takes a pass over all survivors, and chance outweighs what more would add. */
     private static final int MOST_DRAWS = 2048;
+
+    /** A forecast that is so many times shorter than the data's clock is more likely in another unit. */
+    private static final double TOO_SHORT = 100;
+
+    /** Below this, a count's spread would underflow, and its bounds are 0. */
+    private static final double NONE_EXPECTED = 1e-100;
 
     private final Estimation fit;
     private final Outlook outlook;
@@ -45,28 +55,10 @@ public final class Forecaster {
     private final List<Warning> warnings;
 
     public Forecaster(Estimation fit, Outlook outlook) {
-        if (fit.data().increments() > 0) {
-            throw Notice.of("unsuited-model", "A forecast is of claims, and needs failure times.")
-                    .about("model")
-                    .mend("For degradation, 'perdure fit' gives each unit's remaining life.")
-                    .badInput();
-        }
-        if (fit.regression().spreads().isPresent()) {
-            throw Notice.of(
-                            "unsuited-model",
-                            "A forecast takes units to fail independently, and with random effects a group's units fail together.")
-                    .about("random.by")
-                    .mend(
-                            "Make the groups a stress under the relation 'category', which gives each its own rate of claims.")
-                    .badInput();
-        }
+        Combinations.check(Feature.FORECAST, fit.features());
         this.fit = fit;
         this.outlook = outlook;
-        this.evidence = fit.evidence()
-                .orElseThrow(() -> Notice.of(
-                                "needs-data",
-                                "A forecast needs the survivors in the data, and a saved fit does not hold them.")
-                        .badInput());
+        this.evidence = fit.evidence().orElseThrow();
         this.weighted = Optional.ofNullable(evidence.optimum())
                 .orElseThrow(() -> Notice.of(
                                 "no-failures", "There are no failures, so there is no claim rate to forecast from.")
@@ -104,13 +96,13 @@ public final class Forecaster {
         List<Claims> others = others();
         IntFunction<Predictive> predictive = cell -> others.isEmpty()
                 ? Predictive.wald(
-                        claims.trials(cell),
+                        claims.trials[cell],
                         claims.expected[cell],
                         fit.estimates().standardError(claims.gradients[cell]))
                 : new Predictive(
-                        others.stream().mapToDouble(each -> each.trials(cell)).toArray(),
+                        others.stream().mapToDouble(each -> each.trials[cell]).toArray(),
                         others.stream()
-                                .mapToDouble(each -> each.expected[cell] / each.trials(cell))
+                                .mapToDouble(each -> each.expected[cell] / each.trials[cell])
                                 .toArray());
         IntToDoubleFunction expected = cell -> fit.estimates().posterior().isEmpty()
                 ? claims.expected[cell]
@@ -120,15 +112,15 @@ public final class Forecaster {
                                 .sorted()
                                 .toArray(),
                         0.5);
-        List<Estimate> cells = weighted.workers()
+        List<Estimate> cells = weighted.objective()
+                .workers()
                 .map(
                         claims.expected.length,
                         cell -> estimate(expected.applyAsDouble(cell), () -> predictive.apply(cell)));
         List<Forecast.Period> periods = new ArrayList<>();
         for (int period = 0; period < outlook.periods(); period++) {
             Map<String, Forecast.Amount> causes = new LinkedHashMap<>();
-            for (String cause :
-                    fit.isRepairs() ? List.<String>of() : fit.regression().causes()) {
+            for (String cause : claims.causes) {
                 causes.put(cause, amount(cells, causes.size(), period, 1));
             }
             periods.add(new Forecast.Period(
@@ -163,17 +155,16 @@ public final class Forecaster {
     /** Under a calendar limit, a survivor is taken to go on being used at its own pace until then. */
     private double end(Rows rows, int row) {
         double limit = evidence.estimator().ageLimit().orElse(Double.POSITIVE_INFINITY);
-        return Double.isInfinite(limit)
-                ? warranty
-                : rows.age(row) < limit
-                        ? Math.min(warranty, rows.age(row) > 0 ? rows.time(row) * limit / rows.age(row) : warranty)
-                        : 0;
+        if (Double.isInfinite(limit)) {
+            return warranty;
+        }
+        double byPace = rows.age(row) > 0 ? rows.time(row) * limit / rows.age(row) : warranty;
+        return rows.age(row) < limit ? Math.min(warranty, byPace) : 0;
     }
 
     private void caution() {
         Rows rows = weighted.sample();
-        double oldest =
-                IntStream.range(0, rows.size()).mapToDouble(rows::time).max().orElseThrow();
+        double oldest = rows.lastTime();
         double lastClaim = IntStream.range(0, rows.size())
                 .filter(rows::isFailure)
                 .mapToDouble(rows::time)
@@ -211,7 +202,7 @@ public final class Forecaster {
                     .about("forecast.warranty")
                     .mend("Check that the warranty is in the same unit as the data's times.")));
         }
-        if (outlook.periods() * outlook.length() < oldest / 100) {
+        if (outlook.periods() * outlook.length() < oldest / TOO_SHORT) {
             warnings.add(Warning.of(Notice.of(
                             "short-periods",
                             "A period is " + Digits.exact(outlook.length()) + " on a clock that runs to "
@@ -228,7 +219,8 @@ public final class Forecaster {
                                     + outlook.shipments().size() + " shipments fall in the forecast.")
                     .about("forecast.shipments")));
         }
-        if (fit.data().failures() < 20 && fit.estimates().posterior().isEmpty()) {
+        if (fit.data().failures() < BoundWarnings.FEW_FAILURES
+                && fit.estimates().posterior().isEmpty()) {
             warnings.add(Warning.of(Notice.of(
                     "few-failures",
                     "With only " + Words.count(fit.data().failures(), "failure") + ", these bounds are rough.")));
@@ -248,8 +240,7 @@ public final class Forecaster {
         if (!draws.isEmpty()) {
             warnings.addAll(BoundWarnings.aboutPosterior(outlook.bounds()));
         } else if (outlook.bounds().method() != Bounds.Method.WALD) {
-            RandomWeightBootstrap resampling = new RandomWeightBootstrap(
-                    evidence, outlook.bounds().resamples(), outlook.bounds().seed());
+            RandomWeightBootstrap resampling = Replicates.reweighted(evidence, outlook.bounds());
             warnings.addAll(resampling.warnings());
             return claims(resampling.replicates());
         }
@@ -257,7 +248,7 @@ public final class Forecaster {
     }
 
     private List<Claims> claims(List<double[]> coefficients) {
-        return weighted.workers().map(coefficients.size(), r -> claims(coefficients.get(r), false));
+        return weighted.objective().workers().map(coefficients.size(), r -> claims(coefficients.get(r), false));
     }
 
     private Estimate estimate(double expected, Supplier<Predictive> distribution) {
@@ -266,7 +257,7 @@ public final class Forecaster {
         }
         Bounds.Sided sided = outlook.bounds().sided();
         double tail = (1 - outlook.bounds().confidence()) / (sided == Bounds.Sided.TWO ? 2 : 1);
-        DoubleUnaryOperator quantile = expected < 1e-100 ? p -> 0 : distribution.get()::quantile;
+        DoubleUnaryOperator quantile = expected < NONE_EXPECTED ? p -> 0 : distribution.get()::quantile;
         return new Estimate(
                 expected,
                 sided == Bounds.Sided.UPPER ? Double.NaN : quantile.applyAsDouble(tail),

@@ -7,7 +7,23 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /** The distribution of a future count: binomials for chance, mixed in equal parts over the uncertainty of the fit. */
 final class Predictive {
+    /** Equal slices of a normal law: ten lie beyond a 97.5% bound. */
     private static final int NODES = 400;
+
+    /** Keeps a hazard finite. */
+    private static final double NEXT_TO_ONE = 1 - 1e-15;
+
+    /** A number of trials, or a mean, is a sum of rounded numbers. */
+    private static final double ROUNDING = 1e-9;
+
+    /** So many deviations, and as many counts, from its mean a binomial's tail is nothing. */
+    private static final double FAR = 12;
+
+    /** With a larger deviation the normal law is exact to the count, and the beta function slow. */
+    private static final double NORMAL_FROM = 1000;
+
+    /** About the largest whole number that a long holds. */
+    private static final double MOST = 1e18;
 
     private final double[] trials;
     private final double[] chances;
@@ -19,7 +35,7 @@ final class Predictive {
 
     /** Takes the estimate as normal on the scale ln(−ln(1 − p)), which keeps a chance between 0 and 1. */
     static Predictive wald(double trials, double expected, double standardError) {
-        double chance = Math.min(expected / trials, 1 - 1e-15);
+        double chance = Math.min(expected / trials, NEXT_TO_ONE);
         double hazard = -Math.log1p(-chance);
         double spread = standardError / trials / ((1 - chance) * hazard);
         double[] sizes = new double[NODES];
@@ -37,10 +53,10 @@ final class Predictive {
         for (int i = 0; i < trials.length; i++) {
             double mean = trials[i] * chances[i];
             double sd = Math.sqrt(mean * (1 - chances[i]));
-            if (count >= trials[i] - 1e-9 || Math.abs(count - mean) > 12 + 12 * sd) {
-                sum += count >= mean - 1e-9 ? 1 : 0;
+            if (count >= trials[i] - ROUNDING || Math.abs(count - mean) > FAR + FAR * sd) {
+                sum += count >= mean - ROUNDING ? 1 : 0;
             } else {
-                sum += sd > 1000
+                sum += sd > NORMAL_FROM
                         ? Statistics.normalCdf((count + 0.5 - mean) / sd)
                         : RegularizedBeta.complement(Math.min(1, chances[i]), count + 1, trials[i] - count);
             }
@@ -52,10 +68,10 @@ final class Predictive {
     double quantile(double p) {
         double below = -1;
         double above = 1;
-        for (; cdf(above) < p && above < 1e18; above *= 4) {
+        for (; cdf(above) < p && above < MOST; above *= 4) {
             below = above;
         }
-        while (above - below > Math.max(1, 1e-9 * above)) {
+        while (above - below > Math.max(1, ROUNDING * above)) {
             double middle = Math.floor((below + above) / 2);
             if (cdf(middle) < p) {
                 below = middle;

@@ -4,13 +4,23 @@ import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Point;
-import java.util.Arrays;
 import java.util.List;
 
 /** A cause's share of the failures in an interval. Not thread-safe. */
 final class CauseShare {
     /** Where the share is looked at, between the interval's start and end. */
     private static final double[] PROBES = {0.01, 0.4};
+
+    /** The logarithms between which a share is far enough from 1, and from underflow, to show a change. */
+    private static final double NEXT_TO_ALL = -1e-4;
+
+    private static final double NEXT_TO_NONE = -200;
+
+    /** Shares that agree to rounding are the same. */
+    private static final double SAME = 1e-13;
+
+    /** The quadrature is good to 1e-11, so a larger gap than this is mass that it never saw. */
+    private static final double MISSING = 1e-6;
 
     private final CompetingModel model;
     private final List<Parameter> parameters;
@@ -46,7 +56,7 @@ final class CauseShare {
         }
         logShare(cause, to, at, own);
         // Next to 0 or 1 a share can change unseen.
-        if (!(own.value() < -1e-4 && own.value() > -200)) {
+        if (!(own.value() < NEXT_TO_ALL && own.value() > NEXT_TO_NONE)) {
             return false;
         }
         double start = Math.max(from, 0);
@@ -57,7 +67,7 @@ final class CauseShare {
             for (int i = 0; i < size; i++) {
                 gap += Math.abs(all.first(i)) + Math.abs(all.second(i, i));
             }
-            if (!(gap < 1e-13)) {
+            if (!(gap < SAME)) {
                 return false;
             }
         }
@@ -75,12 +85,11 @@ final class CauseShare {
      * curvature where the likelihood is level.
      */
     private void integrate(int cause, double from, double to, Point at) {
-        double[] linked = new double[size];
-        Arrays.setAll(linked, at::linked);
+
         own.set(0);
         all.set(0);
         boolean slopes = at.linkedJet(0).first(0) != 0;
-        FailureQuadrature.visit(new Law(model, parameters, linked, at.site()), from, to, (time, weight) -> {
+        FailureQuadrature.visit(Law.at(model, parameters, at), from, to, (time, weight) -> {
             model.logDensity(time, at, part);
             double logDensity = part.value();
             addMoments(all, weight, slopes);
@@ -89,7 +98,7 @@ final class CauseShare {
         });
         if (own.value() == 0) {
             own.set(Double.NEGATIVE_INFINITY);
-        } else if (all.value() < 1 - 1e-6) {
+        } else if (all.value() < 1 - MISSING) {
             // Failures before the least time that a double holds are in no node, and their causes could be any.
             own.set(Double.NaN);
         } else {

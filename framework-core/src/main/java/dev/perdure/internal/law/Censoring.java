@@ -1,24 +1,26 @@
 package dev.perdure.internal.law;
 
 import dev.perdure.api.CompetingModel;
-import dev.perdure.api.DegradationModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
-import dev.perdure.api.PathModel;
 import dev.perdure.api.Point;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.numeric.Tolerances;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The log-likelihood of one unit, however it was censored or truncated. Not thread-safe. */
-public final class Censoring {
+public final class Censoring implements RowTerm {
+    /** Below this relative width and chance, the midpoint rule's error is under rounding. */
+    private static final double NARROW = 1e-6;
+
     private static final double BEFORE_LIFE = Double.NEGATIVE_INFINITY;
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final LifeModel model;
     private final @Nullable CompetingModel competing;
-    private final @Nullable PathModel path;
+
     private final boolean plainTime;
     private final @Nullable CauseShare share;
 
@@ -32,15 +34,16 @@ public final class Censoring {
     public Censoring(LifeModel model, List<Parameter> parameters) {
         this.model = model;
 
-        this.competing = model instanceof CompetingModel causes ? causes : null;
+        this.competing = ModelForm.causes(model).orElse(null);
         this.share = competing == null ? null : new CauseShare(competing, parameters);
-        this.path = ReadingLaw.pathOf(model).orElse(null);
+
         this.plainTime = model.plainTime();
         int size = parameters.size();
         this.part = new Derivatives(size);
         this.window = new Derivatives(size);
     }
 
+    @Override
     public void evaluate(Rows rows, int row, Point at, Derivatives out) {
         double time = rows.time(row);
         double entered = rows.entry(row);
@@ -51,13 +54,7 @@ public final class Censoring {
             case RIGHT -> between(-1, time, limit, at, out);
             case LEFT -> between(rows.cause(row), entry, Math.min(time, limit), at, out);
             case INTERVAL -> between(rows.cause(row), Math.max(rows.start(row), entry), Math.min(time, limit), at, out);
-            case INCREMENT -> {
-                if (path == null) {
-                    ((DegradationModel) model).logIncrementDensity(rows.start(row), time, rows.change(row), at, out);
-                } else {
-                    ReadingLaw.logDensity(model, path, time, rows.change(row), at, out);
-                }
-            }
+            case INCREMENT -> throw new IllegalArgumentException("A reading is no life");
         }
         if (entry != BEFORE_LIFE || limit != NEVER) {
             between(-1, entry, limit, at, window);
@@ -94,7 +91,7 @@ public final class Censoring {
 
     private void difference(double from, double to, Point at, Derivatives out) {
         model.logSurvival(from, at, part);
-        if (part.value() < -0.7) {
+        if (part.value() < Tolerances.SMALLER_TAIL) {
             model.logSurvival(to, at, out);
         } else {
             model.logCdf(to, at, part);
@@ -105,7 +102,7 @@ public final class Censoring {
             return;
         }
         out.add(part, -1);
-        if (out.value() > -1e-6 && to - from < 1e-6 * to) {
+        if (out.value() > -NARROW && to - from < NARROW * to) {
             // So narrow an interval loses its digits in a difference, and none in the midpoint rule.
             model.logDensity((from + to) / 2, at, out);
             part.set(Math.log(to - from));

@@ -1,5 +1,6 @@
 package dev.perdure.internal.law;
 
+import dev.perdure.internal.numeric.Tolerances;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -16,8 +17,23 @@ public final class FailureQuadrature {
     }
 
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
+
+    /** A panel's error, as a share of the interval's failures: far below what a Newton step or a plan can feel. */
     private static final double TOLERANCE = 1e-11;
+
+    /** The relative error of one tail's chance. */
+    private static final double TAIL_ROUNDING = 1e-14;
+
+    /** An early tail, a stretch between two breaks, or a panel with less than these shares would vanish in a sum of 1. */
     private static final double LOG_NEGLIGIBLE = -32;
+
+    private static final double NEGLIGIBLE_STRETCH = 1e-15;
+    private static final double NEGLIGIBLE_PANEL = 1e-16;
+
+    /** Closer to a threshold than this share of it, times round to it. */
+    private static final double AT_THRESHOLD = 1e-13;
+
+    /** A smooth law takes a few dozen; one whose density and tails disagree would never end. */
     private static final int MOST_SPLITS = 400;
 
     private final Law law;
@@ -34,12 +50,13 @@ public final class FailureQuadrature {
         this.origin = law.supportStart();
         this.logTotal = law.logBetween(from, to);
         // A difference of two tails cannot be known more closely than they are.
-        this.tolerance = TOLERANCE + 1e-14 * Math.exp(Math.min(law.logSurvival(from), law.logCdf(to)) - logTotal);
+        this.tolerance =
+                TOLERANCE + TAIL_ROUNDING * Math.exp(Math.min(law.logSurvival(from), law.logCdf(to)) - logTotal);
     }
 
     /** Visits (from, to]; a start of minus infinity is the start of life. */
     public static void visit(Law law, double from, double to, Visitor visitor) {
-        double[] breaks = law.model() instanceof CumulativeExposure exposed ? exposed.breaks(from, to) : new double[0];
+        double[] breaks = ModelForm.exposure(law.model()).breaks(from, to);
         if (breaks.length == 0) {
             visitSmooth(law, from, to, visitor);
             return;
@@ -49,7 +66,7 @@ public final class FailureQuadrature {
             double start = i == 0 ? from : breaks[i - 1];
             double end = i == breaks.length ? to : breaks[i];
             double share = Math.exp(law.logBetween(start, end) - logTotal);
-            if (share > 1e-15) {
+            if (share > NEGLIGIBLE_STRETCH) {
                 visitSmooth(law, start, end, (time, weight) -> visitor.node(time, share * weight));
             }
         }
@@ -62,8 +79,9 @@ public final class FailureQuadrature {
         }
         double upper = law.scaled(to - panels.origin);
         boolean plain = law.model().plainTime();
-        // Closer to a threshold than this, times round to it.
-        double least = plain ? -1e300 : Math.max(-Law.REACH, Math.log(1e-13 * panels.origin));
+
+        double least =
+                plain ? -Tolerances.HUGE : Math.max(-Tolerances.LOG_HUGE, Math.log(AT_THRESHOLD * panels.origin));
         double lowest = plain || from > panels.origin ? Math.max(law.scaled(from - panels.origin), least) : least;
         double width = plain ? law.quantile(0.75) - law.quantile(0.25) : 1;
         for (;
@@ -81,7 +99,7 @@ public final class FailureQuadrature {
 
     private void panel(double lower, double upper) {
         double exact = Math.exp(law.logBetween(time(lower), time(upper)) - logTotal);
-        if (exact < 1e-16) {
+        if (exact < NEGLIGIBLE_PANEL) {
             return;
         }
         int size = RULE.getNumberOfPoints();

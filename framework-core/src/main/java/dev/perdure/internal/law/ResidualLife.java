@@ -9,10 +9,12 @@ import dev.perdure.api.StandardDistribution;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The life left to a unit that has survived to an age. */
-public final class ResidualLife implements LifeModel {
+public final class ResidualLife implements DerivedLife {
+    /** A difference that is at least this share of its terms has lost less than a digit. */
+    private static final double KEEPS_DIGITS = 0.2;
+
     private final LifeModel model;
     private final double age;
 
@@ -25,23 +27,28 @@ public final class ResidualLife implements LifeModel {
         return age > 0 ? new ResidualLife(model, age) : model;
     }
 
-    /** The same life, of a model that is changed beneath the age. */
-    public static LifeModel beneath(LifeModel model, UnaryOperator<LifeModel> change) {
-        return model instanceof ResidualLife aged
-                ? new ResidualLife(change.apply(aged.model), aged.age)
-                : change.apply(model);
+    @Override
+    public LifeModel changed(UnaryOperator<LifeModel> change) {
+        return new ResidualLife(change.apply(model), age);
     }
 
-    /** The density by which a quantile's error is judged. */
-    static double logBroadDensity(Law law, double time) {
-        if (law.model() instanceof ResidualLife aged && aged.model instanceof CumulativeExposure exposed) {
-            Derivatives survived = new Derivatives(law.size());
-            exposed.logSurvival(aged.age, law.point(), survived);
-            return exposed.logBroadDensity(aged.age + time, law.point()) - survived.value();
-        }
-        return law.model() instanceof CumulativeExposure exposed
-                ? exposed.logBroadDensity(time, law.point())
-                : law.logDensity(time);
+    /** Any model's density by which a quantile's error is judged. */
+    static double logBroadDensity(LifeModel model, int size, double time, Point at) {
+        return ModelForm.derived(model)
+                .map(life -> life.logBroadDensity(time, at))
+                .orElse(OptionalDouble.empty())
+                .orElseGet(() -> {
+                    Derivatives out = new Derivatives(size);
+                    model.logDensity(time, at, out);
+                    return out.value();
+                });
+    }
+
+    @Override
+    public OptionalDouble logBroadDensity(double time, Point at) {
+        Derivatives survived = new Derivatives(parameters().size());
+        model.logSurvival(age, at, survived);
+        return OptionalDouble.of(logBroadDensity(model, parameters().size(), age + time, at) - survived.value());
     }
 
     @Override
@@ -72,18 +79,13 @@ public final class ResidualLife implements LifeModel {
         return model.start(guess);
     }
 
-    /** A population is costly, so its search starts where the typical group's life ends. */
     @Override
     public OptionalDouble quantile(double p, Point at) {
-        return model instanceof MarginalLife population
-                ? OptionalDouble.of(new Law(
-                                this,
-                                IntStream.range(0, parameters().size())
-                                        .mapToDouble(at::linked)
-                                        .toArray(),
-                                at.site())
-                        .quantileNear(p, population.typicalMedian(at) - age))
-                : OptionalDouble.empty();
+        OptionalDouble near =
+                ModelForm.derived(model).map(life -> life.nearMedian(at)).orElse(OptionalDouble.empty());
+        return near.isPresent()
+                ? OptionalDouble.of(Law.at(this, parameters(), at).quantileNear(p, near.getAsDouble() - age))
+                : near;
     }
 
     /** From the model's own mean where it has one, since a heavy tail can be beyond any integral. */
@@ -93,16 +95,15 @@ public final class ResidualLife implements LifeModel {
         if (whole.isEmpty() || model.plainTime() || Double.isInfinite(whole.getAsDouble())) {
             return model.plainTime() ? OptionalDouble.empty() : whole;
         }
-        Law law = new Law(
-                model,
-                IntStream.range(0, parameters().size()).mapToDouble(at::linked).toArray(),
-                at.site());
+        Law law = Law.at(model, parameters(), at);
         double[] early = {0};
         FailureQuadrature.visit(law, Double.NEGATIVE_INFINITY, age, (time, weight) -> early[0] += weight * time);
         double late = whole.getAsDouble() - early[0] * law.cdf(age);
         double left = late / Math.exp(law.logSurvival(age)) - age;
         // Far into a light tail the differences lose their digits, and there the integral is easy.
-        return late > 0.2 * whole.getAsDouble() && left > 0.2 * age ? OptionalDouble.of(left) : OptionalDouble.empty();
+        return late > KEEPS_DIGITS * whole.getAsDouble() && left > KEEPS_DIGITS * age
+                ? OptionalDouble.of(left)
+                : OptionalDouble.empty();
     }
 
     @Override

@@ -2,30 +2,22 @@ package dev.perdure.internal.nonparametric;
 
 import dev.perdure.api.Link;
 import dev.perdure.api.Notice;
-import dev.perdure.api.Setting;
 import dev.perdure.describe.Description;
-import dev.perdure.describe.Fleet;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.data.Variable;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.numeric.Workers;
-import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** From rows to each group's reliability, with bounds on the logit scale. */
 public final class Describer {
-    private static final int MOST_GROUPS = 50;
-    private static final int FEW_SYSTEMS = 10;
+    /** A product of many fractions that is exactly one half may round to just below it. */
+    private static final double HALF = 0.5 - 1e-9;
 
     private final Rows rows;
     private final Bounds bounds;
@@ -37,20 +29,12 @@ public final class Describer {
     }
 
     public static Description of(Rows rows, Bounds bounds, Workers workers) {
-        if (rows.isDegradation()) {
-            throw Notice.of(
-                            "unsuited-data",
-                            "A description is of failure times, and the data holds degradation readings.")
-                    .mend("'perdure fit' plots the readings with a model.")
-                    .badInput();
-        }
+
         Describer describer = new Describer(rows, bounds);
-        if (rows.isRepairs()) {
-            return describer.ofRepairs();
-        }
+
         List<Spells> all = new ArrayList<>();
         List<Description.Cohort> groups = new ArrayList<>();
-        for (int[] members : describer.groups()) {
+        for (int[] members : Strata.of(rows)) {
             workers.stopIfCancelled();
             Spells spells = new Spells(members.length);
             Arrays.stream(members).forEach(row -> spells.add(rows, row, (double) rows.count(row), true, time -> time));
@@ -69,74 +53,11 @@ public final class Describer {
         return new Description(groups, test, List.copyOf(describer.warnings), List.of());
     }
 
-    private Description ofRepairs() {
-        List<int[]> groups = groups();
-        List<Rows> logs = groups.stream().map(rows::select).toList();
-        List<Fleet> fleets = IntStream.range(0, logs.size())
-                .mapToObj(g -> MeanCumulativeFunction.of(name(groups.get(g)), logs.get(g), bounds))
-                .toList();
-        if (fleets.stream().anyMatch(fleet -> fleet.units() < FEW_SYSTEMS)) {
-            warn(
-                    "few-systems",
-                    "The bounds come from the differences between systems: with fewer than " + FEW_SYSTEMS
-                            + " they are too narrow, and one alone has none. 'perdure fit' gives bounds from a model.");
-        }
-        if (fleets.stream().anyMatch(Describer::hasUnwatchedAges)) {
-            warn("conditional", "At some ages no system was watched, and the mean leaves out the repairs at those.");
-        }
-        return new Description(
-                List.of(),
-                fleets.size() > 1 ? LawlessNadeauTest.of(logs) : Optional.empty(),
-                List.copyOf(warnings),
-                fleets);
-    }
-
-    private static boolean hasUnwatchedAges(Fleet fleet) {
-        double reached = 0;
-        for (Fleet.Log log : fleet.systems().stream()
-                .sorted(Comparator.comparingDouble(Fleet.Log::from))
-                .toList()) {
-            if (log.from() > reached) {
-                return true;
-            }
-            reached = Math.max(reached, log.to());
-        }
-        return false;
-    }
-
     private void warn(String code, String cause) {
 
         if (warnings.stream().noneMatch(known -> known.code().equals(code))) {
             warnings.add(Warning.of(Notice.of(code, cause)));
         }
-    }
-
-    private List<int[]> groups() {
-        TreeMap<double[], IntStream.Builder> found = new TreeMap<>(Arrays::compare);
-        Variable[] variables = rows.variables().values().toArray(new Variable[0]);
-        for (int row = 0; row < rows.size(); row++) {
-            double[] codes = new double[variables.length];
-            for (int v = 0; v < codes.length; v++) {
-                codes[v] = variables[v].values().get(row);
-            }
-            found.computeIfAbsent(codes, key -> IntStream.builder()).add(row);
-            if (found.size() > MOST_GROUPS) {
-                throw Notice.of("too-large", "The data has more than " + MOST_GROUPS + " groups, which is the limit.")
-                        .about("by")
-                        .mend("Name a column with fewer values: ", Setting.of("by", "COLUMN"), ".")
-                        .badInput();
-            }
-        }
-        return found.values().stream().map(members -> members.build().toArray()).toList();
-    }
-
-    private String name(int[] members) {
-        String name = rows.variables().values().stream()
-                .map(variable -> variable.get(members[0]))
-                .filter(value -> !value.equals(Double.NaN) && !value.equals(""))
-                .map(value -> value instanceof Double number ? Digits.exact(number) : value.toString())
-                .collect(Collectors.joining(", "));
-        return name.isEmpty() ? "all" : name;
     }
 
     private Description.Cohort group(int[] members, Spells spells) {
@@ -152,7 +73,7 @@ public final class Describer {
                     "All units at risk failed before others had entered, so the reliability falls to 0 too early. A fitted model uses the later units too.");
         }
         return new Description.Cohort(
-                name(members),
+                Strata.name(rows, members),
                 spells.isPlain() ? "kaplan-meier" : "turnbull",
                 Arrays.stream(members).mapToLong(rows::count).sum(),
                 Arrays.stream(members)
@@ -161,7 +82,7 @@ public final class Describer {
                         .sum(),
                 Arrays.stream(members).mapToDouble(rows::time).max().orElseThrow(),
                 steps.stream()
-                        .filter(step -> step.after() >= 0.5 - 1e-9)
+                        .filter(step -> step.after() >= HALF)
                         .mapToDouble(Step::time)
                         .findFirst()
                         .orElse(Double.NaN),

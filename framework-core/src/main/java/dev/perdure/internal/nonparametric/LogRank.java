@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The log-rank test that groups last equally long, with the hypergeometric variance for ties. */
-final class LogRank {
+public final class LogRank {
     // A pivot this small, beside the group's own variance or outright, is what rounding left of 0.
     private static final double RELATIVE_ROUNDING = 1e-9;
     private static final double ROUNDING = 1e-12;
@@ -42,7 +42,7 @@ final class LogRank {
     }
 
     /** Takes each group's part beyond those before it. The last has none, nor has one that meets no other. */
-    static Optional<Description.LogRankTest> test(double[] excess, double[][] covariance) {
+    public static Optional<Description.LogRankTest> test(double[] excess, double[][] covariance) {
         double[] whole = IntStream.range(0, excess.length)
                 .mapToDouble(g -> covariance[g][g])
                 .toArray();

@@ -36,8 +36,6 @@ public final class Newton {
     private static final double TELLING_GAIN = 1e-3;
     /** A path this long has changed a logarithmic coordinate's value by a factor of over 100,000. */
     private static final double LONG_PATH = 12;
-    /** Towards an asymptote each step is about 1, so a drift of under two steps shows no direction. */
-    private static final double SHORT_DRIFT = 2;
 
     // A crawl gains so little in so many steps that all the steps left would add under 0.003, and promises little more.
     private static final int CRAWL_STEPS = 20;
@@ -63,8 +61,6 @@ public final class Newton {
     // Beside a level ridge the least pivot is as small as the distance to it, so even short steps change it by over 1%.
     private static final double STEADY_STEP = 1e-5;
     private static final double STEADY_CHANGE = 0.01;
-    /** Rounding can hold a tiny pivot steady, and then shows as a logarithm that is known to no better than ±100. */
-    private static final double MOST_LOG_VARIANCE = 1e4;
     /** One step can look steady, or like a run to a limit, by chance. */
     private static final int IN_A_ROW = 2;
 
@@ -188,7 +184,7 @@ public final class Newton {
         double[] whole = Linear.plus(path.at, -1, start);
         return ended(
                 path.promisedGain(step) < LEVEL_PROMISE ? Climb.End.PLATEAU : Climb.End.RISING,
-                Linear.largest(whole) > LONG_PATH && Linear.largest(recent) < SHORT_DRIFT ? whole : recent);
+                Linear.largest(whole) > LONG_PATH && Linear.largest(recent) < Tolerances.RUNNING_AWAY ? whole : recent);
     }
 
     /** Since it was last asked. */
@@ -232,6 +228,7 @@ public final class Newton {
 
     private boolean hasLooseLogarithm(Cholesky factor) {
         return IntStream.range(0, factor.size())
-                .anyMatch(i -> logarithmic[i] && factor.inverseForm(Linear.axis(factor.size(), i)) > MOST_LOG_VARIANCE);
+                .anyMatch(i -> logarithmic[i]
+                        && factor.inverseForm(Linear.axis(factor.size(), i)) > Tolerances.UNKNOWN_LOGARITHM);
     }
 }

@@ -35,7 +35,6 @@ final class TrustRegion {
     /** Damping starts so far below what would hold the step inside the radius if there were no curvature. */
     private static final double LIGHT_DAMPING = 256;
     // It stays well inside the range of a double.
-    private static final double LEAST_DAMPING = 1e-200;
     private static final double MOST_DAMPING = 1e306;
 
     /** The relative error of a long sum: about a hundred units in the last place. */
@@ -142,7 +141,8 @@ final class TrustRegion {
         if (newton != null && Linear.largest(newton) <= radius) {
             return newton;
         }
-        for (double damping = Math.max(LEAST_DAMPING, Linear.largest(here.gradient) / radius / LIGHT_DAMPING);
+        for (double damping =
+                        Math.max(Tolerances.NEXT_TO_NOTHING, Linear.largest(here.gradient) / radius / LIGHT_DAMPING);
                 damping < MOST_DAMPING;
                 damping *= 3) {
             double[][] damped = Linear.copy(here.curvature);

@@ -1,9 +1,10 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.api.Notice;
-import dev.perdure.api.PathModel;
-import dev.perdure.api.Setting;
 import dev.perdure.internal.answer.Fitted;
+import dev.perdure.internal.assembly.Assembly;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Levels;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.regression.Regression;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What follows from an experiment before any planning. */
@@ -48,7 +50,7 @@ final class ExperimentSetup {
         List<String> causes = assumed.causes().isEmpty()
                 ? earlier.map(Regression::causes).orElseGet(() -> causesInNames(assumed))
                 : assumed.causes();
-        Regression regression = new Regression(catalog, experiment.model(), causes, name -> {
+        Regression regression = Assembly.regression(catalog, experiment.model(), causes, name -> {
             List<String> levelNames = new ArrayList<>(experiment.categories().getOrDefault(name, List.of()));
             Stream.concat(
                             Stream.of(experiment.use()),
@@ -61,30 +63,14 @@ final class ExperimentSetup {
                     .forEach(factor -> levelNames.addAll(factor.levels())));
             return Levels.sort(levelNames);
         });
-        if (experiment.model().gauge().destructive()
-                && (!(regression.unitModel() instanceof PathModel)
-                        || experiment.inspections() > 1
-                        || experiment.isStepped()
-                        || !Double.isNaN(experiment.middle()))) {
-            throw Notice.of(
-                            "bad-design",
-                            "A destructive test reads each unit once, at an age that the plan chooses. It needs a path model, and takes no inspections, steps or middle level.")
-                    .about("data.layout")
-                    .badInput();
+        if (experiment.model().gauge().destructive()) {
+            Set<Feature> features = regression.features();
+            if (experiment.inspections() > 1 || experiment.isStepped() || !Double.isNaN(experiment.middle())) {
+                features.add(Feature.SCHEDULE);
+            }
+            Combinations.check(Feature.DESTRUCTIVE_PLAN, features);
         }
-        if (regression.isWear() && !experiment.model().gauge().destructive() && experiment.inspections() == 0) {
-            throw Notice.of("missing-key", "'test.inspections' is missing.")
-                    .about("test.inspections")
-                    .mend("A degradation test needs the number of equally spaced readings of each unit.")
-                    .mend(
-                            regression.unitModel() instanceof PathModel
-                                    ? List.of(
-                                            " If each is read once, give ",
-                                            Setting.of("data.layout", "destructive"),
-                                            ".")
-                                    : List.of())
-                    .badInput();
-        }
+        regression.response().checkInspections(experiment.inspections());
         return regression;
     }
 

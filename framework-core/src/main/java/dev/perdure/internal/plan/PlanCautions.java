@@ -138,7 +138,8 @@ final class PlanCautions {
         for (int i = 0; i < levels.size(); i++) {
             Plan.Level level = levels.get(i);
             String where = level.at().values().isEmpty() ? "in the test" : "at " + level.at();
-            if (level.chanceOfNoFailures() > REAL_CHANCE && !regression.isWear()) {
+            if (level.chanceOfNoFailures() > REAL_CHANCE
+                    && regression.response().needsFailures()) {
                 warnings.add(
                         Warning.of(
                                 Notice.of(

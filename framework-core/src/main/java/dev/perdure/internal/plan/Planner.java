@@ -2,9 +2,10 @@ package dev.perdure.internal.plan;
 
 import dev.perdure.api.DesignCriterion;
 import dev.perdure.api.Notice;
-import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Statistics;
@@ -56,21 +57,7 @@ public final class Planner {
         ExperimentSetup.checkDesign(stated);
         this.stated = stated;
         this.regression = ExperimentSetup.regression(catalog, stated);
-        if (regression.spreads().isPresent()) {
-            throw Notice.of(
-                            "unplannable",
-                            "With random effects, what a unit tells depends on the others in its group, so no plan can be proved best"
-                                    + (regression.unitModel() instanceof PathModel
-                                                    && stated.model().random().isEmpty()
-                                            ? "; and a path with repeated readings always has one."
-                                            : "."))
-                    .about(stated.model().random().isPresent() ? "random.affects" : "model")
-                    .mend(
-                            "Plan without them, or with a process. Then give that plan's levels with ",
-                            Setting.of("design.levels"),
-                            " to 'perdure simulate', which allows for them.")
-                    .badInput();
-        }
+        Combinations.check(Feature.PLAN, regression.features());
         this.region = new DesignRegion(regression, stated, false);
         this.criterion = catalog.create(ExtensionPoint.CRITERION, stated.criterion());
         Scenario nominal = new Scenario(

@@ -93,14 +93,15 @@ final class PlanningValues {
                         ? assumptions.withFailProbabilityAtUse(value)
                         : assumptions.withFailProbabilityAtMax(value);
             } else if (name.contains(":")) {
-                replaced.put(regression.coefficient(name, "sensitivity"), value);
-            } else if (regression.parametersNamed(parameter, "sensitivity").stream()
+                replaced.put(regression.layout().coefficient(name, "sensitivity"), value);
+            } else if (regression.layout().parametersNamed(parameter, "sensitivity").stream()
                             .allMatch(p -> regression.isConstant(p))
                     && !assumptions.atUse().containsKey(parameter)) {
                 regression
+                        .layout()
                         .parametersNamed(parameter, "sensitivity")
-                        .forEach(
-                                p -> replaced.put(regression.intercept(p), regression.linked(p, value, "sensitivity")));
+                        .forEach(p -> replaced.put(
+                                regression.intercept(p), regression.layout().linked(p, value, "sensitivity")));
             } else {
                 assumptions = name.endsWith(".max")
                         ? assumptions.withParameterAtMax(parameter, value)
@@ -144,7 +145,7 @@ final class PlanningValues {
 
     private double[] resolve() {
         assumptions.coefficients().forEach((name, value) -> {
-            int c = regression.coefficient(name, "assume.coefficients");
+            int c = regression.layout().coefficient(name, "assume.coefficients");
             if (Math.abs(coefficients[c] - value) > AGREEMENT) {
                 throw Notice.of(
                                 "contradiction",
@@ -169,11 +170,12 @@ final class PlanningValues {
     }
 
     private void state(String name, double value, boolean atMax) {
-        for (int p : regression.parametersNamed(name, "assume.parameters")) {
+        for (int p : regression.layout().parametersNamed(name, "assume.parameters")) {
             LinearPredictor place = atMax || regression.isConstant(p) ? regression.place(max) : use();
             statements
                     .get(p)
-                    .add(new Statement(place, regression.linked(p, value, "assume.parameters"), "assume.parameters"));
+                    .add(new Statement(
+                            place, regression.layout().linked(p, value, "assume.parameters"), "assume.parameters"));
         }
     }
 
@@ -209,7 +211,7 @@ final class PlanningValues {
                 continue;
             }
             for (int c : theirs) {
-                int own = regression.names().indexOf(earlier.name(c));
+                int own = regression.layout().names().indexOf(earlier.name(c));
                 if (own < 0 || theirs.length != ours.length || !sameTerm(earlier, c, own)) {
                     throw Notice.of(
                                     "unsuited-fit",
@@ -239,7 +241,7 @@ final class PlanningValues {
 
     private int settledByChance() {
         int[] accelerated = IntStream.range(0, statements.size())
-                .filter(regression::isAccelerated)
+                .filter(regression.layout()::isAccelerated)
                 .toArray();
         int[] open = IntStream.range(0, statements.size())
                 .filter(p -> statements.get(p).isEmpty() && Double.isNaN(coefficients[regression.intercept(p)]))
@@ -315,7 +317,7 @@ final class PlanningValues {
         int[] unknown = Arrays.stream(coefficientsOf(regression, parameter))
                 .filter(c -> Double.isNaN(coefficients[c]))
                 .toArray();
-        boolean constant = known.size() == 1 && !regression.isAccelerated(parameter);
+        boolean constant = known.size() == 1 && !regression.layout().isAccelerated(parameter);
         Arrays.stream(unknown).forEach(c -> coefficients[c] = 0);
         int count = constant ? Math.min(1, unknown.length) : unknown.length;
         double[] gaps = known.stream()

@@ -3,11 +3,10 @@ package dev.perdure.internal.plan;
 import dev.perdure.api.DesignCriterion;
 import dev.perdure.api.Notice;
 import dev.perdure.api.PlanningContext;
-import dev.perdure.internal.bounds.Quantity;
-import dev.perdure.internal.law.ExpectedInformation;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plan.Experiment;
@@ -87,8 +86,10 @@ final class Scenario implements PlanningContext, InformationSource {
     @Override
     public double[][] information(LinearPredictor place, double duration, Supplier<Condition> where) {
         workers.stopIfCancelled();
-        double[][] inParameters = ExpectedInformation.of(
-                place.law(coefficients), regression.causes().size(), duration, experiment.inspections());
+        double[][] inParameters = regression
+                .response()
+                .information(
+                        place.law(coefficients), regression.causes().size(), duration, experiment.inspections(), true);
         double[][] matrix = new double[free.length][free.length];
         for (int i = 0; i < free.length; i++) {
             for (int j = 0; j < free.length; j++) {
@@ -185,7 +186,8 @@ final class Scenario implements PlanningContext, InformationSource {
         return centred(
                 key,
                 "a life quantile",
-                () -> Quantity.logQuantileGradient(regression.model(), regression.place(at, setting), p, coefficients));
+                () -> LifeQuantities.logQuantileGradient(
+                        regression.model(), regression.place(at, setting), p, coefficients));
     }
 
     @Override
@@ -198,12 +200,16 @@ final class Scenario implements PlanningContext, InformationSource {
         return centred(
                 List.of("time", time),
                 "a failure probability",
-                () -> Quantity.probability(regression.model(), regression.place(experiment.use(), "use"), time, true)
+                () -> LifeQuantities.probability(
+                                regression.model(), regression.place(experiment.use(), "use"), time, true)
                         .gradient(coefficients));
     }
 
     @Override
     public double[] coefficientGradient(String name) {
-        return centred(name, name, () -> Linear.axis(coefficients.length, regression.coefficient(name, "criterion")));
+        return centred(
+                name,
+                name,
+                () -> Linear.axis(coefficients.length, regression.layout().coefficient(name, "criterion")));
     }
 }

@@ -3,6 +3,8 @@ package dev.perdure.internal.plan;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plan.Experiment;
@@ -29,7 +31,7 @@ public record TestToRun(
     public static TestToRun of(Catalog catalog, Experiment experiment, Workers workers) {
         Regression regression = ExperimentSetup.regression(catalog, experiment);
         long stated = ExperimentSetup.statedUnits(experiment);
-        if (regression.spreads().isEmpty()
+        if (Combinations.reason(Feature.PLAN, regression.features()).isEmpty()
                 || (experiment.given().isEmpty() && !regression.variableNames().isEmpty())) {
             Planner planner = new Planner(catalog, experiment, workers);
             long units = planner.statedUnits() > 0
@@ -49,8 +51,7 @@ public record TestToRun(
         if (stated == 0) {
             throw noUnits();
         }
-        if (experiment.groups() == 0
-                && (!regression.isWear() || experiment.model().gauge().destructive())) {
+        if (experiment.groups() == 0 && !regression.response().isRepeated()) {
             throw Notice.of("missing-key", "Random effects need the number of groups that the units come from.")
                     .mend("Give ", Setting.of("test.groups", "N"), ".")
                     .badInput();

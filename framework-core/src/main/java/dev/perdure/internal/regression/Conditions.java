@@ -3,8 +3,8 @@ package dev.perdure.internal.regression;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
-import dev.perdure.internal.law.AgeingRate;
-import dev.perdure.internal.law.StressHistory;
+import dev.perdure.internal.exposure.AgeingRate;
+import dev.perdure.internal.exposure.StressHistory;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Profile;
@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * number too, and NaN for each stress that the profile sets. Thread-safe.
  */
 public final class Conditions {
+    /** Where each unit has a log of its own, keeping more histories than this would fill the memory. */
     private static final int MOST_KEPT = 100_000;
 
     private final Regression regression;
@@ -90,10 +91,11 @@ public final class Conditions {
             }
             codes[f] = factors().get(f).code(value, key);
         }
-        Object site = condition.values().get(Regression.SITE);
-        codes[factors().size()] = regression.model().sites().isEmpty()
-                ? 0
-                : site == null ? regression.model().sites().size() - 1 : site(site.toString());
+        List<String> sites = regression.model().sites();
+        if (!sites.isEmpty()) {
+            Object site = condition.values().get(Regression.SITE);
+            codes[factors().size()] = site == null ? sites.size() - 1 : site(site.toString());
+        }
         return profile == null ? codes : under(profile, codes);
     }
 

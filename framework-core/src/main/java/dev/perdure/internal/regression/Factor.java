@@ -26,6 +26,12 @@ public final class Factor {
     private static final Pattern CELSIUS = Pattern.compile(
             "celsius|centigrade|[(\\[]\\s*c\\s*[)\\]]|[°º]\\s*c\\b|℃|[ _.-]c$|^temp(erature)?c$|deg(rees|\\.)? ?c\\b");
 
+    /** Few tests are all hotter than this in Celsius, and few colder in kelvin. */
+    private static final double LOOKS_LIKE_KELVIN = 260;
+
+    /** A value between two is found to its last digits. */
+    private static final double ROUNDING = 1e-14;
+
     private final Stress stress;
     private final StressRelation relation;
     private final List<String> levels;
@@ -46,12 +52,14 @@ public final class Factor {
                     .about("stresses")
                     .badInput();
         }
-        shift = !isTemperature() || inForce == Stress.Unit.KELVIN
-                ? 0
-                : inForce == Stress.Unit.FAHRENHEIT ? 459.67 : 273.15;
-        scale = inForce == Stress.Unit.PERCENT
-                ? 0.01
-                : isTemperature() && inForce == Stress.Unit.FAHRENHEIT ? 5.0 / 9 : 1;
+        Stress.Unit degrees = isTemperature() ? inForce : Stress.Unit.KELVIN;
+        shift = switch (degrees) {
+            case KELVIN -> 0;
+            case FAHRENHEIT -> 459.67;
+            default -> 273.15;
+        };
+        double degree = degrees == Stress.Unit.FAHRENHEIT ? 5.0 / 9 : 1;
+        scale = inForce == Stress.Unit.PERCENT ? 0.01 : degree;
     }
 
     /** The unit that a name or a header shows, where it matters to the relation. */
@@ -108,15 +116,16 @@ public final class Factor {
         if (!isTemperature()) {
             return isCategory() ? condition.and(name(), levels.get((int) code)) : condition.and(name(), code);
         }
-        return condition
-                .and(name(), code)
-                .withDegrees(
-                        name(),
-                        switch (unit.orElse(Stress.Unit.CELSIUS)) {
-                            case KELVIN -> "K";
-                            case FAHRENHEIT -> "°F";
-                            default -> "°C";
-                        });
+        return condition.and(name(), code).withDegrees(name(), symbol());
+    }
+
+    /** Of a temperature's unit. */
+    public String symbol() {
+        return switch (unit.orElse(Stress.Unit.CELSIUS)) {
+            case KELVIN -> "K";
+            case FAHRENHEIT -> "°F";
+            default -> "°C";
+        };
     }
 
     /** The term of a value in the user's unit; not finite where the value is impossible. */
@@ -142,7 +151,7 @@ public final class Factor {
                 term(low) + share * (term(high) - term(low)),
                 Math.min(term(low), term(high)),
                 Math.max(term(low), term(high)));
-        return Roots.between(value -> term(value) - target, low, high, 1e-14 * Math.abs(high - low));
+        return Roots.between(value -> term(value) - target, low, high, ROUNDING * Math.abs(high - low));
     }
 
     /** The scale of its term, turned so that it rises over this range. */
@@ -192,7 +201,7 @@ public final class Factor {
 
     /** A warning if temperatures that are read as Celsius look like kelvin. */
     public Optional<Warning> unitWarning(double lowest) {
-        if (!isTemperature() || unit.isPresent() || lowest <= 260) {
+        if (!isTemperature() || unit.isPresent() || lowest <= LOOKS_LIKE_KELVIN) {
             return Optional.empty();
         }
         return Optional.of(Warning.of(Notice.of(

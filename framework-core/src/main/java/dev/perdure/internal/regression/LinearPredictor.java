@@ -1,14 +1,13 @@
 package dev.perdure.internal.regression;
 
 import dev.perdure.api.LifeModel;
-import dev.perdure.internal.law.AgeingRate;
-import dev.perdure.internal.law.CumulativeExposure;
+import dev.perdure.internal.exposure.AgeingRate;
+import dev.perdure.internal.exposure.CumulativeExposure;
+import dev.perdure.internal.exposure.StressHistory;
 import dev.perdure.internal.law.Law;
-import dev.perdure.internal.law.ResidualLife;
-import dev.perdure.internal.law.StressHistory;
+import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.numeric.Linear;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ public final class LinearPredictor {
         this.course = course;
         this.origin = origin;
         this.slots = course == null
-                ? regression.slots()
+                ? regression.layout().owners
                 : exposedSlots(regression, regression.parameters().size());
         this.regression = regression;
         this.terms = terms;
@@ -55,7 +54,7 @@ public final class LinearPredictor {
     }
 
     /** Each coefficient's parameter in the {@link CumulativeExposure} law of a model that has so many. */
-    public static int[] exposedSlots(Regression regression, int parameters) {
+    static int[] exposedSlots(Regression regression, int parameters) {
         return IntStream.range(0, regression.size())
                 .map(c -> {
                     int p = regression.parameterOf(c);
@@ -134,28 +133,22 @@ public final class LinearPredictor {
         StressHistory followed = course;
         AgeingRate pace = regression.conditions().pace();
         return new Law(
-                ResidualLife.beneath(model, inner -> CumulativeExposure.of(inner, pace, followed, origin)),
+                ModelForm.changed(model, inner -> CumulativeExposure.of(inner, pace, followed, origin)),
                 linked(coefficients),
                 site);
     }
 
     /** The law of one unit, whose group's effects are in the intercepts. */
     public Law unitLaw(double[] coefficients) {
-        if (regression.spreads().isEmpty()) {
-            return law(coefficients);
-        }
         double[] all = linked(coefficients);
-        double[] own = DoubleStream.concat(
-                        Arrays.stream(all, 0, regression.unitParameters().size()),
-                        Arrays.stream(all, regression.parameters().size(), all.length))
-                .toArray();
-        return new Law(
-                course == null
-                        ? regression.unitModel()
-                        : CumulativeExposure.of(
-                                regression.unitModel(), regression.conditions().pace(), course, origin),
-                own,
-                site);
+        int first = regression.unitParameters().size();
+        int shared = regression.parameters().size() - first;
+        double[] own = Arrays.copyOf(all, all.length - shared);
+        System.arraycopy(all, first + shared, own, first, own.length - first);
+        LifeModel unit = regression.response().model();
+        return course == null
+                ? new Law(unit, regression.unitParameters(), own, site)
+                : new Law(CumulativeExposure.of(unit, regression.conditions().pace(), course, origin), own, site);
     }
 
     /** Whether lives start at a threshold that is estimated, for which large-sample theory is a poor guide. */

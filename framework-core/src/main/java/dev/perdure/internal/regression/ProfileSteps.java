@@ -1,8 +1,8 @@
 package dev.perdure.internal.regression;
 
 import dev.perdure.api.Notice;
-import dev.perdure.internal.law.AgeingRate;
-import dev.perdure.internal.law.StressHistory;
+import dev.perdure.internal.exposure.AgeingRate;
+import dev.perdure.internal.exposure.StressHistory;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Profile;
 import java.util.Arrays;

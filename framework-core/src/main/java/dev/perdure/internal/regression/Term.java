@@ -17,7 +17,10 @@ record Term(String name, List<Part> parts) {
     /** A factor's term, or for a category whether it is at this level. */
     record Part(int place, Factor factor, int level) {
         double value(double code) {
-            return level < 0 ? factor.term(code) : code == level ? 1 : 0;
+            if (level < 0) {
+                return factor.term(code);
+            }
+            return code == level ? 1 : 0;
         }
     }
 

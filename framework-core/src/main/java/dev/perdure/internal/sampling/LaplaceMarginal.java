@@ -5,6 +5,7 @@ import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Newton;
 import dev.perdure.internal.numeric.Quadratic;
+import dev.perdure.internal.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +34,6 @@ final class LaplaceMarginal {
     // A step that finds no station is cut. After so many cuts it is under a thousandth of what it was, and at a wall.
     private static final double CUT = 0.3;
     private static final int MOST_MISSES = 6;
-    /** Towards an asymptote each of Newton's steps is about 1, so a longer drift is a run and not a wobble. */
-    private static final double DRIFT = 2;
     // Far is beyond both ten large steps and six standard deviations, or beyond a dozen stations.
     private static final double FAR = 10;
     private static final double FAR_IN_FIRST_STEPS = 4;
@@ -142,7 +141,7 @@ final class LaplaceMarginal {
             Station last = stations.get(stations.size() - 1);
             double[] start = Linear.plus(last.at, 1, step);
             Climb climb = settle(start);
-            boolean drifts = !climb.isPeak() && Linear.largest(climb.drift) > DRIFT;
+            boolean drifts = !climb.isPeak() && Linear.largest(climb.drift) > Tolerances.RUNNING_AWAY;
             if (drifts && climb.value > topValue - NEGLIGIBLE_HEIGHT) {
                 endless = Importance.leading(with(climb.drift, 0));
                 return;

@@ -1,16 +1,13 @@
 package dev.perdure.internal.shared;
 
-import dev.perdure.api.DegradationModel;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
-import dev.perdure.api.PathModel;
 import dev.perdure.curve.Curve;
+import dev.perdure.internal.assembly.Assembly;
 import dev.perdure.internal.curve.HistoryCurves;
-import dev.perdure.internal.fit.Suitability;
+import dev.perdure.internal.fit.Estimability;
 import dev.perdure.internal.host.CorePlugin;
-import dev.perdure.internal.law.NormalEffects;
-import dev.perdure.internal.regression.Assembly;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Model;
 import dev.perdure.study.Profile;
@@ -30,16 +27,12 @@ public final class BuiltIn {
         return HistoryCurves.line(profile, stress, end);
     }
 
-    public static boolean isWear(LifeModel model) {
-        return model instanceof DegradationModel || model instanceof PathModel;
-    }
-
     /** A model's own, and then those of the random effects that it has in a study. */
     public static List<Parameter> parameters(LifeModel model, Model study) {
-        return Assembly.spreadsOf(model, study).map(NormalEffects::parameters).orElse(model.parameters());
+        return Assembly.parameters(model, study);
     }
 
     public static Notice failureAtZero(String model) {
-        return Suitability.failureAtZero(model);
+        return Estimability.failureAtZero(model);
     }
 }

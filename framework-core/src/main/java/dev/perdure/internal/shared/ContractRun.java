@@ -20,7 +20,7 @@ public final class ContractRun {
     public record Clause(String name, boolean applies, String fault) {}
 
     public static List<Clause> clauses(Catalog catalog, Choice model) {
-        return Blame.on(catalog, () -> new Contract(catalog, model).checks()).stream()
+        return Blame.on(catalog, () -> Contract.of(catalog, model)).stream()
                 .map(check -> new Clause(
                         check.name(), check.applies(), check.applies() ? CallersLoader.during(() -> fault(check)) : ""))
                 .toList();

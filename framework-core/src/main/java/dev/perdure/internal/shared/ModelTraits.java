@@ -1,9 +1,7 @@
 package dev.perdure.internal.shared;
 
-import dev.perdure.api.CompetingModel;
-import dev.perdure.api.DegradationModel;
 import dev.perdure.api.LifeModel;
-import dev.perdure.api.PathModel;
+import dev.perdure.internal.law.ModelForm;
 import java.util.List;
 
 /** What a model is a model of. */
@@ -18,18 +16,21 @@ public final class ModelTraits {
     private ModelTraits() {}
 
     public static Kind kind(LifeModel model) {
-        if (model instanceof PathModel) {
-            return Kind.PATHS;
-        }
-        return model instanceof DegradationModel ? Kind.INCREMENTS : Kind.LIVES;
+        return switch (ModelForm.of(model)) {
+            case PATH -> Kind.PATHS;
+            case PROCESS -> Kind.INCREMENTS;
+            default -> Kind.LIVES;
+        };
     }
 
     public static boolean hasCauses(LifeModel model) {
-        return model instanceof CompetingModel;
+        return ModelForm.causes(model).isPresent();
     }
 
     /** The model itself, unless it tells causes apart. */
     public static LifeModel withCauses(LifeModel model, List<String> causes) {
-        return model instanceof CompetingModel competing ? competing.withCauses(causes) : model;
+        return ModelForm.causes(model)
+                .<LifeModel>map(competing -> competing.withCauses(causes))
+                .orElse(model);
     }
 }

@@ -1,9 +1,11 @@
 package dev.perdure.internal.shared;
 
 import dev.perdure.data.Observations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.study.Gauge;
 import java.util.List;
+import java.util.Map;
 
 /** What observations hold of each row beyond their public methods. */
 public final class RowDetails {
@@ -16,7 +18,8 @@ public final class RowDetails {
     /** The stresses, and the site if there is one. */
     public List<String> variables() {
         return rows.variables().keySet().stream()
-                .map(name -> name.equals(Rows.PROFILE) ? "profile" : name.equals(Rows.GROUP) ? "group" : name)
+                .map(name ->
+                        Map.of(Rows.PROFILE, "profile", Rows.GROUP, "group").getOrDefault(name, name))
                 .toList();
     }
 
@@ -29,7 +32,7 @@ public final class RowDetails {
 
     /** Whether each row's change is the reading itself. */
     public boolean holdsReadings() {
-        return rows.isDegradation() && rows.particulars().readings() == null;
+        return rows.form() == Feature.READINGS && rows.particulars().readings() == null;
     }
 
     public Gauge gauge() {
@@ -51,6 +54,6 @@ public final class RowDetails {
     }
 
     public boolean isRepairs() {
-        return rows.isRepairs();
+        return rows.form() == Feature.REPAIRS;
     }
 }

@@ -6,10 +6,12 @@ import dev.perdure.api.Parameter;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Fit;
 import dev.perdure.internal.answer.Fitted;
-import dev.perdure.internal.bounds.EdgeBounds;
+import dev.perdure.internal.assembly.Assembly;
+import dev.perdure.internal.bounds.PosteriorDraws;
+import dev.perdure.internal.combination.Feature;
+import dev.perdure.internal.fit.BoundChoice;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.PosteriorDraws;
 import dev.perdure.internal.fit.SavedEvidence;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
@@ -74,7 +76,7 @@ public record StoredFit(
                 levels,
                 estimation.tested(),
                 confidence,
-                lists(EdgeBounds.of(estimation, confidence).stream()),
+                lists(BoundChoice.edges(estimation, confidence).stream()),
                 estimation
                         .estimates()
                         .posterior()
@@ -93,7 +95,8 @@ public record StoredFit(
 
     /** Throws {@link InputException} if the values do not belong to the model. */
     public Fit restore(Catalog catalog, List<Warning> warnings, String covarianceSource) {
-        Regression regression = new Regression(catalog, model, causes, name -> levels.getOrDefault(name, List.of()));
+        Regression regression =
+                Assembly.regression(catalog, model, causes, name -> levels.getOrDefault(name, List.of()));
         Estimates plain = estimates(regression);
         check(posterior.isEmpty() == model.priors().isEmpty(), "its priors and its posterior do not go together");
         Estimates estimates = posterior.map(kept -> withDraws(plain, kept)).orElse(plain);
@@ -109,8 +112,11 @@ public record StoredFit(
                     .mapToDouble(c -> edge.get(c).isNaN() ? estimates.coefficients[c] : edge.get(c))
                     .toArray());
         }
-        return new Fitted(Estimation.restored(
+        return new Fitted(new Estimation(
                 catalog,
+                Assembly.kind(
+                        regression.response().model(),
+                        Double.isNaN(watchedTo) ? regression.response().data() : Feature.REPAIRS),
                 estimates,
                 new SavedEvidence(tested, edgeConfidence, atEdges, covarianceSource, watchedTo),
                 warnings));
@@ -151,9 +157,8 @@ public record StoredFit(
             Parameter parameter = regression.parameters().get(regression.parameterOf(free[i]));
             // JSON has no infinity, so a parameter at its limit has no estimate on the link scale.
             boolean atLimit = Double.isNaN(estimate) && parameter.limit().isPresent();
-            values[free[i]] = !estimated
-                    ? Double.NaN
-                    : atLimit ? parameter.link().apply(parameter.limit().getAsDouble()) : estimate;
+            double value = atLimit ? parameter.link().apply(parameter.limit().getAsDouble()) : estimate;
+            values[free[i]] = estimated ? value : Double.NaN;
             check(
                     coefficients.containsKey(name) && (!estimated || !Double.isNaN(values[free[i]])),
                     "it lacks the coefficient " + name);

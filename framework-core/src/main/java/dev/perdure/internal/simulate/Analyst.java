@@ -1,20 +1,22 @@
 package dev.perdure.internal.simulate;
 
-import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Estimator;
 import dev.perdure.api.InputException;
-import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
+import dev.perdure.internal.assembly.Assembly;
+import dev.perdure.internal.assembly.Fitter;
 import dev.perdure.internal.bounds.Bounder;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.BoundChoice;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.fit.Fitter;
+import dev.perdure.internal.law.Causes;
 import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.plugin.Catalog;
@@ -76,7 +78,7 @@ final class Analyst {
         Model stated = truth.regression.study();
         this.isTrueModel = model.name().equals(stated.choice().name())
                 && model.options().equals(stated.choice().options());
-        this.regression = new Regression(
+        this.regression = Assembly.regression(
                 catalog,
                 stated.withChoice(model),
                 truth.regression.causes(),
@@ -100,23 +102,26 @@ final class Analyst {
             if (regression.isConstant(p)
                     ? Double.isNaN(fixed[regression.intercept(p)])
                     : truth.hasUse() && use.isSteady()) {
-                own("parameters", regression.parameterNames().get(p), Quantity.parameter(regression, p, use), truth);
+                own(
+                        "parameters",
+                        regression.parameterNames().get(p),
+                        LifeQuantities.parameter(regression, p, use),
+                        truth);
             }
         }
-        List<Double> shares = !simulation.quantiles().isEmpty()
-                ? simulation.quantiles()
-                : truth.hasUse() ? List.of(truth.share) : List.of();
+        List<Double> shares =
+                simulation.quantiles().isEmpty() && truth.hasUse() ? List.of(truth.share) : simulation.quantiles();
         for (int cause = -1; cause < regression.causes().size(); cause++) {
             for (double p : shares) {
                 double life = truth.regression
                         .place(truth.use, "use")
-                        .law(part(truth.regression, cause), truth.coefficients)
+                        .law(Causes.alone(truth.regression.model(), cause), truth.coefficients)
                         .quantile(p);
                 targets.add(new Target(
                         "quantiles",
                         cause < 0 ? "" : regression.causes().get(cause),
                         p,
-                        Quantity.quantile(part(regression, cause), use, p),
+                        LifeQuantities.quantile(Causes.alone(regression.model(), cause), use, p),
                         life));
             }
         }
@@ -133,10 +138,6 @@ final class Analyst {
             }
         }
         return kept;
-    }
-
-    private static LifeModel part(Regression of, int cause) {
-        return cause < 0 ? of.model() : ((CompetingModel) of.model()).alone(cause);
     }
 
     /** Coefficients and parameters have a truth only in the true model. */
@@ -186,7 +187,7 @@ final class Analyst {
         Bounder bounder = isTrueModel
                         || bounds.method() != Bounds.Method.WALD
                         || fit.estimates().posterior().isPresent()
-                ? Bounder.of(fit, bounds.withSeed(seed))
+                ? BoundChoice.bounder(fit, bounds.withSeed(seed))
                 : Bounder.wald(fit.estimates(), bounds);
         Iterator<Estimate> bounded = bounder.estimates(targets.stream()
                         .filter(target -> !Double.isNaN(target.truth))
@@ -196,9 +197,7 @@ final class Analyst {
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
             if (Double.isNaN(target.truth)) {
-                finding.estimates[i] = fit.estimates().posterior().isPresent()
-                        ? bounder.estimate(target.quantity).estimate()
-                        : target.quantity.natural(target.quantity.value(fit.estimates().coefficients));
+                finding.estimates[i] = bounder.centre(target.quantity);
             } else {
                 Estimate estimate = bounded.next();
                 finding.estimates[i] = estimate.estimate();

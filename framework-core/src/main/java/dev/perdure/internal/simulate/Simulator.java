@@ -63,7 +63,8 @@ public final class Simulator {
                             model,
                             takesShare ? estimator.with(Estimator.FOLLOW_UP, share) : estimator,
                             share);
-                    if (analyst.regression.isWear() != truth.regression.isWear()) {
+                    if (analyst.regression.response().data()
+                            != truth.regression.response().data()) {
                         throw Notice.of(
                                         "unsuited-model",
                                         "'simulation.analyze' names '" + model.name()

@@ -3,7 +3,9 @@ package dev.perdure.internal.simulate;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.data.DerivedRows;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.plan.Allocation;
 import dev.perdure.internal.plan.Planner;
@@ -20,6 +22,7 @@ import java.util.random.RandomGenerator;
 
 /** The true model under a plan in whole units: what is drawn from, and what estimates are held against. */
 public final class Truth {
+    /** As many as fit in 1 GB. */
     private static final long MOST_ROWS = 10_000_000;
 
     final Regression regression;
@@ -41,7 +44,7 @@ public final class Truth {
         this.use = experiment.use();
         this.share = test.share();
         long units = test.units();
-        if (units * (regression.isWear() ? experiment.inspections() : 1) > MOST_ROWS) {
+        if (units * regression.response().rowsOfUnit(experiment.inspections()) > MOST_ROWS) {
             throw Notice.of(
                             "too-large",
                             "'test.units' gives each run more than " + Digits.whole(MOST_ROWS)
@@ -58,7 +61,7 @@ public final class Truth {
                 coefficients,
                 arms,
                 experiment.inspections(),
-                regression.spreads().isPresent() ? experiment.groups() : 0);
+                regression.population().effects() > 0 ? experiment.groups() : 0);
     }
 
     /** Every unit of one run. */
@@ -73,9 +76,8 @@ public final class Truth {
     /** On the reported scale, by the delta method. */
     double asymptoticSd(Quantity quantity) {
         double value = quantity.value(coefficients);
-        double stretch = (quantity.natural(value + 1e-6 * (1 + Math.abs(value)))
-                        - quantity.natural(value - 1e-6 * (1 + Math.abs(value))))
-                / (2e-6 * (1 + Math.abs(value)));
+        double step = Tolerances.FORWARD_STEP * (1 + Math.abs(value));
+        double stretch = (quantity.natural(value + step) - quantity.natural(value - step)) / (2 * step);
         return Double.isFinite(value) && planner.isPresent()
                 ? stretch * Math.sqrt(planner.get().variance(counts, quantity.gradient(coefficients)))
                 : Double.NaN;
@@ -95,6 +97,6 @@ public final class Truth {
                 }
             }
         }
-        return rows.withCounts(kept);
+        return DerivedRows.withCounts(rows, kept);
     }
 }

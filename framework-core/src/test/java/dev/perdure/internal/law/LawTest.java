@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.SmallModels;
 import dev.perdure.api.Derivatives;
+import dev.perdure.internal.assembly.Assembly;
+import dev.perdure.internal.combination.Feature;
+import dev.perdure.study.Model;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,13 +32,12 @@ class LawTest {
 
     @Test
     void theInformationIsFourTimesTheChanceOfFailing() {
-        assertThat(ExpectedInformation.of(LAW, 0, 40, 0)[0][0]).isCloseTo(-4 * Math.expm1(-0.64), within(1e-9));
+        assertThat(information(0)[0][0]).isCloseTo(-4 * Math.expm1(-0.64), within(1e-9));
     }
 
     @Test
     void oneInspectionHasTheBinomialInformation() {
-        assertThat(ExpectedInformation.of(LAW, 0, 40, 1)[0][0])
-                .isCloseTo(1.28 * 1.28 / Math.expm1(0.64), within(1e-12));
+        assertThat(information(1)[0][0]).isCloseTo(1.28 * 1.28 / Math.expm1(0.64), within(1e-12));
     }
 
     @Test
@@ -48,5 +51,11 @@ class LawTest {
     void anAgedUnitsLifeIsConditional() {
         assertThat(new Law(ResidualLife.of(SmallModels.RAYLEIGH, 30), new double[] {Math.log(50)}, 0).logSurvival(20))
                 .isCloseTo(0.36 - 1, within(1e-12));
+    }
+
+    private static double[][] information(int inspections) {
+        return Assembly.kind(Feature.FAILURE_TIMES)
+                .response(LAW.model(), Model.of("any"), List.of())
+                .information(LAW, 0, 40, inspections, true);
     }
 }

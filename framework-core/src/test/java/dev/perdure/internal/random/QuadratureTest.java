@@ -8,6 +8,7 @@ import dev.perdure.data.Lifetimes;
 import dev.perdure.fit.Fit;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.search.Objective;
 import dev.perdure.study.Model;
 import dev.perdure.study.RandomEffects;
 import java.util.List;
@@ -41,7 +42,10 @@ class QuadratureTest {
                         Model.of("log-extreme").withRandom(new RandomEffects("lot", List.of(affects.split(" ")))),
                         lives.build());
         Optimum found = Fitted.behind(fit).evidence().orElseThrow().optimum();
-        Optimum finer = found.problem().withNodes(2 * found.problem().nodes()).maximise(found.coefficients());
+        Objective coarse = found.problem().objective();
+        Optimum finer = found.problem()
+                .withNodesOf(coarse.withNodes(2 * coarse.density().nodes()))
+                .maximise(found.coefficients());
         assertThat(finer.logLikelihood()).isCloseTo(found.logLikelihood(), within(1e-3));
         assertThat(finer.coefficients()).containsExactly(found.coefficients(), within(5e-3));
     }

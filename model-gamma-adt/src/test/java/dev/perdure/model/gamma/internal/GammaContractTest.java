@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.api.Jet;
 import dev.perdure.api.Point;
-import dev.perdure.internal.law.Values;
+import dev.perdure.internal.law.ParameterValues;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.study.Choice;
 import dev.perdure.testkit.ModelContract;
@@ -24,7 +24,7 @@ class GammaContractTest extends ModelContract {
     @Test
     void informationUnderACoarseGaugeIsTheMeanSquaredScore() {
         GammaProcess process = new GammaProcess(true, 0.4);
-        Point at = new Values(process.parameters(), true).set(new double[] {Math.log(0.8), 0}, 0);
+        Point at = new ParameterValues(process.parameters(), true).set(new double[] {Math.log(0.8), 0}, 0);
         RandomGenerator random = new SplittableRandom(1);
         int draws = 100_000;
         double[][] simulated = new double[2][2];

@@ -1,0 +1,100 @@
+package dev.perdure.internal.assembly;
+
+import dev.perdure.api.Estimator;
+import dev.perdure.api.InputException;
+import dev.perdure.api.LifeModel;
+import dev.perdure.api.Parameter;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.data.Variable;
+import dev.perdure.internal.fit.FitProblem;
+import dev.perdure.internal.fit.ObservationKind;
+import dev.perdure.internal.increments.IncrementKind;
+import dev.perdure.internal.law.ModelForm;
+import dev.perdure.internal.lives.LifeKind;
+import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.paths.PathKind;
+import dev.perdure.internal.random.NormalPopulation;
+import dev.perdure.internal.regression.DesignMatrix;
+import dev.perdure.internal.regression.Regression;
+import dev.perdure.internal.regression.Response;
+import dev.perdure.internal.repairs.RepairKind;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.plugin.Offer;
+import dev.perdure.study.Model;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Chooses the layers for a model and its data. */
+public final class Assembly {
+    private static final ObservationKind.Lives LIVES = new LifeKind();
+
+    private Assembly() {}
+
+    /** The kind of observation that a model is fitted to, in data of that form. */
+    public static ObservationKind kind(LifeModel model, Feature form) {
+        return switch (ModelForm.of(model)) {
+            case PROCESS -> new IncrementKind();
+            case PATH -> new PathKind();
+            default -> kind(form == Feature.REPAIRS ? form : Feature.FAILURE_TIMES);
+        };
+    }
+
+    /** The same without a model. Readings are then taken for increments, as they are collected. */
+    public static ObservationKind kind(Feature form) {
+        return switch (form) {
+            case READINGS -> new IncrementKind();
+            case REPAIRS -> new RepairKind(LIVES);
+            default -> LIVES;
+        };
+    }
+
+    /** Builds a study's model for these causes, with the levels of each category looked up by its name. */
+    public static Regression regression(
+            Catalog catalog, Model study, List<String> causes, Function<String, List<String>> levels) {
+        Offer<LifeModel> offer =
+                catalog.find(ExtensionPoint.MODEL, study.choice().name());
+        Response response = response(offer.create(study.choice()), study, causes);
+        return new Regression(
+                catalog,
+                study,
+                new Regression.Layers(offer.plugin(), response, NormalPopulation.of(response, study), causes),
+                levels);
+    }
+
+    private static Response response(LifeModel plain, Model study, List<String> causes) {
+        return kind(plain, Feature.FAILURE_TIMES).response(plain, study, causes);
+    }
+
+    /** The same for data. */
+    public static Regression regression(Catalog catalog, Model study, Rows rows) {
+        return regression(
+                catalog,
+                kind(rows.form()).study(study, rows),
+                rows.causes(),
+                name -> Optional.ofNullable(rows.variables().get(name))
+                        .map(Variable::levels)
+                        .orElse(List.of()));
+    }
+
+    /** A model's own parameters, and then those of any random effects that it has in a study, whatever counts as failure. */
+    public static List<Parameter> parameters(LifeModel model, Model study) {
+        Model bare = Model.of(study.choice()).withThreshold(1).withGauge(study.gauge());
+        Model stated = study.random().map(bare::withRandom).orElse(bare);
+        return NormalPopulation.of(response(model, stated, List.of()), stated)
+                .life(model)
+                .parameters();
+    }
+
+    /** Throws {@link InputException} unless the model can have produced the data. */
+    public static FitProblem problem(
+            Regression regression, Rows data, Estimator estimator, Workers workers, boolean thorough) {
+        Combinations.check(data.form(), regression.features(), regression.name());
+        ObservationKind kind = kind(regression.response().model(), data.form());
+        DesignMatrix design = new DesignMatrix(regression, kind.rows(regression, data, estimator));
+        return new FitProblem(design, kind, NormalPopulation.sharing(design, kind), workers, thorough);
+    }
+}

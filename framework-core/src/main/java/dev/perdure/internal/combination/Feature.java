@@ -1,0 +1,69 @@
+package dev.perdure.internal.combination;
+
+import dev.perdure.study.Condition;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Something that data, a model or a question may have, and that may rule another thing out. */
+public enum Feature {
+    FAILURE_TIMES("failure times"),
+    REPAIRS("a log of repairs"),
+    READINGS("degradation readings"),
+    SINGLE_READINGS("one reading of each unit"),
+
+    LIFE_MODEL("a model of lives"),
+    PROCESS("a degradation process"),
+    PATH("a degradation path"),
+    SPIKES("a threshold law or a mixture"),
+
+    PROFILES("a profile"),
+    UNSCALED_PROFILES("a profile, where stress does more than change the clock"),
+    PROFILE_AT_USE("a profile at use"),
+    AGE("an age"),
+
+    RANDOM_EFFECTS("random effects"),
+    OWN_EFFECT("the random effect that a repeated path has unasked"),
+
+    PRIORS("priors"),
+    PRIOR_AT_USE("a prior on a parameter that stress moves"),
+
+    OTHER_ESTIMATOR("another estimator than maximum likelihood"),
+    ROW_ESTIMATOR("an estimator that works row by row"),
+    PSEUDO_LIKELIHOOD("an estimator without a true likelihood"),
+    SAVED_FIT("a saved fit"),
+
+    BOUNDS_FROM_DATA("other bounds than Wald's"),
+    LIKELIHOOD_BOUNDS("likelihood or calibrated bounds"),
+
+    TARGET_LIFE("a target life"),
+    DESCRIPTION("a description"),
+    COMPARISON("a comparison"),
+    FORECAST("a forecast"),
+    DEMONSTRATION("a demonstration"),
+    PLAN("a plan"),
+    DESTRUCTIVE_PLAN("a destructive test"),
+    SCHEDULE("inspections, steps or a middle level");
+
+    private final String words;
+
+    Feature(String words) {
+        this.words = words;
+    }
+
+    /** As the docs name it. */
+    public String words() {
+        return words;
+    }
+
+    /** Those of a question about a unit of that age at that condition. */
+    public static Set<Feature> of(Condition use, double age) {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        if (use.profile().isPresent()) {
+            features.add(PROFILE_AT_USE);
+        }
+        if (age > 0) {
+            features.add(AGE);
+        }
+        return features;
+    }
+}

@@ -1,0 +1,147 @@
+package dev.perdure.internal.readings;
+
+import dev.perdure.api.InputException;
+import dev.perdure.api.Notice;
+import dev.perdure.api.Sample;
+import dev.perdure.api.Setting;
+import dev.perdure.internal.combination.Feature;
+import dev.perdure.internal.data.RowBuilder;
+import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.regression.Response;
+import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.study.Gauge;
+import dev.perdure.study.Model;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** The part of a {@link Response} that is the same for all readings. */
+public abstract class ReadingResponse implements Response {
+    protected final Gauge gauge;
+
+    protected ReadingResponse(Gauge gauge) {
+        this.gauge = gauge;
+    }
+
+    /** Whether a row holds a reading, and not the change since the one before. */
+    protected abstract boolean holdsReadings();
+
+    /** The value of a row, at random. */
+    protected abstract double sample(Law law, double from, double to, RandomGenerator random);
+
+    /** The threshold, or else the level. Throws {@link InputException} unless the study has one of them. */
+    public static double failure(Model study) {
+        if (study.threshold().isPresent() && study.failureLevel().isPresent()) {
+            throw Notice.of(
+                            "contradiction",
+                            "Failure is given both as a change, 'threshold', and as a reading, 'failureLevel'.")
+                    .about("failureLevel")
+                    .mend("Keep one of the two.")
+                    .badInput();
+        }
+        if (study.failureLevel().isPresent()) {
+            return study.failureLevel().getAsDouble();
+        }
+        double threshold = study.threshold()
+                .orElseThrow(() -> Notice.of(
+                                "missing-key",
+                                "The model '" + study.choice().name()
+                                        + "' needs a threshold: the change from a unit's start that counts as failure.")
+                        .mend(
+                                "Give ",
+                                Setting.of("threshold", "CHANGE"),
+                                ", or the reading that does with ",
+                                Setting.of("failureLevel", "VALUE"),
+                                ".")
+                        .badInput());
+        if (!(threshold > 0) || Double.isInfinite(threshold)) {
+            throw Notice.of("bad-value", "'threshold' is " + Digits.exact(threshold) + ".")
+                    .about("threshold")
+                    .mend(
+                            "It is the size of the change that counts as failure, so it must be above 0. For readings that fall, use ",
+                            Setting.of("data.direction", "down"),
+                            ".")
+                    .badInput();
+        }
+        return threshold;
+    }
+
+    @Override
+    public final Feature data() {
+        return Feature.READINGS;
+    }
+
+    @Override
+    public final boolean needsFailures() {
+        return false;
+    }
+
+    @Override
+    public final String clockWords() {
+        return "rate of wear on the plain clock";
+    }
+
+    @Override
+    public final void checkInspections(int inspections) {
+        if (isRepeated() && inspections == 0) {
+            throw Notice.of("missing-key", "'test.inspections' is missing.")
+                    .about("test.inspections")
+                    .mend("A degradation test needs the number of equally spaced readings of each unit.")
+                    .mend(
+                            holdsReadings()
+                                    ? List.of(
+                                            " If each is read once, give ",
+                                            Setting.of("data.layout", "destructive"),
+                                            ".")
+                                    : List.of())
+                    .badInput();
+        }
+    }
+
+    @Override
+    public final int rowsOfUnit(int inspections) {
+        return inspections;
+    }
+
+    @Override
+    public final boolean draw(
+            Law law, List<String> causes, Schedule schedule, int unit, RandomGenerator random, RowBuilder rows) {
+        int looks = isRepeated() ? schedule.inspections() : 1;
+        boolean isDefined = true;
+        for (int k = 0; k < looks && isDefined; k++) {
+            double from = holdsReadings() ? 0 : schedule.duration() * k / looks;
+            isDefined = !Double.isNaN(drawRow(law, unit, from, schedule.duration() * (k + 1) / looks, random, rows));
+        }
+        return isDefined;
+    }
+
+    /** Adds a row, and returns its value. */
+    final double drawRow(Law law, int unit, double from, double to, RandomGenerator random, RowBuilder rows) {
+        double value = sample(law, from, to, random);
+        rows.set(Rows.Field.UNIT, unit);
+        rows.set(Rows.Field.CHANGE, value);
+        rows.add(Sample.Kind.INCREMENT, from, to);
+        return value;
+    }
+
+    @Override
+    public final Rows drawn(RowBuilder rows, int units) {
+        return ReadingRows.drawn(
+                rows.build(IntStream.rangeClosed(1, units)
+                        .mapToObj(Integer::toString)
+                        .toList()),
+                gauge,
+                holdsReadings());
+    }
+
+    @Override
+    public final boolean isRepeated() {
+        return !gauge.destructive();
+    }
+
+    @Override
+    public final String groupNoun() {
+        return "unit";
+    }
+}

@@ -1,0 +1,111 @@
+package dev.perdure.internal.regression;
+
+import dev.perdure.api.Notice;
+import dev.perdure.api.Parameter;
+import dev.perdure.internal.data.Column;
+import dev.perdure.internal.shared.text.Digits;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** At constant stress, each term has a column. */
+final class ConstantTerms extends TermColumns {
+    private final DesignMatrix design;
+    private final Regression regression;
+    private final int size;
+
+    ConstantTerms(DesignMatrix design) {
+        super(design.regression().layout().owners, design.regression().factors().size());
+        this.design = design;
+        this.regression = design.regression();
+        this.size = design.rows().size();
+        Arrays.setAll(ranges, f -> design.column(f).range());
+        Map<String, Integer> firstWithTerm = new HashMap<>();
+        for (int c = 0; c < slots.length; c++) {
+            if (regression.layout().isSlope(c)) {
+                int first = firstWithTerm.merge(regression.layout().term(c), c, Math::min);
+                if (first == c) {
+                    fill(c);
+                }
+                columns[c] = columns[first];
+                centres[c] = centres[first];
+                scales[c] = scales[first];
+            }
+        }
+        for (int p = 0; p < regression.parameters().size(); p++) {
+            offsets[p] = offsetsOf(p);
+        }
+    }
+
+    private void fill(int coefficient) {
+        Column[] stresses =
+                IntStream.range(0, ranges.length).mapToObj(design::column).toArray(Column[]::new);
+        double[] condition = new double[stresses.length];
+        double[] column = new double[size];
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < size; row++) {
+            for (int f = 0; f < condition.length; f++) {
+                condition[f] = stresses[f].get(row);
+            }
+            column[row] = regression.term(coefficient, condition);
+            if (!Double.isFinite(column[row])) {
+                int f = regression.factorOf(coefficient);
+                Factor factor = regression.factors().get(f);
+                throw Notice.of("bad-stress", "'" + factor.name() + "' is " + Digits.exact(condition[f]) + ".")
+                        .at(design.rows().place(row))
+                        .about("stresses")
+                        .mend(factor.requirement())
+                        .badInput();
+            }
+            low = column[row] < low ? column[row] : low;
+            high = column[row] > high ? column[row] : high;
+        }
+        centres[coefficient] = (low + high) / 2;
+        scales[coefficient] = high > low ? (high - low) / 2 : 1;
+        for (int row = 0; row < size; row++) {
+            column[row] = (column[row] - centres[coefficient]) / scales[coefficient];
+        }
+        columns[coefficient] = column;
+    }
+
+    private double @Nullable [] offsetsOf(int parameter) {
+        double[] column = null;
+        for (int f = 0; f < ranges.length; f++) {
+            // Most relations have no factor on life, and that shows at the ends of the range.
+            boolean any = regression.offset(parameter, f, ranges[f][0]) != 0
+                    || regression.offset(parameter, f, ranges[f][1]) != 0;
+            for (int row = 0; any && row < size; row++) {
+                double offset = regression.offset(parameter, f, design.column(f).get(row));
+                if (offset != 0) {
+                    column = column == null ? new double[size] : column;
+                    column[row] += offset;
+                }
+            }
+        }
+        return column;
+    }
+
+    @Override
+    public RowModel rowModel() {
+        List<Parameter> parameters = regression.unitParameters();
+        return new RowModel(
+                regression.response().model(), parameters, regression.response().jets(parameters.size()), row -> {});
+    }
+
+    @Override
+    public double typicalOffset(int parameter) {
+        double[] offset = offsets[parameter];
+        return offset == null ? 0 : offset[0];
+    }
+
+    @Override
+    List<double[]> levels() {
+        return design.groups(DesignMatrix.MOST_LEVELS).stream()
+                .map(group -> group.codes)
+                .toList();
+    }
+}

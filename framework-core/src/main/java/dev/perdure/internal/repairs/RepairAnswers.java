@@ -1,0 +1,84 @@
+package dev.perdure.internal.repairs;
+
+import dev.perdure.fit.Answers;
+import dev.perdure.fit.Estimate;
+import dev.perdure.fit.Questions;
+import dev.perdure.internal.bounds.Quantity;
+import dev.perdure.internal.fit.Estimation;
+import dev.perdure.internal.fit.Inquiry;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** What is asked of a fit to repairs. */
+final class RepairAnswers {
+    /** Under a power law the trend is the same at these shares of today's age, but for rounding. */
+    private static final double[] EARLIER = {0.03, 0.4};
+
+    private static final double SAME_TREND = 1e-9;
+
+    /** A smaller standard error is that of the differences, in a trend that does not depend on the coefficients. */
+    private static final double NO_ERROR = 1e-7;
+
+    private final Inquiry inquiry;
+    private final Estimation fit;
+    private final NhppMean means;
+
+    RepairAnswers(Inquiry inquiry) {
+        this.inquiry = inquiry;
+        this.fit = inquiry.fit;
+        this.means = new NhppMean(fit.regression(), inquiry.use());
+    }
+
+    private Supplier<Estimate> ask(ToDoubleFunction<double[]> value) {
+        return inquiry.ask(NhppMean.positive(fit.estimates(), value));
+    }
+
+    Quantity timeBetweenFailures(double age) {
+        return NhppMean.positive(fit.estimates(), at -> 1 / means.rate(at, age));
+    }
+
+    /** The supplier works once what was asked has its bounds. */
+    Supplier<Answers.Repairs> all() {
+        Questions questions = inquiry.questions;
+        double today = fit.watchedTo();
+        List<Supplier<Answers.RepairsBy>> asked = questions.times().stream()
+                .map(time -> by(questions.age(), time))
+                .toList();
+        Supplier<Answers.RepairsBy> now = by(0, today);
+        double[] at = fit.estimates().coefficients;
+        boolean isPowerLaw = fit.hasEstimate()
+                && DoubleStream.of(EARLIER)
+                        .allMatch(share ->
+                                Math.abs(means.trend(at, share * today) / means.trend(at, today) - 1) < SAME_TREND);
+        // A rate that the model holds constant has no trend to bound.
+        boolean isSettled = !fit.hasEstimate()
+                || (isPowerLaw
+                        && fit.estimates()
+                                        .standardError(
+                                                NhppMean.positive(fit.estimates(), each -> means.trend(each, today)))
+                                < NO_ERROR);
+        double settled = fit.hasEstimate() ? means.trend(at, today) : Double.NaN;
+        Supplier<Estimate> trend =
+                isSettled ? () -> new Estimate(settled, Double.NaN, Double.NaN) : ask(each -> means.trend(each, today));
+        return () -> new Answers.Repairs(
+                Inquiry.got(asked),
+                now.get(),
+                trend.get(),
+                isPowerLaw && !isSettled
+                        ? Optional.of(new Estimate(
+                                1 - trend.get().estimate(),
+                                1 - trend.get().upper(),
+                                1 - trend.get().lower()))
+                        : Optional.empty());
+    }
+
+    private Supplier<Answers.RepairsBy> by(double age, double time) {
+        Supplier<Estimate> count = ask(at -> means.count(at, age, age + time));
+        Supplier<Estimate> rate = ask(at -> means.rate(at, age + time));
+        Supplier<Estimate> between = inquiry.ask(timeBetweenFailures(age + time));
+        return () -> new Answers.RepairsBy(time, count.get(), rate.get(), between.get());
+    }
+}
