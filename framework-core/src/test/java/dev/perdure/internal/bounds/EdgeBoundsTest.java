@@ -2,20 +2,26 @@ package dev.perdure.internal.bounds;
 
 import static dev.perdure.Fits.PLAIN;
 import static dev.perdure.Fits.WEIBULL;
+import static dev.perdure.Fits.Z;
 import static dev.perdure.Fits.codes;
 import static dev.perdure.Fits.failures;
 import static dev.perdure.Fits.fit;
 import static dev.perdure.Fits.parameter;
 import static dev.perdure.Fits.undetermined;
+import static dev.perdure.Surface.logistic;
+import static dev.perdure.Surface.square;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.perdure.Surface;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.study.Model;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,5 +75,21 @@ class EdgeBoundsTest {
         assertThat(parameter(answers, "fraction").lower()).isCloseTo(Math.exp(-z * z / 10), within(1e-7));
         assertThat(parameter(answers, "fraction").upper()).isNaN();
         assertThat(codes(answers.warnings())).contains("boundary");
+    }
+
+    @Test
+    void theRestSettleOnTheWayOffALimitAndALevelProfileSetsNoBound() {
+        DoubleFunction<Optional<double[]>> offLimit = depth -> {
+            Surface surface = Surface.of(
+                            x -> square(x[0].minus(logistic(x[1])))
+                                    .plus(logistic(x[1]).times(depth))
+                                    .negate(),
+                            0,
+                            0)
+                    .limited(1, -1);
+            return EdgeBounds.offLimit(surface.objective(), surface.estimates(), 1, 0.975);
+        };
+        assertThat(offLimit.apply(5 * Z * Z).orElseThrow()[1]).isCloseTo(-Math.log(9), within(1e-7));
+        assertThat(offLimit.apply(1.9)).isEmpty();
     }
 }

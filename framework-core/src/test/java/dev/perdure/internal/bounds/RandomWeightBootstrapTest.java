@@ -11,6 +11,7 @@ import static dev.perdure.Fits.failures;
 import static dev.perdure.Fits.fit;
 import static dev.perdure.Fits.parameter;
 import static dev.perdure.Fits.undetermined;
+import static dev.perdure.Surface.quantity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -27,7 +28,9 @@ import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.study.Model;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.distribution.FDistribution;
@@ -141,5 +144,33 @@ class RandomWeightBootstrapTest {
     void tenUnitsAreWeightedWholeAndFewerByIncrement() {
         assertThat(widthOfDrift(10)).isCloseTo(1 / Math.sqrt(11), withinPercentage(15));
         assertThat(widthOfDrift(9)).isCloseTo(1 / Math.sqrt(82), withinPercentage(15));
+    }
+
+    /** Over refits of 1, 2 and so on up to 199, whose quantile p is 200 p. */
+    private static double[] bounds(double estimate, Quantity quantity, double... zs) {
+        AtomicInteger refits = new AtomicInteger();
+        RandomWeightBootstrap bootstrap = new RandomWeightBootstrap(
+                random -> Optional.of(new double[] {refits.incrementAndGet()}),
+                resampled(199).bounds(),
+                Workers.ONE);
+        return new BootstrapBounds(bootstrap, new double[] {estimate}).bounds(quantity, zs);
+    }
+
+    @Test
+    void aRefitThatTiesWithTheEstimateCountsHalfBelowIt() {
+        assertThat(bounds(100, Quantity.coefficient(0), -Z, Z, Double.NaN))
+                .containsExactly(new double[] {5, 195, Double.NaN}, within(1e-9));
+    }
+
+    @Test
+    void anEstimateBeyondEveryRefitHasTheLastAsItsBounds() {
+        assertThat(bounds(500, Quantity.coefficient(0), -Z, Z)).containsExactly(199, 199);
+        assertThat(bounds(-500, Quantity.coefficient(0), -Z, Z)).containsExactly(1, 1);
+    }
+
+    @Test
+    void aQuantityNeedsAValueAtNineRefitsInTen() {
+        assertThat(bounds(100, quantity(x -> x[0].minus(19.5).log()), -Z)[0]).isFinite();
+        assertThat(bounds(100, quantity(x -> x[0].minus(20.5).log()), -Z)[0]).isNaN();
     }
 }

@@ -19,6 +19,7 @@ import static dev.perdure.Fits.fit;
 import static dev.perdure.Fits.ordered;
 import static dev.perdure.Fits.parameter;
 import static dev.perdure.Fits.problem;
+import static dev.perdure.Fits.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -196,5 +197,33 @@ class MarginalLikelihoodOfFitsTest {
                         .fit(LOGNORMAL.withRandom(BY_LOT), data)
                         .coefficients())
                 .isEqualTo(alone.coefficients());
+    }
+
+    private static Lifetimes copies(int lots) {
+        return lots(IntStream.range(0, lots).mapToObj(lot -> LOGS[lot % 4]).toArray(double[][]::new), Math::exp);
+    }
+
+    @Test
+    void aSpreadThatIsEstimatedFromFewerThanTenLotsGetsAWarning() {
+        assertThat(warnings(fit(LOGNORMAL.withRandom(BY_LOT), copies(9)))).containsExactly("few-groups");
+        assertThat(warnings(fit(LOGNORMAL.withRandom(BY_LOT), copies(10)))).isEmpty();
+        assertThat(warnings(fit(LOGNORMAL.withRandom(BY_LOT).withFixed("sd[mu]", 3), copies(9))))
+                .isEmpty();
+    }
+
+    private static double errorOfMu(Model model, Bounds.Method method) {
+        Estimate median = fit(model.withRandom(BY_LOT).withFixed("sigma", 1), copies(4))
+                .headline(PLAIN.withQuantiles(0.5).withBounds(Bounds.of(method).withResamples(100)))
+                .orElseThrow();
+        return Math.log(median.upper() / median.lower()) / (2 * Z);
+    }
+
+    /** Weights or draws for each unit would give errors of about half the size. */
+    @Test
+    void resamplingTakesWholeLots() {
+        Model known = LOGNORMAL.withFixed("sd[mu]", 3);
+        assertThat(errorOfMu(known, Bounds.Method.BOOTSTRAP)).isCloseTo(Math.sqrt(10.5 / 5), withinPercentage(25));
+        assertThat(errorOfMu(known, Bounds.Method.CALIBRATED))
+                .isCloseTo(Math.sqrt((9 + 1 / 3.0) / 4), withinPercentage(25));
     }
 }

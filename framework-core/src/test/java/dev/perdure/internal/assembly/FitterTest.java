@@ -1,4 +1,4 @@
-package dev.perdure.internal.fit;
+package dev.perdure.internal.assembly;
 
 import static dev.perdure.Fits.EXPONENTIAL;
 import static dev.perdure.Fits.LOGNORMAL;
