@@ -21,6 +21,8 @@ import dev.perdure.api.Solution;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Fit;
+import dev.perdure.internal.fit.FitProblem;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.study.Model;
 import dev.perdure.study.Stress;
 import java.util.Arrays;
@@ -168,5 +170,15 @@ class LikelihoodTest {
                 .containsExactly(
                         new double[] {coefficients(hours)[0] + Math.log(1e9), coefficients(hours)[1]}, within(1e-8));
         assertThat(seconds.logLikelihood()).isCloseTo(hours.logLikelihood() - 4 * Math.log(1e9), within(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 3000})
+    void theValueAloneIsTheSameSum(int units) {
+        TimeCensored sample = TimeCensored.drawn(new Random(2), units, 10, 1, 1e9);
+        RowSum sum =
+                new RowSum(((FitProblem) problem(EXPONENTIAL, sample.lifetimes().build())).design());
+        assertThat(sum.values(Workers.ONE).applyAsDouble(new double[] {2}))
+                .isCloseTo(sample.weibull(2, 0), within(1e-8));
     }
 }

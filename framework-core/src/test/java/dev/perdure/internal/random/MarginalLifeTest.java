@@ -196,4 +196,30 @@ class MarginalLifeTest {
         assertThat(overWear("wiener", "drift").start(guess)[2]).isCloseTo(Math.log(0.25), within(1e-12));
         assertThat(overWear("line", "start").start(guess)[3]).isCloseTo(Math.log(30), within(1e-12));
     }
+
+    @Test
+    void theUpperTailKeepsItsDigitsToo() {
+        assertThat(law(over("log-normal", "mu"), 0, 0, 0).logSurvival(Math.exp(8 * Math.sqrt(2))))
+                .isCloseTo(Math.log(phi(-8)), within(1e-5));
+    }
+
+    @Test
+    void onPlainTimeALifeMayBeNegative() {
+        LifeModel normal = over("normal", "mu");
+        assertThat(normal.plainTime()).isTrue();
+        assertThat(law(normal, 1, Math.log(3), Math.log(4)).quantile(0.025)).isCloseTo(1 - 5 * Z, within(1e-7));
+    }
+
+    @Test
+    void whereFewCanFailTheRiseIsThatOfThoseWhoDo() {
+        double[] at = {1, -2, Math.log(4)};
+        assertLaw(
+                over("limited", "mean"),
+                at,
+                2,
+                1e-7,
+                (values, time) ->
+                        normalMean(0.01, z -> -Math.expm1(-time / Math.exp(values[0] + Math.exp(values[2]) * z)))
+                                / (1 + Math.exp(-values[1])));
+    }
 }

@@ -8,6 +8,7 @@ import static dev.perdure.Fits.PLAIN;
 import static dev.perdure.Fits.Z;
 import static dev.perdure.Fits.coefficients;
 import static dev.perdure.Fits.fit;
+import static dev.perdure.Fits.parameter;
 import static dev.perdure.Fits.problem;
 import static dev.perdure.Fits.undetermined;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +16,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.api.Notice;
 import dev.perdure.api.Problem;
+import dev.perdure.api.Setting;
 import dev.perdure.data.Readings;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
@@ -125,5 +127,31 @@ class TwoEffectsTest {
                         STARTS,
                         Arrays.stream(STARTS).map(start -> 10 - start / 2).toArray())));
         assertThat(refusal.cause()).contains("their correlation runs to -1");
+    }
+
+    @Test
+    void eachSpreadIsReportedForItsOwnParameterAndTheGroupsAreUnits() {
+        Answers answers = fit(MIXED, readings(STARTS, RATES)).predict(PLAIN);
+        assertThat(answers.spreads())
+                .containsExactly(
+                        new Answers.Spread("unit", "rate", false, parameter(answers, "sd[rate]")),
+                        new Answers.Spread("unit", "start", false, parameter(answers, "sd[start]")));
+    }
+
+    @Test
+    void twoEffectsNeedFiveUnits() {
+        Notice refusal = undetermined(() -> fit(MIXED, readings(Arrays.copyOf(STARTS, 4), RATES)));
+        assertThat(refusal.cause()).contains("4 groups by unit", "at least 5");
+        assertThat(refusal.settings()).contains(Setting.of("fixed", "sd[rate]", "VALUE"));
+    }
+
+    @Test
+    void aFixedStartThatVariesStillLearnsFromTheReadingsAtTimeZero() {
+        double[] at = {2.9, 10.5, -0.6, -0.4, 0.5, 0.2};
+        assertThat(problem(
+                                MIXED.withFixed("start", 10.5),
+                                readings(STARTS, RATES).build())
+                        .logLikelihood(at))
+                .isCloseTo(jointlyNormal(at), within(1e-9));
     }
 }

@@ -175,4 +175,27 @@ class RepairsTest {
                         .code())
                 .isEqualTo("bad-row");
     }
+
+    @Test
+    void aRowOfSeveralSystemsCannotShareOneRandomEffect() {
+        Lifetimes log = fleet(1, 2, 9).ofSystem("spares").count(5).survived(100);
+        assertThat(badInput(() -> fitted(EXPONENTIAL.withRandom(new RandomEffects("", List.of())), log))
+                        .cause())
+                .contains("stands for several systems");
+    }
+
+    @Test
+    void theMeanNumberIsAveragedOverBothEffects() {
+        Model known = WEIBULL.withRandom(new RandomEffects("", List.of("scale", "shape")))
+                .withFixed("scale", 50)
+                .withFixed("shape", 1)
+                .withFixed("sd[scale]", 0.3)
+                .withFixed("sd[shape]", 0.1)
+                .withFixed("correlation[scale,shape]", 0);
+        double expected = normalMean(
+                0.2,
+                ofScale -> normalMean(0.2, ofShape -> Math.pow(2 * Math.exp(0.3 * ofScale), Math.exp(0.1 * ofShape))));
+        assertThat(repairs(fitted(known, fleet(1, 2)), PLAIN).today().expected().estimate())
+                .isCloseTo(expected, within(1e-7));
+    }
 }
