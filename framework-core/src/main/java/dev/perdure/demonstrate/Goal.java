@@ -8,8 +8,14 @@ package dev.perdure.demonstrate;
  * @param meanLife a mean life at use, in place of those two
  * @param confidence how sure a pass must make us
  * @param expected what a good product truly has: a mean life if the goal is one, and otherwise a reliability
+ * @param age the goal is for the life left to a unit that has survived to this age at use; the tested units are new
  */
-public record Goal(double reliability, double time, double meanLife, double confidence, double expected) {
+public record Goal(double reliability, double time, double meanLife, double confidence, double expected, double age) {
+
+    /** For a new unit. */
+    public Goal(double reliability, double time, double meanLife, double confidence, double expected) {
+        this(reliability, time, meanLife, confidence, expected, 0);
+    }
     /** A reliability at a time. */
     public static Goal ofReliability(double reliability, double time, double confidence) {
         return new Goal(reliability, time, Double.NaN, confidence, Double.NaN);
@@ -22,6 +28,11 @@ public record Goal(double reliability, double time, double meanLife, double conf
 
     /** The same, with what a good product truly has. */
     public Goal expecting(double truth) {
-        return new Goal(reliability, time, meanLife, confidence, truth);
+        return new Goal(reliability, time, meanLife, confidence, truth, age);
+    }
+
+    /** The same, for a unit that has survived to this age. */
+    public Goal withAge(double survived) {
+        return new Goal(reliability, time, meanLife, confidence, expected, survived);
     }
 }

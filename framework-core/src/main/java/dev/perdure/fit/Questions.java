@@ -59,12 +59,7 @@ public final class Questions {
 
     /** About a unit that has survived to this age: lives and times then count from it. */
     public Questions withAge(double survived) {
-        if (!(survived >= 0) || Double.isInfinite(survived)) {
-            throw Notice.of("bad-value", "'age' is " + Digits.exact(survived) + ".")
-                    .about("age")
-                    .mend("It must be 0 or more.")
-                    .badInput();
-        }
+        Require.age(survived);
         return new Questions(use, quantiles, times, survived, bounds, targetLife);
     }
 

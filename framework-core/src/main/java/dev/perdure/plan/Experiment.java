@@ -181,6 +181,16 @@ public interface Experiment {
         throw new UnsupportedOperationException("Implemented by Perdure alone");
     }
 
+    /** For the life left to a unit that has survived to this age at use. The tested units, and the planning values, are of new ones. */
+    default Experiment withAge(double survived) {
+        throw new UnsupportedOperationException("Implemented by Perdure alone");
+    }
+
+    /** That age; 0 for a new unit. */
+    default double age() {
+        return 0;
+    }
+
     /** That number; 0 where each unit is a group of its own. */
     default int groups() {
         return 0;

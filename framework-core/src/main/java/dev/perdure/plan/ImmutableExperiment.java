@@ -36,6 +36,7 @@ final class ImmutableExperiment implements Experiment {
     private double within = Experiment.super.within();
     private boolean stepped;
     private int groups;
+    private double age;
     private Optional<Hedging> hedging = Optional.empty();
     private Optional<Budget> budget = Optional.empty();
     private Rule rule = Experiment.super.rule();
@@ -66,6 +67,7 @@ final class ImmutableExperiment implements Experiment {
         copy.rule = rule;
         copy.stepped = stepped;
         copy.groups = groups;
+        copy.age = age;
         copy.hedging = hedging;
         copy.budget = budget;
         copy.probability = probability;
@@ -86,6 +88,16 @@ final class ImmutableExperiment implements Experiment {
     @Override
     public Experiment withUse(Condition condition) {
         return with(copy -> copy.use = condition);
+    }
+
+    @Override
+    public Experiment withAge(double survived) {
+        return with(copy -> copy.age = Require.age(survived));
+    }
+
+    @Override
+    public double age() {
+        return age;
     }
 
     @Override

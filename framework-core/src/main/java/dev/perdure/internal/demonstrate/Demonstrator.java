@@ -55,7 +55,7 @@ public final class Demonstrator {
                 .findFirst()
                 .orElse(1);
         this.family = trial.model()
-                .map(model -> new OneParameterFamily(catalog, model, trial, typical))
+                .map(model -> new OneParameterFamily(catalog, model, trial, goal.age() + typical, goal.age()))
                 .orElse(null);
     }
 
@@ -88,7 +88,10 @@ public final class Demonstrator {
         if (family == null) {
             return 1 - failing;
         }
-        Law law = family.atUse(family.failingTheTest(failing, duration));
+        return worth(family.atUse(family.failingTheTest(failing, duration)));
+    }
+
+    private double worth(Law law) {
         return byMean ? law.mean() : Math.exp(law.logSurvival(goal.time()));
     }
 
@@ -98,6 +101,7 @@ public final class Demonstrator {
                 : trial.units();
         double duration = duration(failures, units);
         checkInReach(units, duration);
+        checkAge(failures, units, duration);
         boolean isShown = unknown == Demonstration.Unknown.SHOWN;
         double shown = isShown ? worth(OperatingCharacteristic.failing(failures, units, risk), duration) : wanted;
         if (!byMean && !(shown > 0 && shown < 1)) {
@@ -109,6 +113,7 @@ public final class Demonstrator {
                     .mend("Check the units of time, or ask about another time.")
                     .badInput();
         }
+
         double inGoal = Double.isNaN(wanted)
                 ? wanted
                 : 1 - OperatingCharacteristic.chance(failures, units, failing(wanted, duration));
@@ -136,6 +141,13 @@ public final class Demonstrator {
                 ? family.onTest(product(family, wanted))
                         .quantile(OperatingCharacteristic.failing(failures, units, risk))
                 : trial.duration();
+    }
+
+    private void checkAge(long failures, long units, double duration) {
+        if (family != null && goal.age() > 0) {
+            double failing = OperatingCharacteristic.failing(failures, units, risk);
+            family.checkLongerIsBetter(family.failingTheTest(failing, duration), this::worth);
+        }
     }
 
     private void checkInReach(long units, double duration) {

@@ -19,6 +19,7 @@ import dev.perdure.study.Model;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,7 +40,11 @@ final class OneParameterFamily {
     /** Where a step adds to the life instead, it takes many more to pass any real one. */
     private static final double PLAIN_REACH = 1e12;
 
+    /** In half steps: by 2²⁰ times the life, any age is as good as new. */
+    private static final int LONGER_LIVES = 40;
+
     private final Regression regression;
+    private final double age;
     private final int unknown;
     private final LinearPredictor use;
     private final LinearPredictor test;
@@ -47,7 +52,8 @@ final class OneParameterFamily {
     private final double unit;
 
     /** The time is any that is typical of the question, for a search to start from. */
-    OneParameterFamily(Catalog catalog, Model model, Trial trial, double time) {
+    OneParameterFamily(Catalog catalog, Model model, Trial trial, double time, double age) {
+        this.age = age;
         regression = Assembly.regression(catalog, model, List.of(), name -> levels(trial, name));
         Combinations.check(Feature.DEMONSTRATION, regression.features(), regression.name());
         unknown = unknown(regression);
@@ -116,8 +122,28 @@ final class OneParameterFamily {
         return place.law(coefficients);
     }
 
+    /** Of the life that is left at the goal's age. */
     Law atUse(double product) {
-        return law(use, product);
+        return law(use, product).after(age);
+    }
+
+    /**
+     * A pass shows that life is at least this product's. That bounds what is left at an age only if no longer-lived
+     * product has less left, as one may whose weak units have not yet failed by then.
+     */
+    void checkLongerIsBetter(double product, ToDoubleFunction<Law> worth) {
+        double least = worth.applyAsDouble(atUse(product)) * (1 - MOST_GAP);
+        if (IntStream.rangeClosed(1, LONGER_LIVES)
+                .anyMatch(step -> worth.applyAsDouble(atUse(product + step / 2.0)) < least)) {
+            throw Notice.of(
+                            "out-of-reach",
+                            "Under '" + regression.name()
+                                    + "' a product that does better on test can do worse after an age of "
+                                    + Digits.exact(age) + ", so passing shows nothing of that.")
+                    .about("age")
+                    .mend("State the goal for a new unit.")
+                    .badInput();
+        }
     }
 
     Law onTest(double product) {
@@ -165,7 +191,7 @@ final class OneParameterFamily {
     }
 
     boolean hasConstantRate() {
-        Law law = atUse(0);
+        Law law = law(use, 0);
         double median = law.quantile(0.5);
         return DoubleStream.of(1e-3, 0.2, 5)
                 .allMatch(times -> Math.abs(law.logSurvival(times * median) / times / Math.log(0.5) - 1) < ROUNDING);
@@ -173,7 +199,7 @@ final class OneParameterFamily {
 
     boolean lastsLongerOnTest() {
         double onTest = onTest(0).quantile(EARLY_SHARE);
-        double atUse = atUse(0).quantile(EARLY_SHARE);
+        double atUse = law(use, 0).quantile(EARLY_SHARE);
         return onTest > atUse * (1 + ROUNDING) && atUse > 0;
     }
 }

@@ -7,6 +7,7 @@ import dev.perdure.demonstrate.Demonstration;
 import dev.perdure.demonstrate.Goal;
 import dev.perdure.demonstrate.Trial;
 import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Require;
 import dev.perdure.internal.shared.text.Words;
 import java.util.List;
 
@@ -23,6 +24,7 @@ final class TrialChecks {
         positive(SECTION + "time", goal.time());
         positive(SECTION + "meanLife", goal.meanLife());
         positive("test.duration", trial.duration());
+        Require.age(goal.age());
         boolean byMean = !Double.isNaN(goal.meanLife());
         if (byMean && !Double.isNaN(goal.reliability())) {
             throw refusal(
@@ -57,6 +59,16 @@ final class TrialChecks {
     }
 
     private static void checkPassOrFail(Goal goal, Trial trial) {
+        if (goal.age() > 0) {
+            throw refusal(
+                    "age",
+                    "Without a model, a test of new units shows nothing of the life left at an age.",
+                    "Give ",
+                    Setting.of("model", "NAME"),
+                    ", or leave out ",
+                    Setting.of("age"),
+                    ".");
+        }
         boolean otherTime = !Double.isNaN(trial.duration() + goal.time()) && trial.duration() != goal.time();
         if (otherTime || !Double.isNaN(goal.meanLife()) || !trial.at().values().isEmpty()) {
             throw refusal(

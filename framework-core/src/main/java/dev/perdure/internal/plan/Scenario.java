@@ -1,9 +1,11 @@
 package dev.perdure.internal.plan;
 
 import dev.perdure.api.DesignCriterion;
+import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.PlanningContext;
 import dev.perdure.internal.law.Law;
+import dev.perdure.internal.law.ResidualLife;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.quantity.LifeQuantities;
@@ -134,10 +136,18 @@ final class Scenario implements PlanningContext, InformationSource {
         return regression.factors().isEmpty() || !experiment.use().values().isEmpty();
     }
 
+    /** What the criterion is about: the life left at the experiment's age. */
+    private LifeModel life() {
+        return ResidualLife.of(regression.model(), experiment.age());
+    }
+
     /** The assumed life quantile at use, or NaN. */
     double quantile(double p) {
         return hasUse()
-                ? regression.place(experiment.use(), "use").law(coefficients).quantile(p)
+                ? regression
+                        .place(experiment.use(), "use")
+                        .law(life(), coefficients)
+                        .quantile(p)
                 : Double.NaN;
     }
 
@@ -186,8 +196,7 @@ final class Scenario implements PlanningContext, InformationSource {
         return centred(
                 key,
                 "a life quantile",
-                () -> LifeQuantities.logQuantileGradient(
-                        regression.model(), regression.place(at, setting), p, coefficients));
+                () -> LifeQuantities.logQuantileGradient(life(), regression.place(at, setting), p, coefficients));
     }
 
     @Override
@@ -200,8 +209,7 @@ final class Scenario implements PlanningContext, InformationSource {
         return centred(
                 List.of("time", time),
                 "a failure probability",
-                () -> LifeQuantities.probability(
-                                regression.model(), regression.place(experiment.use(), "use"), time, true)
+                () -> LifeQuantities.probability(life(), regression.place(experiment.use(), "use"), time, true)
                         .gradient(coefficients));
     }
 

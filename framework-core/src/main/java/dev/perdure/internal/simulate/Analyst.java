@@ -14,7 +14,6 @@ import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.BoundChoice;
 import dev.perdure.internal.fit.Estimation;
-import dev.perdure.internal.law.Causes;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.LinearPredictor;
@@ -115,13 +114,13 @@ final class Analyst {
             for (double p : shares) {
                 double life = truth.regression
                         .place(truth.use, "use")
-                        .law(Causes.alone(truth.regression.model(), cause), truth.coefficients)
+                        .law(truth.life(truth.regression, cause), truth.coefficients)
                         .quantile(p);
                 targets.add(new Target(
                         "quantiles",
                         cause < 0 ? "" : regression.causes().get(cause),
                         p,
-                        LifeQuantities.quantile(Causes.alone(regression.model(), cause), use, p),
+                        LifeQuantities.quantile(truth.life(regression, cause), use, p),
                         life));
             }
         }

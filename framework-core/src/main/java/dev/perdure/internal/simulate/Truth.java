@@ -1,10 +1,13 @@
 package dev.perdure.internal.simulate;
 
+import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.data.DerivedRows;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.law.Causes;
+import dev.perdure.internal.law.ResidualLife;
 import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.plan.Allocation;
@@ -30,6 +33,7 @@ public final class Truth {
     final List<Arm> arms = new ArrayList<>();
     final Condition use;
     final double share;
+    private final double age;
 
     private final Optional<Planner> planner;
     private final Drawing drawing;
@@ -43,6 +47,7 @@ public final class Truth {
                 test.coefficients().stream().mapToDouble(value -> value).toArray();
         this.use = experiment.use();
         this.share = test.share();
+        this.age = experiment.age();
         long units = test.units();
         if (units * regression.response().rowsOfUnit(experiment.inspections()) > MOST_ROWS) {
             throw Notice.of(
@@ -67,6 +72,11 @@ public final class Truth {
     /** Every unit of one run. */
     public Rows draw(RandomGenerator random) {
         return drawing.draw(random);
+    }
+
+    /** The life that is asked about under a model: from the experiment's age, by one cause alone unless that is −1. */
+    LifeModel life(Regression under, int cause) {
+        return ResidualLife.of(Causes.alone(under.model(), cause), age);
     }
 
     boolean hasUse() {

@@ -72,6 +72,7 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                                 .withMeaning("The model; without one, the test is pass or fail")
                                 .required(false),
                         QuestionKeys.USE,
+                        QuestionKeys.AGE,
                         Profiles.KEY),
                 ModelKeys.STRUCTURE,
                 RunKeys.ALL));
@@ -118,7 +119,8 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                 given(study, TIME),
                 given(study, MEAN_LIFE),
                 study.number(QuestionKeys.CONFIDENCE),
-                given(study, EXPECTED));
+                given(study, EXPECTED),
+                study.number(QuestionKeys.AGE));
         Trial trial = new Trial(
                 model,
                 QuestionKeys.use(study),

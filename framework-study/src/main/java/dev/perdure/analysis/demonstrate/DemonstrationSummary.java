@@ -4,6 +4,7 @@ import dev.perdure.analysis.internal.data.TimeUnits;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.Setting;
 import dev.perdure.demonstrate.Demonstration;
 import dev.perdure.demonstrate.Goal;
@@ -50,7 +51,7 @@ final class DemonstrationSummary {
     }
 
     Map<String, Object> json() {
-        return Tree.map(
+        Map<String, Object> json = Tree.map(
                 "model",
                 trial.model().map(model -> model.choice().name()),
                 "solvedFor",
@@ -83,6 +84,8 @@ final class DemonstrationSummary {
                                 "chanceOfPassing",
                                 plan.chanceOfPassing()))
                         .toList());
+        json.putAll(QuestionKeys.ageAsKey(goal.age()));
+        return json;
     }
 
     private String worth(double value) {
@@ -109,12 +112,17 @@ final class DemonstrationSummary {
     }
 
     private String shown(Demonstration.Sized plan) {
-        return claim(plan) + at(trial.use()) + ", with " + Digits.percent(goal.confidence()) + " confidence";
+        return claim(plan) + Phrases.afterAge(goal.age(), unit) + at(trial.use()) + ", with "
+                + Digits.percent(goal.confidence()) + " confidence";
+    }
+
+    private String meanLife() {
+        return goal.age() > 0 ? "a mean life left" : "a mean life (MTTF)";
     }
 
     private String claim(Demonstration.Sized plan) {
         if (found.isAboutMean()) {
-            return (found.isConstantRate() ? "an MTBF" : "a mean life (MTTF)") + " of at least "
+            return (found.isConstantRate() ? "an MTBF" : meanLife()) + " of at least "
                     + Phrases.withUnit(down(plan.meanLife()), unit);
         }
         return "a reliability of at least " + claimed(plan.reliability())

@@ -78,6 +78,7 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
                 experiment.model().choice().name(),
                 "criterion",
                 experiment.criterion().name());
+        keys.putAll(QuestionKeys.ageAsKey(experiment.age()));
         keys.putAll(Tree.fields(plan));
         keys.remove("warnings");
         keys.put(

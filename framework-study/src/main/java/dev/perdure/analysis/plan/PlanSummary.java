@@ -56,7 +56,7 @@ final class PlanSummary {
             page.text("Set points are rounded. The figures are those of the exact optimum, which the JSON result has.");
         }
         if (Double.isFinite(plan.quantile())) {
-            page.text("Assumed " + Digits.bLife(share) + " life" + at(experiment) + ": "
+            page.text("Assumed " + Digits.bLife(share) + " life" + at(experiment, unit) + ": "
                     + Phrases.withUnit(plan.quantile(), unit) + ".");
         }
         plan.budget()
@@ -124,8 +124,8 @@ final class PlanSummary {
         return Digits.of(Math.floor(1000 * bound + ROUNDING) / 10) + "%";
     }
 
-    private static String at(Experiment experiment) {
-        return Phrases.at(experiment.use());
+    private static String at(Experiment experiment, String unit) {
+        return Phrases.afterAge(experiment.age(), unit) + Phrases.at(experiment.use());
     }
 
     private static String answer(Experiment experiment, Plan plan, SetPoints points, String unit) {
@@ -146,10 +146,11 @@ final class PlanSummary {
                         .map(spent -> " Run it for " + span(spent.duration(), unit) + ".")
                         .orElse("")
                 + plan.precision()
-                        .map(precision -> " That finds the " + Digits.bLife(precision.p()) + " life" + at(experiment)
-                                + " within a factor of "
-                                + Digits.of(precision.factor(), digitsOfFactor(precision.factor()))
-                                + ", with " + Digits.percent(precision.probability()) + " probability.")
+                        .map(precision ->
+                                " That finds the " + Digits.bLife(precision.p()) + " life" + at(experiment, unit)
+                                        + " within a factor of "
+                                        + Digits.of(precision.factor(), digitsOfFactor(precision.factor()))
+                                        + ", with " + Digits.percent(precision.probability()) + " probability.")
                         .orElse("");
     }
 

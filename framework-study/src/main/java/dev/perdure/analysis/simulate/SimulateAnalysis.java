@@ -126,8 +126,8 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
         Perdure engine = RunKeys.engine(study);
         Simulated simulated = engine.simulate(experiment, simulation);
         Outcome.Shown shown = new Outcome.Shown(
-                SimulationSummary.json(experiment.model(), simulated),
-                SimulationSummary.page(study, experiment.model(), simulation, simulated),
+                SimulationSummary.json(experiment, simulated),
+                SimulationSummary.page(study, experiment, simulation, simulated),
                 () -> SimulationPlots.of(simulated, RunKeys.timeUnit(study)),
                 Map.of(FIRST_RUN.name(), () -> Csv.of(test.planned().table(engine.draw(experiment, simulation)))));
         return Outcome.of(

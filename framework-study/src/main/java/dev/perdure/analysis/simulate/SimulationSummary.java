@@ -6,8 +6,10 @@ import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
+import dev.perdure.plan.Experiment;
 import dev.perdure.simulate.Simulated;
 import dev.perdure.simulate.Simulation;
 import dev.perdure.study.Model;
@@ -21,7 +23,7 @@ import java.util.stream.Collectors;
 final class SimulationSummary {
     private SimulationSummary() {}
 
-    static Map<String, Object> json(Model truth, Simulated simulated) {
+    static Map<String, Object> json(Experiment experiment, Simulated simulated) {
         Map<String, Object> analyses = new LinkedHashMap<>();
         simulated.analyses().forEach((name, analysis) -> {
             Map<String, Object> fields = Tree.fields(analysis);
@@ -30,10 +32,14 @@ final class SimulationSummary {
             fields.put("causes", causes);
             analyses.put(name, fields);
         });
-        return Tree.map("model", truth.choice().name(), "levels", simulated.levels(), "analyses", analyses);
+        Map<String, Object> json = Tree.map(
+                "model", experiment.model().choice().name(), "levels", simulated.levels(), "analyses", analyses);
+        json.putAll(QuestionKeys.ageAsKey(experiment.age()));
+        return json;
     }
 
-    static Page page(Study study, Model truth, Simulation simulation, Simulated simulated) {
+    static Page page(Study study, Experiment experiment, Simulation simulation, Simulated simulated) {
+        Model truth = experiment.model();
         String unit = RunKeys.timeUnit(study);
         Page page = new Page(
                 RunKeys.title(study, Words.count(simulation.runs(), "simulated test") + " of " + Phrases.model(truth)));
@@ -45,7 +51,8 @@ final class SimulationSummary {
                 .findFirst()
                 .filter(life -> Double.isFinite(life.value().coverage()))
                 .ifPresent(life -> page.answer("Analysed with " + first.getKey()
-                        + ", 95% of the tests put the " + Digits.bLife(life.p()) + " life between "
+                        + ", 95% of the tests put the " + Digits.bLife(life.p()) + " life"
+                        + Phrases.afterAge(experiment.age(), unit) + " between "
                         + Digits.of(life.value().percentiles().get(0), 3) + " and "
                         + Digits.of(life.value().percentiles().get(4), 3)
                         + (unit.isEmpty() ? "" : " " + unit) + "; the truth is "
@@ -72,7 +79,8 @@ final class SimulationSummary {
                         shares ? Digits.percent(life.efficiency()) : ""));
             }
         }
-        page.table(header(Phrases.titled("Life at use", unit), shares), lives);
+        page.table(
+                header(Phrases.titled(experiment.age() > 0 ? "Life left at use" : "Life at use", unit), shares), lives);
         List<List<String>> model = new ArrayList<>();
         first.getValue().coefficients().forEach((name, spread) -> {
             if (!name.endsWith(":intercept")) {

@@ -35,4 +35,15 @@ public final class Require {
         }
         return value;
     }
+
+    /** The age that a unit has survived to. */
+    public static double age(double survived) {
+        if (!(survived >= 0) || Double.isInfinite(survived)) {
+            throw Notice.of("bad-value", "'age' is " + Digits.exact(survived) + ".")
+                    .about("age")
+                    .mend("It must be 0 or more.")
+                    .badInput();
+        }
+        return survived;
+    }
 }

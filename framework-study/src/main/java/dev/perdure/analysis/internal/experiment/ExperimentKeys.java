@@ -127,7 +127,7 @@ public final class ExperimentKeys {
     public static final List<Key> ALL = Stream.of(
                     List.of(ModelKeys.MODEL, QuestionKeys.USE, UNITS, DURATION, INSPECTIONS, LEVELS, CRITERION),
                     ModelKeys.STRUCTURE,
-                    List.of(Profiles.KEY),
+                    List.of(Profiles.KEY, QuestionKeys.AGE),
                     AssumptionKeys.ALL,
                     List.of(
                             DataKeys.LAYOUT.withMeaning("For a path: destructive, if each unit is read once"),
@@ -240,7 +240,8 @@ public final class ExperimentKeys {
                                                                 .model()
                                                                 .gauge()),
                                 pilot.map(SavedFit::fit).map(assumed::withFit).orElse(assumed))
-                        .withUse(QuestionKeys.use(study)));
+                        .withUse(QuestionKeys.use(study))
+                        .withAge(study.number(QuestionKeys.AGE)));
         reader.test();
         reader.design();
         reader.question();

@@ -110,4 +110,9 @@ public final class Phrases {
     public static String label(Choice choice) {
         return model(Model.of(choice));
     }
+
+    /** What follows a life or a reliability, with a space before it; nothing for a new unit. */
+    public static String afterAge(double age, String unit) {
+        return age > 0 ? " after an age of " + withUnit(age, unit) : "";
+    }
 }

@@ -15,6 +15,7 @@ import dev.perdure.study.Condition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** What is asked of a model, and with which bounds. */
 public final class QuestionKeys {
@@ -98,6 +99,11 @@ public final class QuestionKeys {
                 .withTimes(study.get(TIMES).numbers())
                 .withAge(study.number(AGE));
         return study.has(TARGET_LIFE) ? questions.withTargetLife(study.number(TARGET_LIFE)) : questions;
+    }
+
+    /** For a result's JSON; nothing for a new unit. */
+    public static Map<String, Object> ageAsKey(double age) {
+        return age > 0 ? Map.of(AGE.name(), age) : Map.of();
     }
 
     /** The shares that the study itself asks about. */
