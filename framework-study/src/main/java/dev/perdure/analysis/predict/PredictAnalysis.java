@@ -104,8 +104,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
             }
         }
         SavedFit saved = SavedFit.read(stated, FIT);
-        Study study = asked(
-                stated, saved.study().without(QuestionKeys.INTERVALS.name()).without(QuestionKeys.AGE.name()));
+        Study study = asked(stated, saved.study().without(QuestionKeys.INTERVALS.name()));
         Fit fit = saved.fit();
         String unit = saved.timeUnit();
         Perdure engine = RunKeys.engine(study);
@@ -137,7 +136,8 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
 
     /** The saved study with the new questions over it. The use condition changes stress by stress. */
     private static Study asked(Study questions, Study saved) {
-        Study study = saved;
+        // A saved fit writes a use condition down even where its study had none.
+        Study study = saved.get(QuestionKeys.USE).entries().isEmpty() ? saved.without(QuestionKeys.USE.name()) : saved;
         for (Key key : ASKED) {
             if (questions.get(key).isMap()) {
                 for (Map.Entry<String, Value> entry :

@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.analysis.Run;
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PredictAnalysisTest {
     private static final Path RELAYS = Run.EXAMPLES.resolve("relay-lots.yaml");
@@ -35,6 +41,37 @@ class PredictAnalysisTest {
                 .isCloseTo(scale * Math.pow(spent - Math.log(0.9), 1 / shape) - 5000, withinPercentage(1e-8));
         assertThat(run.number("reliabilities/0/estimate"))
                 .isCloseTo(Math.exp(spent - Math.pow(7000 / scale, shape)), withinPercentage(1e-8));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "motor-insulation.yaml | age=9000 confidence=0.8 sided=lower",
+                "motor-insulation.yaml | targetLife=20000",
+                "motor-insulation.csv | model=weibull stresses.celsius=arrhenius",
+                "motor-insulation.csv | model=weibull age=500",
+                "valve-seats.yaml | age=200 times=100",
+                "led-pilot.yaml | age=100",
+                "stepped-capacitors.yaml | age=100",
+                "one-hot-oven.yaml | age=1000"
+            })
+    void unaskedItAnswersAsTheFitDid(String example, String settings) {
+        Path saved = folder.resolve("fit.json");
+        Run fit = Run.on("fit", Run.EXAMPLES.resolve(example), settings + " intervals=wald")
+                .savedTo(saved);
+        Run predicted = Run.on("predict", saved);
+        assertThat(predicted.warnings()).containsExactlyInAnyOrderElementsOf(fit.warnings());
+        Map<String, Value> again = new HashMap<>(predicted.json().entries());
+        again.keySet().removeAll(List.of("command", "provenance", "warnings"));
+        Value first = fit.json();
+        assertThat(again)
+                .containsKeys("age", "quantiles")
+                .allSatisfy((key, value) -> assertThat(value.plain())
+                        .as(key)
+                        .usingRecursiveComparison()
+                        .withEqualsForType((a, b) -> a.equals(b) || Math.abs(a - b) <= 1e-9 * Math.abs(b), Double.class)
+                        .isEqualTo(first.get(key).plain()));
     }
 
     @Test
