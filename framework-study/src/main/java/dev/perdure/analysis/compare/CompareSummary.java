@@ -1,6 +1,7 @@
 package dev.perdure.analysis.compare;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.fits.FitWarnings;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.observation.Dataset;
@@ -13,6 +14,7 @@ import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
+import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A ranking of models in words, and as JSON keys. */
@@ -35,6 +38,7 @@ final class CompareSummary {
     private final List<Fit> fits;
     private final List<Answers> answers;
     private final List<FitWords> words;
+    private final List<List<Warning>> warnings;
 
     CompareSummary(Comparison comparison, Questions questions, Dataset data) {
         this.comparison = comparison;
@@ -42,7 +46,15 @@ final class CompareSummary {
         this.fits = comparison.models().stream()
                 .flatMap(entry -> entry.fit().stream())
                 .toList();
+        // Checks refit a model, which is worth the time only for one that might be chosen.
+        List<Supplier<List<RatioTest>>> checks = fits.stream()
+                .<Supplier<List<RatioTest>>>map(fit -> isClose(fit) ? FitWarnings.startChecks(data, fit) : List::of)
+                .toList();
         this.answers = fits.stream().map(fit -> fit.predict(questions)).toList();
+        this.warnings = IntStream.range(0, fits.size())
+                .mapToObj(i -> FitWarnings.of(
+                        fits.get(i), answers.get(i), checks.get(i).get()))
+                .toList();
         this.words = IntStream.range(0, fits.size())
                 .mapToObj(i ->
                         data.kind().words(new AnsweredFit(fits.get(i), questions, answers.get(i), data.timeUnit())))
@@ -57,9 +69,25 @@ final class CompareSummary {
         return fits;
     }
 
-    /** The best model's: the others' would mostly repeat them. */
+    private boolean isClose(Fit fit) {
+        return fit.aic() - fits.get(0).aic() < CLOSE;
+    }
+
+    /** The best model's, and of its close rivals' those of another kind. One that not all models share names its own. */
     List<Warning> warnings() {
-        return answers.get(0).warnings();
+        List<Warning> shown = new ArrayList<>();
+        for (int i = 0; i < fits.size() && isClose(fits.get(i)); i++) {
+            List<String> said = shown.stream().map(Warning::code).toList();
+            String whose =
+                    Phrases.label(fits.get(i).model().choice()) + (i == 0 ? ", the best fit" : ", a close rival");
+            warnings.get(i).stream()
+                    .filter(warning -> !said.contains(warning.code()))
+                    .map(warning -> warnings.stream().allMatch(each -> each.contains(warning))
+                            ? warning
+                            : FitWarnings.about(whose, warning))
+                    .forEach(shown::add);
+        }
+        return shown;
     }
 
     Map<String, Object> json() {
@@ -91,7 +119,7 @@ final class CompareSummary {
                                     "failProbabilities",
                                     answers.get(i).failProbabilities(),
                                     "warnings",
-                                    answers.get(i).warnings())
+                                    warnings.get(i))
                             : Tree.map("reason", entry.refusal()));
             if (i < fits.size()) {
                 model.putAll(words.get(i).answerKeys());
@@ -104,7 +132,7 @@ final class CompareSummary {
     Page page(Study study, Dataset data) {
         List<String> close = fits.stream()
                 .skip(1)
-                .filter(fit -> fit.aic() - fits.get(0).aic() < CLOSE)
+                .filter(this::isClose)
                 .map(fit -> Phrases.label(fit.model().choice()))
                 .toList();
         Page page =

@@ -8,6 +8,7 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.FitSummary;
+import dev.perdure.analysis.internal.fits.FitWarnings;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.fits.SavedFit;
@@ -28,7 +29,6 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
-import dev.perdure.internal.shared.guard.Background;
 import dev.perdure.study.Choice;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +89,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
         Questions questions = QuestionKeys.questions(study);
         Perdure engine = RunKeys.engine(study);
         Fit fit = Fitting.fit(data);
-        Supplier<List<RatioTest>> testing = engine.threads() > 1 ? Background.start(fit::checks) : fit::checks;
+        Supplier<List<RatioTest>> testing = FitWarnings.startChecks(data, fit);
         Answers answers = fit.predict(questions);
         List<RatioTest> checks = testing.get();
 
@@ -131,8 +131,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
                         new Outcome.Shown(
                                 keys, page, () -> new FitPlots(engine, fit, questions, data.timeUnit()).all()),
                         Fitting.provenance(data, model))
-                .withWarnings(fit.doubts(checks))
-                .withWarnings(answers.warnings())
+                .withWarnings(FitWarnings.of(fit, answers, checks))
                 .withWarnings(data.warnings());
     }
 }

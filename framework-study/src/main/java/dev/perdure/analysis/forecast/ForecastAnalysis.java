@@ -9,6 +9,7 @@ import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
+import dev.perdure.analysis.internal.fits.FitWarnings;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.keys.ModelKeys;
@@ -21,8 +22,10 @@ import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.analysis.internal.reading.DataReader;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
+import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
+import dev.perdure.fit.RatioTest;
 import dev.perdure.forecast.Forecast;
 import dev.perdure.forecast.Outlook;
 import dev.perdure.internal.shared.text.Ceilings;
@@ -101,11 +104,13 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
         Dataset data = DataReader.read(stated, model);
         Perdure engine = RunKeys.engine(stated);
         Fit fit = Fitting.fit(data);
+        Supplier<List<RatioTest>> checks = FitWarnings.startChecks(data, fit);
         Forecast forecast = engine.forecast(fit, outlook);
 
         Map<String, Object> keys = ForecastSummary.json(forecast);
         Questions none = Questions.at(Condition.NONE);
-        Map<String, Object> fitted = FitJson.of(new AnsweredFit(fit, none, fit.predict(none), data.timeUnit()));
+        Answers answers = fit.predict(none);
+        Map<String, Object> fitted = FitJson.of(new AnsweredFit(fit, none, answers, data.timeUnit()));
         List.of("model", "estimator", "data", "logLikelihood", "coefficients", "parameters")
                 .forEach(key -> keys.put(key, fitted.get(key)));
         keys.putAll(InferenceWords.of(fit.model()).keys(fit));
@@ -128,6 +133,7 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                         new Outcome.Shown(keys, ForecastSummary.page(data, fit, outlook, forecast), charts),
                         Fitting.provenance(data, model))
                 .withWarnings(forecast.warnings())
+                .withWarnings(FitWarnings.lasting(FitWarnings.of(fit, answers, checks.get())))
                 .withWarnings(periodDoubts(data))
                 .withWarnings(data.warnings());
     }

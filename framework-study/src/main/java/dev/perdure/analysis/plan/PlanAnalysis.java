@@ -103,6 +103,7 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
                                         RunKeys.timeUnit(test.study()))),
                         test.provenance(List.of()))
                 .withWarnings(plan.warnings())
+                .withWarnings(test.warnings())
                 .withWarnings(PriorKeys.unused(
                         stated,
                         "The plan is the best for the data alone; 'perdure simulate' shows what it gives with them."));

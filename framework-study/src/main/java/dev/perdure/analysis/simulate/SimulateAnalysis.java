@@ -136,7 +136,8 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
                         new Findings(experiment, simulation, simulated),
                         shown,
                         test.provenance(simulation.models()).withSeed(simulation.seed()))
-                .withWarnings(simulated.warnings());
+                .withWarnings(simulated.warnings())
+                .withWarnings(test.warnings());
     }
 
     @Override

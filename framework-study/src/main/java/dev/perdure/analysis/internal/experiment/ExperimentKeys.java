@@ -6,6 +6,7 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Profiles;
+import dev.perdure.analysis.internal.fits.FitWarnings;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
@@ -23,6 +24,7 @@ import dev.perdure.plan.Experiment;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
+import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -166,8 +168,10 @@ public final class ExperimentKeys {
      * A test yet to run.
      *
      * @param study with what it leaves to the saved fit that its planning values come from
+     * @param warnings what speaks against that fit
      */
-    public record Stated(Study study, Experiment experiment) {
+    public record Stated(Study study, Experiment experiment, List<Warning> warnings) {
+
         public PlannedTest planned() {
             return ObservationKinds.of(study.catalog()
                             .create(ExtensionPoint.MODEL, experiment.model().choice()))
@@ -245,7 +249,15 @@ public final class ExperimentKeys {
         reader.test();
         reader.design();
         reader.question();
-        return new Stated(study, reader.experiment);
+        return new Stated(
+                study, reader.experiment, pilot.map(ExperimentKeys::warnings).orElse(List.of()));
+    }
+
+    private static List<Warning> warnings(SavedFit pilot) {
+        return pilot.warnings().stream()
+                .map(warning ->
+                        FitWarnings.about("the fit in " + pilot.file() + ", which gives the planning values", warning))
+                .toList();
     }
 
     private void test() {

@@ -27,7 +27,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -39,38 +38,11 @@ import java.util.stream.Stream;
  * @param file the file's name
  * @param timeUnit the unit of time, or an empty string
  * @param dataSha256 the hash of the data that it was made from
+ * @param warnings what spoke against it then
  */
-public record SavedFit(Fit fit, Study study, String file, String timeUnit, String dataSha256) {
+public record SavedFit(Fit fit, Study study, String file, String timeUnit, String dataSha256, List<Warning> warnings) {
     private static final int LARGEST = 1 << 27;
     private static final String AGAIN = "Make one by saving the JSON result of 'perdure fit'.";
-
-    /** Warnings that are about the fit itself, and so still hold for other questions. */
-    private static final Set<String> LASTING = Set.of(
-            "temperature-unit",
-            "rows-skipped",
-            "no-status",
-            "no-count",
-            "initial-value",
-            "few-failures-of-cause",
-            "common-shape",
-            "stress-relation",
-            "stress-lengthens-life",
-            "units-differ",
-            "few-groups",
-            "prior-conflict",
-            "prior-only",
-            "systems-differ",
-            "one-system",
-            "times-unordered",
-            "known-start",
-            "starts-differ",
-            "step-test",
-            "threshold-passed",
-            "share-outside-bounds",
-            "repeated-units",
-            "no-truncation",
-            "no-survivors",
-            "hidden-rows");
 
     /** The value of the {@code fitted} key. */
     public static Map<String, Object> describe(Catalog catalog, AnsweredFit answered) {
@@ -197,8 +169,11 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                             "its model has changed since it was saved, so its numbers are those of another.")
                     .badInput();
         }
+        List<Warning> warnings = FitWarnings.lasting(warnings(root));
         Fit fit = stored.restore(
-                owner.catalog(), warnings(root), root.get("covarianceSource").text(""));
+                owner.catalog(),
+                FitWarnings.remembered(warnings),
+                root.get("covarianceSource").text(""));
         if (!Checksums.ofEstimates(fit).equals(fitted.get("checksum").text())) {
             throw Notice.of("damaged-fit", "its numbers have changed since it was saved.")
                     .badInput();
@@ -208,7 +183,8 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 study,
                 file,
                 fitted.get("timeUnit").text(""),
-                root.get("provenance").get("dataSha256").text(""));
+                root.get("provenance").get("dataSha256").text(""),
+                warnings);
     }
 
     private static String bare(String name) {
@@ -287,7 +263,6 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
 
     private static List<Warning> warnings(Value root) {
         return root.get("warnings").items().stream()
-                .filter(each -> LASTING.contains(each.get("code").text()))
                 .map(each -> Warning.of(
                         Notice.of(each.get("code").text(), each.get("message").text())
                                 .about(each.get("key").text(""))))
