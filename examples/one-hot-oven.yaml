@@ -5,7 +5,7 @@ model: weibull
 data: {file: one-hot-oven.csv}
 stresses: {celsius: arrhenius}
 priors:
-  "scale:celsius": [0.5, 0.9]   # eV
+  "energy:celsius": [0.5, 0.9]   # eV
   shape: [1.2, 4]
 use: {celsius: 55}
 quantiles: [0.1]

@@ -1,7 +1,7 @@
 # How many units must last 2,000 hours at 125 °C to show 99% reliability over ten years at 55 °C?
 title: Ten-year demonstration
 model: weibull
-fixed: {shape: 2, "scale:celsius": 0.7}   # from experience: the shape, and the activation energy in eV
+fixed: {shape: 2, "energy:celsius": 0.7}   # from experience: the shape, and the activation energy in eV
 stresses: {celsius: arrhenius}
 use: {celsius: 55}
 confidence: 0.9

@@ -12,7 +12,7 @@ public interface Assumptions {
         return ImmutableAssumptions.NONE;
     }
 
-    /** A link-scale coefficient, such as {@code mu:celsius}. */
+    /** A link-scale coefficient, such as {@code mu:celsius}, or {@code energy:STRESS} or {@code exponent:STRESS} on the scale of life. */
     Assumptions withCoefficient(String name, double value);
 
     /** A natural-scale parameter at use; unless something else says how stress moves it, everywhere. */

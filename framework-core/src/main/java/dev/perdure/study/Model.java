@@ -77,7 +77,7 @@ public final class Model {
         return interactions;
     }
 
-    /** With a parameter held at a natural-scale value, or a coefficient such as {@code mu:celsius} at its value. */
+    /** With a parameter held at a natural-scale value, or a coefficient such as {@code mu:celsius} or {@code energy:celsius} at its value. */
     public Model withFixed(String name, double value) {
         Map<String, Double> more = new LinkedHashMap<>(fixed);
         more.put(name, value);

@@ -30,7 +30,7 @@ public final class Priors {
         this.seed = seed;
     }
 
-    /** With a range for a parameter, or for a coefficient such as {@code mu:celsius}. */
+    /** With a range for a parameter, a coefficient such as {@code mu:celsius}, {@code energy:STRESS} or {@code exponent:STRESS}. */
     public Priors with(String name, double low, double high) {
         if (!(low < high) || Double.isInfinite(high - low)) {
             throw Notice.of(

@@ -113,6 +113,18 @@ public final class Combinations {
                                 .about("model")
                                 .mend("Choose a law without a threshold or a mixture.")),
                 new Conflict(
+                        Feature.FIXED_LIFE_SLOPE,
+                        List.of(Feature.ESTIMATED_SHAPE),
+                        "It would tie two estimates together, and fix neither.",
+                        Refusal.of(
+                                        "contradiction",
+                                        "'%s' cannot be fixed alone: it is made of %s and of %s, which is estimated.")
+                                .about("fixed")
+                                .mend(
+                                        "Fix that too, or give a range in place of the value, with ",
+                                        Setting.of("priors"),
+                                        ".")),
+                new Conflict(
                         Feature.PRIOR_AT_USE,
                         List.of(Feature.PROFILE_AT_USE),
                         "The parameter has no one value there.",

@@ -24,6 +24,8 @@ public enum Feature {
     RANDOM_EFFECTS("random effects"),
     OWN_EFFECT("the random effect that a repeated path has unasked"),
 
+    FIXED_LIFE_SLOPE("a fixed activation energy or exponent"),
+    ESTIMATED_SHAPE("a rate whose shape or power of time is estimated"),
     PRIORS("priors"),
     PRIOR_AT_USE("a prior on a parameter that stress moves"),
 

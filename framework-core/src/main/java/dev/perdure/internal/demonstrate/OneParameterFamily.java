@@ -10,6 +10,7 @@ import dev.perdure.internal.data.Levels;
 import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Roots;
+import dev.perdure.internal.regression.LifeSlopes;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
@@ -97,7 +98,7 @@ final class OneParameterFamily {
                 .filter(c -> c != life)
                 .map(c -> regression.isConstant(regression.parameterOf(c))
                         ? regression.parameterNames().get(regression.parameterOf(c))
-                        : regression.name(c))
+                        : new LifeSlopes(regression).advised(c))
                 .toList();
         if (!missing.isEmpty()) {
             throw Notice.of(

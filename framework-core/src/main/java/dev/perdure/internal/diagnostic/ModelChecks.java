@@ -16,6 +16,7 @@ import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.regression.CoefficientLayout;
 import dev.perdure.internal.regression.DesignMatrix;
+import dev.perdure.internal.regression.LifeSlopes;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.search.Ascent;
 import dev.perdure.internal.search.Objective;
@@ -147,7 +148,8 @@ public final class ModelChecks {
         for (Map.Entry<String, Double> fixed : study.fixed().entrySet()) {
             int c = regression.layout().names().indexOf(fixed.getKey());
             // A coefficient stays fixed only where no stress moves its parameter, which is then free at each level.
-            plain = c >= 0 && !regression.isConstant(regression.parameterOf(c))
+            plain = new LifeSlopes(regression).isName(fixed.getKey())
+                            || (c >= 0 && !regression.isConstant(regression.parameterOf(c)))
                     ? plain
                     : plain.withFixed(fixed.getKey(), fixed.getValue());
         }

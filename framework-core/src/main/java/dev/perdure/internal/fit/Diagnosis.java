@@ -7,6 +7,7 @@ import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Tolerances;
+import dev.perdure.internal.regression.LifeSlopes;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.search.Ascent;
 import dev.perdure.internal.search.Coordinates;
@@ -146,11 +147,13 @@ public final class Diagnosis {
             stresses.add("'" + regression.factors().get(regression.factorOf(c)).name() + "'");
             names.add(regression.name(c));
         }
+        LifeSlopes onLife = new LifeSlopes(regression);
+        int first = coordinates.coefficient(slopes.get(0));
         List<Object> fix = List.of(
                 "fix the coefficient at a known value (",
-                Setting.of("fixed", names.get(0), "VALUE"),
+                Setting.of("fixed", onLife.advisedToFix(first), "VALUE"),
                 "), or give its range (",
-                Setting.of("priors", names.get(0), "LOW,HIGH"),
+                Setting.of("priors", onLife.advised(first), "LOW,HIGH"),
                 ").");
         String start = "The data cannot determine the effect of " + String.join(" and ", stresses) + ": ";
         if (problem.design().varies()) {

@@ -6,6 +6,7 @@ import dev.perdure.api.Setting;
 import dev.perdure.api.UndeterminedException;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.regression.DesignMatrix;
+import dev.perdure.internal.regression.LifeSlopes;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
@@ -49,6 +50,7 @@ public final class Estimability {
                     && Double.isNaN(fixed[regression.intercept(regression.parameterOf(c))])) {
                 double[] range = design.range(f);
                 if (range[0] == range[1]) {
+                    LifeSlopes slopes = new LifeSlopes(regression);
                     throw Notice.of(
                                     "one-level",
                                     "Every unit was tested at "
@@ -56,9 +58,9 @@ public final class Estimability {
                                             + ", so the data cannot determine its effect.")
                             .mend(
                                     "Test at another level, fix the coefficient at a known value (",
-                                    Setting.of("fixed", regression.name(c), "VALUE"),
+                                    Setting.of("fixed", slopes.advisedToFix(c), "VALUE"),
                                     "), or give its range (",
-                                    Setting.of("priors", regression.name(c), "LOW,HIGH"),
+                                    Setting.of("priors", slopes.advised(c), "LOW,HIGH"),
                                     "). Without the stress, a fit gives the life at this level alone.")
                             .undetermined();
                 }
@@ -78,7 +80,7 @@ public final class Estimability {
                                 "fixed",
                                 constant
                                         ? regression.parameterNames().get(regression.parameterOf(c))
-                                        : regression.name(c),
+                                        : new LifeSlopes(regression).advised(c),
                                 "VALUE")));
             }
         }

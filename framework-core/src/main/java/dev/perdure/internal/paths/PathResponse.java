@@ -13,7 +13,9 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.law.RowTerm;
 import dev.perdure.internal.law.ScoreSquares;
+import dev.perdure.internal.law.TimeScale;
 import dev.perdure.internal.numeric.GaussRules;
+import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.readings.ReadingResponse;
 import dev.perdure.internal.shared.text.Digits;
@@ -98,6 +100,31 @@ final class PathResponse extends ReadingResponse {
     public boolean isSpeededUp(Law law, Law faster, double stretch, int causes) {
         double start = truth(law, 0);
         return Tolerances.agree(truth(faster, 2) - start, truth(law, 2 * stretch) - start);
+    }
+
+    /** For one unit it is that of the time to any given change, wherever failure lies. */
+    @Override
+    public double elasticity(Law law, int parameter) {
+        return path.equals(law.model())
+                ? TimeScale.common(new double[] {elasticityAt(1, law, parameter), elasticityAt(2, law, parameter)})
+                : super.elasticity(law, parameter);
+    }
+
+    @Override
+    public double localElasticity(Law law, int parameter) {
+        return path.equals(law.model()) ? elasticityAt(1, law, parameter) : super.localElasticity(law, parameter);
+    }
+
+    private double elasticityAt(double time, Law law, int parameter) {
+        Law moved = law.shifted(parameter, TimeScale.STEP);
+        double change = truth(law, time) - truth(law, 0);
+        double reached = Roots.rising(
+                y -> Tolerances.capped(Math.log((truth(moved, Math.exp(y)) - truth(moved, 0)) / change)),
+                Math.log(time),
+                TimeScale.STEP,
+                Tolerances.LOG_HUGE,
+                Tolerances.FINE_ROOT);
+        return (reached - Math.log(time)) / TimeScale.STEP;
     }
 
     /** Of one reading at the end. The squared score is of the fourth degree in the noise, so three nodes are exact. */

@@ -84,7 +84,8 @@ final class PlanningValues {
             Regression regression, Experiment experiment, DesignRegion region, Map<String, Double> changes) {
         Assumptions assumptions = experiment.assumptions();
         Map<Integer, Double> replaced = new TreeMap<>();
-        for (Map.Entry<String, Double> change : changes.entrySet()) {
+        AssumedSlopes onLife = new AssumedSlopes(regression, changes, "sensitivity");
+        for (Map.Entry<String, Double> change : onLife.others().entrySet()) {
             String name = change.getKey();
             double value = change.getValue();
             String parameter = name.replaceFirst("\\.(use|max)$", "");
@@ -109,6 +110,13 @@ final class PlanningValues {
             }
         }
         double[] coefficients = of(regression, experiment, assumptions, region);
+        double[] changed = coefficients.clone();
+        replaced.forEach((c, value) -> changed[c] = value);
+        replaced.putAll(onLife.coefficients(changed));
+        // An assumed energy holds where its shape is varied.
+        new AssumedSlopes(regression, assumptions.coefficients(), "assume.coefficients")
+                .coefficients(changed)
+                .forEach(replaced::putIfAbsent);
         replaced.forEach((c, value) -> {
             int intercept = regression.intercept(regression.parameterOf(c));
             boolean stated = replaced.containsKey(intercept)
@@ -144,7 +152,8 @@ final class PlanningValues {
     }
 
     private double[] resolve() {
-        assumptions.coefficients().forEach((name, value) -> {
+        AssumedSlopes onLife = new AssumedSlopes(regression, assumptions.coefficients(), "assume.coefficients");
+        onLife.others().forEach((name, value) -> {
             int c = regression.layout().coefficient(name, "assume.coefficients");
             if (Math.abs(coefficients[c] - value) > AGREEMENT) {
                 throw Notice.of(
@@ -158,7 +167,10 @@ final class PlanningValues {
         });
         assumptions.atUse().forEach((name, value) -> state(name, value, false));
         assumptions.atMax().forEach((name, value) -> state(name, value, true));
+        double[] stated = coefficients.clone();
         assumptions.fit().map(Fitted::behind).ifPresent(this::adopt);
+        onLife.shapes().forEach(this::solve);
+        onLife.settle(stated, coefficients, AGREEMENT);
         int settledByChance =
                 Double.isNaN(assumptions.failAtUse()) && Double.isNaN(assumptions.failAtMax()) ? -1 : settledByChance();
         IntStream.range(0, statements.size()).filter(p -> p != settledByChance).forEach(this::solve);

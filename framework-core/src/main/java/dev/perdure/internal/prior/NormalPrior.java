@@ -10,6 +10,9 @@ import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.regression.DesignMatrix;
+import dev.perdure.internal.regression.Elasticity;
+import dev.perdure.internal.regression.LifeSlope;
+import dev.perdure.internal.regression.LifeSlopes;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Words;
@@ -19,8 +22,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One normal prior, on a linear function of the coefficients. */
+/** One normal prior, on a linear function of the coefficients, or on a slope times an elasticity that is itself estimated. */
 final class NormalPrior {
     /** Half of a range that holds 99%, in standard deviations. */
     private static final double HALF_RANGE = 2.575_829_303_548_900_4;
@@ -31,8 +35,21 @@ final class NormalPrior {
     final double sd;
     private final double[] terms;
     private final double offset;
+    private final @Nullable LogElasticity factor;
 
     private NormalPrior(String name, Link link, double low, double high, double[] terms, double offset) {
+        this(name, link, low, high, terms, offset, null);
+    }
+
+    private NormalPrior(
+            String name,
+            Link link,
+            double low,
+            double high,
+            double[] terms,
+            double offset,
+            @Nullable LogElasticity factor) {
+        this.factor = factor;
         this.name = name;
         this.link = link;
         this.mean = (low + high) / 2;
@@ -43,8 +60,11 @@ final class NormalPrior {
 
     static List<NormalPrior> of(Regression regression) {
         List<NormalPrior> all = new ArrayList<>();
+        LifeSlopes slopes = new LifeSlopes(regression);
         regression.study().priors().ranges().forEach((name, range) -> {
-            if (regression.layout().isOfCoefficient(name)) {
+            if (slopes.isName(name)) {
+                slopes.named(name, "priors").forEach(slope -> all.add(ofLifeSlope(regression, slope, range)));
+            } else if (regression.layout().isOfCoefficient(name)) {
                 all.add(new NormalPrior(
                         name,
                         Link.IDENTITY,
@@ -64,10 +84,7 @@ final class NormalPrior {
                         .mend("Keep one of the two.")
                         .badInput();
             }
-            if (all.stream()
-                            .filter(other -> Arrays.equals(other.terms, belief.terms))
-                            .count()
-                    > 1) {
+            if (all.stream().filter(belief::isOfSameValue).count() > 1) {
                 throw Notice.of("contradiction", "'" + belief.name + "' has two priors, under two names.")
                         .about("priors")
                         .mend("Keep one of the two.")
@@ -77,6 +94,28 @@ final class NormalPrior {
         return all;
     }
 
+    private boolean isOfSameValue(NormalPrior other) {
+        int[] involved = IntStream.range(0, terms.length)
+                .filter(c -> involves(c) || other.involves(c))
+                .toArray();
+        return Arrays.equals(terms, other.terms) || involved.length == 1;
+    }
+
+    private static NormalPrior ofLifeSlope(Regression regression, LifeSlope slope, Priors.Range range) {
+        Elasticity elasticity = slope.elasticity();
+        boolean isLinear = elasticity.estimatedShapes().isEmpty();
+        return new NormalPrior(
+                slope.name(),
+                Link.IDENTITY,
+                range.low(),
+                range.high(),
+                Linear.scaled(
+                        Linear.axis(regression.size(), slope.coefficient()),
+                        isLinear ? elasticity.at(regression.fixed()) : 1),
+                0,
+                isLinear ? null : new LogElasticity(regression, elasticity));
+    }
+
     /** A refusal lists the slopes too, since an activation energy is one. */
     private static List<Integer> parametersNamed(Regression regression, String name) {
         try {
@@ -84,12 +123,12 @@ final class NormalPrior {
         } catch (InputException unknown) {
             List<String> slopes = IntStream.range(0, regression.size())
                     .filter(c -> regression.factorOf(c) >= 0)
-                    .mapToObj(regression::name)
+                    .mapToObj(new LifeSlopes(regression)::advised)
                     .toList();
             throw slopes.isEmpty()
                     ? unknown
                     : unknown.notice()
-                            .mend(" An activation energy or exponent is a coefficient: " + Words.list(slopes) + ".")
+                            .mend(" What a stress does has a name of its own: " + Words.list(slopes) + ".")
                             .badInput(unknown);
         }
     }
@@ -145,7 +184,7 @@ final class NormalPrior {
 
     /** On the link scale. */
     double value(double[] coefficients) {
-        return offset + sum(terms, coefficients);
+        return (offset + sum(terms, coefficients)) * (factor == null ? 1 : factor.elasticity(coefficients));
     }
 
     /** A coefficient that plays no part may be infinite. */
@@ -168,16 +207,41 @@ final class NormalPrior {
                                 / design.terms().scales[c];
             }
         }
-        return new NormalPrior(name, link, mean - HALF_RANGE * sd, mean + HALF_RANGE * sd, moved, offset);
+        return new NormalPrior(name, link, mean - HALF_RANGE * sd, mean + HALF_RANGE * sd, moved, offset, factor);
     }
 
     /** Adds the logarithm of its density, but for a constant. */
     void addTo(Quadratic sum, double[] coefficients, boolean slopes) {
+        if (factor != null) {
+            addProduct(sum, factor, coefficients, slopes);
+            return;
+        }
         double z = (value(coefficients) - mean) / sd;
         sum.value -= z * z / 2;
         if (slopes) {
             Linear.add(sum.gradient, -z / sd, terms);
             Linear.addOuter(sum.curvature, 1 / (sd * sd), terms);
+        }
+    }
+
+    /** The elasticity is also the Jacobian from the slope to the product, without which this prior would say something of the shape. */
+    private void addProduct(Quadratic sum, LogElasticity of, double[] coefficients, boolean slopes) {
+        double elasticity = of.elasticity(coefficients);
+        double value = elasticity * sum(terms, coefficients);
+        double z = (value - mean) / sd;
+        sum.value += Math.log(Math.abs(elasticity)) - z * z / 2;
+        if (slopes) {
+            Quadratic log = of.evaluate(coefficients);
+            double[] ofSlope = Linear.scaled(terms, elasticity);
+            double[] gradient = Linear.plus(ofSlope, value, log.gradient);
+            double pull = z / sd;
+            Linear.add(sum.gradient, 1, Linear.plus(log.gradient, -pull, gradient));
+            Linear.addOuter(sum.curvature, 1 / (sd * sd), gradient);
+            Linear.add(sum.curvature, 1 - pull * value, log.curvature);
+            for (int i = 0; i < terms.length; i++) {
+                Linear.add(sum.curvature[i], pull * log.gradient[i], gradient);
+                Linear.add(sum.curvature[i], pull * ofSlope[i], log.gradient);
+            }
         }
     }
 }

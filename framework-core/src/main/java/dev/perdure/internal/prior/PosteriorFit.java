@@ -19,6 +19,7 @@ import dev.perdure.internal.numeric.Climb;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.regression.CoefficientLayout;
+import dev.perdure.internal.regression.LifeSlopes;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.sampling.Importance;
 import dev.perdure.internal.sampling.Weighted;
@@ -89,7 +90,7 @@ public final class PosteriorFit {
         Importance sampler =
                 new Importance(problem::evaluate, coordinates.logarithmic(), modes(top), informed.workers());
         if (sampler.endless().length > 0) {
-            throw improper(problem, Arrays.stream(sampler.endless()).map(coordinates::coefficient));
+            throw improper(regression, problem, Arrays.stream(sampler.endless()).map(coordinates::coefficient));
         }
         double cost = plain.sample().size()
                 * Math.pow(
@@ -127,7 +128,8 @@ public final class PosteriorFit {
                 Arrays.stream(even).map(coordinates::coefficients).toArray(double[][]::new),
                 Math.floor(effective));
         Optimum optimum = plain.withNodesOf(problem).accept(draws.centre, draws.covariance());
-        beliefs.forEach(belief -> doubt(belief, draws).ifPresent(notice -> warnings.add(Warning.of(notice))));
+        beliefs.forEach(
+                belief -> doubt(regression, belief, draws).ifPresent(notice -> warnings.add(Warning.of(notice))));
         return new Estimation(
                 catalog,
                 Estimates.of(CorePlugin.POSTERIOR, optimum).with(draws),
@@ -164,7 +166,7 @@ public final class PosteriorFit {
             IntStream running = top.isPeak()
                     ? IntStream.empty()
                     : Arrays.stream(Importance.leading(top.openDirection())).map(ended::coefficient);
-            throw improper(objective, IntStream.concat(atLimit, running));
+            throw improper(plain.design().regression(), objective, IntStream.concat(atLimit, running));
         }
         return top;
     }
@@ -183,7 +185,7 @@ public final class PosteriorFit {
     }
 
     /** Where a slope runs away it drags its intercept along, and it is the slope that an engineer knows something of. */
-    private static UndeterminedException improper(Objective problem, IntStream coefficients) {
+    private static UndeterminedException improper(Regression regression, Objective problem, IntStream coefficients) {
         CoefficientLayout layout = problem.layout();
         List<Integer> all = coefficients.distinct().boxed().toList();
         List<Integer> open =
@@ -194,7 +196,7 @@ public final class PosteriorFit {
                         || named.stream()
                                 .noneMatch(d -> layout.isSlope(d) && layout.parameterOf(d) == layout.parameterOf(c)))
                 .map(c -> layout.isSlope(c)
-                        ? layout.names().get(c)
+                        ? new LifeSlopes(regression).advised(c)
                         : layout.declared(c).name())
                 .toList();
         return Notice.of(
@@ -211,7 +213,7 @@ public final class PosteriorFit {
     }
 
     /** For normal data, the posterior's mean is expected to leave the prior's by the root of the variance that the data takes away. */
-    private static Optional<Notice> doubt(NormalPrior belief, PosteriorDraws draws) {
+    private static Optional<Notice> doubt(Regression regression, NormalPrior belief, PosteriorDraws draws) {
         DoubleSummaryStatistics z = new DoubleSummaryStatistics();
         DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
         for (double[] draw : draws.some(MOST_KEPT)) {
@@ -227,7 +229,7 @@ public final class PosteriorFit {
                                     + (z.getAverage() > 0 ? "higher" : "lower")
                                     + " values, so the answer may suit neither.")
                     .about("priors")
-                    .mend("Check the range and its unit" + pitfall(belief)));
+                    .mend("Check the range and its unit" + pitfall(regression, belief)));
         }
         return learnt < LITTLE_LEARNT && Math.abs(z.getAverage()) < LITTLE_MOVED
                 ? Optional.of(Notice.of(
@@ -238,7 +240,10 @@ public final class PosteriorFit {
                 : Optional.empty();
     }
 
-    private static String pitfall(NormalPrior belief) {
+    private static String pitfall(Regression regression, NormalPrior belief) {
+        if (new LifeSlopes(regression).isName(belief.name)) {
+            return ", and its sign: where stress shortens life, an energy is above 0 and an exponent below.";
+        }
         if (belief.name.contains(":")) {
             return ", and its sign: on a rate, a coefficient is minus that on life.";
         }

@@ -13,7 +13,9 @@ import dev.perdure.study.Model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -69,7 +71,11 @@ public final class Regression {
                     .badInput();
         }
         this.layout = new CoefficientLayout(name(), parameters, slopeNames);
-        this.fixed = layout.fixed(study.fixed());
+        LifeSlopes lifeSlopes = new LifeSlopes(this);
+        Map<String, Double> plain = new LinkedHashMap<>(study.fixed());
+        plain.keySet().removeIf(lifeSlopes::isName);
+        this.fixed = layout.fixed(plain);
+        lifeSlopes.fix(study.fixed(), fixed);
         population.tie(fixed);
     }
 

@@ -1,7 +1,6 @@
 package dev.perdure.internal.regression;
 
 import dev.perdure.api.Guess;
-import dev.perdure.api.LifeModel;
 import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.exposure.AgeingRate;
@@ -49,16 +48,20 @@ final class TimeScaleCheck {
                 .orElseThrow();
     }
 
-    private static boolean speedsUp(Regression regression, int parameter, double sign, int site) {
-        LifeModel model = regression.response().model();
-        double[] linked = model.start(UNEVEN).clone();
+    /** A unit's link-scale parameters at which nothing holds by chance: uneven, but for the constants that are fixed. */
+    static double[] probe(Regression regression) {
+        double[] linked = regression.response().model().start(UNEVEN).clone();
         double[] fixed = regression.fixed();
         for (int p = 0; p < linked.length; p++) {
-            linked[p] = p == parameter || Double.isNaN(fixed[regression.intercept(p)])
+            linked[p] = !regression.isConstant(p) || Double.isNaN(fixed[regression.intercept(p)])
                     ? linked[p] + OFF_START
                     : fixed[regression.intercept(p)];
         }
-        Law law = new Law(model, linked, site);
+        return linked;
+    }
+
+    private static boolean speedsUp(Regression regression, int parameter, double sign, int site) {
+        Law law = new Law(regression.response().model(), probe(regression), site);
         return regression
                 .response()
                 .isSpeededUp(

@@ -106,10 +106,10 @@ class PriorsTest {
     void whatHasNoPosteriorOrMakesNoSenseSaysWhy() {
         Path oven = Run.EXAMPLES.resolve("one-hot-oven.csv");
         String settings = "model=weibull stresses.celsius=arrhenius use.celsius=55";
-        Run.on("fit", oven, settings).cannotDetermine("stress-undetermined").advises("priors.scale:celsius: LOW,HIGH");
+        Run.on("fit", oven, settings).cannotDetermine("stress-undetermined").advises("priors.energy:celsius: LOW,HIGH");
         Run.on("fit", oven, settings + " priors.shape=1,3")
                 .cannotDetermine("improper-posterior", "no posterior")
-                .advises("priors.scale:celsius: LOW,HIGH");
+                .advises("priors.energy:celsius: LOW,HIGH");
         Run.onRows(folder, "fit", "hours,status,count//50,S,9", "model=weibull priors.scale=200,900")
                 .cannotDetermine("improper-posterior", "shape");
         Run.on("fit", FANS, "model=weibull-limited priors.shape=1,3").cannotDetermine("improper-posterior", "fraction");

@@ -156,7 +156,7 @@ function entries(field, place, label, taken) {
   const standing = {stresses: stressNames, parameters}[field.kind] ?? [];
   const present = Object.keys(isMap(place.get()) ? place.get() : {}).filter(name => !taken.includes(name));
   const added = state.unfilled[place.id] ?? [];
-  const suggestions = field.kind === 'coefficients' ? [...parameters, ...parameters.flatMap(each => stressNames.map(name => `${each}:${name}`))] : [];
+  const suggestions = field.kind === 'coefficients' ? [...parameters, ...['energy', 'exponent', ...parameters].flatMap(each => stressNames.map(name => `${each}:${name}`))] : [];
   const [part] = field.parts;
   const isCondition = field.kind === 'stresses' && part.kind === 'value' && (known.names.profiles.length > 0 || present.includes('profile')) && !standing.includes('profile');
   return [

@@ -14,7 +14,10 @@ import java.util.Optional;
 /** The planning values. */
 public final class AssumptionKeys {
     private static final Key COEFFICIENTS = Key.of(
-                    "assume.coefficients", Key.Type.PAIRS, "NAME=VALUE", "Coefficients, on the link scale")
+                    "assume.coefficients",
+                    Key.Type.PAIRS,
+                    "NAME=VALUE",
+                    "Coefficients on the link scale, energy:STRESS or exponent:STRESS")
             .withoutAlias()
             .titled("Assumed coefficients")
             .withField(Field.each(Field.Kind.COEFFICIENTS, Field.Kind.VALUE));

@@ -38,7 +38,10 @@ public final class ModelKeys {
                     "Add the product of two stresses' terms, or one's square")
             .withAlias("interaction");
     public static final Key FIXED = Key.of(
-                    "fixed", Key.Type.PAIRS, "NAME=VALUE", "Hold a parameter or coefficient at a known value")
+                    "fixed",
+                    Key.Type.PAIRS,
+                    "NAME=VALUE",
+                    "Hold a parameter, a coefficient, energy:STRESS or exponent:STRESS at a known value")
             .titled("Known values")
             .withField(Field.each(Field.Kind.COEFFICIENTS, Field.Kind.VALUE));
     public static final Key THRESHOLD = Key.of(

@@ -22,7 +22,7 @@ public final class PriorKeys {
                     "priors",
                     Key.Type.PAIRS,
                     "NAME=LOW,HIGH",
-                    "A range that almost surely holds a parameter, or a coefficient such as scale:temp, the activation energy in eV")
+                    "A range that almost surely holds a parameter, a coefficient, or energy:STRESS, the activation energy in eV")
             .withAlias("prior")
             .titled("Roughly known, from and to")
             .withField(Field.each(Field.Kind.COEFFICIENTS, Field.Kind.RANGE));
