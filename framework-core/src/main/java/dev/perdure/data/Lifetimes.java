@@ -69,7 +69,12 @@ public final class Lifetimes {
 
     /** The rows that follow are of this group, such as a lot, for a model with random effects. */
     public Lifetimes in(String group) {
-        rows.group(group);
+        return in(List.of(group));
+    }
+
+    /** The same for groups within groups, outermost first. An inner name need be unique only within its outer group. */
+    public Lifetimes in(List<String> groups) {
+        rows.groups(groups);
         return this;
     }
 

@@ -27,7 +27,7 @@ import java.util.Objects;
  */
 public final class Readings {
 
-    private record Unit(Condition at, String group, int firstLine, List<ReadingRows.Read> readings) {}
+    private record Unit(Condition at, List<String> group, int firstLine, List<ReadingRows.Read> readings) {}
 
     private final String source;
     private final Map<String, Unit> units = new HashMap<>();
@@ -35,7 +35,7 @@ public final class Readings {
     private double initial;
     private boolean falling;
     private boolean destructive;
-    private String group = "";
+    private List<String> group = List.of();
     private int line;
 
     /** Starts with no readings. */
@@ -62,7 +62,12 @@ public final class Readings {
 
     /** The readings that follow are of units in this group, such as a lot, for a model with random effects. */
     public Readings in(String name) {
-        group = name;
+        return in(name.isEmpty() ? List.of() : List.of(name));
+    }
+
+    /** The same for groups within groups, outermost first. An inner name need be unique only within its outer group. */
+    public Readings in(List<String> names) {
+        group = List.copyOf(names);
         return this;
     }
 
@@ -131,8 +136,8 @@ public final class Readings {
         if (!known.group.equals(group)) {
             throw fault(
                     line,
-                    "unit " + unit + " is in the group '" + group + "' here, and in '" + known.group + "' on line "
-                            + known.firstLine + ".",
+                    "unit " + unit + " is in the group '" + String.join("/", group) + "' here, and in '"
+                            + String.join("/", known.group) + "' on line " + known.firstLine + ".",
                     "If these are different units, give each its own name.");
         }
         if (destructive && !known.readings.isEmpty()) {

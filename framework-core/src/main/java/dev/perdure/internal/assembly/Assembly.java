@@ -71,9 +71,10 @@ public final class Assembly {
 
     /** The same for data. */
     public static Regression regression(Catalog catalog, Model study, Rows rows) {
+        LifeModel model = catalog.create(ExtensionPoint.MODEL, study.choice());
         return regression(
                 catalog,
-                kind(rows.form()).study(study, rows),
+                kind(model, rows.form()).study(study, rows),
                 rows.causes(),
                 name -> Optional.ofNullable(rows.variables().get(name))
                         .map(Variable::levels)

@@ -277,6 +277,15 @@ public final class Combinations {
                                 .mend(
                                         "Choose a model of failure times without them, and take the units from many groups.")),
                 new Conflict(
+                        Feature.SIMULATION,
+                        List.of(Feature.NESTED_GROUPS),
+                        "A test says how many groups it has at one level only.",
+                        Refusal.of(
+                                        "bad-random",
+                                        "A simulation deals units to one level of groups, and cannot draw groups within those.")
+                                .about("random.by")
+                                .mend("Keep the outermost level. Units with repeated readings may be a second.")),
+                new Conflict(
                         Feature.PLAN,
                         List.of(Feature.OWN_EFFECT),
                         dependent,

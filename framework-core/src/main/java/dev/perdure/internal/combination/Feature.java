@@ -22,6 +22,7 @@ public enum Feature {
     AGE("an age"),
 
     RANDOM_EFFECTS("random effects"),
+    NESTED_GROUPS("groups within groups, other than units with readings"),
     OWN_EFFECT("the random effect that a repeated path has unasked"),
 
     FIXED_LIFE_SLOPE("a fixed activation energy or exponent"),
@@ -42,6 +43,7 @@ public enum Feature {
     COMPARISON("a comparison"),
     FORECAST("a forecast"),
     DEMONSTRATION("a demonstration"),
+    SIMULATION("a simulation"),
     PLAN("a plan"),
     DESTRUCTIVE_PLAN("a destructive test"),
     SCHEDULE("inspections, steps or a middle level");

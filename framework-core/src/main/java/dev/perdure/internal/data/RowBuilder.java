@@ -104,8 +104,11 @@ public final class RowBuilder {
         }
     }
 
-    public void group(String name) {
-        label(Rows.GROUP, name);
+    /** Outermost first. */
+    public void groups(List<String> names) {
+        for (int depth = 0; depth < names.size(); depth++) {
+            label(GroupColumns.name(depth), names.get(depth));
+        }
     }
 
     /** Sets a name of which there may be any number. Earlier rows have an empty one. */
@@ -130,8 +133,8 @@ public final class RowBuilder {
     public void like(Rows other, int row) {
         under(other.profile(row).orElse(null));
         other.variables().forEach((name, variable) -> {
-            if (name.equals(Rows.GROUP)) {
-                group(variable.get(row).toString());
+            if (GroupColumns.isOne(name)) {
+                label(name, variable.get(row).toString());
             } else if (variable.levels().isEmpty()
                     ? !Double.isNaN(variable.values().get(row))
                     : !name.equals(Rows.PROFILE)) {

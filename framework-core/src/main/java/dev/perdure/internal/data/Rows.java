@@ -35,9 +35,6 @@ public final class Rows implements Observations {
     /** The variable that names each row's profile; a row without one has an empty name. No stress can be called so. */
     public static final String PROFILE = "(profile)";
 
-    /** The variable that names each row's group. */
-    public static final String GROUP = "(group)";
-
     private static final Kind[] KINDS = Kind.values();
 
     final String source;

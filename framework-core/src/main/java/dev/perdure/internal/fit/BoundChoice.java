@@ -23,11 +23,8 @@ import java.util.List;
 
 /** From a fit and the bounds that were asked for to a method. The choice is made here alone. */
 public final class BoundChoice {
-    /** The draws at which a quantity is taken, where each value needs a root, an integral too, or an integral over a plane. */
+    /** The draws at which a quantity is taken, where each value needs a root. Each integral that it needs too halves them. */
     private static final int DRAWS_WITH_ROOT = 4096;
-
-    private static final int DRAWS_WITH_INTEGRAL = 2048;
-    private static final int DRAWS_WITH_PLANE = 1024;
 
     private BoundChoice() {}
 
@@ -55,18 +52,13 @@ public final class BoundChoice {
     }
 
     private static int affordableDraws(Regression regression) {
-        int effects = regression.population().effects();
+
         if (ModelForm.isLocationScale(regression.model())) {
             return Integer.MAX_VALUE;
         }
-        if (effects == 2) {
-            return DRAWS_WITH_PLANE;
-        }
-        return effects > 0
-                        || regression.causes().size() > 1
-                        || !regression.response().needsFailures()
-                ? DRAWS_WITH_INTEGRAL
-                : DRAWS_WITH_ROOT;
+        int ownIntegrals =
+                regression.causes().size() > 1 || !regression.response().needsFailures() ? 1 : 0;
+        return DRAWS_WITH_ROOT >> Math.max(ownIntegrals, regression.population().effects());
     }
 
     private static BoundMethod fromData(Estimation fit, Bounds bounds) {

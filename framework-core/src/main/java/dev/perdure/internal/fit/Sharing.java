@@ -95,7 +95,7 @@ public interface Sharing {
         return new OwnGroups() {};
     }
 
-    /** Effect by effect, each group's own. */
+    /** Effect by effect, each outermost group's own. */
     default List<Answers.GroupEffect> effects(Objective objective, double[] coefficients) {
         return List.of();
     }

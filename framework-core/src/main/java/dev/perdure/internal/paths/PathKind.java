@@ -6,6 +6,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.PathModel;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.data.DerivedRows;
+import dev.perdure.internal.data.GroupColumns;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.ObservationKind;
 import dev.perdure.internal.fit.StartingGuess;
@@ -17,6 +18,7 @@ import dev.perdure.internal.regression.Response;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Gauge;
 import dev.perdure.study.Model;
+import dev.perdure.study.RandomEffects;
 import dev.perdure.study.Warning;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,6 +28,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Each row is one reading. */
@@ -41,6 +44,8 @@ public final class PathKind extends ReadingKind implements ObservationKind.Paths
     /** So many equal readings at time 0 are no chance. */
     private static final int ENOUGH_EQUAL = 3;
 
+    private static final String UNIT = "unit";
+
     private static PathResponse response(Regression regression) {
         return (PathResponse) regression.response();
     }
@@ -48,6 +53,30 @@ public final class PathKind extends ReadingKind implements ObservationKind.Paths
     @Override
     public Response response(LifeModel plain, Model study, List<String> causes) {
         return new PathResponse((PathModel) plain, study);
+    }
+
+    /** Units that are read again and again each have a path of their own, inside whatever groups they are in. */
+    @Override
+    public Model study(Model stated, Rows data) {
+        Model study = super.study(stated, data);
+        RandomEffects random = study.random().orElse(null);
+        if (random == null
+                || study.gauge().destructive()
+                || GroupColumns.of(data).size() != 1 + random.within().size()) {
+            return study;
+        }
+        long groups = Arrays.stream(firstRows(data))
+                .filter(row -> row < data.size())
+                .mapToObj(row -> GroupColumns.of(data, row))
+                .distinct()
+                .count();
+        String noun = random.by().equals(UNIT) || random.within().contains(UNIT) ? "specimen" : UNIT;
+        return groups == data.units().size()
+                ? study
+                : study.withRandom(new RandomEffects(
+                        random.by(),
+                        random.affects(),
+                        Stream.concat(random.within().stream(), Stream.of(noun)).toList()));
     }
 
     /** Where the start is fixed, a reading at time 0 says nothing of the path, and is left out. */

@@ -13,6 +13,7 @@ import dev.perdure.plugin.ExtensionPoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A test as a simulation runs it.
@@ -48,10 +49,15 @@ public record TestToRun(
                     planner.share(),
                     Optional.of(planner));
         }
+        if (regression.population().levels() > (regression.response().isRepeated() ? 2 : 1)) {
+            Combinations.check(Feature.SIMULATION, Set.of(Feature.NESTED_GROUPS));
+        }
         if (stated == 0) {
             throw noUnits();
         }
-        if (experiment.groups() == 0 && !regression.response().isRepeated()) {
+        if (experiment.groups() == 0
+                && (!regression.response().isRepeated()
+                        || regression.population().levels() > 1)) {
             throw Notice.of("missing-key", "Random effects need the number of groups that the units come from.")
                     .mend("Give ", Setting.of("test.groups", "N"), ".")
                     .badInput();

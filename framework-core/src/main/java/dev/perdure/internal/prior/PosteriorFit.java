@@ -95,7 +95,8 @@ public final class PosteriorFit {
         double cost = plain.sample().size()
                 * Math.pow(
                         Math.max(1, problem.density().nodes()),
-                        regression.population().effects());
+                        regression.population().effects()
+                                * regression.population().levels());
         int count = Integer.highestOneBit((int) Linear.clamp(WORK / cost, LEAST_POINTS, MOST_POINTS));
         double wanted = Math.max(LEAST_WANTED, count / 3.0);
         Weighted sample = sampler.sample(

@@ -1,6 +1,5 @@
 package dev.perdure.internal.random;
 
-import dev.perdure.api.Link;
 import dev.perdure.internal.likelihood.BlockSum;
 import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Climb;
@@ -62,11 +61,6 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
         }
     }
 
-    /** The number of standard deviations and correlations. */
-    private int ownSize() {
-        return 2 * intercepts.length - 1;
-    }
-
     private double effect(int effect, double[] z) {
         return mixing.effect(effect, z.length > 1 ? z[1] : 0, z[0]);
     }
@@ -93,6 +87,7 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
         Quadratic sum = given(group, z, true);
         Quadratic inZ =
                 new Quadratic(sum.value - Linear.dot(z, z) / 2, Linear.scaled(z, -1), new double[z.length][z.length]);
+        inZ.noise = sum.noise;
         for (int i = 0; i < z.length; i++) {
             inZ.curvature[i][i] = 1;
             for (int a = 0; a < intercepts.length; a++) {
@@ -136,7 +131,7 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
 
     /** Extends derivatives in the unit's coefficients to the spreads and the correlation, through the effects. */
     private void extend(Quadratic sum, double[] z) {
-        double[][] chain = new double[ownSize()][intercepts.length];
+        double[][] chain = new double[level.effects().size()][intercepts.length];
         double outer = z.length > 1 ? z[1] : 0;
         for (int a = 0; a < intercepts.length; a++) {
             chain[a][a] = effect(a, z);
@@ -202,6 +197,13 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
     @Override
     public void add(int group, double weight, double[] coefficients, Quadratic total) {
         use(coefficients);
+        if (mixing.isZero()) {
+            for (int member : level.members()[group]) {
+                (slopes ? withSlopes : plain).add(member, weight * inner.count(member), centred, total);
+            }
+            return;
+        }
+        total.noise = MarginalLikelihood.NOISE;
         List<double[]> nodes = nodes(group);
         List<Quadratic> values = values(group, nodes, slopes);
         double[] shares = shares(nodes, values);
@@ -222,27 +224,17 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
         }
     }
 
-    /** What a group's data says of its effects: their means, then the logarithms of their deviations, then any correlation's link. */
-    double[] posterior(int group, double[] coefficients) {
+    /** What a group's data says of its effects. */
+    List<ConditionalEffects.Node> posterior(int group, double[] coefficients) {
         use(coefficients);
         List<double[]> nodes = nodes(group);
         double[] shares = shares(nodes, values(group, nodes, false));
-        int count = intercepts.length;
-        double[][] effects = nodes.stream()
-                .map(node -> IntStream.range(0, count)
-                        .mapToDouble(a -> effect(a, place(node)))
-                        .toArray())
-                .toArray(double[][]::new);
-        double[] mean = new double[count];
-        double[][] covariance = new double[count][count];
-        IntStream.range(0, effects.length).forEach(k -> Linear.add(mean, shares[k], effects[k]));
-        IntStream.range(0, effects.length)
-                .forEach(k -> Linear.addOuter(covariance, shares[k], Linear.plus(effects[k], -1, mean)));
-        double[] found = Arrays.copyOf(mean, count + ownSize());
-        IntStream.range(0, count).forEach(a -> found[count + a] = Math.log(covariance[a][a]) / 2);
-        if (mixing.isPlane()) {
-            found[2 * count] = Link.FISHER.apply(covariance[0][1] / Math.sqrt(covariance[0][0] * covariance[1][1]));
-        }
-        return found;
+        return IntStream.range(0, nodes.size())
+                .mapToObj(k -> new ConditionalEffects.Node(
+                        shares[k],
+                        IntStream.range(0, intercepts.length)
+                                .mapToDouble(a -> effect(a, place(nodes.get(k))))
+                                .toArray()))
+                .toList();
     }
 }

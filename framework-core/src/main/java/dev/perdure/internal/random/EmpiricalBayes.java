@@ -1,12 +1,11 @@
 package dev.perdure.internal.random;
 
 import dev.perdure.internal.bounds.Quantity;
-import dev.perdure.internal.likelihood.BlockSum;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.search.Coordinates;
-import dev.perdure.internal.search.Objective;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,39 +13,24 @@ import org.jspecify.annotations.Nullable;
  * leaves open. It remembers the last ones, which several quantities ask for in turn.
  */
 final class EmpiricalBayes {
-    private final BlockSum rows;
+    private final UnaryOperator<double[]> solver;
     private final MarginalLikelihood.Level level;
     private final Coordinates coordinates;
-    private final int nodes;
-    private final int group;
     private double[] at = {};
     private double[] own = {};
     private double @Nullable [][] slopes;
 
-    EmpiricalBayes(BlockSum rows, MarginalLikelihood.Level level, Objective objective, int group) {
-        this.rows = rows;
+    /** The solver leaves the spreads at that level. */
+    EmpiricalBayes(UnaryOperator<double[]> solver, MarginalLikelihood.Level level, Coordinates coordinates) {
+        this.solver = solver;
         this.level = level;
-        this.coordinates = objective.coordinates();
-        this.nodes = objective.density().nodes();
-        this.group = group;
-    }
-
-    private double[] solve(double[] coefficients) {
-        double[] found = new AdaptiveGaussHermite(rows, level, nodes, false)
-                .posterior(group, coordinates.centredOf(coefficients));
-        int count = level.intercepts().length;
-        double[] solved = coefficients.clone();
-        for (int effect = 0; effect < count; effect++) {
-            solved[level.intercepts()[effect]] += found[effect];
-        }
-        System.arraycopy(found, count, solved, level.first(), found.length - count);
-        return solved;
+        this.coordinates = coordinates;
     }
 
     synchronized double[] at(double[] coefficients) {
         if (!Arrays.equals(coefficients, at)) {
             at = coefficients.clone();
-            own = solve(at);
+            own = solver.apply(at);
             slopes = null;
         }
         return own;
@@ -71,7 +55,7 @@ final class EmpiricalBayes {
                 double step = Tolerances.FORWARD_STEP * coordinates.gradient(Linear.axis(at.length, c))[i];
                 double[] moved = at.clone();
                 moved[c] += step;
-                double[] there = Double.isFinite(at[c]) ? solve(moved) : here;
+                double[] there = Double.isFinite(at[c]) ? solver.apply(moved) : here;
                 Arrays.setAll(found[c], d -> Double.isFinite(here[d]) ? (there[d] - here[d]) / step : 0);
             }
             slopes = found;

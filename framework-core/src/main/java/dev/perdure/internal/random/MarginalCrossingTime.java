@@ -35,18 +35,16 @@ final class MarginalCrossingTime extends MarginalLife {
 
     private final Response.Margin path;
 
-    MarginalCrossingTime(LifeModel unit, NormalEffects spreads, Response response, Response.Margin margin) {
-        super(unit, spreads, response);
+    MarginalCrossingTime(LifeModel unit, NestedEffects nested, Response response, Response.Margin margin) {
+        super(unit, nested, response);
         this.path = margin;
     }
 
     @Override
     NormalEffects.Mixing mixing(Point at, int inner) {
-        double[] linked = new double[parameters().size()];
-        Arrays.setAll(linked, at::linked);
-        int first = spreads.first();
-        if (linked[first] < LOG_LEAST_SPREAD && linked[first + spreads.count() - 1] < LOG_LEAST_SPREAD) {
-            linked[first] = LOG_LEAST_SPREAD;
+        double[] linked = summed(at);
+        if (linked[0] < LOG_LEAST_SPREAD && linked[spreads.count() - 1] < LOG_LEAST_SPREAD) {
+            linked[0] = LOG_LEAST_SPREAD;
         }
         return spreads.mixing(linked, inner);
     }
@@ -166,7 +164,7 @@ final class MarginalCrossingTime extends MarginalLife {
     @Override
     void tail(boolean failed, double time, Point at, Derivatives out) {
         double[] gradient = new double[parameters().size()];
-        write(0, sums(failed, time, at, ParameterValues.hasDerivatives(at) ? gradient : null)[0], gradient, out);
+        write(0, sums(failed, time, at, ParameterValues.hasDerivatives(at) ? gradient : null)[0], gradient, at, out);
     }
 
     @Override

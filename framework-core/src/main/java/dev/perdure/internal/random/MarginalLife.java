@@ -62,29 +62,33 @@ class MarginalLife implements DerivedLife {
     /** Where panels end round the effect at which half have failed, in widths of that rise. */
     private static final double[] AROUND = {1.5, 4, 10, 25, 60, 150};
 
+    /** The sum of the effects at all levels. */
     final NormalEffects spreads;
+
+    private final NestedEffects nested;
     final List<Parameter> own;
     private final LifeModel unit;
     private final Response response;
 
-    MarginalLife(LifeModel unit, NormalEffects spreads, Response response) {
+    MarginalLife(LifeModel unit, NestedEffects nested, Response response) {
         this.response = response;
         this.unit = unit;
-        this.spreads = spreads;
+        this.nested = nested;
+        this.spreads = nested.total;
         this.own = spreads.parameters().subList(0, spreads.first());
     }
 
     /** It is a model of causes if that model is. */
-    static MarginalLife of(LifeModel unit, NormalEffects spreads, Response response) {
+    static MarginalLife of(LifeModel unit, NestedEffects nested, Response response) {
         CompetingModel competing = ModelForm.causes(unit).orElse(null);
         return competing == null
-                ? new MarginalLife(unit, spreads, response)
-                : new OverCauses(competing, spreads, response);
+                ? new MarginalLife(unit, nested, response)
+                : new OverCauses(competing, nested, response);
     }
 
     @Override
     public final List<Parameter> parameters() {
-        return spreads.parameters();
+        return nested.parameters();
     }
 
     /** The typical group's own parameters. */
@@ -94,10 +98,19 @@ class MarginalLife implements DerivedLife {
         return values;
     }
 
-    NormalEffects.Mixing mixing(Point at, int inner) {
+    private double[] linked(Point at) {
         double[] linked = new double[parameters().size()];
         Arrays.setAll(linked, at::linked);
-        return spreads.mixing(linked, inner);
+        return linked;
+    }
+
+    /** The link-scale values of the sum's own parameters. */
+    final double[] summed(Point at) {
+        return nested.summed(linked(at));
+    }
+
+    NormalEffects.Mixing mixing(Point at, int inner) {
+        return spreads.mixing(summed(at), inner);
     }
 
     /** Visits lines of the inner variable, which belongs to the effect that matters most. The outer one is spanned by the trapezoid rule. */
@@ -134,7 +147,8 @@ class MarginalLife implements DerivedLife {
     }
 
     /** Writes the logarithm of a sum, given the sum with its gradient. */
-    static void write(double logScale, double sum, double[] gradient, Derivatives out) {
+    final void write(double logScale, double sum, double[] inSummed, Point at, Derivatives out) {
+        double[] gradient = nested.chain(inSummed, linked(at));
         out.set(logScale + Math.log(sum));
         for (int i = 0; i < gradient.length && sum > 0; i++) {
             out.setFirst(i, gradient[i] / sum);
@@ -217,7 +231,7 @@ class MarginalLife implements DerivedLife {
                 }
             }
         });
-        write(sum[1], sum[0], gradient, out);
+        write(sum[1], sum[0], gradient, at, out);
     }
 
     /** The logarithm of one tail. */
@@ -295,8 +309,11 @@ class MarginalLife implements DerivedLife {
     public final double[] start(Guess guess) {
         double[] values = Arrays.copyOf(unit.start(guess), parameters().size());
         for (int effect = 0; effect < spreads.count(); effect++) {
-            values[spreads.first() + effect] = response.logSpreadStart(spreads.affected(effect), guess, values)
+            double start = response.logSpreadStart(spreads.affected(effect), guess, values)
                     .orElse(Math.log(USUAL_SPREAD));
+            for (NormalEffects level : nested.levels) {
+                values[level.first() + effect] = start;
+            }
         }
         return values;
     }
@@ -341,8 +358,8 @@ class MarginalLife implements DerivedLife {
     private static final class OverCauses extends MarginalLife implements CompetingModel {
         private final CompetingModel competing;
 
-        OverCauses(CompetingModel competing, NormalEffects spreads, Response response) {
-            super(competing, spreads, response);
+        OverCauses(CompetingModel competing, NestedEffects nested, Response response) {
+            super(competing, nested, response);
             this.competing = competing;
         }
 
@@ -358,7 +375,7 @@ class MarginalLife implements DerivedLife {
 
         @Override
         public LifeModel alone(int cause) {
-            return of(competing.alone(cause), spreads, super.response);
+            return of(competing.alone(cause), super.nested, super.response);
         }
     }
 }

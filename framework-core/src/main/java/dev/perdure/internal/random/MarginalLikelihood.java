@@ -11,7 +11,7 @@ final class MarginalLikelihood implements BlockSum {
     /** The value and its gradient come from the same nodes, and disagree by about this as the nodes move. */
     static final double NOISE = 2e-5;
 
-    /** Groups are handed to threads in parts of at least so many members, which is worth a hand-over. */
+    /** Groups are handed to threads in parts of at least so many members, which is worth a hand-over; a member that is an integral is worth one alone. */
     private static final int MEMBERS_IN_A_CHUNK = 100;
 
     /**
@@ -25,8 +25,7 @@ final class MarginalLikelihood implements BlockSum {
     record Level(NormalEffects effects, int[] intercepts, int first, int[][] members) {
         /** The effects' own coefficients. */
         double[] own(double[] centred) {
-            return Arrays.copyOfRange(
-                    centred, first, first + effects.parameters().size() - effects.first());
+            return Arrays.copyOfRange(centred, first, first + effects.size());
         }
     }
 
@@ -39,6 +38,10 @@ final class MarginalLikelihood implements BlockSum {
         this.inner = inner;
         this.level = level;
         this.nodes = nodes;
+    }
+
+    Level level() {
+        return level;
     }
 
     @Override
@@ -90,7 +93,7 @@ final class MarginalLikelihood implements BlockSum {
         IntStream.Builder firsts = IntStream.builder().add(0);
         for (int group = 0, filled = 0; group < members.length; group++) {
             filled += members[group].length;
-            if (filled >= MEMBERS_IN_A_CHUNK || group == members.length - 1) {
+            if (filled >= MEMBERS_IN_A_CHUNK || inner.nodes() > 0 || group == members.length - 1) {
                 firsts.add(group + 1);
                 filled = 0;
             }

@@ -20,17 +20,21 @@ final class NormalEffects {
     private final List<Parameter> parameters;
 
     NormalEffects(List<Parameter> own, int[] affected) {
+        this(own, affected, "");
+    }
+
+    /** A level within other groups has its name in those of its parameters. */
+    NormalEffects(List<Parameter> before, int[] affected, String level) {
         this.affected = affected.clone();
-        this.first = own.size();
-        List<Parameter> all = new ArrayList<>(own);
-        Arrays.stream(affected)
-                .forEach(p -> all.add(Parameter.of("sd[" + own.get(p).name() + "]", Link.LOG)
-                        .withLimit(0, "no spread in " + own.get(p).name())));
+        this.first = before.size();
+        String suffix = level.isEmpty() ? "]" : "|" + level + "]";
+        List<String> names =
+                Arrays.stream(affected).mapToObj(p -> before.get(p).name()).toList();
+        List<Parameter> all = new ArrayList<>(before);
+        names.forEach(name -> all.add(Parameter.of("sd[" + name + suffix, Link.LOG)
+                .withLimit(0, "no spread in " + name + (level.isEmpty() ? "" : " by " + level))));
         if (affected.length == 2) {
-            all.add(Parameter.of(
-                    "correlation[" + own.get(affected[0]).name() + ","
-                            + own.get(affected[1]).name() + "]",
-                    Link.FISHER));
+            all.add(Parameter.of("correlation[" + String.join(",", names) + suffix, Link.FISHER));
         }
         this.parameters = List.copyOf(all);
     }
@@ -59,18 +63,14 @@ final class NormalEffects {
         return parameter >= first && parameter < first + affected.length;
     }
 
-    /** Among fixed coefficients, which end in the effects' own: an effect without spread has no correlation to estimate. */
-    void dropCorrelation(double[] fixed) {
-        int last = fixed.length - 1;
-        if (affected.length == 2 && (Double.isInfinite(fixed[last - 1]) || Double.isInfinite(fixed[last - 2]))) {
-            fixed[last] = 0;
-        }
+    /** The number of its standard deviations and correlations. */
+    int size() {
+        return parameters.size() - first;
     }
 
     /** At link-scale values of the effects' own parameters, which end the array. */
     Mixing mixing(double[] values, int inner) {
-        return new Mixing(
-                Arrays.copyOfRange(values, values.length - (parameters.size() - first), values.length), inner);
+        return new Mixing(Arrays.copyOfRange(values, values.length - size(), values.length), inner);
     }
 
     /** The effects as a function of two independent standard normal variables. One effect, the inner one, alone moves with the second. */

@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Groups that differ by normal effects on one or two parameters. */
 public final class NormalPopulation implements Population {
@@ -35,14 +36,41 @@ public final class NormalPopulation implements Population {
 
     private static final int OUTER_NODES = 12;
 
-    final NormalEffects effects;
+    /** Each further variable makes a pass ten times as long. */
+    private static final int MOST_DIMENSIONS = 4;
+
+    private final NestedEffects nested;
+    private final NormalEffects effects;
+    private final List<String> within;
     private final Response response;
     private final Model study;
 
     private NormalPopulation(Response response, Model study) {
         this.response = response;
         this.study = study;
-        this.effects = new NormalEffects(response.model().parameters(), affected());
+        this.within = study.random().map(RandomEffects::within).orElse(List.of());
+        this.nested = new NestedEffects(response.model().parameters(), affected(), within);
+        this.effects = nested.total;
+        if (nested.dimensions() > MOST_DIMENSIONS) {
+            throw Notice.of(
+                            "too-large",
+                            Words.count(effects.count(), "random effect") + " at " + nested.levels.size()
+                                    + " levels of groups make " + nested.dimensions() + ", and the limit is "
+                                    + MOST_DIMENSIONS + ".")
+                    .about("random.by")
+                    .mend("Keep fewer levels, or one effect with ", Setting.of("random.affects"), ".")
+                    .badInput();
+        }
+        if (Stream.concat(Stream.of(study.random().map(RandomEffects::by).orElse("")), within.stream())
+                                .distinct()
+                                .count()
+                        < nested.levels.size()
+                || within.contains("")) {
+            throw Notice.of("bad-random", "Two levels of groups have one name, or an inner one has none.")
+                    .about("random.by")
+                    .mend("Name each level once, the outermost first.")
+                    .badInput();
+        }
     }
 
     /** With the effects that a study asks for, or that its units must have to differ at all. */
@@ -55,7 +83,7 @@ public final class NormalPopulation implements Population {
     /** What the units of a data set share, under the population of its regression. */
     public static Sharing sharing(DesignMatrix design, ObservationKind kind) {
         return design.regression().population() instanceof NormalPopulation normal
-                ? new SharedEffects(design, kind, normal.effects)
+                ? new SharedEffects(design, kind, normal.nested)
                 : Sharing.NOTHING;
     }
 
@@ -115,6 +143,11 @@ public final class NormalPopulation implements Population {
     }
 
     @Override
+    public int levels() {
+        return nested.levels.size();
+    }
+
+    @Override
     public int effects() {
         return effects.count();
     }
@@ -127,8 +160,8 @@ public final class NormalPopulation implements Population {
     @Override
     public LifeModel life(LifeModel unit) {
         return response.margin()
-                .<LifeModel>map(margin -> new MarginalCrossingTime(unit, effects, response, margin))
-                .orElseGet(() -> MarginalLife.of(unit, effects, response));
+                .<LifeModel>map(margin -> new MarginalCrossingTime(unit, nested, response, margin))
+                .orElseGet(() -> MarginalLife.of(unit, nested, response));
     }
 
     private double[] shifted(
@@ -145,14 +178,18 @@ public final class NormalPopulation implements Population {
     }
 
     @Override
-    public double[] draw(CoefficientLayout layout, double[] coefficients, RandomGenerator random) {
+    public double[] draw(CoefficientLayout layout, double[] coefficients, int depth, RandomGenerator random) {
         return shifted(
-                layout, coefficients, effects.mixing(coefficients, 0), random.nextGaussian(), random.nextGaussian());
+                layout,
+                coefficients,
+                nested.mixing(nested.levels.get(within.size() - depth), coefficients),
+                random.nextGaussian(),
+                random.nextGaussian());
     }
 
     @Override
     public double mean(CoefficientLayout layout, double[] coefficients, ToDoubleFunction<double[]> function) {
-        NormalEffects.Mixing mixing = effects.mixing(coefficients, 0);
+        NormalEffects.Mixing mixing = effects.mixing(nested.summed(coefficients), 0);
         double sum = 0;
         for (double[] outer : GaussRules.normal(effects.count() == 2 ? OUTER_NODES : 1)) {
             for (double[] inner : GaussRules.normal(INNER_NODES)) {
@@ -166,7 +203,7 @@ public final class NormalPopulation implements Population {
 
     @Override
     public void tie(double[] fixed) {
-        effects.dropCorrelation(fixed);
+        nested.dropCorrelations(fixed);
     }
 
     /** What the study calls its groups, if anything. */
@@ -176,6 +213,17 @@ public final class NormalPopulation implements Population {
 
     @Override
     public List<Answers.Spread> spreads(Map<String, Estimate> parameters) {
+        return IntStream.rangeClosed(0, within.size())
+                .boxed()
+                .flatMap(depth -> spreads(
+                        nested.levels.get(within.size() - depth),
+                        depth == 0 ? noun(study).orElse(response.groupNoun()) : within.get(depth - 1),
+                        parameters)
+                        .stream())
+                .toList();
+    }
+
+    private static List<Answers.Spread> spreads(NormalEffects effects, String by, Map<String, Estimate> parameters) {
         List<Answers.Spread> found = new ArrayList<>();
         for (int effect = 0; effect < effects.count(); effect++) {
             Parameter parameter = effects.parameters().get(effects.affected(effect));
@@ -185,7 +233,7 @@ public final class NormalPopulation implements Population {
                     parameter.link() == Link.LOG || parameter.acceleration() == Parameter.Acceleration.LOG_LIFE;
             if (sd != null) {
                 found.add(new Answers.Spread(
-                        noun(study).orElse(response.groupNoun()),
+                        by,
                         parameter.name(),
                         isFactor,
                         isFactor

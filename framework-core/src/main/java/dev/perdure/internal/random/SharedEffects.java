@@ -14,12 +14,14 @@ import dev.perdure.internal.likelihood.RowSum;
 import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.search.Ascent;
+import dev.perdure.internal.search.Coordinates;
 import dev.perdure.internal.search.LogDensity;
 import dev.perdure.internal.search.Objective;
 import dev.perdure.internal.search.Search;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +31,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The groups of one data set, which share random effects. */
 final class SharedEffects implements Sharing {
-    /** Where the doubling of nodes starts, for one effect and for two. */
+    /** Where the doubling of nodes starts, for one variable and for more. */
     private static final int NODES_ON_A_LINE = 9;
 
-    private static final int NODES_ON_A_PLANE = 5;
+    private static final int NODES_IN_SPACE = 5;
 
     /** With fewer groups, only calibrated bounds hold their level. */
     private static final int FEW_GROUPS = 10;
@@ -47,20 +48,48 @@ final class SharedEffects implements Sharing {
     private final DesignMatrix design;
     private final Regression regression;
     private final ObservationKind kind;
-    private final NormalEffects effects;
-    private final Grouping groups;
-    private final MarginalLikelihood.Level level;
+    private final NestedEffects effects;
 
-    SharedEffects(DesignMatrix design, ObservationKind kind, NormalEffects effects) {
+    // Innermost first.
+    private final List<Grouping> groupings;
+    private final List<MarginalLikelihood.Level> levels = new ArrayList<>();
+
+    /** The outermost groups, which are what is independent. */
+    private final Grouping groups;
+
+    SharedEffects(DesignMatrix design, ObservationKind kind, NestedEffects effects) {
         this.design = design;
         this.regression = design.regression();
         this.kind = kind;
         this.effects = effects;
-        this.groups = Grouping.of(design, kind);
-        int[] intercepts = IntStream.range(0, effects.count())
-                .map(effect -> regression.intercept(effects.affected(effect)))
+        this.groupings = Grouping.of(design, kind);
+        this.groups = groupings.get(groupings.size() - 1);
+        int[] intercepts = IntStream.range(0, effects.total.count())
+                .map(effect -> regression.intercept(effects.total.affected(effect)))
                 .toArray();
-        this.level = new MarginalLikelihood.Level(effects, intercepts, regression.unitSize(), groups.members);
+        for (int i = 0; i < groupings.size(); i++) {
+            NormalEffects level = effects.levels.get(i);
+            levels.add(new MarginalLikelihood.Level(
+                    level,
+                    intercepts,
+                    effects.start(level, regression.size()),
+                    i == 0 ? groupings.get(0).members : groupings.get(i).holding(groupings.get(i - 1))));
+        }
+    }
+
+    /** The integrals, each round the one before. */
+    private List<MarginalLikelihood> integrals(BlockSum rows, int nodes) {
+        List<MarginalLikelihood> integrals = new ArrayList<>();
+        for (MarginalLikelihood.Level level : levels) {
+            integrals.add(new MarginalLikelihood(
+                    integrals.isEmpty() ? rows : integrals.get(integrals.size() - 1), level, nodes));
+        }
+        return integrals;
+    }
+
+    private ConditionalEffects conditional(Objective objective) {
+        return new ConditionalEffects(
+                integrals(new RowSum(design), objective.density().nodes()), groupings);
     }
 
     @Override
@@ -80,7 +109,8 @@ final class SharedEffects implements Sharing {
 
     @Override
     public LogDensity over(BlockSum rows) {
-        return new MarginalLikelihood(rows, level, effects.count() == 1 ? NODES_ON_A_LINE : NODES_ON_A_PLANE);
+        return integrals(rows, effects.dimensions() == 1 ? NODES_ON_A_LINE : NODES_IN_SPACE)
+                .get(levels.size() - 1);
     }
 
     @Override
@@ -97,60 +127,71 @@ final class SharedEffects implements Sharing {
         }
     }
 
-    /** The effects' own parameters that are estimated. */
-    private List<String> estimated() {
+    /** A level's own parameters that are estimated. */
+    private List<String> estimated(MarginalLikelihood.Level level) {
         double[] fixed = regression.fixed();
-        return IntStream.range(level.first(), fixed.length)
+        return IntStream.range(level.first(), level.first() + level.effects().size())
                 .filter(c -> Double.isNaN(fixed[c]))
                 .mapToObj(c -> regression.layout().declared(c).name())
                 .toList();
     }
 
-    /** A spread is estimated from the groups as if they were the only observations. */
+    /** A spread is estimated from its groups as if they were the only observations, and each group round them uses one up. */
     @Override
     public void checkEstimable() {
-        List<String> free = estimated();
-        if (!free.isEmpty() && groups.size() < 2 + free.size()) {
-            throw Notice.of(
-                            "few-groups",
-                            "The data has " + Words.count(groups.size(), "group") + " by " + groups.noun
-                                    + ", and it takes at least " + (2 + free.size()) + " to say how groups differ.")
-                    .mend(
-                            "Give the spread from experience (",
-                            Setting.of("fixed", free.get(0), "VALUE"),
-                            ") or its range (",
-                            Setting.of("priors", free.get(0), "LOW,HIGH"),
-                            "), or compare these groups as a stress under the relation 'category'.")
-                    .undetermined();
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            List<String> free = estimated(levels.get(i));
+            Grouping own = groupings.get(i);
+            int needed = 1
+                    + free.size()
+                    + (i + 1 < levels.size() ? groupings.get(i + 1).size() : 1);
+            if (!free.isEmpty() && own.size() < needed) {
+                throw Notice.of(
+                                "few-groups",
+                                "The data has " + Words.count(own.size(), "group") + " by " + own.noun
+                                        + ", and it takes at least " + needed + " to say how groups differ"
+                                        + (i + 1 < levels.size()
+                                                ? " within those by " + groupings.get(i + 1).noun + "."
+                                                : "."))
+                        .mend(
+                                "Give the spread from experience (",
+                                Setting.of("fixed", free.get(0), "VALUE"),
+                                ") or its range (",
+                                Setting.of("priors", free.get(0), "LOW,HIGH"),
+                                "), or compare these groups as a stress under the relation 'category'.")
+                        .undetermined();
+            }
         }
     }
 
     @Override
     public Optional<Notice> diagnose(Ascent end) {
-        int last = regression.size() - 1;
-        double correlation =
-                effects.count() == 2 && end.objective().coordinates().isFree(last) ? end.centred()[last] : 0;
-        if (!(Math.abs(correlation) > RUNAWAY_CORRELATION)) {
-            return Optional.empty();
-        }
-        return Optional.of(Notice.of(
-                        "no-maximum",
-                        "The two random effects move as one: their correlation runs to "
-                                + (correlation > 0 ? "1" : "-1") + ", so the data cannot determine both.")
-                .mend(
-                        "Keep one with ",
-                        Setting.of("random.affects"),
-                        ", or hold them apart with ",
-                        Setting.of("fixed", regression.layout().declared(last).name(), "0"),
-                        "."));
+        double[] centred = end.centred();
+        return levels.stream()
+                .filter(level -> level.effects().count() == 2)
+                .map(level -> level.first() + 2)
+                .filter(c -> end.objective().coordinates().isFree(c) && Math.abs(centred[c]) > RUNAWAY_CORRELATION)
+                .findFirst()
+                .map(c -> Notice.of(
+                                "no-maximum",
+                                "The two random effects move as one: their correlation runs to "
+                                        + (centred[c] > 0 ? "1" : "-1") + ", so the data cannot determine both.")
+                        .mend(
+                                "Keep one with ",
+                                Setting.of("random.affects"),
+                                ", or hold them apart with ",
+                                Setting.of(
+                                        "fixed", regression.layout().declared(c).name(), "0"),
+                                "."));
     }
 
     @Override
     public Optional<List<Object>> mend() {
-        return groups.size() == design.rows().counts().units()
+        Grouping innermost = groupings.get(0);
+        return innermost.size() == design.rows().counts().units()
                         && regression.response().needsFailures()
                 ? Optional.of(List.of(
-                        "Each " + groups.noun
+                        "Each " + innermost.noun
                                 + " holds one unit, so their spread looks like that of the units. Leave out ",
                         Setting.of("random"),
                         ", or name larger groups."))
@@ -161,7 +202,7 @@ final class SharedEffects implements Sharing {
     public List<Warning> warnings(Bounds bounds) {
         if (groups.size() >= FEW_GROUPS
                 || bounds.method() == Bounds.Method.CALIBRATED
-                || estimated().isEmpty()) {
+                || estimated(levels.get(levels.size() - 1)).isEmpty()) {
             return List.of();
         }
         return List.of(Warning.of(Notice.of(
@@ -184,20 +225,30 @@ final class SharedEffects implements Sharing {
 
     @Override
     public IntFunction<double[]> draw(double[] coefficients, RandomGenerator random) {
-        double[][] drawn = Stream.generate(
-                        () -> regression.population().draw(regression.layout(), coefficients, random))
-                .limit(groups.size())
-                .toArray(double[][]::new);
-        return row -> drawn[groups.of(row)];
+        IntFunction<double[]> ofRow = row -> coefficients;
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            Grouping own = groupings.get(i);
+            IntFunction<double[]> outer = ofRow;
+            int depth = levels.size() - 1 - i;
+            List<double[]> drawn = Arrays.stream(own.members)
+                    .map(rows -> regression.population().draw(regression.layout(), outer.apply(rows[0]), depth, random))
+                    .toList();
+            ofRow = row -> drawn.get(own.of(row));
+        }
+        return ofRow;
     }
 
-    private EmpiricalBayes ofGroup(Objective objective, int group) {
-        return new EmpiricalBayes(new RowSum(design), level, objective, group);
-    }
-
+    /** Of the innermost groups. */
     private IntFunction<EmpiricalBayes> byRow(Objective objective) {
+        ConditionalEffects conditional = conditional(objective);
+        Coordinates coordinates = objective.coordinates();
         Map<Integer, EmpiricalBayes> known = new HashMap<>();
-        return row -> known.computeIfAbsent(groups.of(row), group -> ofGroup(objective, group));
+        return row -> known.computeIfAbsent(
+                groupings.get(0).of(row),
+                group -> new EmpiricalBayes(
+                        typical -> conditional.coefficients(row, 0, typical, coordinates.centredOf(typical)),
+                        levels.get(0),
+                        coordinates));
     }
 
     @Override
@@ -218,11 +269,17 @@ final class SharedEffects implements Sharing {
 
     @Override
     public List<Answers.GroupEffect> effects(Objective objective, double[] typical) {
+        ConditionalEffects conditional = conditional(objective);
+        double[] centred = objective.coordinates().centredOf(typical);
         List<double[]> own = objective
                 .workers()
-                .map(groups.size(), group -> ofGroup(objective, group).at(typical));
+                .map(
+                        groups.size(),
+                        group -> conditional.coefficients(
+                                groups.members[group][0], levels.size() - 1, typical, centred));
+        MarginalLikelihood.Level level = levels.get(0);
         List<Answers.GroupEffect> found = new ArrayList<>();
-        for (int effect = 0; effect < effects.count(); effect++) {
+        for (int effect = 0; effect < effects.total.count(); effect++) {
             int c = level.intercepts()[effect];
             for (int group = 0; group < own.size(); group++) {
                 found.add(new Answers.GroupEffect(

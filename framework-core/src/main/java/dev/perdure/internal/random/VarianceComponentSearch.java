@@ -26,14 +26,12 @@ final class VarianceComponentSearch implements Search {
     /** Twice the nodes must change the log-likelihood by less than this, which moves no bound in its third digit. */
     private static final double SETTLED = 5e-4;
 
-    /** Three doublings of the first number, for one effect and for two. */
-    private static final int MOST_ON_A_LINE = 72;
+    /** By the number of variables: three doublings of the first number of nodes, or fewer where a pass would take minutes. */
+    private static final int[] MOST_NODES = {72, 40, 20, 10};
 
-    private static final int MOST_ON_A_PLANE = 40;
+    private final NestedEffects effects;
 
-    private final NormalEffects effects;
-
-    VarianceComponentSearch(NormalEffects effects) {
+    VarianceComponentSearch(NestedEffects effects) {
         this.effects = effects;
     }
 
@@ -83,7 +81,7 @@ final class VarianceComponentSearch implements Search {
     /** With more and more nodes, until twice as many change nothing. */
     @Override
     public Ascent settled(Objective objective, double @Nullable [] hint) {
-        int most = effects.count() == 1 ? MOST_ON_A_LINE : MOST_ON_A_PLANE;
+        int most = MOST_NODES[effects.dimensions() - 1];
         Ascent found = best(objective, hint);
         for (int nodes = objective.density().nodes(); ; nodes *= 2) {
             Objective finer = objective.withNodes(2 * nodes);

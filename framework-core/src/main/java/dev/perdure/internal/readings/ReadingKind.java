@@ -35,7 +35,7 @@ public abstract class ReadingKind {
     /** How the rows of a fit and its laws show as wear. */
     protected abstract WearView view(Regression regression, Rows rows);
 
-    public final Model study(Model stated, Rows data) {
+    public Model study(Model stated, Rows data) {
         return stated.withGauge(data.particulars().gauge());
     }
 

@@ -2,6 +2,7 @@ package dev.perdure.internal.readings;
 
 import dev.perdure.api.Sample;
 import dev.perdure.internal.data.DerivedRows;
+import dev.perdure.internal.data.GroupColumns;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Variable;
@@ -18,8 +19,8 @@ public final class ReadingRows {
     /** One reading, with all its digits. */
     public record Read(double time, BigDecimal value, int line) {}
 
-    /** One unit. Its group is empty if it has none, and its readings are in order of time. */
-    public record Specimen(String name, Condition at, String group, List<Read> readings) {}
+    /** One unit. Its groups are outermost first, and its readings in order of time. */
+    public record Specimen(String name, Condition at, List<String> groups, List<Read> readings) {}
 
     private ReadingRows() {}
 
@@ -81,11 +82,11 @@ public final class ReadingRows {
         double sign = gauge.falling() ? -1 : 1;
         for (int row = 0; row < rows.size(); row++) {
             if (rows.unit(row) == units.size()) {
-                Variable group = rows.variables().get(Rows.GROUP);
+
                 units.add(new Specimen(
                         rows.units().get(rows.unit(row)),
                         condition(rows, row),
-                        group == null ? "" : group.get(row).toString(),
+                        GroupColumns.of(rows, row),
                         new ArrayList<>()));
                 level = BigDecimal.valueOf(gauge.initial());
             }
@@ -110,9 +111,7 @@ public final class ReadingRows {
 
     private static void begin(RowBuilder rows, Specimen unit) {
         rows.at(unit.at);
-        if (!unit.group.isEmpty()) {
-            rows.group(unit.group);
-        }
+        rows.groups(unit.groups);
     }
 
     private static void add(RowBuilder rows, int unit, double from, Read reading, double change) {
@@ -127,7 +126,9 @@ public final class ReadingRows {
         Condition condition = rows.profile(row).map(Condition.NONE::under).orElse(Condition.NONE);
         for (Map.Entry<String, Variable> each : rows.variables().entrySet()) {
             Object value = each.getValue().get(row);
-            if (!List.of(Rows.PROFILE, Rows.GROUP).contains(each.getKey()) && !value.equals(Double.NaN)) {
+            if (!each.getKey().equals(Rows.PROFILE)
+                    && !GroupColumns.isOne(each.getKey())
+                    && !value.equals(Double.NaN)) {
                 condition = value instanceof Double number
                         ? condition.and(each.getKey(), number)
                         : condition.and(each.getKey(), value.toString());

@@ -19,7 +19,12 @@ public interface Population {
         return Set.of();
     }
 
-    /** The number of random effects. */
+    /** The number of levels of groups. */
+    default int levels() {
+        return 0;
+    }
+
+    /** The number of random effects at each. */
     default int effects() {
         return 0;
     }
@@ -34,8 +39,8 @@ public interface Population {
         return unit;
     }
 
-    /** The coefficients of a new group, whose effects are in the intercepts. */
-    default double[] draw(CoefficientLayout layout, double[] coefficients, RandomGenerator random) {
+    /** With the effects of a new group added to the intercepts, at a depth from 0 for the outermost. */
+    default double[] draw(CoefficientLayout layout, double[] coefficients, int depth, RandomGenerator random) {
         return coefficients;
     }
 

@@ -2,10 +2,10 @@ package dev.perdure.internal.shared;
 
 import dev.perdure.data.Observations;
 import dev.perdure.internal.combination.Feature;
+import dev.perdure.internal.data.GroupColumns;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.study.Gauge;
 import java.util.List;
-import java.util.Map;
 
 /** What observations hold of each row beyond their public methods. */
 public final class RowDetails {
@@ -18,8 +18,9 @@ public final class RowDetails {
     /** The stresses, and the site if there is one. */
     public List<String> variables() {
         return rows.variables().keySet().stream()
-                .map(name ->
-                        Map.of(Rows.PROFILE, "profile", Rows.GROUP, "group").getOrDefault(name, name))
+                .map(name -> name.equals(Rows.PROFILE) || GroupColumns.isOne(name)
+                        ? name.substring(1, name.length() - 1)
+                        : name)
                 .toList();
     }
 

@@ -25,7 +25,7 @@ public final class Drawing {
         this(regression, coefficients, arms, inspections, 0);
     }
 
-    /** With random effects, each level's units are dealt in turn to so many groups. With 0, each unit is one. */
+    /** With random effects, each level's units are dealt in turn to so many groups. With 0, each unit is one; and so it is at a second level. */
     public Drawing(Regression regression, double[] coefficients, List<Arm> arms, int inspections, int groups) {
         this.groups = groups;
         this.regression = regression;
@@ -36,7 +36,7 @@ public final class Drawing {
 
     public Rows draw(RandomGenerator random) {
         RowBuilder rows = new RowBuilder("");
-        Supplier<double[]> newGroup = () -> regression.population().draw(regression.layout(), coefficients, random);
+        Supplier<double[]> newGroup = () -> regression.population().draw(regression.layout(), coefficients, 0, random);
         double[][] byGroup = Stream.generate(newGroup).limit(groups).toArray(double[][]::new);
         int dealt = 0;
         for (Arm arm : arms) {
@@ -47,7 +47,10 @@ public final class Drawing {
             for (long unit = 0; unit < arm.units; unit++, dealt++) {
                 double[] own = groups == 0 ? newGroup.get() : byGroup[dealt % groups];
                 if (groups > 0) {
-                    rows.group(Integer.toString(dealt % groups + 1));
+                    rows.groups(List.of(Integer.toString(dealt % groups + 1)));
+                }
+                for (int depth = 1; depth < regression.population().levels(); depth++) {
+                    own = regression.population().draw(regression.layout(), own, depth, random);
                 }
                 Law law = Arrays.equals(own, coefficients) ? typical : place.unitLaw(own);
                 if (!regression.response().draw(law, regression.causes(), schedule, dealt, random, rows)) {

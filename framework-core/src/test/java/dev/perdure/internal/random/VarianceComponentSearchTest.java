@@ -34,7 +34,7 @@ class VarianceComponentSearchTest {
                 .mapToObj(p -> Parameter.of("p" + p, Link.IDENTITY))
                 .toList();
         return new VarianceComponentSearch(
-                new NormalEffects(own, IntStream.range(0, count).toArray()));
+                new NestedEffects(own, IntStream.range(0, count).toArray(), List.of()));
     }
 
     /** It is 0 without a spread, whose logarithm starts at 1. */

@@ -29,7 +29,7 @@ public final class Columns {
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
     private final Map<String, Integer> stresses = new LinkedHashMap<>();
     private final Set<Integer> ignored = new HashSet<>();
-    private final int group;
+    private final List<Integer> groups;
     private final Set<String> lacking = new HashSet<>();
 
     /** In a wide table a stress may be a row, so it needs no column. */
@@ -42,10 +42,9 @@ public final class Columns {
                 roles.put(role, namesNoColumn(role, named) ? NONE : find(named.text(), named));
             }
         }
-        this.group = study.get(ModelKeys.RANDOM_BY)
-                .optional()
-                .map(by -> find(by.text(), by))
-                .orElse(NONE);
+        this.groups = ModelKeys.groupColumns(study).stream()
+                .map(by -> find(by, study.get(ModelKeys.RANDOM_BY)))
+                .toList();
         stressNodes.entries().forEach((name, node) -> {
             int column = stressesMayBeRows ? rowLabels(name) : NONE;
             if (column == NONE
@@ -55,7 +54,8 @@ public final class Columns {
                 stresses.put(name, NONE);
                 return;
             }
-            if (group != NONE && Names.matches(name, table.headers()).equals(List.of(group))) {
+            if (groups.stream()
+                    .anyMatch(group -> Names.matches(name, table.headers()).equals(List.of(group)))) {
                 throw study.get(ModelKeys.RANDOM_BY)
                         .fault(
                                 "is a stress too, which leaves its groups nothing to differ in.",
@@ -144,8 +144,10 @@ public final class Columns {
     /** The columns that hold something and have no role yet. */
     public List<Integer> free() {
         return all().stream()
-                .filter(c ->
-                        !roles.containsValue(c) && !stresses.containsValue(c) && !ignored.contains(c) && c != group)
+                .filter(c -> !roles.containsValue(c)
+                        && !stresses.containsValue(c)
+                        && !ignored.contains(c)
+                        && !groups.contains(c))
                 .toList();
     }
 
@@ -169,9 +171,9 @@ public final class Columns {
         return Objects.requireNonNull(stresses.get(name));
     }
 
-    /** The column of a random effect's groups. */
-    public int group() {
-        return group;
+    /** The columns of a random effect's groups, outermost first. */
+    public List<Integer> groups() {
+        return groups;
     }
 
     public List<Integer> ofStresses() {
@@ -190,7 +192,7 @@ public final class Columns {
         // A unit's name may name its profile or its group too.
         List<Integer> shown = Stream.concat(
                         free().stream(),
-                        Stream.of(get(Role.PROFILE), group)
+                        Stream.concat(Stream.of(get(Role.PROFILE)), groups.stream())
                                 .filter(c -> role == Role.UNIT && c != NONE)
                                 .distinct())
                 .filter(c -> role.isShownBy(table.headers().get(c)))

@@ -23,8 +23,8 @@ public final class StressColumns {
     private final int[] columns;
     private final boolean[] inPercent;
     private final int site;
-    private final int group;
-    private String groupName = "";
+    private final List<Integer> groups;
+    private List<String> groupNames = List.of();
     private final double[] numbers;
     private final String[] levels;
 
@@ -41,7 +41,7 @@ public final class StressColumns {
         this.columns =
                 factors.stream().mapToInt(factor -> named.stress(factor.name())).toArray();
         this.site = named.get(Role.SITE);
-        this.group = named.group();
+        this.groups = named.groups();
         this.numbers = new double[columns.length];
         this.levels = new String[columns.length + 1];
         Arrays.fill(numbers, Double.NaN);
@@ -65,7 +65,9 @@ public final class StressColumns {
     /** A unit that has not aged met no stress, so a blank there may stand for any tested value. */
     public void read(Line line, boolean isNew) {
         profile = profiles.of(line);
-        groupName = group == Columns.NONE ? "" : cells.name(line, group);
+        if (!groups.isEmpty()) {
+            groupNames = groups.stream().map(column -> cells.name(line, column)).toList();
+        }
         for (int f = 0; f < columns.length; f++) {
             if (isSetByProfile(f)) {
                 numbers[f] = Double.NaN;
@@ -129,7 +131,7 @@ public final class StressColumns {
         List<Object> values = new ArrayList<>(Arrays.asList(levels));
         Arrays.stream(numbers).forEach(values::add);
         values.add(profile);
-        values.add(groupName);
+        values.add(groupNames);
         return values;
     }
 
@@ -137,8 +139,8 @@ public final class StressColumns {
         if (profiles.isAny()) {
             profile.ifPresentOrElse(lives::under, lives::steady);
         }
-        if (group != Columns.NONE) {
-            lives.in(groupName);
+        if (!groups.isEmpty()) {
+            lives.in(groupNames);
         }
         passTo(lives, Lifetimes::at, Lifetimes::at);
     }
@@ -147,7 +149,7 @@ public final class StressColumns {
         if (profiles.isAny()) {
             profile.ifPresentOrElse(readings::under, readings::steady);
         }
-        readings.in(groupName);
+        readings.in(groupNames);
         passTo(readings, Readings::at, Readings::at);
     }
 

@@ -58,7 +58,10 @@ final class Checksums {
                         stress.affects(),
                         stress.unit())));
         parts.addAll(model.interactions());
-        model.random().ifPresent(parts::add);
+        model.random().ifPresent(random -> {
+            parts.add(Tree.map("by", random.by(), "affects", random.affects()));
+            parts.addAll(random.within());
+        });
         model.failureLevel().ifPresent(parts::add);
         if (!Double.isNaN(fit.watchedTo())) {
             parts.add(fit.watchedTo());

@@ -13,12 +13,18 @@ final class RandomEffectWords {
     private RandomEffectWords() {}
 
     static void addSpreads(Page page, Answers answers) {
-        if (!answers.spreads().isEmpty()) {
-            page.text("From one " + answers.spreads().get(0).by() + " to another, "
-                    + answers.spreads().stream().map(RandomEffectWords::inWords).collect(Collectors.joining(", and "))
-                    + (answers.spreads().stream().allMatch(RandomEffectWords::isNone)
+        String outer = "";
+        for (String by :
+                answers.spreads().stream().map(Answers.Spread::by).distinct().toList()) {
+            List<Answers.Spread> level = answers.spreads().stream()
+                    .filter(spread -> spread.by().equals(by))
+                    .toList();
+            page.text("From one " + by + " to another" + outer + ", "
+                    + level.stream().map(RandomEffectWords::inWords).collect(Collectors.joining(", and "))
+                    + (level.stream().allMatch(RandomEffectWords::isNone)
                             ? "."
                             : ": two in three lie that near to the typical one."));
+            outer = " in the same " + by;
         }
     }
 

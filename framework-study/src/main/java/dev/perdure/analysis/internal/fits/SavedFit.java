@@ -22,6 +22,8 @@ import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.plugin.Offer;
 import dev.perdure.study.Gauge;
+import dev.perdure.study.Model;
+import dev.perdure.study.RandomEffects;
 import dev.perdure.study.Warning;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -85,6 +87,11 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
         if (!fit.model().gauge().equals(Gauge.USUAL)) {
             fitted.put("gauge", Tree.of(fit.model().gauge()));
         }
+        fit.model()
+                .random()
+                .map(RandomEffects::within)
+                .filter(levels -> !levels.isEmpty())
+                .ifPresent(levels -> fitted.put("within", levels));
         fitted.putAll(ObservationKinds.of(fit).words(answered).savedKeys(stored));
         stored.posterior().ifPresent(posterior -> fitted.put("posterior", Tree.of(posterior)));
         questions.use().profile().ifPresent(profile -> fitted.put("profiles", Profiles.asKeys(profile)));
@@ -220,15 +227,20 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
         Map<String, List<String>> levels = new LinkedHashMap<>();
         fitted.get("levels").entries().forEach((name, value) -> levels.put(name, value.texts()));
         Value gauge = fitted.get("gauge");
+        Model stated = Fitting.model(study);
+        // The data may have added a level that the study does not name.
+        Model model = stated.random()
+                .map(random -> stated.withRandom(new RandomEffects(
+                        random.by(), random.affects(), fitted.get("within").texts())))
+                .orElse(stated);
         return new StoredFit(
-                Fitting.model(study)
-                        .withGauge(
-                                gauge.isPresent()
-                                        ? new Gauge(
-                                                gauge.get("falling").text().equals("true"),
-                                                gauge.get("destructive").text().equals("true"),
-                                                gauge.get("initial").number())
-                                        : Gauge.USUAL),
+                model.withGauge(
+                        gauge.isPresent()
+                                ? new Gauge(
+                                        gauge.get("falling").text().equals("true"),
+                                        gauge.get("destructive").text().equals("true"),
+                                        gauge.get("initial").number())
+                                : Gauge.USUAL),
                 root.get("estimator").text(),
                 new Observations.Counts(counts[0], counts[1], counts[2], counts[3], counts[4], counts[5]),
                 root.get("logLikelihood").number(Double.NaN),

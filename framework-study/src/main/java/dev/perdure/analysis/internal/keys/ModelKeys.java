@@ -15,6 +15,7 @@ import dev.perdure.study.Model;
 import dev.perdure.study.RandomEffects;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,7 +61,7 @@ public final class ModelKeys {
                     "random.by",
                     Key.Type.COLUMN,
                     "COLUMN",
-                    "The column of groups that differ, such as lots (default for readings: the unit)")
+                    "The column of groups that differ, such as lots (default for readings: the unit); for groups within groups, a list such as [lot, wafer]")
             .withAlias("random-by")
             .titled("Groups that differ");
     public static final Key RANDOM_AFFECTS = Key.of(
@@ -95,6 +96,21 @@ public final class ModelKeys {
             Stress.Unit.PERCENT);
 
     private ModelKeys() {}
+
+    /** The columns of the groups, outermost first. */
+    public static List<String> groupColumns(Study study) {
+        Value by = study.get(RANDOM_BY);
+        if (by.isList()) {
+            return by.texts();
+        }
+        // A flag gives the list as text.
+        String text = by.text("");
+        return text.matches("\\[.+,.+]")
+                ? Arrays.stream(text.substring(1, text.length() - 1).split(",", -1))
+                        .map(String::strip)
+                        .toList()
+                : by.optional().map(Value::text).stream().toList();
+    }
 
     public static Model model(Study study) {
         if (!study.has(MODEL)) {
@@ -140,8 +156,11 @@ public final class ModelKeys {
             model = model.withFixed(fixed.getKey(), fixed.getValue());
         }
         if (study.root().has("random")) {
+            List<String> by = groupColumns(study);
             model = model.withRandom(new RandomEffects(
-                    study.get(RANDOM_BY).text(""), study.get(RANDOM_AFFECTS).texts()));
+                    by.isEmpty() ? "" : by.get(0),
+                    study.get(RANDOM_AFFECTS).texts(),
+                    by.stream().skip(1).toList()));
         }
         model = study.has(FAILURE_LEVEL) ? model.withFailureLevel(study.number(FAILURE_LEVEL)) : model;
         return study.has(THRESHOLD) ? model.withThreshold(study.number(THRESHOLD)) : model;

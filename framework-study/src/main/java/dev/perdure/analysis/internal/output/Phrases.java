@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 
 /** Sentences and cells that several summaries share. */
 public final class Phrases {
@@ -39,7 +40,10 @@ public final class Phrases {
         model.random()
                 .ifPresent(random -> parts.add(
                         "random " + (random.affects().isEmpty() ? "effect" : String.join(" and ", random.affects()))
-                                + " by " + (random.by().isEmpty() ? "unit" : random.by())));
+                                + " by " + (random.by().isEmpty() ? "unit" : random.by())
+                                + random.within().stream()
+                                        .map(level -> ", then " + level)
+                                        .collect(Collectors.joining())));
         return model.choice().name() + (parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")");
     }
 

@@ -134,7 +134,7 @@ public final class Previewer {
                                 : found.get(role) == column)
                         .map(role -> role.key().name())
                         .findFirst()
-                        .orElse(found != null && found.group() == column ? ModelKeys.RANDOM_BY.name() : ""),
+                        .orElse(found != null && found.groups().contains(column) ? ModelKeys.RANDOM_BY.name() : ""),
                 study.get(ModelKeys.STRESSES).entries().keySet().stream()
                         .filter(name -> found == null ? name.equals(label) : found.stress(name) == column)
                         .findFirst()
