@@ -5,10 +5,12 @@ import dev.perdure.api.StressRelation;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.plugin.Offer;
+import dev.perdure.study.Warning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ final class Shorthand {
     private final Key key;
     private final @Nullable Location place;
     private final Catalog catalog;
+    private final List<Warning> overrides = new ArrayList<>();
 
     Shorthand(Key key, @Nullable Location place, Catalog catalog) {
         this.key = key;
@@ -28,14 +31,45 @@ final class Shorthand {
         this.catalog = catalog;
     }
 
+    /** About the values in its lines that later ones took the place of. */
+    List<Warning> overrides() {
+        return overrides;
+    }
+
+    /** Notes a value under its name, which is empty for the key itself. */
+    private void note(Map<String, String> given, String name, String text) {
+        String earlier = given.put(name, text);
+        if (earlier != null && !earlier.equals(text)) {
+            overrides.add(Warning.of(Overrides.notice(name.isEmpty() ? scalar(text) : named(name, text), earlier, text)
+                    .about(key.name())));
+        }
+    }
+
+    private String last(List<String> lines) {
+        Map<String, String> given = new HashMap<>();
+        lines.forEach(line -> note(given, "", line));
+        return given.getOrDefault("", "");
+    }
+
+    /** A line of options alone goes on from the one before. */
+    private static List<String> wholeExtensions(List<String> lines) {
+        List<String> whole = new ArrayList<>();
+        for (String line : lines) {
+            boolean goesOn = !whole.isEmpty() && line.split(",", -1)[0].contains("=");
+            whole.add(goesOn ? whole.remove(whole.size() - 1) + "," + line : line);
+        }
+        return whole;
+    }
+
     Value layOver(Value study, List<String> lines) {
-        String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+        String last =
+                key.type().repeats() ? "" : last(key.type() == Key.Type.EXTENSION ? wholeExtensions(lines) : lines);
         return switch (key.type()) {
             case SWITCH -> study.with(key.path(), scalar(last.isEmpty() ? "true" : last));
             case TEXT, NUMBER, WHOLE, CHOICE, COLUMN -> study.with(key.path(), scalar(last));
             case FILE -> study.with(key.path(), Value.scalar(key.name(), place, last, true, false));
             case WORDS, AMOUNTS -> study.with(key.path(), list(lines));
-            case EXTENSION -> study.with(key.path(), extension("name", parts(lines)));
+            case EXTENSION -> study.with(key.path(), extension("name", parts(List.of(last))));
             case EXTENSIONS -> study.with(key.path(), Value.list(key.name(), place, extensions(parts(lines))));
             case PAIRS -> pairs(study, lines);
             case STRESSES -> stresses(study, lines);
@@ -112,10 +146,12 @@ final class Shorthand {
     }
 
     private Value pairs(Value study, List<String> lines) {
+        Map<String, String> given = new HashMap<>();
         Value changed = study;
         for (String each :
                 lines.stream().flatMap(line -> splitPairs(line).stream()).toList()) {
             String[] pair = pair(each);
+            note(given, pair[0], pair[1]);
             changed = under(changed, pair[0], named(pair[0], pair[1]));
         }
         return changed;
@@ -126,8 +162,10 @@ final class Shorthand {
             return scalar(parts.get(0));
         }
         Value extension = Value.map(key.name(), place, Map.of(nameKey, scalar(parts.get(0))));
+        Map<String, String> given = new HashMap<>();
         for (String part : parts.subList(1, parts.size())) {
             String[] pair = pair(part);
+            note(given, pair[0], pair[1]);
             Value value = pair[0].equals(AFFECTS)
                     ? Value.list(
                             key.name(),
@@ -142,6 +180,7 @@ final class Shorthand {
     }
 
     private Value stresses(Value study, List<String> lines) {
+        Map<String, String> given = new HashMap<>();
         Value changed = study;
         for (String line : lines) {
             Deque<String> parts = new ArrayDeque<>(splitPairs(line));
@@ -151,6 +190,7 @@ final class Shorthand {
                 while (!parts.isEmpty() && isOptionOf(stress[1], pair(parts.element()))) {
                     relation.add(parts.remove());
                 }
+                note(given, stress[0], String.join(",", relation));
                 changed = under(changed, stress[0], extension("relation", relation));
             }
         }

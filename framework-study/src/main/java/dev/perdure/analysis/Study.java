@@ -11,6 +11,7 @@ import dev.perdure.study.Progress;
 import dev.perdure.study.Warning;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,7 +35,11 @@ public final class Study {
     private final Value written;
     private final Value root;
 
-    private Study(Setup setup, Value written, Value root) {
+    /** About shorthand that gave one thing twice, of which the values keep no trace. */
+    private final List<Warning> overrides;
+
+    private Study(Setup setup, Value written, Value root, List<Warning> overrides) {
+        this.overrides = overrides;
         this.setup = setup;
         this.written = written;
         this.root = root;
@@ -45,7 +50,7 @@ public final class Study {
         Map<String, Key> byName = new LinkedHashMap<>();
         keys.forEach(key -> byName.putIfAbsent(key.name(), key));
         Value empty = Value.map("", null, Map.of());
-        return new Study(new Setup(engine, files, byName, Optional.empty()), empty, empty);
+        return new Study(new Setup(engine, files, byName, Optional.empty()), empty, empty, List.of());
     }
 
     /** The study in a YAML or JSON file, in place of this one's values. Its paths are relative to that file. */
@@ -62,13 +67,17 @@ public final class Study {
             content = content.with(
                     List.of("data"), Value.map("data", content.place().orElse(null), Map.of("file", data)));
         }
-        return new Study(new Setup(setup.engine, setup.files, setup.keys, Optional.of(file)), content, content)
+        return new Study(
+                        new Setup(setup.engine, setup.files, setup.keys, Optional.of(file)),
+                        content,
+                        content,
+                        List.of())
                 .checked();
     }
 
     /** These values in place of its own. */
     public Study withRoot(Value values) {
-        return new Study(setup, written, values).checked();
+        return new Study(setup, written, values, overrides).checked();
     }
 
     /** With a key such as {@code data.count} set to text, a number, a path, or a map or list of those. */
@@ -112,14 +121,24 @@ public final class Study {
      * @param source what errors name as the text's place, such as a flag; may be empty
      */
     public Study withShorthand(Key key, List<String> lines, String source) {
-        return withRoot(
-                new Shorthand(key, source.isEmpty() ? null : new Location(source, 0), catalog()).layOver(root, lines));
+        Shorthand shorthand = new Shorthand(key, source.isEmpty() ? null : new Location(source, 0), catalog());
+        Value values = shorthand.layOver(root, lines);
+        return new Study(
+                        setup,
+                        written,
+                        values,
+                        Stream.concat(overrides.stream(), shorthand.overrides().stream())
+                                .toList())
+                .checked();
     }
 
     /** Watched, and perhaps cancelled, by this. */
     public Study withProgress(Progress progress) {
         return new Study(
-                new Setup(setup.engine.withProgress(progress), setup.files, setup.keys, setup.file), written, root);
+                new Setup(setup.engine.withProgress(progress), setup.files, setup.keys, setup.file),
+                written,
+                root,
+                overrides);
     }
 
     private Study checked() {
@@ -260,10 +279,16 @@ public final class Study {
 
     /** Doubts about how these keys were written; throws where one cannot be what was meant. */
     List<Warning> doubts(List<Key> keys) {
-        return keys.stream()
-                .filter(key -> key.type() == Key.Type.AMOUNTS)
-                .flatMap(key -> ThousandsMarks.in(get(key)).stream())
-                .toList();
+        List<Warning> doubts = new ArrayList<>(overrides);
+        for (Key key : keys) {
+            if (key.type() == Key.Type.AMOUNTS) {
+                ThousandsMarks.in(get(key)).ifPresent(doubts::add);
+            }
+            if (key.field().isPresent()) {
+                doubts.addAll(Overrides.ofNames(key, get(key), root.get("stresses")));
+            }
+        }
+        return doubts;
     }
 
     /** A refusal that is about one of the study's keys, at that key's place. */

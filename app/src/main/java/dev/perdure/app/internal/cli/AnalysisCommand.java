@@ -72,6 +72,11 @@ final class AnalysisCommand implements Command {
     }
 
     @Override
+    public boolean setsKey(String flag) {
+        return analysis.keys().stream().flatMap(key -> Flags.name(key).stream()).anyMatch(flag::equals);
+    }
+
+    @Override
     public int run(Arguments arguments, Workbench workbench) {
         OutputFiles outputs = new OutputFiles();
         FileAccess files = path -> {

@@ -4,6 +4,7 @@ import dev.perdure.api.Notice;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,13 +15,28 @@ import picocli.CommandLine;
  *
  * @param operand what followed the command's name, or an empty string
  * @param values each given flag's values
+ * @param overridden the flags that take one value, and were given several
  */
-record Arguments(String operand, Map<String, List<String>> values) {
+record Arguments(String operand, Map<String, List<String>> values, List<String> overridden) {
+
     static Arguments of(CommandLine.ParseResult parsed) {
         Map<String, List<String>> values = new HashMap<>();
         parsed.matchedOptionsSet().forEach(option -> values.put(option.longestName(), option.originalStringValues()));
         return new Arguments(
-                parsed.hasMatchedPositional(0) ? parsed.matchedPositional(0).getValue() : "", values);
+                parsed.hasMatchedPositional(0) ? parsed.matchedPositional(0).getValue() : "",
+                values,
+                parsed.matchedOptionsSet().stream()
+                        .filter(option ->
+                                !option.isMultiValue() && new HashSet<>(option.originalStringValues()).size() > 1)
+                        .map(CommandLine.Model.OptionSpec::longestName)
+                        .toList());
+    }
+
+    Notice givenTwice(String flag) {
+        return Notice.of(
+                        "given-twice",
+                        flag + " is given as " + String.join(" and as ", all(flag)) + ", and only the last counts.")
+                .mend("Keep one.");
     }
 
     boolean has(String flag) {

@@ -69,7 +69,12 @@ public final class Cli {
         wording = call.get().command()::word;
         Workbench workbench = loaded(loading);
         workbench.engine().warnings().forEach(warning -> console.warn(warning.notice(), wording));
-        return call.get().command().run(call.get().arguments(), workbench);
+        Command command = call.get().command();
+        Arguments arguments = call.get().arguments();
+        arguments.overridden().stream()
+                .filter(flag -> !command.setsKey(flag))
+                .forEach(flag -> console.warn(arguments.givenTwice(flag), wording));
+        return command.run(arguments, workbench);
     }
 
     /** An analysis has nothing injected, and starting Guice would add a third to a small fit's time. */

@@ -34,6 +34,11 @@ interface Command {
         return setting.toString();
     }
 
+    /** Whether a flag sets a study's key, so that the study judges its values. */
+    default boolean setsKey(String flag) {
+        return false;
+    }
+
     /** Returns the exit code. */
     int run(Arguments arguments, Workbench workbench);
 }
