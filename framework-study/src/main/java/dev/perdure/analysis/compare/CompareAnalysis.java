@@ -32,7 +32,6 @@ import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Fits several models to one data set, and ranks them by AIC. */
 public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
@@ -95,7 +94,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                 () -> engine.compare(
                         choices.stream()
                                 .map(choice -> Fitting.withPriors(
-                                        ModelKeys.model(forKind(study, choice, choices), choice), study))
+                                        ModelKeys.model(data.kind().forOneOf(study, choice, choices), choice), study))
                                 .toList(),
                         data.observations(),
                         ModelKeys.estimator(study)));
@@ -120,16 +119,8 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                                 () -> ComparePlots.of(engine, summary, questions, data.timeUnit())),
                         Fitting.provenance(data, choices))
                 .withWarnings(summary.warnings())
+                .withWarnings(QuestionKeys.unusedResamples(study))
                 .withWarnings(data.warnings());
-    }
-
-    /** Beside paths, a fixed start is theirs: a process takes each unit's own as given. */
-    private static Study forKind(Study study, Choice choice, List<Choice> all) {
-        Predicate<Choice> isPath =
-                each -> ModelTraits.kind(study.catalog().create(ExtensionPoint.MODEL, each)) == ModelTraits.Kind.PATHS;
-        return study.get(ModelKeys.FIXED).has("start") && all.stream().anyMatch(isPath) && !isPath.test(choice)
-                ? study.without("fixed.start")
-                : study;
     }
 
     private static boolean asksForAll(Study study) {
@@ -154,7 +145,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
         try {
             return Blame.on(catalog, () -> {
                 LifeModel model = catalog.create(ExtensionPoint.MODEL, choice);
-                return candidates.kinds().contains(ModelTraits.kind(model))
+                return candidates.include(model)
                         && ModelTraits.hasCauses(model) == (data.causes().size() > 1)
                         && !(model.plainTime() && new RowDetails(data).hasProfiles())
                         && (model.sites().isEmpty()

@@ -9,6 +9,7 @@ import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Estimate;
@@ -123,10 +124,13 @@ final class CompareSummary {
                             : Tree.map("reason", entry.refusal()));
             if (i < fits.size()) {
                 model.putAll(words.get(i).answerKeys());
+                answers.get(i).temperature().ifPresent(temperature -> model.put("temperature", Tree.of(temperature)));
             }
             models.add(model);
         }
-        return Tree.map("models", models);
+        Map<String, Object> json = Tree.map("models", models);
+        json.putAll(QuestionKeys.ageAsKey(questions.age()));
+        return json;
     }
 
     Page page(Study study, Dataset data) {
@@ -143,8 +147,10 @@ final class CompareSummary {
         List<String> header = new ArrayList<>(List.of("Model", "log-likelihood", "AIC", "above best"));
         if (first(0).isPresent()) {
             header.addAll(List.of(words.get(0).firstColumn(), "lower", "upper"));
+            String where = (questions.use().values().isEmpty() ? "" : " at " + questions.use())
+                    + Phrases.afterAge(questions.age(), data.timeUnit());
             page.text("Bounds: " + Phrases.bounds(questions.bounds())
-                    + (questions.use().values().isEmpty() ? "." : "; lives are at " + questions.use() + "."));
+                    + (where.isEmpty() ? "." : "; lives are" + where + "."));
         }
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < fits.size(); i++) {
@@ -160,12 +166,29 @@ final class CompareSummary {
             rows.add(row);
         }
         page.table(header, rows);
+        addTemperatures(page, data.timeUnit());
         comparison.models().stream()
                 .filter(entry -> entry.fit().isEmpty())
                 .forEach(entry -> page.text(
                         "Not fitted: " + Phrases.label(entry.model().choice()) + ". ",
                         entry.refusal().orElseThrow()));
         return page;
+    }
+
+    private void addTemperatures(Page page, String unit) {
+        answers.get(0)
+                .temperature()
+                .ifPresent(best -> page.table(
+                        Phrases.header(best.stress() + " for a " + Digits.bLife(best.p()) + " life of "
+                                + Phrases.withUnit(best.life(), unit)),
+                        IntStream.range(0, fits.size())
+                                .mapToObj(i -> Phrases.row(
+                                        Phrases.label(fits.get(i).model().choice()),
+                                        answers.get(i)
+                                                .temperature()
+                                                .orElseThrow()
+                                                .value()))
+                                .toList()));
     }
 
     private static String fixed(double value) {

@@ -5,10 +5,14 @@ import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
+import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.observation.ObservationKind;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
@@ -19,7 +23,9 @@ import dev.perdure.demonstrate.Demonstration;
 import dev.perdure.demonstrate.Goal;
 import dev.perdure.demonstrate.Trial;
 import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Model;
+import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -75,6 +81,7 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                         QuestionKeys.AGE,
                         Profiles.KEY),
                 ModelKeys.STRUCTURE,
+                List.of(DataKeys.DIRECTION, DataKeys.INITIAL),
                 RunKeys.ALL));
     }
 
@@ -112,7 +119,7 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
         // Stresses or fixed values mean nothing without a model, and the refusal for a missing one lists them.
         Optional<Model> model = Stream.concat(Stream.of(ModelKeys.MODEL), ModelKeys.STRUCTURE.stream())
                         .anyMatch(study::has)
-                ? Optional.of(ModelKeys.model(study))
+                ? Optional.of(ModelKeys.model(study).withGauge(DataKeys.gauge(study.without(DataKeys.LAYOUT.name()))))
                 : Optional.empty();
         Goal goal = new Goal(
                 given(study, RELIABILITY),
@@ -145,8 +152,23 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                                 () -> DemonstrationPlots.of(found, RunKeys.timeUnit(study))),
                         Provenance.of(study, model.map(Model::choice).stream().toList()))
                 .withWarnings(found.warnings())
+                .withWarnings(unusedKeys(study, model))
+                .withWarnings(ConditionKeys.unusedProfiles(study, List.of(trial.use(), trial.at())))
                 .withWarnings(
                         PriorKeys.unused(study, "A demonstration rests on the test alone, and on what is fixed."));
+    }
+
+    private static List<Warning> unusedKeys(Study study, Optional<Model> model) {
+        ObservationKind kind = model.map(
+                        stated -> ObservationKinds.of(study.catalog().create(ExtensionPoint.MODEL, stated.choice())))
+                .orElseGet(() -> ObservationKinds.ofLayout(""));
+        UnusedKeys unused = new UnusedKeys(study)
+                .addIf(
+                        study.choice(QuestionKeys.SIDED).equals("upper"),
+                        QuestionKeys.SIDED,
+                        "A demonstration gives a lower bound on life.");
+        return Stream.concat(kind.unusedKeys(study).stream(), unused.warnings().stream())
+                .toList();
     }
 
     private static double given(Study study, Key key) {

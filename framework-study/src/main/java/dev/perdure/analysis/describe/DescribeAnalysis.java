@@ -9,6 +9,7 @@ import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.observation.DescriptionView;
 import dev.perdure.analysis.internal.output.Outcome;
@@ -106,6 +107,9 @@ public final class DescribeAnalysis extends Analysis<Description> {
                                 view.plots()),
                         Fitting.provenance(data, List.of()))
                 .withWarnings(found.warnings())
+                .withWarnings(new UnusedKeys(stated)
+                        .add(QuestionKeys.AGE, "A description starts from new; 'perdure fit' answers for an age.")
+                        .warnings())
                 .withWarnings(data.warnings());
     }
 

@@ -132,6 +132,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
                                 keys, page, () -> new FitPlots(engine, fit, questions, data.timeUnit()).all()),
                         Fitting.provenance(data, model))
                 .withWarnings(FitWarnings.of(fit, answers, checks))
+                .withWarnings(QuestionKeys.unusedResamples(study))
                 .withWarnings(data.warnings());
     }
 }

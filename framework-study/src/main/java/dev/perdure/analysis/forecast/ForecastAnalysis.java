@@ -14,6 +14,7 @@ import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.output.Outcome;
@@ -23,6 +24,7 @@ import dev.perdure.analysis.internal.reading.DataReader;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
+import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
@@ -134,6 +136,19 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                         Fitting.provenance(data, model))
                 .withWarnings(forecast.warnings())
                 .withWarnings(FitWarnings.lasting(FitWarnings.of(fit, answers, checks.get())))
+                .withWarnings(new UnusedKeys(stated)
+                        .add(
+                                QuestionKeys.AGE,
+                                "A forecast takes each unit from its own age in the data, and shipments from new.")
+                        .addIf(
+                                !stated.has(SHIPMENTS) && fit.model().priors().isEmpty(),
+                                QuestionKeys.USE,
+                                "Units in the data go on at their own conditions, and there are no shipments.")
+                        .addIf(
+                                outlook.bounds().method() == Bounds.Method.WALD,
+                                QuestionKeys.RESAMPLES,
+                                "Wald bounds need no refits.")
+                        .warnings())
                 .withWarnings(periodDoubts(data))
                 .withWarnings(data.warnings());
     }

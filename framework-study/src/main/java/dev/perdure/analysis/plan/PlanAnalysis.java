@@ -6,8 +6,10 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.experiment.ExperimentKeys;
+import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
@@ -15,8 +17,12 @@ import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.api.Setting;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Warning;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Finds the best test, or the worth of a given one. */
 public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
@@ -104,8 +110,28 @@ public final class PlanAnalysis extends Analysis<PlanAnalysis.Findings> {
                         test.provenance(List.of()))
                 .withWarnings(plan.warnings())
                 .withWarnings(test.warnings())
+                .withWarnings(unusedKeys(stated, experiment))
                 .withWarnings(PriorKeys.unused(
                         stated,
                         "The plan is the best for the data alone; 'perdure simulate' shows what it gives with them."));
+    }
+
+    private static List<Warning> unusedKeys(Study study, Experiment experiment) {
+        OptionalDouble planned = study.catalog()
+                .create(ExtensionPoint.CRITERION, experiment.criterion())
+                .quantile();
+        return new UnusedKeys(study)
+                .addIf(
+                        Arrays.stream(QuestionKeys.shares(study)).noneMatch(p -> planned.equals(OptionalDouble.of(p))),
+                        QuestionKeys.QUANTILES,
+                        "The plan is for its 'criterion'.")
+                .addIf(
+                        study.number(QuestionKeys.CONFIDENCE) != experiment.probability(),
+                        QuestionKeys.CONFIDENCE,
+                        "A plan's precision has its own level, 'test.precision.probability'.")
+                .add(
+                        ModelKeys.ESTIMATOR,
+                        "A plan is for maximum likelihood on every unit; 'perdure simulate' shows what another method gives.")
+                .warnings();
     }
 }

@@ -6,15 +6,18 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.FitSummary;
+import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.kinds.ObservationKinds;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.observation.FitWords;
@@ -22,12 +25,15 @@ import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
+import dev.perdure.analysis.internal.questions.ConditionKeys;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
+import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
 
@@ -131,7 +137,34 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                         new Findings(fit, questions, answers),
                         new Outcome.Shown(keys, page, () -> new FitPlots(engine, fit, questions, unit).all()),
                         Provenance.of(study, List.of(fit.model().choice())).withData(saved.dataSha256()))
-                .withWarnings(answers.warnings());
+                .withWarnings(answers.warnings())
+                .withWarnings(otherBounds(stated, saved))
+                .withWarnings(ConditionKeys.unusedProfiles(stated, List.of(questions.use())))
+                .withWarnings(new UnusedKeys(stated)
+                        .add(
+                                join(List.of(
+                                        ModelKeys.STRUCTURE,
+                                        List.of(ModelKeys.ESTIMATOR, RunKeys.TIME_UNIT),
+                                        DataKeys.ALL)),
+                                "The saved fit settles it.")
+                        .add(QuestionKeys.RESAMPLES, "A saved fit holds no data to refit.")
+                        .warnings());
+    }
+
+    /** The saved study's kind of bounds is the one question that cannot be asked again. */
+    private static List<Warning> otherBounds(Study stated, SavedFit saved) {
+        String method = saved.study().choice(QuestionKeys.INTERVALS);
+        if (stated.has(QuestionKeys.INTERVALS)
+                || method.equals("wald")
+                || !saved.fit().model().priors().isEmpty()
+                || !Fitting.hasEstimate(saved.fit())) {
+            return List.of();
+        }
+        return List.of(Warning.of(Notice.of(
+                        "intervals-unused",
+                        "The saved study asked for " + method
+                                + " bounds, which need the data, so these are Wald bounds.")
+                .mend("Run 'perdure fit' again, or accept them with ", QuestionKeys.INTERVALS.setting("wald"), ".")));
     }
 
     /** The saved study with the new questions over it. The use condition changes stress by stress. */

@@ -10,9 +10,11 @@ import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.output.Csv;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
+import dev.perdure.api.Location;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.plan.Experiment;
@@ -137,7 +139,27 @@ public final class SimulateAnalysis extends Analysis<SimulateAnalysis.Findings> 
                         shown,
                         test.provenance(simulation.models()).withSeed(simulation.seed()))
                 .withWarnings(simulated.warnings())
-                .withWarnings(test.warnings());
+                .withWarnings(test.warnings())
+                .withWarnings(QuestionKeys.unusedResamples(study))
+                .withWarnings(new UnusedKeys(study)
+                        .addIf(
+                                isOverridden(study, RunKeys.SEED, SEED),
+                                RunKeys.SEED,
+                                "'simulation.seed' takes its place.")
+                        .addIf(
+                                isOverridden(study, ModelKeys.ESTIMATOR, ESTIMATORS),
+                                ModelKeys.ESTIMATOR,
+                                "'simulation.estimators' takes its place.")
+                        .warnings());
+    }
+
+    /** What is laid over a study's file is meant to override it. */
+    private static boolean isOverridden(Study study, Key general, Key own) {
+        return study.has(own)
+                && study.get(own)
+                        .place()
+                        .map(Location::file)
+                        .equals(study.get(general).place().map(Location::file));
     }
 
     @Override

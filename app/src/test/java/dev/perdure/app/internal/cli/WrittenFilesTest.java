@@ -40,6 +40,16 @@ class WrittenFilesTest {
     }
 
     @Test
+    void aFlagThatIsGivenTwiceGetsOneWarning() {
+        Path first = folder.resolve("first.json");
+        Path last = folder.resolve("last.json");
+        Run run = fit("--save " + first + " --save " + last + " --confidence 0.8 --confidence 0.9 --use celsius=150");
+        assertThat(first).doesNotExist();
+        assertThat(last).content(StandardCharsets.UTF_8).contains("as 0.8 and as 0.9", "as 130 and as 150");
+        assertThat(run.err()).containsOnlyOnce("--save").containsOnlyOnce("--confidence");
+    }
+
+    @Test
     void theReportThePlotsAndTheTablesGoWhereTheyAreAskedFor() {
         assertThat(Run.on(
                                 "fit",

@@ -93,6 +93,9 @@ public final class DataKeys {
             .flatMap(keys -> keys)
             .toList();
 
+    /** Those that mean something only where times come from dates. */
+    public static final List<Key> OF_DATES = List.of(AS_OF, DATE_ORDER, DATE_UNIT);
+
     private DataKeys() {}
 
     /** How wear is read, where no data shows it. */

@@ -1,6 +1,9 @@
 package dev.perdure.analysis.internal.degradation;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.observation.Candidates;
 import dev.perdure.analysis.internal.observation.Dataset;
@@ -11,13 +14,19 @@ import dev.perdure.analysis.internal.observation.Layout;
 import dev.perdure.analysis.internal.observation.ObservationKind;
 import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.observation.PlotContext;
+import dev.perdure.api.LifeModel;
 import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
 import dev.perdure.internal.shared.ModelTraits;
 import dev.perdure.internal.shared.RowDetails;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Warning;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Degradation: readings of wear, taken as a process's increments or as points along a path. */
 public final class DegradationKind implements ObservationKind {
@@ -48,6 +57,26 @@ public final class DegradationKind implements ObservationKind {
     @Override
     public DescriptionView describe(Description found, Dataset data, Bounds bounds, String by) {
         throw new IllegalStateException("The engine describes no readings without a model");
+    }
+
+    @Override
+    public List<Warning> unusedKeys(Study study) {
+        return new UnusedKeys(study)
+                .add(List.of(DataKeys.CENSORED, DataKeys.FAILED, DataKeys.LEFT), "Readings of wear have no status.")
+                .warnings();
+    }
+
+    /** Beside paths, a fixed start is theirs: a process takes each unit's own as given. */
+    @Override
+    public Study forOneOf(Study study, Choice model, List<Choice> all) {
+        Predicate<Choice> isPath = each -> isPath(study.catalog().create(ExtensionPoint.MODEL, each));
+        return study.get(ModelKeys.FIXED).has("start") && all.stream().anyMatch(isPath) && !isPath.test(model)
+                ? study.without("fixed.start")
+                : study;
+    }
+
+    static boolean isPath(LifeModel model) {
+        return ModelTraits.kind(model) == ModelTraits.Kind.PATHS;
     }
 
     @Override

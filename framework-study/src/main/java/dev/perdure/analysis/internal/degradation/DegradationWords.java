@@ -9,7 +9,6 @@ import dev.perdure.api.LifeModel;
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Estimate;
-import dev.perdure.internal.shared.ModelTraits;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import java.util.ArrayList;
@@ -35,7 +34,7 @@ final class DegradationWords extends FitWords {
 
     @Override
     public String counts(LifeModel model) {
-        return counts(answered.fit().data(), ModelTraits.kind(model) == ModelTraits.Kind.PATHS);
+        return counts(answered.fit().data(), DegradationKind.isPath(model));
     }
 
     @Override

@@ -6,6 +6,9 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
+import dev.perdure.api.LifeModel;
+import dev.perdure.internal.shared.ModelTraits;
 import dev.perdure.plan.Assumptions;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +61,11 @@ public final class AssumptionKeys {
         return changed && (study.has(AT_USE) || study.has(AT_MAX)) && !study.has(BY)
                 ? study.with(BY.name(), study.written(duration))
                 : study;
+    }
+
+    static void addUnused(Study study, LifeModel model, UnusedKeys unused) {
+        unused.addIf(!study.has(AT_USE) && !study.has(AT_MAX), BY, "No chance of failing is stated.")
+                .addIf(!ModelTraits.hasCauses(model), CAUSES, "The model does not tell causes apart.");
     }
 
     static Optional<SavedFit> pilot(Study study) {

@@ -12,7 +12,9 @@ import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.observation.ObservationKind;
 import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.questions.ConditionKeys;
@@ -25,6 +27,7 @@ import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -168,15 +171,12 @@ public final class ExperimentKeys {
      * A test yet to run.
      *
      * @param study with what it leaves to the saved fit that its planning values come from
-     * @param warnings what speaks against that fit
+     * @param warnings what speaks against that fit, and the keys that the test has no use for
      */
     public record Stated(Study study, Experiment experiment, List<Warning> warnings) {
 
         public PlannedTest planned() {
-            return ObservationKinds.of(study.catalog()
-                            .create(ExtensionPoint.MODEL, experiment.model().choice()))
-                    .plannedTest()
-                    .orElseThrow();
+            return kindOf(study, experiment).plannedTest().orElseThrow();
         }
 
         public Provenance provenance(List<Choice> otherModels) {
@@ -249,8 +249,45 @@ public final class ExperimentKeys {
         reader.test();
         reader.design();
         reader.question();
-        return new Stated(
-                study, reader.experiment, pilot.map(ExperimentKeys::warnings).orElse(List.of()));
+        List<Warning> warnings =
+                new ArrayList<>(pilot.map(ExperimentKeys::warnings).orElse(List.of()));
+        warnings.addAll(kindOf(study, reader.experiment).unusedKeys(study));
+        warnings.addAll(reader.unused().warnings());
+        warnings.addAll(ConditionKeys.unusedProfiles(stated, reader.conditions()));
+        return new Stated(study, reader.experiment, warnings);
+    }
+
+    private static ObservationKind kindOf(Study study, Experiment experiment) {
+        return ObservationKinds.of(
+                study.catalog().create(ExtensionPoint.MODEL, experiment.model().choice()));
+    }
+
+    private List<Condition> conditions() {
+        return Stream.concat(
+                        Stream.of(experiment.use()), experiment.given().stream().map(Experiment.Given::at))
+                .toList();
+    }
+
+    private UnusedKeys unused() {
+        UnusedKeys unused = new UnusedKeys(study)
+                .addIf(
+                        !study.has(CRITERION),
+                        QuestionKeys.TIMES,
+                        "A test is judged by a life quantile, or by the criterion 'fail-probability' with its 'time'.")
+                .add(QuestionKeys.TARGET_LIFE, "A test is judged at the use condition.")
+                .addIf(
+                        experiment.model().random().isEmpty()
+                                && kindOf(study, experiment)
+                                        .plannedTest()
+                                        .orElseThrow()
+                                        .countsFailures(),
+                        GROUPS,
+                        "Without random effects, groups do not differ.");
+        AssumptionKeys.addUnused(
+                study,
+                study.catalog().create(ExtensionPoint.MODEL, experiment.model().choice()),
+                unused);
+        return unused;
     }
 
     private static List<Warning> warnings(SavedFit pilot) {

@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.observation;
 
+import dev.perdure.api.LifeModel;
 import dev.perdure.internal.shared.ModelTraits;
 import java.util.Optional;
 import java.util.Set;
@@ -12,4 +13,8 @@ import java.util.Set;
  */
 public record Candidates(Set<ModelTraits.Kind> kinds, boolean evenOnRequest, Optional<String> remark) {
     public static final Candidates OF_LIVES = new Candidates(Set.of(ModelTraits.Kind.LIVES), false, Optional.empty());
+
+    public boolean include(LifeModel model) {
+        return kinds.contains(ModelTraits.kind(model));
+    }
 }

@@ -1,9 +1,15 @@
 package dev.perdure.analysis.internal.observation;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
+import dev.perdure.study.Choice;
+import dev.perdure.study.Warning;
+import java.util.List;
 import java.util.Optional;
 
 /** What is observed: lives, degradation or repairs. Shared code asks this object, and never which kind it is. */
@@ -25,6 +31,20 @@ public interface ObservationKind {
 
     /** What the data shows without a model; {@code by} names its groups. */
     DescriptionView describe(Description found, Dataset data, Bounds bounds, String by);
+
+    /** About the keys of other kinds that a study gives. */
+    default List<Warning> unusedKeys(Study study) {
+        return new UnusedKeys(study)
+                .add(
+                        List.of(ModelKeys.THRESHOLD, ModelKeys.FAILURE_LEVEL, DataKeys.DIRECTION, DataKeys.INITIAL),
+                        "It is for readings of wear, under a model of degradation.")
+                .warnings();
+    }
+
+    /** The study as it applies to one of several models that are compared. */
+    default Study forOneOf(Study study, Choice model, List<Choice> all) {
+        return study;
+    }
 
     /** The models to compare where a study names none. */
     Candidates candidates(Observations data);

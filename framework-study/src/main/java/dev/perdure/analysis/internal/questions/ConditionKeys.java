@@ -4,10 +4,13 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.api.Location;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Profile;
+import dev.perdure.study.Warning;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -16,6 +19,16 @@ public final class ConditionKeys {
     public static final String PROFILE = "profile";
 
     private ConditionKeys() {}
+
+    /** For an analysis without data, in which only these conditions can name a profile. */
+    public static List<Warning> unusedProfiles(Study study, List<Condition> conditions) {
+        return new UnusedKeys(study)
+                .addIf(
+                        conditions.stream().allMatch(at -> at.profile().isEmpty()),
+                        Profiles.KEY,
+                        "No condition names one, as 'use: {profile: NAME}' would.")
+                .warnings();
+    }
 
     public static Condition of(Study study, Value stated) {
         if (!stated.has(PROFILE) || study.get(ModelKeys.STRESSES).has(PROFILE)) {

@@ -6,12 +6,14 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.kinds.ObservationKinds;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.study.Condition;
+import dev.perdure.study.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -78,6 +80,15 @@ public final class QuestionKeys {
                 .withSeed(study.whole(RunKeys.SEED))
                 .withConfidence(study.number(CONFIDENCE))
                 .withResamples((int) study.whole(RESAMPLES));
+    }
+
+    public static List<Warning> unusedResamples(Study study) {
+        return new UnusedKeys(study)
+                .addIf(
+                        List.of("wald", "likelihood").contains(study.choice(INTERVALS)),
+                        RESAMPLES,
+                        "Only bootstrap and calibrated bounds refit.")
+                .warnings();
     }
 
     /** Where nothing is asked and the use condition is known, the usual lives are. */

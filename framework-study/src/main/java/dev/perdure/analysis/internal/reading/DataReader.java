@@ -16,6 +16,7 @@ import dev.perdure.analysis.internal.data.StressColumns;
 import dev.perdure.analysis.internal.data.TimeUnits;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.kinds.ObservationKinds;
 import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.observation.Layout;
@@ -34,6 +35,7 @@ import dev.perdure.internal.shared.text.Words;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Stress;
+import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -125,6 +127,13 @@ public final class DataReader {
         if (!columns.free().isEmpty()) {
             cells.note("Not used: " + Words.list(columns.labels(columns.free())) + ".");
         }
+        List<Warning> warnings = new ArrayList<>(cells.warnings());
+        warnings.addAll(kind.unusedKeys(study));
+        if (!columns.has(Role.END_DATE)) {
+            warnings.addAll(new UnusedKeys(study)
+                    .add(DataKeys.OF_DATES, "It is for times that come from a column of end dates.")
+                    .warnings());
+        }
         return new Dataset(
                 study,
                 file.name(),
@@ -136,7 +145,7 @@ public final class DataReader {
                 columns.used(),
                 cells.notes(),
                 cells.skipped(),
-                cells.warnings());
+                warnings);
     }
 
     /** A role that the layout has no use for would be ignored in silence. */

@@ -18,7 +18,7 @@ class FitWarningsReachResultsTest {
 
     @Test
     void aForecastHasTheFailedCheckAndItsOwnWordOnFewFailures() {
-        assertThat(Run.on("forecast", MOTORS, "forecast.length=500 intervals=wald")
+        assertThat(Run.on("forecast", MOTORS, "forecast.length=500 forecast.shipments=10 intervals=wald")
                         .warnings())
                 .containsExactly("common-shape", "few-failures");
     }
