@@ -62,8 +62,8 @@ final class Shorthand {
     }
 
     Value layOver(Value study, List<String> lines) {
-        String last =
-                key.type().repeats() ? "" : last(key.type() == Key.Type.EXTENSION ? wholeExtensions(lines) : lines);
+        List<String> values = key.type() == Key.Type.EXTENSION ? wholeExtensions(lines) : lines;
+        String last = key.type().repeats() ? "" : last(values);
         return switch (key.type()) {
             case SWITCH -> study.with(key.path(), scalar(last.isEmpty() ? "true" : last));
             case TEXT, NUMBER, WHOLE, CHOICE, COLUMN -> study.with(key.path(), scalar(last));
