@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>bench</artifactId>
-  <description>Benchmarks, the sweep of random problems and the coverage study. Nothing here is released.</description>
+  <description>Benchmarks, the sweep of random problems, the judge of answers and the coverage study. Nothing here is released.</description>
 
   <properties>
     <module.name>dev.perdure.bench</module.name>
@@ -19,6 +19,11 @@
     <dependency>
       <groupId>dev.perdure</groupId>
       <artifactId>framework-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.perdure</groupId>
+      <artifactId>framework-study</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
