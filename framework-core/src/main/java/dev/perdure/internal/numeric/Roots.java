@@ -14,14 +14,23 @@ public final class Roots {
     /** Some fifty units in the last place of a root of order 1. */
     public static final double FULL_PRECISION = 1e-14;
 
+    /** Halving takes any span of doubles down to rounding in about 2,100 steps, and doubling crosses it in as many. */
+    private static final int MOST_STRIDES = 2100;
+
+    private static final int MOST_VALUES = 5 * MOST_STRIDES;
+
     private Roots() {}
 
-    /** The root between two ends at which the signs differ; NaN if the function is that on the way. */
+    /** The root between two ends at which the signs differ; NaN if an end is not finite, or the function is NaN on the way. */
     public static double between(DoubleUnaryOperator f, double a, double b, double tolerance) {
+        if (!Double.isFinite(a) || !Double.isFinite(b)) {
+            return Double.NaN;
+        }
+        int[] values = {0};
         // Brent's interpolation cannot use infinite values.
         boolean[] undefined = {false};
         DoubleUnaryOperator bounded = x -> {
-            double value = f.applyAsDouble(x);
+            double value = values[0]++ < MOST_VALUES ? f.applyAsDouble(x) : Double.NaN;
             // The solver would never end on NaN, and ends at once on 0.
             undefined[0] |= Double.isNaN(value);
             return Double.isNaN(value) ? 0 : Linear.clamp(value, -HUGE, HUGE);
@@ -32,17 +41,17 @@ public final class Roots {
 
     /**
      * The root of a rising function, searched outwards from a start in doubling steps. It is infinite if none lies
-     * within ±reach, and NaN if the function is.
+     * within ±reach, and NaN if the function or the start is. An infinite start stands for the end of the reach.
      */
     public static double rising(DoubleUnaryOperator f, double start, double step, double reach, double tolerance) {
-        double value = f.applyAsDouble(start);
+        double near = Double.isInfinite(start) ? Math.copySign(reach, start) : start;
+        double value = Double.isNaN(near) ? near : f.applyAsDouble(near);
         if (value == 0) {
-            return start;
+            return near;
         }
         double sign = -Math.signum(value);
-        double near = start;
-        for (double stride = step; !Double.isNaN(value); stride *= 2) {
-            double far = Linear.clamp(near + sign * stride, -reach, reach);
+        for (int count = 0; count < MOST_STRIDES && !Double.isNaN(value); count++) {
+            double far = Linear.clamp(near + sign * Math.scalb(step, count), -reach, reach);
             value = f.applyAsDouble(far);
             if (value * sign >= 0) {
                 return between(f, near, far, tolerance);

@@ -45,4 +45,15 @@ class RootsTest {
     void aGapThatOverflowsIsStillSolvedToFullPrecision() {
         assertThat(Roots.rising(x -> Math.expm1(500 * (x - 4.25)), 1e12)).isCloseTo(4.25, within(1e-13));
     }
+
+    @Test
+    void aSearchEndsWhateverItStartsFrom() {
+        assertThat(Roots.rising(x -> x - 3, Double.NEGATIVE_INFINITY, 1, 100, 1e-13))
+                .isCloseTo(3, within(1e-12));
+        assertThat(Roots.rising(x -> 1, Double.NaN, 1, 100, 1e-13)).isNaN();
+        assertThat(Roots.rising(x -> 1, 0, 0, 100, 1e-13)).isNaN();
+        assertThat(Roots.rising(x -> 1, 0, Double.NaN, 100, 1e-13)).isNaN();
+        assertThat(Roots.between(Math::signum, Double.NEGATIVE_INFINITY, 1, 1e-13))
+                .isNaN();
+    }
 }
