@@ -38,6 +38,7 @@ class SweepTest {
 
     @ParameterizedTest
     @CsvSource({
+        "771203,357",
         "20261220,245",
         "20261222,702",
         "20261225,7",

@@ -7,7 +7,9 @@ import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.search.Coordinates;
 import dev.perdure.internal.search.Objective;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The log-likelihood with a quadratic penalty on a quantity ψ: ℓ − κ(ψ − c)²/2. Its maximum lies exactly on ψ's profile, whatever κ
@@ -28,6 +30,11 @@ final class QuadraticPenalty {
 
     /** A trace takes some tens of passes over the data; one that needs this many is lost. */
     private static final int MOST_PASSES = 1200;
+
+    /** The logarithm of the largest double. A coordinate that stalls this near to it has met overflow, and is kept a unit short. */
+    private static final double OVERFLOW = Math.log(Double.MAX_VALUE);
+
+    private static final double AT_OVERFLOW = 1e-2;
 
     /** A point of the profile. */
     static final class Rest {
@@ -53,6 +60,7 @@ final class QuadraticPenalty {
     private final double origin;
     private final double unit;
     private final double stiffness;
+    private final BitSet overflowing = new BitSet();
     private int passes;
     private double[] bentAt = {};
     private double[][] bent = {};
@@ -72,8 +80,10 @@ final class QuadraticPenalty {
 
     /** Where it comes to rest for this anchor; empty if the climb fails. */
     Optional<Rest> rest(double anchor, double[] from) {
-        Climb climb = Newton.toHeight(
-                at -> pulled(at, anchor), coordinates.logarithmic(), coordinates.limits(), offLimits(from));
+        Climb climb = climb(anchor, offLimits(from));
+        if (!climb.isPeak() && meetsOverflow(climb.at)) {
+            climb = climb(anchor, climb.at);
+        }
         if (climb.end == Climb.End.NEARING_LIMIT) {
             Optional<Rest> atLimit = restAtLimit(anchor, climb);
             if (atLimit.isPresent()) {
@@ -87,6 +97,29 @@ final class QuadraticPenalty {
         double position = position(climb.at);
         return Optional.of(
                 new Rest(climb.at, position, climb.value + stiffness / 2 * (position - anchor) * (position - anchor)));
+    }
+
+    private Climb climb(double anchor, double[] from) {
+        return Newton.toHeight(at -> pulled(at, anchor), coordinates.logarithmic(), coordinates.limits(), from);
+    }
+
+    /** On a ridge that rises until a parameter overflows, every step fails there, and the other coordinates never come to rest. */
+    private boolean meetsOverflow(double[] at) {
+        int known = overflowing.cardinality();
+        IntStream.range(0, at.length)
+                .filter(i -> Math.abs(at[i] - OVERFLOW) < AT_OVERFLOW)
+                .forEach(overflowing::set);
+        return overflowing.cardinality() > known;
+    }
+
+    /** A spring, which such a ridge is too level to stretch by anything that shows in the height. */
+    private void keepFromOverflow(double[] at, Quadratic sum) {
+        overflowing.stream().filter(i -> at[i] > OVERFLOW - 1).forEach(i -> {
+            double past = at[i] - (OVERFLOW - 1);
+            sum.value -= past * past / 2;
+            sum.gradient[i] -= past;
+            sum.curvature[i][i] += 1;
+        });
     }
 
     private Optional<Rest> restAtLimit(double anchor, Climb nearing) {
@@ -123,6 +156,7 @@ final class QuadraticPenalty {
         if (!sum.isFinite()) {
             return sum;
         }
+        keepFromOverflow(at, sum);
         double stretch = position(at) - anchor;
         double[] slope = slope(at);
         sum.value -= stiffness / 2 * stretch * stretch;
