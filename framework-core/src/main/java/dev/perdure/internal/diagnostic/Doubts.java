@@ -73,12 +73,12 @@ public final class Doubts {
         if (regression.factors().get(factor).isCategory() || (!design.varies() && isCompanion(design, factor))) {
             return false;
         }
-        double[] low = design.varies() ? design.corner(0) : design.codes(0);
+        double[] low = design.varies() ? design.corner(0) : design.codes(design.standIn(0));
         double[] high = low.clone();
         low[factor] = design.range(factor)[0];
         high[factor] = design.range(factor)[1];
         Law mild = regression.place(low).law(fit.estimates().coefficients);
-        double time = mild.quantile(Math.min(0.5, mild.everFailing() / 2));
+        double time = mild.quantile(mild.shareAt(0.5));
         return regression.place(high).law(fit.estimates().coefficients).logCdf(time) < mild.logCdf(time) - ANY_EFFECT;
     }
 
@@ -96,6 +96,7 @@ public final class Doubts {
     private static boolean isCompanion(DesignMatrix design, int factor) {
         int rows = Math.min(design.rows().size(), ENOUGH_ROWS);
         List<double[]> rising = IntStream.range(0, rows)
+                .map(design::standIn)
                 .mapToObj(design::codes)
                 .sorted(Comparator.comparingDouble(codes -> codes[factor]))
                 .toList();

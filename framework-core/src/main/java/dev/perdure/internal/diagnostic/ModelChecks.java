@@ -74,9 +74,11 @@ public final class ModelChecks {
         objective.limited().forEach(p -> tests.add(atLimit(p)));
         regression.model().specialCases().forEach(simpler -> against(simpler).ifPresent(tests::add));
         Rows rows = problem.sample();
-        // A level of survivors alone has no location of its own to find.
-        List<DesignMatrix.Group> levels = problem.design().groups(MOST_LEVELS).stream()
-                .filter(level -> Arrays.stream(level.rows).anyMatch(row -> rows.kind(row) != Sample.Kind.RIGHT))
+        // A level of survivors or unaged units alone has no location of its own to find.
+        List<DesignMatrix.Group> levels = problem.design().levels(MOST_LEVELS).stream()
+                .filter(level -> Arrays.stream(level.rows)
+                        .anyMatch(row -> rows.kind(row) != Sample.Kind.RIGHT
+                                && (rows.time(row) > 0 || regression.model().plainTime())))
                 .toList();
         if (levels.size() > 1 && problem.design().varies()) {
             acrossProfiles(levels).ifPresent(tests::add);

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One life distribution, with the engine's fall-backs for what its model leaves out. Not thread-safe. */
 public final class Law {
+    /** A share of the units that no fleet would show. */
+    public static final double NEXT_TO_NONE = 1e-12;
+
     /** On log time, about how far off a start is that is thought to be near. */
     private static final double NEAR = 0.3;
 
@@ -90,6 +93,17 @@ public final class Law {
     /** The share of the units that fail at all. */
     public double everFailing() {
         return cdf(Tolerances.HUGE);
+    }
+
+    /** The share of the units that have failed before any time has passed. On plain time, life has no such start. */
+    public double failedFromNew() {
+        return model.plainTime() ? 0 : cdf(Tolerances.TINY);
+    }
+
+    /** The share that has failed once this part of the units that work when new, and fail at all, has. */
+    public double shareAt(double part) {
+        double atOnce = failedFromNew();
+        return atOnce + part * (everFailing() - atOnce);
     }
 
     private boolean isBeforeStart(double time) {

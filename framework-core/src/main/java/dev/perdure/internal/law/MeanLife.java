@@ -4,6 +4,7 @@ import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Tolerances;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The mean of a life distribution, by the trapezoid rule after y = median + spread × sinh v, which reaches far into both tails in few steps. */
@@ -22,6 +23,7 @@ public final class MeanLife {
     private final Law law;
     private final boolean plainTime;
     private final double origin;
+    private final double working;
     private final double centre;
     private final double spread;
     private final double @Nullable [] gradient;
@@ -32,8 +34,11 @@ public final class MeanLife {
         this.gradient = gradient;
         this.plainTime = law.model().plainTime();
         this.origin = law.supportStart();
-        this.centre = law.scaled(law.quantile(0.5) - origin);
-        this.spread = law.scaled(law.quantile(0.75) - origin) - law.scaled(law.quantile(0.25) - origin);
+        // Units that have failed from new add nothing, and would put a quartile at no time at all.
+        this.working = 1 - law.failedFromNew();
+        DoubleUnaryOperator reached = part -> law.scaled(law.quantile(1 - working * (1 - part)) - origin);
+        this.centre = reached.applyAsDouble(0.5);
+        this.spread = reached.applyAsDouble(0.75) - reached.applyAsDouble(0.25);
     }
 
     public static double integrated(Law law) {
@@ -55,6 +60,9 @@ public final class MeanLife {
     }
 
     private double integrate() {
+        if (working < NEGLIGIBLE) {
+            return 0;
+        }
         if (!Double.isFinite(centre + spread)) {
             return centre + spread > 0 || centre > 0 ? Double.POSITIVE_INFINITY : Double.NaN;
         }

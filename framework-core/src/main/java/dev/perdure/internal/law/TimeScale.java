@@ -37,8 +37,7 @@ public final class TimeScale {
 
     /** An early and a late share, at which what must hold all along is tried. */
     public static DoubleStream probes(Law law) {
-        double failing = law.everFailing();
-        return DoubleStream.of(0.05 * failing, 0.7 * failing);
+        return DoubleStream.of(0.05, 0.7).map(law::shareAt);
     }
 
     /** The first of two slopes, or NaN if they differ. */

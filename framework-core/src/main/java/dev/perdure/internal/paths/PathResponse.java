@@ -102,31 +102,6 @@ final class PathResponse extends ReadingResponse {
         return Tolerances.agree(truth(faster, 2) - start, truth(law, 2 * stretch) - start);
     }
 
-    /** For one unit it is that of the time to any given change, wherever failure lies. */
-    @Override
-    public double elasticity(Law law, int parameter) {
-        return path.equals(law.model())
-                ? TimeScale.common(new double[] {elasticityAt(1, law, parameter), elasticityAt(2, law, parameter)})
-                : super.elasticity(law, parameter);
-    }
-
-    @Override
-    public double localElasticity(Law law, int parameter) {
-        return path.equals(law.model()) ? elasticityAt(1, law, parameter) : super.localElasticity(law, parameter);
-    }
-
-    private double elasticityAt(double time, Law law, int parameter) {
-        Law moved = law.shifted(parameter, TimeScale.STEP);
-        double change = truth(law, time) - truth(law, 0);
-        double reached = Roots.rising(
-                y -> Tolerances.capped(Math.log((truth(moved, Math.exp(y)) - truth(moved, 0)) / change)),
-                Math.log(time),
-                TimeScale.STEP,
-                Tolerances.LOG_HUGE,
-                Tolerances.FINE_ROOT);
-        return (reached - Math.log(time)) / TimeScale.STEP;
-    }
-
     /** Of one reading at the end. The squared score is of the fourth degree in the noise, so three nodes are exact. */
     @Override
     public double[][] information(Law law, int causes, double duration, int inspections, boolean closedForm) {
@@ -168,5 +143,49 @@ final class PathResponse extends ReadingResponse {
     @Override
     public OptionalDouble logSpreadStart(int parameter, Guess guess, double[] start) {
         return parameter == path.startPlace() ? OptionalDouble.of(start[noise]) : OptionalDouble.empty();
+    }
+
+    @Override
+    public boolean actsOnNewUnits(int parameter) {
+        return parameter == path.startPlace() || parameter >= noise;
+    }
+
+    @Override
+    public boolean shiftsReadings(int parameter) {
+        return parameter == path.startPlace() || parameter == noise;
+    }
+
+    /** For one unit, or units that never fail, it is that of the time to any given change, wherever failure lies. */
+    @Override
+    public double elasticity(Law law, int parameter) {
+        return goesByLife(law)
+                ? super.elasticity(law, parameter)
+                : TimeScale.common(new double[] {stretch(law, parameter, 0.3), stretch(law, parameter, 0.6)});
+    }
+
+    @Override
+    public double localElasticity(Law law, int parameter) {
+        return goesByLife(law) ? super.localElasticity(law, parameter) : stretch(law, parameter, 0.5);
+    }
+
+    private boolean goesByLife(Law law) {
+        return !path.equals(law.model()) && law.everFailing() - law.failedFromNew() > Law.NEXT_TO_NONE;
+    }
+
+    /** The change is one that the path reaches, and large enough to keep its digits beside the start, in any unit of time. */
+    private double stretch(Law law, int parameter, double part) {
+        double rise = part
+                * Math.min(
+                        rise(law, Tolerances.HUGE),
+                        Math.abs(truth(law, 0)) + law.point().value(noise));
+        return (logTimeTo(law.shifted(parameter, TimeScale.STEP), rise) - logTimeTo(law, rise)) / TimeScale.STEP;
+    }
+
+    private double rise(Law law, double time) {
+        return Math.abs(truth(law, time) - truth(law, 0));
+    }
+
+    private double logTimeTo(Law law, double rise) {
+        return Roots.rising(y -> rise(law, Math.exp(y)) / rise - 1, Tolerances.LOG_HUGE);
     }
 }

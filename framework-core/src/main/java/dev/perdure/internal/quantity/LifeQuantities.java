@@ -43,7 +43,7 @@ public final class LifeQuantities {
                         time -> probability(model, place, time, true),
                         at -> {
                             Law law = place.law(model, at);
-                            return law.scaled(law.quantile(law.everFailing() / 2));
+                            return law.scaled(law.quantile(law.shareAt(0.5)));
                         },
                         !place.isSteady()));
     }
@@ -86,13 +86,9 @@ public final class LifeQuantities {
                 Link.LOGIT::invert);
     }
 
-    /** The median life at one place over that at another. Where half of the units never fail, the median of those that do stands in. */
+    /** The median life at one place over that at another. Where half of the units never fail, or have from new, the median of the rest stands in. */
     public static Quantity ratio(LifeModel model, LinearPredictor above, LinearPredictor below) {
-        ToDoubleFunction<double[]> share = at -> {
-            double failing = Math.min(
-                    above.law(model, at).everFailing(), below.law(model, at).everFailing());
-            return failing > 0.5 ? 0.5 : failing / 2;
-        };
+        ToDoubleFunction<double[]> share = at -> middleShare(above.law(model, at), below.law(model, at));
         return new Quantity(
                 at -> {
                     double p = share.applyAsDouble(at);
@@ -107,6 +103,13 @@ public final class LifeQuantities {
                             logQuantileGradient(model, below, p, at));
                 },
                 Math::exp);
+    }
+
+    private static double middleShare(Law one, Law other) {
+        double atOnce = Math.max(one.failedFromNew(), other.failedFromNew());
+        double ever = Math.min(one.everFailing(), other.everFailing());
+        boolean hasMedian = atOnce < 0.5 && ever > 0.5;
+        return hasMedian || ever <= atOnce ? 0.5 : (atOnce + ever) / 2;
     }
 
     /** The gradient of ln t_p, on plain time too. */

@@ -9,6 +9,7 @@ import dev.perdure.internal.numeric.GaussRules;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Statistics;
+import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.regression.Response;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -172,9 +173,16 @@ final class MarginalCrossingTime extends MarginalLife {
         out.set(Math.log(sums(true, time, at, new double[0])[1]));
     }
 
+    /** A unit's own life is the time at which half of its readings would be past failure. */
     @Override
     public OptionalDouble mean(Point at) {
-        return OptionalDouble.empty();
+        return levelsOff(typical(at, false)) ? OptionalDouble.empty() : infiniteMean(at, unit -> unit.quantile(0.5));
+    }
+
+    /** Some such units never fail, and the integral shows whether they are more than rounding. */
+    private boolean levelsOff(Point unit) {
+        return path.at(Jet.constant(Tolerances.HUGE), unit).value()
+                == path.at(Jet.constant(Math.sqrt(Tolerances.HUGE)), unit).value();
     }
 
     /** The normal distribution function, at any z or none. */

@@ -25,6 +25,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -275,9 +276,7 @@ class MarginalLife implements DerivedLife {
     @Override
     public OptionalDouble mean(Point at) {
         if (IntStream.range(0, spreads.count()).anyMatch(effect -> !response.keepsMean(spreads.affected(effect)))) {
-            return IntStream.range(0, spreads.count()).anyMatch(effect -> outgrowsTheNormal(at, effect))
-                    ? OptionalDouble.of(Double.POSITIVE_INFINITY)
-                    : OptionalDouble.empty();
+            return infiniteMean(at, Law::mean);
         }
         NormalEffects.Mixing mixing = mixing(at, 0);
         ParameterValues group = typical(at, false);
@@ -291,11 +290,21 @@ class MarginalLife implements DerivedLife {
         return OptionalDouble.of(sum);
     }
 
-    /** Whether the logarithm of a group's mean grows faster than the square of an effect, so that no spread is small enough for a finite average. */
-    private boolean outgrowsTheNormal(Point at, int effect) {
+    /** Infinity if an effect stretches this measure of a group's life beyond any average; otherwise the mean is left to the integral. */
+    final OptionalDouble infiniteMean(Point at, ToDoubleFunction<Law> life) {
+        return IntStream.range(0, spreads.count())
+                        .filter(effect -> !response.keepsMean(spreads.affected(effect))
+                                && !response.shiftsReadings(spreads.affected(effect)))
+                        .anyMatch(effect -> outgrowsTheNormal(at, effect, life))
+                ? OptionalDouble.of(Double.POSITIVE_INFINITY)
+                : OptionalDouble.empty();
+    }
+
+    /** Whether the logarithm of a group's life grows faster than the square of an effect, so that no spread is small enough for a finite average. */
+    private boolean outgrowsTheNormal(Point at, int effect, ToDoubleFunction<Law> life) {
         Law typical = Law.at(unit, own, at);
-        DoubleUnaryOperator growth =
-                step -> Math.log(typical.shifted(spreads.affected(effect), step).mean() / typical.mean());
+        DoubleUnaryOperator growth = step -> Math.log(
+                life.applyAsDouble(typical.shifted(spreads.affected(effect), step)) / life.applyAsDouble(typical));
         return !unit.plainTime()
                 && mixing(at, 0).deviation(effect) > 0
                 && DoubleStream.of(-FAR_EFFECT, FAR_EFFECT)

@@ -22,7 +22,7 @@ final class ConstantTerms extends TermColumns {
         this.design = design;
         this.regression = design.regression();
         this.size = design.rows().size();
-        Arrays.setAll(ranges, f -> design.column(f).range());
+        Arrays.setAll(ranges, this::range);
         Map<String, Integer> firstWithTerm = new HashMap<>();
         for (int c = 0; c < slots.length; c++) {
             if (regression.layout().isSlope(c)) {
@@ -40,6 +40,17 @@ final class ConstantTerms extends TermColumns {
         }
     }
 
+    private double[] range(int factor) {
+        Column column = design.column(factor);
+        double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        for (int row = 0; row < size; row++) {
+            double value = column.get(design.standIn(row));
+            range[0] = value < range[0] ? value : range[0];
+            range[1] = value > range[1] ? value : range[1];
+        }
+        return range;
+    }
+
     private void fill(int coefficient) {
         Column[] stresses =
                 IntStream.range(0, ranges.length).mapToObj(design::column).toArray(Column[]::new);
@@ -49,7 +60,7 @@ final class ConstantTerms extends TermColumns {
         double high = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < size; row++) {
             for (int f = 0; f < condition.length; f++) {
-                condition[f] = stresses[f].get(row);
+                condition[f] = stresses[f].get(design.standIn(row));
             }
             column[row] = regression.term(coefficient, condition);
             if (!Double.isFinite(column[row])) {
@@ -79,7 +90,7 @@ final class ConstantTerms extends TermColumns {
             boolean any = regression.offset(parameter, f, ranges[f][0]) != 0
                     || regression.offset(parameter, f, ranges[f][1]) != 0;
             for (int row = 0; any && row < size; row++) {
-                double offset = regression.offset(parameter, f, design.column(f).get(row));
+                double offset = regression.offset(parameter, f, design.column(f).get(design.standIn(row)));
                 if (offset != 0) {
                     column = column == null ? new double[size] : column;
                     column[row] += offset;
@@ -104,7 +115,7 @@ final class ConstantTerms extends TermColumns {
 
     @Override
     List<double[]> levels() {
-        return design.groups(DesignMatrix.MOST_LEVELS).stream()
+        return design.levels(DesignMatrix.MOST_LEVELS).stream()
                 .map(group -> group.codes)
                 .toList();
     }

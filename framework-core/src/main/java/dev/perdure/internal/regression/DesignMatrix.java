@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class DesignMatrix {
     private final @Nullable Column[] codes;
     private final @Nullable Column sites;
     private final int[] siteOfLevel;
+    private final IntUnaryOperator standIns;
     private final TermColumns terms;
 
     public DesignMatrix(Regression regression, Rows rows) {
@@ -52,6 +54,7 @@ public final class DesignMatrix {
         this.siteOfLevel = site == null
                 ? new int[0]
                 : site.levels().stream().mapToInt(regression.conditions()::site).toArray();
+        this.standIns = UnagedRows.standIns(regression, rows, this::codes);
         this.terms = varies() ? new ProfileTerms(this) : new ConstantTerms(this);
     }
 
@@ -123,6 +126,11 @@ public final class DesignMatrix {
                 : values;
     }
 
+    /** The row itself, unless it is unaged and at a condition of its own: then a row at a tested condition that does as well. */
+    public int standIn(int row) {
+        return standIns.applyAsInt(row);
+    }
+
     public LinearPredictor place(int row) {
         return regression.place(codes(row));
     }
@@ -170,9 +178,19 @@ public final class DesignMatrix {
 
     /** The distinct conditions, rising, each with its rows; empty if there are more than {@code most}. */
     public List<Group> groups(int most) {
+        return groups(most, IntUnaryOperator.identity());
+    }
+
+    /** The same for the tested conditions alone, which the unaged rows join. */
+    public List<Group> levels(int most) {
+        return groups(most, standIns);
+    }
+
+    private List<Group> groups(int most, IntUnaryOperator countsAs) {
         TreeMap<double[], IntStream.Builder> found = new TreeMap<>(Arrays::compare);
         for (int row = 0; row < rows.size(); row++) {
-            found.computeIfAbsent(codes(row), key -> IntStream.builder()).add(row);
+            found.computeIfAbsent(codes(countsAs.applyAsInt(row)), key -> IntStream.builder())
+                    .add(row);
             if (found.size() > most) {
                 return List.of();
             }

@@ -54,7 +54,7 @@ final class ProfileTerms extends TermColumns {
             checkStresses(row, own);
             courses[row] = regression.conditions().course(own);
             checkRests(row);
-            longest.merge(own, rows.time(row), Math::max);
+            longest.merge(design.codes(design.standIn(row)), rows.time(row), Math::max);
         }
         longest.forEach(this::meet);
         IntStream.range(0, slots.length).filter(regression.layout()::isSlope).forEach(this::centre);

@@ -60,7 +60,7 @@ public interface Response {
 
     /** The same from one point, and smooth enough to take differences of. */
     default double localElasticity(Law law, int parameter) {
-        return law.quantileGradient(law.everFailing() / 2)[parameter];
+        return law.quantileGradient(law.shareAt(0.5))[parameter];
     }
 
     /** Throws {@link InputException} unless a test can have so many inspections. */
@@ -102,6 +102,16 @@ public interface Response {
     /** Whether a normal effect on that parameter is sure to leave a mean life that quadrature can average. */
     default boolean keepsMean(int parameter) {
         return model().parameters().get(parameter).acceleration() != Parameter.Acceleration.NONE;
+    }
+
+    /** Whether a parameter still counts for a row at time 0. */
+    default boolean actsOnNewUnits(int parameter) {
+        return model().plainTime();
+    }
+
+    /** Whether a parameter only moves readings nearer to failure or further off, which stretches life no faster than a power does. */
+    default boolean shiftsReadings(int parameter) {
+        return false;
     }
 
     /** Where the logarithm of an effect's standard deviation starts; empty if the kind has nothing to go by. */
