@@ -112,6 +112,27 @@ public final class SmallModels implements Plugin {
         }
     }
 
+    /** A rise of span × (1 − exp(−rate × t)). */
+    private record Plateau(List<Parameter> parameters) implements WearPath {
+        Plateau() {
+            this(List.of(
+                    Parameter.of("rate", Link.LOG, Parameter.Acceleration.LOG_RATE), Parameter.of("span", Link.LOG)));
+        }
+
+        @Override
+        public Jet rise(Jet time, Jet start, Point at) {
+            Jet spent = at.jet(0).times(time);
+            return spent.value() > 700
+                    ? at.jet(1)
+                    : at.jet(1).times(spent.negate().exp().negate().plus(1));
+        }
+
+        @Override
+        public double[] start(Guess guess) {
+            return new double[] {-Math.log(guess.life()), Math.log(guess.drift() * guess.life())};
+        }
+    }
+
     /** The model that a test has written for itself. */
     public static Model own(LifeModel model) {
         return Model.of(numbered(OWN_MODELS, model));
@@ -192,6 +213,7 @@ public final class SmallModels implements Plugin {
                         "",
                         WearPath.OPTIONS,
                         new Straight(Link.IDENTITY, Parameter.Acceleration.PLAIN)::model),
+                Extension.of("plateau", "", WearPath.OPTIONS, new Plateau()::model),
                 byNumber(OWN_MODELS),
                 Extension.of(
                         "powered",

@@ -67,6 +67,11 @@ public interface Answers {
         return List.of();
     }
 
+    /** For degradation, the share of new units that are past failure already, where it is 0.1% or more, or reaches a share that was asked about. */
+    default Optional<Estimate> failedFromNew() {
+        return Optional.empty();
+    }
+
     /** For a fit to repairs, at the use condition. Its quantiles are then of the age at the first repair, and it has no probabilities or mean life. */
     default Optional<Repairs> repairs() {
         return Optional.empty();

@@ -27,5 +27,6 @@ record Answered(
         List<Spread> spreads,
         List<GroupEffect> groups,
         Optional<Temperature> temperature,
-        Optional<Repairs> repairs)
+        Optional<Repairs> repairs,
+        Optional<Estimate> failedFromNew)
         implements Answers {}

@@ -79,6 +79,12 @@ public final class Predictor {
         OwnAnswers own = ofKind.get();
         checkDefined(quantiles, own.failProbabilities());
         warnings.addAll(BoundWarnings.about(fit, questions.bounds(), quantiles));
+        own.failedFromNew().map(LifeWarnings::failedFromNew).ifPresent(warnings::add);
+        if (own.meanLife()
+                .filter(mean -> mean.estimate() == Double.POSITIVE_INFINITY)
+                .isPresent()) {
+            LifeWarnings.neverFails(use.law(estimates.coefficients)).ifPresent(warnings::add);
+        }
         return new Answered(
                 Inquiry.got(coefficients),
                 Inquiry.got(parameters),
@@ -97,7 +103,8 @@ public final class Predictor {
                 regression.population().spreads(Inquiry.got(parameters)),
                 fit.groupEffects(),
                 temperature.map(Supplier::get),
-                own.repairs());
+                own.repairs(),
+                own.failedFromNew());
     }
 
     private void checkDefined(List<Answers.Quantile> quantiles, List<Answers.Probability> failed) {

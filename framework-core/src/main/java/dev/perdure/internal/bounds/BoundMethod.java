@@ -11,6 +11,11 @@ public interface BoundMethod {
      */
     double[] bounds(Quantity quantity, double... zs);
 
+    /** A bound on a life that is infinite or may be 0, so that its slope is no guide; NaN if the method has no way of its own. */
+    default double withoutSlope(Quantity life, double z) {
+        return Double.NaN;
+    }
+
     /** Gets ready for these quantities. A method that must simulate does so once for all of them. */
     default void prepare(List<Quantity> quantities) {}
 

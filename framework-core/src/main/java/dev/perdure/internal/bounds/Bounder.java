@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 
 /** Turns quantities into estimates with the bounds that were asked for. Thread-safe. */
 public final class Bounder {
+    /** So few units failed from new are not worth the search for their bound. */
+    private static final double NEGLIGIBLE_SHARE = 1e-6;
+
     private final NormalApproximation estimates;
     private final BoundMethod method;
     private final List<double[]> offLimits;
@@ -63,13 +66,47 @@ public final class Bounder {
                 return EdgeBounds.oneSided(quantity.natural(value), quantity.natural(bound), bound < value);
             }
         }
+        boolean needsSlope = quantity.isQuantile() && !method.boundsInfinity();
+        if (needsSlope && mayBeZero(quantity)) {
+            return new Estimate(
+                    quantity.natural(value),
+                    Double.isNaN(lowerZ) ? lowerZ : 0,
+                    Double.isNaN(upperZ) ? upperZ : finite(quantity.natural(upperFromZero(quantity, value))));
+        }
         double[] found = used.bounds(quantity, lowerZ, upperZ);
-        if (value == Double.POSITIVE_INFINITY && !Double.isNaN(lowerZ) && !method.boundsInfinity()) {
-            double byProbability = quantity.lowerBoundByProbability(
-                    failed -> method.bounds(failed, -lowerZ)[0], estimates.coefficients);
-            found[0] = Double.isNaN(byProbability) ? found[0] : byProbability;
+        if (needsSlope && value == Double.POSITIVE_INFINITY && !Double.isNaN(lowerZ)) {
+            found[0] = lowerFromInfinity(quantity, found[0]);
         }
         return new Estimate(quantity.natural(value), quantity.natural(found[0]), quantity.natural(found[1]));
+    }
+
+    /** Whether as many units as a quantile's share may have failed from new. */
+    private boolean mayBeZero(Quantity life) {
+        double z = Double.isNaN(lowerZ) ? upperZ : -lowerZ;
+        return life.isReachedFromNew(share -> {
+            double value = share.value(estimates.coefficients);
+            double bound = share.natural(value) > NEGLIGIBLE_SHARE ? method.bounds(share, z)[0] : value;
+            return Double.isNaN(bound) ? value : bound;
+        });
+    }
+
+    private double upperFromZero(Quantity life, double value) {
+        double own = method.withoutSlope(life, upperZ);
+        if (!Double.isNaN(own)) {
+            return own;
+        }
+        return Double.isFinite(value)
+                ? method.bounds(life, upperZ)[0]
+                : life.upperBoundByProbability(failed -> method.bounds(failed, -upperZ)[0], estimates.coefficients);
+    }
+
+    private double lowerFromInfinity(Quantity life, double found) {
+        double byProbability =
+                life.lowerBoundByProbability(failed -> method.bounds(failed, -lowerZ)[0], estimates.coefficients);
+        if (!Double.isNaN(byProbability)) {
+            return byProbability;
+        }
+        return Double.isNaN(found) ? finite(method.withoutSlope(life, lowerZ)) : found;
     }
 
     /** The estimate alone. */

@@ -26,6 +26,9 @@ public final class ProfileLikelihoodBounds implements BoundMethod {
     /** A stiffer penalty is needed only where the profile bends upwards more than the penalty bends down. */
     private static final double[] STIFFNESSES = {QuadraticPenalty.SOFT, 480, 28_800};
 
+    /** Shares of the way to the Wald bound, at which a start inside the likelihood bound is looked for. */
+    private static final double[] WAYS_OUT = {1, 0.9, 0.75, 0.5, 0.25};
+
     private final Objective objective;
     private final NormalApproximation estimates;
     private final ProfileBranches.Start atEstimate;
@@ -72,6 +75,22 @@ public final class ProfileLikelihoodBounds implements BoundMethod {
         }
         lost.addAndGet(Double.isNaN(furthest) ? 1 : 0);
         return Double.isFinite(furthest) ? furthest : Double.NaN;
+    }
+
+    /** An infinite life is traced from coefficients that the data allows and that make it finite. */
+    @Override
+    public double withoutSlope(Quantity life, double z) {
+        if (life.value(estimates.coefficients) != Double.POSITIVE_INFINITY) {
+            return Double.NaN;
+        }
+        for (double share : WAYS_OUT) {
+            double[] point = new ConfidenceEllipsoid(estimates, life, share * z).furthest();
+            double height = objective.value(point);
+            if (Double.isFinite(life.value(point)) && 2 * (estimates.logLikelihood - height) < z * z) {
+                return from(new ProfileBranches.Start(objective, point, height, false), life, z);
+            }
+        }
+        return Double.NaN;
     }
 
     private double byOtherBranches(Quantity quantity, double z, double found) {

@@ -5,6 +5,7 @@ import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Tolerances;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -137,5 +138,35 @@ public final class Quantity {
                 ? Double.NaN
                 : whereReached(
                         upperBound, Double.POSITIVE_INFINITY, inverse.typical().applyAsDouble(at), 1);
+    }
+
+    /** The same for the upper bound of a quantile that is 0, which is 0 too where the share's lower bound starts above it. */
+    double upperBoundByProbability(ToDoubleFunction<Quantity> lowerBound, double[] at) {
+        return isReachedFromNew(lowerBound)
+                ? Double.NEGATIVE_INFINITY
+                : whereReached(
+                        lowerBound,
+                        Double.NEGATIVE_INFINITY,
+                        Objects.requireNonNull(inverse).typical().applyAsDouble(at),
+                        1);
+    }
+
+    /** For a quantile of a life that starts at 0: the share that has failed then. */
+    Optional<Quantity> failedFromNew() {
+        return Optional.ofNullable(inverse)
+                .filter(known -> natural(Double.NEGATIVE_INFINITY) == 0)
+                .map(known -> known.failedBy().apply(Tolerances.TINY));
+    }
+
+    /** Whether that share, at this working value of it, is as large as the quantile's. */
+    boolean isReachedFromNew(ToDoubleFunction<Quantity> working) {
+        return failedFromNew()
+                .filter(share -> share.natural(working.applyAsDouble(share))
+                        >= Objects.requireNonNull(inverse).share())
+                .isPresent();
+    }
+
+    boolean isQuantile() {
+        return inverse != null;
     }
 }

@@ -23,4 +23,9 @@ public final class WaldBounds implements BoundMethod {
     public boolean isCostly() {
         return false;
     }
+
+    @Override
+    public double withoutSlope(Quantity life, double z) {
+        return life.value(new ConfidenceEllipsoid(estimates, life, z).furthest());
+    }
 }

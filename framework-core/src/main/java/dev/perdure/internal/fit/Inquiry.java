@@ -122,7 +122,13 @@ public final class Inquiry {
             causes.put(regression.causes().get(cause), () -> new Answers.Cause(got(quantiles), share.get()));
         }
         return () -> new OwnAnswers(
-                got(failed), got(surviving), Optional.of(mean.get()), got(causes), List.of(), Optional.empty());
+                got(failed),
+                got(surviving),
+                Optional.of(mean.get()),
+                got(causes),
+                List.of(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     private List<Supplier<Answers.Probability>> probabilities(boolean failed) {

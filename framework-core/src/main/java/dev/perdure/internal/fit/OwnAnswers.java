@@ -13,15 +13,21 @@ public record OwnAnswers(
         Optional<Estimate> meanLife,
         Map<String, Answers.Cause> causes,
         List<Answers.RemainingLife> remainingLife,
-        Optional<Answers.Repairs> repairs) {
-    public static final OwnAnswers NONE =
-            new OwnAnswers(List.of(), List.of(), Optional.empty(), Map.of(), List.of(), Optional.empty());
+        Optional<Answers.Repairs> repairs,
+        Optional<Estimate> failedFromNew) {
+    public static final OwnAnswers NONE = new OwnAnswers(
+            List.of(), List.of(), Optional.empty(), Map.of(), List.of(), Optional.empty(), Optional.empty());
 
     public OwnAnswers with(List<Answers.RemainingLife> lives) {
-        return new OwnAnswers(failProbabilities, reliabilities, meanLife, causes, lives, repairs);
+        return new OwnAnswers(failProbabilities, reliabilities, meanLife, causes, lives, repairs, failedFromNew);
     }
 
     public OwnAnswers with(Answers.Repairs found) {
-        return new OwnAnswers(failProbabilities, reliabilities, meanLife, causes, remainingLife, Optional.of(found));
+        return new OwnAnswers(
+                failProbabilities, reliabilities, meanLife, causes, remainingLife, Optional.of(found), failedFromNew);
+    }
+
+    public OwnAnswers withFailedFromNew(Optional<Estimate> share) {
+        return new OwnAnswers(failProbabilities, reliabilities, meanLife, causes, remainingLife, repairs, share);
     }
 }

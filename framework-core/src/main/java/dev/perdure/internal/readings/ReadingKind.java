@@ -6,6 +6,8 @@ import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Estimate;
+import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.RowBuilder;
@@ -19,7 +21,9 @@ import dev.perdure.internal.fit.ObservationKind;
 import dev.perdure.internal.fit.OwnAnswers;
 import dev.perdure.internal.fit.RandomWeights;
 import dev.perdure.internal.fit.Redrawing;
+import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Model;
@@ -32,6 +36,9 @@ import java.util.stream.IntStream;
 
 /** The part of an {@link ObservationKind} that is the same for all readings. */
 public abstract class ReadingKind {
+    /** A tenth of the smallest share that is usually asked about. */
+    private static final double NOTABLE_SHARE = 1e-3;
+
     /** How the rows of a fit and its laws show as wear. */
     protected abstract WearView view(Regression regression, Rows rows);
 
@@ -90,7 +97,20 @@ public abstract class ReadingKind {
                 .map(problem ->
                         new RemainingLives(inquiry, problem, view(inquiry.fit.regression(), problem.sample())).all())
                 .orElse(List.of());
-        return () -> life.get().with(Inquiry.got(remaining));
+        Optional<Supplier<Estimate>> fromNew = failedFromNew(inquiry).map(inquiry::ask);
+        return () -> life.get().with(Inquiry.got(remaining)).withFailedFromNew(fromNew.map(Supplier::get));
+    }
+
+    /** Normal noise always leaves some share past failure, so it is given only where it bears on an answer. */
+    private static Optional<Quantity> failedFromNew(Inquiry inquiry) {
+        if (!inquiry.hasUse()) {
+            return Optional.empty();
+        }
+        double share = inquiry.use().law(inquiry.fit.estimates().coefficients).failedFromNew();
+        return share >= NOTABLE_SHARE || inquiry.questions.quantiles().stream().anyMatch(p -> p <= share)
+                ? Optional.of(LifeQuantities.probability(
+                        inquiry.fit.regression().model(), inquiry.use(), Tolerances.TINY, true))
+                : Optional.empty();
     }
 
     public final DataCurves curves(FitView view) {

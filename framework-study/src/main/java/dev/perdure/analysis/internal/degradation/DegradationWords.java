@@ -44,6 +44,23 @@ final class DegradationWords extends FitWords {
     }
 
     @Override
+    public void addAnswers(Page page) {
+        answered.answers()
+                .failedFromNew()
+                .ifPresent(share -> page.table(
+                        Phrases.header("New units"),
+                        List.of(Phrases.row("Past the failure level already", share, Digits::percent))));
+    }
+
+    @Override
+    public Map<String, Object> answerKeys() {
+        return answered.answers()
+                .failedFromNew()
+                .map(share -> Tree.map("failedFromNew", share))
+                .orElse(Map.of());
+    }
+
+    @Override
     public Map<String, Object> unitKeys() {
         return Tree.map("remainingLife", answered.answers().remainingLife());
     }

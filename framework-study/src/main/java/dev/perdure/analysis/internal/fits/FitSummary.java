@@ -56,7 +56,8 @@ public final class FitSummary {
         Optional<Headline> headline = words.headline().or(this::headlineOfLife);
         if (headline.isPresent()) {
             Headline first = headline.get();
-            return new Page(title).answer(first.verdict() + sentence(first.subject(), first.value(), first.format()));
+            return new Page(title)
+                    .answer(neverFails() + first.verdict() + sentence(first.subject(), first.value(), first.format()));
         }
         return new Page(title)
                 .answer(Stream.concat(
@@ -65,6 +66,12 @@ public final class FitSummary {
                                         .flatMap(stress -> Stream.of(
                                                 " ", Setting.of(QuestionKeys.USE.name(), stress.name(), "VALUE"))))
                         .toArray());
+    }
+
+    private String neverFails() {
+        return answers.warnings().stream().anyMatch(warning -> warning.code().equals("never-fails"))
+                ? "Under this fit the product never fails" + answered.where() + ". "
+                : "";
     }
 
     private Optional<Headline> headlineOfLife() {

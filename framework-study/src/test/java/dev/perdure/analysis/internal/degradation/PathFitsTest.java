@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,5 +142,15 @@ class PathFitsTest {
                 .isCloseTo(Run.on("fit", SEALS).number("logLikelihood"), within(1e-8));
         Run.on("fit", study, "failureLevel=50%").refuses("bad-value", "readings' own unit");
         Run.on("fit", study, "data.direction=up").refuses("wrong-direction").advises("data.direction: down");
+    }
+
+    @Test
+    void theShareThatHasFailedFromNewIsInTheSummaryAndTheJson() {
+        Run run = Run.on("fit", SEALS, "failureLevel=110");
+        double z = (Math.log(110) - run.number("parameters/start/estimate")) / run.number("parameters/noise/estimate");
+        assertThat(run.number("failedFromNew/estimate"))
+                .isCloseTo(new NormalDistribution().cumulativeProbability(z), withinPercentage(1e-6));
+        assertThat(run.summary()).contains("Past the failure level already", "Activation energy (eV)");
+        assertThat(run.warnings()).contains("failed-from-new");
     }
 }
