@@ -251,16 +251,6 @@ public final class Combinations {
                                 .mend("For degradation, 'perdure fit' gives each unit's remaining life.")),
                 new Conflict(
                         Feature.FORECAST,
-                        List.of(Feature.RANDOM_EFFECTS),
-                        "A group's units fail together.",
-                        Refusal.of(
-                                        "unsuited-model",
-                                        "A forecast takes units to fail independently, and with random effects a group's units fail together.")
-                                .about("random.by")
-                                .mend(
-                                        "Make the groups a stress under the relation 'category', which gives each its own rate of claims.")),
-                new Conflict(
-                        Feature.FORECAST,
                         List.of(Feature.SAVED_FIT),
                         "It holds no survivors.",
                         Refusal.of(

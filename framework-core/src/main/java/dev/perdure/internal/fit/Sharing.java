@@ -95,6 +95,11 @@ public interface Sharing {
         return new OwnGroups() {};
     }
 
+    /** For what is still to come; empty where units share nothing. */
+    default Optional<UnseenEffects> unseen(Objective objective) {
+        return Optional.empty();
+    }
+
     /** Effect by effect, each outermost group's own. */
     default List<Answers.GroupEffect> effects(Objective objective, double[] coefficients) {
         return List.of();

@@ -1,8 +1,10 @@
 package dev.perdure.internal.forecast;
 
 import dev.perdure.forecast.Outlook;
+import dev.perdure.internal.bounds.PosteriorDraws;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.FutureEvents;
+import dev.perdure.internal.fit.UnseenEffects;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.regression.LinearPredictor;
 import java.util.Arrays;
@@ -10,17 +12,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The expected claims of a population at one set of coefficients. A cell is a period, or the periods up to one, for
+ * The expected claims of a population at one set of coefficients and effects. A cell is a period, or the periods up to one, for
  * all causes or for one.
  */
 final class Claims {
     /**
      * Like units of one age.
      *
+     * @param row theirs in the data; −1 for a shipment
      * @param firstPeriod the period, from 0, at whose start they have that age
      * @param end the time at which their warranty ends
      */
-    record Cohort(LinearPredictor place, double units, double age, int firstPeriod, double end) {}
+    record Cohort(int row, LinearPredictor place, double units, double age, int firstPeriod, double end) {}
 
     final double[] expected;
     /** Σ units × p², by which a sum of binomials varies less than a Poisson count. */
@@ -32,22 +35,61 @@ final class Claims {
     final double[] trials;
 
     /** Those that have cells. */
-    final List<String> causes;
+    private final List<String> causes;
 
     private final Outlook outlook;
 
-    Claims(Estimation fit, Outlook outlook, List<Cohort> cohorts, double[] coefficients, boolean withGradients) {
+    Claims(
+            Estimation fit,
+            Outlook outlook,
+            List<Cohort> cohorts,
+            UnseenEffects.Division division,
+            boolean withGradients) {
         FutureEvents events = fit.kind().future(fit.regression());
         this.outlook = outlook;
         this.causes = events.causes();
-        int cells = cell(outlook, causes.size(), 0, false);
+        int cells = cells(outlook, causes.size());
         this.expected = new double[cells];
         this.squares = new double[cells];
-        this.gradients = new double[cells][withGradients ? coefficients.length : 0];
-        cohorts.forEach(cohort -> add(cohort, events.of(cohort.place, cohort.age, coefficients, withGradients)));
+        this.gradients = new double[cells][withGradients ? fit.regression().size() : 0];
+        // What a kind remembers holds at one set of coefficients.
+        double[] last = {};
+        FutureEvents own = events;
+        for (Cohort cohort : cohorts) {
+            for (UnseenEffects.Part part :
+                    cohort.row < 0 ? division.ofNew((long) cohort.units) : division.ofRow(cohort.row)) {
+                if (!Arrays.equals(part.coefficients(), last)) {
+                    last = part.coefficients();
+                    own = fit.kind().future(fit.regression());
+                }
+                add(
+                        cohort,
+                        cohort.units * part.share(),
+                        own.of(cohort.place, cohort.age, part.coefficients(), withGradients));
+            }
+        }
         this.trials = IntStream.range(0, cells)
                 .mapToDouble(cell -> events.trials(expected[cell], squares[cell]))
                 .toArray();
+    }
+
+    /** The posterior median of a cell's expected claims, from those under each draw. */
+    static double median(List<Claims> draws, int cell) {
+        return PosteriorDraws.quantile(
+                draws.stream().mapToDouble(each -> each.expected[cell]).sorted().toArray(), 0.5);
+    }
+
+    /** A cell's count, where any of these is as likely to hold. */
+    static Predictive mixture(List<Claims> draws, int cell) {
+        return new Predictive(
+                draws.stream().mapToDouble(each -> each.trials[cell]).toArray(),
+                draws.stream()
+                        .mapToDouble(each -> each.expected[cell] / each.trials[cell])
+                        .toArray());
+    }
+
+    static int cells(Outlook outlook, int causes) {
+        return cell(outlook, causes, 0, false);
     }
 
     /** A cause of −1 is all causes. */
@@ -55,7 +97,7 @@ final class Claims {
         return 2 * ((cause + 1) * outlook.periods() + period) + (cumulative ? 1 : 0);
     }
 
-    private void add(Cohort cohort, FutureEvents.Mean mean) {
+    private void add(Cohort cohort, double units, FutureEvents.Mean mean) {
         for (int cause = -1; cause < causes.size(); cause++) {
             double sum = 0;
             double[] sumSlope = new double[gradients[0].length];
@@ -67,8 +109,8 @@ final class Claims {
                 double chance = from < to ? mean.within(cause, from, to, slope) : 0;
                 sum += chance;
                 Linear.add(sumSlope, 1, slope);
-                add(cell(outlook, cause, period, false), cohort.units, chance, slope);
-                add(cell(outlook, cause, period, true), cohort.units, sum, sumSlope);
+                add(cell(outlook, cause, period, false), units, chance, slope);
+                add(cell(outlook, cause, period, true), units, sum, sumSlope);
             }
         }
     }

@@ -8,7 +8,6 @@ import dev.perdure.fit.Estimate;
 import dev.perdure.forecast.Forecast;
 import dev.perdure.forecast.Outlook;
 import dev.perdure.internal.answer.BoundWarnings;
-import dev.perdure.internal.bounds.PosteriorDraws;
 import dev.perdure.internal.bounds.RandomWeightBootstrap;
 import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
@@ -29,8 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -85,6 +82,7 @@ public final class Forecaster {
                 period < Math.min(outlook.periods(), outlook.shipments().size());
                 period++) {
             cohorts.add(new Claims.Cohort(
+                    -1,
                     fit.regression().place(outlook.use(), "use"),
                     (double) outlook.shipments().get(period),
                     0,
@@ -92,35 +90,17 @@ public final class Forecaster {
                     warranty));
         }
         caution();
-        Claims claims = claims(fit.estimates().coefficients, true);
-        List<Claims> others = others();
-        IntFunction<Predictive> predictive = cell -> others.isEmpty()
-                ? Predictive.wald(
-                        claims.trials[cell],
-                        claims.expected[cell],
-                        fit.estimates().standardError(claims.gradients[cell]))
-                : new Predictive(
-                        others.stream().mapToDouble(each -> each.trials[cell]).toArray(),
-                        others.stream()
-                                .mapToDouble(each -> each.expected[cell] / each.trials[cell])
-                                .toArray());
-        IntToDoubleFunction expected = cell -> fit.estimates().posterior().isEmpty()
-                ? claims.expected[cell]
-                : PosteriorDraws.quantile(
-                        others.stream()
-                                .mapToDouble(each -> each.expected[cell])
-                                .sorted()
-                                .toArray(),
-                        0.5);
+        ClaimDistribution claims = claims();
+        List<String> counted = fit.kind().future(fit.regression()).causes();
         List<Estimate> cells = weighted.objective()
                 .workers()
                 .map(
-                        claims.expected.length,
-                        cell -> estimate(expected.applyAsDouble(cell), () -> predictive.apply(cell)));
+                        Claims.cells(outlook, counted.size()),
+                        cell -> estimate(claims.expected(cell), () -> claims.predictive(cell)));
         List<Forecast.Period> periods = new ArrayList<>();
         for (int period = 0; period < outlook.periods(); period++) {
             Map<String, Forecast.Amount> causes = new LinkedHashMap<>();
-            for (String cause : claims.causes) {
+            for (String cause : counted) {
                 causes.put(cause, amount(cells, causes.size(), period, 1));
             }
             periods.add(new Forecast.Period(
@@ -141,6 +121,7 @@ public final class Forecaster {
         for (int row = 0; row < rows.size(); row++) {
             if (rows.kind(row) == Sample.Kind.RIGHT && rows.time(row) < end(rows, row) && !rows.isRetired(row)) {
                 cohorts.add(new Claims.Cohort(
+                        row,
                         places.computeIfAbsent(weighted.design().codes(row), fit.regression()::place),
                         weighted.weight(row),
                         rows.time(row),
@@ -227,12 +208,18 @@ public final class Forecaster {
         }
     }
 
-    private Claims claims(double[] coefficients, boolean withGradients) {
-        return new Claims(fit, outlook, cohorts, coefficients, withGradients);
+    private ClaimDistribution claims() {
+        List<double[]> others = others();
+        return weighted.sharing()
+                .unseen(weighted.objective())
+                .filter(effects -> effects.hasSpread(fit.estimates().coefficients)
+                        || others.stream().anyMatch(effects::hasSpread))
+                .<ClaimDistribution>map(effects -> new GroupedClaims(fit, outlook, cohorts, effects, others))
+                .orElseGet(() -> new IndependentClaims(fit, outlook, cohorts, others));
     }
 
-    /** The claims under each draw from the posterior, or each refit; none for Wald bounds. */
-    private List<Claims> others() {
+    /** The coefficients of each draw from the posterior, or of each refit; none for Wald bounds. */
+    private List<double[]> others() {
         List<double[]> draws = fit.estimates()
                 .posterior()
                 .map(posterior -> posterior.some(MOST_DRAWS))
@@ -242,13 +229,9 @@ public final class Forecaster {
         } else if (outlook.bounds().method() != Bounds.Method.WALD) {
             RandomWeightBootstrap resampling = Replicates.reweighted(evidence, outlook.bounds());
             warnings.addAll(resampling.warnings());
-            return claims(resampling.replicates());
+            return resampling.replicates();
         }
-        return claims(draws);
-    }
-
-    private List<Claims> claims(List<double[]> coefficients) {
-        return weighted.objective().workers().map(coefficients.size(), r -> claims(coefficients.get(r), false));
+        return draws;
     }
 
     private Estimate estimate(double expected, Supplier<Predictive> distribution) {

@@ -35,17 +35,27 @@ final class Predictive {
 
     /** Takes the estimate as normal on the scale ln(−ln(1 − p)), which keeps a chance between 0 and 1. */
     static Predictive wald(double trials, double expected, double standardError) {
-        double chance = Math.min(expected / trials, NEXT_TO_ONE);
-        double hazard = -Math.log1p(-chance);
-        double spread = standardError / trials / ((1 - chance) * hazard);
         double[] sizes = new double[NODES];
+        double[] chances = new double[NODES];
         Arrays.fill(sizes, trials);
+        Arrays.fill(chances, expected / trials);
+        return new Predictive(sizes, chances).widened(trials, expected, standardError);
+    }
+
+    /** Moves each binomial on that scale by its own slice of a normal law, for the doubt in their mean. They must be in no order. */
+    Predictive widened(double meanTrials, double expected, double standardError) {
+        double chance = Math.min(expected / meanTrials, NEXT_TO_ONE);
+        double spread = standardError / meanTrials / ((1 - chance) * hazard(chance));
         return new Predictive(
-                sizes,
-                IntStream.range(0, NODES)
-                        .mapToDouble(i ->
-                                -Math.expm1(-hazard * Math.exp(spread * Statistics.normalQuantile((i + 0.5) / NODES))))
+                trials,
+                IntStream.range(0, trials.length)
+                        .mapToDouble(i -> -Math.expm1(-hazard(chances[i])
+                                * Math.exp(spread * Statistics.normalQuantile((i + 0.5) / trials.length))))
                         .toArray());
+    }
+
+    private static double hazard(double chance) {
+        return -Math.log1p(-Math.min(chance, NEXT_TO_ONE));
     }
 
     private double cdf(double count) {

@@ -10,6 +10,7 @@ import dev.perdure.internal.numeric.Quadratic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +31,7 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
     private final BlockSum.Block plain;
     private final int[] intercepts;
     private final int first;
-    private final int mostNodes;
+    private final Supplier<double[][]> gaussHermite;
     private final boolean slopes;
 
     // At the coefficients in hand.
@@ -46,7 +47,7 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
         this.plain = inner.blocks(false);
         this.intercepts = level.intercepts();
         this.first = level.first();
-        this.mostNodes = nodes;
+        this.gaussHermite = () -> GaussRules.normal(nodes);
         this.slopes = slopes;
         this.mixing =
                 level.effects().mixing(new double[level.effects().parameters().size()], 0);
@@ -106,16 +107,17 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
     }
 
     /** A group's nodes: for each, the logarithm of its weight and then its place. */
-    private List<double[]> nodes(int group) {
+    private List<double[]> nodes(int group, Supplier<double[][]> rule) {
         int dimensions = mixing.isPlane() ? 2 : 1;
-        int nodes = mixing.isZero() ? 1 : mostNodes;
-        double emptyCorner = nodes > MANY_NODES ? EMPTY_CORNER_OF_MANY : EMPTY_CORNER;
+        double[][] alongRule = mixing.isZero() ? GaussRules.normal(1) : rule.get();
+        double[][] outerRule = dimensions == 2 ? rule.get() : GaussRules.normal(1);
+        double emptyCorner = alongRule.length > MANY_NODES ? EMPTY_CORNER_OF_MANY : EMPTY_CORNER;
         Climb mode = Newton.refit(z -> integrand(group, z), new boolean[dimensions], new double[dimensions]);
         Cholesky sharpness = mode.end == Climb.End.UNDEFINED ? null : Cholesky.of(mode.curvature);
         Cholesky width = sharpness == null ? null : Cholesky.of(sharpness.inverse());
         List<double[]> all = new ArrayList<>();
-        for (double[] along : GaussRules.normal(nodes)) {
-            for (double[] outer : GaussRules.normal(dimensions == 2 ? nodes : 1)) {
+        for (double[] along : alongRule) {
+            for (double[] outer : outerRule) {
                 double[] x = dimensions == 2 ? new double[] {along[0], outer[0]} : new double[] {along[0]};
                 double[] z = Linear.plus(mode.at, 1, width == null ? x : width.colour(x));
                 double logWeight = Math.log(along[1] * outer[1])
@@ -204,7 +206,7 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
             return;
         }
         total.noise = MarginalLikelihood.NOISE;
-        List<double[]> nodes = nodes(group);
+        List<double[]> nodes = nodes(group, gaussHermite);
         List<Quadratic> values = values(group, nodes, slopes);
         double[] shares = shares(nodes, values);
         total.value += weight * shares[nodes.size()];
@@ -226,8 +228,13 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
 
     /** What a group's data says of its effects. */
     List<ConditionalEffects.Node> posterior(int group, double[] coefficients) {
+        return posterior(group, coefficients, gaussHermite);
+    }
+
+    /** The same by another rule for a standard normal variable, which is asked for once for each axis. */
+    List<ConditionalEffects.Node> posterior(int group, double[] coefficients, Supplier<double[][]> rule) {
         use(coefficients);
-        List<double[]> nodes = nodes(group);
+        List<double[]> nodes = nodes(group, rule);
         double[] shares = shares(nodes, values(group, nodes, false));
         return IntStream.range(0, nodes.size())
                 .mapToObj(k -> new ConditionalEffects.Node(

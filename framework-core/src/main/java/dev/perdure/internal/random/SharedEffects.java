@@ -9,6 +9,7 @@ import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.fit.ObservationKind;
 import dev.perdure.internal.fit.Sharing;
+import dev.perdure.internal.fit.UnseenEffects;
 import dev.perdure.internal.likelihood.BlockSum;
 import dev.perdure.internal.likelihood.RowSum;
 import dev.perdure.internal.regression.DesignMatrix;
@@ -265,6 +266,16 @@ final class SharedEffects implements Sharing {
                 return ofRow.apply(row).of(ofNewUnit);
             }
         };
+    }
+
+    @Override
+    public Optional<UnseenEffects> unseen(Objective objective) {
+        return Optional.of(new PredictiveEffects(
+                effects,
+                integrals(new RowSum(design), objective.density().nodes()),
+                groupings,
+                objective.coordinates(),
+                design.rows().counts().units()));
     }
 
     @Override

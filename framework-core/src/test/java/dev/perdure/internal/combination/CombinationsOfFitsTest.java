@@ -101,10 +101,7 @@ class CombinationsOfFitsTest {
     }
 
     @Test
-    void aForecastNeedsIndependentLives() {
-        Fit grouped = fit(byLot("constant-rate"), lots());
-        assertThat(badInput(() -> PERDURE.forecast(grouped, Outlook.of(2))).code())
-                .isEqualTo("unsuited-model");
+    void aForecastNeedsLives() {
         Fit worn = fit(Model.of("wiener").withThreshold(5), readings());
         assertThat(badInput(() -> PERDURE.forecast(worn, Outlook.of(2))).code()).isEqualTo("unsuited-model");
     }

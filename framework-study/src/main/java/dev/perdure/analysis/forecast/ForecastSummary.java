@@ -105,6 +105,11 @@ final class ForecastSummary {
         return value.estimate() < 1000 ? Digits.of(value.estimate(), 3) : whole(value.estimate());
     }
 
+    private static String groups(Outlook outlook) {
+        return " They allow for the random effects too: each group's by its own data"
+                + (outlook.shipments().isEmpty() ? "." : ", and a shipment's by the spread between groups.");
+    }
+
     static Page page(Dataset data, Fit fit, Outlook outlook, Forecast forecast) {
         Bounds bounds = outlook.bounds();
         List<Forecast.Period> periods = forecast.periods();
@@ -138,6 +143,7 @@ final class ForecastSummary {
                         : ", under a warranty of " + Phrases.amount(outlook.warranty(), data.timeUnit()))
                 + ". Bounds: " + inference.bounds(bounds)
                 + ", for chance and the fit's uncertainty together."
+                + fit.model().random().map(random -> groups(outlook)).orElse("")
                 + inference.premises(fit));
         int stride = (periods.size() + MOST_ROWS - 1) / MOST_ROWS;
         List<List<String>> rows = periods.stream()
