@@ -77,7 +77,7 @@ final class Experiment {
     private int unitsInALot() {
         boolean small = hasPriors() || !has(Level.WALD);
         if (has(Level.LIVES) || has(Level.DESTRUCTIVE)) {
-            return small ? Math.max(6, 3 * conditions.size()) : 24;
+            return small ? Math.max(6, 3 * conditions.size()) * mechanism.accelerated().size() : 24;
         }
         return small ? Math.max(2, conditions.size()) : Math.max(4, 2 * conditions.size());
     }
