@@ -77,7 +77,7 @@ final class CoveringDesign {
                 studies.add(plainest(pair));
             }
         }
-        studies.add(plainest(EnumSet.of(Level.NEVER_REACHED)));
+        complete(EnumSet.of(Level.NEVER_REACHED), MIXES, (held, level) -> 0).ifPresent(studies::add);
         return studies;
     }
 

@@ -90,7 +90,7 @@ final class Estimates {
         Measured by = simulation.estimate(share);
         Measured before = simulation.estimate(batch -> lives.apply(batch).share(time * (1 - 1e-4) - Double.MIN_VALUE));
         double tolerance = tolerance(by, share) + simulation.resolution() + slack;
-        ledger.claim(estimate, rigour());
+        ledger.claim(estimate, Double.isFinite(tolerance) ? rigour() : Rigour.UNCHECKED);
         if (before.value() > p + tolerance || (estimate.isPresent() && by.value() < p - tolerance)) {
             double life =
                     simulation.estimate(batch -> lives.apply(batch).quantile(p)).value();

@@ -55,6 +55,12 @@ final class LifeChecks {
         if (!(scenario.has(Level.SATURATING) && fit.text("meanLifeIsInfinite").equals("true"))) {
             estimates.check(fit.get("meanLife"), batch -> lives.apply(batch).mean(), Scale.LOG);
         }
+        if (fit.get("failedFromNew").isPresent()) {
+            estimates.check(
+                    fit.get("failedFromNew"),
+                    batch -> batch.lives(experiment.use, 0).share(0),
+                    experiment.mechanism.paper());
+        }
         factors();
         for (int cause = 0; scenario.has(Level.CAUSES) && cause < Failures.CAUSES.size(); cause++) {
             cause(cause);
@@ -125,7 +131,9 @@ final class LifeChecks {
             Function<Batch, Sample> left = kept(batch -> batch.after(unit, own));
             for (Json life : printed.get("quantiles").items()) {
                 ledger.claim(life.get("p"), Rigour.CHECKED);
-                estimates.lifeEstimate(life, left, independent ? 0 : GRID_ERROR);
+                // Unless it is taken to have crossed, the answer is for a unit that still works.
+                Function<Batch, Sample> asked = life.number("estimate") == 0 ? left : left.andThen(Sample::alive);
+                estimates.lifeEstimate(life, asked, independent ? 0 : GRID_ERROR);
             }
         }
     }

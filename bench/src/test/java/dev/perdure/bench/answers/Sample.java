@@ -29,6 +29,11 @@ final class Sample {
         return count / (double) sorted.length;
     }
 
+    /** Those that have any life. */
+    Sample alive() {
+        return new Sample(Arrays.stream(sorted).filter(life -> life > 0));
+    }
+
     double mean() {
         return Arrays.stream(sorted).sum() / sorted.length;
     }
