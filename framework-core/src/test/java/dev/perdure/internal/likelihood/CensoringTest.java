@@ -9,10 +9,12 @@ import static dev.perdure.Fits.EXPONENTIAL;
 import static dev.perdure.Fits.WEIBULL;
 import static dev.perdure.Fits.coefficients;
 import static dev.perdure.Fits.fit;
+import static dev.perdure.Fits.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.TimeCensored;
+import dev.perdure.api.Problem;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.fit.Fit;
 import dev.perdure.study.Model;
@@ -145,5 +147,13 @@ class CensoringTest {
                 + Math.log(4.0 / 30)
                 - 1.2;
         assertThat(fit(known, lives).logLikelihood()).isCloseTo(expected, within(1e-9));
+    }
+
+    @Test
+    void anIntervalThatEndsBeforeLivesStartIsImpossible() {
+        Problem problem = problem(
+                Model.of("threshold"),
+                new Lifetimes().failedBetween(1, 2).failed(9).build());
+        assertThat(problem.logLikelihood(new double[] {0, 0, Math.log(5)})).isEqualTo(Double.NEGATIVE_INFINITY);
     }
 }
