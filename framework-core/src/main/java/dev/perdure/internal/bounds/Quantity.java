@@ -28,10 +28,11 @@ public final class Quantity {
      * @param share its share
      * @param failedBy the failure probability by a time
      * @param typical the working value of the median of the lives that end
-     * @param stepped whether it moves by fits and starts. The probability does not, so likelihood ratios are then taken on that
+     * @param cycle 0 where stress never changes. Otherwise it moves by fits and starts and the probability does not, so bounds are taken
+     *     on that; this is then the time after which those repeat, or infinity
      */
     public record Inverse(
-            double share, DoubleFunction<Quantity> failedBy, ToDoubleFunction<double[]> typical, boolean stepped) {}
+            double share, DoubleFunction<Quantity> failedBy, ToDoubleFunction<double[]> typical, double cycle) {}
 
     private final ToDoubleFunction<double[]> value;
     private final UnaryOperator<double[]> gradient;
@@ -101,7 +102,24 @@ public final class Quantity {
     }
 
     boolean isStepped() {
-        return inverse != null && inverse.stepped();
+        return inverse != null && inverse.cycle() > 0;
+    }
+
+    /** Whether a relative error in it spans so many cycles of its steps. */
+    boolean spansCycles(double working, double error, int cycles) {
+        return natural(working) * Math.min(1, error)
+                > cycles * Objects.requireNonNull(inverse).cycle();
+    }
+
+    /** What a change makes of it. A stepped quantile stays one, of the changed probability. */
+    public Quantity changed(UnaryOperator<Quantity> change) {
+        Quantity made = change.apply(this);
+        if (inverse != null && isStepped()) {
+            Inverse own = inverse;
+            made.inverse = new Inverse(
+                    own.share(), time -> change.apply(own.failedBy().apply(time)), own.typical(), own.cycle());
+        }
+        return made;
     }
 
     /** For a quantile: the failure probability by the time that has this working value. */

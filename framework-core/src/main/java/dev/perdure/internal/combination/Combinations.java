@@ -95,14 +95,37 @@ public final class Combinations {
                 new Conflict(
                         Feature.UNSCALED_PROFILES,
                         List.of(Feature.LIFE_MODEL),
-                        "Exposure adds up only where stress moves one scale of time.",
+                        "Exposure adds up only where stress moves one scale of time, or one for each cause.",
                         noTimeScale.mend(
                                 "Choose a law on the logarithm of time, and let stress move its scale alone.")),
                 new Conflict(
                         Feature.UNSCALED_PROFILES,
                         List.of(Feature.PROCESS, Feature.PATH),
-                        "Exposure adds up only where stress moves one rate on the plain clock.",
-                        noTimeScale.mend("Let stress move the rate alone, with 'time: linear'.")),
+                        "Exposure adds up only where stress moves one rate; on a power of time, all of the model must follow it.",
+                        noTimeScale.mend(
+                                "Let stress move the rate alone. With 'time: power', choose a path or a gamma process.")),
+                new Conflict(
+                        Feature.LIFE_UNDER_PROFILE,
+                        List.of(Feature.PARTIAL_CLOCK),
+                        "The first crossing then depends on the order of the steps.",
+                        Refusal.of(
+                                        "no-time-scale",
+                                        "In '%s' stress speeds up the mean wear and not its scatter, so life under a profile is not that at the mean rate, and cannot be worked out.")
+                                .about("model")
+                                .mend(
+                                        "Ask about constant stress with ",
+                                        Setting.of("use"),
+                                        ", or choose a gamma process or a path, all of which stress speeds up.")),
+                new Conflict(
+                        Feature.CHANGE_BETWEEN_READINGS,
+                        List.of(Feature.MEAN_CLOCK),
+                        "The change then has no law that the model knows.",
+                        Refusal.of(
+                                        "no-time-scale",
+                                        "In '%s' the changes at two stresses do not add up to one at their mean rate, and a profile changes between the readings at %s and %s.")
+                                .about("model")
+                                .mend(
+                                        "Read the units at every change of stress, or choose a gamma process or a path.")),
                 new Conflict(
                         Feature.RANDOM_EFFECTS,
                         List.of(Feature.SPIKES),

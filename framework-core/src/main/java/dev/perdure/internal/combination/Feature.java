@@ -18,6 +18,10 @@ public enum Feature {
 
     PROFILES("a profile"),
     UNSCALED_PROFILES("a profile, where stress does more than change the clock"),
+    LIFE_UNDER_PROFILE("a life under a profile"),
+    PARTIAL_CLOCK("a process whose scatter does not follow the clock that stress sets"),
+    CHANGE_BETWEEN_READINGS("stress that changes between two readings"),
+    MEAN_CLOCK("a process whose increments at two stresses do not add up to one of its own"),
     PROFILE_AT_USE("a profile at use"),
     AGE("an age"),
 

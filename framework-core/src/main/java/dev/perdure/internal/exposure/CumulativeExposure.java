@@ -9,6 +9,9 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Point;
 import dev.perdure.api.StandardDistribution;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
+import dev.perdure.internal.law.Causes;
 import dev.perdure.internal.law.DerivedLife;
 import dev.perdure.internal.law.Exposure;
 import dev.perdure.internal.law.FailureQuadrature;
@@ -16,13 +19,17 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.MeanLife;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.law.ParameterValues;
+import dev.perdure.internal.law.ResidualLife;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +57,13 @@ public class CumulativeExposure implements DerivedLife, Exposure {
     private final LifeModel model;
     private final List<Parameter> parameters;
     private final AgeingRate pace;
+    private final int moved;
+    private final EquivalentStress stress;
     private final ExposureIntegral exposure;
+    private final boolean givesLife;
+
+    // The model beneath, if it is under another clock. It is set only in a fresh one.
+    private @Nullable CumulativeExposure before;
     /** The time on the course at which this life starts. */
     private final double origin;
 
@@ -63,9 +76,12 @@ public class CumulativeExposure implements DerivedLife, Exposure {
         List<Parameter> inner = model.parameters();
         this.model = model;
         this.pace = pace;
-        this.exposure = new ExposureIntegral(pace, course);
-        this.origin = origin;
+        this.moved = pace.clock.parameter();
         this.size = inner.size();
+        this.stress = new EquivalentStress(pace, course, size);
+        this.exposure = stress.integral;
+        this.origin = origin;
+        this.givesLife = pace.givesLife(course, origin);
         this.parameters = new ArrayList<>(inner);
         IntStream.range(0, pace.slopes())
                 .forEach(slope -> parameters.add(Parameter.of("slope " + slope, Link.IDENTITY)));
@@ -74,12 +90,16 @@ public class CumulativeExposure implements DerivedLife, Exposure {
         this.own = new Derivatives(size);
     }
 
-    /** It is a model of causes if that model is. */
+    /** It is a model of causes if that model is. Each further clock wraps the model under those before it. */
     public static CumulativeExposure of(LifeModel model, AgeingRate pace, StressHistory course, double origin) {
-        CompetingModel competing = ModelForm.causes(model).orElse(null);
-        return competing == null
-                ? new CumulativeExposure(model, pace, course, origin)
+        CumulativeExposure before = pace.before == null ? null : of(model, pace.before, course, origin);
+        LifeModel inner = before == null ? model : before;
+        CompetingModel competing = ModelForm.causes(inner).orElse(null);
+        CumulativeExposure made = competing == null
+                ? new CumulativeExposure(inner, pace, course, origin)
                 : new OfCauses(competing, pace, course, origin);
+        made.before = before;
+        return made;
     }
 
     @Override
@@ -87,9 +107,31 @@ public class CumulativeExposure implements DerivedLife, Exposure {
         return this;
     }
 
-    /** Turns to another unit's course. */
+    /** Turns to another unit's course, for its likelihood. */
     public final void follow(StressHistory course) {
         exposure.follow(course);
+        if (before != null) {
+            before.follow(course);
+        }
+    }
+
+    @Override
+    public final void checkIncrement(double from, double to) {
+        if (pace.clock.scope() == AgeingRate.Scope.MEAN
+                && exposure.course().changesWithin(origin + from, origin + to)) {
+            Combinations.check(
+                    Feature.CHANGE_BETWEEN_READINGS,
+                    Set.of(Feature.MEAN_CLOCK),
+                    pace.model,
+                    Digits.exact(from),
+                    Digits.exact(to));
+        }
+    }
+
+    private void checkLife() {
+        if (!givesLife) {
+            Combinations.check(Feature.LIFE_UNDER_PROFILE, Set.of(Feature.PARTIAL_CLOCK), pace.model);
+        }
     }
 
     @Override
@@ -99,25 +141,26 @@ public class CumulativeExposure implements DerivedLife, Exposure {
 
     @Override
     public final @Nullable ParameterValues over(double from, double to, Point at) {
-        exposure.use(at, size);
-        if (!exposure.over(origin + from, origin + to)) {
+        if (!stress.over(origin + from, origin + to, at)) {
             return null;
         }
         ParameterValues inner = ParameterValues.hasDerivatives(at) ? differentiated : plain;
         inner.copy(at);
-        inner.set(pace.parameter, at.linked(pace.parameter) + exposure.shift);
+        inner.set(moved, at.linked(moved) + stress.shift.value());
         return inner;
     }
 
-    /** The terms, and last the offset, of the constant stress that ages a unit as much by a time. */
-    public final double[] equivalent(double time, Point at) {
+    /** By each parameter that stress moves: the terms, and last the offset, of the constant stress that ages a unit as much by a time. */
+    public final Map<Integer, double[]> equivalent(double time, Point at) {
+        Map<Integer, double[]> found = before == null ? new HashMap<>() : before.equivalent(time, at);
         over(0, time, at);
         double[] terms = Arrays.copyOf(exposure.mean, pace.slopes() + 1);
         terms[pace.slopes()] = exposure.shift
                 - IntStream.range(0, pace.slopes())
                         .mapToDouble(j -> terms[j] * at.linked(size + j))
                         .sum();
-        return terms;
+        found.put(moved, terms);
+        return found;
     }
 
     @Override
@@ -128,15 +171,17 @@ public class CumulativeExposure implements DerivedLife, Exposure {
             out.set(Double.NEGATIVE_INFINITY);
             return false;
         }
-        chain(inner, term, true, out);
+        term.accept(inner, own);
+        stress.chain(own, out);
         return true;
     }
 
     @Override
     public final void evaluateUnworn(Point at, BiConsumer<Point, Derivatives> term, Derivatives out) {
         differentiated.copy(at);
-        out.set(0);
-        chain(differentiated, term, false, out);
+        term.accept(differentiated, own);
+        stress.shift.set(0);
+        stress.chain(own, out);
     }
 
     @Override
@@ -144,53 +189,36 @@ public class CumulativeExposure implements DerivedLife, Exposure {
         double[][] slopes = new double[parameters.size()][];
         Arrays.setAll(
                 slopes,
-                i -> i < size
-                        ? Linear.axis(size, i)
-                        : Linear.scaled(Linear.axis(size, pace.parameter), exposure.mean[i - size]));
+                i -> Linear.plus(
+                        i < size ? Linear.axis(size, i) : new double[size],
+                        stress.shift.first(i),
+                        Linear.axis(size, moved)));
         return Linear.sandwich(slopes, information);
     }
 
-    private void chain(ParameterValues inner, BiConsumer<Point, Derivatives> term, boolean aged, Derivatives out) {
-        term.accept(inner, own);
-        out.set(own.value(), own.first(0), own.second(0, 0));
-        for (int i = 1; i < size; i++) {
-            out.setFirst(i, own.first(i));
-            for (int j = 0; j <= i; j++) {
-                out.setSecond(i, j, own.second(i, j));
-            }
-        }
-        int p = pace.parameter;
-        for (int j = 0; aged && j < pace.slopes(); j++) {
-            out.setFirst(size + j, own.first(p) * exposure.mean[j]);
-            for (int i = 0; i < size; i++) {
-                out.setSecond(size + j, i, own.second(p, i) * exposure.mean[j]);
-            }
-            for (int l = 0; l <= j; l++) {
-                out.setSecond(
-                        size + j,
-                        size + l,
-                        own.second(p, p) * exposure.mean[j] * exposure.mean[l]
-                                + own.first(p) * pace.sign * exposure.covariance(j, l));
-            }
+    /** A density by a cause that this clock ages gains the rate at its time over the mean rate. */
+    final void density(double time, Point at, BiConsumer<Point, Derivatives> term, boolean isAged, Derivatives out) {
+        checkLife();
+        if (evaluate(0, time, at, term, out) && isAged) {
+            stress.ratioAt(origin + time);
+            out.add(stress.ratio, 1);
         }
     }
 
-    /** A density gains the rate at its time over the mean rate. */
-    final void density(double time, Point at, BiConsumer<Point, Derivatives> term, Derivatives out) {
-        if (!evaluate(0, time, at, term, out)) {
-            return;
+    /** One cause alone is aged by its own clock, and by no other. */
+    private boolean ages(double time, Point at) {
+        if (pace.clock.cause() < 0 || over(0, time, at) == null) {
+            return true;
         }
-        out.set(out.value() + exposure.logRatioAt(origin + time), out.first(0), out.second(0, 0));
-        for (int j = 0; j < pace.slopes(); j++) {
-            out.setFirst(size + j, out.first(size + j) + pace.sign * (exposure.term(j) - exposure.mean[j]));
-            for (int l = 0; l <= j; l++) {
-                out.setSecond(size + j, size + l, out.second(size + j, size + l) - exposure.covariance(j, l));
-            }
-        }
+        differentiated.copy(at);
+        differentiated.set(moved, at.linked(moved) + stress.shift.value());
+        model.logSurvival(time, differentiated, own);
+        return own.first(moved) != 0;
     }
 
     @Override
     public final void logSurvival(double time, Point at, Derivatives out) {
+        checkLife();
         if (!evaluate(0, time, at, (point, into) -> model.logSurvival(time, point, into), out)) {
             out.set(0);
         }
@@ -198,24 +226,13 @@ public class CumulativeExposure implements DerivedLife, Exposure {
 
     @Override
     public final void logCdf(double time, Point at, Derivatives out) {
+        checkLife();
         evaluate(0, time, at, (point, into) -> model.logCdf(time, point, into), out);
     }
 
     @Override
-    public final void logDensity(double time, Point at, Derivatives out) {
-        if (pace.scalesLife) {
-            density(time, at, (point, into) -> model.logDensity(time, point, into), out);
-            return;
-        }
-        // Where the rate is no scale of life, the mean rate's own change counts through its slope.
-        ParameterValues inner = over(0, time, at);
-        if (inner == null) {
-            out.set(Double.NEGATIVE_INFINITY);
-            return;
-        }
-        Law law = new Law(model, inner.linked(), at.site());
-        double drift = pace.sign * Math.expm1(exposure.logRatioAt(origin + time)) / time;
-        out.set(law.logDensity(time) + Math.log(Math.max(0, 1 + drift * law.timeWorthOf(pace.parameter, time))));
+    public void logDensity(double time, Point at, Derivatives out) {
+        density(time, at, (point, into) -> model.logDensity(time, point, into), ages(time, at), out);
     }
 
     @Override
@@ -241,8 +258,7 @@ public class CumulativeExposure implements DerivedLife, Exposure {
         if (inner == null) {
             return OptionalDouble.empty();
         }
-        model.logDensity(time, inner, own);
-        return OptionalDouble.of(own.value());
+        return OptionalDouble.of(ResidualLife.logBroadDensity(model, size, time, inner));
     }
 
     @Override
@@ -289,7 +305,7 @@ public class CumulativeExposure implements DerivedLife, Exposure {
             double middle = (start + course.ends[cell]) / 2;
             sum += (course.ends[cell] - start)
                     * middle
-                    * (exposure.over(0, middle) ? Math.expm1(pace.sign * (exposure.shift - whole)) : -1);
+                    * (exposure.over(0, middle) ? Math.expm1(exposure.steepness * (exposure.shift - whole)) : -1);
         }
         return sum / course.period();
     }
@@ -313,7 +329,8 @@ public class CumulativeExposure implements DerivedLife, Exposure {
         if (!exposure.course().repeats) {
             return OptionalDouble.of(mean + surviving * MeanLife.integrated(law.after(end)));
         }
-        double lead = lead(at);
+        // Clocks that lead by different times have no one lead, and all are within a cycle of none.
+        double lead = pace.clock.cause() < 0 ? lead(at) : 0;
         Law smooth = smoothed(at);
         return OptionalDouble.of(mean
                 + Math.exp(smooth.logSurvival(end + lead))
@@ -322,10 +339,12 @@ public class CumulativeExposure implements DerivedLife, Exposure {
 
     private static final class OfCauses extends CumulativeExposure implements CompetingModel {
         private final CompetingModel competing;
+        private final int aged;
 
         OfCauses(CompetingModel competing, AgeingRate pace, StressHistory course, double origin) {
             super(competing, pace, course, origin);
             this.competing = competing;
+            this.aged = pace.clock.cause();
         }
 
         @Override
@@ -335,12 +354,26 @@ public class CumulativeExposure implements DerivedLife, Exposure {
 
         @Override
         public void logCauseDensity(int cause, double time, Point at, Derivatives out) {
-            density(time, at, (point, into) -> competing.logCauseDensity(cause, time, point, into), out);
+            density(
+                    time,
+                    at,
+                    (point, into) -> competing.logCauseDensity(cause, time, point, into),
+                    aged < 0 || aged == cause,
+                    out);
+        }
+
+        @Override
+        public void logDensity(double time, Point at, Derivatives out) {
+            if (aged < 0) {
+                super.logDensity(time, at, out);
+            } else {
+                Causes.logTotalDensity(this, super.pace.causes, time, at, out);
+            }
         }
 
         @Override
         public LifeModel alone(int cause) {
-            return of(competing.alone(cause), super.pace, super.exposure.course(), super.origin);
+            return new CumulativeExposure(competing.alone(cause), super.pace, super.exposure.course(), super.origin);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.perdure.internal.exposure;
 
 import dev.perdure.api.Point;
+import dev.perdure.internal.numeric.Linear;
 import java.util.Arrays;
 
 /**
@@ -13,8 +14,15 @@ final class ExposureIntegral {
     /** The derivatives of that in the slopes: the terms' mean, weighted by the rate. */
     final double[] mean;
 
+    /** The logarithm of the rate, for each unit of the stress's effect on the parameter. */
+    double steepness;
+
     private final AgeingRate pace;
     private final int size;
+
+    /** The terms whose moments are kept: the offset's too, where the steepness is estimated. */
+    private final int kept;
+
     private final double[] slopes;
     private final double[] terms;
     private final double[] centred;
@@ -31,12 +39,13 @@ final class ExposureIntegral {
         this.pace = pace;
         this.course = course;
         this.size = pace.slopes();
-        this.slopes = new double[size];
-        this.mean = new double[size];
-        this.centred = new double[size];
+        this.kept = size + (pace.clock.power() < 0 ? 0 : 1);
+        this.slopes = Linear.axis(size + 1, size);
+        this.mean = new double[kept];
+        this.centred = new double[size + 1];
         this.terms = new double[size + 1];
         this.scratch = new double[StressHistory.NODES * (size + 2)];
-        this.span = new double[(size + 1) * (size + 2) / 2];
+        this.span = new double[(kept + 1) * (kept + 2) / 2];
         this.summed = -1;
     }
 
@@ -51,6 +60,9 @@ final class ExposureIntegral {
 
     /** Takes the slopes from a point, in which they start at that place. */
     void use(Point at, int first) {
+        double wanted = pace.clock.sign() / (pace.clock.power() < 0 ? 1 : at.value(pace.clock.power()));
+        summed = wanted == steepness ? summed : -1;
+        steepness = wanted;
         for (int j = 0; j < size; j++) {
             summed = slopes[j] == at.linked(first + j) ? summed : -1;
             slopes[j] = at.linked(first + j);
@@ -59,9 +71,9 @@ final class ExposureIntegral {
             return;
         }
         summed = 0;
-        top = Math.max(pace.sign * course.lowest[size], pace.sign * course.highest[size]);
+        top = Math.max(steepness * course.lowest[size], steepness * course.highest[size]);
         for (int j = 0; j < size; j++) {
-            double slope = pace.sign * slopes[j] / pace.scales[j];
+            double slope = steepness * slopes[j] / pace.scales[j];
             top += Math.max(
                     slope * (course.lowest[j] - pace.centres[j]), slope * (course.highest[j] - pace.centres[j]));
         }
@@ -73,17 +85,18 @@ final class ExposureIntegral {
     /** The logarithm of the rate at these terms, which it leaves centred. */
     private double logRate(double[] raw, int from) {
         double sum = raw[from + size];
+        centred[size] = sum;
         for (int j = 0; j < size; j++) {
             centred[j] = (raw[from + j] - pace.centres[j]) / pace.scales[j];
             sum += slopes[j] * centred[j];
         }
-        return pace.sign * sum;
+        return steepness * sum;
     }
 
     private void addNode(double weight, double[] raw, int from, double[] moments, int at) {
         double mass = weight * Math.exp(logRate(raw, from) - top);
         moments[at] += mass;
-        for (int j = 0, pair = at + 1 + size; j < size; j++) {
+        for (int j = 0, pair = at + 1 + kept; j < kept; j++) {
             moments[at + 1 + j] += mass * centred[j];
             for (int l = 0; l <= j; l++) {
                 moments[pair++] += mass * centred[j] * centred[l];
@@ -131,8 +144,8 @@ final class ExposureIntegral {
         if (from > 0) {
             addUpTo(from, -1 / Math.max(1, to - from));
         }
-        shift = pace.sign * (Math.log(span[0] / Math.min(1, to - from)) + top);
-        for (int j = 0; j < size; j++) {
+        shift = (Math.log(span[0] / Math.min(1, to - from)) + top) / steepness;
+        for (int j = 0; j < kept; j++) {
             mean[j] = span[1 + j] / span[0];
         }
         return span[0] > 0;
@@ -140,15 +153,37 @@ final class ExposureIntegral {
 
     /** The covariance of two terms over the last span, the first not before the second. */
     double covariance(int j, int l) {
-        return span[1 + size + j * (j + 1) / 2 + l] / span[0] - mean[j] * mean[l];
+        return span[1 + kept + j * (j + 1) / 2 + l] / span[0] - mean[j] * mean[l];
     }
 
     /** The logarithm of the rate at a time over the last span's mean rate. It leaves {@link #term} at that time. */
     double logRatioAt(double time) {
-        return course.termsAt(time, terms) ? logRate(terms, 0) - pace.sign * shift : Double.NEGATIVE_INFINITY;
+        return course.termsAt(time, terms) ? logRate(terms, 0) - steepness * shift : Double.NEGATIVE_INFINITY;
     }
 
     double term(int slope) {
         return centred[slope];
+    }
+
+    /** The mean of the stress's whole effect over the last span. */
+    double meanEffect() {
+        return Linear.dot(mean, slopes);
+    }
+
+    /** A term's covariance with that. */
+    double withEffect(int j) {
+        double sum = 0;
+        for (int l = 0; l < kept; l++) {
+            sum += slopes[l] * covariance(Math.max(j, l), Math.min(j, l));
+        }
+        return sum;
+    }
+
+    double varianceOfEffect() {
+        double sum = 0;
+        for (int j = 0; j < kept; j++) {
+            sum += slopes[j] * withEffect(j);
+        }
+        return sum;
     }
 }

@@ -217,6 +217,30 @@ public final class StressHistory {
                         isStressedAt(((i == 0 ? from : breaks[i - 1]) + (i == breaks.length ? to : breaks[i])) / 2));
     }
 
+    public boolean changesAfter(double time) {
+        return changesWithin(time, Math.max(time, period()) + period());
+    }
+
+    /** Whether the stress changes between two times. */
+    boolean changesWithin(double from, double to) {
+        double[] times = DoubleStream.concat(
+                        DoubleStream.of(from, to), Arrays.stream(breaks(from, to, 2 * steps.count())))
+                .sorted()
+                .toArray();
+        // Two looks at each stretch show a ramp too.
+        return IntStream.range(0, 2 * (times.length - 1))
+                        .mapToObj(look -> {
+                            double[] terms = new double[width];
+                            boolean ages = termsAt(
+                                    times[look / 2] + (times[look / 2 + 1] - times[look / 2]) * (1 + look % 2) / 3,
+                                    terms);
+                            return ages ? Arrays.stream(terms).boxed().toList() : List.of();
+                        })
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
     /** The first times strictly between two at which a step ends. */
     public double[] breaks(double from, double to, int most) {
         DoubleStream.Builder found = DoubleStream.builder();

@@ -9,6 +9,7 @@ import dev.perdure.internal.bounds.EdgeBounds;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.law.Causes;
 import dev.perdure.internal.law.ResidualLife;
+import dev.perdure.internal.quantity.CauseProbability;
 import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
@@ -118,7 +119,7 @@ public final class Inquiry {
             List<Supplier<Answers.Quantile>> quantiles = quantiles(cause);
             Supplier<Estimate> share = regression.causes().size() == 1
                     ? () -> new Estimate(1, 1, 1)
-                    : ask(LifeQuantities.causeShare(regression, use(), cause, questions.age()));
+                    : ask(CauseProbability.of(regression, use(), cause, questions.age()));
             causes.put(regression.causes().get(cause), () -> new Answers.Cause(got(quantiles), share.get()));
         }
         return () -> new OwnAnswers(

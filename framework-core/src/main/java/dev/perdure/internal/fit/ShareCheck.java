@@ -37,7 +37,7 @@ public final class ShareCheck {
         double least = level;
         List<Notice> worst = List.of();
         for (DesignMatrix.Group group : design.groups(MOST_CONDITIONS)) {
-            for (Share seen : ofRows.apply(group.rows)) {
+            for (Share seen : regression.place(group.codes).hasLife() ? ofRows.apply(group.rows) : List.<Share>of()) {
                 Estimate fitted = bounder.estimate(
                         LifeQuantities.probability(regression.model(), regression.place(group.codes), seen.time, true));
                 double chance = chance(seen, fitted);

@@ -18,11 +18,15 @@ import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.regression.Response;
 import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+
 
 /** Each row is a unit's change between two readings. */
 public final class IncrementKind extends ReadingKind implements ObservationKind.Increments {
@@ -71,6 +75,16 @@ public final class IncrementKind extends ReadingKind implements ObservationKind.
 
     @Override
     public List<Warning> examine(DesignMatrix design) {
+ List<Warning> warnings = new ArrayList<>(unlikeStarts(design));
+ long unknown = Arrays.stream(firstRows(design.rows())).skip(1).filter(next -> !hasFuture(design, next - 1)).count();
+ if (unknown > 0) {
+   warnings.add(Warning.of(Notice.of("no-remaining-life", "The remaining life of " + Words.count(unknown, "unit") + " is left out: the profile goes on changing, and in '"
+       + design.regression().name() + "' stress speeds up the mean wear and not its scatter.").about("model")));
+ }
+ return warnings;
+ }
+
+ private static List<Warning> unlikeStarts(DesignMatrix design) {
         DoubleSummaryStatistics starts = design.rows().particulars().origins().stream()
                 .mapToDouble(origin -> origin)
                 .summaryStatistics();

@@ -7,19 +7,23 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Point;
 import dev.perdure.api.Setting;
+import dev.perdure.internal.exposure.AgeingRate;
 import dev.perdure.internal.law.Exposure;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.law.RowTerm;
 import dev.perdure.internal.law.TimeScale;
+import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.readings.ReadingResponse;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Model;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+
 
 /** One unit's changes between readings. Its life is the first crossing of the threshold. */
 final class ProcessResponse extends ReadingResponse {
@@ -63,8 +67,8 @@ final class ProcessResponse extends ReadingResponse {
     }
 
     void logDensity(Exposure exposure, double from, double to, double change, Point at, Derivatives out) {
-        exposure.evaluate(
-                from, to, at, (point, into) -> process.logIncrementDensity(from, to, change, point, into), out);
+        exposure.checkIncrement(from, to);
+exposure.evaluate(from, to, at, (point, into) -> process.logIncrementDensity(from, to, change, point, into), out);
     }
 
     double mean(Law law, double from, double to) {
@@ -74,21 +78,34 @@ final class ProcessResponse extends ReadingResponse {
 
     @Override
     protected double sample(Law law, double from, double to, RandomGenerator random) {
-        Point at = ModelForm.exposure(law.model()).over(from, to, law.point());
+ModelForm.exposure(law.model()).checkIncrement(from, to);
+Point at = ModelForm.exposure(law.model()).over(from, to, law.point());
         return at == null ? 0 : process.sampleIncrement(from, to, at, random);
     }
 
-    /** Its mean must also be the same in any two spans of one length. */
-    @Override
-    public boolean isSpeededUp(Law law, Law faster, double stretch, int causes) {
-        return Tolerances.agree(mean(faster, 0, 2), mean(law, 0, 2 * stretch))
-                && Tolerances.agree(mean(law, 0, 2), mean(law, 5, 7));
-    }
+@Override
+ public AgeingRate.Scope clockScope(DoubleFunction<Law> speededUp, double power, int causes) {
+   Law law = speededUp.apply(1);
+   Law faster = speededUp.apply(STRETCH);
+   // The mean must follow the clock, and nothing else in time.
+   double later = (Math.pow(7, power) - Math.pow(5, power)) / Math.pow(2, power);
+   if (!Tolerances.agree(mean(faster, 0, 2), mean(law, 0, 2 * STRETCH)) || !Tolerances.agree(later * mean(law, 0, 2), mean(law, 5, 7))) { return AgeingRate.Scope.NONE; }
+   if (DoubleStream.of(0.6, 1.3).map(share -> share * mean(faster, 0, 2)).allMatch(change -> Tolerances.agree(logDensity(faster, 2, change), logDensity(law, 2 * STRETCH, change)))) {
+     return AgeingRate.Scope.WHOLE;
+   }
+   double[] atMeanRate = IncrementQuadrature.cumulants(this, speededUp.apply((1 + STRETCH) / 2), 4);
+   double[] gaps = Linear.plus(Linear.plus(atMeanRate, -1, IncrementQuadrature.cumulants(this, law, 2)), -1, IncrementQuadrature.cumulants(this, faster, 2));
+   boolean addUp = Math.abs(gaps[0]) / atMeanRate[0] + Math.abs(gaps[1]) / Math.pow(atMeanRate[0], 1.5) < TimeScale.SAME_SLOPE;
+   return addUp ? AgeingRate.Scope.INCREMENTS : AgeingRate.Scope.MEAN;
+ }
 
-    @Override
-    public boolean speedScalesLife() {
-        return false;
-    }
+ private double logDensity(Law law, double time, double change) {
+   Derivatives out = new Derivatives(law.size());
+   process.logIncrementDensity(0, time, change, law.point(), out);
+   return out.value();
+ }
+
+
 
     /** It is the time at which the mean path reaches a given change that counts. */
     @Override

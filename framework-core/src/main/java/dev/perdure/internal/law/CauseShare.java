@@ -102,18 +102,22 @@ final class CauseShare {
             // Failures before the least time that a double holds are in no node, and their causes could be any.
             own.set(Double.NaN);
         } else {
-            takeLogarithm(own);
-            takeLogarithm(all);
+            takeLogarithm(own, size);
+            takeLogarithm(all, size);
             own.add(all, -1);
         }
     }
 
-    /** Adds a density with its derivatives, given those of its logarithm in {@code part}. */
     private void addMoments(Derivatives sum, double weight, boolean slopes) {
-        if (!slopes) {
+        if (slopes) {
+            addMoments(sum, part, size, weight);
+        } else {
             sum.set(sum.value() + weight, 0, 0);
-            return;
         }
+    }
+
+    /** Adds a density of this weight with its derivatives, given those of its logarithm, which it spoils. */
+    static void addMoments(Derivatives sum, Derivatives part, int size, double weight) {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 part.setSecond(i, j, part.second(i, j) + part.first(i) * part.first(j));
@@ -123,7 +127,7 @@ final class CauseShare {
         sum.add(part, weight);
     }
 
-    private void takeLogarithm(Derivatives sum) {
+    static void takeLogarithm(Derivatives sum, int size) {
         double total = sum.value();
         for (int i = 0; i < size; i++) {
             sum.setFirst(i, sum.first(i) / total);

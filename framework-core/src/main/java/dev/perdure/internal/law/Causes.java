@@ -4,10 +4,11 @@ import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Point;
-import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Tolerances;
+import java.util.List;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The causes of one life distribution, whose model must tell them apart. */
 public final class Causes {
@@ -40,32 +41,50 @@ public final class Causes {
         return Math.exp(out.value() - law.logDensity(time));
     }
 
+    /** When all but a trace of the units that are working at an age have failed. */
+    public static double end(Law law, double age) {
+        return Math.min(age + law.after(age).quantile(1 - LEFT_OUT), Tolerances.HUGE);
+    }
+
     /**
-     * The chance of failing after an age by a cause and by any other, summed apart so that neither loses its digits near 1.
-     * Adds the gradient of the logarithm of their ratio, if asked.
+     * The shares of the failures in (from, to] that are by a cause and by any other, summed apart so that neither loses its digits near 1.
+     * Each is followed by the share times the gradient of the logarithm of its chance, which is 0 unless asked for.
      */
-    public static double[] totals(Law law, int cause, int causes, double age, double @Nullable [] logOddsGradient) {
+    public static double[][] totals(Law law, int cause, int causes, double from, double to, boolean withGradients) {
         CompetingModel model = ModelForm.causes(law.model()).orElseThrow();
-        Point at = logOddsGradient == null ? law.point() : law.variables();
+        Point at = withGradients ? law.variables() : law.point();
         Derivatives out = new Derivatives(law.size());
-        double[] totals = new double[2];
-        double[][] slopes = new double[2][law.size()];
-        double end = age + law.after(age).quantile(1 - LEFT_OUT);
-        FailureQuadrature.visit(
-                law, age > 0 ? age : Double.NEGATIVE_INFINITY, Math.min(end, Tolerances.HUGE), (time, weight) -> {
-                    double logDensity = law.logDensity(time);
-                    for (int each = 0; each < causes; each++) {
-                        model.logCauseDensity(each, time, at, out);
-                        double part = weight * Math.exp(out.value() - logDensity);
-                        int side = each == cause ? 0 : 1;
-                        totals[side] += part;
-                        Linear.add(slopes[side], part, Law.gradient(out, law.size(), 1));
-                    }
-                });
-        if (logOddsGradient != null) {
-            Linear.add(logOddsGradient, 1 / totals[0], slopes[0]);
-            Linear.add(logOddsGradient, -1 / totals[1], slopes[1]);
-        }
+        double[][] totals = new double[2][1 + law.size()];
+        FailureQuadrature.visit(law, from > 0 ? from : Double.NEGATIVE_INFINITY, to, (time, weight) -> {
+            double logDensity = law.logDensity(time);
+            for (int each = 0; each < causes; each++) {
+                model.logCauseDensity(each, time, at, out);
+                double part = weight * Math.exp(out.value() - logDensity);
+                double[] side = totals[each == cause ? 0 : 1];
+                side[0] += part;
+                for (int i = 1; i < side.length; i++) {
+                    side[i] += part * out.first(i - 1);
+                }
+            }
+        });
         return totals;
+    }
+
+    /** The logarithm of the sum of the causes' densities, with its derivatives. */
+    public static void logTotalDensity(CompetingModel model, int causes, double time, Point at, Derivatives out) {
+        int size = model.parameters().size();
+        List<Derivatives> parts =
+                Stream.generate(() -> new Derivatives(size)).limit(causes).toList();
+        IntStream.range(0, causes).forEach(cause -> model.logCauseDensity(cause, time, at, parts.get(cause)));
+        double top = parts.stream().mapToDouble(Derivatives::value).max().orElseThrow();
+        out.set(top);
+        if (Double.isFinite(top)) {
+            out.set(0);
+            parts.stream()
+                    .filter(part -> Double.isFinite(part.value()))
+                    .forEach(part -> CauseShare.addMoments(out, part, size, Math.exp(part.value() - top)));
+            CauseShare.takeLogarithm(out, size);
+            out.set(out.value() + top, out.first(0), out.second(0, 0));
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.perdure.internal.law;
 
 import dev.perdure.api.Derivatives;
+import dev.perdure.api.InputException;
 import dev.perdure.api.Point;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,10 @@ public interface Exposure {
         return true;
     }
 
-    /** The same for a unit that has not aged. */
+    /** Throws {@link InputException} unless the change over a span has the law that it would have there. */
+    default void checkIncrement(double from, double to) {}
+
+    /** Evaluates a term for a unit that has not aged. */
     default void evaluateUnworn(Point at, BiConsumer<Point, Derivatives> term, Derivatives out) {
         term.accept(at, out);
     }

@@ -84,12 +84,6 @@ public final class Law {
         return new Law(ResidualLife.of(model, age), parameters, plain.linked(), plain.site());
     }
 
-    /** How much more time fails as many units as a unit more of a link-scale parameter does. */
-    public double timeWorthOf(int parameter, double time) {
-        double logDensity = logDensity(time);
-        return tail(time) * out.first(parameter) * Math.exp(out.value() - logDensity);
-    }
-
     /** The share of the units that fail at all. */
     public double everFailing() {
         return cdf(Tolerances.HUGE);

@@ -33,7 +33,7 @@ public final class ResidualLife implements DerivedLife {
     }
 
     /** Any model's density by which a quantile's error is judged. */
-    static double logBroadDensity(LifeModel model, int size, double time, Point at) {
+    public static double logBroadDensity(LifeModel model, int size, double time, Point at) {
         return ModelForm.derived(model)
                 .map(life -> life.logBroadDensity(time, at))
                 .orElse(OptionalDouble.empty())

@@ -16,14 +16,17 @@ public final class TimeScale {
 
     private TimeScale() {}
 
+    /** The cause that a parameter is named after; −1 for none. */
+    public static int causeOf(List<String> causes, String parameter) {
+        return IntStream.range(0, causes.size())
+                .filter(cause -> parameter.endsWith("[" + causes.get(cause) + "]"))
+                .findFirst()
+                .orElse(-1);
+    }
+
     /** The life that a parameter is about: its own cause's, if it is named after one. */
     public static LifeModel movedBy(LifeModel model, List<String> causes, String parameter) {
-        return Causes.alone(
-                model,
-                IntStream.range(0, causes.size())
-                        .filter(cause -> parameter.endsWith("[" + causes.get(cause) + "]"))
-                        .findFirst()
-                        .orElse(-1));
+        return Causes.alone(model, causeOf(causes, parameter));
     }
 
     /** How far the logarithm of life moves with a link-scale parameter; NaN unless that is the same for all of the distribution. */

@@ -9,6 +9,7 @@ import dev.perdure.api.Sample;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.exposure.AgeingRate;
 import dev.perdure.internal.law.Causes;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.FailureQuadrature;
@@ -22,6 +23,7 @@ import dev.perdure.internal.regression.Response;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -43,15 +45,18 @@ record LifeResponse(LifeModel model) implements Response {
     }
 
     @Override
-    public boolean isSpeededUp(Law law, Law faster, double stretch, int causes) {
-        return !model.plainTime()
+    public AgeingRate.Scope clockScope(DoubleFunction<Law> speededUp, double power, int causes) {
+        Law law = speededUp.apply(1);
+        Law faster = speededUp.apply(STRETCH);
+        boolean isScaled = !model.plainTime()
                 && TimeScale.probes(law)
                         .map(law::quantile)
-                        .allMatch(time -> Tolerances.agree(faster.logSurvival(time), law.logSurvival(time * stretch))
+                        .allMatch(time -> Tolerances.agree(faster.logSurvival(time), law.logSurvival(time * STRETCH))
                                 && IntStream.range(0, causes)
                                         .allMatch(cause -> Tolerances.agree(
                                                 Causes.share(faster, cause, time),
-                                                Causes.share(law, cause, time * stretch))));
+                                                Causes.share(law, cause, time * STRETCH))));
+        return isScaled ? AgeingRate.Scope.WHOLE : AgeingRate.Scope.NONE;
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.PathModel;
 import dev.perdure.api.Point;
+import dev.perdure.internal.exposure.AgeingRate;
 import dev.perdure.internal.law.Exposure;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
@@ -23,7 +24,9 @@ import dev.perdure.study.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
+
 
 /** One unit's readings: its true path, and the gauge's noise. */
 final class PathResponse extends ReadingResponse {
@@ -96,11 +99,12 @@ final class PathResponse extends ReadingResponse {
         return reading(law, to, random.nextGaussian());
     }
 
-    @Override
-    public boolean isSpeededUp(Law law, Law faster, double stretch, int causes) {
-        double start = truth(law, 0);
-        return Tolerances.agree(truth(faster, 2) - start, truth(law, 2 * stretch) - start);
-    }
+@Override
+ public AgeingRate.Scope clockScope(DoubleFunction<Law> speededUp, double power, int causes) {
+   Law law = speededUp.apply(1);
+   double start = truth(law, 0);
+   return Tolerances.agree(truth(speededUp.apply(STRETCH), 2) - start, truth(law, 2 * STRETCH) - start) ? AgeingRate.Scope.WHOLE : AgeingRate.Scope.NONE;
+ }
 
     /** Of one reading at the end. The squared score is of the fourth degree in the noise, so three nodes are exact. */
     @Override

@@ -4,7 +4,6 @@ import dev.perdure.api.Derived;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
 import dev.perdure.internal.bounds.Quantity;
-import dev.perdure.internal.law.Causes;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.MeanLife;
 import dev.perdure.internal.law.ProbabilityPaper;
@@ -45,7 +44,7 @@ public final class LifeQuantities {
                             Law law = place.law(model, at);
                             return law.scaled(law.quantile(law.shareAt(0.5)));
                         },
-                        !place.isSteady()));
+                        place.cycle()));
     }
 
     public static Quantity probability(LifeModel model, LinearPredictor place, double time, boolean failed) {
@@ -68,22 +67,6 @@ public final class LifeQuantities {
 
     public static Quantity derived(LifeModel model, LinearPredictor place, Derived derived) {
         return differenced(model, place, derived.link(), law -> derived.value().applyAsDouble(law.point()));
-    }
-
-    public static Quantity causeShare(Regression regression, LinearPredictor place, int cause, double age) {
-        int causes = regression.causes().size();
-        return new Quantity(
-                at -> {
-                    double[] totals = Causes.totals(place.law(at), cause, causes, age, null);
-                    return Math.log(totals[0] / totals[1]);
-                },
-                at -> {
-                    Law law = place.law(at);
-                    double[] gradient = new double[law.size()];
-                    Causes.totals(law, cause, causes, age, gradient);
-                    return place.chain(gradient);
-                },
-                Link.LOGIT::invert);
     }
 
     /** The median life at one place over that at another. Where half of the units never fail, or have from new, the median of the rest stands in. */

@@ -263,7 +263,7 @@ final class SharedEffects implements Sharing {
 
             @Override
             public Quantity quantity(int row, Quantity ofNewUnit) {
-                return ofRow.apply(row).of(ofNewUnit);
+                return ofNewUnit.changed(ofRow.apply(row)::of);
             }
         };
     }

@@ -134,6 +134,11 @@ public abstract class ReadingKind {
         throw Combinations.refusal(Feature.FORECAST, regression.features()).orElseThrow();
     }
 
+    /** Whether the life that is left after a row can be worked out. */
+    public static boolean hasFuture(DesignMatrix design, int row) {
+        return design.place(row).from(design.rows().time(row)).hasLife();
+    }
+
     /** The first row of each unit, and then the number of rows. */
     public static int[] firstRows(Rows rows) {
         return IntStream.rangeClosed(0, rows.size())

@@ -79,7 +79,7 @@ public abstract class ReadingResponse implements Response {
 
     @Override
     public final String clockWords() {
-        return "rate of wear on the plain clock";
+        return "rate of wear";
     }
 
     @Override

@@ -37,6 +37,7 @@ final class RemainingLives {
     List<Supplier<Answers.RemainingLife>> all() {
         int[] firsts = ReadingKind.firstRows(rows);
         return IntStream.range(1, firsts.length)
+                .filter(unit -> ReadingKind.hasFuture(design, firsts[unit] - 1))
                 .mapToObj(unit -> ofUnit(firsts[unit - 1], firsts[unit]))
                 .toList();
     }

@@ -6,7 +6,6 @@ import dev.perdure.internal.exposure.CumulativeExposure;
 import dev.perdure.internal.exposure.StressHistory;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
-import dev.perdure.internal.numeric.Linear;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +57,7 @@ public final class LinearPredictor {
         return IntStream.range(0, regression.size())
                 .map(c -> {
                     int p = regression.parameterOf(c);
-                    return regression.factorOf(c) < 0 ? p : parameters + c - regression.intercept(p) - 1;
+                    return regression.factorOf(c) < 0 ? p : parameters + c - p - 1;
                 })
                 .toArray();
     }
@@ -72,21 +71,32 @@ public final class LinearPredictor {
         return course == null;
     }
 
+    /** False where stress changes on the way, and the model does not say what that does to life. */
+    public boolean hasLife() {
+        return course == null || regression.conditions().pace().givesLife(course, origin);
+    }
+
+    /** How stress changes in the life that starts here: 0 if it never does, the length of its cycle, or else infinity. */
+    public double cycle() {
+        if (course == null || !course.changesAfter(origin)) {
+            return 0;
+        }
+        return course.repeats() ? course.period() : Double.POSITIVE_INFINITY;
+    }
+
     /** The constant condition that ages a unit as much by a time, and does so to first order at nearby coefficients. */
     public LinearPredictor tangent(double[] coefficients, double time) {
         if (course == null) {
             return this;
         }
         Law law = law(coefficients);
-        double[] equivalent = ((CumulativeExposure) law.model()).equivalent(time, law.point());
-        int moved = regression.conditions().pace().parameter;
         double[] steady = terms.clone();
-        System.arraycopy(equivalent, 0, steady, regression.intercept(moved) + 1, equivalent.length - 1);
-        return steady(
-                regression,
-                steady,
-                Linear.scaled(Linear.axis(regression.parameters().size(), moved), equivalent[equivalent.length - 1]),
-                site);
+        double[] offset = new double[regression.parameters().size()];
+        ((CumulativeExposure) law.model()).equivalent(time, law.point()).forEach((moved, equivalent) -> {
+            System.arraycopy(equivalent, 0, steady, regression.intercept(moved) + 1, equivalent.length - 1);
+            offset[moved] = equivalent[equivalent.length - 1];
+        });
+        return steady(regression, steady, offset, site);
     }
 
     /** A cycle as the constant condition that ages a unit as fast in the long run; any other place as it is. */

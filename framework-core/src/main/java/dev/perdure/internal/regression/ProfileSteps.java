@@ -96,12 +96,12 @@ final class ProfileSteps implements StressHistory.Steps {
         int slopes = pace.slopes();
         double sum = 0;
         for (int j = 0; j < slopes; j++) {
-            into[j] = regression.term(regression.intercept(pace.parameter) + 1 + j, codes);
+            into[j] = regression.term(regression.intercept(pace.clock.parameter()) + 1 + j, codes);
             sum += into[j];
         }
         into[slopes] = 0;
         for (int f = 0; f < codes.length - 1; f++) {
-            into[slopes] += regression.offset(pace.parameter, f, codes[f]);
+            into[slopes] += regression.offset(pace.clock.parameter(), f, codes[f]);
         }
         if (Double.isFinite(sum + into[slopes])) {
             return true;

@@ -158,7 +158,7 @@ final class ProfileTerms extends TermColumns {
     @Override
     public RowModel rowModel() {
         AgeingRate plain = regression.conditions().pace();
-        int first = regression.intercept(plain.parameter) + 1;
+        int first = regression.intercept(plain.clock.parameter()) + 1;
         AgeingRate centred = plain.on(
                 Arrays.copyOfRange(centres, first, first + plain.slopes()),
                 Arrays.copyOfRange(scales, first, first + plain.slopes()));

@@ -9,12 +9,14 @@ import dev.perdure.api.Point;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.exposure.AgeingRate;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.RowTerm;
 import dev.perdure.internal.law.TimeScale;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -22,6 +24,9 @@ import java.util.random.RandomGenerator;
  * Laws that it is given may be under a profile.
  */
 public interface Response {
+    /** How much faster a clock is tried. Nothing round, so that nothing agrees by chance. */
+    double STRETCH = 1.35;
+
     /** The plugin's model, made ready for the study. */
     LifeModel model();
 
@@ -42,16 +47,11 @@ public interface Response {
     /** Sets the size of a large step in any parameter whose start does not show it. */
     default void adjustUnits(double[] start, double[] units) {}
 
-    /** Whether the second law is the first on a clock that runs so many times as fast. */
-    boolean isSpeededUp(Law law, Law faster, double stretch, int causes);
+    /** How much of the model follows a clock, given its law on one that should run so many times as fast. Wear follows that power of time. */
+    AgeingRate.Scope clockScope(DoubleFunction<Law> speededUp, double power, int causes);
 
     /** What a parameter is that sets such a clock, in an engineer's words. */
     String clockWords();
-
-    /** Whether such a clock then scales life itself, and not only the mean wear. */
-    default boolean speedScalesLife() {
-        return true;
-    }
 
     /** How far the logarithm of life moves with a link-scale parameter; NaN unless that is the same all along. */
     default double elasticity(Law law, int parameter) {
