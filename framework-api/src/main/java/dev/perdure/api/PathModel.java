@@ -9,23 +9,30 @@ import java.util.List;
  * distribution it is that of a destructive test: the share of the readings that are past failure. The engine alone calls it.
  */
 public final class PathModel implements LifeModel {
+    /** What the value that counts as failure is. */
+    enum Criterion {
+        CHANGE,
+        LEVEL,
+        SHARE
+    }
+
     private final WearPath path;
     private final boolean power;
     private final boolean log;
     private final double sign;
     private final double failure;
-    private final boolean isLevel;
+    private final Criterion criterion;
     private final List<Parameter> parameters;
     private final int start;
     private final int noise;
 
-    PathModel(WearPath path, boolean power, boolean log, double sign, double failure, boolean isLevel) {
+    PathModel(WearPath path, boolean power, boolean log, double sign, double failure, Criterion criterion) {
         this.path = path;
         this.power = power;
         this.log = log;
         this.sign = sign;
         this.failure = failure;
-        this.isLevel = isLevel;
+        this.criterion = criterion;
         List<Parameter> all = new ArrayList<>(path.parameters());
         this.start = all.size();
         all.add(Parameter.of("start", Link.IDENTITY));
@@ -39,7 +46,12 @@ public final class PathModel implements LifeModel {
 
     /** For readings that rise or fall, and fail at a level or else after a change from their start. */
     public PathModel failing(boolean falling, double value, boolean atLevel) {
-        return new PathModel(path, power, log, falling ? -1 : 1, value, atLevel);
+        return new PathModel(path, power, log, falling ? -1 : 1, value, atLevel ? Criterion.LEVEL : Criterion.CHANGE);
+    }
+
+    /** For readings that rise or fall, and fail at a multiple of their own start. */
+    public PathModel failingAtShare(boolean falling, double share) {
+        return new PathModel(path, power, log, falling ? -1 : 1, share, Criterion.SHARE);
     }
 
     @Override
@@ -85,7 +97,10 @@ public final class PathModel implements LifeModel {
     }
 
     private Jet distanceToFailure(Jet from) {
-        if (isLevel) {
+        if (criterion == Criterion.SHARE) {
+            return log ? Jet.constant(sign * Math.log(failure)) : from.times(sign * (failure - 1));
+        }
+        if (criterion == Criterion.LEVEL) {
             return from.negate().plus(response(failure)).times(sign);
         }
         return log ? from.negate().exp().times(sign * failure).log1p().times(sign) : Jet.constant(failure);

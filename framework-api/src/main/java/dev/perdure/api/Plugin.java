@@ -8,7 +8,7 @@ import java.util.List;
  */
 public interface Plugin {
     /** The version of this API. It rises whenever the API grows; a host runs plugins of its version or older. */
-    int API_VERSION = 2;
+    int API_VERSION = 3;
 
     /** The name that users see, and that picks an extension in {@code plugin:name}. */
     String name();

@@ -29,6 +29,6 @@ public interface WearPath {
                 options.text("response").equals("log"),
                 1,
                 1,
-                false);
+                PathModel.Criterion.CHANGE);
     }
 }

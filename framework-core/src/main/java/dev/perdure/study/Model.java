@@ -17,6 +17,7 @@ public final class Model {
     private Map<String, Double> fixed = Map.of();
     private OptionalDouble threshold = OptionalDouble.empty();
     private OptionalDouble failureLevel = OptionalDouble.empty();
+    private OptionalDouble failureShare = OptionalDouble.empty();
     private List<List<String>> interactions = List.of();
     private Optional<RandomEffects> random = Optional.empty();
     private Gauge gauge = Gauge.USUAL;
@@ -32,6 +33,7 @@ public final class Model {
         copy.fixed = fixed;
         copy.threshold = threshold;
         copy.failureLevel = failureLevel;
+        copy.failureShare = failureShare;
         copy.interactions = interactions;
         copy.random = random;
         copy.gauge = gauge;
@@ -94,6 +96,11 @@ public final class Model {
         return with(copy -> copy.failureLevel = OptionalDouble.of(reading));
     }
 
+    /** For degradation, in place of a threshold: with the share of a unit's own start that counts as failure, as 0.7 for L70. */
+    public Model withFailureShare(double share) {
+        return with(copy -> copy.failureShare = OptionalDouble.of(share));
+    }
+
     /** With groups of units that differ. Its lives are then those of a unit from a new group. */
     public Model withRandom(RandomEffects effects) {
         return with(copy -> copy.random = Optional.of(effects));
@@ -137,6 +144,11 @@ public final class Model {
     /** The reading that counts as failure. */
     public OptionalDouble failureLevel() {
         return failureLevel;
+    }
+
+    /** The share of its start at which a unit fails. */
+    public OptionalDouble failureShare() {
+        return failureShare;
     }
 
     /** The random effects that were asked for. A path with repeated readings has one without being asked. */

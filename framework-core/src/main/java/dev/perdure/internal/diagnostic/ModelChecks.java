@@ -146,6 +146,9 @@ public final class ModelChecks {
         plain = study.failureLevel().isPresent()
                 ? plain.withFailureLevel(study.failureLevel().getAsDouble())
                 : plain;
+        plain = study.failureShare().isPresent()
+                ? plain.withFailureShare(study.failureShare().getAsDouble())
+                : plain;
         plain = study.random().map(plain::withRandom).orElse(plain);
         for (Map.Entry<String, Double> fixed : study.fixed().entrySet()) {
             int c = regression.layout().names().indexOf(fixed.getKey());

@@ -27,7 +27,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 
-
 /** Each row is a unit's change between two readings. */
 public final class IncrementKind extends ReadingKind implements ObservationKind.Increments {
     /** Starts that range over more than this share of the way to failure give lives that differ visibly. */
@@ -75,21 +74,30 @@ public final class IncrementKind extends ReadingKind implements ObservationKind.
 
     @Override
     public List<Warning> examine(DesignMatrix design) {
- List<Warning> warnings = new ArrayList<>(unlikeStarts(design));
- long unknown = Arrays.stream(firstRows(design.rows())).skip(1).filter(next -> !hasFuture(design, next - 1)).count();
- if (unknown > 0) {
-   warnings.add(Warning.of(Notice.of("no-remaining-life", "The remaining life of " + Words.count(unknown, "unit") + " is left out: the profile goes on changing, and in '"
-       + design.regression().name() + "' stress speeds up the mean wear and not its scatter.").about("model")));
- }
- return warnings;
- }
+        List<Warning> warnings = new ArrayList<>(unlikeStarts(design));
+        long unknown = Arrays.stream(firstRows(design.rows()))
+                .skip(1)
+                .filter(next -> !hasFuture(design, next - 1))
+                .count();
+        if (unknown > 0) {
+            warnings.add(Warning.of(Notice.of(
+                            "no-remaining-life",
+                            "The remaining life of " + Words.count(unknown, "unit")
+                                    + " is left out: the profile goes on changing, and in '"
+                                    + design.regression().name()
+                                    + "' stress speeds up the mean wear and not its scatter.")
+                    .about("model")));
+        }
+        return warnings;
+    }
 
- private static List<Warning> unlikeStarts(DesignMatrix design) {
+    private static List<Warning> unlikeStarts(DesignMatrix design) {
         DoubleSummaryStatistics starts = design.rows().particulars().origins().stream()
                 .mapToDouble(origin -> origin)
                 .summaryStatistics();
-        if (design.regression().study().failureLevel().isEmpty()
-                || !(starts.getMax() - starts.getMin() > STARTS_DIFFER * response(design.regression()).distance)) {
+        ProcessResponse response = response(design.regression());
+        if (!(Math.abs(response.distanceFrom(starts.getMax()) - response.distanceFrom(starts.getMin()))
+                > STARTS_DIFFER * response.distance)) {
             return List.of();
         }
         return List.of(Warning.of(Notice.of(

@@ -24,19 +24,19 @@ import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
-
 /** One unit's changes between readings. Its life is the first crossing of the threshold. */
 final class ProcessResponse extends ReadingResponse {
     /** How far a new unit has to go. */
     final double distance;
 
+    private final Model study;
     private final DegradationModel process;
 
     ProcessResponse(DegradationModel plain, Model study) {
         super(study.gauge());
+        this.study = study;
         double failure = failure(study);
-        double sign = gauge.falling() ? -1 : 1;
-        this.distance = study.failureLevel().isEmpty() ? failure : sign * (failure - gauge.initial());
+        this.distance = distanceFrom(gauge.initial());
         if (!(distance > 0) || Double.isInfinite(distance)) {
             throw Notice.of(
                             "bad-value",
@@ -48,6 +48,15 @@ final class ProcessResponse extends ReadingResponse {
                     .badInput();
         }
         this.process = plain.crossing(distance, 0);
+    }
+
+    /** The change at which a unit fails that starts there. */
+    double distanceFrom(double start) {
+        checkStart(study, start);
+        double failure = failure(study);
+        double level = study.failureShare().isPresent() ? failure * start : failure;
+        double sign = gauge.falling() ? -1 : 1;
+        return study.threshold().isPresent() ? failure : sign * (level - start);
     }
 
     @Override
@@ -68,7 +77,8 @@ final class ProcessResponse extends ReadingResponse {
 
     void logDensity(Exposure exposure, double from, double to, double change, Point at, Derivatives out) {
         exposure.checkIncrement(from, to);
-exposure.evaluate(from, to, at, (point, into) -> process.logIncrementDensity(from, to, change, point, into), out);
+        exposure.evaluate(
+                from, to, at, (point, into) -> process.logIncrementDensity(from, to, change, point, into), out);
     }
 
     double mean(Law law, double from, double to) {
@@ -78,34 +88,42 @@ exposure.evaluate(from, to, at, (point, into) -> process.logIncrementDensity(fro
 
     @Override
     protected double sample(Law law, double from, double to, RandomGenerator random) {
-ModelForm.exposure(law.model()).checkIncrement(from, to);
-Point at = ModelForm.exposure(law.model()).over(from, to, law.point());
+        ModelForm.exposure(law.model()).checkIncrement(from, to);
+        Point at = ModelForm.exposure(law.model()).over(from, to, law.point());
         return at == null ? 0 : process.sampleIncrement(from, to, at, random);
     }
 
-@Override
- public AgeingRate.Scope clockScope(DoubleFunction<Law> speededUp, double power, int causes) {
-   Law law = speededUp.apply(1);
-   Law faster = speededUp.apply(STRETCH);
-   // The mean must follow the clock, and nothing else in time.
-   double later = (Math.pow(7, power) - Math.pow(5, power)) / Math.pow(2, power);
-   if (!Tolerances.agree(mean(faster, 0, 2), mean(law, 0, 2 * STRETCH)) || !Tolerances.agree(later * mean(law, 0, 2), mean(law, 5, 7))) { return AgeingRate.Scope.NONE; }
-   if (DoubleStream.of(0.6, 1.3).map(share -> share * mean(faster, 0, 2)).allMatch(change -> Tolerances.agree(logDensity(faster, 2, change), logDensity(law, 2 * STRETCH, change)))) {
-     return AgeingRate.Scope.WHOLE;
-   }
-   double[] atMeanRate = IncrementQuadrature.cumulants(this, speededUp.apply((1 + STRETCH) / 2), 4);
-   double[] gaps = Linear.plus(Linear.plus(atMeanRate, -1, IncrementQuadrature.cumulants(this, law, 2)), -1, IncrementQuadrature.cumulants(this, faster, 2));
-   boolean addUp = Math.abs(gaps[0]) / atMeanRate[0] + Math.abs(gaps[1]) / Math.pow(atMeanRate[0], 1.5) < TimeScale.SAME_SLOPE;
-   return addUp ? AgeingRate.Scope.INCREMENTS : AgeingRate.Scope.MEAN;
- }
+    @Override
+    public AgeingRate.Scope clockScope(DoubleFunction<Law> speededUp, double power, int causes) {
+        Law law = speededUp.apply(1);
+        Law faster = speededUp.apply(STRETCH);
+        // The mean must follow the clock, and nothing else in time.
+        double later = (Math.pow(7, power) - Math.pow(5, power)) / Math.pow(2, power);
+        if (!Tolerances.agree(mean(faster, 0, 2), mean(law, 0, 2 * STRETCH))
+                || !Tolerances.agree(later * mean(law, 0, 2), mean(law, 5, 7))) {
+            return AgeingRate.Scope.NONE;
+        }
+        if (DoubleStream.of(0.6, 1.3)
+                .map(share -> share * mean(faster, 0, 2))
+                .allMatch(change ->
+                        Tolerances.agree(logDensity(faster, 2, change), logDensity(law, 2 * STRETCH, change)))) {
+            return AgeingRate.Scope.WHOLE;
+        }
+        double[] atMeanRate = IncrementQuadrature.cumulants(this, speededUp.apply((1 + STRETCH) / 2), 4);
+        double[] gaps = Linear.plus(
+                Linear.plus(atMeanRate, -1, IncrementQuadrature.cumulants(this, law, 2)),
+                -1,
+                IncrementQuadrature.cumulants(this, faster, 2));
+        boolean addUp = Math.abs(gaps[0]) / atMeanRate[0] + Math.abs(gaps[1]) / Math.pow(atMeanRate[0], 1.5)
+                < TimeScale.SAME_SLOPE;
+        return addUp ? AgeingRate.Scope.INCREMENTS : AgeingRate.Scope.MEAN;
+    }
 
- private double logDensity(Law law, double time, double change) {
-   Derivatives out = new Derivatives(law.size());
-   process.logIncrementDensity(0, time, change, law.point(), out);
-   return out.value();
- }
-
-
+    private double logDensity(Law law, double time, double change) {
+        Derivatives out = new Derivatives(law.size());
+        process.logIncrementDensity(0, time, change, law.point(), out);
+        return out.value();
+    }
 
     /** It is the time at which the mean path reaches a given change that counts. */
     @Override

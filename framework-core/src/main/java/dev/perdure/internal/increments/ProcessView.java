@@ -8,7 +8,6 @@ import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.readings.WearView;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.study.Gauge;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -50,14 +49,8 @@ record ProcessView(Regression regression, ProcessResponse response, Rows rows) i
         return response.distance;
     }
 
-    /** The change at which a unit fails, which with a failure level depends on where it started. */
     private double distance(int unit) {
-        Gauge gauge = rows.particulars().gauge();
-        double sign = gauge.falling() ? -1 : 1;
-        return response.distance
-                - (regression.study().failureLevel().isEmpty()
-                        ? 0
-                        : sign * (rows.particulars().origins().get(unit) - gauge.initial()));
+        return response.distanceFrom(rows.particulars().origins().get(unit));
     }
 
     /** Life ends at the first crossing, whatever the readings do after it. */

@@ -11,6 +11,7 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.ObservationKind;
 import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.readings.ReadingKind;
+import dev.perdure.internal.readings.ReadingResponse;
 import dev.perdure.internal.readings.WearView;
 import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
@@ -201,6 +202,7 @@ public final class PathKind extends ReadingKind implements ObservationKind.Paths
                         .mapToDouble(rows::change)
                         .average()
                         .orElseThrow();
+        ReadingResponse.checkStart(regression.study(), Math.min(start, early));
         double level = regression.study().failureLevel().orElse(Double.NaN);
         if (falling ? level >= Math.max(start, early) : level <= Math.min(start, early)) {
             throw Notice.of(

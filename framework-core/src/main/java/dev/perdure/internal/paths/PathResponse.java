@@ -27,7 +27,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 
-
 /** One unit's readings: its true path, and the gauge's noise. */
 final class PathResponse extends ReadingResponse {
     /** The start of a path is known to about its noise, and a large step is a few times that. */
@@ -45,7 +44,9 @@ final class PathResponse extends ReadingResponse {
                     .mend("Give the reading itself, above 0.")
                     .badInput();
         }
-        this.path = plain.failing(gauge.falling(), failure, study.failureLevel().isPresent());
+        this.path = study.failureShare().isPresent()
+                ? plain.failingAtShare(gauge.falling(), failure)
+                : plain.failing(gauge.falling(), failure, study.failureLevel().isPresent());
         this.noise = path.parameters().size() - 1;
     }
 
@@ -99,12 +100,14 @@ final class PathResponse extends ReadingResponse {
         return reading(law, to, random.nextGaussian());
     }
 
-@Override
- public AgeingRate.Scope clockScope(DoubleFunction<Law> speededUp, double power, int causes) {
-   Law law = speededUp.apply(1);
-   double start = truth(law, 0);
-   return Tolerances.agree(truth(speededUp.apply(STRETCH), 2) - start, truth(law, 2 * STRETCH) - start) ? AgeingRate.Scope.WHOLE : AgeingRate.Scope.NONE;
- }
+    @Override
+    public AgeingRate.Scope clockScope(DoubleFunction<Law> speededUp, double power, int causes) {
+        Law law = speededUp.apply(1);
+        double start = truth(law, 0);
+        return Tolerances.agree(truth(speededUp.apply(STRETCH), 2) - start, truth(law, 2 * STRETCH) - start)
+                ? AgeingRate.Scope.WHOLE
+                : AgeingRate.Scope.NONE;
+    }
 
     /** Of one reading at the end. The squared score is of the fourth degree in the noise, so three nodes are exact. */
     @Override

@@ -39,6 +39,9 @@ record PathView(Regression regression, PathResponse response, Rows rows) impleme
     @Override
     public double failure(Law unit) {
         Model study = regression.study();
+        if (study.failureShare().isPresent()) {
+            return mean(unit, 0) * study.failureShare().getAsDouble();
+        }
         return study.failureLevel()
                 .orElseGet(() -> mean(unit, 0)
                         + (study.gauge().falling() ? -1 : 1) * study.threshold().orElseThrow());

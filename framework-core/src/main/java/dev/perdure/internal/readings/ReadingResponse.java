@@ -30,8 +30,11 @@ public abstract class ReadingResponse implements Response {
     /** The value of a row, at random. */
     protected abstract double sample(Law law, double from, double to, RandomGenerator random);
 
-    /** The threshold, or else the level. Throws {@link InputException} unless the study has one of them. */
+    /** The threshold, the level or the share. Throws {@link InputException} unless the study has one of them. */
     public static double failure(Model study) {
+        if (study.failureShare().isPresent()) {
+            return share(study);
+        }
         if (study.threshold().isPresent() && study.failureLevel().isPresent()) {
             throw Notice.of(
                             "contradiction",
@@ -53,6 +56,8 @@ public abstract class ReadingResponse implements Response {
                                 Setting.of("threshold", "CHANGE"),
                                 ", or the reading that does with ",
                                 Setting.of("failureLevel", "VALUE"),
+                                ", or the share of the start with ",
+                                Setting.of("failureShare", "SHARE"),
                                 ".")
                         .badInput());
         if (!(threshold > 0) || Double.isInfinite(threshold)) {
@@ -143,5 +148,47 @@ public abstract class ReadingResponse implements Response {
     @Override
     public final String groupNoun() {
         return "unit";
+    }
+
+    private static double share(Model study) {
+        double share = study.failureShare().orElseThrow();
+        boolean falling = study.gauge().falling();
+        if (study.threshold().isPresent() || study.failureLevel().isPresent()) {
+            throw Notice.of(
+                            "contradiction",
+                            "Failure is given as a share of the start, 'failureShare', and in another way too.")
+                    .about("failureShare")
+                    .mend("Keep one of 'failureShare', 'threshold' and 'failureLevel'.")
+                    .badInput();
+        }
+        if (!(falling ? share > 0 && share < 1 : share > 1 && Double.isFinite(share))) {
+            throw Notice.of(
+                            "bad-value",
+                            "'failureShare' is " + Digits.exact(share) + ", and readings that "
+                                    + (falling ? "fall" : "rise") + " never get to that share of their start.")
+                    .about("failureShare")
+                    .mend(
+                            "Give 0.7 for 70% of the start where they fall, with ",
+                            Setting.of("data.direction", "down"), ", or 1.2 for 20% more where they rise.")
+                    .badInput();
+        }
+        return share;
+    }
+
+    /** Throws {@link InputException} where failure is a share of a start that is not above 0. */
+    public static void checkStart(Model study, double start) {
+        if (study.failureShare().isPresent() && !(start > 0)) {
+            throw Notice.of(
+                            "bad-value",
+                            "'failureShare' is a share of the start, and readings start at " + Digits.of(start) + ".")
+                    .about("failureShare")
+                    .mend(
+                            "If the readings are changes, use ",
+                            Setting.of("threshold", "CHANGE"),
+                            ". If they have none at time 0, give ",
+                            Setting.of("data.initial", "VALUE"),
+                            ".")
+                    .badInput();
+        }
     }
 }

@@ -103,6 +103,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                 PriorKeys.PRIORS,
                 ModelKeys.THRESHOLD,
                 ModelKeys.FAILURE_LEVEL,
+                ModelKeys.FAILURE_SHARE,
                 ModelKeys.RANDOM_BY,
                 ModelKeys.RANDOM_AFFECTS)) {
             if (stated.has(settled)) {

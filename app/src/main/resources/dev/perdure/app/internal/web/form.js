@@ -22,14 +22,14 @@ function field(key) {
 
 function isMain(key) {
   if (key.name === 'profiles') return isSet(key);
-  if (['threshold', 'failureLevel'].includes(key.name)) return isSet(key) || ['wear', 'paths'].includes(modelKind()) || holdsReadings();
+  if (['threshold', 'failureLevel', 'failureShare'].includes(key.name)) return isSet(key) || ['wear', 'paths'].includes(modelKind()) || holdsReadings();
   return question().main.includes(key.name) || (isPerStress(key) && key.type === 'pairs');
 }
 
 export function showForm() {
   const {main, keys} = question();
   const shown = keys.filter(key => !isPerStress(key) || known.names.stresses.length > 0 || isSet(key));
-  const beside = key => ({failureLevel: 'threshold', profiles: 'stresses'})[key.name] ?? key.name;
+  const beside = key => ({failureLevel: 'threshold', failureShare: 'threshold', profiles: 'stresses'})[key.name] ?? key.name;
   const rank = key => (main.includes(beside(key)) ? main.indexOf(beside(key)) : main.length);
   const folded = shown.filter(key => !isMain(key));
   const sections = [...new Set(folded.map(sectionOf))];

@@ -79,7 +79,7 @@ export const holdsReadings = () =>
 /** Until the user picks a model, it is the first installed one that suits the data. */
 export function chooseModel() {
   if (state.study.model !== undefined && !state.modelIsOurs) return;
-  const isWear = holdsReadings() || state.study.threshold || state.study.failureLevel;
+  const isWear = holdsReadings() || state.study.threshold || state.study.failureLevel || state.study.failureShare;
   const kind = slot('data.layout').get() === 'destructive' ? 'paths' : isWear ? 'wear' : 'lives';
   state.modelIsOurs = Boolean(keyNamed('model')?.required) && !slot('assume.fit').get();
   slot('model').set(state.modelIsOurs ? known.extensions.model.find(each => each.kind === kind)?.name : undefined);

@@ -104,8 +104,8 @@ final class DegradationReader {
                         .fault(
                                 "is " + study.get(key).text() + ", and the readings are plain numbers of up to "
                                         + Digits.of(largest) + ".",
-                                "Give it in the readings' own unit, without the sign. For a share of the starting value, work that reading out and give it with ",
-                                ModelKeys.FAILURE_LEVEL.setting("VALUE"),
+                                "Give it in the readings' own unit, without the sign. For a share of the starting value, use ",
+                                ModelKeys.FAILURE_SHARE.setting("SHARE"),
                                 ".");
             }
         }

@@ -217,6 +217,7 @@ public final class ExperimentKeys {
                 ModelKeys.INTERACTIONS,
                 ModelKeys.THRESHOLD,
                 ModelKeys.FAILURE_LEVEL,
+                ModelKeys.FAILURE_SHARE,
                 ModelKeys.RANDOM_BY,
                 ModelKeys.RANDOM_AFFECTS,
                 Profiles.KEY,

@@ -63,6 +63,7 @@ final class Checksums {
             parts.addAll(random.within());
         });
         model.failureLevel().ifPresent(parts::add);
+        model.failureShare().ifPresent(share -> parts.add(List.of("share", share)));
         if (!Double.isNaN(fit.watchedTo())) {
             parts.add(fit.watchedTo());
         }

@@ -57,6 +57,12 @@ public final class ModelKeys {
                     "VALUE",
                     "Degradation: in place of a threshold, the reading that counts as failure")
             .titled("Or the reading that does");
+    public static final Key FAILURE_SHARE = Key.of(
+                    "failureShare",
+                    Key.Type.NUMBER,
+                    "SHARE",
+                    "Degradation: in place of a threshold, the share of a unit's start that counts as failure, as 0.7 for L70")
+            .titled("Or the share of the start");
     public static final Key RANDOM_BY = Key.of(
                     "random.by",
                     Key.Type.COLUMN,
@@ -75,7 +81,7 @@ public final class ModelKeys {
             .withDefault(BuiltIn.MAXIMUM_LIKELIHOOD)
             .titled("Fitting method");
     public static final List<Key> STRUCTURE =
-            List.of(STRESSES, INTERACTIONS, FIXED, THRESHOLD, FAILURE_LEVEL, RANDOM_BY, RANDOM_AFFECTS);
+            List.of(STRESSES, INTERACTIONS, FIXED, THRESHOLD, FAILURE_LEVEL, FAILURE_SHARE, RANDOM_BY, RANDOM_AFFECTS);
 
     private static final Map<String, Stress.Unit> UNITS = Map.of(
             "c",
@@ -162,6 +168,7 @@ public final class ModelKeys {
                     study.get(RANDOM_AFFECTS).texts(),
                     by.stream().skip(1).toList()));
         }
+        model = study.has(FAILURE_SHARE) ? model.withFailureShare(study.number(FAILURE_SHARE)) : model;
         model = study.has(FAILURE_LEVEL) ? model.withFailureLevel(study.number(FAILURE_LEVEL)) : model;
         return study.has(THRESHOLD) ? model.withThreshold(study.number(THRESHOLD)) : model;
     }

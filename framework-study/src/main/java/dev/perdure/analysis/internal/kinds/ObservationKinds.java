@@ -27,7 +27,10 @@ public final class ObservationKinds {
         String layout = study.choice(DataKeys.LAYOUT);
         boolean describesReadings = study.has(Role.VALUE.key()) || LAYOUTS_OF_READINGS.contains(layout);
         boolean needsReadings = models.isEmpty()
-                ? describesReadings || study.has(ModelKeys.THRESHOLD) || study.has(ModelKeys.FAILURE_LEVEL)
+                ? describesReadings
+                        || study.has(ModelKeys.THRESHOLD)
+                        || study.has(ModelKeys.FAILURE_LEVEL)
+                        || study.has(ModelKeys.FAILURE_SHARE)
                 : needsReadings(models.get(0));
         if (needsReadings && LAYOUTS_OF_FAILURES.contains(layout)) {
             throw study.get(DataKeys.LAYOUT)

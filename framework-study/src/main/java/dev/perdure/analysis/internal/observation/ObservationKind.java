@@ -36,7 +36,12 @@ public interface ObservationKind {
     default List<Warning> unusedKeys(Study study) {
         return new UnusedKeys(study)
                 .add(
-                        List.of(ModelKeys.THRESHOLD, ModelKeys.FAILURE_LEVEL, DataKeys.DIRECTION, DataKeys.INITIAL),
+                        List.of(
+                                ModelKeys.THRESHOLD,
+                                ModelKeys.FAILURE_LEVEL,
+                                ModelKeys.FAILURE_SHARE,
+                                DataKeys.DIRECTION,
+                                DataKeys.INITIAL),
                         "It is for readings of wear, under a model of degradation.")
                 .warnings();
     }

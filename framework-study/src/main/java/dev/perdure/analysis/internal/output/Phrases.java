@@ -37,6 +37,7 @@ public final class Phrases {
         model.fixed().forEach((name, value) -> parts.add(name + " fixed at " + Digits.exact(value)));
         model.threshold().ifPresent(threshold -> parts.add("failure at a change of " + Digits.exact(threshold)));
         model.failureLevel().ifPresent(level -> parts.add("failure at a reading of " + Digits.exact(level)));
+        model.failureShare().ifPresent(share -> parts.add("failure at " + Digits.percent(share) + " of the start"));
         model.random()
                 .ifPresent(random -> parts.add(
                         "random " + (random.affects().isEmpty() ? "effect" : String.join(" and ", random.affects()))
