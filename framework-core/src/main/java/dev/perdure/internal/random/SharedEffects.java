@@ -19,6 +19,7 @@ import dev.perdure.internal.search.Coordinates;
 import dev.perdure.internal.search.LogDensity;
 import dev.perdure.internal.search.Objective;
 import dev.perdure.internal.search.Search;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
@@ -39,9 +40,6 @@ final class SharedEffects implements Sharing {
     private static final int NODES_ON_A_LINE = 9;
 
     private static final int NODES_IN_SPACE = 5;
-
-    /** With fewer groups, only calibrated bounds hold their level. */
-    private static final int FEW_GROUPS = 10;
 
     /** On Fisher's scale; a correlation beyond it, 0.987, is on its way to 1. */
     private static final double RUNAWAY_CORRELATION = 2.5;
@@ -201,16 +199,21 @@ final class SharedEffects implements Sharing {
 
     @Override
     public List<Warning> warnings(Bounds bounds) {
-        if (groups.size() >= FEW_GROUPS
-                || bounds.method() == Bounds.Method.CALIBRATED
+        double coverage = GroupCoverage.of(groups.size(), bounds.method());
+        if (coverage >= GroupCoverage.HOLDS
                 || estimated(levels.get(levels.size() - 1)).isEmpty()) {
             return List.of();
         }
+        boolean likelihoodHolds = GroupCoverage.of(groups.size(), Bounds.Method.LIKELIHOOD) >= GroupCoverage.HOLDS;
         return List.of(Warning.of(Notice.of(
                         "few-groups",
                         "With only " + Words.count(groups.size(), "group") + " by " + groups.noun
-                                + ", the spread between them is rough and tends to be underrated, so these bounds are too narrow.")
-                .mend("For a bound that will be signed, use ", Setting.of("intervals", "calibrated"), ".")));
+                                + ", the spread between them is rough and tends to be underrated, so these bounds are too narrow: a 95% lower bound on an early life may hold only "
+                                + Digits.percent(Math.round(100 * coverage) / 100.0) + " of the time.")
+                .mend(
+                        "For a bound that will be signed, use ",
+                        Setting.of("intervals", likelihoodHolds ? "likelihood" : "calibrated"),
+                        ".")));
     }
 
     /** Groups are what is independent. */
