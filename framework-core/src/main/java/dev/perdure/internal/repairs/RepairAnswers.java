@@ -1,6 +1,7 @@
 package dev.perdure.internal.repairs;
 
 import dev.perdure.fit.Answers;
+import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.bounds.Quantity;
@@ -63,16 +64,24 @@ final class RepairAnswers {
         double settled = fit.hasEstimate() ? means.trend(at, today) : Double.NaN;
         Supplier<Estimate> trend =
                 isSettled ? () -> new Estimate(settled, Double.NaN, Double.NaN) : ask(each -> means.trend(each, today));
-        return () -> new Answers.Repairs(
-                Inquiry.got(asked),
-                now.get(),
-                trend.get(),
-                isPowerLaw && !isSettled
-                        ? Optional.of(new Estimate(
-                                1 - trend.get().estimate(),
-                                1 - trend.get().upper(),
-                                1 - trend.get().lower()))
-                        : Optional.empty());
+        Optional<Supplier<Estimate>> growth =
+                isPowerLaw && !isSettled ? Optional.of(growthRate(today, trend)) : Optional.empty();
+        return () -> new Answers.Repairs(Inquiry.got(asked), now.get(), trend.get(), growth.map(Supplier::get));
+    }
+
+    /** It falls as the trend rises, so one side of it needs the other side of that. */
+    private Supplier<Estimate> growthRate(double today, Supplier<Estimate> trend) {
+        if (inquiry.questions.bounds().sided() == Bounds.Sided.TWO) {
+            return () -> new Estimate(
+                    1 - trend.get().estimate(),
+                    1 - trend.get().upper(),
+                    1 - trend.get().lower());
+        }
+        Supplier<Estimate> inverse = ask(each -> 1 / means.trend(each, today));
+        return () -> new Estimate(
+                1 - 1 / inverse.get().estimate(),
+                1 - 1 / inverse.get().lower(),
+                1 - 1 / inverse.get().upper());
     }
 
     private Supplier<Answers.RepairsBy> by(double age, double time) {
