@@ -2,12 +2,15 @@ package dev.perdure.forecast;
 
 import dev.perdure.api.Notice;
 import dev.perdure.fit.Bounds;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.shared.text.Require;
 import dev.perdure.study.Condition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The one implementation of {@link Outlook}. Its fields change only in a fresh copy. */
@@ -68,13 +71,10 @@ final class ImmutableOutlook implements Outlook {
     @Override
     public Outlook withBounds(Bounds newBounds) {
         if (newBounds.method() == Bounds.Method.LIKELIHOOD || newBounds.method() == Bounds.Method.CALIBRATED) {
-            throw Notice.of(
-                            "unsuited-bounds",
-                            "'intervals' is " + newBounds.method().name().toLowerCase(Locale.ROOT)
-                                    + ", and a forecast takes the fit's uncertainty from wald or bootstrap.")
-                    .about("intervals")
-                    .mend("Choose one of those.")
-                    .badInput();
+            Combinations.check(
+                    Feature.LIKELIHOOD_BOUNDS,
+                    Set.of(Feature.FORECAST),
+                    newBounds.method().name().toLowerCase(Locale.ROOT));
         }
         return with(copy -> copy.bounds = newBounds);
     }

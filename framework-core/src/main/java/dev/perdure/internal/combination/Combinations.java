@@ -217,6 +217,15 @@ public final class Combinations {
                                         Setting.of("intervals", "bootstrap"),
                                         ".")),
                 new Conflict(
+                        Feature.LIKELIHOOD_BOUNDS,
+                        List.of(Feature.FORECAST),
+                        "A count to come is no function of the coefficients.",
+                        Refusal.of(
+                                        "unsuited-bounds",
+                                        "'intervals' is %s, and a forecast takes the fit's uncertainty from wald or bootstrap.")
+                                .about("intervals")
+                                .mend("Choose one of those.")),
+                new Conflict(
                         Feature.TARGET_LIFE,
                         List.of(Feature.PROFILE_AT_USE, Feature.AGE),
                         "It is about a new unit at one temperature.",
