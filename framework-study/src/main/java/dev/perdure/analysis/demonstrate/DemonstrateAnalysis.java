@@ -11,8 +11,8 @@ import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
-import dev.perdure.analysis.internal.kinds.ObservationKinds;
-import dev.perdure.analysis.internal.observation.ObservationKind;
+import dev.perdure.analysis.internal.kinds.ObservationHandlers;
+import dev.perdure.analysis.internal.observation.ObservationHandler;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
@@ -159,9 +159,9 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
     }
 
     private static List<Warning> unusedKeys(Study study, Optional<Model> model) {
-        ObservationKind kind = model.map(
-                        stated -> ObservationKinds.of(study.catalog().create(ExtensionPoint.MODEL, stated.choice())))
-                .orElseGet(() -> ObservationKinds.ofLayout(""));
+        ObservationHandler kind = model.map(
+                        stated -> ObservationHandlers.of(study.catalog().create(ExtensionPoint.MODEL, stated.choice())))
+                .orElseGet(() -> ObservationHandlers.ofLayout(""));
         UnusedKeys unused = new UnusedKeys(study)
                 .addIf(
                         study.choice(QuestionKeys.SIDED).equals("upper"),

@@ -18,7 +18,7 @@ import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
-import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.output.Outcome;
@@ -119,7 +119,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
         Answers answers = fit.predict(questions);
 
         AnsweredFit answered = new AnsweredFit(fit, questions, answers, unit);
-        FitWords words = ObservationKinds.of(fit).words(answered);
+        FitWords words = ObservationHandlers.of(fit).words(answered);
         FitSummary summary = new FitSummary(answered);
         Page page = summary.open(RunKeys.title(study, Phrases.model(fit.model()) + ", from " + saved.file()));
         page.text(Phrases.capital(InferenceWords.of(fit.model()).fitted(fit)) + " to "

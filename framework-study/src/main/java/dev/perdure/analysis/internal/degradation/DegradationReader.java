@@ -59,7 +59,7 @@ final class DegradationReader {
     DegradationReader(Cells cells, Columns columns, StressColumns stresses, Study study, Needs needs) {
 
         this.destructive = study.choice(DataKeys.LAYOUT).equals("destructive");
-        this.alongPaths = destructive || needs.areAll(DegradationKind::isPath);
+        this.alongPaths = destructive || needs.areAll(DegradationHandler::isPath);
         this.cells = cells;
         this.table = cells.table();
         this.columns = columns;

@@ -34,7 +34,7 @@ final class DegradationWords extends FitWords {
 
     @Override
     public String counts(LifeModel model) {
-        return counts(answered.fit().data(), DegradationKind.isPath(model));
+        return counts(answered.fit().data(), DegradationHandler.isPath(model));
     }
 
     @Override

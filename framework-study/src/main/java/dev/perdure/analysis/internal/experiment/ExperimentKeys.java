@@ -13,8 +13,8 @@ import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
-import dev.perdure.analysis.internal.kinds.ObservationKinds;
-import dev.perdure.analysis.internal.observation.ObservationKind;
+import dev.perdure.analysis.internal.kinds.ObservationHandlers;
+import dev.perdure.analysis.internal.observation.ObservationHandler;
 import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.questions.ConditionKeys;
@@ -203,7 +203,7 @@ public final class ExperimentKeys {
 
     public static Stated read(Study stated) {
         String layout = stated.choice(DataKeys.LAYOUT);
-        if (ObservationKinds.ofLayout(layout).plannedTest().isEmpty()) {
+        if (ObservationHandlers.ofLayout(layout).plannedTest().isEmpty()) {
             throw stated.get(DataKeys.LAYOUT)
                     .fault(
                             "is " + layout + ", and tests are planned and simulated only for units that fail once.",
@@ -258,8 +258,8 @@ public final class ExperimentKeys {
         return new Stated(study, reader.experiment, warnings);
     }
 
-    private static ObservationKind kindOf(Study study, Experiment experiment) {
-        return ObservationKinds.of(
+    private static ObservationHandler kindOf(Study study, Experiment experiment) {
+        return ObservationHandlers.of(
                 study.catalog().create(ExtensionPoint.MODEL, experiment.model().choice()));
     }
 

@@ -1,6 +1,6 @@
 package dev.perdure.analysis.internal.fits;
 
-import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.output.Tree;
@@ -19,7 +19,7 @@ public final class FitJson {
         Questions questions = answered.questions();
         Answers answers = answered.answers();
         Bounds bounds = questions.bounds();
-        FitWords words = ObservationKinds.of(fit).words(answered);
+        FitWords words = ObservationHandlers.of(fit).words(answered);
         InferenceWords inference = InferenceWords.of(fit.model());
         Map<String, Object> json = Tree.map(
                 "model",

@@ -2,7 +2,7 @@ package dev.perdure.analysis.internal.fits;
 
 import dev.perdure.Perdure;
 import dev.perdure.analysis.internal.chart.Chart;
-import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.observation.DistributionPlots;
 import dev.perdure.analysis.internal.observation.KindPlots;
 import dev.perdure.analysis.internal.observation.PlotContext;
@@ -26,7 +26,7 @@ public final class FitPlots {
     }
 
     private KindPlots ofKind() {
-        return ObservationKinds.of(context.fit()).plots(context);
+        return ObservationHandlers.of(context.fit()).plots(context);
     }
 
     /** The one plot by which the fit is judged. */

@@ -1,6 +1,6 @@
 package dev.perdure.analysis.internal.fits;
 
-import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.observation.Headline;
@@ -41,7 +41,7 @@ public final class FitSummary {
         this.questions = answered.questions();
         this.answers = answered.answers();
         this.unit = answered.unit();
-        this.words = ObservationKinds.of(fit).words(answered);
+        this.words = ObservationHandlers.of(fit).words(answered);
         this.inference = InferenceWords.of(fit.model());
     }
 

@@ -6,7 +6,7 @@ import dev.perdure.analysis.Value;
 import dev.perdure.analysis.file.InputFile;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
@@ -92,7 +92,7 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 .map(RandomEffects::within)
                 .filter(levels -> !levels.isEmpty())
                 .ifPresent(levels -> fitted.put("within", levels));
-        fitted.putAll(ObservationKinds.of(fit).words(answered).savedKeys(stored));
+        fitted.putAll(ObservationHandlers.of(fit).words(answered).savedKeys(stored));
         stored.posterior().ifPresent(posterior -> fitted.put("posterior", Tree.of(posterior)));
         questions.use().profile().ifPresent(profile -> fitted.put("profiles", Profiles.asKeys(profile)));
         return fitted;

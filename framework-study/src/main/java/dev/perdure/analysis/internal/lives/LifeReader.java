@@ -74,7 +74,7 @@ final class LifeReader {
     private final int limit;
     private final int age;
     private final Columns columns;
-    private final DerivedRows patterns;
+    private final SummaryRows patterns;
     private final Optional<Notice> stepped;
     private double lastTime;
     private boolean lastSurvived;
@@ -84,7 +84,7 @@ final class LifeReader {
         this.cells = cells;
         this.needs = needs;
         this.columns = columns;
-        this.patterns = new DerivedRows(cells, columns);
+        this.patterns = new SummaryRows(cells, columns);
         this.stresses = stresses;
         this.statuses = columns.has(Role.STATUS) ? new Statuses(cells, columns.get(Role.STATUS), study) : null;
         this.censoredCodes = study.get(DataKeys.CENSORED).texts();

@@ -31,7 +31,7 @@ public record Dataset(
         String file,
         Supplier<String> sha256,
         String sheet,
-        ObservationKind kind,
+        ObservationHandler kind,
         Observations observations,
         String timeUnit,
         Map<String, String> columns,

@@ -7,7 +7,7 @@ import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
-import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Questions;
@@ -101,7 +101,7 @@ public final class QuestionKeys {
                 .withBounds(bounds(study))
                 .withQuantiles(
                         unasked
-                                ? ObservationKinds.ofLayout(study.root()
+                                ? ObservationHandlers.ofLayout(study.root()
                                                 .get("data")
                                                 .get("layout")
                                                 .text(""))

@@ -17,10 +17,10 @@ import dev.perdure.analysis.internal.data.TimeUnits;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
-import dev.perdure.analysis.internal.kinds.ObservationKinds;
+import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.observation.Layout;
-import dev.perdure.analysis.internal.observation.ObservationKind;
+import dev.perdure.analysis.internal.observation.ObservationHandler;
 import dev.perdure.analysis.internal.table.Decoding;
 import dev.perdure.analysis.internal.table.Dialect;
 import dev.perdure.analysis.internal.table.Hints;
@@ -73,7 +73,7 @@ public final class DataReader {
         List<LifeModel> created = models.stream()
                 .map(choice -> stated.catalog().create(ExtensionPoint.MODEL, choice))
                 .toList();
-        ObservationKind kind = ObservationKinds.of(stated, models, created);
+        ObservationHandler kind = ObservationHandlers.of(stated, models, created);
         Needs needs = Needs.of(stated, models, created);
         // Another core can work out the hash while the file is read.
         Supplier<String> hash = Background.start(file::sha256);
@@ -96,7 +96,7 @@ public final class DataReader {
             Study stated,
             InputFile file,
             Dialect dialect,
-            ObservationKind kind,
+            ObservationHandler kind,
             Needs needs,
             Supplier<String> hash,
             Onlooker onlooker) {

@@ -8,7 +8,7 @@ import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.api.Notice;
 
 /** Notices rows of a table of lives that are worked out from the rows above them, and so would count units twice. */
-final class DerivedRows {
+final class SummaryRows {
     /** Far above the rounding of a sum, and far below any chance agreement. */
     private static final double ROUNDING = 1e-9;
 
@@ -24,7 +24,7 @@ final class DerivedRows {
     private long lastSurvivors = -1;
     private int carriedOver;
 
-    DerivedRows(Cells cells, Columns columns) {
+    SummaryRows(Cells cells, Columns columns) {
         this.cells = cells;
         this.columns = columns;
     }

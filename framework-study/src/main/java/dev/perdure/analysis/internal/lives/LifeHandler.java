@@ -9,7 +9,7 @@ import dev.perdure.analysis.internal.observation.DescriptionView;
 import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.observation.KindPlots;
 import dev.perdure.analysis.internal.observation.Layout;
-import dev.perdure.analysis.internal.observation.ObservationKind;
+import dev.perdure.analysis.internal.observation.ObservationHandler;
 import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.observation.PlotContext;
 import dev.perdure.data.Observations;
@@ -18,10 +18,10 @@ import dev.perdure.fit.Bounds;
 import java.util.Optional;
 
 /** Lives: each unit fails once, or is censored. */
-public final class LifeKind implements ObservationKind {
-    public static final ObservationKind INSTANCE = new LifeKind();
+public final class LifeHandler implements ObservationHandler {
+    public static final ObservationHandler INSTANCE = new LifeHandler();
 
-    private LifeKind() {}
+    private LifeHandler() {}
 
     @Override
     public Layout layout(Study study) {

@@ -11,7 +11,7 @@ import dev.perdure.analysis.internal.observation.DescriptionView;
 import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.observation.KindPlots;
 import dev.perdure.analysis.internal.observation.Layout;
-import dev.perdure.analysis.internal.observation.ObservationKind;
+import dev.perdure.analysis.internal.observation.ObservationHandler;
 import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.observation.PlotContext;
 import dev.perdure.api.LifeModel;
@@ -29,10 +29,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Degradation: readings of wear, taken as a process's increments or as points along a path. */
-public final class DegradationKind implements ObservationKind {
-    public static final ObservationKind INSTANCE = new DegradationKind();
+public final class DegradationHandler implements ObservationHandler {
+    public static final ObservationHandler INSTANCE = new DegradationHandler();
 
-    private DegradationKind() {}
+    private DegradationHandler() {}
 
     @Override
     public Layout layout(Study study) {

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perdure.analysis.Run;
 import dev.perdure.analysis.Study;
-import dev.perdure.analysis.internal.degradation.DegradationKind;
-import dev.perdure.analysis.internal.lives.LifeKind;
-import dev.perdure.analysis.internal.observation.ObservationKind;
-import dev.perdure.analysis.internal.repairs.RepairKind;
+import dev.perdure.analysis.internal.degradation.DegradationHandler;
+import dev.perdure.analysis.internal.lives.LifeHandler;
+import dev.perdure.analysis.internal.observation.ObservationHandler;
+import dev.perdure.analysis.internal.repairs.RepairHandler;
 import dev.perdure.api.InputException;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
@@ -20,10 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ObservationKindsTest {
-    private static ObservationKind kind(Study study, String... models) {
+class ObservationHandlersTest {
+    private static ObservationHandler kind(Study study, String... models) {
         List<Choice> choices = List.of(models).stream().map(Choice::of).toList();
-        return ObservationKinds.of(
+        return ObservationHandlers.of(
                 study,
                 choices,
                 choices.stream()
@@ -37,19 +37,19 @@ class ObservationKindsTest {
 
     @Test
     void withoutAModelTheStudyShowsTheKind() {
-        assertThat(kind(Run.BENCH.blank())).isSameAs(LifeKind.INSTANCE);
-        assertThat(kind(layout("nevada"))).isSameAs(LifeKind.INSTANCE);
-        assertThat(kind(layout("Repairs"))).isSameAs(RepairKind.INSTANCE);
-        assertThat(kind(layout("wide"))).isSameAs(DegradationKind.INSTANCE);
-        assertThat(kind(Run.BENCH.blank().with("threshold", 5))).isSameAs(DegradationKind.INSTANCE);
+        assertThat(kind(Run.BENCH.blank())).isSameAs(LifeHandler.INSTANCE);
+        assertThat(kind(layout("nevada"))).isSameAs(LifeHandler.INSTANCE);
+        assertThat(kind(layout("Repairs"))).isSameAs(RepairHandler.INSTANCE);
+        assertThat(kind(layout("wide"))).isSameAs(DegradationHandler.INSTANCE);
+        assertThat(kind(Run.BENCH.blank().with("threshold", 5))).isSameAs(DegradationHandler.INSTANCE);
     }
 
     @Test
     void otherwiseTheModelDoes() {
-        assertThat(kind(layout("long"), "weibull")).isSameAs(LifeKind.INSTANCE);
-        assertThat(kind(layout("repairs"), "weibull")).isSameAs(RepairKind.INSTANCE);
-        assertThat(kind(layout("long"), "gamma-process")).isSameAs(DegradationKind.INSTANCE);
-        assertThat(kind(layout("long"), "linear-path")).isSameAs(DegradationKind.INSTANCE);
+        assertThat(kind(layout("long"), "weibull")).isSameAs(LifeHandler.INSTANCE);
+        assertThat(kind(layout("repairs"), "weibull")).isSameAs(RepairHandler.INSTANCE);
+        assertThat(kind(layout("long"), "gamma-process")).isSameAs(DegradationHandler.INSTANCE);
+        assertThat(kind(layout("long"), "linear-path")).isSameAs(DegradationHandler.INSTANCE);
     }
 
     @ParameterizedTest
@@ -69,14 +69,14 @@ class ObservationKindsTest {
 
     @Test
     void eachKindCountsItsDataInItsOwnWords() {
-        assertThat(LifeKind.INSTANCE.counts(new Lifetimes()
+        assertThat(LifeHandler.INSTANCE.counts(new Lifetimes()
                         .failed(1)
                         .failedBetween(0, 2)
                         .failedBetween(2, 3)
                         .survived(4)
                         .build()))
                 .isEqualTo("4 units, 3 failed (1 before a first inspection, 1 between inspections), 1 still working");
-        assertThat(RepairKind.INSTANCE.counts(new Lifetimes()
+        assertThat(RepairHandler.INSTANCE.counts(new Lifetimes()
                         .ofSystem("a")
                         .failed(1)
                         .ofSystem("a")
@@ -85,7 +85,7 @@ class ObservationKindsTest {
                         .survived(3)
                         .buildRepairs()))
                 .isEqualTo("1 system, 2 repairs");
-        assertThat(DegradationKind.INSTANCE.counts(new Readings()
+        assertThat(DegradationHandler.INSTANCE.counts(new Readings()
                         .add("a", 0, 0)
                         .add("a", 1, 2)
                         .add("a", 2, 3)
@@ -95,7 +95,7 @@ class ObservationKindsTest {
 
     @Test
     void drawnLivesAreWrittenAsIntervalsIfAnyIsOne() {
-        assertThat(LifeKind.INSTANCE
+        assertThat(LifeHandler.INSTANCE
                         .plannedTest()
                         .orElseThrow()
                         .table(new Lifetimes()
@@ -119,7 +119,7 @@ class ObservationKindsTest {
                 .add("a", 2, 9.7)
                 .add("b", 1, 8.5)
                 .build();
-        assertThat(DegradationKind.INSTANCE.plannedTest().orElseThrow().table(drawn).stream()
+        assertThat(DegradationHandler.INSTANCE.plannedTest().orElseThrow().table(drawn).stream()
                         .map(Object::toString))
                 .containsExactly("[unit, time, value]", "[a, 1.0, 9.9]", "[a, 2.0, 9.7]", "[b, 1.0, 8.5]");
     }

@@ -3,11 +3,11 @@ package dev.perdure.analysis.internal.kinds;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Role;
-import dev.perdure.analysis.internal.degradation.DegradationKind;
+import dev.perdure.analysis.internal.degradation.DegradationHandler;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.lives.LifeKind;
-import dev.perdure.analysis.internal.observation.ObservationKind;
-import dev.perdure.analysis.internal.repairs.RepairKind;
+import dev.perdure.analysis.internal.lives.LifeHandler;
+import dev.perdure.analysis.internal.observation.ObservationHandler;
+import dev.perdure.analysis.internal.repairs.RepairHandler;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.fit.Fit;
@@ -16,14 +16,14 @@ import dev.perdure.study.Choice;
 import java.util.List;
 
 /** The one place that names the kinds of observation, and chooses among them. */
-public final class ObservationKinds {
+public final class ObservationHandlers {
     private static final List<String> LAYOUTS_OF_READINGS = List.of("wide", "destructive");
     private static final List<String> LAYOUTS_OF_FAILURES = List.of("nevada", "readout", "one-shot", "repairs");
 
-    private ObservationKinds() {}
+    private ObservationHandlers() {}
 
     /** What a study's data is to be read as, for these models; with none, for any that may suit it. */
-    public static ObservationKind of(Study study, List<Choice> choices, List<LifeModel> models) {
+    public static ObservationHandler of(Study study, List<Choice> choices, List<LifeModel> models) {
         String layout = study.choice(DataKeys.LAYOUT);
         boolean describesReadings = study.has(Role.VALUE.key()) || LAYOUTS_OF_READINGS.contains(layout);
         boolean needsReadings = models.isEmpty()
@@ -47,27 +47,27 @@ public final class ObservationKinds {
                     .mend("'perdure models' lists the processes and paths.")
                     .badInput();
         }
-        return needsReadings ? DegradationKind.INSTANCE : ofLayout(layout);
+        return needsReadings ? DegradationHandler.INSTANCE : ofLayout(layout);
     }
 
     /** As far as a layout's name alone shows it. */
-    public static ObservationKind ofLayout(String layout) {
+    public static ObservationHandler ofLayout(String layout) {
         if (LAYOUTS_OF_READINGS.contains(layout)) {
-            return DegradationKind.INSTANCE;
+            return DegradationHandler.INSTANCE;
         }
-        return layout.equalsIgnoreCase("repairs") ? RepairKind.INSTANCE : LifeKind.INSTANCE;
+        return layout.equalsIgnoreCase("repairs") ? RepairHandler.INSTANCE : LifeHandler.INSTANCE;
     }
 
     /** What a test of this model observes. */
-    public static ObservationKind of(LifeModel model) {
-        return needsReadings(model) ? DegradationKind.INSTANCE : LifeKind.INSTANCE;
+    public static ObservationHandler of(LifeModel model) {
+        return needsReadings(model) ? DegradationHandler.INSTANCE : LifeHandler.INSTANCE;
     }
 
-    public static ObservationKind of(Fit fit) {
+    public static ObservationHandler of(Fit fit) {
         if (fit.isOfRepairs()) {
-            return RepairKind.INSTANCE;
+            return RepairHandler.INSTANCE;
         }
-        return fit.data().increments() > 0 ? DegradationKind.INSTANCE : LifeKind.INSTANCE;
+        return fit.data().increments() > 0 ? DegradationHandler.INSTANCE : LifeHandler.INSTANCE;
     }
 
     private static boolean needsReadings(LifeModel model) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What is observed: lives, degradation or repairs. Shared code asks this object, and never which kind it is. */
-public interface ObservationKind {
+public interface ObservationHandler {
     /** How the study's table is read. */
     Layout layout(Study study);
 

@@ -9,7 +9,7 @@ import dev.perdure.analysis.internal.observation.FitWords;
 import dev.perdure.analysis.internal.observation.ForecastTerms;
 import dev.perdure.analysis.internal.observation.KindPlots;
 import dev.perdure.analysis.internal.observation.Layout;
-import dev.perdure.analysis.internal.observation.ObservationKind;
+import dev.perdure.analysis.internal.observation.ObservationHandler;
 import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.observation.PlotContext;
 import dev.perdure.data.Observations;
@@ -18,10 +18,10 @@ import dev.perdure.fit.Bounds;
 import java.util.Optional;
 
 /** Repairs: recurrent events of systems, as a non-homogeneous Poisson process (NHPP). */
-public final class RepairKind implements ObservationKind {
-    public static final ObservationKind INSTANCE = new RepairKind();
+public final class RepairHandler implements ObservationHandler {
+    public static final ObservationHandler INSTANCE = new RepairHandler();
 
-    private RepairKind() {}
+    private RepairHandler() {}
 
     @Override
     public Layout layout(Study study) {
