@@ -7,12 +7,17 @@
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
+    <module name="CyclomaticComplexity"><property name="max" value="15"/></module>
     <module name="EmptyCatchBlock"/>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="FinalClass"/>
     <module name="HideUtilityClassConstructor"/>
     <module name="LocalVariableName"/>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION//QUESTION"/>
+      <message key="matchxpath.match" value="A conditional expression is nested in another."/>
+    </module>
     <module name="MemberName"/>
     <module name="MethodLength"><property name="max" value="90"/></module>
     <module name="MethodName"/>

@@ -38,7 +38,7 @@ class ModuleRulesTest {
     private static final String APP = "dev.perdure.app..";
     private static final String MODELS = "dev.perdure.model..";
 
-    private static final JavaClasses ALL = new ClassFileImporter()
+    static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("dev.perdure");
 
@@ -134,9 +134,8 @@ class ModuleRulesTest {
                     @Override
                     public SliceIdentifier getIdentifierOf(JavaClass type) {
                         String outer = type.getName().split("\\$", -1)[0];
-                        return outer.startsWith("dev.perdure.")
-                                ? SliceIdentifier.of(apart.contains(outer) ? outer : type.getPackageName())
-                                : SliceIdentifier.ignore();
+                        String slice = apart.contains(outer) ? outer : type.getPackageName();
+                        return outer.startsWith("dev.perdure.") ? SliceIdentifier.of(slice) : SliceIdentifier.ignore();
                     }
 
                     @Override

@@ -47,7 +47,7 @@ public final class Screens {
     }
 
     /** From Java 22 a console may exist without a terminal, and then has a method that says so. */
-    @SuppressWarnings("SystemConsoleNull")
+    @SuppressWarnings("SystemConsoleNull") // On Java 17 to 21, null is the only sign that there is no terminal.
     private static boolean isInteractive() {
         Object console = System.console();
         try {
