@@ -135,7 +135,7 @@ class BounderTest {
         // The log odds of failing by y are y less the coefficient, so their upper bound reaches 0 at 1 − 2z.
         Quantity never = new Quantity(at -> at[0] < 2 ? Double.POSITIVE_INFINITY : at[0], at -> new double[1], y -> y)
                 .withInverse(new Quantity.Inverse(
-                        0.5, y -> quantity(x -> x[0].negate().plus(y), Link.LOGIT::invert), at -> 0, false));
+                        0.5, y -> quantity(x -> x[0].negate().plus(y), Link.LOGIT::invert), at -> 0, 0));
         assertThat(Bounder.wald(ESTIMATES, BOUNDS).estimate(never).lower()).isCloseTo(1 - 2 * Z, within(1e-6));
         assertThat(Bounder.wald(ESTIMATES, BOUNDS.withSided(Bounds.Sided.UPPER))
                         .estimate(never)

@@ -321,7 +321,10 @@ class ProfileLikelihoodBoundsTest {
         // Its own gradient is useless, and the log odds of failing by a time y are y less the first coefficient.
         Quantity stepped = new Quantity(at -> at[0], at -> new double[2], y -> y)
                 .withInverse(new Quantity.Inverse(
-                        0.5, y -> quantity(x -> x[0].negate().plus(y), Link.LOGIT::invert), at -> 0, true));
+                        0.5,
+                        y -> quantity(x -> x[0].negate().plus(y), Link.LOGIT::invert),
+                        at -> 0,
+                        Double.POSITIVE_INFINITY));
         Surface surface = standardNormals();
         assertThat(new ProfileLikelihoodBounds(surface.objective(), surface.estimates())
                         .bounds(stepped, -Z, 1, Double.NaN))
