@@ -43,9 +43,10 @@ public final class Fitter {
 
     public Estimator estimator(Choice choice, Regression regression) {
         Estimator estimator = catalog.create(ExtensionPoint.ESTIMATOR, choice);
-        if (!estimator.suits(regression.response().model()) || !estimator.suits(regression.model())) {
+        LifeModel seen = regression.response().forEstimators(regression.model(), regression.population());
+        if (!estimator.suits(regression.response().model()) || !estimator.suits(seen)) {
             List<String> others = catalog.offers(ExtensionPoint.ESTIMATOR).stream()
-                    .filter(offer -> suits(offer, regression.model()))
+                    .filter(offer -> suits(offer, seen))
                     .map(offer -> catalog.nameOf(ExtensionPoint.ESTIMATOR, offer))
                     .toList();
             throw Notice.of(

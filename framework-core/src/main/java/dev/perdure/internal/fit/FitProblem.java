@@ -20,6 +20,7 @@ import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.LinearPredictor;
+import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.search.Coordinates;
 import dev.perdure.internal.search.Objective;
 import dev.perdure.internal.shared.text.Digits;
@@ -100,7 +101,8 @@ public final class FitProblem implements Problem {
 
     @Override
     public LifeModel model() {
-        return design.regression().model();
+        Regression regression = design.regression();
+        return regression.response().forEstimators(regression.model(), regression.population());
     }
 
     @Override

@@ -17,6 +17,7 @@ import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.readings.ReadingResponse;
+import dev.perdure.internal.regression.Population;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Model;
 import java.util.List;
@@ -163,5 +164,10 @@ final class ProcessResponse extends ReadingResponse {
     @Override
     public boolean keepsMean(int parameter) {
         return true;
+    }
+
+    @Override
+    public LifeModel forEstimators(LifeModel life, Population population) {
+        return life.equals(process) ? process : new ProcessOfGroups(process, population);
     }
 }

@@ -30,6 +30,11 @@ public interface Response {
     /** The plugin's model, made ready for the study. */
     LifeModel model();
 
+    /** The life of a unit from a new group, in the type by which an estimator knows its kind. */
+    default LifeModel forEstimators(LifeModel life, Population population) {
+        return life;
+    }
+
     /** The data that it describes: {@link Feature#FAILURE_TIMES} or {@link Feature#READINGS}. */
     Feature data();
 
