@@ -19,7 +19,11 @@ public final class Causes {
 
     /** The life that a cause alone would give; the model itself for −1. */
     public static LifeModel alone(LifeModel model, int cause) {
-        return cause < 0 ? model : ModelForm.causes(model).orElseThrow().alone(cause);
+        if (cause < 0) {
+            return model;
+        }
+        LifeModel alone = ModelForm.causes(model).orElseThrow().alone(cause);
+        return ModelForm.causes(alone).isPresent() ? new OneCause(alone) : alone;
     }
 
     /** The cause of a failure at this time, at random. */
