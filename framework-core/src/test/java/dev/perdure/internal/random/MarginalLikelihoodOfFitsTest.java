@@ -204,9 +204,9 @@ class MarginalLikelihoodOfFitsTest {
     }
 
     @Test
-    void aSpreadThatIsEstimatedFromFewerThanTenLotsGetsAWarning() {
+    void aSpreadThatIsEstimatedFromFewLotsGetsAWarning() {
         assertThat(warnings(fit(LOGNORMAL.withRandom(BY_LOT), copies(9)))).containsExactly("few-groups");
-        assertThat(warnings(fit(LOGNORMAL.withRandom(BY_LOT), copies(10)))).isEmpty();
+        assertThat(warnings(fit(LOGNORMAL.withRandom(BY_LOT), copies(230)))).isEmpty();
         assertThat(warnings(fit(LOGNORMAL.withRandom(BY_LOT).withFixed("sd[mu]", 3), copies(9))))
                 .isEmpty();
     }

@@ -162,8 +162,17 @@ class ProfileTest {
     }
 
     @Test
+    void aRateOnAPowerOfTimeIsTheSameLawAsAScale() {
+        assertSame(
+                fit(VOLTS.replace("weibull", "competing-weibull") + RISING, STEPPED),
+                fit(VOLTS + RISING, STEPPED),
+                1e-6,
+                "logLikelihood");
+    }
+
+    @Test
     void whatCannotWorkIsRefusedWithItsReason() {
-        for (String model : List.of("normal", "weibull-3p", "competing-weibull")) {
+        for (String model : List.of("normal", "weibull-3p")) {
             fit(VOLTS.replace("weibull", model) + RISING, STEPPED)
                     .refuses("no-time-scale", "'" + model + "'", "no scale of time");
         }

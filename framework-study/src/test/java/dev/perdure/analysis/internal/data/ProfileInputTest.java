@@ -61,9 +61,9 @@ class ProfileInputTest {
         Path saved = folder.resolve("fit.json");
         Run logged = run("fit", VOLTS + "use: {profile: table}\nprofiles: log.csv", STEPPED, "")
                 .savedTo(saved);
-        assertSame(logged, written, 1e-9, "logLikelihood", "quantiles/0/lower");
+        assertSame(logged, written, 1e-9, "logLikelihood", "quantiles/0/upper");
         Files.delete(folder.resolve("log.csv"));
-        assertSame(Run.on("predict", saved), written, 1e-9, "quantiles/0/lower", "meanLife/upper");
+        assertSame(Run.on("predict", saved), written, 1e-9, "quantiles/0/upper", "meanLife/upper");
         assertThat(Run.on("predict", saved, "use.volts=2").number("quantiles/0/estimate"))
                 .isCloseTo(507.94, within(0.01));
         assertThat(Run.on(
