@@ -143,11 +143,6 @@ public final class Law {
         return model.plainTime() ? 0 : model.supportStart(plain);
     }
 
-    /** Whether the support's start depends on that parameter. */
-    public boolean supportMovesWith(int parameter) {
-        return shifted(parameter, 0.1).supportStart() != supportStart();
-    }
-
     /** Time on the scale of bounds and quadrature: its logarithm, unless the model is on plain time. */
     public double scaled(double time) {
         return model.plainTime() ? time : Math.log(time);

@@ -167,7 +167,10 @@ public final class LinearPredictor {
         double[] fixed = regression.fixed();
         return law.supportStart() > 0
                 && IntStream.range(0, fixed.length)
-                        .anyMatch(c -> Double.isNaN(fixed[c]) && law.supportMovesWith(regression.parameterOf(c)));
+                        .anyMatch(c -> Double.isNaN(fixed[c])
+                                && law.shifted(regression.parameterOf(c), TimeScale.STEP)
+                                                .supportStart()
+                                        != law.supportStart());
     }
 
     /** From a gradient in the parameters to one in the coefficients. */
