@@ -6,6 +6,7 @@ import dev.perdure.internal.exposure.CumulativeExposure;
 import dev.perdure.internal.exposure.StressHistory;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
+import dev.perdure.internal.law.TimeScale;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
