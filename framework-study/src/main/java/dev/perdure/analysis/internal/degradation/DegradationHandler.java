@@ -1,6 +1,7 @@
 package dev.perdure.analysis.internal.degradation;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
@@ -15,11 +16,14 @@ import dev.perdure.analysis.internal.observation.ObservationHandler;
 import dev.perdure.analysis.internal.observation.PlannedTest;
 import dev.perdure.analysis.internal.observation.PlotContext;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Notice;
 import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Fit;
 import dev.perdure.internal.shared.ModelTraits;
 import dev.perdure.internal.shared.RowDetails;
+import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
@@ -93,5 +97,28 @@ public final class DegradationHandler implements ObservationHandler {
     @Override
     public Optional<PlannedTest> plannedTest() {
         return Optional.of(new PlannedReadings());
+    }
+
+    /** Release 1.1.0 gave the units of a lot one path. */
+    @Override
+    public List<Warning> outdated(Catalog catalog, Fit fit, Value saved) {
+        long groups = saved.get("groups").items().stream()
+                .map(each -> each.get("group").text())
+                .distinct()
+                .count();
+        boolean lacksUnits =
+                fit.model().random().filter(random -> random.within().isEmpty()).isPresent()
+                        && !fit.model().gauge().destructive()
+                        && groups > 0
+                        && groups < fit.data().units();
+        return lacksUnits
+                        && ModelTraits.kind(catalog.create(
+                                        ExtensionPoint.MODEL, fit.model().choice()))
+                                == ModelTraits.Kind.PATHS
+                ? List.of(Warning.of(Notice.of(
+                                "outdated-fit",
+                                "This fit was saved by a release that took the units of one group to wear alike, and their differences for noise, so its early lives are too long.")
+                        .mend("Fit the data again.")))
+                : List.of();
     }
 }

@@ -191,7 +191,10 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 file,
                 fitted.get("timeUnit").text(""),
                 root.get("provenance").get("dataSha256").text(""),
-                warnings);
+                Stream.concat(
+                                warnings.stream(),
+                                ObservationHandlers.of(fit).outdated(owner.catalog(), fit, root).stream())
+                        .toList());
     }
 
     private static String bare(String name) {

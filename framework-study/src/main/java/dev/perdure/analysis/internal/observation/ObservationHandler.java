@@ -1,12 +1,15 @@
 package dev.perdure.analysis.internal.observation;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Fit;
+import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
 import java.util.List;
@@ -60,4 +63,9 @@ public interface ObservationHandler {
 
     /** Empty if tests of this kind are neither planned nor simulated. */
     Optional<PlannedTest> plannedTest();
+
+    /** For a saved fit that an earlier release made in a way that is known to mislead. */
+    default List<Warning> outdated(Catalog catalog, Fit fit, Value saved) {
+        return List.of();
+    }
 }

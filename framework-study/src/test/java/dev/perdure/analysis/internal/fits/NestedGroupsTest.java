@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.analysis.Run;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
@@ -74,6 +76,21 @@ class NestedGroupsTest {
                 .isCloseTo(fit.number("quantiles/0/lower"), withinPercentage(1e-7));
         assertThat(Run.on("fit", data, STUDY + "[lot,unit]").number("logLikelihood"))
                 .isCloseTo(fit.number("logLikelihood"), within(1e-6));
+    }
+
+    @Test
+    void aFitByLotThatAnEarlierReleaseSavedOpensWithAWarning() throws IOException {
+        Run predicted = Run.on("predict", Run.SAVED_FITS.resolveSibling("path-by-lot-1.1.0.json"));
+        assertThat(predicted.number("quantiles/0/estimate"))
+                .isCloseTo(
+                        Run.json(Files.readString(Run.SAVED_FITS.resolveSibling("path-by-lot-1.1.0.json")))
+                                .get("quantiles")
+                                .items()
+                                .get(0)
+                                .get("estimate")
+                                .number(),
+                        withinPercentage(1e-6));
+        assertThat(predicted.warnings()).contains("outdated-fit");
     }
 
     @Test
