@@ -51,8 +51,10 @@ final class LifeChecks {
                         key.equals("reliabilities"));
             }
         }
-        // A path that levels off may leave a few units, too few to simulate, that never fail.
-        if (!(scenario.has(Level.SATURATING) && fit.text("meanLifeIsInfinite").equals("true"))) {
+        // A path that levels off may leave a few units, too few to simulate, that never fail; in a posterior, at some
+        // draws.
+        boolean endless = fit.text("meanLifeIsInfinite").equals("true") || experiment.hasPriors();
+        if (!(scenario.has(Level.SATURATING) && endless)) {
             estimates.check(fit.get("meanLife"), batch -> lives.apply(batch).mean(), Scale.LOG);
         }
         if (fit.get("failedFromNew").isPresent()) {

@@ -83,9 +83,11 @@ final class ModelChecks {
         List<String> names = printed.keys();
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
-            ledger.equal(
-                    printed.get(name).get("se"),
-                    Math.sqrt(fit.get("covariance").get(i).get(i).number()));
+            double variance = fit.get("covariance").get(i).get(i).number();
+            // A coefficient at its limit has no standard error.
+            if (variance > 0) {
+                ledger.equal(printed.get(name).get("se"), Math.sqrt(variance));
+            }
             estimates.bounds(printed.get(name), batch -> batch.at.get(name), Scale.PLAIN, false);
         }
     }

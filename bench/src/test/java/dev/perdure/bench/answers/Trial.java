@@ -15,7 +15,7 @@ import java.util.concurrent.TimeoutException;
 
 /** One study, put through the library and every check. */
 final class Trial {
-    private static final int GRID = 400;
+    private static final int GRID = 800;
 
     final Scenario scenario;
     final List<String> faults = new ArrayList<>();
@@ -62,7 +62,7 @@ final class Trial {
         Estimates estimates = new Estimates(scenario, fit, new Simulation(fitted, seed + 1));
         Optional<GroupPosterior> posterior = Optional.of(experiment)
                 .filter(one -> one.sharing.parameters().size() < 2)
-                .map(one -> new GroupPosterior(one, fitted.centre(), GRID))
+                .map(one -> new GroupPosterior(one, fitted.centre(), one.sharing.isNested() ? GRID : 2 * GRID))
                 .filter(groups -> Double.isFinite(groups.logLikelihood()));
         new ModelChecks(scenario, estimates).run(posterior);
         if (scenario.has(Level.REPAIRS)) {
