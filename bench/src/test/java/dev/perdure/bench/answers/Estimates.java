@@ -62,11 +62,23 @@ final class Estimates {
 
     /** With {@code falls}, the number is one less the quantity. */
     void check(Json printed, ToDoubleFunction<Batch> quantity, Scale scale, boolean falls) {
+        estimate(printed, quantity, scale, falls);
+        bounds(printed, quantity, scale, falls);
+    }
+
+    /** A quantity that may turn round within its bounds: only Wald's follow its slope then. */
+    void checkTurning(Json printed, ToDoubleFunction<Batch> quantity, Scale scale) {
+        estimate(printed, quantity, scale, false);
+        if (wald) {
+            bounds(printed, quantity, scale, false);
+        }
+    }
+
+    private void estimate(Json printed, ToDoubleFunction<Batch> quantity, Scale scale, boolean falls) {
         Measured measured = simulation.estimate(quantity);
         double floor = scale == Scale.PLAIN || scale == Scale.LOG ? 1e-12 : simulation.resolution();
         double expected = falls ? 1 - measured.value() : measured.value();
         ledger.near(printed.get("estimate"), expected, tolerance(measured, quantity) + floor, rigour());
-        bounds(printed, quantity, scale, falls);
     }
 
     void bounds(Json printed, ToDoubleFunction<Batch> quantity, Scale scale, boolean falls) {

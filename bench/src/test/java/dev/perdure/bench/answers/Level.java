@@ -112,10 +112,12 @@ enum Level {
     boolean standsApartFrom(Level other) {
         return switch (this) {
             case FORECAST -> WEAR.contains(other) || other == LIKELIHOOD || other == CALIBRATED;
+            case CYCLED_TEST -> other == INVERSE_GAUSSIAN || other == CALIBRATED;
             case COMPARE -> PRIORS.contains(other);
             case STEPPED_USE, SEASONS, DUTY_CYCLE ->
                 PRIORS.contains(other)
-                        || EnumSet.of(CALIBRATED, NESTED, RANDOM_STARTS).contains(other);
+                        || INTEGRALS.contains(other)
+                        || EnumSet.of(WIENER, INVERSE_GAUSSIAN, CALIBRATED).contains(other);
             case GAMMA, WIENER, INVERSE_GAUSSIAN -> PRIORS.contains(other) || REFITS.contains(other);
             default -> INTEGRALS.contains(this) && (PRIORS.contains(other) || REFITS.contains(other));
         };

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** Lives, shares, means, factors and remaining lives. */
 final class LifeChecks {
@@ -94,11 +95,13 @@ final class LifeChecks {
             double volts = scenario.has(Level.TWO_STRESSES) ? at.number("volts") : Experiment.VOLTS;
             Schedule level = Schedule.constant(at.number("celsius"), volts);
             at.numbers().forEach(stress -> ledger.claim(stress, Rigour.CHECKED));
-            estimates.check(
-                    factor,
-                    batch -> atUse.apply(batch).quantile(0.5)
-                            / batch.lives(level, 0).quantile(0.5),
-                    Scale.LOG);
+            ToDoubleFunction<Batch> ratio = batch ->
+                    atUse.apply(batch).quantile(0.5) / batch.lives(level, 0).quantile(0.5);
+            if (use.isConstant()) {
+                estimates.check(factor, ratio, Scale.LOG);
+            } else {
+                estimates.checkTurning(factor, ratio, Scale.LOG);
+            }
         }
     }
 
@@ -124,7 +127,11 @@ final class LifeChecks {
             }
             boolean crossed = process && unit.events().stream().anyMatch(reading -> reading.value() <= Wear.LEVEL);
             boolean known = independent || posterior.isPresent();
-            if (crossed || !known || !simulated.add(unit.schedule())) {
+            // Where stress is no pure change of the clock, a life under a profile may be left out.
+            boolean leftOut = process
+                    && unit.schedule().repeats()
+                    && !printed.get("quantiles").get(0).get("estimate").isPresent();
+            if (crossed || leftOut || !known || !simulated.add(unit.schedule())) {
                 continue;
             }
             DoubleFunction<Effects> own = independent
