@@ -159,8 +159,7 @@ final class Estimates {
     private void bound(Json bound, double distance, Measured error, double slack) {
         // Only Wald's bounds always exist.
         boolean absent = !wald && !bound.isPresent();
-        // The bootstrap allows for a spread that the model, and so its covariance, ignores.
-        boolean robust = scenario.has(Level.BOOTSTRAP) && scenario.has(Level.IGNORED_PACES);
+        boolean robust = scenario.experiment().hasRobustBounds();
         if (absent || robust || !Double.isFinite(error.value() + error.noise() + slack)) {
             return;
         }

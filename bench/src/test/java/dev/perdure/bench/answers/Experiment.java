@@ -69,6 +69,11 @@ final class Experiment {
         return fixed;
     }
 
+    /** The bootstrap allows for a spread that the model, and so its covariance, ignores. */
+    boolean hasRobustBounds() {
+        return has(Level.BOOTSTRAP) && has(Level.IGNORED_PACES);
+    }
+
     boolean hasPriors() {
         return has(Level.PRIOR) || has(Level.ENERGY_PRIOR);
     }
@@ -77,7 +82,10 @@ final class Experiment {
     private int unitsInALot() {
         boolean small = hasPriors() || !has(Level.WALD);
         if (has(Level.LIVES) || has(Level.DESTRUCTIVE)) {
-            return small ? Math.max(6, 3 * conditions.size()) * mechanism.accelerated().size() : 24;
+            return small
+                    ? Math.max(6, 3 * conditions.size())
+                            * mechanism.accelerated().size()
+                    : 24;
         }
         return small ? Math.max(2, conditions.size()) : Math.max(4, 2 * conditions.size());
     }

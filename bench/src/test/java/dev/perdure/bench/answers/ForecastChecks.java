@@ -15,8 +15,8 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Runs the survivors on, many times, and counts their claims. */
 final class ForecastChecks {
     private static final int RUNS = 1500;
-    private static final int DRAWS = 100;
-    private static final int RUNS_IN_A_DRAW = 8;
+    private static final int DRAWS = 300;
+    private static final int RUNS_IN_A_DRAW = 4;
     private static final int GRID = 40;
 
     private final Scenario scenario;
@@ -109,6 +109,9 @@ final class ForecastChecks {
         boolean posterior = scenario.experiment().hasPriors();
         double tolerance = Simulation.LIMIT * mean.noise() + 0.01 + (posterior ? 0.3 * sd : 0);
         ledger.near(printed.get(keys.get(0)), mean.value(), tolerance, posterior ? Rigour.ROUGH : Rigour.CHECKED);
+        if (scenario.experiment().hasRobustBounds()) {
+            return;
+        }
         double tail = (1 - Scenario.CONFIDENCE) / (scenario.has(Level.TWO_SIDED) ? 2 : 1);
         Sample sample = new Sample(Arrays.stream(mixed));
         // Bounds are whole numbers from an approximate law, and a tail of so few runs is noisy.

@@ -33,7 +33,7 @@ final class Library {
 
     /** As a third party's jar, so that the other studies of this module do not meet it. */
     private static Path install(Path scratch) throws IOException {
-        Path folder = Files.createDirectories(scratch.resolve("plugins"));
+        Path folder = Files.createTempDirectory(Files.createDirectories(scratch), "plugins");
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("outside.jar")))) {
             jar.putNextEntry(new JarEntry("META-INF/services/" + Plugin.class.getName()));
             jar.write(OutsidePlugin.class.getName().getBytes(StandardCharsets.UTF_8));
