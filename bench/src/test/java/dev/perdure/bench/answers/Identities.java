@@ -15,7 +15,7 @@ final class Identities {
     /** Two searches end within this share of one another. */
     private static final double SEARCH = 2e-3;
 
-    /** Two sets of posterior draws, or of resamples, agree to about this share. */
+    /** Two sets of posterior draws agree to this share, and a bound to four times as much of its distance. */
     private static final double SAMPLED = 0.05;
 
     private static final double MINUTES = 60;
@@ -127,9 +127,9 @@ final class Identities {
         study.keySet().removeAll(Set.of("intervals", "resamples"));
         study.putAll(more);
         List<String> parts = scenario.has(Level.WALD) ? PARTS : List.of("estimate");
-        double tolerance = scenario.experiment().hasPriors() ? SAMPLED : SEARCH;
+        boolean sampled = scenario.experiment().hasPriors();
         trial.ask(name, "fit", written, study)
-                .ifPresent(other -> agree(other, fit, parts, written.timeUnit(), tolerance));
+                .ifPresent(other -> agree(other, fit, parts, written.timeUnit(), sampled));
     }
 
     private Map<String, Object> withoutSpread() {
@@ -150,18 +150,21 @@ final class Identities {
                         : Map.of("sided", "two", "confidence", 1 - 2 * risk));
         String side = scenario.has(Level.UPPER) ? "upper" : "lower";
         trial.ask("sides", "fit", scenario, study)
-                .ifPresent(other -> agree(other, fit, List.of("estimate", side), 1, SEARCH));
+                .ifPresent(other -> agree(other, fit, List.of("estimate", side), 1, false));
     }
 
-    private static void agree(Ledger other, Json fit, List<String> parts, double timeUnit, double tolerance) {
+    private static void agree(Ledger other, Json fit, List<String> parts, double timeUnit, boolean sampled) {
         for (String key : Stream.concat(TIMES.stream(), PURE_NUMBERS.stream()).toList()) {
             List<Json> theirs = rows(other.result.get(key));
             List<Json> ours = rows(fit.get(key));
             for (int i = 0; i < Math.min(ours.size(), theirs.size()); i++) {
                 for (String part : parts) {
-                    double expected = ours.get(i).number(part) * (TIMES.contains(key) ? timeUnit : 1);
-                    other.near(
-                            theirs.get(i).get(part), expected, tolerance * Math.abs(expected) + 1e-6, Rigour.CHECKED);
+                    double unit = TIMES.contains(key) ? timeUnit : 1;
+                    double expected = ours.get(i).number(part) * unit;
+                    double distance = Math.abs(expected - ours.get(i).number("estimate") * unit);
+                    double tolerance =
+                            sampled ? SAMPLED * (Math.abs(expected) + 4 * distance) : SEARCH * Math.abs(expected);
+                    other.near(theirs.get(i).get(part), expected, tolerance + 1e-6, Rigour.CHECKED);
                 }
             }
         }

@@ -1,7 +1,11 @@
 package dev.perdure.bench.answers;
 
+import dev.perdure.analysis.Analysis;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.file.FileAccess;
 import dev.perdure.api.Plugin;
 import dev.perdure.study.Progress;
+import dev.perdure.workbench.Workbench;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
