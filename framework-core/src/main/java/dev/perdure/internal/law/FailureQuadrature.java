@@ -21,6 +21,9 @@ public final class FailureQuadrature {
     /** A panel's error, as a share of the interval's failures: far below what a Newton step or a plan can feel. */
     private static final double TOLERANCE = 1e-11;
 
+    /** A mean over random effects has a density and tails that agree to this, relatively, and no halving brings them closer. */
+    private static final double LAW_ERROR = 1e-5;
+
     /** The relative error of one tail's chance. */
     private static final double TAIL_ROUNDING = 1e-14;
 
@@ -88,7 +91,7 @@ public final class FailureQuadrature {
                 upper > lowest && width > 0 && law.logCdf(panels.time(upper)) - panels.logTotal > LOG_NEGLIGIBLE;
                 width *= 2) {
             double lower = Math.max(lowest, upper - width);
-            panels.panel(lower, upper);
+            panels.panel(lower, upper, Double.POSITIVE_INFINITY);
             upper = lower;
         }
     }
@@ -97,7 +100,7 @@ public final class FailureQuadrature {
         return origin + law.unscaled(y);
     }
 
-    private void panel(double lower, double upper) {
+    private void panel(double lower, double upper, double errorBefore) {
         double exact = Math.exp(law.logBetween(time(lower), time(upper)) - logTotal);
         if (exact < NEGLIGIBLE_PANEL) {
             return;
@@ -115,9 +118,13 @@ public final class FailureQuadrature {
                     * Math.exp(law.logDensity(times[i]) + (law.model().plainTime() ? 0 : y) - logTotal);
             sum += weights[i];
         }
-        if (Math.abs(sum - exact) > tolerance && splits++ < MOST_SPLITS) {
-            panel(lower, lower + half);
-            panel(lower + half, upper);
+        double error = Math.abs(sum - exact);
+        // The rule's own error falls to almost nothing in a half. One that only halves is that of a law which is itself
+        // an integral.
+        boolean isOfLaw = error < LAW_ERROR * exact && error > errorBefore / 3;
+        if (error > tolerance && !isOfLaw && splits++ < MOST_SPLITS) {
+            panel(lower, lower + half, error);
+            panel(lower + half, upper, error);
             return;
         }
         for (int i = 0; i < size; i++) {
