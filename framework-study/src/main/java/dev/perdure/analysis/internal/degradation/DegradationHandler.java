@@ -20,9 +20,9 @@ import dev.perdure.api.Notice;
 import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
-import dev.perdure.fit.Fit;
 import dev.perdure.internal.shared.ModelTraits;
 import dev.perdure.internal.shared.RowDetails;
+import dev.perdure.internal.shared.StoredFit;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
@@ -101,7 +101,7 @@ public final class DegradationHandler implements ObservationHandler {
 
     /** Release 1.1.0 gave the units of a lot one path. */
     @Override
-    public List<Warning> outdated(Catalog catalog, Fit fit, Value saved) {
+    public List<Warning> outdated(Catalog catalog, StoredFit fit, Value saved) {
         long groups = saved.get("groups").items().stream()
                 .map(each -> each.get("group").text())
                 .distinct()
@@ -110,7 +110,7 @@ public final class DegradationHandler implements ObservationHandler {
                 fit.model().random().filter(random -> random.within().isEmpty()).isPresent()
                         && !fit.model().gauge().destructive()
                         && groups > 0
-                        && groups < fit.data().units();
+                        && groups < fit.counts().units();
         return lacksUnits
                         && ModelTraits.kind(catalog.create(
                                         ExtensionPoint.MODEL, fit.model().choice()))

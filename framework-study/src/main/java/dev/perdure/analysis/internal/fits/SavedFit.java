@@ -176,7 +176,11 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                             "its model has changed since it was saved, so its numbers are those of another.")
                     .badInput();
         }
-        List<Warning> warnings = FitWarnings.lasting(warnings(root));
+        List<Warning> outdated = ObservationHandlers.of(owner.catalog()
+                        .create(ExtensionPoint.MODEL, stored.model().choice()))
+                .outdated(owner.catalog(), stored, root);
+        List<Warning> warnings = Stream.concat(FitWarnings.lasting(warnings(root)).stream(), outdated.stream())
+                .toList();
         Fit fit = stored.restore(
                 owner.catalog(),
                 FitWarnings.remembered(warnings),
@@ -191,10 +195,7 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 file,
                 fitted.get("timeUnit").text(""),
                 root.get("provenance").get("dataSha256").text(""),
-                Stream.concat(
-                                warnings.stream(),
-                                ObservationHandlers.of(fit).outdated(owner.catalog(), fit, root).stream())
-                        .toList());
+                warnings);
     }
 
     private static String bare(String name) {

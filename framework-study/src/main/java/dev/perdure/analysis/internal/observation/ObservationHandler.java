@@ -8,7 +8,7 @@ import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
-import dev.perdure.fit.Fit;
+import dev.perdure.internal.shared.StoredFit;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
@@ -65,7 +65,7 @@ public interface ObservationHandler {
     Optional<PlannedTest> plannedTest();
 
     /** For a saved fit that an earlier release made in a way that is known to mislead. */
-    default List<Warning> outdated(Catalog catalog, Fit fit, Value saved) {
+    default List<Warning> outdated(Catalog catalog, StoredFit fit, Value saved) {
         return List.of();
     }
 }
