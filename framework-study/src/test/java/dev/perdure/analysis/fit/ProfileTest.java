@@ -179,10 +179,10 @@ class ProfileTest {
         fit(VOLTS.replace("power", "{relation: power, affects: [scale, shape]}") + RISING, STEPPED)
                 .refuses("no-time-scale", "scale, shape");
         fit(
-                        "model: {name: gamma-process, time: power}\ndata: d.csv\nthreshold: 3\nstresses: {volts: power}\n"
+                        "model: {name: wiener-process, time: power}\ndata: d.csv\nthreshold: 3\nstresses: {volts: power}\n"
                                 + RISING,
                         "unit,hours,wear//a,5,1//a,9,2")
-                .refuses("no-time-scale", "plain clock");
+                .refuses("no-time-scale", "no rate of wear", "gamma process");
         fit(VOLTS + RISING + "use: {profile: raising}", STEPPED).refuses("unknown-name", "no such profile", "rising");
         fit(VOLTS + RISING, "hours//255//260//270//290//330")
                 .cannotDetermine("profile-undetermined", "under these profiles");
