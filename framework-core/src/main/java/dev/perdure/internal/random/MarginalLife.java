@@ -160,12 +160,10 @@ class MarginalLife implements DerivedLife {
     private static double[] panels(DoubleUnaryOperator excess) {
         double change = excess.applyAsDouble(0.5) - excess.applyAsDouble(-0.5);
         // A narrow law is level on both sides of its rise, which may lie far out.
-        double sign = (Math.abs(change) > Tolerances.SUM_ROUNDING
-                                ? change
-                                : excess.applyAsDouble(FURTHEST) - excess.applyAsDouble(-FURTHEST))
-                        < 0
-                ? -1
-                : 1;
+        double rise = Math.abs(change) > Tolerances.SUM_ROUNDING
+                ? change
+                : excess.applyAsDouble(FURTHEST) - excess.applyAsDouble(-FURTHEST);
+        double sign = rise < 0 ? -1 : 1;
         double half = Roots.rising(z -> sign * excess.applyAsDouble(z), 0, 1, FURTHEST, ROUGH_ROOT);
         boolean rises = Double.isFinite(half);
         double low = rises ? Math.min(-REACH, half - PAST_RISE) : -REACH;
