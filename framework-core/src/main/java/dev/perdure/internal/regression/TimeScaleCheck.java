@@ -36,13 +36,16 @@ final class TimeScaleCheck {
         this.linked = probe(regression);
     }
 
-    /** A unit's link-scale parameters at which nothing holds by chance: uneven, but for the constants that are fixed. */
+    /**
+     * A unit's link-scale parameters at which nothing holds by chance: uneven, but for the constants that are fixed.
+     * Each moves by its own amount, since causes start alike, and one's shape would pass for another's.
+     */
     static double[] probe(Regression regression) {
         double[] linked = regression.response().model().start(UNEVEN).clone();
         double[] fixed = regression.fixed();
         for (int p = 0; p < linked.length; p++) {
             linked[p] = !regression.isConstant(p) || Double.isNaN(fixed[regression.intercept(p)])
-                    ? linked[p] + OFF_START
+                    ? linked[p] + OFF_START / Math.sqrt(1 + p)
                     : fixed[regression.intercept(p)];
         }
         return linked;

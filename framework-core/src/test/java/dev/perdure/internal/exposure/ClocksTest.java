@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.Fits;
 import dev.perdure.SmallModels;
+import dev.perdure.api.CompetingModel;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Guess;
 import dev.perdure.api.Jet;
@@ -150,6 +151,84 @@ class ClocksTest {
                 .law(Causes.alone(regression.model(), 1), coefficients);
         assertThat(alone.logDensity(4)).isCloseTo(Math.log(rate.applyAsDouble(1, 1)) - ofB, within(1e-9));
         checkDerivatives(law, (at, out) -> law.model().logDensity(4, at, out));
+    }
+
+    /** Independent causes, each with S = exp(−rate × t^shape), that start alike. */
+    private record RatesTimesPowers(List<Integer> acting) implements CompetingModel {
+        @Override
+        public CompetingModel withCauses(List<String> causes) {
+            return this;
+        }
+
+        @Override
+        public LifeModel alone(int cause) {
+            return new RatesTimesPowers(List.of(cause));
+        }
+
+        @Override
+        public List<Parameter> parameters() {
+            return List.of(
+                    Parameter.of("rate[A]", Link.LOG, Parameter.Acceleration.LOG_RATE),
+                    Parameter.of("rate[B]", Link.LOG, Parameter.Acceleration.LOG_RATE),
+                    Parameter.of("shape[A]", Link.LOG),
+                    Parameter.of("shape[B]", Link.LOG));
+        }
+
+        private static Jet logHazard(int cause, double time, Point at) {
+            return at.linkedJet(cause).plus(at.jet(2 + cause).times(Math.log(time)));
+        }
+
+        private Jet logSurvival(double time, Point at) {
+            return acting.stream()
+                    .map(cause -> logHazard(cause, time, at).exp().negate())
+                    .reduce(Jet::plus)
+                    .orElseThrow();
+        }
+
+        private Jet logCauseDensity(int cause, double time, Point at) {
+            return logSurvival(time, at)
+                    .plus(logHazard(cause, time, at))
+                    .plus(at.linkedJet(2 + cause))
+                    .minus(Math.log(time));
+        }
+
+        @Override
+        public void logSurvival(double time, Point at, Derivatives out) {
+            out.set(logSurvival(time, at));
+        }
+
+        @Override
+        public void logCauseDensity(int cause, double time, Point at, Derivatives out) {
+            out.set(logCauseDensity(cause, time, at));
+        }
+
+        @Override
+        public void logDensity(double time, Point at, Derivatives out) {
+            out.set(acting.stream()
+                    .map(cause -> logCauseDensity(cause, time, at))
+                    .reduce(Jet::logAddExp)
+                    .orElseThrow());
+        }
+
+        @Override
+        public double[] start(Guess guess) {
+            return new double[] {-Math.log(guess.life()), -Math.log(guess.life()), 0, 0};
+        }
+    }
+
+    @Test
+    void eachCauseAgesByTheRootOfItsOwnShape() {
+        Regression regression = regression(SmallModels.own(new RatesTimesPowers(List.of(0, 1))), "A", "B");
+        Law law = law(regression, -2, 1.2, -5, 2, Math.log(1.5), Math.log(3));
+        double ofA = exposure(4, Math.exp(-2 / 1.5), Math.exp(-0.8 / 1.5));
+        double ofB = exposure(4, Math.exp(-5 / 3.0), Math.exp(-1));
+        double logSurvival = -Math.pow(ofA, 1.5) - Math.pow(ofB, 3);
+        assertThat(law.logSurvival(4)).isCloseTo(logSurvival, within(1e-12));
+        assertThat(law.logDensity(4))
+                .isCloseTo(
+                        logSurvival
+                                + Math.log(1.5 * Math.sqrt(ofA) * Math.exp(-0.8 / 1.5) + 3 * ofB * ofB * Math.exp(-1)),
+                        within(1e-12));
     }
 
     @Test
