@@ -14,12 +14,13 @@ import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.law.Causes;
 import dev.perdure.internal.law.DerivedLife;
 import dev.perdure.internal.law.Exposure;
-import dev.perdure.internal.law.FailureQuadrature;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.MeanLife;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.law.ParameterValues;
 import dev.perdure.internal.law.ResidualLife;
+import dev.perdure.internal.law.RestrictedMean;
+import dev.perdure.internal.numeric.GaussRules;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.shared.text.Digits;
 import java.util.ArrayList;
@@ -50,9 +51,6 @@ public class CumulativeExposure implements DerivedLife, Exposure {
     private static final double FEW_FAILED = 0.2;
 
     private static final int MANY_CYCLES = 200;
-
-    /** Fewer survivors than this add nothing to a mean. */
-    private static final double NONE_LEFT = 1e-15;
 
     private final LifeModel model;
     private final List<Parameter> parameters;
@@ -276,14 +274,13 @@ public class CumulativeExposure implements DerivedLife, Exposure {
         return Arrays.stream(breaks).map(time -> time - origin).toArray();
     }
 
-    /** For a cycle: a time from which on its steps no longer matter, one by one.  */
-    private double smoothAfter(Law law) {
+    /** For a cycle: a time from which on its steps no longer matter, one by one, to units of that age. */
+    private double smoothAfter(Law law, double age) {
         StressHistory course = exposure.course();
-
-        boolean many = law.cdf(MANY_CYCLES * course.period()) < FEW_FAILED;
-        return Math.ceil(origin / course.period() + (many ? 1 : Math.max(2, (double) EXACT_STEPS / course.ends.length)))
-                        * course.period()
-                - origin;
+        boolean many =
+                law.logSurvival(age + MANY_CYCLES * course.period()) - law.logSurvival(age) > Math.log1p(-FEW_FAILED);
+        double cycles = many ? 1 : Math.max(2, (double) EXACT_STEPS / course.ends.length);
+        return Math.ceil((origin + age) / course.period() + cycles) * course.period() - origin;
     }
 
     /** A cycle's life at its mean rate. */
@@ -293,48 +290,59 @@ public class CumulativeExposure implements DerivedLife, Exposure {
         return new Law(model, inner.linked(), at.site());
     }
 
-    /** How far, on average over a cycle, ageing is ahead of that at the mean rate. */
-    private double lead(Point at) {
+    /**
+     * With δ(t) the time by which ageing is ahead of that at the mean rate: its mean over a cycle, and then the mean of ε (t + ε/2)
+     * for its swing ε about that. They give the first two terms by which a sum over cycles differs from the smooth integral.
+     */
+    private double[] lead(Point at) {
         StressHistory course = exposure.course();
         exposure.use(at, size);
         exposure.over(0, course.period());
         double whole = exposure.shift;
-        double sum = 0;
+        double lead = 0;
+        double moment = 0;
         for (int cell = 0; cell < course.ends.length; cell++) {
             double start = cell == 0 ? 0 : course.ends[cell - 1];
-            double middle = (start + course.ends[cell]) / 2;
-            sum += (course.ends[cell] - start)
-                    * middle
-                    * (exposure.over(0, middle) ? Math.expm1(exposure.steepness * (exposure.shift - whole)) : -1);
+            for (double[] node : GaussRules.even(2)) {
+                double time = start + node[0] * (course.ends[cell] - start);
+                double weight = node[1] * (course.ends[cell] - start) / course.period();
+                double ahead = time
+                        * (exposure.over(0, time) ? Math.expm1(exposure.steepness * (exposure.shift - whole)) : -1);
+                lead += weight * ahead;
+                moment += weight * ahead * (time + ahead / 2);
+            }
         }
-        return sum / course.period();
+        return new double[] {lead, moment - lead * (course.period() + lead) / 2};
+    }
+
+    @Override
+    public final OptionalDouble mean(Point at) {
+        return meanAfter(0, at);
     }
 
     /** Step by step, since the engine's own integral needs a smooth law. */
     @Override
-    public final OptionalDouble mean(Point at) {
+    public final OptionalDouble meanAfter(double age, Point at) {
         Law law = Law.at(this, parameters, at);
-        double end = exposure.course().repeats
-                ? smoothAfter(law)
-                : Math.max(0, exposure.course().period() - origin);
-        double[] early = {0};
-        if (end > 0) {
-            FailureQuadrature.visit(law, Double.NEGATIVE_INFINITY, end, (time, weight) -> early[0] += weight * time);
+        StressHistory course = exposure.course();
+        double end = course.repeats ? smoothAfter(law, age) : Math.max(age, course.period() - origin);
+        double early = RestrictedMean.of(law, age, end);
+        double logAtAge = law.logSurvival(age);
+        double surviving = Math.exp(law.logSurvival(end) - logAtAge);
+        if (surviving < RestrictedMean.NONE_LEFT) {
+            return OptionalDouble.of(early);
         }
-        double surviving = Math.exp(law.logSurvival(end));
-        double mean = early[0] * law.cdf(end) + end * surviving;
-        if (surviving < NONE_LEFT) {
-            return OptionalDouble.of(mean);
-        }
-        if (!exposure.course().repeats) {
-            return OptionalDouble.of(mean + surviving * MeanLife.integrated(law.after(end)));
+        if (!course.repeats) {
+            return OptionalDouble.of(early + surviving * MeanLife.integrated(law.after(end)));
         }
         // Clocks that lead by different times have no one lead, and all are within a cycle of none.
-        double lead = pace.clock.cause() < 0 ? lead(at) : 0;
+        double[] lead = pace.clock.cause() < 0 ? lead(at) : new double[2];
         Law smooth = smoothed(at);
-        return OptionalDouble.of(mean
-                + Math.exp(smooth.logSurvival(end + lead))
-                        * smooth.after(end + lead).mean());
+        double from = end + lead[0];
+        return OptionalDouble.of(early
+                + Math.exp(smooth.logSurvival(from) - logAtAge)
+                        * smooth.after(from).mean()
+                + Math.exp(smooth.logDensity(from) - logAtAge) * lead[1]);
     }
 
     private static final class OfCauses extends CumulativeExposure implements CompetingModel {

@@ -3,6 +3,7 @@ package dev.perdure.internal.law;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Point;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,11 @@ public interface Exposure {
     /** From information in the model's own parameters over the last span, to that in all parameters. */
     default double[][] chain(double[][] information) {
         return information;
+    }
+
+    /** The mean of the life that is left at an age; empty where the law is smooth, and any integral finds it. */
+    default OptionalDouble meanAfter(double age, Point at) {
+        return OptionalDouble.empty();
     }
 
     /** The times between two at which a density jumps. */

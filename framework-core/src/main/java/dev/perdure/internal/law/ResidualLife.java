@@ -91,6 +91,10 @@ public final class ResidualLife implements DerivedLife {
     /** From the model's own mean where it has one, since a heavy tail can be beyond any integral. */
     @Override
     public OptionalDouble mean(Point at) {
+        OptionalDouble bySteps = ModelForm.exposure(model).meanAfter(age, at);
+        if (bySteps.isPresent()) {
+            return bySteps;
+        }
         OptionalDouble whole = model.mean(at);
         if (whole.isEmpty() || model.plainTime() || Double.isInfinite(whole.getAsDouble())) {
             return model.plainTime() ? OptionalDouble.empty() : whole;
