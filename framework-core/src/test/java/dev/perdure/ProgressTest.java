@@ -67,6 +67,7 @@ class ProgressTest {
         List<Runnable> work = List.of(
                 () -> engine.fit(EXPERIMENT.model(), data),
                 () -> engine.compare(List.of(EXPERIMENT.model()), data),
+                () -> fit.predict(Questions.at(Condition.NONE)),
                 () -> engine.plan(EXPERIMENT),
                 () -> engine.simulate(EXPERIMENT, Simulation.of(9)),
                 () -> engine.forecast(fit, Outlook.of(3)));

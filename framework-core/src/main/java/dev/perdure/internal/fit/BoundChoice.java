@@ -37,7 +37,7 @@ public final class BoundChoice {
         if (draws != null) {
             return new Bounder(
                     estimates,
-                    new CredibleBounds(draws, affordableDraws(fit.regression())),
+                    new CredibleBounds(draws, affordableDraws(fit.regression()), workers),
                     bounds,
                     List.of(),
                     workers);
@@ -48,7 +48,7 @@ public final class BoundChoice {
                 isWald ? new WaldBounds(estimates) : fromData(fit, bounds),
                 bounds,
                 edges(fit, bounds.confidence()),
-                isWald ? Workers.ONE : workers);
+                isWald ? workers.inner() : workers);
     }
 
     private static int affordableDraws(Regression regression) {

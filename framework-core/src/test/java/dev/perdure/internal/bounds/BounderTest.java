@@ -106,7 +106,8 @@ class BounderTest {
     void aPosteriorHasItsOwnCentreAndNoInfiniteBound() {
         double[][] draws =
                 IntStream.range(0, 1000).mapToObj(i -> new double[] {i + 0.5}).toArray(double[][]::new);
-        Bounder bounder = by(new CredibleBounds(PosteriorDraws.of(new double[1], new int[] {0}, draws, 1000), 1000));
+        Bounder bounder =
+                by(new CredibleBounds(PosteriorDraws.of(new double[1], new int[] {0}, draws, 1000), 1000, Workers.ONE));
         Quantity endless = quantity(x -> x[0], y -> y > 900 ? Double.POSITIVE_INFINITY : y);
         assertThat(ordered(bounder.estimate(endless)))
                 .containsExactly(new double[] {25, 500, Double.NaN}, within(1e-9));

@@ -4,8 +4,13 @@ import static dev.perdure.BruteForce.flat;
 import static dev.perdure.Fits.Z;
 import static dev.perdure.Surface.quantity;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.perdure.internal.numeric.Workers;
+import dev.perdure.study.Progress;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -57,16 +62,31 @@ class PosteriorDrawsTest {
     @Test
     void aQuantityMayLackAValueAtOneDrawInAHundred() {
         assertThat(DRAWS.sorted(at -> Math.sqrt(at[0] - 2), 200)).hasSize(198);
-        assertThat(new CredibleBounds(DRAWS, 200)
+        assertThat(new CredibleBounds(DRAWS, 200, Workers.ONE)
                         .bounds(quantity(x -> x[0].minus(3).log()), 0)[0])
                 .isNaN();
     }
 
     @Test
     void credibleBoundsAreQuantilesOfAllDrawsOrForACostlyQuantityOfSome() {
-        CredibleBounds bounds = new CredibleBounds(DRAWS, 4);
+        CredibleBounds bounds = new CredibleBounds(DRAWS, 4, Workers.ONE);
         assertThat(bounds.bounds(Quantity.coefficient(0), -Z, 0, Double.NaN))
                 .containsExactly(new double[] {5, 100, Double.NaN}, within(1e-9));
         assertThat(bounds.bounds(quantity(x -> x[0]), 0)[0]).isCloseTo(100.5, within(1e-9));
+    }
+
+    @Test
+    void cancellingEndsAPassOverTheDraws() {
+        AtomicInteger taken = new AtomicInteger();
+        Workers workers = new Workers(1, new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return taken.get() == 3;
+            }
+        });
+        Quantity counted = new Quantity(at -> taken.incrementAndGet(), at -> at, value -> value);
+        assertThatThrownBy(() -> new CredibleBounds(DRAWS, 200, workers).bounds(counted, 0))
+                .isInstanceOf(CancellationException.class);
+        assertThat(taken).hasValue(3);
     }
 }
