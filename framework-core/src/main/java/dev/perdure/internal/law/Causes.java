@@ -55,10 +55,17 @@ public final class Causes {
      * Each is followed by the share times the gradient of the logarithm of its chance, which is 0 unless asked for.
      */
     public static double[][] totals(Law law, int cause, int causes, double from, double to, boolean withGradients) {
+        double[][] totals = new double[2][1 + law.size()];
+        if (!withGradients && ModelForm.exposure(law.model()).breaks(from, to).length > 0) {
+            double[] logChances = CauseChances.logWithin(law, causes, from, to);
+            double logTotal = law.logBetween(from, to);
+            IntStream.range(0, causes)
+                    .forEach(each -> totals[each == cause ? 0 : 1][0] += Math.exp(logChances[each] - logTotal));
+            return totals;
+        }
         CompetingModel model = ModelForm.causes(law.model()).orElseThrow();
         Point at = withGradients ? law.variables() : law.point();
         Derivatives out = new Derivatives(law.size());
-        double[][] totals = new double[2][1 + law.size()];
         FailureQuadrature.visit(law, from > 0 ? from : Double.NEGATIVE_INFINITY, to, (time, weight) -> {
             double logDensity = law.logDensity(time);
             for (int each = 0; each < causes; each++) {

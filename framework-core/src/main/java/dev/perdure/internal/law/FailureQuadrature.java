@@ -19,7 +19,7 @@ public final class FailureQuadrature {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
 
     /** A panel's error, as a share of the interval's failures: far below what a Newton step or a plan can feel. */
-    private static final double TOLERANCE = 1e-11;
+    static final double TOLERANCE = 1e-11;
 
     /** A mean over random effects has a density and tails that agree to this, relatively, and no halving brings them closer. */
     private static final double LAW_ERROR = 1e-5;
@@ -30,7 +30,7 @@ public final class FailureQuadrature {
     /** An early tail, a stretch between two breaks, or a panel with less than these shares would vanish in a sum of 1. */
     private static final double LOG_NEGLIGIBLE = -32;
 
-    private static final double NEGLIGIBLE_STRETCH = 1e-15;
+    static final double NEGLIGIBLE_STRETCH = 1e-15;
     private static final double NEGLIGIBLE_PANEL = 1e-16;
 
     /** Closer to a threshold than this share of it, times round to it. */
@@ -52,9 +52,12 @@ public final class FailureQuadrature {
         this.visitor = visitor;
         this.origin = law.supportStart();
         this.logTotal = law.logBetween(from, to);
-        // A difference of two tails cannot be known more closely than they are.
-        this.tolerance =
-                TOLERANCE + TAIL_ROUNDING * Math.exp(Math.min(law.logSurvival(from), law.logCdf(to)) - logTotal);
+        this.tolerance = tolerance(law, from, to, logTotal);
+    }
+
+    /** As a share of the interval's chance. A difference of two tails cannot be known more closely than they are. */
+    static double tolerance(Law law, double from, double to, double logChance) {
+        return TOLERANCE + TAIL_ROUNDING * Math.exp(Math.min(law.logSurvival(from), law.logCdf(to)) - logChance);
     }
 
     /** Visits (from, to]; a start of minus infinity is the start of life. */

@@ -3,6 +3,7 @@ package dev.perdure.internal.lives;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Point;
 import dev.perdure.internal.fit.FutureEvents;
+import dev.perdure.internal.law.CauseChances;
 import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
@@ -21,12 +22,11 @@ final class FutureFailures implements FutureEvents {
     private record Interval(LinearPredictor place, int cause, double from, double to) {}
 
     private final Map<Interval, Derivatives> remembered = new HashMap<>();
+    private final Map<Interval, double[]> byCause = new HashMap<>();
     private final Regression regression;
-    private final Censoring steady;
 
     FutureFailures(Regression regression) {
         this.regression = regression;
-        this.steady = new Censoring(regression.model());
     }
 
     @Override
@@ -36,9 +36,35 @@ final class FutureFailures implements FutureEvents {
 
     @Override
     public Mean of(LinearPredictor place, double age, double[] coefficients, boolean withGradients) {
-        Law law = place.law(coefficients);
-        Censoring censoring = place.isSteady() ? steady : new Censoring(law.model());
-        Point at = withGradients ? law.variables() : law.point();
+        return withGradients
+                ? differentiated(place, age, place.law(coefficients))
+                : plain(place, age, place.unitLaw(coefficients));
+    }
+
+    /** A forecast takes this at thousands of draws, so the causes share one quadrature. */
+    private Mean plain(LinearPredictor place, double age, Law law) {
+        double alive = law.logSurvival(age);
+        return (cause, from, to, gradient) -> {
+            if (cause < 0) {
+                return Math.exp(law.logBetween(from, to) - alive);
+            }
+            Interval interval = new Interval(place, -1, from, to);
+            double[] known = byCause.get(interval);
+            if (known == null) {
+                known = CauseChances.logWithin(law, causes().size(), from, to);
+                if (byCause.size() >= MOST_REMEMBERED) {
+                    byCause.clear();
+                }
+                byCause.put(interval, known);
+            }
+            return Math.exp(known[cause] - alive);
+        };
+    }
+
+    private Mean differentiated(LinearPredictor place, double age, Law law) {
+        Censoring censoring =
+                place.isSteady() ? new Censoring(law.model(), regression.parameters()) : new Censoring(law.model());
+        Point at = law.variables();
         Derivatives alive = new Derivatives(law.size());
         Derivatives fails = new Derivatives(law.size());
         censoring.between(-1, age, Double.POSITIVE_INFINITY, at, alive);
@@ -47,7 +73,7 @@ final class FutureFailures implements FutureEvents {
             fails.add(between(new Interval(place, cause, from, to), censoring, law.size(), at), 1);
             fails.add(alive, -1);
             double chance = Math.exp(fails.value());
-            if (chance > 0 && withGradients) {
+            if (chance > 0) {
                 Linear.add(gradient, chance, place.chain(Law.gradient(fails, law.size(), 1)));
             }
             return chance;
