@@ -85,12 +85,21 @@ final class Estimates {
         DoubleUnaryOperator turned = value -> falls ? 1 - value : value;
         if (Double.isFinite(printed.number("estimate"))) {
             Measured error = simulation.standardError(quantity, scale);
+            if (error.value() == 0 && isUnresolved(quantity, scale)) {
+                return;
+            }
             double estimate = scale.of(turned.applyAsDouble(printed.number("estimate")));
             for (String side : sides()) {
                 double distance = scale.of(turned.applyAsDouble(printed.number(side))) - estimate;
                 bound(printed.get(side), side.equals("upper") == falls ? -distance : distance, error, 0);
             }
         }
+    }
+
+    /** A share so near 0 or 1 that the same few simulated units may make it up at every draw, and show no slope. */
+    private boolean isUnresolved(ToDoubleFunction<Batch> quantity, Scale scale) {
+        double share = simulation.estimate(quantity).value();
+        return scale != Scale.PLAIN && scale != Scale.LOG && Math.min(share, 1 - share) < simulation.resolution();
     }
 
     /** A life is checked by the share that fails by then, which has no kinks. False if it is no finite time. */
