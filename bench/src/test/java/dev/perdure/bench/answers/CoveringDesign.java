@@ -83,10 +83,7 @@ final class CoveringDesign {
 
     /** These levels, and the plainest of every other feature. */
     Set<Level> plainest(Set<Level> given) {
-        // Repairs have no mean life, which is slow under a profile for each draw of a posterior.
-        boolean sampled = given.contains(Level.PRIOR) || given.contains(Level.ENERGY_PRIOR);
-        boolean profiled = !Collections.disjoint(given, EnumSet.range(Level.STEPPED_USE, Level.DUTY_CYCLE));
-        return complete(given, MIXES, (held, level) -> sampled && profiled && level == Level.REPAIRS ? 1 : 0)
+        return complete(given, MIXES, (held, level) -> 0)
                 .or(() -> complete(given, Level::goesWith, (held, level) -> 0))
                 .orElseThrow();
     }

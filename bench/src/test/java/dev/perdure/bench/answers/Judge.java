@@ -23,6 +23,8 @@ public final class Judge {
     private final Set<Set<Level>> drawn = new HashSet<>();
     private final Set<Set<Level>> answered = new HashSet<>();
     private int studies;
+    private int refused;
+    private int undetermined;
     private int flagged;
 
     private Judge() {}
@@ -81,6 +83,10 @@ public final class Judge {
         drawn.addAll(pairs);
         if (trial.isAnswered()) {
             answered.addAll(pairs);
+        } else if (trial.faults.isEmpty()) {
+            boolean byTable = trial.notes.get(0).contains(Trial.BY_TABLE);
+            refused += byTable ? 1 : 0;
+            undetermined += byTable ? 0 : 1;
         }
         trial.ledgers.forEach(ledger -> ledger.count(counts));
         trial.notes.forEach(note -> System.out.println("    " + note));
@@ -116,6 +122,12 @@ public final class Judge {
                 keys.values().stream().mapToInt(Integer::intValue).sum(),
                 rigour == Rigour.CHECKED ? "" : keys));
         System.out.printf(
-                Locale.ROOT, "%d studies in %.0f s of processor time, %d flagged.%n", studies, seconds(), flagged);
+                Locale.ROOT,
+                "%d studies in %.0f s of processor time: %d refused, %d not determined, %d flagged.%n",
+                studies,
+                seconds(),
+                refused,
+                undetermined,
+                flagged);
     }
 }

@@ -41,6 +41,7 @@ class JudgeTest {
             strings = {
                 "lives,late-entry,outside-model,stepped-test,seasons,aged,predict",
                 "lives,inspected,causes,two-stresses,lower,forecast",
+                "lives,causes,stepped-test,duty-cycle,aged",
                 "lives,censored,one-stress,likelihood,upper",
                 "repairs,ignored-paces,duty-cycle,forecast",
                 "gamma,power-clock,fixed-energy,failure-level,compare",

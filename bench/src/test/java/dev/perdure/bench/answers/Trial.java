@@ -15,6 +15,8 @@ import java.util.concurrent.TimeoutException;
 
 /** One study, put through the library and every check. */
 final class Trial {
+    static final String BY_TABLE = ": refused by the table: ";
+
     private static final int GRID = 800;
 
     final Scenario scenario;
@@ -115,7 +117,7 @@ final class Trial {
         if (cause instanceof InputException input) {
             RefusalTable.rowOf(input.notice())
                     .ifPresentOrElse(
-                            row -> notes.add(name + ": refused by the table: " + row),
+                            row -> notes.add(name + BY_TABLE + row),
                             () -> faults.add(name + ": refused outside the table: "
                                     + input.notice().code() + ": "
                                     + input.notice().cause()));
