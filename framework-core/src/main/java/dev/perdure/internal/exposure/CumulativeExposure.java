@@ -170,7 +170,11 @@ public class CumulativeExposure implements DerivedLife, Exposure {
             return false;
         }
         term.accept(inner, own);
-        stress.chain(own, out);
+        if (ParameterValues.hasDerivatives(at)) {
+            stress.chain(own, out);
+        } else {
+            out.set(own.value());
+        }
         return true;
     }
 

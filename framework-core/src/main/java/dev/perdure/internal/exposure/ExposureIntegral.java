@@ -35,6 +35,10 @@ final class ExposureIntegral {
     /** Taken off every exponent, so that none overflows. */
     private double top;
 
+    // The span whose moments are in hand. Each cause's density asks for it again.
+    private double lastFrom;
+    private double lastTo = Double.NaN;
+
     ExposureIntegral(AgeingRate pace, StressHistory course) {
         this.pace = pace;
         this.course = course;
@@ -71,6 +75,7 @@ final class ExposureIntegral {
             return;
         }
         summed = 0;
+        lastTo = Double.NaN;
         top = Math.max(steepness * course.lowest[size], steepness * course.highest[size]);
         for (int j = 0; j < size; j++) {
             double slope = steepness * slopes[j] / pace.scales[j];
@@ -138,6 +143,11 @@ final class ExposureIntegral {
 
     /** Takes the mean rate over (from, to]. False if the unit does not age in that time. */
     boolean over(double from, double to) {
+        if (from == lastFrom && to == lastTo) {
+            return span[0] > 0;
+        }
+        lastFrom = from;
+        lastTo = to;
         Arrays.fill(span, 0);
         // Each end is divided by the length, since an integral up to the largest time would overflow.
         addUpTo(to, 1 / Math.max(1, to - from));

@@ -89,9 +89,10 @@ final class CauseShare {
         own.set(0);
         all.set(0);
         boolean slopes = at.linkedJet(0).first(0) != 0;
-        FailureQuadrature.visit(Law.at(model, parameters, at), from, to, (time, weight) -> {
-            model.logDensity(time, at, part);
-            double logDensity = part.value();
+        FailureQuadrature.visitDensities(Law.at(model, parameters, at), from, to, (time, weight, logDensity) -> {
+            if (slopes) {
+                model.logDensity(time, at, part);
+            }
             addMoments(all, weight, slopes);
             model.logCauseDensity(cause, time, at, part);
             addMoments(own, weight * Math.exp(part.value() - logDensity), slopes);

@@ -66,23 +66,33 @@ public final class Causes {
         CompetingModel model = ModelForm.causes(law.model()).orElseThrow();
         Point at = withGradients ? law.variables() : law.point();
         Derivatives out = new Derivatives(law.size());
-        FailureQuadrature.visit(law, from > 0 ? from : Double.NEGATIVE_INFINITY, to, (time, weight) -> {
-            double logDensity = law.logDensity(time);
-            for (int each = 0; each < causes; each++) {
-                model.logCauseDensity(each, time, at, out);
-                double part = weight * Math.exp(out.value() - logDensity);
-                double[] side = totals[each == cause ? 0 : 1];
-                side[0] += part;
-                for (int i = 1; i < side.length; i++) {
-                    side[i] += part * out.first(i - 1);
-                }
-            }
-        });
+        FailureQuadrature.visitDensities(
+                law, from > 0 ? from : Double.NEGATIVE_INFINITY, to, (time, weight, logDensity) -> {
+                    for (int each = 0; each < causes; each++) {
+                        model.logCauseDensity(each, time, at, out);
+                        double part = weight * Math.exp(out.value() - logDensity);
+                        double[] side = totals[each == cause ? 0 : 1];
+                        side[0] += part;
+                        for (int i = 1; i < side.length; i++) {
+                            side[i] += part * out.first(i - 1);
+                        }
+                    }
+                });
         return totals;
     }
 
     /** The logarithm of the sum of the causes' densities, with its derivatives. */
     public static void logTotalDensity(CompetingModel model, int causes, double time, Point at, Derivatives out) {
+        if (!ParameterValues.hasDerivatives(at)) {
+            double total = Double.NEGATIVE_INFINITY;
+            for (int cause = 0; cause < causes; cause++) {
+                model.logCauseDensity(cause, time, at, out);
+                double top = Math.max(total, out.value());
+                total = Double.isFinite(top) ? top + Math.log1p(Math.exp(Math.min(total, out.value()) - top)) : top;
+            }
+            out.set(total);
+            return;
+        }
         int size = model.parameters().size();
         List<Derivatives> parts =
                 Stream.generate(() -> new Derivatives(size)).limit(causes).toList();

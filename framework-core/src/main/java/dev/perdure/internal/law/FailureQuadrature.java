@@ -16,6 +16,12 @@ public final class FailureQuadrature {
         void node(double time, double weight);
     }
 
+    /** The same, for those that need the law's density there too. */
+    @FunctionalInterface
+    interface DensityVisitor {
+        void node(double time, double weight, double logDensity);
+    }
+
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
 
     /** A panel's error, as a share of the interval's failures: far below what a Newton step or a plan can feel. */
@@ -40,14 +46,14 @@ public final class FailureQuadrature {
     private static final int MOST_SPLITS = 400;
 
     private final Law law;
-    private final Visitor visitor;
+    private final DensityVisitor visitor;
     // Panels are even in the logarithm of the time since this.
     private final double origin;
     private final double logTotal;
     private final double tolerance;
     private int splits;
 
-    private FailureQuadrature(Law law, double from, double to, Visitor visitor) {
+    private FailureQuadrature(Law law, double from, double to, DensityVisitor visitor) {
         this.law = law;
         this.visitor = visitor;
         this.origin = law.supportStart();
@@ -62,6 +68,10 @@ public final class FailureQuadrature {
 
     /** Visits (from, to]; a start of minus infinity is the start of life. */
     public static void visit(Law law, double from, double to, Visitor visitor) {
+        visitDensities(law, from, to, (time, weight, logDensity) -> visitor.node(time, weight));
+    }
+
+    static void visitDensities(Law law, double from, double to, DensityVisitor visitor) {
         double[] breaks = ModelForm.exposure(law.model()).breaks(from, to);
         if (breaks.length == 0) {
             visitSmooth(law, from, to, visitor);
@@ -73,12 +83,13 @@ public final class FailureQuadrature {
             double end = i == breaks.length ? to : breaks[i];
             double share = Math.exp(law.logBetween(start, end) - logTotal);
             if (share > NEGLIGIBLE_STRETCH) {
-                visitSmooth(law, start, end, (time, weight) -> visitor.node(time, share * weight));
+                visitSmooth(
+                        law, start, end, (time, weight, logDensity) -> visitor.node(time, share * weight, logDensity));
             }
         }
     }
 
-    private static void visitSmooth(Law law, double from, double to, Visitor visitor) {
+    private static void visitSmooth(Law law, double from, double to, DensityVisitor visitor) {
         FailureQuadrature panels = new FailureQuadrature(law, from, to, visitor);
         if (!Double.isFinite(panels.logTotal)) {
             return;
@@ -112,13 +123,15 @@ public final class FailureQuadrature {
         double half = (upper - lower) / 2;
         double[] times = new double[size];
         double[] weights = new double[size];
+        double[] logDensities = new double[size];
         double sum = 0;
         for (int i = 0; i < size; i++) {
             double y = lower + half * (1 + RULE.getPoint(i));
             times[i] = time(y);
+            logDensities[i] = law.logDensity(times[i]);
             weights[i] = half
                     * RULE.getWeight(i)
-                    * Math.exp(law.logDensity(times[i]) + (law.model().plainTime() ? 0 : y) - logTotal);
+                    * Math.exp(logDensities[i] + (law.model().plainTime() ? 0 : y) - logTotal);
             sum += weights[i];
         }
         double error = Math.abs(sum - exact);
@@ -132,7 +145,7 @@ public final class FailureQuadrature {
         }
         for (int i = 0; i < size; i++) {
             if (weights[i] != 0) {
-                visitor.node(times[i], weights[i]);
+                visitor.node(times[i], weights[i], logDensities[i]);
             }
         }
     }
