@@ -123,7 +123,7 @@ public final class Quantity {
     }
 
     /** For a quantile: the failure probability by the time that has this working value. */
-    Quantity failedBy(double working) {
+    public Quantity failedBy(double working) {
         return Objects.requireNonNull(inverse).failedBy().apply(natural(working));
     }
 
@@ -184,7 +184,7 @@ public final class Quantity {
                 .isPresent();
     }
 
-    boolean isQuantile() {
+    public boolean isQuantile() {
         return inverse != null;
     }
 }

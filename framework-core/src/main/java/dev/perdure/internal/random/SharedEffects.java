@@ -251,6 +251,7 @@ final class SharedEffects implements Sharing {
                 groupings.get(0).of(row),
                 group -> new EmpiricalBayes(
                         typical -> conditional.coefficients(row, 0, typical, coordinates.centredOf(typical)),
+                        typical -> conditional.of(row, 0, coordinates.centredOf(typical)),
                         levels.get(0),
                         coordinates));
     }

@@ -1,6 +1,7 @@
 package dev.perdure.internal.paths;
 
 import static dev.perdure.BruteForce.deltaError;
+import static dev.perdure.BruteForce.integral;
 import static dev.perdure.Fits.PLAIN;
 import static dev.perdure.Fits.Z;
 import static dev.perdure.Fits.badInput;
@@ -137,6 +138,35 @@ class PathsTest {
                 .isCloseTo(
                         Z * Math.hypot(ownError, deltaError(logLeft, coefficients(fit), fit.covariance())),
                         within(1e-4));
+    }
+
+    /** Against the quantiles of the rate's posterior, which a normal law of the same two moments misses by 0.02. */
+    @Test
+    void aRateThatFewReadingsLeaveSkewedGivesThatRemainingLife() {
+        Model known = LINE.withThreshold(10)
+                .withFixed("rate", 1)
+                .withFixed("start", 0)
+                .withFixed("noise", 0.4)
+                .withFixed("sd[rate]", 0.4);
+        Fit fit = fit(
+                known,
+                new Readings()
+                        .add("a", 1, 0.7)
+                        .add("a", 2, 1.7)
+                        .add("b", 1, 1.2)
+                        .add("b", 2, 2.5));
+        DoubleUnaryOperator posterior = effect -> Math.exp(
+                -(effect * effect + Math.pow(0.7 - Math.exp(effect), 2) + Math.pow(1.7 - 2 * Math.exp(effect), 2))
+                        / 0.32);
+        assertThat(fit.predict(PLAIN.withQuantiles(0.1, 0.9))
+                        .remainingLife()
+                        .get(0)
+                        .quantiles())
+                .hasSize(3)
+                .allSatisfy(life -> assertThat(
+                                integral(Math.log(10 / (2 + life.value().estimate())), 3, 2000, posterior)
+                                        / integral(-3, 3, 2000, posterior))
+                        .isCloseTo(life.p(), within(0.004)));
     }
 
     private static Readings fanningOut() {
