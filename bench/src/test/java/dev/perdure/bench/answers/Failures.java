@@ -13,6 +13,9 @@ final class Failures implements Mechanism {
     static final List<String> CAUSES = List.of("A", "B");
     private static final int INSPECTIONS = 8;
 
+    /** Far beyond any bound on claims. A draw of a spread that is barely known can give a system no end of repairs. */
+    private static final int MOST_REPAIRS = 1000;
+
     private final LifeLaw law;
     private final Set<Level> levels;
     private final boolean repaired;
@@ -135,7 +138,7 @@ final class Failures implements Mechanism {
     List<Unit.Event> run(List<Hazard> hazards, Effects effects, double from, double to, RandomGenerator random) {
         List<Unit.Event> events = new ArrayList<>();
         double age = from;
-        while (repaired || events.isEmpty()) {
+        while (repaired ? events.size() < MOST_REPAIRS : events.isEmpty()) {
             double[] lives = from(age, hazards).lives(effects, random.nextDouble(), random.nextLong());
             int cause = lives[0] <= lives[lives.length - 1] ? 0 : 1;
             age += lives[cause];

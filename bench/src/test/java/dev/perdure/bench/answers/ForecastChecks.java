@@ -19,6 +19,9 @@ final class ForecastChecks {
     private static final int RUNS_IN_A_DRAW = 4;
     private static final int GRID = 40;
 
+    /** So many of the largest counts are cut down to the next, or one wild draw would widen every tolerance. */
+    private static final double WILD = 0.01;
+
     private final Scenario scenario;
     private final Failures mechanism;
     private final Ledger ledger;
@@ -104,7 +107,10 @@ final class ForecastChecks {
 
     private void count(Json printed, List<String> keys, Predicate<Unit.Event> counted) {
         double[] mixed = counts(atDraws, counted);
-        double sd = Math.sqrt(StatUtils.variance(mixed));
+        Sample sample = new Sample(Arrays.stream(mixed));
+        double most = Math.max(1, sample.quantile(1 - WILD));
+        double sd = Math.sqrt(StatUtils.variance(
+                Arrays.stream(mixed).map(count -> Math.min(count, most)).toArray()));
         Measured mean = Measured.of(counts(atEstimates, counted));
         boolean posterior = scenario.experiment().hasPriors();
         double tolerance = Simulation.LIMIT * mean.noise() + 0.01 + (posterior ? 0.3 * sd : 0);
@@ -113,7 +119,6 @@ final class ForecastChecks {
             return;
         }
         double tail = (1 - Scenario.CONFIDENCE) / (scenario.has(Level.TWO_SIDED) ? 2 : 1);
-        Sample sample = new Sample(Arrays.stream(mixed));
         // Bounds are whole numbers from an approximate law, and a tail of so few runs is noisy.
         double slack = 1 + (scenario.has(Level.WALD) ? 0.8 : 1.3) * sd;
         if (!scenario.has(Level.UPPER)) {
