@@ -42,7 +42,12 @@ final class Estimates {
         return posterior ? Rigour.ROUGH : Rigour.CHECKED;
     }
 
-    private List<String> sides() {
+    /** Whether bounds come from refits, and so follow the likelihood's own shape. */
+    boolean refits() {
+        return !wald && !posterior;
+    }
+
+    List<String> sides() {
         if (scenario.has(Level.TWO_SIDED)) {
             return List.of("lower", "upper");
         }
@@ -74,7 +79,7 @@ final class Estimates {
         }
     }
 
-    private void estimate(Json printed, ToDoubleFunction<Batch> quantity, Scale scale, boolean falls) {
+    void estimate(Json printed, ToDoubleFunction<Batch> quantity, Scale scale, boolean falls) {
         Measured measured = simulation.estimate(quantity);
         double floor = scale == Scale.PLAIN || scale == Scale.LOG ? 1e-12 : simulation.resolution();
         double expected = falls ? 1 - measured.value() : measured.value();
@@ -92,6 +97,32 @@ final class Estimates {
             for (String side : sides()) {
                 double distance = scale.of(turned.applyAsDouble(printed.number(side))) - estimate;
                 bound(printed.get(side), side.equals("upper") == falls ? -distance : distance, error, 0);
+            }
+        }
+    }
+
+    /** Bounds on what is linear in the coefficients on its scale. One from the likelihood that is far from Wald's is held against the profile. */
+    void linearBounds(Json printed, ToDoubleFunction<Coefficients> quantity, Scale scale, OwnProfile profile) {
+        if (!Double.isFinite(printed.number("estimate"))) {
+            return;
+        }
+        Measured error = simulation.standardError(batch -> quantity.applyAsDouble(batch.at), scale);
+        boolean byProfile = refits()
+                && !scenario.has(Level.BOOTSTRAP)
+                && !scenario.experiment().hasRobustBounds()
+                && scenario.experiment().sharing.parameters().size() < 2;
+        for (String side : sides()) {
+            double change = scale.of(printed.number(side)) - scale.of(printed.number("estimate"));
+            double distance = side.equals("upper") ? change : -change;
+            if (byProfile
+                    && Double.isFinite(distance)
+                    && distance > 0
+                    && error.value() > 0
+                    && !holds(distance, error, 0)) {
+                double root = profile.root(at -> scale.of(quantity.applyAsDouble(at)), change);
+                bound(printed.get(side), root, new Measured(1, 0), 0);
+            } else {
+                bound(printed.get(side), distance, error, 0);
             }
         }
     }
@@ -156,6 +187,11 @@ final class Estimates {
         bound(bound, sign * (paper.of(there.value()) - paper.of(p)), simulation.standardError(share, paper), noise);
     }
 
+    /** For a bound at the end of its range, which may be nearer than the usual distance. */
+    void boundAtLimit(Json bound, double distance, Measured error) {
+        bound(bound, Math.max(distance, z * error.value()), error, 0);
+    }
+
     private boolean holds(double distance, Measured error, double slack) {
         double expected = z * error.value();
         double noise = z * Simulation.LIMIT * error.noise() + slack + 1e-9;
@@ -165,7 +201,7 @@ final class Estimates {
         return distance >= (expected - noise) / ROUGH_FACTOR && distance <= (expected + noise) * ROUGH_FACTOR;
     }
 
-    private void bound(Json bound, double distance, Measured error, double slack) {
+    void bound(Json bound, double distance, Measured error, double slack) {
         // Only Wald's bounds always exist.
         boolean absent = !wald && !bound.isPresent();
         boolean robust = scenario.experiment().hasRobustBounds();

@@ -26,7 +26,7 @@ final class GroupPosterior {
     /** Units with one effect: their likelihood on the grid, and its mean at each effect of the outer group. */
     private record Inner(List<Unit> units, double[] likelihood, double[] mean) {}
 
-    private record Outer(String name, List<Inner> inner, double[] weights) {}
+    private record Outer(String name, List<Inner> inner, double[] weights, double logLikelihood) {}
 
     GroupPosterior(Experiment experiment, Coefficients at, int points) {
         sharing = experiment.sharing;
@@ -44,6 +44,7 @@ final class GroupPosterior {
         String outerColumn = independent ? "unit" : sharing.columns().get(0);
         String innerColumn = sharing.isNested() ? sharing.columns().get(1) : outerColumn;
         by(experiment.units, outerColumn).forEach((name, units) -> {
+            double before = logLikelihood;
             double[] weights = normal(0, outer);
             List<Inner> parts = new ArrayList<>();
             for (List<Unit> part : by(units, innerColumn).values()) {
@@ -52,7 +53,7 @@ final class GroupPosterior {
                 Arrays.setAll(weights, i -> weights[i] * next.mean()[i]);
             }
             logLikelihood += Math.log(StatUtils.sum(weights));
-            groups.add(new Outer(name, parts, weights));
+            groups.add(new Outer(name, parts, weights, logLikelihood - before));
         });
     }
 
@@ -88,6 +89,11 @@ final class GroupPosterior {
 
     double logLikelihood() {
         return logLikelihood;
+    }
+
+    /** Of each outer group, in the order of their names. */
+    double[] logLikelihoods() {
+        return groups.stream().mapToDouble(Outer::logLikelihood).toArray();
     }
 
     /** The mean and the standard deviation of an outer group's effect; NaN if there is no such group. */

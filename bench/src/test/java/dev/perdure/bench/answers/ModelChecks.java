@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** What a fit says of its model and its data. */
@@ -18,8 +19,12 @@ final class ModelChecks {
     private final Estimates estimates;
     private final Ledger ledger;
     private final Json fit;
+    private final SpreadBounds spreads;
+    private final OwnProfile profile;
 
-    ModelChecks(Scenario scenario, Estimates estimates) {
+    ModelChecks(Scenario scenario, Estimates estimates, Fitted fitted) {
+        profile = new OwnProfile(fitted);
+        spreads = new SpreadBounds(scenario, estimates, fitted);
         this.scenario = scenario;
         this.estimates = estimates;
         experiment = scenario.experiment();
@@ -88,7 +93,11 @@ final class ModelChecks {
             if (variance > 0) {
                 ledger.equal(printed.get(name).get("se"), Math.sqrt(variance));
             }
-            estimates.bounds(printed.get(name), batch -> batch.at.get(name), Scale.PLAIN, false);
+            if (spreads.covers(name)) {
+                spreads.check(name, printed.get(name), Math::exp);
+            } else {
+                estimates.linearBounds(printed.get(name), at -> at.get(name), Scale.PLAIN, profile);
+            }
         }
     }
 
@@ -96,11 +105,15 @@ final class ModelChecks {
         Schedule.Step use = experiment.use.first();
         for (String name : fit.get("parameters").keys()) {
             Json printed = fit.get("parameters").get(name);
+            if (spreads.covers(name + ":intercept")) {
+                estimates.estimate(printed, batch -> Math.exp(batch.at.linked(name, use)), Scale.LOG, false);
+                spreads.check(name + ":intercept", printed, sd -> sd);
+                continue;
+            }
             switch (name.replaceAll("\\[.*", "")) {
-                case "mu", "start" -> estimates.check(printed, batch -> batch.at.linked(name, use), Scale.PLAIN);
-                case "correlation" ->
-                    estimates.check(printed, batch -> Math.tanh(batch.at.linked(name, use)), Scale.FISHER);
-                default -> estimates.check(printed, batch -> Math.exp(batch.at.linked(name, use)), Scale.LOG);
+                case "mu", "start" -> linear(printed, at -> at.linked(name, use), Scale.PLAIN);
+                case "correlation" -> linear(printed, at -> Math.tanh(at.linked(name, use)), Scale.FISHER);
+                default -> linear(printed, at -> Math.exp(at.linked(name, use)), Scale.LOG);
             }
         }
         for (String name : fit.get("derived").keys()) {
@@ -110,6 +123,11 @@ final class ModelChecks {
                     batch -> Math.exp(batch.at.linked(rate, use) * experiment.mechanism.lifePerLink(batch.at, rate)),
                     Scale.LOG);
         }
+    }
+
+    private void linear(Json printed, ToDoubleFunction<Coefficients> quantity, Scale scale) {
+        estimates.estimate(printed, batch -> quantity.applyAsDouble(batch.at), scale, false);
+        estimates.linearBounds(printed, quantity, scale, profile);
     }
 
     private void effects() {

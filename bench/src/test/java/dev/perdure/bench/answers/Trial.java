@@ -66,7 +66,7 @@ final class Trial {
                 .filter(one -> one.sharing.parameters().size() < 2)
                 .map(one -> new GroupPosterior(one, fitted.centre(), one.sharing.isNested() ? GRID : 2 * GRID))
                 .filter(groups -> Double.isFinite(groups.logLikelihood()));
-        new ModelChecks(scenario, estimates).run(posterior);
+        new ModelChecks(scenario, estimates, fitted).run(posterior);
         if (scenario.has(Level.REPAIRS)) {
             new RepairChecks(scenario, (Failures) experiment.mechanism, estimates).run();
         } else {
