@@ -1,6 +1,7 @@
 package dev.perdure.analysis.internal.table;
 
 import dev.perdure.analysis.file.InputFile;
+import dev.perdure.analysis.internal.workbook.OtherFormats;
 import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
@@ -8,7 +9,6 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +87,7 @@ public final class Table {
                 Stream.concat(hints.named().stream(), hints.codes().stream()).toList();
         List<String> usual = Stream.concat(hints.headerWords().stream(), hints.valueWords().stream())
                 .toList();
-        Grid grid = isWorkbook(source)
+        Grid grid = OtherFormats.isZip(source)
                 ? new SheetGrid(source, dialect.sheet())
                 : TextGrid.open(source, Decoding.of(source, dialect.encoding(), expected, usual), dialect);
         if (dialect.sheet() != null && grid.sheet().isEmpty()) {
@@ -96,16 +96,6 @@ public final class Table {
                     .badInput();
         }
         return new Table(source.name(), grid, dialect, hints);
-    }
-
-    private static boolean isWorkbook(InputFile source) {
-        String start = HexFormat.of().formatHex(source.head(4));
-        if (start.equals("d0cf11e0")) {
-            throw Notice.of("bad-workbook", source.name() + " is an old (xls) or a password-protected workbook.")
-                    .mend("Save it as xlsx without a password, or as CSV.")
-                    .badInput();
-        }
-        return start.equals("504b0304");
     }
 
     public static boolean isTotal(String cell) {

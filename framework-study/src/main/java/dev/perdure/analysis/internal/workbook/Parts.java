@@ -8,11 +8,15 @@ import java.io.InputStream;
 import java.time.DateTimeException;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -23,6 +27,18 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /** The XML files that a workbook is a zip file of. */
 final class Parts {
     private static final long LARGEST_UNPACKED = 1L << 29;
+
+    /**
+     * Java 24 lowered these to sizes that ordinary sheets pass, since every {@code &amp;} in a formula counts. With no document type no entity
+     * can be declared, so the size of the part is limit enough.
+     */
+    private static final Map<String, Integer> XML_LIMITS = Map.of(
+            "jdk.xml.maxGeneralEntitySizeLimit", 0,
+            "jdk.xml.totalEntitySizeLimit", 0,
+            "jdk.xml.entityExpansionLimit", 0,
+            "jdk.xml.entityReplacementLimit", 0,
+            "jdk.xml.elementAttributeLimit", 10_000,
+            "jdk.xml.maxElementDepth", 1000);
 
     /** Takes each element's start, and may read on from it; returns whether to go on. */
     @FunctionalInterface
@@ -35,11 +51,13 @@ final class Parts {
 
     private final InputFile file;
     private final byte[] inMemory;
+    private final Set<String> names = new HashSet<>();
+    private final Set<String> corrupt = new HashSet<>();
 
     Parts(InputFile file) {
         this.file = file;
         this.inMemory = file.path().isPresent() ? new byte[0] : file.head(Integer.MAX_VALUE);
-        checkSize();
+        unpack();
     }
 
     private ZipFile zip() throws IOException {
@@ -49,8 +67,8 @@ final class Parts {
                 .get();
     }
 
-    /** Counts what really unpacks, since a zip file can misstate its sizes. */
-    private void checkSize() {
+    /** Counts what really unpacks, since a zip file can misstate its sizes, and holds each part against its checksum. */
+    private void unpack() {
         try (ZipFile zip = zip()) {
             long declared = Collections.list(zip.getEntries()).stream()
                     .mapToLong(entry -> Math.max(0, entry.getSize()))
@@ -58,10 +76,16 @@ final class Parts {
             long left = declared > LARGEST_UNPACKED ? -1 : LARGEST_UNPACKED;
             byte[] buffer = new byte[1 << 16];
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                CRC32 checksum = new CRC32();
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int read = in.read(buffer); read >= 0 && left >= 0; read = in.read(buffer)) {
                         left -= read;
+                        checksum.update(buffer, 0, read);
                     }
+                }
+                names.add(nameOf(entry));
+                if (checksum.getValue() != entry.getCrc()) {
+                    corrupt.add(nameOf(entry));
                 }
             }
             if (left < 0) {
@@ -77,6 +101,15 @@ final class Parts {
         }
     }
 
+    private static String nameOf(ZipArchiveEntry entry) {
+        return entry.getName().replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** In lower case. */
+    Set<String> names() {
+        return names;
+    }
+
     InputException damaged(Exception cause) {
         return Notice.of("bad-workbook", file.name() + " is damaged, or is not an xlsx workbook.")
                 .mend("Save it again as xlsx or CSV.")
@@ -85,12 +118,17 @@ final class Parts {
 
     /** Returns whether there is such a part. Names of parts have no case, and elements are told by their local names. */
     boolean read(String part, Visitor visitor) {
+        String name = part.toLowerCase(Locale.ROOT);
+        if (corrupt.contains(name)) {
+            throw Notice.of(
+                            "bad-workbook",
+                            file.name() + " is damaged: its checksum shows that it has changed since it was saved.")
+                    .mend("Its numbers cannot be trusted. Fetch the file again, or use an earlier copy.")
+                    .badInput();
+        }
         try (ZipFile zip = zip()) {
             Optional<ZipArchiveEntry> entry = Collections.list(zip.getEntries()).stream()
-                    .filter(each -> each.getName()
-                            .replace('\\', '/')
-                            .replaceFirst("^/", "")
-                            .equalsIgnoreCase(part))
+                    .filter(each -> nameOf(each).equals(name))
                     .findFirst();
             if (entry.isEmpty()) {
                 return false;
@@ -99,8 +137,9 @@ final class Parts {
             // A workbook has no document type, and one could name other files.
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+            XML_LIMITS.forEach(factory::setProperty);
             try (InputStream in = zip.getInputStream(entry.get())) {
-                XMLStreamReader xml = factory.createXMLStreamReader(in);
+                XMLStreamReader xml = new FallbackReader(factory.createXMLStreamReader(in));
                 for (boolean more = true; more && xml.hasNext(); ) {
                     more = xml.next() != XMLStreamConstants.START_ELEMENT || visitor.element(xml);
                 }

@@ -23,6 +23,7 @@ public final class Workbook {
 
     public Workbook(InputFile file) {
         this.parts = new Parts(file);
+        OtherFormats.refuse(file, parts.names());
         String main = partOf(parts.links(""), "officeDocument", "xl/workbook.xml");
         Map<String, Parts.Link> links = parts.links(main);
         parts.read(main, xml -> {
