@@ -42,6 +42,7 @@ public final class Cells {
     private final List<Warning> warnings = new ArrayList<>();
     private final Map<Integer, Map<String, String>> spellings = new HashMap<>();
     private final Set<Integer> checkedForPercent = new HashSet<>();
+    private final Set<Integer> scaled = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
     private final Map<Integer, Double> durationUnits = new HashMap<>();
     private final Map<String, Status> statuses = new HashMap<>();
@@ -81,6 +82,14 @@ public final class Cells {
     }
 
     public void refuseError(Line line, int column) {
+        if (line.isUncomputed(column)) {
+            throw bad(
+                            line,
+                            column,
+                            "is a formula that was saved without its value.",
+                            "Open the workbook in a spreadsheet program, and save it again.")
+                    .ofARealUnit();
+        }
         if (line.isError(column)) {
             throw bad(line, column, "is a formula's error.", "Mend the formula, or write the value.")
                     .ofARealUnit();
@@ -103,7 +112,23 @@ public final class Cells {
                     ? bad(line, column, "a number is needed.")
                     : bad(line, column, "is not a number.", "Write digits alone, without a unit or a remark.");
         }
+        if (line.isScaled(column) && scaled.add(column)) {
+            noteScale(line, column);
+        }
         return value;
+    }
+
+    private void noteScale(Line line, int column) {
+        Notice scale = Notice.of(
+                        "scaled-numbers",
+                        "the cell's format divides its number by a thousand or more, and shows "
+                                + Digits.exact(table.number(line, column)) + ".")
+                .at(table.place(line, column));
+        if (table.sample().stream().anyMatch(row -> !row.isScaled(column) && table.number(row, column) > 0)) {
+            throw scale.mend("Other cells of the column are shown in full. Give them all one format.")
+                    .badInput();
+        }
+        warn(scale.mend("The column was read as it is shown. For the stored numbers, give it the format General."));
     }
 
     public double time(Line line, int column) {
@@ -153,6 +178,9 @@ public final class Cells {
 
     public long count(Line line, int column) {
         double value = table.wholeNumber(line, column);
+        if (Double.isNaN(value)) {
+            refuseError(line, column);
+        }
         if (line.isRepeated(column) && value != 0) {
             throw bad(
                             line,

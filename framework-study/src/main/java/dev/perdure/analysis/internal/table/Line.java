@@ -19,8 +19,9 @@ public final class Line {
      *
      * @param line where it stands, which in a table that was turned is not its row's number
      * @param repeated whether it only repeats a merged range's value
+     * @param fromAbove whether that range starts in an earlier row
      */
-    record Origin(int line, Cell.Kind kind, boolean repeated) {}
+    record Origin(int line, Cell cell, boolean repeated, boolean fromAbove) {}
 
     private final String file;
     private final List<Origin> origins = new ArrayList<>();
@@ -156,16 +157,48 @@ public final class Line {
     }
 
     Origin origin(int column) {
-        return column >= 0 && column < origins.size() ? origins.get(column) : new Origin(number, Cell.Kind.TEXT, false);
+        return column >= 0 && column < origins.size()
+                ? origins.get(column)
+                : new Origin(number, Cell.EMPTY, false, false);
     }
 
     private boolean is(int column, Cell.Kind kind) {
-        return column < origins.size() && origins.get(column).kind == kind;
+        return column < origins.size() && origins.get(column).cell.kind() == kind;
     }
 
     /** Whether a workbook stores the cell as a number, so that no decimal mark is in doubt. */
     boolean isStoredNumber(int column) {
-        return is(column, Cell.Kind.NUMBER);
+        return is(column, Cell.Kind.NUMBER) || isScaled(column);
+    }
+
+    /** Whether the text is what a number format shows of a number that is a thousand or a million times as large. */
+    public boolean isScaled(int column) {
+        return is(column, Cell.Kind.SCALED);
+    }
+
+    /** Whether the cell is a formula that was saved without its value. */
+    public boolean isUncomputed(int column) {
+        return is(column, Cell.Kind.UNCOMPUTED);
+    }
+
+    /** Whether the cell is a formula over the cells above it. */
+    boolean summarises(int column) {
+        return column < origins.size() && origins.get(column).cell.summarises();
+    }
+
+    /** Whether a number format puts words or signs round the cell's text. */
+    public boolean isDressed(int column) {
+        return column < origins.size() && !origins.get(column).cell.shown().isEmpty();
+    }
+
+    /** The text with those. */
+    public String shown(int column) {
+        return isDressed(column) ? origins.get(column).cell.shown() : text(column);
+    }
+
+    /** Whether the cell is merged with the one above it. */
+    public boolean isFromAbove(int column) {
+        return column < origins.size() && origins.get(column).fromAbove;
     }
 
     /** Whether a workbook stores the cell as a span of time. */
@@ -176,6 +209,7 @@ public final class Line {
     /** Whether the cell is a spreadsheet's error, in a workbook or in text that was saved from one. */
     public boolean isError(int column) {
         return is(column, Cell.Kind.ERROR)
+                || isUncomputed(column)
                 || (!isBlank(column)
                         && chars[start(column)] == '#'
                         && text(column).matches("#(N/[ADV]|NV|BRAK|[A-ZÄÖÜÉ¡¿/0]+[!?]|#+)"));

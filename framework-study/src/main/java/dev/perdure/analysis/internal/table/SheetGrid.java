@@ -39,6 +39,13 @@ final class SheetGrid implements Grid {
                     .at(new Location(file, hidden.get(0)))
                     .mend("To leave them out, copy the visible rows to a new sheet.")));
         }
+        if (sheet.firstDoubtfulFormula() > 0) {
+            warnings.add(Warning.of(Notice.of(
+                            "formulas-not-computed",
+                            "a formula has the stored value 0, and the workbook asks to be recalculated, so that may not be its value.")
+                    .at(new Location(file, sheet.firstDoubtfulFormula()))
+                    .mend("Open the workbook in a spreadsheet program, and save it again.")));
+        }
     }
 
     private Workbook.Tab named(Workbook book, String wanted) {
@@ -109,7 +116,10 @@ final class SheetGrid implements Grid {
                 line.add(
                         cell.text(),
                         new Line.Origin(
-                                row.number(), cell.kind(), row.repeated().contains(line.size())));
+                                row.number(),
+                                cell,
+                                row.repeated().contains(line.size()),
+                                row.fromAbove().contains(line.size())));
             }
             return visitor.test(line);
         });

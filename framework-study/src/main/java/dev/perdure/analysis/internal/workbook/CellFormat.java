@@ -18,6 +18,9 @@ enum CellFormat {
     DURATION;
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|e[-+]");
+    /** A year, a weekday or a month. An m is minutes where it follows hours, or where seconds follow it. */
+    private static final Pattern CALENDAR = Pattern.compile("y|ddd|mmm|^[^h\\[]*d[^h]*m(?!m?\\W*s)|^[^h\\[]*m[^s]*d");
+
     /** Just past the year 9999, where a spreadsheet's dates end. */
     private static final double LAST_DAY = 3e6;
 
@@ -36,10 +39,10 @@ enum CellFormat {
             return builtIn(id);
         }
         String letters = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
-        if (letters.contains("y") || letters.contains("d") || letters.contains("mmm")) {
+        if (CALENDAR.matcher(letters).find()) {
             return DATE;
         }
-        if (letters.contains("h") || letters.contains("s") || letters.contains("[m")) {
+        if (letters.contains("d") || letters.contains("h") || letters.contains("s") || letters.contains("[m")) {
             return DURATION;
         }
         return letters.contains("%") ? PERCENT : NUMBER;

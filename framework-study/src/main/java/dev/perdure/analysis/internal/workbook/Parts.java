@@ -29,7 +29,7 @@ final class Parts {
     private static final long LARGEST_UNPACKED = 1L << 29;
 
     /**
-     * Java 24 lowered these to sizes that ordinary sheets pass, since every {@code &amp;} in a formula counts. With no document type no entity
+     * Java 24 lowered these to sizes that ordinary sheets pass, since every escaped sign in a formula counts. With no document type no entity
      * can be declared, so the size of the part is limit enough.
      */
     private static final Map<String, Integer> XML_LIMITS = Map.of(

@@ -18,8 +18,9 @@ public final class Workbook {
     private final Parts parts;
     private final List<Tab> tabs = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
-    private final List<CellFormat> formats = new ArrayList<>();
+    private final List<NumberStyle> formats = new ArrayList<>();
     private boolean from1904;
+    private boolean recalculated;
 
     public Workbook(InputFile file) {
         this.parts = new Parts(file);
@@ -28,6 +29,7 @@ public final class Workbook {
         Map<String, Parts.Link> links = parts.links(main);
         parts.read(main, xml -> {
             from1904 |= xml.getLocalName().equals("workbookPr") && Parts.isTrue(xml, "date1904");
+            recalculated |= xml.getLocalName().equals("calcPr") && Parts.isTrue(xml, "fullCalcOnLoad");
             Parts.Link link = xml.getLocalName().equals("sheet") ? links.get(Parts.attribute(xml, "id")) : null;
             if (link != null && link.type().equals("worksheet")) {
                 tabs.add(new Tab(
@@ -56,6 +58,7 @@ public final class Workbook {
 
     private void readFormats(String part) {
         Map<Integer, String> codes = new HashMap<>();
+        Map<Integer, NumberStyle> styles = new HashMap<>();
         parts.read(part, xml -> {
             if (xml.getLocalName().equals("numFmt")) {
                 codes.put(formatId(xml), Parts.attribute(xml, "formatCode"));
@@ -66,7 +69,8 @@ public final class Workbook {
             while (xml.next() != XMLStreamConstants.END_ELEMENT
                     || !xml.getLocalName().equals("cellXfs")) {
                 if (xml.isStartElement() && xml.getLocalName().equals("xf")) {
-                    formats.add(CellFormat.of(formatId(xml), codes.getOrDefault(formatId(xml), "")));
+                    formats.add(styles.computeIfAbsent(
+                            formatId(xml), id -> new NumberStyle(id, codes.getOrDefault(id, ""))));
                 }
             }
             return false;
@@ -82,21 +86,25 @@ public final class Workbook {
     }
 
     public Worksheet open(Tab tab) {
-        return new Worksheet(this, parts, tab.part);
+        return new Worksheet(this, parts, tab.part, new Formulas(recalculated));
     }
 
     /** Reads a cell's element to its end. */
-    Cell cell(XMLStreamReader xml) throws XMLStreamException {
+    Cell cell(XMLStreamReader xml, Formulas formulas, int row, int column) throws XMLStreamException {
         String type = Parts.attribute(xml, "t");
         int style = Integer.parseInt("0" + Parts.attribute(xml, "s"));
-        CellFormat format = style < formats.size() ? formats.get(style) : CellFormat.NUMBER;
+        NumberStyle format = style < formats.size() ? formats.get(style) : NumberStyle.PLAIN;
+        String sharedAs = "";
         String value = "";
         String formula = null;
         while (xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals("c")) {
             switch (xml.isStartElement() ? xml.getLocalName() : "") {
                 case "v" -> value = xml.getElementText();
-                case "f" -> formula = xml.getElementText();
+                case "f" -> {
+                    sharedAs = Parts.attribute(xml, "si");
+                    formula = xml.getElementText();
+                }
                 case "is" -> {
                     value = Parts.richText(xml);
                     type = "inlineStr";
@@ -104,23 +112,24 @@ public final class Workbook {
                 default -> {}
             }
         }
-        if (value.isEmpty()) {
-            // A formula may well give empty text.
-            return formula == null || type.equals("str")
-                    ? Cell.EMPTY
-                    : new Cell(Cell.Kind.ERROR, "=" + formula + " (a formula saved without its value)");
+        // A formula may well give empty text.
+        if (formula == null || (value.isEmpty() && type.equals("str"))) {
+            return value.isEmpty() ? Cell.EMPTY : typed(type, value, format);
         }
-        return typed(type, value, format);
+        Cell cell = formulas.isPlaceholder(value)
+                ? new Cell(Cell.Kind.UNCOMPUTED, "=" + formula)
+                : typed(type, value, format);
+        return new Cell(cell.kind(), cell.text(), cell.shown(), formulas.summarises(formula, sharedAs, row, column));
     }
 
-    private Cell typed(String type, String value, CellFormat format) {
+    private Cell typed(String type, String value, NumberStyle format) {
         return switch (type) {
             case "s" -> new Cell(Cell.Kind.TEXT, strings.get(Integer.parseInt(value.strip())));
             case "inlineStr" -> new Cell(Cell.Kind.TEXT, value);
             case "str" -> new Cell(Cell.Kind.TEXT, Parts.unescaped(value));
             case "b" -> new Cell(Cell.Kind.TEXT, Boolean.toString(value.equals("1") || value.equals("true")));
             case "e" -> new Cell(Cell.Kind.ERROR, value);
-            case "d" -> format.cell(value.strip());
+            case "d" -> format.format().cell(value.strip());
             default -> format.cell(Double.parseDouble(value), from1904);
         };
     }

@@ -25,34 +25,42 @@ public final class Worksheet {
      *
      * @param cells from the first column on; each cell of a merged range has the range's value
      * @param repeated the columns whose value is that of a merged range which starts in another cell
+     * @param fromAbove those of them whose range starts in an earlier row
      */
-    public record Row(int number, List<Cell> cells, Set<Integer> repeated) {}
+    public record Row(int number, List<Cell> cells, Set<Integer> repeated, Set<Integer> fromAbove) {}
 
     private record Range(int top, int left, int bottom, int right) {}
 
     private final Workbook book;
     private final Parts parts;
     private final String part;
+    private final Formulas formulas;
     private final List<Range> merged = new ArrayList<>();
     private final List<Integer> hidden = new ArrayList<>();
 
-    Worksheet(Workbook book, Parts parts, String part) {
+    Worksheet(Workbook book, Parts parts, String part, Formulas formulas) {
+        this.formulas = formulas;
         this.book = book;
         this.parts = parts;
         this.part = part;
     }
 
-    /** Finds the merged ranges and hidden rows. The ranges follow the rows in the file, so this takes a pass of its own. */
+    /** Finds the merged ranges, hidden rows and stored values of formulas. The ranges follow the rows in the file, so this takes a pass of its own. */
     public Worksheet surveyed() {
         int[] row = {0};
         boolean[] isHidden = {false};
+        boolean[] isFormula = {false};
         parts.read(part, xml -> {
             switch (xml.getLocalName()) {
                 case "row" -> {
                     row[0] = number(xml, row[0]);
                     isHidden[0] = Parts.isTrue(xml, "hidden");
                 }
+                case "c", "f" -> isFormula[0] = xml.getLocalName().equals("f");
                 case "v", "is" -> {
+                    if (isFormula[0] && xml.getLocalName().equals("v")) {
+                        formulas.seeStored(row[0], xml.getElementText());
+                    }
                     if (isHidden[0]) {
                         hidden.add(row[0]);
                     }
@@ -79,6 +87,11 @@ public final class Worksheet {
         return hidden;
     }
 
+    /** The first row with a formula whose stored 0 may not be its value; 0 if there is none. */
+    public int firstDoubtfulFormula() {
+        return formulas.firstInDoubt();
+    }
+
     private static int number(XMLStreamReader xml, int previous) {
         return Parts.attribute(xml, "r").isEmpty() ? previous + 1 : Integer.parseInt(Parts.attribute(xml, "r"));
     }
@@ -87,7 +100,7 @@ public final class Worksheet {
         return Integer.parseInt(reference.replaceAll("\\D", ""));
     }
 
-    private static int columnOf(String reference) {
+    static int columnOf(String reference) {
         int column = 0;
         for (int i = 0;
                 i < reference.length() && column <= MOST_COLUMNS && Character.isLetter(reference.charAt(i));
@@ -107,7 +120,7 @@ public final class Worksheet {
                 return true;
             }
             number[0] = number(xml, number[0]);
-            Row row = new Row(number[0], cells(xml), new HashSet<>());
+            Row row = new Row(number[0], cells(xml, number[0]), new HashSet<>(), new HashSet<>());
             open.keySet().removeIf(range -> range.bottom < row.number);
             while (!coming.isEmpty() && coming.element().top <= row.number) {
                 Range range = coming.remove();
@@ -129,16 +142,14 @@ public final class Worksheet {
         }
     }
 
-    private List<Cell> cells(XMLStreamReader xml) throws XMLStreamException {
+    private List<Cell> cells(XMLStreamReader xml, int row) throws XMLStreamException {
         List<Cell> cells = new ArrayList<>();
         while (xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals("row")) {
             if (xml.isStartElement() && xml.getLocalName().equals("c")) {
                 String reference = Parts.attribute(xml, "r");
-                put(
-                        cells,
-                        reference.isEmpty() ? Objects.checkIndex(cells.size(), MOST_COLUMNS) : columnOf(reference),
-                        book.cell(xml));
+                int column = reference.isEmpty() ? Objects.checkIndex(cells.size(), MOST_COLUMNS) : columnOf(reference);
+                put(cells, column, book.cell(xml, formulas, row, column));
             }
         }
         return cells;
@@ -156,6 +167,9 @@ public final class Worksheet {
             if (row.number != range.top || column != range.left) {
                 put(row.cells, column, value);
                 row.repeated.add(column);
+            }
+            if (row.number != range.top) {
+                row.fromAbove.add(column);
             }
         }
     }

@@ -47,7 +47,14 @@ class CellFormatTest {
                 "[$-409]mmm|DATE",
                 "[h]:mm|DURATION",
                 "[mm]|DURATION",
-                "mm:ss|DURATION"
+                "mm:ss|DURATION",
+                "d \"days\" h:mm|DURATION",
+                "dd:hh:mm|DURATION",
+                "d|DURATION",
+                "d/m h:mm|DATE",
+                "m/d|DATE",
+                "h:mm d.m.yy|DATE",
+                "dddd|DATE"
             })
     void literalTextInACodeMeansNothing(String code, CellFormat format) {
         assertThat(CellFormat.of(164, code)).isEqualTo(format);

@@ -83,7 +83,7 @@ class WorksheetTest {
                 "<c t='b'><v>1</v></c>|TEXT|true",
                 "<c t='e'><v>#REF!</v></c>|ERROR|#REF!",
                 "<c><f>1+1</f><v>5</v></c>|NUMBER|5",
-                "<c><f>A2</f></c>|ERROR|=A2 (a formula saved without its value)",
+                "<c><f>A2</f></c>|UNCOMPUTED|=A2",
                 "<c t='str'><f>A2</f><v></v></c>|TEXT|``",
                 "<c s='1'><v>0.25</v></c>|NUMBER|25%",
                 "<c s='2'><v>25569</v></c>|TEXT|1970-01-01",
