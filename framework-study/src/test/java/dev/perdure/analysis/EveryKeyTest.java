@@ -135,8 +135,10 @@ class EveryKeyTest {
     void noKeyThatBearsOnTheQuestionIsIgnored(String analysis) {
         Map<String, Key> keys = new LinkedHashMap<>();
         Workbench.analyses().forEach(each -> each.keys().forEach(key -> keys.putIfAbsent(key.name(), key)));
-        // Results never depend on the threads, and this file has no bad row to skip.
-        keys.keySet().removeIf(name -> name.matches("threads|data.skipBadRows|" + OF_OTHER_QUESTIONS.get(analysis)));
+        // Results never depend on the threads, and this file has no bad row to skip or odd one to keep.
+        keys.keySet()
+                .removeIf(
+                        name -> name.matches("threads|data.skipBadRows|data.keep|" + OF_OTHER_QUESTIONS.get(analysis)));
         Study base = base(analysis);
         Run without = Run.of(analysis, base);
         List<String> ignored = keys.values().stream()

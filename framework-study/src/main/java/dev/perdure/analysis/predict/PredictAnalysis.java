@@ -126,6 +126,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                 + words.counts(engine.catalog()
                         .create(ExtensionPoint.MODEL, fit.model().choice()))
                 + ".");
+        saved.edits().forEach(edit -> page.text(edit.text()));
         summary.addTo(page);
 
         Map<String, Object> keys = FitJson.of(answered);
@@ -137,7 +138,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                         stated,
                         new Findings(fit, questions, answers),
                         new Outcome.Shown(keys, page, () -> new FitPlots(engine, fit, questions, unit).all()),
-                        Provenance.of(study, List.of(fit.model().choice())).withData(saved.dataSha256()))
+                        Provenance.of(study, List.of(fit.model().choice())).withData(saved.dataSha256(), saved.edits()))
                 .withWarnings(answers.warnings())
                 .withWarnings(otherBounds(stated, saved))
                 .withWarnings(ConditionKeys.unusedProfiles(stated, List.of(questions.use())))

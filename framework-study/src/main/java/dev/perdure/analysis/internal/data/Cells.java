@@ -1,6 +1,9 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.Perdure;
+import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.keys.RunKeys;
+import dev.perdure.analysis.internal.output.Edit;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
@@ -23,44 +26,62 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads cells as what their role needs, and collects the rows that cannot be used. */
 public final class Cells {
     /** More warnings of one code would only bury the others. */
     private static final int MOST_OF_A_CODE = 3;
 
-    private static final int MOST_REPORTED = 8;
-
-    private static final int MOST_KEPT = 200;
     private static final int ROWS_IN_A_STEP = 1 << 14;
+
+    /**
+     * A cell that its neighbours make very unlikely.
+     *
+     * @param finding a sentence on it, as it follows its place
+     * @param isWholeRow whether its row is nothing without it
+     */
+    public record Slip(int line, int column, String finding, boolean isWholeRow) {}
 
     private final Table table;
     private final boolean skip;
     private final int threads;
     private final Progress progress;
-    private final List<Notice> reported = new ArrayList<>();
+    private final BadRows badRows;
     private final List<Warning> warnings = new ArrayList<>();
     private final Map<Integer, Map<String, String>> spellings = new HashMap<>();
     private final Set<Integer> checkedForPercent = new HashSet<>();
     private final Set<Integer> scaled = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
-    private final Map<Integer, Double> durationUnits = new HashMap<>();
+    private final @Nullable TimeCells[] times;
+    private final Study study;
     private final Map<String, Status> statuses = new HashMap<>();
     private String timeUnit = "";
-    private boolean realUnitsAreBad;
+    private @Nullable Columns columns;
+    private @Nullable MergedRows merged;
+    private @Nullable Slip slip;
     private long rows;
-    private long badRows;
 
-    public Cells(Table table, boolean skip, Perdure engine) {
+    public Cells(Table table, boolean skip, Study study) {
+        Perdure engine = RunKeys.engine(study);
+        this.study = study;
+        this.times = new TimeCells[table.headers().size()];
         this.progress = engine.progress();
         this.threads = engine.threads();
         this.table = table;
         this.skip = skip;
+        this.badRows = new BadRows(table);
     }
 
     /** For a table none of whose rows may be skipped. */
     Cells ofRealUnits() {
-        realUnitsAreBad = true;
+        badRows.areAllUnits();
+        return this;
+    }
+
+    /** For a table of data, in which it matters which columns are read. */
+    public Cells of(Columns given) {
+        columns = given;
         return this;
     }
 
@@ -70,7 +91,8 @@ public final class Cells {
 
     /** The problem follows the cell's value: "is negative." */
     public BadRow bad(Line line, int column, String problem, Object... mend) {
-        String value = line.isBlank(column) ? "the cell is empty, and " : "'" + Words.shorten(line.text(column)) + "' ";
+        String value =
+                line.isBlank(column) ? "the cell is empty, and " : "'" + Words.shorten(line.shown(column)) + "' ";
         return new BadRow(Notice.of("bad-cell", value + problem)
                 .at(table.place(line, column))
                 .mend(mend));
@@ -100,14 +122,7 @@ public final class Cells {
         double value = table.number(line, column);
         if (Double.isNaN(value)) {
             refuseError(line, column);
-            if (line.text(column).matches(">.*|.*\\d\\+")) {
-                throw bad(
-                                line,
-                                column,
-                                "is not a number.",
-                                "If the unit still worked, give the time alone and mark it censored in a status column.")
-                        .ofARealUnit();
-            }
+
             throw line.isBlank(column)
                     ? bad(line, column, "a number is needed.")
                     : bad(line, column, "is not a number.", "Write digits alone, without a unit or a remark.");
@@ -132,38 +147,25 @@ public final class Cells {
     }
 
     public double time(Line line, int column) {
-        double value = line.isDuration(column) ? duration(line, column) : number(line, column);
-        if (value < 0) {
-            throw bad(line, column, "is negative.", "A time is 0 or more.");
-        }
-        return value;
+        return times(column).unmarked(line);
     }
 
-    /** In the header's unit, or else in hours. */
-    private double duration(Line line, int column) {
-        double seconds = durationUnits.computeIfAbsent(column, key -> {
-            String unit = TimeUnits.of(table.headers().get(column));
-            // Beside durations, a plain number under no unit may be days as well as hours.
-            if (unit.isEmpty()
-                    ? table.sample(column).stream().anyMatch(cell -> Numbers.isNumber(cell) && !cell.equals("0"))
-                    : Double.isNaN(TimeUnits.seconds(unit))) {
-                throw Notice.of(
-                                "ambiguous-number",
-                                "the cell is a duration, and the header does not say in which unit to count it.")
-                        .at(table.place(line, column))
-                        .mend("Head the column 'hours', 'minutes' or 'days'.")
-                        .badInput();
-            }
-            timeUnit = unit.isEmpty() ? "hours" : timeUnit;
-            return TimeUnits.seconds(unit.isEmpty() ? "hours" : unit);
-        });
-        String[] parts = line.text(column).split(":", -1);
-        return (3600 * Double.parseDouble(parts[0]) + 60 * Double.parseDouble(parts[1]) + Double.parseDouble(parts[2]))
-                / seconds;
+    public TimeCells times(int column) {
+        TimeCells known = times[column];
+        if (known == null) {
+            known = new TimeCells(this, column, study);
+            times[column] = known;
+        }
+        return known;
     }
 
     /** Sets the unit of time, where the cells or the layout show it and not a header. */
     public void countIn(String unit) {
+        if (TimeUnits.differ(timeUnit, unit)) {
+            throw Notice.of("contradiction", table.name() + " has times in " + timeUnit + " and in " + unit + ".")
+                    .mend("Write all in one unit.")
+                    .badInput();
+        }
         timeUnit = unit;
     }
 
@@ -245,6 +247,10 @@ public final class Cells {
 
     /** Reads every row. Bad ones end the run once all are counted, unless the user asked to skip them. */
     public void forEachRow(Consumer<Line> reader) {
+        Columns roles = columns;
+        table.claim(roles == null ? column -> true : roles::isRead);
+        MergedRows joiner = roles == null || table.sheet().isEmpty() ? null : new MergedRows(this, roles);
+        merged = joiner;
         Predicate<Line> visitor = line -> {
             if (rows++ % ROWS_IN_A_STEP == 0) {
                 watch();
@@ -254,12 +260,11 @@ public final class Cells {
                 if (misfit.isPresent()) {
                     throw new BadRow(Notice.of("bad-row", misfit.get()).at(line.place()));
                 }
-                reader.accept(line);
-            } catch (BadRow e) {
-                realUnitsAreBad |= e.isOfARealUnit;
-                if (badRows++ < MOST_KEPT) {
-                    reported.add(e.notice);
+                if (joiner == null || !joiner.continues(line)) {
+                    reader.accept(line);
                 }
+            } catch (BadRow e) {
+                badRows.add(line, e);
             }
             return true;
         };
@@ -268,29 +273,26 @@ public final class Cells {
         } else {
             table.scan(visitor);
         }
-        if (badRows > 0 && !skip) {
-            String more =
-                    badRows > MOST_REPORTED ? "  ... and " + Digits.whole(badRows - MOST_REPORTED) + " more.\n" : "";
-            throw Notice.of("bad-rows", Words.count(badRows, "row") + " of " + table.name() + " cannot be used:")
-                    .withDetails(reported.subList(0, Math.min(MOST_REPORTED, reported.size())))
-                    .mend(more + "Mend " + (badRows == 1 ? "it." : "them."))
-                    .mend(
-                            realUnitsAreBad
-                                    ? List.of()
-                                    : List.of(
-                                            " If such rows are no units of the test, ",
-                                            DataKeys.SKIP_BAD_ROWS.setting("true"),
-                                            " leaves them out; leaving out real units biases the fit."))
-                    .badInput();
+        if (badRows.count() > 0 && !skip) {
+            throw badRows.refusal();
         }
-        if (badRows > 0) {
-            warn(Notice.of(
-                            "rows-skipped",
-                            Words.count(badRows, "row") + " could not be used and " + (badRows == 1 ? "was" : "were")
-                                    + " left out, which can bias the fit. The first:")
-                    .about(DataKeys.SKIP_BAD_ROWS.name())
-                    .withDetails(reported.subList(0, 1)));
+        if (badRows.count() > 0) {
+            warn(badRows.skipped());
         }
+    }
+
+    /** The rows that it has left out. */
+    public List<Edit> edits() {
+        return Stream.concat(merged == null ? Stream.empty() : merged.edit().stream(), badRows.edit().stream())
+                .toList();
+    }
+
+    public void suspect(Slip found) {
+        slip = found;
+    }
+
+    public Optional<Slip> slip() {
+        return Optional.ofNullable(slip);
     }
 
     private void watch() {
@@ -311,7 +313,7 @@ public final class Cells {
 
     /** Why the first bad rows cannot be used. */
     public List<Notice> badRows() {
-        return reported;
+        return badRows.reported();
     }
 
     /** The meaning of each status code that has been read. */
@@ -320,7 +322,7 @@ public final class Cells {
     }
 
     public long skipped() {
-        return badRows;
+        return badRows.count();
     }
 
     public List<Warning> warnings() {

@@ -2,6 +2,7 @@ package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.internal.table.Dates;
 import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.api.Location;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -122,10 +123,21 @@ public record ChartPeriod(Clock clock, long index) {
                 : this;
     }
 
-    /** A chart's header has periods that follow words; a row of data starts with a period or a number instead. */
+    /** A chart's header has periods and words, in any order; a row of data has one period, and numbers. */
     public static boolean isChartHeader(List<String> written) {
         List<String> cells = bare(written);
         long periods = cells.stream().skip(2).filter(ChartPeriod::isOne).count();
-        return periods >= Math.min(2, cells.size() - 2) && periods > 0 && !isOne(cells.get(0)) && !isOne(cells.get(1));
+        if (periods >= Math.min(2, cells.size() - 2) && periods > 0 && !isOne(cells.get(0)) && !isOne(cells.get(1))) {
+            return true;
+        }
+        List<String> all = cells.stream().filter(ChartPeriod::isOne).toList();
+        boolean countUp =
+                IntStream.range(0, all.size()).allMatch(i -> all.get(i).equals(Integer.toString(i + 1)));
+        return all.size() > 1
+                && (countUp || all.stream().noneMatch(Numbers::isNumber))
+                && cells.stream()
+                                .filter(cell -> !cell.isEmpty() && !isOne(cell))
+                                .count()
+                        > 1;
     }
 }

@@ -20,7 +20,8 @@ public final class ColumnSample {
     public record Entry(String cell, double time, boolean survived) {}
 
     private static final int MOST_ROWS = 2000;
-    private static final int FEW_WORDS = 5;
+    /** While a column has no more values, every row of the file is looked at. */
+    private static final int FEW_VALUES = 24;
 
     /** Serial numbers that run on may skip one in three. */
     private static final double RUN_WITH_GAPS = 1.5;
@@ -38,21 +39,30 @@ public final class ColumnSample {
     public final Set<String> distinct = new LinkedHashSet<>();
 
     private final int column;
-    private final boolean wholeFile;
+    private final int[] hashes = new int[FEW_VALUES];
 
-    public ColumnSample(int column, String label, boolean wholeFile) {
+    public ColumnSample(int column, String label) {
         this.column = column;
         this.label = label;
-        this.wholeFile = wholeFile;
     }
 
     public void see(Line line, double time, boolean survived) {
-        if (entries.size() < MOST_ROWS || (wholeFile && distinct.size() <= FEW_WORDS)) {
+        if (entries.size() < MOST_ROWS || (distinct.size() < FEW_VALUES && !isKnown(line.hash(column)))) {
             String cell = line.text(column);
-            if (distinct.add(cell) || entries.size() < MOST_ROWS) {
-                entries.add(new Entry(cell, time, survived));
+            if (distinct.add(cell) && distinct.size() <= FEW_VALUES) {
+                hashes[distinct.size() - 1] = line.hash(column);
+            }
+            entries.add(new Entry(cell, time, survived));
+        }
+    }
+
+    private boolean isKnown(int hash) {
+        for (int i = 0; i < distinct.size(); i++) {
+            if (hashes[i] == hash) {
+                return true;
             }
         }
+        return false;
     }
 
     public static double number(String cell) {

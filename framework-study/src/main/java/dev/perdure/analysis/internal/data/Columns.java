@@ -24,11 +24,15 @@ import java.util.stream.Stream;
 public final class Columns {
     public static final int NONE = -1;
 
+    static final List<Object> OF_GROUPS =
+            List.of("If each column holds the lives of one group, give ", DataKeys.LAYOUT.setting("columns"), ".");
+
     private final Table table;
     private final Study study;
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
     private final Map<String, Integer> stresses = new LinkedHashMap<>();
     private final Set<Integer> ignored = new HashSet<>();
+    private final Set<Integer> taken = new HashSet<>();
     private final List<Integer> groups;
     private final Set<String> lacking = new HashSet<>();
 
@@ -108,6 +112,10 @@ public final class Columns {
     }
 
     private int find(String name, Value node) {
+        return find(table, name, node);
+    }
+
+    public static int find(Table table, String name, Value node) {
         List<Integer> found = Names.matches(name, table.headers());
         if (found.size() == 1) {
             return found.get(0);
@@ -120,9 +128,19 @@ public final class Columns {
         if (found.isEmpty()) {
             throw node.fault(
                     "names the column '" + name + "', which " + table.name() + " does not have.",
-                    (table.hasHeader()
-                            ? Words.suggest(name, labels(all()))
-                            : "It has no header, so give the column's number, from 1."));
+                    table.hasHeader()
+                            ? Words.suggest(
+                                    name, all(table).stream().map(table::label).toList())
+                            : "It has no header, so give the column's number, from 1.",
+                    all(table).stream()
+                                                    .filter(c -> table.headers()
+                                                            .get(c)
+                                                            .matches(".*\\d.*"))
+                                                    .count()
+                                            > 1
+                                    && !table.isMadeUp(0)
+                            ? List.of(" ", OF_GROUPS)
+                            : List.of());
         }
         throw node.fault(
                 "names '" + name + "', and " + table.name() + " has " + found.size() + " such columns.",
@@ -130,6 +148,10 @@ public final class Columns {
     }
 
     private List<Integer> all() {
+        return all(table);
+    }
+
+    private static List<Integer> all(Table table) {
         return IntStream.range(0, table.headers().size())
                 .filter(c ->
                         !table.headers().get(c).isEmpty() || !table.sample(c).isEmpty())
@@ -148,6 +170,23 @@ public final class Columns {
                         && !stresses.containsValue(c)
                         && !ignored.contains(c)
                         && !groups.contains(c))
+                .toList();
+    }
+
+    /** Whether a column's cells bear on the data. A unit's name does only where units have several rows. */
+    boolean isRead(int column) {
+        return (roles.containsValue(column) && get(Role.UNIT) != column)
+                || stresses.containsValue(column)
+                || groups.contains(column)
+                || taken.contains(column);
+    }
+
+    /** Those that play no part. */
+    public List<Integer> unused() {
+        return Stream.concat(
+                        free().stream(), ignored.stream().filter(c -> !taken.contains(c) && !roles.containsValue(c)))
+                .filter(c -> !table.selectsBy(c))
+                .sorted()
                 .toList();
     }
 
@@ -184,8 +223,20 @@ public final class Columns {
         roles.put(role, column);
     }
 
+    /** Takes back a guess. */
+    void drop(Role role) {
+        roles.remove(role);
+    }
+
+    /** For a column that is known not to matter. */
     public void ignore(int column) {
         ignored.add(column);
+    }
+
+    /** For one of several columns that a layout reads alike. */
+    public void take(int column) {
+        ignored.add(column);
+        taken.add(column);
     }
 
     public List<Integer> showing(Role role) {
@@ -218,6 +269,7 @@ public final class Columns {
                             table.name() + " has several columns that could be the " + role.word() + ": "
                                     + Words.list(labels(found)) + ".")
                     .mend("Name one with ", role.setting(), ".")
+                    .mend(role == Role.TIME ? List.of(" ", OF_GROUPS) : List.of())
                     .badInput();
         }
         found.forEach(column -> roles.put(role, column));
@@ -225,7 +277,7 @@ public final class Columns {
 
     public List<Integer> freeNumbers() {
         return free().stream()
-                .filter(c -> table.sample(c).stream().anyMatch(Numbers::isNumber))
+                .filter(c -> !table.selectsBy(c) && table.sample(c).stream().anyMatch(Numbers::isNumber))
                 .toList();
     }
 
@@ -295,7 +347,7 @@ public final class Columns {
     public Map<String, String> used() {
         Map<String, String> used = new LinkedHashMap<>();
         roles.forEach((role, column) -> {
-            if (column != NONE) {
+            if (column != NONE && !table.isMadeUp(column)) {
                 used.put(role.word(), table.label(column));
             }
         });

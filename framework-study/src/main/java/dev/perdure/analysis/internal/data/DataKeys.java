@@ -14,8 +14,8 @@ public final class DataKeys {
             .titled("Data file");
     public static final Key LAYOUT = Key.choice(
             "data.layout",
-            List.of("long", "wide", "nevada", "readout", "one-shot", "destructive", "repairs"),
-            "A row for each unit or reading; a column for each unit; shipments and returns; a row for each inspection; units looked at once; one reading of wear for each unit; a row for each repair of a system");
+            List.of("long", "wide", "nevada", "readout", "one-shot", "destructive", "repairs", "columns"),
+            "A row for each unit or reading; a column for each unit; shipments and returns; a row for each inspection; units looked at once; one reading of wear for each unit; a row for each repair of a system; a column of lives for each group");
 
     /** The reader needs it too: a chart's blank cells may mean that the warranty was over. */
     public static final Key WARRANTY = Key.of(
@@ -89,6 +89,10 @@ public final class DataKeys {
                             DELIMITER,
                             DECIMAL,
                             HEADER,
+                            EditKeys.WHERE,
+                            EditKeys.EXCLUDE,
+                            EditKeys.KEEP,
+                            EditKeys.CORRECTIONS,
                             SKIP_BAD_ROWS))
             .flatMap(keys -> keys)
             .toList();

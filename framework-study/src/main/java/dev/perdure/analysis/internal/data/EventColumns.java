@@ -1,13 +1,17 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.table.Measure;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Words;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -27,6 +31,7 @@ public final class EventColumns {
         }
         guessLoneTimes(columns, table);
         refuseInspections(columns, table);
+        Fractions.doubt(columns, cells);
         if (!tallies(columns, table)) {
             columns.guess(Role.COUNT);
             status(columns, table, study);
@@ -35,14 +40,31 @@ public final class EventColumns {
             columns.guess(Role.CAUSE);
         }
         if (!dates(columns, table)) {
-            times(columns, table);
+            times(columns, cells);
         }
         doubtForeignCount(columns, cells);
         if (!columns.has(Role.STATUS)
                 && (study.has(DataKeys.CENSORED) || study.has(DataKeys.FAILED) || study.has(DataKeys.LEFT))
-                && !columns.has(Role.CAUSE)) {
+                && !columns.has(Role.CAUSE)
+                && !timesHoldCodes(columns, table)) {
             throw columns.missing(Role.STATUS, "the status whose codes were given");
         }
+    }
+
+    /** The codes may be marks on the times, anywhere in the file. */
+    private static boolean timesHoldCodes(Columns columns, Table table) {
+        int column = Math.max(columns.get(Role.TIME), columns.get(Role.TO));
+        boolean[] found = {false};
+        table.scan(line -> {
+            found[0] = column != Columns.NONE
+                    && !line.isPlain(column)
+                    && Measure.of(line, column)
+                            .filter(cell -> !(cell.mark().isEmpty()
+                                    && (cell.unit().isEmpty() || TimeUnits.isKnown(cell.unit()))))
+                            .isPresent();
+            return column != Columns.NONE && !found[0];
+        });
+        return found[0];
     }
 
     /** The only column of numbers holds the times, whatever its header calls them. */
@@ -156,7 +178,7 @@ public final class EventColumns {
         // "Condition" and "State" may as well name a test condition or a place, so their cells must agree.
         List<Integer> shown = columns.showing(Role.STATUS);
         List<Integer> worded = columns.free().stream()
-                .filter(c -> !Role.CAUSE.isShownBy(table.label(c)) && Status.areWords(table.sample(c)))
+                .filter(c -> !Role.CAUSE.isShownBy(table.label(c)) && holdsStatusWords(table, c))
                 .toList();
         if (columns.isSettled(Role.STATUS)) {
             return;
@@ -178,6 +200,23 @@ public final class EventColumns {
         }
     }
 
+    /** A sorted file may show one outcome alone in its first rows. */
+    private static boolean holdsStatusWords(Table table, int column) {
+        List<String> first = table.sample(column);
+        if (first.size() != 1
+                || Status.areWords(first)
+                || Status.of(Status.code(first.get(0))).isEmpty()) {
+            return Status.areWords(first);
+        }
+        Set<String> all = new LinkedHashSet<>(first);
+        char[] usual = first.get(0).toCharArray();
+        table.scan(line -> line.isBlank(column)
+                || line.holds(column, usual)
+                || Status.of(Status.code(line.text(column))).isEmpty()
+                || !all.add(line.text(column)));
+        return Status.areWords(List.copyOf(all));
+    }
+
     /** Whether times come as two dates. A column of times wins over dates that nobody named. */
     private static boolean dates(Columns columns, Table table) {
         takeEndsAsDates(columns, table);
@@ -196,6 +235,9 @@ public final class EventColumns {
         if (columns.hasStart() && columns.has(Role.END_DATE)) {
             return true;
         }
+        if (!named && prefersTimes(columns, table, dated)) {
+            return false;
+        }
         if (named || dated.size() > 1 || columns.hasStart() || columns.has(Role.END_DATE)) {
             throw columns.hasStart()
                     ? columns.missing(Role.END_DATE, "the end dates")
@@ -207,6 +249,17 @@ public final class EventColumns {
                             ". ");
         }
         return false;
+    }
+
+    /** Beside one date, which gives no span, a column such as "Hours run" holds the times. */
+    private static boolean prefersTimes(Columns columns, Table table, List<Integer> dated) {
+        Optional<Integer> timed = dated.isEmpty() ? Optional.empty() : new TimeColumn(columns, table).shown();
+        timed.ifPresent(column -> {
+            columns.drop(Role.START_DATE);
+            columns.drop(Role.END_DATE);
+            columns.set(Role.TIME, column);
+        });
+        return timed.isPresent();
     }
 
     /** An interval's ends that hold dates are a unit's start and end. */
@@ -228,7 +281,8 @@ public final class EventColumns {
         }
     }
 
-    private static void times(Columns columns, Table table) {
+    private static void times(Columns columns, Cells cells) {
+        Table table = cells.table();
         boolean namedInterval = columns.isNamed(Role.FROM) || columns.isNamed(Role.TO);
         if (columns.isNamed(Role.TIME) && !namedInterval) {
             columns.showing(Role.FROM).stream()
@@ -245,12 +299,27 @@ public final class EventColumns {
         }
         refuseMixedTimes(columns, table);
         if (!columns.has(Role.TO)) {
-            columns.guessOnlyNumbers(Role.TIME);
-            columns.guessWordedTime();
+            if (!columns.isSettled(Role.TIME)) {
+                new TimeColumn(columns, table).guess(cells);
+            }
             if (!columns.has(Role.TIME)) {
-                throw columns.missing(Role.TIME, "the times");
+                throw columns.missing(Role.TIME, "the times", otherLayouts(columns, table));
             }
         }
+    }
+
+    private static List<Object> otherLayouts(Columns columns, Table table) {
+        if (new HeaderTimes(table, columns.free()).columns().size() > 1
+                && !table.sample(0).stream().allMatch(Numbers::isNumber)) {
+            return List.of(
+                    ReadingsAsLives.MEND,
+                    " If the cells count failures, as 2/77 does, give ",
+                    DataKeys.LAYOUT.setting("readout"),
+                    ". ");
+        }
+        return columns.freeNumbers().size() > 1
+                ? List.of(Columns.OF_GROUPS, " Otherwise one column holds them. ")
+                : List.of();
     }
 
     /** A row has either a time or both ends of an interval. */

@@ -54,6 +54,11 @@ public final class HeaderHints {
                 || OF_LOADS.matcher(Names.stem(header)).matches();
     }
 
+    /** Whether a word after a number is a unit of something else than time. */
+    static boolean isOfAStress(String unit) {
+        return unit.matches("(?i)[cfkvaw]|deg.*|[km][vaw]|v[ad]c|volts?|[mk]?pa|bar|psi|k?n|nm|mm|k?g|rh|rpm|k?hz");
+    }
+
     static boolean isName(ColumnSample sample) {
         return says(OF_NAMES, sample) || Role.UNIT.isShownBy(sample.label);
     }

@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.data;
 
+import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Notice;
 import java.util.List;
@@ -9,6 +10,11 @@ import java.util.Optional;
 final class HiddenCounts {
     /** Fewer counts may run on like serial numbers by chance. */
     private static final int FEWEST_SERIALS = 5;
+
+    /** Some row of failures has no more than this. */
+    private static final int FEW_FAILURES = 3;
+    /** Times the greatest count of failures. */
+    private static final int LARGE = 3;
 
     private final Table table;
     private final Columns columns;
@@ -23,7 +29,13 @@ final class HiddenCounts {
     }
 
     Optional<Notice> doubt(ColumnSample sample) {
-        if (columns.isSettled(Role.COUNT) || !sample.isWhole()) {
+        if (columns.isSettled(Role.COUNT)) {
+            return Optional.empty();
+        }
+        if (!columns.has(Role.FAILURES) && hasOneLargeCount(sample)) {
+            return Optional.of(noCount(sample));
+        }
+        if (!sample.isWhole()) {
             return Optional.empty();
         }
         if (columns.has(Role.FAILURES)) {
@@ -33,18 +45,43 @@ final class HiddenCounts {
             return Optional.of(InspectionHints.runningTotal(sample.label));
         }
         boolean headed = HeaderHints.says(HeaderHints.OF_PIECES, sample)
-                || (HeaderHints.says(HeaderHints.OF_COUNTS, sample)
+                || ((HeaderHints.says(HeaderHints.OF_COUNTS, sample)
+                                || Names.key(sample.label).matches("(pieces|pcs|units|parts|items)(on|in|at|per).*"))
                         && !(sample.isSerial() && sample.entries.size() >= FEWEST_SERIALS));
-        return headed || isShapedLikeCounts(sample)
-                ? Optional.of(Notice.of("no-count", "Each row counts as one unit.")
-                        .mend(orTallies())
-                        .mend(
-                                "If '" + sample.label + "' holds numbers of units, give ",
-                                Role.COUNT.setting(sample.label),
-                                "; to confirm that it does not, ",
-                                Role.COUNT.setting("none"),
-                                "."))
-                : Optional.empty();
+        return headed || isShapedLikeCounts(sample) ? Optional.of(noCount(sample)) : Optional.empty();
+    }
+
+    private Notice noCount(ColumnSample sample) {
+        return Notice.of("no-count", "Each row counts as one unit.")
+                .mend(orTallies())
+                .mend(
+                        "If '" + sample.label + "' holds numbers of units, "
+                                + (sample.distinct.contains("") ? "fill its empty cells and " : "") + "give ",
+                        Role.COUNT.setting(sample.label),
+                        "; to confirm that it does not, ",
+                        Role.COUNT.setting("none"),
+                        ".");
+    }
+
+    /** Failures come in ones and twos, and the survivors in a few rows of many. No header outweighs that. */
+    private static boolean hasOneLargeCount(ColumnSample sample) {
+        if (sample.filled().isEmpty()
+                || !sample.filled().stream().allMatch(cell -> cell.matches("\\d{1,3}([.,' ]?\\d{3})*"))) {
+            return false;
+        }
+        double end = ColumnSample.lastTime(sample.entries);
+        double[] most = new double[2];
+        int[] rows = new int[2];
+        double least = Double.POSITIVE_INFINITY;
+        for (ColumnSample.Entry entry : sample.entries) {
+            double count =
+                    entry.cell().isEmpty() ? 1 : Double.parseDouble(entry.cell().replaceAll("\\D", ""));
+            int side = entry.survived() || entry.time() == end ? 1 : 0;
+            most[side] = Math.max(most[side], count);
+            rows[side]++;
+            least = side == 0 ? Math.min(least, count) : least;
+        }
+        return rows[0] > 1 && least >= 1 && least <= FEW_FAILURES && most[1] >= LARGE * most[0] && !sample.isSerial();
     }
 
     private Optional<Notice> besideFailures(ColumnSample sample) {

@@ -2,12 +2,12 @@ package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.table.Hints;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.analysis.internal.table.Verdicts;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.shared.StressRules;
@@ -75,8 +75,9 @@ final class ProfileTable {
         this.table = Table.read(
                 study.open(Profiles.KEY),
                 Dialects.ofProfiles(study),
-                new Hints(List.of(), List.of(), usual, Set.of(), header -> false));
-        this.cells = new Cells(table, false, RunKeys.engine(study)).ofRealUnits();
+                new Hints(List.of(), List.of(), usual, Set.of(), header -> false),
+                Verdicts.none());
+        this.cells = new Cells(table, false, study).ofRealUnits();
         for (Stress stress : ModelKeys.stresses(study)) {
             List<Integer> found = Names.matches(stress.name(), table.headers());
             if (!found.isEmpty()) {

@@ -99,7 +99,7 @@ public enum Role {
         return key().setting(column);
     }
 
-    boolean isShownBy(String header) {
+    public boolean isShownBy(String header) {
         String stem = Names.stem(header);
         return !stem.isEmpty()
                 && (headers.contains(" " + stem + " ")

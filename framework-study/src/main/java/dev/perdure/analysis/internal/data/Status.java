@@ -85,7 +85,7 @@ public enum Status {
     }
 
     /** Whether cells are status words, with a failure among them, so that their column needs no known header. */
-    static boolean areWords(List<String> sample) {
+    public static boolean areWords(List<String> sample) {
         List<Optional<Status>> read =
                 sample.stream().map(cell -> of(code(cell))).toList();
         return read.stream().allMatch(Optional::isPresent)

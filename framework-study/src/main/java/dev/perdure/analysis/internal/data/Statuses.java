@@ -185,7 +185,7 @@ public final class Statuses {
     /** Whether the other codes are understood, so that the fault is one cell's and not the column's. */
     private boolean isMostlyKnown(List<String> sample) {
         return sample.stream().anyMatch(each -> Status.of(each).isPresent() && each.length() > 1)
-                || (sample.size() > 2
+                || (sample.size() > 1
                         && sample.stream()
                                         .filter(each -> Status.of(each).isPresent()
                                                 || (ONE_MEANS_FAILED.contains(header) && each.matches("[01]")))

@@ -1,12 +1,17 @@
 package dev.perdure.analysis.internal.data;
 
+import dev.perdure.analysis.internal.table.Names;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The unit of time that a header shows. It is never shortened: "kilohours" and "Cycles (x1000)" are not hours and cycles. */
 public final class TimeUnits {
@@ -114,5 +119,34 @@ public final class TimeUnits {
     /** The hours in one of a unit; NaN unless it is one of time. */
     public static double hoursIn(String unit) {
         return seconds(unit) / 3600;
+    }
+
+    /** Whether both are one unit, understood or not. */
+    static boolean areSame(String one, String other) {
+        return Names.key(one).equals(Names.key(other)) || (isKnown(one) && isKnown(other) && !differ(one, other));
+    }
+
+    /** A unit of the clock in full; any other as it is. */
+    public static String spelt(String unit) {
+        return Stream.of("seconds", "minutes", "hours", "days", "weeks", "months", "years")
+                .filter(name -> seconds(name) == seconds(unit))
+                .findFirst()
+                .orElse(unit);
+    }
+
+    /** The understood unit among a header's words, as in "Hours run" and "Betrieb (h)". A lone letter must be in brackets. */
+    public static Optional<String> among(String header) {
+        return Pattern.compile("(?<=[(\\[])\\p{L}(?=[)\\]])|(?<![\\d/]|\\d |per |\\p{L})\\p{L}{2,}(?![\\p{L}/])")
+                .matcher(header.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .filter(word ->
+                        isKnown(word) && (word.endsWith("s") || !word.matches("min|day|week|month|year|second")))
+                .findFirst();
+    }
+
+    /** Whether a word says what is timed, as "life" does. */
+    static boolean isTimed(String word) {
+        return Role.TIME.isShownBy(word) || word.matches("times|lives|ages?|units?");
     }
 }

@@ -22,20 +22,21 @@ public final class UnusedColumns {
 
     private final Optional<Notice> stepped;
 
-    public UnusedColumns(Cells cells, Columns columns, Optional<Notice> stepped) {
+    public UnusedColumns(Cells cells, Columns columns, Optional<Notice> stepped, boolean timesHaveMarks) {
         this.stepped = stepped;
         this.cells = cells;
         this.columns = columns;
-        this.allFail = !columns.isSettled(Role.STATUS)
+        this.allFail = !timesHaveMarks
+                && !columns.isSettled(Role.STATUS)
                 && Stream.of(Role.CAUSE, Role.FROM, Role.LIMIT, Role.END_DATE).noneMatch(columns::has);
         this.causes = columns.has(Role.CAUSE) && !columns.isSettled(Role.STATUS)
-                ? new ColumnSample(columns.get(Role.CAUSE), cells.table().label(columns.get(Role.CAUSE)), false)
+                ? new ColumnSample(columns.get(Role.CAUSE), cells.table().label(columns.get(Role.CAUSE)))
                 : null;
         // Lives have no use for a unit's name, but may be doubted by it.
         this.samples = Stream.concat(
-                        columns.free().stream(),
+                        columns.free().stream().filter(c -> !cells.table().selectsBy(c)),
                         Stream.of(columns.get(Role.UNIT)).filter(c -> c != Columns.NONE))
-                .map(c -> new ColumnSample(c, cells.table().label(c), allFail))
+                .map(c -> new ColumnSample(c, cells.table().label(c)))
                 .toList();
     }
 
@@ -54,12 +55,17 @@ public final class UnusedColumns {
         return samples.stream()
                 .filter(sample -> sample.entries.size() > 1 && new RepeatedUnits(sample, columns).areShown(samples))
                 .findFirst()
-                .map(sample -> stepped.orElseGet(() -> RepeatedUnits.doubt(sample.label, allFail)));
+                .map(sample -> stepped.orElseGet(() -> RepeatedUnits.doubt(sample.label, allFail)))
+                .or(() -> allFail ? ReadingsAsLives.among(cells.table(), columns) : Optional.empty());
     }
 
     public void warn() {
         Optional<Notice> noLives = noLives();
         if (noLives.isPresent()) {
+            // Such rows are bad as lives alone, so skipping them would hide what the table is.
+            if (allFail && cells.skipped() > 0) {
+                throw noLives.get().badInput();
+            }
             cells.warn(noLives.get());
             return;
         }

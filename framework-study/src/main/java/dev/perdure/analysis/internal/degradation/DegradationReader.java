@@ -5,14 +5,21 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.Cells;
 import dev.perdure.analysis.internal.data.Columns;
 import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.data.DateSpans;
+import dev.perdure.analysis.internal.data.EditKeys;
+import dev.perdure.analysis.internal.data.HeaderHints;
+import dev.perdure.analysis.internal.data.HeaderTimes;
 import dev.perdure.analysis.internal.data.Needs;
 import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.data.StressColumns;
+import dev.perdure.analysis.internal.data.TimeColumn;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.analysis.internal.table.Measure;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.analysis.internal.table.Totals;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.data.Observations;
@@ -48,6 +55,7 @@ final class DegradationReader {
     private final List<String> stressNames;
     private final Readings readings;
     private final Map<Integer, Line> stressRows = new HashMap<>();
+    private final SlippedReadings slips;
     /** Whether each reading stands alone, so that no unit's start is needed. */
     private final boolean alongPaths;
 
@@ -66,6 +74,7 @@ final class DegradationReader {
         this.study = study;
         this.stresses = stresses;
         this.stressNames = ModelKeys.stresses(study).stream().map(Stress::name).toList();
+        this.slips = new SlippedReadings(EditKeys.verdicts(study).kept());
         this.readings = new Readings(table.name()).initial(study.number(DataKeys.INITIAL));
         if (study.choice(DataKeys.DIRECTION).equals("down")) {
             readings.falling();
@@ -76,19 +85,18 @@ final class DegradationReader {
     }
 
     Observations read() {
-        List<Integer> timed = columns.free().stream()
-                .filter(c -> Numbers.isNumber(table.headers().get(c)))
-                .toList();
+        HeaderTimes timed = new HeaderTimes(table, columns.free());
         if (!destructive
                 && !columns.isSettled(Role.TIME)
                 && columns.showing(Role.TIME).isEmpty()
-                && !timed.isEmpty()
-                && (columns.has(Role.UNIT) || !columns.showing(Role.UNIT).isEmpty())) {
+                && !timed.columns().isEmpty()
+                && findUnits(timed)) {
             readAcross(timed);
         } else {
             readDown();
         }
         Observations rows = readings.build();
+        slips.worst().ifPresent(cells::suspect);
         refuseShareOfPlainReadings();
         if (!alongPaths) {
             new InitialValueCheck(rows, study, startsAtZero).check(table.name()).ifPresent(cells::warn);
@@ -111,16 +119,48 @@ final class DegradationReader {
         }
     }
 
+    /** Under any header, names that no two rows share are the units'. Numbers may be times, with units for headers. */
+    private boolean findUnits(HeaderTimes timed) {
+        if (columns.has(Role.UNIT) || !columns.showing(Role.UNIT).isEmpty()) {
+            return true;
+        }
+        columns.free().stream()
+                .filter(c -> !columns.isSettled(Role.UNIT)
+                        && timed.columns().size() > 1
+                        && !timed.columns().contains(c))
+                .filter(c -> table.sample(c).size() == table.sample().size() && !DateSpans.holdsDates(table, c))
+                .filter(c -> !timed.unit().isEmpty()
+                        || table.sample(c).stream()
+                                .allMatch(cell -> Measure.of(cell).isEmpty()))
+                .findFirst()
+                .ifPresent(c -> columns.set(Role.UNIT, c));
+        return columns.has(Role.UNIT);
+    }
+
     /** A row for each unit, with times as headers. */
-    private void readAcross(List<Integer> timed) {
+    private void readAcross(HeaderTimes times) {
+        List<Integer> timed = times.columns();
+        cells.countIn(times.unit());
+        columns.free().stream()
+                .filter(c -> !timed.contains(c)
+                        && c == timed.get(0) - 1
+                        && table.sample(c).stream().allMatch(Numbers::isNumber))
+                .filter(c -> c > 0
+                        && times.time(timed.get(0)) > 0
+                        && !table.isRunningNumber(c)
+                        && !HeaderHints.isLoad(table.label(c)))
+                .forEach(c -> cells.warn(Notice.of(
+                                "odd-unit",
+                                "'" + table.label(c) + "' stands just before the readings, and is not used.")
+                        .mend("If it holds the readings of new units, head it 0.")));
         columns.guess(Role.UNIT);
-        timed.forEach(columns::ignore);
+        timed.forEach(columns::take);
         cells.note("Times: " + Words.list(columns.labels(timed)) + ".");
         cells.forEachRow(line -> {
             List<Integer> filled = filled(line, timed);
             stresses.read(line);
             for (int column : filled) {
-                add(line, cells.name(line, columns.get(Role.UNIT)), table.headerNumber(column), column);
+                add(line, cells.name(line, columns.get(Role.UNIT)), times.time(column), column);
             }
         });
     }
@@ -136,6 +176,9 @@ final class DegradationReader {
     private void readDown() {
         columns.guess(Role.TIME);
         columns.guessWordedTime();
+        if (!columns.isSettled(Role.TIME)) {
+            new TimeColumn(columns, table).shown().ifPresent(column -> columns.set(Role.TIME, column));
+        }
         String layout = study.choice(DataKeys.LAYOUT);
         boolean rowStress = stressNames.stream().anyMatch(name -> columns.isRow(name));
         if (!layout.equals("wide") && !rowStress) {
@@ -208,7 +251,7 @@ final class DegradationReader {
     private void readWide() {
         int time = columns.get(Role.TIME);
         List<Integer> units = columns.free().stream()
-                .filter(c -> !Table.isTotal(table.label(c)))
+                .filter(c -> !Totals.isOne(table.label(c)))
                 .toList();
         List<String> names = columns.labels(units);
         if (Set.copyOf(names).size() < names.size()) {
@@ -235,7 +278,7 @@ final class DegradationReader {
             }
         }
         units.forEach(cells::notePercent);
-        units.forEach(columns::ignore);
+        units.forEach(columns::take);
         cells.note("Units: " + Words.list(names) + ".");
         units.stream()
                 .filter(c -> NO_UNIT.matcher(Names.key(table.label(c))).find()
@@ -249,7 +292,7 @@ final class DegradationReader {
             if (stressRows.values().stream().noneMatch(row -> row.number() == line.number())) {
                 if (line.number() == table.sample().get(0).number()
                         && !line.isBlank(time)
-                        && !Numbers.isNumber(line.text(time))) {
+                        && Measure.of(line, time).isEmpty()) {
                     throw cells.bad(
                             line,
                             time,
@@ -278,6 +321,13 @@ final class DegradationReader {
         startsAtZero |= time == 0;
         inPercent |= text.endsWith("%");
         largest = Math.max(largest, Math.abs(rounded));
+        // Specimens that are read once each have their like at the same time and condition.
+        slips.see(
+                destructive ? List.of(stresses.values(), time) : unit,
+                destructive ? 0 : time,
+                rounded,
+                line.number(),
+                column);
         stresses.passTo(readings);
         readings.line(line.number()).add(unit, time, value);
     }

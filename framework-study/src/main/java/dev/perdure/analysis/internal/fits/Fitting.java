@@ -79,6 +79,6 @@ public final class Fitting {
         for (Map.Entry<String, String> column : data.columns().entrySet()) {
             resolved = resolved.with(List.of("data", column.getKey()), column.getValue());
         }
-        return Provenance.of(resolved, models).withData(data.sha256().get());
+        return Provenance.of(resolved, models).withData(data.sha256().get(), data.edits());
     }
 }

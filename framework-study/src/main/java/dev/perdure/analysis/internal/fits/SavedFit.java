@@ -8,6 +8,7 @@ import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
+import dev.perdure.analysis.internal.output.Edit;
 import dev.perdure.analysis.internal.output.Outcome;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
@@ -40,9 +41,17 @@ import java.util.stream.Stream;
  * @param file the file's name
  * @param timeUnit the unit of time, or an empty string
  * @param dataSha256 the hash of the data that it was made from
+ * @param edits how its rows differed from those of the file
  * @param warnings what spoke against it then
  */
-public record SavedFit(Fit fit, Study study, String file, String timeUnit, String dataSha256, List<Warning> warnings) {
+public record SavedFit(
+        Fit fit,
+        Study study,
+        String file,
+        String timeUnit,
+        String dataSha256,
+        List<Edit> edits,
+        List<Warning> warnings) {
     private static final int LARGEST = 1 << 27;
     private static final String AGAIN = "Make one by saving the JSON result of 'perdure fit'.";
 
@@ -195,7 +204,20 @@ public record SavedFit(Fit fit, Study study, String file, String timeUnit, Strin
                 file,
                 fitted.get("timeUnit").text(""),
                 root.get("provenance").get("dataSha256").text(""),
+                root.get("provenance").get("edits").items().stream()
+                        .map(SavedFit::edit)
+                        .toList(),
                 warnings);
+    }
+
+    private static Edit edit(Value kept) {
+        return new Edit(
+                kept.get("action").text(),
+                (long) kept.get("rows").number(),
+                kept.get("lines").items().stream()
+                        .map(line -> (int) line.number())
+                        .toList(),
+                kept.get("text").text());
     }
 
     private static String bare(String name) {

@@ -18,7 +18,8 @@ import java.util.List;
 /** The one place that names the kinds of observation, and chooses among them. */
 public final class ObservationHandlers {
     private static final List<String> LAYOUTS_OF_READINGS = List.of("wide", "destructive");
-    private static final List<String> LAYOUTS_OF_FAILURES = List.of("nevada", "readout", "one-shot", "repairs");
+    private static final List<String> LAYOUTS_OF_FAILURES =
+            List.of("nevada", "readout", "one-shot", "repairs", "columns");
 
     private ObservationHandlers() {}
 

@@ -4,12 +4,16 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.Cells;
 import dev.perdure.analysis.internal.data.Columns;
 import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.data.Fractions;
 import dev.perdure.analysis.internal.data.InspectionHints;
 import dev.perdure.analysis.internal.data.Needs;
 import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.data.StressColumns;
+import dev.perdure.analysis.internal.data.TimeColumn;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
 import dev.perdure.data.Lifetimes;
@@ -21,6 +25,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Reads counts of units and of the failures among them. In a readout the same units are inspected again and again; in
@@ -35,11 +40,20 @@ final class InspectionReader {
     private final StressColumns stresses;
     private final Lifetimes lives;
     private final boolean readout;
+    /** Whether each row of the file is a lot of its own, with all its inspections. */
+    private final boolean isAcross;
+
+    private final boolean inOneCell;
 
     InspectionReader(Cells cells, Columns columns, StressColumns stresses, Study study, Needs needs) {
         this.cells = cells;
         this.columns = columns;
         this.readout = study.choice(DataKeys.LAYOUT).equals("readout");
+        this.isAcross = cells.table().isMadeUp(cells.table().headers().size() - 1);
+        if (isAcross) {
+            columns.set(Role.TIME, cells.table().headers().size() - 2);
+        }
+        this.inOneCell = findFractions();
         List.of(Role.TIME, Role.FAILURES, Role.TESTED).forEach(columns::guess);
         if (!columns.has(Role.TESTED)) {
             columns.showing(Role.COUNT).stream().limit(1).forEach(column -> columns.set(Role.TESTED, column));
@@ -52,7 +66,13 @@ final class InspectionReader {
                     Role.TESTED,
                     readout ? "the units on test since the inspection before" : "the units that were looked at");
         }
-        columns.guessOnlyNumbers(Role.TIME);
+        if (!columns.isSettled(Role.TIME)) {
+            columns.guessOnlyNumbers(Role.TIME);
+            new TimeColumn(columns, cells.table())
+                    .shown()
+                    .filter(column -> !columns.has(Role.TIME))
+                    .ifPresent(column -> columns.set(Role.TIME, column));
+        }
         if (!columns.has(Role.TIME) || (needs.sites() && !columns.has(Role.SITE))) {
             throw columns.has(Role.TIME)
                     ? columns.missing(Role.SITE, "each unit's site")
@@ -66,19 +86,57 @@ final class InspectionReader {
         this.lives = new Lifetimes(cells.table().name());
     }
 
+    /** A column of cells such as 2/77 has both roles. */
+    private boolean findFractions() {
+        Table table = cells.table();
+        List<Integer> named = Stream.of(Role.FAILURES, Role.TESTED)
+                .filter(columns::has)
+                .map(columns::get)
+                .toList();
+        List<Integer> found = (named.isEmpty() ? columns.free() : named)
+                .stream()
+                        .distinct()
+                        .filter(column -> Fractions.fill(table, column))
+                        .toList();
+        if (found.size() != 1) {
+            return false;
+        }
+        columns.set(Role.FAILURES, found.get(0));
+        columns.set(Role.TESTED, found.get(0));
+        return true;
+    }
+
+    /** Passes over units, as in 75/77, start high and fall; failures do not. */
+    private void doubtPasses(List<Inspection> inspections) {
+        Inspection first = inspections.get(0);
+        Inspection last = inspections.get(inspections.size() - 1);
+        String label = cells.table().label(columns.get(Role.FAILURES));
+        if (inOneCell
+                && (Names.key(label).matches("(pass|ok|good|surviv).*")
+                        || (2 * first.failures > first.tested
+                                && (double) last.failures * (double) first.tested
+                                        < (double) first.failures * (double) last.tested))) {
+            cells.warn(Notice.of(
+                            "status-guessed",
+                            "In '" + label + "', the first number of each cell was read as the failures.")
+                    .mend("If it counts the units that passed, write the failures there."));
+        }
+    }
+
     Observations read() {
         Map<List<Object>, List<Inspection>> byCondition = new LinkedHashMap<>();
         cells.forEachRow(line -> {
             Inspection inspection = inspection(line);
             stresses.read(line);
             byCondition
-                    .computeIfAbsent(stresses.values(), key -> new ArrayList<>())
+                    .computeIfAbsent(List.of(stresses.values(), isAcross ? line.number() : 0), key -> new ArrayList<>())
                     .add(inspection);
         });
         for (List<Inspection> inspections : byCondition.values()) {
             stresses.read(inspections.get(0).line);
             stresses.passTo(lives);
             inspections.sort(Comparator.comparingDouble(Inspection::time));
+            doubtPasses(inspections);
             for (int i = 0; i < inspections.size(); i++) {
                 Inspection now = inspections.get(i);
                 long staying = readout && i + 1 < inspections.size() ? staying(now, inspections.get(i + 1)) : 0;
@@ -95,11 +153,11 @@ final class InspectionReader {
 
     private Inspection inspection(Line line) {
         int failures = columns.get(Role.FAILURES);
-        Inspection inspection = new Inspection(
-                line.copy(),
-                cells.time(line, columns.get(Role.TIME)),
-                cells.count(line, columns.get(Role.TESTED)),
-                cells.count(line, failures));
+        Fractions.Fraction found = inOneCell
+                ? Fractions.read(cells, line, failures)
+                : new Fractions.Fraction(cells.count(line, failures), cells.count(line, columns.get(Role.TESTED)));
+        Inspection inspection =
+                new Inspection(line.copy(), cells.time(line, columns.get(Role.TIME)), found.tested(), found.failures());
         if (inspection.failures > inspection.tested) {
             throw cells.bad(
                             line,

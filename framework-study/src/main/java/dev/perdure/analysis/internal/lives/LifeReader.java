@@ -13,6 +13,7 @@ import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.data.Status;
 import dev.perdure.analysis.internal.data.Statuses;
 import dev.perdure.analysis.internal.data.StressColumns;
+import dev.perdure.analysis.internal.data.TimeCells;
 import dev.perdure.analysis.internal.data.UnusedColumns;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Names;
@@ -26,7 +27,6 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,13 +52,14 @@ final class LifeReader {
             "pass",
             "passed",
             "survivor");
-    private static final Set<String> ENDLESS = Set.of("inf", "infinity", "infinite", "∞");
 
     private final Cells cells;
     private final Needs needs;
     private final StressColumns stresses;
     private final @Nullable Statuses statuses;
     private final @Nullable DateSpans dates;
+    private final @Nullable TimeCells times;
+    private final boolean hasMarks;
     private final Lifetimes lives;
 
     private final Map<String, Boolean> isCause = new HashMap<>();
@@ -76,6 +77,8 @@ final class LifeReader {
     private final Columns columns;
     private final SummaryRows patterns;
     private final Optional<Notice> stepped;
+    private long marks;
+    private String firstMark = "";
     private double lastTime;
     private boolean lastSurvived;
 
@@ -95,6 +98,8 @@ final class LifeReader {
         this.dates = columns.has(Role.END_DATE) ? new DateSpans(cells, columns, study) : null;
         Role clock = hasEnds ? Role.TO : Role.TIME;
         this.to = columns.get(dates != null ? Role.END_DATE : clock);
+        this.times = dates == null ? cells.times(to) : null;
+        this.hasMarks = times != null && times.hasMarks();
         this.count = columns.get(Role.COUNT);
         this.failures = columns.get(Role.FAILURES);
         this.survivors = columns.get(Role.SURVIVORS);
@@ -105,7 +110,7 @@ final class LifeReader {
     }
 
     Observations read() {
-        UnusedColumns unused = new UnusedColumns(cells, columns, stepped);
+        UnusedColumns unused = new UnusedColumns(cells, columns, stepped, hasMarks);
         try {
             cells.forEachRow(line -> {
                 read(line);
@@ -114,12 +119,16 @@ final class LifeReader {
             });
         } catch (InputException e) {
             throw unused.noLives()
-                    .map(doubt -> e.notice().withDoubts(List.of(doubt)).badInput(e))
+                    .map(doubt ->
+                            withoutAdvice(e.notice()).withDoubts(List.of(doubt)).badInput(e))
                     .orElse(e);
         }
         unused.warn();
         patterns.warn();
-        if (statuses == null && cause != Columns.NONE) {
+        if (marks > 0) {
+            cells.note(Words.count(marks, "time") + " had a mark, such as " + firstMark + ".");
+        }
+        if (statuses == null && cause != Columns.NONE && !hasMarks) {
             cells.note("Counted as failures: "
                     + Words.list(isCause.entrySet().stream()
                             .filter(Map.Entry::getValue)
@@ -129,6 +138,13 @@ final class LifeReader {
                     + ".");
         }
         return lives.build();
+    }
+
+    /** Leaving out rows is no mend for a table that holds no lives. */
+    private static Notice withoutAdvice(Notice refusal) {
+        return refusal.code().equals("bad-rows")
+                ? Notice.of(refusal.code(), refusal.cause()).withDetails(refusal.details())
+                : refusal;
     }
 
     private void read(Line line) {
@@ -150,8 +166,8 @@ final class LifeReader {
             return;
         }
         boolean hasCause = cause != Columns.NONE && hasCause(line);
-        Status status = given != null ? given : status(line, hasCause);
-        double start = isInfinite(line, from, "-") ? Double.NaN : cells.time(line, from, Double.NaN);
+        Status status = status(line, given, hasCause);
+        double start = isInfinite(line, from, true) ? Double.NaN : cells.time(line, from, Double.NaN);
         double end = end(line, status);
         double seenFrom = cells.time(line, entry, 0);
         double seenBy = limit(line);
@@ -196,10 +212,43 @@ final class LifeReader {
         return Double.isNaN(end) ? start : end;
     }
 
+    private @Nullable Status mark(Line line) {
+        return times == null ? null : times.mark(line);
+    }
+
+    /** A mark on the time says more than a status, and must not say the opposite. */
+    private Status marked(Line line, Status mark, @Nullable Status given, boolean hasCause) {
+        Status stated = given == null && statuses != null && !statuses.isBlank(line) ? statuses.of(line) : given;
+        if (stated == null ? hasCause && mark.survives() : stated.survives() != mark.survives()) {
+            throw cells.bad(
+                            line,
+                            to,
+                            "marks a unit that " + (mark.survives() ? "still worked" : "failed")
+                                    + ", and the rest of its row says otherwise.",
+                            "Mend one of the two.")
+                    .ofARealUnit();
+        }
+        if (marks++ == 0) {
+            firstMark = "'" + line.shown(to) + "', which means " + (mark.survives() ? "still working" : "failed")
+                    + (mark == Status.LEFT ? " before then" : "");
+        }
+        return mark;
+    }
+
     /** Null where only the times can show it. */
-    private @Nullable Status status(Line line, boolean hasCause) {
+    private @Nullable Status status(Line line, @Nullable Status given, boolean hasCause) {
+        Status mark = mark(line);
+        if (mark != null) {
+            return marked(line, mark, given, hasCause);
+        }
+        if (given != null) {
+            return given;
+        }
         if (statuses != null) {
             return dates != null && dates.isOpen(line) && statuses.isBlank(line) ? Status.CENSORED : statuses.of(line);
+        }
+        if (hasMarks) {
+            return null;
         }
         if (cause == Columns.NONE && dates == null) {
             return null;
@@ -216,29 +265,29 @@ final class LifeReader {
     }
 
     private boolean isEndless(Line line, int column) {
-        return cells.isMissing(line, column) || isInfinite(line, column, "") || isInfinite(line, column, "+");
+        return cells.isMissing(line, column) || isInfinite(line, column, false);
     }
 
-    private static boolean isInfinite(Line line, int column, String sign) {
+    private static boolean isInfinite(Line line, int column, boolean negative) {
         if (column == Columns.NONE || line.startsWithDigit(column)) {
             return false;
         }
-        String text = line.text(column).replace('−', '-').toLowerCase(Locale.ROOT);
-        return text.startsWith(sign) && ENDLESS.contains(text.substring(sign.length()));
+        String text = line.text(column);
+        return Numbers.isEndless(text) && negative == (text.startsWith("-") || text.startsWith("−"));
     }
 
     /** NaN where the end is open. */
     private double end(Line line, @Nullable Status status) {
-        if (hasEnds) {
-            return isEndless(line, to) ? Double.NaN : cells.time(line, to);
+        if (hasEnds && isEndless(line, to)) {
+            return Double.NaN;
         }
         boolean survives = status != null && status.survives();
         if (dates != null) {
             return dates.span(line, survives);
         }
-        return survives && !Double.isNaN(needs.horizon())
-                ? cells.time(line, to, needs.horizon())
-                : cells.time(line, to);
+        return survives && !Double.isNaN(needs.horizon()) && cells.isMissing(line, to)
+                ? needs.horizon()
+                : cells.times(to).time(line);
     }
 
     private double survivedTo(Line line, @Nullable Status status, double start, double end) {
@@ -248,7 +297,7 @@ final class LifeReader {
             }
             return needs.horizon();
         }
-        if (failures != Columns.NONE && !Double.isNaN(end)) {
+        if ((failures != Columns.NONE || mark(line) != null) && !Double.isNaN(end)) {
             return end;
         }
         if (hasEnds && start > 0 && end > start && status != Status.RIGHT) {

@@ -9,8 +9,6 @@ import dev.perdure.analysis.internal.data.DateOrder;
 import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.data.StressColumns;
 import dev.perdure.analysis.internal.table.Line;
-import dev.perdure.analysis.internal.table.Names;
-import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
@@ -18,9 +16,11 @@ import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.shared.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,77 +49,30 @@ final class NevadaReader {
         this.stresses = stresses;
         this.warranty = study.get(DataKeys.WARRANTY).number(Double.POSITIVE_INFINITY);
         this.order = new DateOrder(study);
-        columns.free().stream().filter(c -> ChartPeriod.isOne(heads.get(c))).forEach(returns::add);
-        List<Integer> plain = columns.free().stream()
-                .filter(c -> !returns.contains(c) && !Table.isTotal(table.label(c)))
-                .toList();
-        List<Integer> before = plain.stream()
-                .filter(c -> !returns.isEmpty() && c < returns.get(0))
-                .toList();
-        // Columns after the returns are usually sums of them.
-        List<Integer> leading = before.size() < 2 ? plain : before;
-        List<Integer> rising = leading.stream().filter(this::holdsPeriods).toList();
-        if (!columns.has(Role.TIME) && !rising.isEmpty()) {
-            columns.set(
-                    Role.TIME,
-                    rising.stream()
-                            .filter(c -> !table.sample(c).stream().allMatch(Numbers::isNumber))
-                            .findFirst()
-                            .orElse(rising.get(0)));
-        }
-        List<Integer> others = leading.stream()
-                .filter(c ->
-                        c != columns.get(Role.TIME) && table.sample(c).stream().anyMatch(Numbers::isNumber))
-                .toList();
-        List<Integer> likely = others.size() == 1
-                ? others
-                : others.stream()
-                        .filter(c ->
-                                Names.key(table.label(c)).matches(".*(ship|sold|sales|quantity|qty|units|volume).*"))
-                        .toList();
-        if (!columns.has(Role.COUNT) && likely.size() == 1) {
-            columns.set(Role.COUNT, likely.get(0));
-        }
-        if (returns.isEmpty()) {
-            throw Notice.of("bad-chart", table.name() + " has no header of periods.")
-                    .about("data.layout")
-                    .mend("A Nevada chart has the shipping period, the units shipped, then a column for each period"
-                            + " of returns, headed by a date, a month or a number.")
-                    .badInput();
-        }
-        if (!columns.has(Role.TIME) || !columns.has(Role.COUNT)) {
-            throw columns.has(Role.TIME)
-                    ? columns.missing(Role.COUNT, "the units shipped")
-                    : columns.missing(Role.TIME, "the shipping periods");
-        }
-        returns.forEach(columns::ignore);
+        returns.addAll(NevadaColumns.settle(table, columns, heads));
         this.label = columns.get(Role.TIME);
         this.shipped = columns.get(Role.COUNT);
     }
 
-    /** Plain numbers are periods only if they count up in ones, as no column of shipments does. */
-    private boolean holdsPeriods(int column) {
-        List<String> sample = table.sample(column);
-        if (!sample.stream().allMatch(Numbers::isNumber)) {
-            return 2 * sample.stream().filter(ChartPeriod::isOne).count() > sample.size();
+    /** Months without a year start after the one that is missing; twelve or more stay as they are, or are reversed. */
+    private void sortMonths() {
+        List<Long> months = returns.stream().map(c -> head(c).index()).toList();
+        List<Long> first = months.stream()
+                .filter(month -> !months.contains((month + 11) % 12))
+                .toList();
+        if (first.size() == 1 && Set.copyOf(months).size() == months.size()) {
+            returns.sort(Comparator.comparingLong(c -> Math.floorMod(head(c).index() - first.get(0), 12)));
+        } else if (months.get(1) == (months.get(0) + 11) % 12) {
+            Collections.reverse(returns);
         }
-        double[] sorted = sample.stream()
-                .mapToDouble(cell -> Numbers.parse(cell.replace(',', '.'), '.'))
-                .sorted()
-                .toArray();
-        return sorted.length == 1
-                ? column == 0
-                : 2
-                                * IntStream.range(1, sorted.length)
-                                        .filter(i -> sorted[i] - sorted[i - 1] == 1)
-                                        .count()
-                        >= sorted.length - 1;
     }
 
     Observations read() {
         returns.forEach(c -> order.learn(heads.get(c)));
         table.sample(label).forEach(order::learn);
-        if (returns.size() > 1 && head(returns.get(0)).clock() != ChartPeriod.Clock.MONTH_OF_YEAR) {
+        if (returns.size() > 1 && head(returns.get(0)).clock() == ChartPeriod.Clock.MONTH_OF_YEAR) {
+            sortMonths();
+        } else if (returns.size() > 1) {
             returns.sort(Comparator.comparingLong(c -> head(c).index()));
         }
         cells.forEachRow(this::readRow);
@@ -206,6 +159,7 @@ final class NevadaReader {
         long units = cells.count(line, shipped);
         if (line.isBlank(label)
                 && units == shipments.stream().mapToLong(Shipment::units).sum()) {
+            cells.note("Left out: line " + line.number() + ", which is the sum of the rows above.");
             return;
         }
         ChartPeriod period = ChartPeriod.of(line.text(label), order, () -> table.place(line, label))

@@ -2,6 +2,7 @@ package dev.perdure.analysis.internal.observation;
 
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.Role;
+import dev.perdure.analysis.internal.output.Edit;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.shared.text.Words;
@@ -9,6 +10,7 @@ import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -23,6 +25,8 @@ import java.util.function.Supplier;
  * @param timeUnit what their times count, or an empty string
  * @param columns each role's column
  * @param notes what else the reader should know of how it was read
+ * @param edits how its rows differ from those of the file
+ * @param slip a cell that its neighbours make very unlikely
  * @param skippedRows the bad rows that the user chose to leave out
  * @param warnings doubts about the reading
  */
@@ -36,6 +40,8 @@ public record Dataset(
         String timeUnit,
         Map<String, String> columns,
         List<String> notes,
+        List<Edit> edits,
+        Optional<Outlier> slip,
         long skippedRows,
         List<Warning> warnings) {
 
@@ -57,5 +63,6 @@ public record Dataset(
                 + (skippedRows > 0 ? "; " + Words.count(skippedRows, "bad row") + " left out." : "."));
         page.text(((roles.isEmpty() ? "" : "Columns: " + String.join(", ", roles) + ". ") + String.join(" ", notes))
                 .strip());
+        edits.forEach(edit -> page.text(edit.text()));
     }
 }

@@ -8,6 +8,7 @@ import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Fit;
 import dev.perdure.internal.shared.StoredFit;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
@@ -47,6 +48,11 @@ public interface ObservationHandler {
                                 DataKeys.INITIAL),
                         "It is for readings of wear, under a model of degradation.")
                 .warnings();
+    }
+
+    /** The value, if any, that the rest of the data make very unlikely. */
+    default Optional<Outlier> outlier(Dataset data, Fit fit) {
+        return data.slip();
     }
 
     /** The study as it applies to one of several models that are compared. */

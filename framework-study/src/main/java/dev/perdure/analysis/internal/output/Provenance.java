@@ -9,6 +9,7 @@ import dev.perdure.plugin.Offer;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Stress;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,9 +20,15 @@ import java.util.TreeMap;
  *
  * @param plugins the version of each plugin that was used
  * @param study the resolved study
+ * @param edits how the rows that were read differ from those of the file
  */
 public record Provenance(
-        String version, Map<String, String> plugins, Object study, Optional<String> dataSha256, long seed) {
+        String version,
+        Map<String, String> plugins,
+        Object study,
+        Optional<String> dataSha256,
+        List<Edit> edits,
+        long seed) {
     public static String productVersion() {
         return Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "unversioned");
     }
@@ -33,6 +40,7 @@ public record Provenance(
                 Map.of(),
                 study.without(RunKeys.THREADS.name()).root().plain(),
                 Optional.empty(),
+                List.of(),
                 study.whole(RunKeys.SEED));
         for (Choice model : models) {
             provenance = provenance.using(catalog.find(ExtensionPoint.MODEL, model.name()));
@@ -48,14 +56,14 @@ public record Provenance(
     public Provenance using(Offer<?> extension) {
         Map<String, String> more = new TreeMap<>(plugins);
         more.put(extension.plugin().name(), extension.plugin().version());
-        return new Provenance(version, more, study, dataSha256, seed);
+        return new Provenance(version, more, study, dataSha256, edits, seed);
     }
 
-    public Provenance withData(String sha256) {
-        return new Provenance(version, plugins, study, Optional.of(sha256), seed);
+    public Provenance withData(String sha256, List<Edit> made) {
+        return new Provenance(version, plugins, study, Optional.of(sha256), made, seed);
     }
 
     public Provenance withSeed(long used) {
-        return new Provenance(version, plugins, study, dataSha256, used);
+        return new Provenance(version, plugins, study, dataSha256, edits, used);
     }
 }

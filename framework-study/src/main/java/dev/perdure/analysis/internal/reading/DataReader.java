@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.reading;
 
+import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.file.InputFile;
 import dev.perdure.analysis.internal.data.Cells;
@@ -8,12 +9,16 @@ import dev.perdure.analysis.internal.data.ColumnSample;
 import dev.perdure.analysis.internal.data.Columns;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Dialects;
+import dev.perdure.analysis.internal.data.EditKeys;
+import dev.perdure.analysis.internal.data.Edits;
 import dev.perdure.analysis.internal.data.Needs;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.data.Role;
+import dev.perdure.analysis.internal.data.RowAccount;
 import dev.perdure.analysis.internal.data.Status;
 import dev.perdure.analysis.internal.data.StressColumns;
 import dev.perdure.analysis.internal.data.TimeUnits;
+import dev.perdure.analysis.internal.data.TitleUnit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
@@ -21,12 +26,15 @@ import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.observation.Layout;
 import dev.perdure.analysis.internal.observation.ObservationHandler;
+import dev.perdure.analysis.internal.observation.Outlier;
 import dev.perdure.analysis.internal.table.Decoding;
 import dev.perdure.analysis.internal.table.Dialect;
 import dev.perdure.analysis.internal.table.Hints;
 import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.analysis.internal.table.Verdicts;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.shared.StressRules;
@@ -41,9 +49,11 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads a study's data file in its layout. */
 public final class DataReader {
@@ -55,7 +65,18 @@ public final class DataReader {
         default void see(Columns columns, Cells cells) {}
     }
 
-    private DataReader() {}
+    private final InputFile file;
+    private final ObservationHandler kind;
+    private final Needs needs;
+    private final Supplier<String> hash;
+
+    private DataReader(InputFile file, ObservationHandler kind, Needs needs) {
+        this.file = file;
+        this.kind = kind;
+        this.needs = needs;
+        // Another core can work out the hash while the file is read.
+        this.hash = Background.start(file::sha256);
+    }
 
     /** Reads the data for these models; with none, for any that may suit it. */
     public static Dataset read(Study stated, List<Choice> models) {
@@ -64,7 +85,11 @@ public final class DataReader {
 
     /** The study's table, with no regard to what its columns mean. */
     static Table table(Study study) {
-        return Table.read(study.open(DataKeys.FILE), Dialects.ofData(study, Dialects.encoding(study)), hints(study));
+        return Table.read(
+                study.open(DataKeys.FILE),
+                Dialects.ofData(study, Dialects.encoding(study)),
+                hints(study),
+                Verdicts.none());
     }
 
     static Dataset read(Study stated, List<Choice> models, Onlooker onlooker) {
@@ -74,40 +99,68 @@ public final class DataReader {
                 .map(choice -> stated.catalog().create(ExtensionPoint.MODEL, choice))
                 .toList();
         ObservationHandler kind = ObservationHandlers.of(stated, models, created);
-        Needs needs = Needs.of(stated, models, created);
-        // Another core can work out the hash while the file is read.
-        Supplier<String> hash = Background.start(file::sha256);
-
+        DataReader reader = new DataReader(file, kind, Needs.of(stated, models, created));
         String encoding = Dialects.encoding(stated);
         if (encoding == null && Decoding.startsAsLongAscii(file)) {
             // Nearly every such file is UTF-8 to its end, and reading it shows that as well as a pass beforehand would.
             try {
-                return read(stated, file, Dialects.ofData(stated, "UTF-8"), kind, needs, hash, onlooker);
+                return reader.read(stated, Dialects.ofData(stated, "UTF-8"), onlooker);
             } catch (InputException e) {
                 if (Decoding.isUtf8(file)) {
                     throw e;
                 }
             }
         }
-        return read(stated, file, Dialects.ofData(stated, encoding), kind, needs, hash, onlooker);
+        return reader.read(stated, Dialects.ofData(stated, encoding), onlooker);
     }
 
-    private static Dataset read(
-            Study stated,
-            InputFile file,
-            Dialect dialect,
-            ObservationHandler kind,
-            Needs needs,
-            Supplier<String> hash,
-            Onlooker onlooker) {
-        Table table = Table.read(file, dialect, hints(stated));
-        onlooker.see(table);
+    private Dataset read(Study stated, Dialect dialect, Onlooker onlooker) {
         Layout layout = kind.layout(stated);
-        Columns columns = new Columns(table, stated, stated.get(ModelKeys.STRESSES), layout.stressesMayBeRows());
-        Cells cells = new Cells(table, stated.isOn(DataKeys.SKIP_BAD_ROWS), RunKeys.engine(stated));
-        onlooker.see(columns, cells);
-        refuseUnusedRoles(columns, stated, layout);
-        Study study = withUnitsOfHeaders(stated, table, columns);
+        Table written = written(stated, dialect, layout);
+        onlooker.see(written);
+        Edits edits = new Edits(stated);
+        try {
+            Table table = layout.reshaped(edits.corrected(written), stated, edits);
+            onlooker.see(table);
+            Columns columns = new Columns(
+                    table, layout.forColumns(stated), stated.get(ModelKeys.STRESSES), layout.stressesMayBeRows());
+            Cells cells = new Cells(table, stated.isOn(DataKeys.SKIP_BAD_ROWS), stated).of(columns);
+            onlooker.see(columns, cells);
+            refuseUnusedRoles(columns, stated, layout);
+            return dataset(withUnitsOfHeaders(stated, table, columns), columns, cells, edits, dialect);
+        } catch (InputException e) {
+            // The sheet that was chosen, or a row that is no data, may be the very reason.
+            List<Notice> doubts = new ArrayList<>(e.notice().doubts());
+            written.warnings().stream()
+                    .filter(warning -> warning.code().equals("several-sheets"))
+                    .forEach(warning -> doubts.add(warning.notice()));
+            doubts.addAll(new RowAccount(written).doubts());
+            throw doubts.size() == e.notice().doubts().size()
+                    ? e
+                    : e.notice().withDoubts(doubts).badInput(e);
+        }
+    }
+
+    private Table written(Study study, Dialect dialect, Layout layout) {
+        Table table = Table.read(file, dialect, hints(study), EditKeys.verdicts(study));
+        if (table.hasHeader()
+                || !layout.needsHeader()
+                || dialect.headerLine() != null
+                || table.sample().isEmpty()) {
+            return table;
+        }
+        Dialect headed = new Dialect(
+                dialect.encoding(),
+                dialect.delimiter(),
+                dialect.decimal(),
+                dialect.sheet(),
+                table.sample().get(0).number());
+        return Table.read(file, headed, hints(study), EditKeys.verdicts(study));
+    }
+
+    private Dataset dataset(Study study, Columns columns, Cells cells, Edits edits, Dialect dialect) {
+        Table table = cells.table();
+        Layout layout = kind.layout(study);
         Profiles profiles = Profiles.of(study);
         StressColumns stresses = new StressColumns(cells, columns, study, profiles);
         Observations observations = layout.read(cells, columns, stresses, study, needs);
@@ -121,12 +174,14 @@ public final class DataReader {
                                     + ".",
                             "Write both in one unit.");
         }
-        if (table.isTurned()) {
-            cells.note("The table runs across, and was read with its rows as columns.");
+        table.notes().forEach(cells::note);
+        if (!columns.unused().isEmpty()) {
+            cells.note("Not used: " + Words.list(columns.labels(columns.unused())) + ".");
         }
-        if (!columns.free().isEmpty()) {
-            cells.note("Not used: " + Words.list(columns.labels(columns.free())) + ".");
-        }
+        RowAccount account = new RowAccount(table);
+        account.titles().ifPresent(cells::note);
+        account.doubts().forEach(cells::warn);
+        Edits.bias(table, columns).ifPresent(cells::warn);
         List<Warning> warnings = new ArrayList<>(cells.warnings());
         warnings.addAll(kind.unusedKeys(study));
         if (!columns.has(Role.END_DATE)) {
@@ -144,8 +199,27 @@ public final class DataReader {
                 timeUnit,
                 columns.used(),
                 cells.notes(),
+                Stream.of(edits.made(), account.leftOut().stream().toList(), cells.edits())
+                        .flatMap(List::stream)
+                        .toList(),
+                cells.slip()
+                        .map(slip -> new Outlier(
+                                new Location(table.name(), slip.line(), table.label(slip.column())),
+                                slip.finding(),
+                                () -> read(without(study, slip), dialect, new Onlooker() {})
+                                        .observations())),
                 cells.skipped(),
                 warnings);
+    }
+
+    private static Study without(Study study, Cells.Slip slip) {
+        Key key = slip.isWholeRow() ? EditKeys.EXCLUDE : EditKeys.CORRECTIONS;
+        List<Object> items = new ArrayList<>(study.get(key).items());
+        items.add(
+                slip.isWholeRow()
+                        ? slip.line()
+                        : Map.of("line", slip.line(), "column", Integer.toString(slip.column() + 1), "value", ""));
+        return study.with(key.name(), items);
     }
 
     /** A role that the layout has no use for would be ignored in silence. */
@@ -176,6 +250,9 @@ public final class DataReader {
             }
             unit = unit.isEmpty() && (role == Role.TIME || role == Role.TO || TimeUnits.isKnown(own)) ? own : unit;
         }
+        if (cells.timeUnit().isEmpty()) {
+            unit = withTitles(unit, cells);
+        }
         String stated = study.get(RunKeys.TIME_UNIT).text(unit);
         if (TimeUnits.differ(unit, stated)) {
             throw study.get(RunKeys.TIME_UNIT)
@@ -188,6 +265,18 @@ public final class DataReader {
                                     : ".");
         }
         return stated;
+    }
+
+    private static String withTitles(String ofHeader, Cells cells) {
+        List<String> titles = cells.table().titles();
+        TitleUnit.stated(titles)
+                .filter(stated -> TimeUnits.differ(stated, ofHeader))
+                .ifPresent(stated -> cells.warn(Notice.of(
+                                "mixed-units",
+                                "A line above the header speaks of " + stated + ", and the times were taken to be in "
+                                        + ofHeader + ", as the header says.")
+                        .mend("If the header is wrong, change it.")));
+        return TitleUnit.before(ofHeader, titles);
     }
 
     private static Hints hints(Study study) {

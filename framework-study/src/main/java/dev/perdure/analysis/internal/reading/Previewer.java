@@ -12,6 +12,7 @@ import dev.perdure.analysis.internal.data.Status;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.observation.Dataset;
+import dev.perdure.analysis.internal.output.Edit;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Table;
@@ -44,6 +45,7 @@ public final class Previewer {
     private @Nullable Table table;
     private @Nullable Columns columns;
     private @Nullable Cells cells;
+    private List<String> edits = List.of();
 
     private Previewer(Study study) {
         this.study = study;
@@ -55,6 +57,7 @@ public final class Previewer {
             List<Choice> models =
                     study.has(ModelKeys.MODEL) ? List.of(Extensions.one(study, ModelKeys.MODEL)) : List.of();
             Dataset data = DataReader.read(study, models, seen.new Follower());
+            seen.edits = data.edits().stream().map(Edit::text).toList();
             return seen.preview(data.counts(), data.timeUnit(), Optional.empty());
         } catch (InputException e) {
             if (seen.table == null && study.has(DataKeys.FILE)) {
@@ -100,7 +103,7 @@ public final class Previewer {
         List<String> notes =
                 new ArrayList<>(read.sheet().isEmpty() ? List.of() : List.of("Sheet " + read.sheet() + "."));
         notes.addAll(cells == null ? List.of() : cells.notes());
-        read.totals().forEach(line -> notes.add("Line " + line + " was left out as a total."));
+        notes.addAll(edits);
         int width = Math.min(MOST_COLUMNS, read.headers().size());
         if (width < read.headers().size()) {
             notes.add("The first " + width + " of " + read.headers().size() + " columns are shown.");
@@ -121,7 +124,7 @@ public final class Previewer {
 
     private Preview.Heading heading(Table read, int column) {
         String label = read.label(column);
-        ColumnSample sample = new ColumnSample(column, label, false);
+        ColumnSample sample = new ColumnSample(column, label);
         read.sample().forEach(line -> sample.see(line, 0, false));
         Columns found = columns;
 

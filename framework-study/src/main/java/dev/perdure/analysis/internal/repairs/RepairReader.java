@@ -6,6 +6,7 @@ import dev.perdure.analysis.internal.data.Cells;
 import dev.perdure.analysis.internal.data.Columns;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.DateSpans;
+import dev.perdure.analysis.internal.data.EditKeys;
 import dev.perdure.analysis.internal.data.EventColumns;
 import dev.perdure.analysis.internal.data.LogCodes;
 import dev.perdure.analysis.internal.data.Needs;
@@ -15,6 +16,7 @@ import dev.perdure.analysis.internal.data.Statuses;
 import dev.perdure.analysis.internal.data.StressColumns;
 import dev.perdure.analysis.internal.data.UnusedColumns;
 import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.analysis.internal.table.LineSet;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
@@ -23,6 +25,7 @@ import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,6 +40,10 @@ import org.jspecify.annotations.Nullable;
 final class RepairReader {
     /** A repair, an end and a retirement. */
     private static final int MOST_CODES = 3;
+
+    // After so many repairs, none until five times the age has a chance below 1 in 1,000 even at a shape of 0.5.
+    private static final int FEWEST_REPAIRS = 10;
+    private static final double FAR = 5;
 
     private static final String COUNTS = "(numberof|noof|n)?(repairs|replacements|breakdowns)";
     private static final String SYSTEMS =
@@ -57,6 +64,11 @@ final class RepairReader {
     private final Map<String, Location> empty = new LinkedHashMap<>();
 
     private final UnusedColumns unused;
+    private final LineSet kept;
+    private double greatestAge;
+    private double secondAge;
+    private int greatestLine;
+    private long repairs;
     private int rises;
     private int falls;
 
@@ -69,8 +81,9 @@ final class RepairReader {
         this.dates = columns.has(Role.END_DATE) ? new DateSpans(cells, columns, study) : null;
         this.hasCodes = study.has(DataKeys.CENSORED) || study.has(DataKeys.FAILED);
         this.hasCauses = needs.causes() && columns.has(Role.CAUSE);
+        this.kept = EditKeys.lines(study, EditKeys.KEEP);
         this.log = new Lifetimes(cells.table().name());
-        this.unused = new UnusedColumns(cells, columns, Optional.empty());
+        this.unused = new UnusedColumns(cells, columns, Optional.empty(), false);
     }
 
     private static void settle(Cells cells, Columns columns, Study study, Needs needs) {
@@ -155,7 +168,10 @@ final class RepairReader {
                             Role.UNIT.setting("none"),
                             "."));
         }
-        if (!others.isEmpty() && !columns.isSettled(Role.STATUS)) {
+        if (!others.isEmpty()
+                && !columns.isSettled(Role.STATUS)
+                && !(columns.has(Role.TIME)
+                        && cells.times(columns.get(Role.TIME)).hasMarks())) {
             cells.warn(Notice.of("no-status", "There is no status column, so every row counts as a repair.")
                     .mend(
                             "If one of " + Words.list(others) + " marks where watching ended, give it with ",
@@ -169,6 +185,7 @@ final class RepairReader {
     Observations read() {
         cells.forEachRow(this::read);
         unused.warnOfEntriesAndCounts();
+        suspectTheLastAge();
         if (!empty.isEmpty()) {
             Map.Entry<String, Location> system = empty.entrySet().iterator().next();
             throw Notice.of(
@@ -204,7 +221,36 @@ final class RepairReader {
         return log.buildRepairs();
     }
 
+    /** An age such as 1500+ ends the watching too. */
     private boolean isEnd(Line line) {
+        Status mark = dates == null ? cells.times(columns.get(Role.TIME)).mark(line) : null;
+        if (mark == null) {
+            return statusEnds(line);
+        }
+        if (mark == Status.LEFT
+                || (statuses != null && !statuses.isBlank(line) && statusEnds(line) != mark.survives())) {
+            throw cells.bad(
+                            line,
+                            columns.get(Role.TIME),
+                            "has a mark that does not suit its row.",
+                            "Give the age alone.")
+                    .ofARealUnit();
+        }
+        return mark.survives();
+    }
+
+    private void suspectTheLastAge() {
+        if (repairs >= FEWEST_REPAIRS && greatestAge > FAR * secondAge && !kept.contains(greatestLine)) {
+            cells.suspect(new Cells.Slip(
+                    greatestLine,
+                    columns.get(dates == null ? Role.TIME : Role.END_DATE),
+                    "an age of " + Digits.exact(greatestAge) + " is very unlikely, since no other row has more than "
+                            + Digits.exact(secondAge) + ".",
+                    true));
+        }
+    }
+
+    private boolean statusEnds(Line line) {
         if (statuses == null || (dates != null && dates.isOpen(line) && statuses.isBlank(line))) {
             return dates != null && dates.isOpen(line);
         }
@@ -232,7 +278,7 @@ final class RepairReader {
         String system = columns.has(Role.UNIT) ? cells.name(line, columns.get(Role.UNIT)) : "";
         boolean isEnd = isEnd(line);
         long count = count(line, isEnd);
-        double age = dates == null ? cells.time(line, columns.get(Role.TIME)) : dates.span(line, isEnd);
+        double age = dates == null ? cells.times(columns.get(Role.TIME)).time(line) : dates.span(line, isEnd);
         double entry = dates == null
                 ? cells.time(line, columns.get(Role.ENTRY), 0)
                 : dates.ageAt(line, columns.get(Role.ENTRY));
@@ -299,6 +345,10 @@ final class RepairReader {
         } else if (count > 0) {
             empty.remove(system);
         }
+        repairs += isEnd ? 0 : count;
+        secondAge = Math.max(secondAge, Math.min(age, greatestAge));
+        greatestLine = age > greatestAge ? line.number() : greatestLine;
+        greatestAge = Math.max(greatestAge, age);
         Double before = latest.put(system, age);
         if (isEnd) {
             ended.add(system);

@@ -53,7 +53,7 @@ final class DecimalMarks {
         double byComma = Numbers.parse(text, ',');
         if (Double.isNaN(byPoint) != Double.isNaN(byComma)) {
             char mark = Double.isNaN(byPoint) ? ',' : '.';
-            note(line, column);
+            note(line, column, column);
             survey(column);
             settled[column] = point[column] != comma[column] && point[column] == (mark == '.') ? mark : '\0';
             return mark == '.' ? byPoint : byComma;
@@ -126,7 +126,7 @@ final class DecimalMarks {
         sawAll = true;
         table.scan(line -> {
             for (int c = 0; c < point.length && row[0] >= known; c++) {
-                note(line, c);
+                note(line, c, column);
             }
             rowsSeen = Math.max(rowsSeen, ++row[0]);
             sawAll = rowsSeen < ENOUGH_ROWS
@@ -135,12 +135,16 @@ final class DecimalMarks {
         });
     }
 
-    private void note(Line line, int column) {
+    private void note(Line line, int column, int asked) {
         double whole = line.plainNumber(column, '\0');
         smallWhole[column] |= whole > 0 && whole < 1000;
         if (Double.isNaN(whole) && !line.isBlank(column) && !line.isStoredNumber(column)) {
-            boolean byPoint = !Double.isNaN(Numbers.parse(line.text(column), '.'));
-            boolean byComma = !Double.isNaN(Numbers.parse(line.text(column), ','));
+            String text = line.text(column);
+            // A remark such as "1,5 mm" says nothing of the other columns, but within its own a time with a unit does.
+            String digits =
+                    column == asked ? Measure.of(text).map(Measure::digits).orElse(text) : text;
+            boolean byPoint = !Double.isNaN(Numbers.parse(digits, '.'));
+            boolean byComma = !Double.isNaN(Numbers.parse(digits, ','));
             point[column] |= byPoint && !byComma;
             comma[column] |= byComma && !byPoint;
         }

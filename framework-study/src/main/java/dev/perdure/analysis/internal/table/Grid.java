@@ -10,6 +10,14 @@ interface Grid {
     /** Visits the lines until the visitor returns false. */
     void scan(Predicate<Line> visitor);
 
+    static void scan(List<Line> lines, Predicate<Line> visitor) {
+        for (Line line : lines) {
+            if (!visitor.test(line)) {
+                return;
+            }
+        }
+    }
+
     /** The character between cells; 0 where there is none. */
     char delimiter();
 
@@ -21,6 +29,11 @@ interface Grid {
     /** About the number of lines; 0 if that is not known. */
     default long roughSize() {
         return 0;
+    }
+
+    /** Whether it has no more than some thousands of lines, which may be held and looked at twice. */
+    default boolean isShort() {
+        return false;
     }
 
     default List<Warning> warnings() {

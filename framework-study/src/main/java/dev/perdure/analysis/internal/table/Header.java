@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  * A table's column names and where its data starts.
  *
  * @param names one for each column; empty where the header is blank there
+ * @param written the header's own line, as a long sheet may repeat it
+ * @param titles the lines above it
  * @param lastLine the last line that is not data; 0 if there is none
  * @param present whether the file has a header at all
  */
-record Header(List<String> names, int lastLine, boolean present) {
+record Header(List<String> names, List<String> written, List<Line> titles, int lastLine, boolean present) {
     /** The rank of a line with three known names, or the like. */
     private static final int CLEAR_RANK = 12;
 
@@ -30,7 +32,8 @@ record Header(List<String> names, int lastLine, boolean present) {
             "h", "hr", "hrs", "hours", "min", "s", "sec", "d", "days", "months", "years", "cycles", "km", "miles", "c",
             "degc", "k", "f", "degf", "v", "kv", "volts", "a", "ma", "mpa", "bar", "mm", "μm", "ohm", "rpm", "pcs", "");
 
-    static Header find(List<Line> head, Hints hints, @Nullable Integer stated) {
+    static Header find(List<Line> lines, Hints hints, @Nullable Integer stated) {
+        List<Line> head = Runs.bared(lines);
         int at = stated == null
                 ? IntStream.range(0, head.size())
                         .filter(i -> hints.isHeader().test(head.get(i).cells()))
@@ -43,7 +46,9 @@ record Header(List<String> names, int lastLine, boolean present) {
         if (at < 0) {
             return absent(head, stated);
         }
-        List<String> written = head.get(at).cells();
+        List<String> written = lines.get(at).cells();
+        List<String> own = written;
+        int top = at;
         // The line that was found may be either of two. A stated line is the last of the header.
         for (int upper = Math.max(0, at - 1);
                 upper <= (stated == null ? at : at - 1) && upper + 2 < head.size();
@@ -54,6 +59,7 @@ record Header(List<String> names, int lastLine, boolean present) {
                             : Optional.empty();
             if (joined.isPresent()) {
                 written = joined.get();
+                top = upper;
                 at = upper + 1;
                 break;
             }
@@ -64,7 +70,7 @@ record Header(List<String> names, int lastLine, boolean present) {
         if (at + 1 < head.size() && isUnits(head.get(at + 1), hints)) {
             addUnits(names, head.get(++at));
         }
-        return new Header(names, head.get(at).number(), true);
+        return new Header(names, own, lines.subList(0, top), head.get(at).number(), true);
     }
 
     /** For a file with no header, whose first lines of text are titles. */
@@ -81,8 +87,14 @@ record Header(List<String> names, int lastLine, boolean present) {
                 .count();
         return new Header(
                 Collections.nCopies(width, ""),
+                List.of(),
+                head.subList(0, titles),
                 titles == 0 ? 0 : head.get(titles - 1).number(),
                 false);
+    }
+
+    Header withNames(List<String> others) {
+        return new Header(others, written, titles, lastLine, present);
     }
 
     private static void addUnits(List<String> names, Line units) {
@@ -138,7 +150,7 @@ record Header(List<String> names, int lastLine, boolean present) {
             }
             dataLines += isData(line, width) ? 1 : 0;
         }
-        return best >= 0 ? best : aboveNumbers(head, width);
+        return best >= 0 ? best : byPlace(head, width);
     }
 
     /** Known names count most. Among equals, a line without numbers beats a caption such as "Hours, 5000". */
@@ -160,6 +172,21 @@ record Header(List<String> names, int lastLine, boolean present) {
     }
 
     /** The header by its place alone; -1 if the data has none. */
+    private static int byPlace(List<Line> head, long width) {
+        int start = Runs.start(head, line -> numbers(line) > 0);
+        if (start <= 0) {
+            return aboveNumbers(head, width);
+        }
+        Line above = head.get(start - 1);
+        Line first = head.get(start);
+        if (filled(above) >= Math.min(2, width)
+                && IntStream.range(0, first.size()).allMatch(c -> !above.isBlank(c) || !isNumeric(first.text(c)))) {
+            return start - 1;
+        }
+        int found = aboveNumbers(head.subList(start - 1, head.size()), width);
+        return found < 0 ? found : start - 1 + found;
+    }
+
     private static int aboveNumbers(List<Line> head, long width) {
         for (int i = 0; i < head.size(); i++) {
             Line line = head.get(i);

@@ -20,8 +20,9 @@ public final class Line {
      * @param line where it stands, which in a table that was turned is not its row's number
      * @param repeated whether it only repeats a merged range's value
      * @param fromAbove whether that range starts in an earlier row
+     * @param label its column in the file, if it has been moved from there
      */
-    record Origin(int line, Cell cell, boolean repeated, boolean fromAbove) {}
+    record Origin(int line, Cell cell, boolean repeated, boolean fromAbove, String label) {}
 
     private final String file;
     private final List<Origin> origins = new ArrayList<>();
@@ -159,7 +160,7 @@ public final class Line {
     Origin origin(int column) {
         return column >= 0 && column < origins.size()
                 ? origins.get(column)
-                : new Origin(number, Cell.EMPTY, false, false);
+                : new Origin(number, Cell.EMPTY, false, false, "");
     }
 
     private boolean is(int column, Cell.Kind kind) {
@@ -272,5 +273,91 @@ public final class Line {
     /** NaN unless the cell is digits with at most that one decimal mark. */
     double plainNumber(int column, char mark) {
         return isBlank(column) ? Double.NaN : Numbers.quick(chars, start(column), ends[column], mark);
+    }
+
+    /** A copy with other text in one cell. */
+    public Line with(int column, String text) {
+        return with(column, text, origin(column));
+    }
+
+    Line with(int column, String text, Origin origin) {
+        Line copy = new Line(file);
+        copy.begin(number);
+        for (int c = 0; c < Math.max(size, column + 1); c++) {
+            copy.add(c == column ? text : text(c), c == column ? origin : origin(c));
+        }
+        return copy;
+    }
+
+    /** Whether the cell can have no unit or mark: it is blank, or digits with points and commas. */
+    public boolean isPlain(int column) {
+        if (isBlank(column)) {
+            return true;
+        }
+        for (int i = start(column); i < ends[column]; i++) {
+            if (chars[i] > '9' || chars[i] < ',' || chars[i] == '/') {
+                return false;
+            }
+        }
+        return !isDressed(column);
+    }
+
+    boolean startsWith(int column, char first) {
+        return !isBlank(column) && chars[start(column)] == first;
+    }
+
+    boolean endsWithDigit(int column) {
+        return !isBlank(column) && chars[ends[column] - 1] >= '0' && chars[ends[column] - 1] <= '9';
+    }
+
+    boolean hasDigit(int column) {
+        for (int i = column < size ? ends[column] - 1 : -1; i >= 0 && i >= start(column); i--) {
+            if (Character.isDigit(chars[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Those inside its cells, which in a text file push the next row down. */
+    int lineEnds() {
+        int count = 0;
+        for (int i = start(size) - 1; i >= 0; i--) {
+            count += chars[i] == '\n' || chars[i] == '\r' ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Of a cell's text, without making a string of it. */
+    public int hash(int column) {
+        int hash = 0;
+        for (int i = column < size ? ends[column] - 1 : -1; i >= 0 && i >= start(column); i--) {
+            hash = 31 * hash + chars[i];
+        }
+        return hash;
+    }
+
+    /** A copy with a value that is written with a decimal point, whatever the file's mark. */
+    public Line withValue(int column, String text) {
+        boolean isNumber = Measure.of(text)
+                        .map(Measure::digits)
+                        .filter(digits -> !digits.contains(","))
+                        .isPresent()
+                || text.matches("-[\\d.]+");
+        Cell cell = new Cell(isNumber ? Cell.Kind.NUMBER : Cell.Kind.TEXT, text);
+        return with(column, text, new Origin(origin(column).line, cell, false, false, origin(column).label));
+    }
+
+    /** A copy with one more cell, which is another line's and is placed under that label. */
+    public Line plus(Line other, int column, String label) {
+        Origin from = other.origin(column);
+        return with(size, other.text(column), new Origin(from.line, from.cell, from.repeated, from.fromAbove, label));
+    }
+
+    /** With its number, and no cells. */
+    public Line emptied() {
+        Line empty = new Line(file);
+        empty.begin(number);
+        return empty;
     }
 }

@@ -106,4 +106,9 @@ public final class Numbers {
     public static boolean isMissing(String text) {
         return text.length() <= "missing".length() && MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
+
+    /** Whether the text is a way to write infinity, of either sign. */
+    public static boolean isEndless(String text) {
+        return text.matches("(?i)[-+−]?(inf|infinity|infinite|∞)");
+    }
 }

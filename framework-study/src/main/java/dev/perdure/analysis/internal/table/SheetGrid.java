@@ -11,24 +11,34 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx workbook. */
 final class SheetGrid implements Grid {
+    private static final int MOST_LISTED = 100;
+
+    /** In rows. */
+    private static final int SHORT = 5000;
+
     private final String file;
     private final List<Warning> warnings = new ArrayList<>();
     private final Workbook.Tab tab;
     private final Worksheet sheet;
 
-    SheetGrid(InputFile source, @Nullable String wanted) {
+    SheetGrid(InputFile source, @Nullable String wanted, Hints hints, Verdicts verdicts) {
         this.file = source.name();
         Workbook book = new Workbook(source);
-        this.tab = wanted == null ? firstWithData(book) : named(book, wanted);
+        this.tab = wanted == null ? firstWithData(book, hints) : named(book, wanted);
         this.sheet = book.open(tab).surveyed();
-        List<Integer> hidden = sheet.hiddenRows();
+        List<Integer> hidden = sheet.hiddenRows().stream()
+                .filter(row ->
+                        !verdicts.excluded().contains(row) && !verdicts.kept().contains(row))
+                .toList();
         if (!hidden.isEmpty()) {
             warnings.add(Warning.of(Notice.of(
                             "hidden-rows",
@@ -37,7 +47,14 @@ final class SheetGrid implements Grid {
                                             : "this row and " + Digits.whole(hidden.size() - 1L) + " more are")
                                     + " hidden or filtered out, and hidden rows are read like the others.")
                     .at(new Location(file, hidden.get(0)))
-                    .mend("To leave them out, copy the visible rows to a new sheet.")));
+                    .mend(
+                            "To leave them out, give ",
+                            Setting.of(
+                                    "data.exclude",
+                                    hidden.size() > MOST_LISTED
+                                            ? "LINES"
+                                            : LineSet.of(hidden).asValue()),
+                            ".")));
         }
         if (sheet.firstDoubtfulFormula() > 0) {
             warnings.add(Warning.of(Notice.of(
@@ -63,29 +80,37 @@ final class SheetGrid implements Grid {
         return book.tabs().get(found.get(0));
     }
 
-    private Workbook.Tab firstWithData(Workbook book) {
-        List<Workbook.Tab> filled = book.tabs().stream()
-                .filter(each -> each.visible() && hasData(book.open(each)))
+    private Workbook.Tab firstWithData(Workbook book, Hints hints) {
+        Map<Workbook.Tab, SheetKind> kinds = new LinkedHashMap<>();
+        book.tabs().stream()
+                .filter(Workbook.Tab::visible)
+                .forEach(each -> kinds.put(each, kind(book.open(each), hints)));
+        Workbook.Tab chosen = Stream.of(SheetKind.TABLE, SheetKind.LIST, SheetKind.COVER)
+                .flatMap(kind -> kinds.keySet().stream().filter(each -> kinds.get(each) == kind))
+                .findFirst()
+                .orElse(book.tabs().get(0));
+        List<String> filled = kinds.keySet().stream()
+                .filter(each -> kinds.get(each) != SheetKind.EMPTY
+                        && (kinds.get(each) != SheetKind.COVER || kinds.get(chosen) == SheetKind.COVER))
+                .map(Workbook.Tab::name)
                 .toList();
         if (filled.size() > 1) {
-            warnings.add(Warning.of(Notice.of(
-                            "several-sheets",
-                            file + " has data on the sheets "
-                                    + Words.list(filled.stream()
-                                            .map(Workbook.Tab::name)
-                                            .toList()) + ".")
-                    .mend("The first was read; ", Setting.of("data.sheet"), " picks another.")));
+            warnings.add(
+                    Warning.of(Notice.of("several-sheets", file + " has data on the sheets " + Words.list(filled) + ".")
+                            .mend("'" + chosen.name() + "' was read; ", Setting.of("data.sheet"), " picks another.")));
         }
-        return filled.isEmpty() ? book.tabs().get(0) : filled.get(0);
+        return chosen;
     }
 
-    private boolean hasData(Worksheet candidate) {
-        int[] numericRows = {0};
-        scan(candidate, line -> {
-            numericRows[0] += IntStream.range(0, line.size()).anyMatch(line::startsWithDigit) ? 1 : 0;
-            return numericRows[0] < 2;
-        });
-        return numericRows[0] >= 2;
+    private SheetKind kind(Worksheet candidate, Hints hints) {
+        List<Line> head = new ArrayList<>();
+        scan(candidate, line -> line.isEmpty() || (head.add(line.copy()) && head.size() < SheetKind.LINES));
+        return SheetKind.of(head, hints);
+    }
+
+    @Override
+    public boolean isShort() {
+        return sheet.lastRow() <= SHORT;
     }
 
     @Override
@@ -119,7 +144,8 @@ final class SheetGrid implements Grid {
                                 row.number(),
                                 cell,
                                 row.repeated().contains(line.size()),
-                                row.fromAbove().contains(line.size())));
+                                row.fromAbove().contains(line.size()),
+                                ""));
             }
             return visitor.test(line);
         });

@@ -9,116 +9,177 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A file's rows under its header. Titles, empty lines, repeated headers and totals are not among them. */
 public final class Table {
     private static final int HEAD = 200;
     private static final int LONG = 50_000;
-    private static final Set<String> TOTALS = Set.of(
-            "total",
-            "totals",
-            "sum",
-            "sums",
-            "grandtotal",
-            "summe",
-            "gesamt",
-            "somme",
-            "suma",
-            "totale",
-            "average",
-            "mean",
-            "avg",
-            "median",
-            "stdev",
-            "stddev",
-            "standarddeviation",
-            "mittelwert",
-            "durchschnitt",
-            "standardabweichung",
-            "moyenne",
-            "promedio",
-            "합계",
-            "총계",
-            "合计",
-            "总计",
-            "合計",
-            "総計");
+
+    /** Passes what becomes of a row to a visitor, and returns whether to go on. */
+    @FunctionalInterface
+    public interface Mapping {
+        boolean pass(Line row, Predicate<Line> visitor);
+    }
 
     private final String name;
     private final Grid grid;
     private final boolean turned;
     private final Header header;
+    private final StrayRows strays;
+    /** Whether the grid's lines have been through {@link #strays} already. */
+    private final boolean isView;
+
+    private final @Nullable Character decimal;
+    private final Set<Integer> shadows;
+    private final Set<Integer> selecting = new HashSet<>();
     private final List<Line> sample = new ArrayList<>();
     private final List<Warning> warnings;
+    private final List<String> notes = new ArrayList<>();
     private final DecimalMarks marks;
-    private List<Line> lastTotals = List.of();
+    private int firstMadeUp = Integer.MAX_VALUE;
 
-    private Table(String name, Grid written, Dialect dialect, Hints hints) {
+    private Table(String name, Grid written, Dialect dialect, Hints hints, Verdicts verdicts) {
         this.name = name;
         List<Line> head = written.head(HEAD);
         boolean isAll = head.size() < HEAD;
-        head.removeIf(Table::isComment);
-        this.grid =
-                isAll && dialect.headerLine() == null ? TransposedGrid.ifAcross(written, name, head, hints) : written;
-        this.turned = grid instanceof TransposedGrid;
-        head = turned ? grid.head(HEAD) : head;
-        if (head.isEmpty()) {
-            throw Notice.of("no-units", name + " is empty.")
+        Grid upright = isAll && dialect.headerLine() == null
+                ? TransposedGrid.ifAcross(
+                        written,
+                        name,
+                        head.stream().filter(line -> !StrayRows.isComment(line)).toList(),
+                        hints)
+                : written;
+        this.turned = upright instanceof TransposedGrid;
+        head = turned ? upright.head(Line.MOST_COLUMNS) : head;
+        Header found = header(head, dialect, hints, verdicts);
+        List<Line> rows =
+                head.stream().filter(line -> line.number() > found.lastLine()).toList();
+        boolean isSheet = !upright.sheet().isEmpty();
+        Set<Integer> merged = isSheet ? MergedFields.shadows(found.names(), rows) : Set.of();
+        this.shadows = merged;
+        this.header = isSheet ? found.withNames(MergedFields.names(found.names(), rows, merged)) : found;
+        this.grid = merged.isEmpty()
+                ? upright
+                : new MappedGrid(
+                        upright, upright::scan, (line, visitor) -> visitor.test(MergedFields.without(line, merged)));
+        head = merged.isEmpty()
+                ? head
+                : head.stream().map(line -> MergedFields.without(line, merged)).toList();
+        this.warnings = new ArrayList<>(grid.warnings());
+        boolean isHeld = isAll || written.isShort();
+        this.strays = new StrayRows(
+                grid, header, hints, verdicts, isAll || !isHeld ? head : grid.head(Integer.MAX_VALUE), isHeld);
+        this.isView = false;
+        if (turned) {
+            notes.add("The table runs across, and was read with its rows as columns.");
+        }
+        Grid.scan(head, strays.before(sample::add));
+        this.decimal = dialect.decimal();
+        this.marks = new DecimalMarks(this, grid.delimiter(), decimal, warnings);
+    }
+
+    private Header header(List<Line> head, Dialect dialect, Hints hints, Verdicts verdicts) {
+        List<Line> lines = head.stream()
+                .filter(line ->
+                        !StrayRows.isComment(line) && !verdicts.excluded().contains(line.number()))
+                .toList();
+        if (lines.isEmpty()) {
+            throw Notice.of(
+                            "no-units",
+                            name
+                                    + (head.stream().allMatch(StrayRows::isComment)
+                                            ? " is empty."
+                                            : " starts with excluded lines alone."))
                     .mend("It needs a row for each unit, with its time.")
                     .badInput();
         }
-        this.header = Header.find(head, hints, dialect.headerLine());
-        this.warnings = new ArrayList<>(grid.warnings());
-        head.stream()
-                .filter(line -> line.number() > header.lastLine() && !isTotal(line) && !repeatsHeader(line))
-                .forEach(sample::add);
-        this.marks = new DecimalMarks(this, grid.delimiter(), dialect.decimal(), warnings);
+        Header found = Header.find(lines, hints, dialect.headerLine());
+        int headerLine = found.present() || verdicts.excluded().isEmpty()
+                ? 0
+                : Header.find(head, hints, dialect.headerLine()).lastLine();
+        if (verdicts.excluded().contains(headerLine)) {
+            throw Notice.of("bad-value", "'data.exclude' names line " + headerLine + ", which is the header.")
+                    .about("data.exclude")
+                    .mend(
+                            "Count the lines as an editor or a spreadsheet does: from 1, with titles, the header and empty lines.")
+                    .badInput();
+        }
+        return found;
     }
 
-    public static Table read(InputFile source, Dialect dialect, Hints hints) {
+    private Table(Table base, Header header, Mapping mapping) {
+        this.name = base.name;
+        this.grid = new MappedGrid(base.grid, base::scan, mapping);
+        this.turned = base.turned;
+        this.header = header;
+        this.strays = base.strays;
+        this.isView = true;
+        this.decimal = base.decimal;
+        this.shadows = header.equals(base.header) ? base.shadows : Set.of();
+        this.warnings = new ArrayList<>(grid.warnings());
+        sample.addAll(grid.head(HEAD));
+        notes.addAll(base.notes);
+        this.marks = new DecimalMarks(this, grid.delimiter(), decimal, warnings);
+    }
+
+    /** The same table with its rows changed or dropped, by what they hold in these columns. */
+    public Table mapped(Mapping mapping, Collection<Integer> selectedBy) {
+        Table view = new Table(this, header, mapping);
+        view.selecting.addAll(selectedBy);
+        view.firstMadeUp = firstMadeUp;
+        return view;
+    }
+
+    /** A table that is made from this one's rows. It starts with so many of this one's columns, and the rest are new. */
+    public Table reshaped(List<String> names, int ownColumns, Mapping mapping) {
+        Table view = new Table(this, new Header(names, List.of(), header.titles(), header.lastLine(), true), mapping);
+        view.firstMadeUp = ownColumns;
+        IntStream.range(0, ownColumns)
+                .filter(c -> selecting.contains(headers().indexOf(names.get(c))))
+                .forEach(view.selecting::add);
+        return view;
+    }
+
+    /** With a sentence on how it came from the file. */
+    public Table noting(String sentence) {
+        notes.add(sentence);
+        return this;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Whether no header of the file names a column. */
+    public boolean isMadeUp(int column) {
+        return column >= firstMadeUp;
+    }
+
+    public static Table read(InputFile source, Dialect dialect, Hints hints, Verdicts verdicts) {
         List<String> expected =
                 Stream.concat(hints.named().stream(), hints.codes().stream()).toList();
         List<String> usual = Stream.concat(hints.headerWords().stream(), hints.valueWords().stream())
                 .toList();
         Grid grid = OtherFormats.isZip(source)
-                ? new SheetGrid(source, dialect.sheet())
+                ? new SheetGrid(source, dialect.sheet(), hints, verdicts)
                 : TextGrid.open(source, Decoding.of(source, dialect.encoding(), expected, usual), dialect);
         if (dialect.sheet() != null && grid.sheet().isEmpty()) {
             throw Notice.of("bad-value", source.name() + " is text, so it has no sheet '" + dialect.sheet() + "'.")
                     .mend("Drop ", Setting.of("data.sheet"), ".")
                     .badInput();
         }
-        return new Table(source.name(), grid, dialect, hints);
-    }
-
-    public static boolean isTotal(String cell) {
-        return TOTALS.contains(Names.stem(cell));
-    }
-
-    private static boolean isTotal(Line line) {
-        return !line.startsWithDigit(line.firstFilled()) && isTotal(line.text(line.firstFilled()));
-    }
-
-    /** "#1" may name a unit and "# failed" a column, so a comment has no numbers in cells of their own. */
-    private static boolean isComment(Line line) {
-        return !line.startsWithDigit(0)
-                && line.text(0).matches("#+( .*)?")
-                && line.text(0).length() > 1
-                && IntStream.range(1, line.size()).allMatch(line::isBlank);
-    }
-
-    private boolean repeatsHeader(Line line) {
-        int column = line.firstFilled();
-        return column < header.names().size()
-                && line.text(column).equals(header.names().get(column))
-                && line.cells().equals(header.names());
+        return new Table(source.name(), grid, dialect, hints, verdicts);
     }
 
     public String name() {
@@ -156,7 +217,35 @@ public final class Table {
     }
 
     public Location place(Line line, int column) {
-        return new Location(name, line.origin(column).line(), label(column));
+        Line.Origin origin = line.origin(column);
+        return new Location(name, origin.line(), origin.label().isEmpty() ? label(column) : origin.label());
+    }
+
+    /** The lines above the header. */
+    public List<Line> titleLines() {
+        return header.titles();
+    }
+
+    /** The text of each of those. */
+    public List<String> titles() {
+        return header.titles().stream()
+                .map(line -> String.join(
+                        ": ",
+                        line.cells().stream()
+                                .filter(cell -> !cell.isEmpty())
+                                .distinct()
+                                .toList()))
+                .toList();
+    }
+
+    /** Whether the rows were chosen by what they hold in a column. */
+    public boolean selectsBy(int column) {
+        return selecting.contains(column);
+    }
+
+    /** Whether a column numbers its rows. */
+    public boolean isRunningNumber(int column) {
+        return RowForm.isRunning(sample, column);
     }
 
     /** The first rows, for telling what a column holds. */
@@ -183,16 +272,21 @@ public final class Table {
         return marks.read(line, column, false);
     }
 
-    /** The number that heads a column. */
-    public double headerNumber(int column) {
-        double byPoint = Numbers.parse(label(column), '.');
-        double byComma = Numbers.parse(label(column), ',');
+    /** The number that these digits of a column's header stand for. */
+    public double headerNumber(int column, String digits) {
+        double byPoint = Numbers.parse(digits, decimal == null ? '.' : decimal);
+        double byComma = Numbers.parse(digits, decimal == null ? ',' : decimal);
         if (byPoint < byComma || byComma < byPoint) {
             throw Notice.of(
                             "ambiguous-number",
                             name + ": the header '" + label(column) + "' may be " + Digits.exact(byPoint) + " or "
                                     + Digits.exact(byComma) + ".")
-                    .mend("Write it without a thousands mark, or with another number of decimals.")
+                    .mend(
+                            "Give ",
+                            Setting.of("data.decimal", "point"),
+                            " or ",
+                            Setting.of("data.decimal", "comma"),
+                            ".")
                     .badInput();
         }
         return Double.isNaN(byPoint) ? byComma : byPoint;
@@ -213,6 +307,12 @@ public final class Table {
                                 + "' is left over). Put quotation marks round cells that hold the delimiter, or name the column.");
             }
         }
+        for (int column = 0; !shadows.isEmpty() && column < line.size(); column++) {
+            if (shadows.contains(column) && !line.isBlank(column)) {
+                return Optional.of("it has '" + Words.shorten(line.text(column))
+                        + "' in a column that in other rows is merged with its neighbour.");
+            }
+        }
         return grid.delimiter() == ' ' && line.size() < headers().size()
                 ? Optional.of(
                         "it has fewer cells than the header, and spaces do not show which are missing. Write * in an empty cell.")
@@ -221,45 +321,30 @@ public final class Table {
 
     /** Visits the rows until the visitor returns false. */
     public void scan(Predicate<Line> visitor) {
-        grid.scan(rowsOnly(visitor));
+        grid.scan(isView ? visitor : strays.before(visitor));
     }
 
     /** The same, with a second thread where the table is long. */
     public void scanOnTwoThreads(Predicate<Line> visitor) {
         if (grid.roughSize() > LONG) {
-            ReadAhead.scan(grid, name, rowsOnly(visitor));
+            ReadAhead.scan(grid, name, strays.before(visitor));
         } else {
             scan(visitor);
         }
     }
 
-    /** The lines at the end of the last scan that were left out as totals. */
-    public List<Integer> totals() {
-        return lastTotals.stream().map(Line::number).toList();
+    /** Says which columns are read, before the rows are. */
+    public void claim(IntPredicate isRead) {
+        strays.claim(isRead);
     }
 
-    private Predicate<Line> rowsOnly(Predicate<Line> visitor) {
-        // A row that starts with "Total" is data after all if other rows follow it.
-        List<Line> totals = new ArrayList<>();
-        lastTotals = totals;
-        return line -> {
-            if (line.number() <= header.lastLine() || line.isEmpty()) {
-                return true;
-            }
-            if (!line.startsWithDigit(0)) {
-                if (isTotal(line)) {
-                    return totals.add(line.copy());
-                }
-                if (isComment(line) || repeatsHeader(line)) {
-                    return true;
-                }
-            }
-            while (!totals.isEmpty()) {
-                if (!visitor.test(totals.remove(0))) {
-                    return false;
-                }
-            }
-            return visitor.test(line);
-        };
+    /** The rows that do not look like data, once all have been scanned. */
+    public List<Stray> strays() {
+        return strays.all();
+    }
+
+    /** The rows that scans have left out at the user's word. */
+    public LineSet excluded() {
+        return strays.excluded();
     }
 }

@@ -28,6 +28,9 @@ final class TextGrid implements Grid {
     private static final int LETTERS_OF_A_UNIT = 3;
 
     private static final int SAMPLE = 200;
+    /** In bytes. */
+    private static final int SHORT = 1 << 16;
+
     private static final int LONGEST_LINE = 1 << 22;
     private static final Pattern BY_WIDE_GAPS = Pattern.compile("\"([^\"]*)\"|\\S++(?: \\S++)*+");
     private static final Pattern BY_ANY_GAP = Pattern.compile("\"([^\"]*)\"|\\S+(?: [(\\[][^)\\]]*[)\\]])?");
@@ -103,14 +106,19 @@ final class TextGrid implements Grid {
 
     /** Whether each line is one number, whose comma or space is then no delimiter. */
     private static boolean isOneColumn(String header, List<String> body, Dialect dialect) {
-        boolean numbersAlone = body.stream()
-                .allMatch(line -> !Double.isNaN(Numbers.parse(line.strip(), ','))
-                        || !Double.isNaN(Numbers.parse(line.strip(), '.')));
+        // A note may stand under the numbers.
+        List<String> numeric = body.stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !Character.isLetter(line.charAt(0)))
+                .toList();
+        boolean numbersAlone = 2 * numeric.size() > body.size()
+                && numeric.stream()
+                        .allMatch(line -> Numbers.isNumber(line)
+                                || (!header.isEmpty() && Measure.of(line).isPresent()));
         return numbersAlone
                 && (header.isEmpty() ? Objects.equals(dialect.decimal(), ',') : !header.contains(","))
-                && body.stream()
-                        .noneMatch(line ->
-                                line.strip().contains(" ") && header.strip().contains(" ") && !header.contains("("));
+                && numeric.stream()
+                        .noneMatch(line -> line.contains(" ") && header.strip().contains(" ") && !header.contains("("));
     }
 
     /** Whether a character divides the header, and most of the later lines. */
@@ -144,6 +152,11 @@ final class TextGrid implements Grid {
         return bytes <= start.length() || !decoding.charset().canEncode()
                 ? 0
                 : bytes * start.lines().count() / Math.max(1, start.getBytes(decoding.charset()).length);
+    }
+
+    @Override
+    public boolean isShort() {
+        return source.head(SHORT + 1).length <= SHORT;
     }
 
     @Override

@@ -54,11 +54,7 @@ final class TransposedGrid implements Grid {
 
     @Override
     public void scan(Predicate<Line> visitor) {
-        for (Line line : lines) {
-            if (!visitor.test(line)) {
-                return;
-            }
-        }
+        Grid.scan(lines, visitor);
     }
 
     @Override

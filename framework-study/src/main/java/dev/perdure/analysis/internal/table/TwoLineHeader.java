@@ -32,16 +32,30 @@ final class TwoLineHeader {
                 .filter(c -> !data.isBlank(c) || !lower.isBlank(c))
                 .boxed()
                 .toList();
-        IntPredicate spans = c -> upper.isBlank(c) || upper.isRepeated(c);
         boolean wraps = !hasNumbers(lower)
                 && used.stream()
                         .anyMatch(c -> isKnown(upper.text(c) + lower.text(c), hints)
                                 && !upper.isBlank(c)
-                                && !lower.isBlank(c));
+                                && !lower.isBlank(c)
+                                && Names.stem(upper.text(c)).equals(Names.key(upper.text(c))));
+        return wraps || namesGroups(upper, lower, data, used);
+    }
+
+    private static boolean namesGroups(Line upper, Line lower, Line data, List<Integer> used) {
+        int width = Math.max(upper.size(), lower.size());
+        IntPredicate spans = c -> upper.isBlank(c) || upper.isRepeated(c);
         boolean standsAlone = used.stream()
                 .anyMatch(c -> !spans.test(c) && (lower.isBlank(c) || lower.isRepeated(c)) && !data.isBlank(c));
-        boolean groups = used.stream().anyMatch(c -> spans.test(c) && !lower.isBlank(c) && c > upper.firstFilled());
-        return wraps || (standsAlone && groups);
+        boolean groups = used.stream()
+                .anyMatch(c -> spans.test(c) && !lower.isBlank(c) && !lower.isRepeated(c) && c > upper.firstFilled());
+        // Numbers may name the members of a group, but under a name that heads one column they are data.
+        boolean isData = used.stream()
+                .anyMatch(c -> lower.startsWithDigit(c)
+                        && !lower.isRepeated(c)
+                        && !spans.test(c)
+                        && c + 1 < width
+                        && !spans.test(c + 1));
+        return standsAlone && groups && !isData;
     }
 
     private static String name(String above, String group, Line lower, int column, Hints hints) {

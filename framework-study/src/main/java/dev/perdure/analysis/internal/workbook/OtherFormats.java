@@ -20,7 +20,7 @@ public final class OtherFormats {
             throw Notice.of(
                             "bad-workbook",
                             file.name() + " is an Excel 97-2003 workbook (xls), or one with a password.")
-                    .mend("Open it, choose Save As, and save it as xlsx without a password, or as CSV.")
+                    .mend("Save it as xlsx without a password, or as CSV: open it, and choose Save As.")
                     .badInput();
         }
         if (start.contains("<")) {
@@ -62,7 +62,7 @@ public final class OtherFormats {
 
     private static InputException refusal(InputFile file, String format) {
         return Notice.of("bad-workbook", file.name() + " is " + format + ", which Perdure does not read.")
-                .mend("Open it in a spreadsheet program, choose Save As or Export, and save it as xlsx or CSV.")
+                .mend("Save it as xlsx or CSV: open it in a spreadsheet program, and choose Save As or Export.")
                 .badInput();
     }
 }

@@ -37,6 +37,7 @@ public final class Worksheet {
     private final Formulas formulas;
     private final List<Range> merged = new ArrayList<>();
     private final List<Integer> hidden = new ArrayList<>();
+    private int lastRow;
 
     Worksheet(Workbook book, Parts parts, String part, Formulas formulas) {
         this.formulas = formulas;
@@ -79,7 +80,12 @@ public final class Worksheet {
             return true;
         });
         merged.sort(Comparator.comparingInt(Range::top));
+        lastRow = row[0];
         return this;
+    }
+
+    public int lastRow() {
+        return lastRow;
     }
 
     /** The hidden rows that hold something. */

@@ -53,9 +53,9 @@ class DoubtfulRowsTest {
                 "start,end//9,4//1,2§§before the start§bad-rows",
                 "hours,t//5,-300//6,20§stresses.t=arrhenius§absolute zero§bad-rows",
                 "hours,entered//5,7//6,0§data.time=hours data.entry=entered§line 2§bad-rows",
-                "hours//12:30:00//5§§is not a number§bad-rows",
+                "time//12:30:00//5§§duration§ambiguous-number",
                 "hours,failures,suspensions//100,1,40§data.count=failures§data.survivors§ambiguous-columns",
-                "hours//500+//5§§mark it censored§bad-rows",
+                "hours,status//500+,F//5,F§§says otherwise§bad-rows",
                 "hours//5//9§times=5,000§thousands mark§thousands-mark",
                 "hours,bays//1.250,\"1,2\"//2.125,3§data.time=hours§data.decimal§ambiguous-number",
                 "hours§§holds no units§no-units"
@@ -84,7 +84,7 @@ class DoubtfulRowsTest {
             value = {
                 "hours,status//5,failed//9,unsuspended//7,censored§§Did you mean",
                 "hours,status//5,failed//9,removed//7,censored§§data.skipBadRows",
-                "hours//5//500+§§data.skipBadRows",
+                "hours//5//6//500 km§§data.skipBadRows",
                 "hours,lot//5,L1//9,L2//7,L1//4,L2§stresses.lot=category use.lot=L3§Did you mean",
                 "hours,lot//5,A1//9,B1//7,A1//4,B1§stresses.lot=category use.lot=C1§Did you mean",
                 "hours,t,status//5,90,F//9,90,F//9,50,S§stresses.t=arrhenius§drop the stress"

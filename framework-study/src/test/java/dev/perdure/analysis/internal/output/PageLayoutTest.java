@@ -80,7 +80,7 @@ class PageLayoutTest {
                 page.outline(Setting::key),
                 List.of(new Plot("p", "", "<c>", "<svg/>")),
                 List.of(new Warning("odd", "<w>")),
-                new Provenance("9.9", Map.of("own", "1.0"), Map.of("seed", 4), Optional.of("abc"), 4),
+                new Provenance("9.9", Map.of("own", "1.0"), Map.of("seed", 4), Optional.of("abc"), List.of(), 4),
                 Setting::key);
         assertThat(html)
                 .contains(

@@ -56,6 +56,7 @@ class DecodingTest {
         InputFile file = Tables.file("durée\n1\n".getBytes(StandardCharsets.ISO_8859_1));
         Tables.assertRefused(() -> Decoding.of(file, "runic", List.of(), List.of()), "bad-value");
         Tables.assertRefused(
-                () -> Table.read(file, new Dialect("UTF-8", null, null, null, null), Tables.HINTS), "bad-encoding");
+                () -> Table.read(file, new Dialect("UTF-8", null, null, null, null), Tables.HINTS, Verdicts.none()),
+                "bad-encoding");
     }
 }

@@ -19,12 +19,15 @@ class HeaderTest {
     @Test
     void knownNamesBeatATitleAndACaption() {
         assertThat(find(null, "Test 7", "Hours,5000", "time,status", "10,F", "20,S"))
-                .isEqualTo(new Header(List.of("time", "status"), 3, true));
+                .extracting(Header::names, Header::lastLine, Header::present)
+                .containsExactly(List.of("time", "status"), 3, true);
     }
 
     @Test
     void unknownNamesAreTheLastTextAboveTheNumbers() {
-        assertThat(find(null, "by,me", "foo,bar", "1,2", "3,4")).isEqualTo(new Header(List.of("foo", "bar"), 2, true));
+        assertThat(find(null, "by,me", "foo,bar", "1,2", "3,4"))
+                .extracting(Header::names, Header::lastLine, Header::present)
+                .containsExactly(List.of("foo", "bar"), 2, true);
     }
 
     @Test
@@ -34,19 +37,23 @@ class HeaderTest {
 
     @Test
     void numbersAloneHaveNoHeader() {
-        assertThat(find(null, "Title", "1,2,3", "4,5,6", "7,8,9")).isEqualTo(new Header(List.of("", "", ""), 1, false));
+        assertThat(find(null, "Title", "1,2,3", "4,5,6", "7,8,9"))
+                .extracting(Header::names, Header::lastLine, Header::present)
+                .containsExactly(List.of("", "", ""), 1, false);
     }
 
     @Test
     void aLineOfUnitsJoinsTheNames() {
         assertThat(find(null, "time,temp,status", "[h],°C,", "10,80,F", "20,80,S"))
-                .isEqualTo(new Header(List.of("time (h)", "temp (°C)", "status"), 2, true));
+                .extracting(Header::names, Header::lastLine, Header::present)
+                .containsExactly(List.of("time (h)", "temp (°C)", "status"), 2, true);
     }
 
     @Test
     void aNameMayWrapOntoASecondLine() {
         assertThat(find(null, "Failure,status", "time,", "10,F", "20,S"))
-                .isEqualTo(new Header(List.of("Failure time", "status"), 2, true));
+                .extracting(Header::names, Header::lastLine, Header::present)
+                .containsExactly(List.of("Failure time", "status"), 2, true);
     }
 
     @Test
@@ -59,7 +66,9 @@ class HeaderTest {
     @Test
     void aStatedLineIsTakenOrRefused() {
         assertThat(find(1, "a,b", "time,status", "1,F").names()).containsExactly("a", "b");
-        assertThat(find(0, "time,status", "1,F")).isEqualTo(new Header(List.of("", ""), 0, false));
+        assertThat(find(0, "time,status", "1,F"))
+                .extracting(Header::names, Header::lastLine, Header::present)
+                .containsExactly(List.of("", ""), 0, false);
         Tables.assertRefused(() -> find(9, "time,status", "1,F"), "bad-value");
     }
 }

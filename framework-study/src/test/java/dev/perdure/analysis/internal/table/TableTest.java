@@ -29,7 +29,7 @@ class TableTest {
         List<Integer> numbers = new ArrayList<>();
         table.scan(line -> numbers.add(line.number()));
         assertThat(numbers).containsExactly(2, 6);
-        assertThat(table.totals()).containsExactly(7);
+        assertThat(table.strays()).extracting(Stray::line).containsExactly(4, 5, 7);
         assertThat(table.place(table.sample().get(1), 1)).isEqualTo(new Location("t.csv", 6, "status"));
     }
 
@@ -37,7 +37,7 @@ class TableTest {
     void aTotalWithRowsBelowItIsData() {
         Table table = Tables.read("maker,time\nTotal,10\nShell,20\n");
         assertThat(Tables.rows(table)).containsExactly(List.of("Total", "10"), List.of("Shell", "20"));
-        assertThat(table.totals()).isEmpty();
+        assertThat(table.strays()).isEmpty();
     }
 
     @Test
@@ -83,8 +83,8 @@ class TableTest {
     @Test
     void aNumberInAHeaderMustBeClear() {
         Table table = Tables.read("time;0,5;1.000\n1;2;3\n4;5;6\n");
-        assertThat(table.headerNumber(1)).isEqualTo(0.5);
-        Tables.assertRefused(() -> table.headerNumber(2), "ambiguous-number");
+        assertThat(table.headerNumber(1, "0,5")).isEqualTo(0.5);
+        Tables.assertRefused(() -> table.headerNumber(2, "1.000"), "ambiguous-number");
     }
 
     @Test

@@ -31,7 +31,7 @@ final class Tables {
     }
 
     static Table read(String text, Dialect dialect) {
-        return Table.read(file(text.getBytes(StandardCharsets.UTF_8)), dialect, HINTS);
+        return Table.read(file(text.getBytes(StandardCharsets.UTF_8)), dialect, HINTS, Verdicts.none());
     }
 
     static List<List<String>> rows(Table table) {

@@ -90,6 +90,6 @@ class PartsTest {
         "<?xml?><office:document>,fods"
     })
     void soIsAnyOtherSpreadsheet(String start, String format) {
-        fit(start.getBytes(StandardCharsets.ISO_8859_1)).refuses("bad-workbook", format, "save it as xlsx");
+        fit(start.getBytes(StandardCharsets.ISO_8859_1)).refuses("bad-workbook", format, "Save it as xlsx");
     }
 }
