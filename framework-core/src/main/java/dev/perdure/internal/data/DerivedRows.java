@@ -83,4 +83,22 @@ public final class DerivedRows {
     private static Rows having(Rows all, Particulars known) {
         return new Rows(all.source, all.lines, all.columns, all.variables(), all.causes(), all.units(), known);
     }
+
+    /** The same rows, with one known only to have failed before its time, or after it. */
+    public static Rows censoring(Rows all, int row, Sample.Kind side) {
+        Column kinds = new Column(0, 0);
+        Column causes = new Column(0, 0);
+        List<Sample.Kind> numbered = List.of(Sample.Kind.values());
+        for (int each = 0; each < all.size(); each++) {
+            kinds.add(numbered.indexOf(each == row ? side : all.kind(each)));
+            causes.add(each == row && side == Sample.Kind.RIGHT ? -1 : all.cause(each));
+        }
+        return with(with(all, Rows.Field.KIND, kinds), Rows.Field.CAUSE, causes);
+    }
+
+    /** All rows but one. */
+    public static Rows without(Rows all, int row) {
+        return select(
+                all, IntStream.range(0, all.size()).filter(each -> each != row).toArray());
+    }
 }

@@ -7,6 +7,7 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.fits.FitWarnings;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
@@ -31,7 +32,9 @@ import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Warning;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Fits several models to one data set, and ranks them by AIC. */
 public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
@@ -98,6 +101,11 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                                 .toList(),
                         data.observations(),
                         ModelKeys.estimator(study)));
+        Supplier<List<Warning>> outlier = comparison.models().stream()
+                .flatMap(entry -> entry.fit().stream())
+                .findFirst()
+                .map(best -> FitWarnings.startOutlierCheck(data, best))
+                .orElse(List::of);
         CompareSummary summary = new CompareSummary(comparison, questions, data);
         Page page = summary.page(study, data);
         if (named.isEmpty() && data.observations().causes().size() > 1) {
@@ -118,6 +126,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                                 page,
                                 () -> ComparePlots.of(engine, summary, questions, data.timeUnit())),
                         Fitting.provenance(data, choices))
+                .withWarnings(outlier.get())
                 .withWarnings(summary.warnings())
                 .withWarnings(QuestionKeys.unusedResamples(study))
                 .withWarnings(data.warnings());

@@ -30,6 +30,7 @@ import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,6 +91,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
         Perdure engine = RunKeys.engine(study);
         Fit fit = Fitting.fit(data);
         Supplier<List<RatioTest>> testing = FitWarnings.startChecks(data, fit);
+        Supplier<List<Warning>> outlier = FitWarnings.startOutlierCheck(data, fit);
         Answers answers = fit.predict(questions);
         List<RatioTest> checks = testing.get();
 
@@ -131,6 +133,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
                         new Outcome.Shown(
                                 keys, page, () -> new FitPlots(engine, fit, questions, data.timeUnit()).all()),
                         Fitting.provenance(data, model))
+                .withWarnings(outlier.get())
                 .withWarnings(FitWarnings.of(fit, answers, checks))
                 .withWarnings(QuestionKeys.unusedResamples(study))
                 .withWarnings(data.warnings());

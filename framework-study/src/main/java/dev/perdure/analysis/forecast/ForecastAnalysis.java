@@ -134,6 +134,7 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                         new Findings(fit, forecast),
                         new Outcome.Shown(keys, ForecastSummary.page(data, fit, outlook, forecast), charts),
                         Fitting.provenance(data, model))
+                .withWarnings(FitWarnings.startOutlierCheck(data, fit).get())
                 .withWarnings(forecast.warnings())
                 .withWarnings(FitWarnings.lasting(FitWarnings.of(fit, answers, checks.get())))
                 .withWarnings(new UnusedKeys(stated)

@@ -53,7 +53,7 @@ public final class FitSummary {
 
     /** A page whose answer is the first thing asked, as a sentence. */
     public Page open(String title) {
-        Optional<Headline> headline = words.headline().or(this::headlineOfLife);
+        Optional<Headline> headline = headline();
         if (headline.isPresent()) {
             Headline first = headline.get();
             return new Page(title)
@@ -72,6 +72,10 @@ public final class FitSummary {
         return answers.warnings().stream().anyMatch(warning -> warning.code().equals("never-fails"))
                 ? "Under this fit the product never fails" + answered.where() + ". "
                 : "";
+    }
+
+    Optional<Headline> headline() {
+        return words.headline().or(this::headlineOfLife);
     }
 
     private Optional<Headline> headlineOfLife() {

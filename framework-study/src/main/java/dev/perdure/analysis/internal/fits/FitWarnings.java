@@ -46,6 +46,13 @@ public final class FitWarnings {
         return RunKeys.engine(data.study()).threads() > 1 ? Background.start(fit::checks) : fit::checks;
     }
 
+    /** About a value that the rest make very unlikely, which refits too. */
+    public static Supplier<List<Warning>> startOutlierCheck(Dataset data, Fit fit) {
+        Supplier<List<Warning>> check =
+                () -> OutlierWarning.of(data, fit).stream().toList();
+        return RunKeys.engine(data.study()).threads() > 1 ? Background.start(check) : check;
+    }
+
     /** For a result that gives these answers: their own warnings, the checks that failed, and misfit. */
     public static List<Warning> of(Fit fit, Answers answers, List<RatioTest> checks) {
         return Stream.concat(answers.warnings().stream(), fit.doubts(checks).stream())
