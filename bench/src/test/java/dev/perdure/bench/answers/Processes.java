@@ -62,7 +62,7 @@ final class Processes extends Wear {
 
     @Override
     public Scale paper() {
-        return Scale.PROBIT;
+        return Scale.LOG_LOG;
     }
 
     private static Stretch stretch(Exposure exposure, double power, double from, double to) {
