@@ -2,6 +2,7 @@ package dev.perdure.internal.exposure;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,12 @@ public final class AgeingRate {
                 before == null ? null : before.on(termCentres, termScales),
                 termCentres,
                 termScales);
+    }
+
+    /** The parameters that are a clock's power of time. */
+    public IntStream powers() {
+        return IntStream.concat(before == null ? IntStream.empty() : before.powers(), IntStream.of(clock.power()))
+                .filter(power -> power >= 0);
     }
 
     /** Of each clock. */

@@ -31,21 +31,26 @@ public final class CauseProbability {
         CauseProbability share =
                 new CauseProbability(place, cause, regression.causes().size(), age);
         return new Quantity(
+                at -> share.logOdds(at, place.averaged(at)),
                 at -> {
-                    double[][] totals = share.totals(at, false);
-                    return Math.log(totals[0][0] / totals[1][0]);
-                },
-                at -> {
-                    double[][] totals = share.totals(at, true);
+                    double[][] totals = share.totals(at, place.averaged(at), true);
                     double[] both =
                             Linear.plus(Linear.scaled(totals[0], 1 / totals[0][0]), -1 / totals[1][0], totals[1]);
-                    return Arrays.copyOfRange(both, 1, both.length);
+                    return Linear.plus(
+                            Arrays.copyOfRange(both, 1, both.length),
+                            1,
+                            place.throughAverage(at, mean -> share.logOdds(at, mean)));
                 },
                 Link.LOGIT::invert);
     }
 
+    private double logOdds(double[] at, LinearPredictor averaged) {
+        double[][] totals = totals(at, averaged, false);
+        return Math.log(totals[0][0] / totals[1][0]);
+    }
+
     /** As {@link Causes#totals} has them, with gradients in the coefficients. */
-    private double[][] totals(double[] at, boolean withGradients) {
+    private double[][] totals(double[] at, LinearPredictor averaged, boolean withGradients) {
         Law law = place.law(at);
         double end = Causes.end(law, age);
         double cycle = place.cycle();
@@ -54,7 +59,7 @@ public final class CauseProbability {
         if (turn < end) {
             double late = Math.exp(law.logBetween(turn, end) - law.logBetween(age, end));
             Linear.add(totals, -late, totals);
-            Linear.add(totals, late, part(place.averaged(at), at, turn, end, withGradients));
+            Linear.add(totals, late, part(averaged, at, turn, end, withGradients));
         }
         return totals;
     }

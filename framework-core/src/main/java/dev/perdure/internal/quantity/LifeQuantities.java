@@ -81,7 +81,12 @@ public final class LifeQuantities {
                 at -> {
                     double p = share.applyAsDouble(at);
                     return Linear.plus(
-                            logQuantileGradient(model, above.averaged(at), p, at),
+                            Linear.plus(
+                                    logQuantileGradient(model, above.averaged(at), p, at),
+                                    1,
+                                    above.throughAverage(
+                                            at,
+                                            mean -> Math.log(mean.law(model, at).quantile(p)))),
                             -1,
                             logQuantileGradient(model, below, p, at));
                 },

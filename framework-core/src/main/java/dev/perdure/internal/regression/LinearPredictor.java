@@ -7,7 +7,10 @@ import dev.perdure.internal.exposure.StressHistory;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.law.TimeScale;
+import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Tolerances;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +106,21 @@ public final class LinearPredictor {
     /** A cycle as the constant condition that ages a unit as fast in the long run; any other place as it is. */
     public LinearPredictor averaged(double[] coefficients) {
         return course != null && course.repeats() ? tangent(coefficients, course.period()) : this;
+    }
+
+    /** The part of a gradient that {@link #averaged} leaves out: where stress multiplies a power of time, that condition moves with the power. */
+    public double[] throughAverage(double[] coefficients, ToDoubleFunction<LinearPredictor> function) {
+        double[] gradient = new double[coefficients.length];
+        if (course != null && course.repeats()) {
+            double step = Tolerances.CENTRAL_STEP;
+            regression.conditions().pace().powers().map(regression::intercept).forEach(c -> {
+                double[] axis = Linear.axis(coefficients.length, c);
+                gradient[c] = (function.applyAsDouble(averaged(Linear.plus(coefficients, step, axis)))
+                                - function.applyAsDouble(averaged(Linear.plus(coefficients, -step, axis))))
+                        / (2 * step);
+            });
+        }
+        return gradient;
     }
 
     /** The law's parameter that a coefficient adds to. */

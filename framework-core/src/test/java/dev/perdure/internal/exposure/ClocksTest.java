@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.perdure.BruteForce;
 import dev.perdure.Fits;
 import dev.perdure.SmallModels;
 import dev.perdure.api.CompetingModel;
@@ -26,6 +27,7 @@ import dev.perdure.internal.law.Exposure;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.quantity.CauseProbability;
+import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Condition;
@@ -229,6 +231,22 @@ class ClocksTest {
                         logSurvival
                                 + Math.log(1.5 * Math.sqrt(ofA) * Math.exp(-0.8 / 1.5) + 3 * ofB * ofB * Math.exp(-1)),
                         within(1e-12));
+    }
+
+    @Test
+    void underACycleTheSlopesOfAFactorAndOfAShareTakeInEachPower() {
+        Regression regression = regression(SmallModels.own(new RatesTimesPowers(List.of(0, 1))), "A", "B");
+        double[] at = {-2, 2.2, -5, 5, Math.log(1.5), Math.log(3)};
+        LinearPredictor cycle = regression.place(
+                Condition.NONE.under(Profile.named("day", List.of("x"))
+                        .hold(0.0003, 0)
+                        .hold(0.0001, 1)
+                        .repeating()),
+                "use");
+        Quantity factor = LifeQuantities.ratio(regression.model(), cycle, regression.place(new double[] {1, 0}));
+        Quantity share = CauseProbability.of(regression, cycle, 0, 0);
+        assertThat(factor.gradient(at)).containsExactly(BruteForce.gradient(factor::value, at), within(1e-5));
+        assertThat(share.gradient(at)).containsExactly(BruteForce.gradient(share::value, at), within(1e-3));
     }
 
     @Test
