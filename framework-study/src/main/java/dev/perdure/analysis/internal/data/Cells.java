@@ -119,6 +119,11 @@ public final class Cells {
     }
 
     public double number(Line line, int column) {
+        double quick = table.quickNumber(line, column);
+        return Double.isNaN(quick) ? anyNumber(line, column) : quick;
+    }
+
+    private double anyNumber(Line line, int column) {
         double value = table.number(line, column);
         if (Double.isNaN(value)) {
             refuseError(line, column);

@@ -32,6 +32,9 @@ public final class TimeCells {
 
     private final boolean unitIsNeeded;
     private double secondsInUnit;
+    private @Nullable Line lastLine;
+    private int lastNumber;
+    private double lastValue;
 
     TimeCells(Cells cells, int column, Study study) {
         this.cells = cells;
@@ -91,6 +94,23 @@ public final class TimeCells {
 
     /** What a cell's mark says of its unit; null if it has none. */
     public @Nullable Status mark(Line line) {
+        return Double.isNaN(plain(line)) ? writtenMark(line) : null;
+    }
+
+    /** A row is asked for its mark and then for its time, and the number answers both. */
+    @SuppressWarnings(
+            "ReferenceEquality") // A reader reuses one line for all rows, and a line that is made anew may repeat a
+    // number.
+    private double plain(Line line) {
+        if (line != lastLine || line.number() != lastNumber) {
+            lastLine = line;
+            lastNumber = line.number();
+            lastValue = table.quickNumber(line, column);
+        }
+        return lastValue;
+    }
+
+    private @Nullable Status writtenMark(Line line) {
         String mark = line.isPlain(column)
                 ? ""
                 : Measure.of(line, column).map(cell -> sorted(cell).mark()).orElse("");
@@ -140,6 +160,11 @@ public final class TimeCells {
 
     /** Whatever its mark. */
     public double time(Line line) {
+        double plain = plain(line);
+        return unitIsNeeded || Double.isNaN(plain) ? written(line) : plain;
+    }
+
+    private double written(Line line) {
         Optional<Measure> cell = line.isPlain(column) && !unitIsNeeded ? Optional.empty() : Measure.of(line, column);
         double value = cell.isEmpty() ? cells.number(line, column) : value(line, sorted(cell.get()));
         if (value < 0) {

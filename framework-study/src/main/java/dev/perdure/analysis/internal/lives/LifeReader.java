@@ -167,7 +167,8 @@ final class LifeReader {
         }
         boolean hasCause = cause != Columns.NONE && hasCause(line);
         Status status = status(line, given, hasCause);
-        double start = isInfinite(line, from, true) ? Double.NaN : cells.time(line, from, Double.NaN);
+        double start =
+                from == Columns.NONE || isInfinite(line, from, true) ? Double.NaN : cells.time(line, from, Double.NaN);
         double end = end(line, status);
         double seenFrom = cells.time(line, entry, 0);
         double seenBy = limit(line);
@@ -204,7 +205,7 @@ final class LifeReader {
     }
 
     private double limit(Line line) {
-        return isEndless(line, limit) ? Double.POSITIVE_INFINITY : cells.time(line, limit);
+        return limit == Columns.NONE || isEndless(line, limit) ? Double.POSITIVE_INFINITY : cells.time(line, limit);
     }
 
     /** A failure's one time may stand in the column of starts. */

@@ -36,6 +36,11 @@ final class DecimalMarks {
         Arrays.fill(settled, stated == null ? '\0' : stated);
     }
 
+    /** NaN unless the cell is a plain number in a text file. */
+    double quick(Line line, int column) {
+        return line.writtenNumber(column, settled[column]);
+    }
+
     /** NaN if the cell is no number. */
     double read(Line line, int column, boolean whole) {
         if (line.isStoredNumber(column)) {

@@ -302,6 +302,20 @@ public final class Line {
         return !isDressed(column);
     }
 
+    /** Two bits for each of the first 32 cells: 1 if it starts with a digit, 2 if with anything else. A workbook's line gives 0. */
+    long outline() {
+        long outline = 0;
+        int from = 0;
+        for (int column = 0, end = origins.isEmpty() ? Math.min(size, Long.SIZE / 2) : 0; column < end; column++) {
+            int to = ends[column];
+            if (to > from) {
+                outline |= (chars[from] >= '0' && chars[from] <= '9' ? 1L : 2L) << (2 * column);
+            }
+            from = to;
+        }
+        return outline;
+    }
+
     boolean startsWith(int column, char first) {
         return !isBlank(column) && chars[start(column)] == first;
     }
@@ -359,5 +373,12 @@ public final class Line {
         Line empty = new Line(file);
         empty.begin(number);
         return empty;
+    }
+
+    /** The same for a cell of a text file, and NaN for one of a workbook. */
+    double writtenNumber(int column, char mark) {
+        return column < size && origins.isEmpty()
+                ? Numbers.quick(chars, start(column), ends[column], mark)
+                : Double.NaN;
     }
 }

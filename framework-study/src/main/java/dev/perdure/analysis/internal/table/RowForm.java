@@ -44,6 +44,9 @@ final class RowForm {
     private final Hints hints;
     private final List<Column> columns = new ArrayList<>();
     private final Column[] firm;
+    private final int[] coded;
+    /** That of the last row whose first characters alone showed it to be usual. */
+    private long usualOutline;
 
     /** One column, and what it has held so far. */
     private static final class Column {
@@ -72,6 +75,10 @@ final class RowForm {
         this.firm = columns.stream()
                 .filter(column -> column.shape != null && column.shape != Shape.BLANK)
                 .toArray(Column[]::new);
+        this.coded = Stream.of(firm)
+                .filter(column -> column.shape == Shape.CODE)
+                .mapToInt(column -> column.index)
+                .toArray();
         // Where nothing else can be the times, ties among them make no levels.
         if (Arrays.stream(measured()).allMatch(c -> columns.get(c).hasLevels)) {
             Arrays.stream(measured()).forEach(c -> columns.get(c).hasLevels = false);
@@ -165,6 +172,16 @@ final class RowForm {
 
     /** Quick enough for every row of a long file. */
     boolean isUsual(Line line) {
+        long outline = line.outline();
+        if (outline != 0 && outline == usualOutline) {
+            for (int column : coded) {
+                if (!line.hasDigit(column)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        boolean isPlain = true;
         for (Column column : firm) {
             int c = column.index;
             boolean fits = column.shape == Shape.NUMBER
@@ -173,7 +190,9 @@ final class RowForm {
             if (!fits && differs(column, line)) {
                 return false;
             }
+            isPlain &= fits;
         }
+        usualOutline = isPlain ? outline : usualOutline;
         return true;
     }
 

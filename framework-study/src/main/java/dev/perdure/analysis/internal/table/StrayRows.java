@@ -78,7 +78,9 @@ final class StrayRows {
     }
 
     private boolean isPassedOver(Line line) {
-        if (line.startsWithDigit(0) || !(isComment(line) || repeatsHeader(line))) {
+        if (line.startsWithDigit(0)
+                || !(isComment(line) || repeatsHeader(line))
+                || verdicts.excluded().contains(line.number())) {
             return false;
         }
         String reason = isComment(line) ? "is a comment" : "repeats the header";
@@ -101,19 +103,20 @@ final class StrayRows {
             }
             boolean afterGap = previous > 0 && line.number() > previous + usualStep;
             previous = line.number();
-            return (!verdicts.excluded().contains(line.number()) && isPassedOver(line)) || row(line, afterGap);
+            return isPassedOver(line) || row(line, afterGap);
         }
     }
 
     /** For one scan: passes on the rows of data alone. */
     Predicate<Line> before(Predicate<Line> visitor) {
+        boolean excludes = !verdicts.excluded().isEmpty();
         return new Walk() {
             @Override
             boolean row(Line line, boolean afterGap) {
                 if (!isSurveyed && (afterGap || !form.isUsual(line) || Totals.starts(line))) {
                     survey(null);
                 }
-                if (verdicts.excluded().contains(line.number())) {
+                if (excludes && verdicts.excluded().contains(line.number())) {
                     excluded.add(line.number(), line.number());
                     return true;
                 }

@@ -272,6 +272,11 @@ public final class Table {
         return marks.read(line, column, false);
     }
 
+    /** The same for nearly every cell of a long file, and NaN for any other. */
+    public double quickNumber(Line line, int column) {
+        return marks.quick(line, column);
+    }
+
     /** The number that these digits of a column's header stand for. */
     public double headerNumber(int column, String digits) {
         double byPoint = Numbers.parse(digits, decimal == null ? '.' : decimal);

@@ -41,6 +41,9 @@ public final class Totals {
     }
 
     static boolean starts(Line line) {
+        if (line.startsWithDigit(0)) {
+            return false;
+        }
         int first = line.firstFilled();
         return !line.startsWithDigit(first) && !line.endsWithDigit(first) && isOne(line.text(first));
     }
