@@ -21,7 +21,8 @@ final class BadRows {
     private final List<Notice> reported = new ArrayList<>();
     private final LineSet lines = new LineSet();
     private boolean anyIsAUnit;
-    private boolean anyIsAHeading;
+    private long headings;
+    private boolean canBeCorrected = true;
     private long count;
 
     BadRows(Table table) {
@@ -31,7 +32,7 @@ final class BadRows {
     void add(Line line, BadRow fault) {
         boolean isHeading = isHeading(line);
         anyIsAUnit |= fault.isOfARealUnit && !isHeading;
-        anyIsAHeading |= isHeading;
+        headings += isHeading ? 1 : 0;
         lines.add(line.number(), line.number());
         if (count++ < MOST_KEPT) {
             reported.add(
@@ -56,8 +57,9 @@ final class BadRows {
                 && !filled.get(0).matches("\\S*\\d");
     }
 
-    /** For a table none of whose rows may be skipped. */
+    /** For a table none of whose rows may be skipped, and that the study's corrections do not reach. */
     void areAllUnits() {
+        canBeCorrected = false;
         anyIsAUnit = true;
     }
 
@@ -73,19 +75,25 @@ final class BadRows {
         String more = count > MOST_REPORTED ? "  ... and " + Digits.whole(count - MOST_REPORTED) + " more.\n" : "";
         Notice refusal = Notice.of("bad-rows", Words.count(count, "row") + " of " + table.name() + " cannot be used:")
                 .withDetails(reported.subList(0, Math.min(MOST_REPORTED, reported.size())))
-                .mend(more + "Mend " + (count == 1 ? "it." : "them."));
-        if (anyIsAHeading) {
+                .mend(more + "Mend " + (count == 1 ? "it" : "them"))
+                .mend(
+                        canBeCorrected && headings < count
+                                ? List.of(" in the file, or under ", EditKeys.CORRECTIONS.setting(), ".")
+                                : ".");
+        if (headings > 0) {
             refusal = refusal.mend(
                     " What a heading says of the rows below it, such as their stress or that they still worked, belongs in a column.");
         }
         if (anyIsAUnit) {
             return refusal.badInput();
         }
-        // The key that a form points to is the first one named.
-        return refusal.mend(
+        return refusal.about(DataKeys.SKIP_BAD_ROWS.name())
+                .mend(
                         " If such rows are no units of the test, ",
                         DataKeys.SKIP_BAD_ROWS.setting("true"),
-                        count > MOST_REPORTED ? List.of() : List.of(" or ", EditKeys.EXCLUDE.setting(lines.asValue())),
+                        headings < count || count > MOST_REPORTED
+                                ? List.of()
+                                : List.of(" or ", EditKeys.EXCLUDE.setting(lines.asValue())),
                         " leaves them out; leaving out real units biases the fit.")
                 .badInput();
     }
