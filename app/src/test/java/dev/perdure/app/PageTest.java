@@ -218,6 +218,29 @@ class PageTest {
     }
 
     @Test
+    void rowsAreCorrectedAndChosenWithoutTouchingTheFile() throws IOException {
+        page.open(Run.write(folder, "lots.csv", "hours,lot\n10,A\n3O,A\n500,B\n900,A\n"));
+        page.choose(page.field("model"), "exponential");
+        page.field("data/exclude");
+        page.press("Add a correction");
+        page.type(
+                "data/corrections/0/line",
+                "3",
+                "data/corrections/0/column",
+                "hours",
+                "data/corrections/0/value",
+                "30",
+                "data/exclude",
+                "5");
+        page.add("data/where", "lot");
+        page.type("data/where/lot", "A");
+
+        assertThat(reproduced("fit", "logLikelihood").number("parameters/mean/estimate"))
+                .isCloseTo(20, within(1e-6));
+        assertThat(page.text("#result")).contains("Only the rows where lot is A", "from '3O' to '30'");
+    }
+
+    @Test
     void aBlankStatusCanBeGivenAMeaning() {
         page.paste("Hours\tStatus\n10\tx\n30\tx\n60\t\nSum\t\n");
         page.choose(page.find("[id='code:0']"), "failed");

@@ -30,10 +30,11 @@ public final class EditKeys {
                     Field.of(
                             Field.Kind.ROWS,
                             Field.of(
-                                    Field.Kind.GROUP,
-                                    Field.of(Field.Kind.VALUE).named("line", "line"),
-                                    Field.of(Field.Kind.VALUE).named("column", "column"),
-                                    Field.of(Field.Kind.VALUE).named("value", "value"))),
+                                            Field.Kind.GROUP,
+                                            Field.of(Field.Kind.VALUE).named("line", "line"),
+                                            Field.of(Field.Kind.VALUE).named("column", "column"),
+                                            Field.of(Field.Kind.VALUE).named("value", "value"))
+                                    .named("", "correction")),
                     "Cells to read otherwise: each with its line, column and value")
             .titled("Corrections");
 
