@@ -58,7 +58,7 @@ enum LifeLayout implements Layout {
         return switch (this) {
             case ROWS -> new LifeReader(cells, columns, stresses, study, needs).read();
             case COLUMNS -> {
-                GroupColumns.warnIfPooled(cells, columns);
+                LivesInColumns.warnIfPooled(cells, columns);
                 yield new LifeReader(cells, columns, stresses, study, needs).read();
             }
             case NEVADA -> new NevadaReader(cells, columns, stresses, study).read();
@@ -70,7 +70,7 @@ enum LifeLayout implements Layout {
     @Override
     public Table reshaped(Table table, Study study, Edits edits) {
         return switch (this) {
-            case COLUMNS -> edits.selected(GroupColumns.stacked(table, study));
+            case COLUMNS -> edits.selected(LivesInColumns.stacked(table, study));
             case READOUT, ONE_SHOT -> InspectionsAcross.stacked(edits.selected(table));
             default -> edits.selected(table);
         };

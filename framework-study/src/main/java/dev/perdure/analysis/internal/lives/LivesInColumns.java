@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns a table with a column of lives for each group into one with a row for each unit. */
-final class GroupColumns {
+final class LivesInColumns {
     static final String GROUP = "group";
 
     private static final Pattern NUMBER = Pattern.compile("(?:(?<![\\p{L}\\d])[-−])?\\d+(?:[.,]\\d+)?(?: ?%)?");
@@ -41,7 +41,7 @@ final class GroupColumns {
     private final Table table;
     private final List<Integer> groups = new ArrayList<>();
 
-    private GroupColumns(Table table, Study study) {
+    private LivesInColumns(Table table, Study study) {
         this.table = table;
         if (study.has(Role.TIME.key())) {
             throw study.get(Role.TIME.key())
@@ -101,7 +101,7 @@ final class GroupColumns {
     }
 
     static Table stacked(Table table, Study study) {
-        return new GroupColumns(table, study).stack(study);
+        return new LivesInColumns(table, study).stack(study);
     }
 
     private Table stack(Study study) {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GroupColumnsTest {
+class LivesInColumnsTest {
     private static final String LIVES = "//5200,1500,410//6100,2100,620//7400,2600,880//8000+,3900,990//,4200,";
     private static final String LONG =
             "hours,t//5200,85//6100,85//7400,85//8000+,85//1500,105//2100,105//2600,105//3900,105//4200,105//410,125//620,125//880,125//990,125";
