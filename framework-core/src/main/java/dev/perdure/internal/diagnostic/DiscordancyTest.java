@@ -35,6 +35,7 @@ public final class DiscordancyTest {
     private static final double MASKING = 10;
 
     private static final double UNMASKED = 0.02;
+    private static final double LONG_AFTER = 3;
     private static final int MOST_CONDITIONS = 30;
     /** With more rows, only the longest and shortest lives of all are looked at. */
     private static final int MOST_GROUPED = 20_000;
@@ -78,7 +79,7 @@ public final class DiscordancyTest {
         }
         Candidate alone = loneUnit(groups);
         for (Candidate each : new Candidate[] {alone, worst}) {
-            if (each != null && fails(each)) {
+            if (each != null && (isPastTheEnd(each.row) || fails(each))) {
                 return Optional.of(new Discordant(
                         each.row,
                         each.isLong,
@@ -165,6 +166,20 @@ public final class DiscordancyTest {
 
     private double logUnits() {
         return Math.log((double) rows.counts().units());
+    }
+
+    /** A test that ended for several units at once cannot have gone on for long with one. */
+    private boolean isPastTheEnd(int row) {
+        double end = 0;
+        long survivors = 0;
+        for (int other = 0; other < rows.size(); other++) {
+            if (other != row && rows.time(other) >= end) {
+                survivors = rows.time(other) > end ? 0 : survivors;
+                survivors += rows.isFailure(other) ? 0 : rows.count(other);
+                end = rows.time(other);
+            }
+        }
+        return survivors > 1 && rows.time(row) > LONG_AFTER * end;
     }
 
     private boolean fails(Candidate candidate) {

@@ -5,6 +5,7 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Edit;
 import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.analysis.internal.table.Measure;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Notice;
@@ -187,6 +188,12 @@ public final class Cells {
         double value = table.wholeNumber(line, column);
         if (Double.isNaN(value)) {
             refuseError(line, column);
+            // A word for pieces may follow, but no multiplier.
+            value = Measure.of(line.text(column))
+                    .filter(cell ->
+                            cell.mark().isEmpty() && cell.unit().matches("(?i)(?!k$|m$|tsd|mi[lo]|thou|[千万천만]).+"))
+                    .map(cell -> table.wholeNumber(line.with(column, cell.digits()), column))
+                    .orElse(value);
         }
         if (line.isRepeated(column) && value != 0) {
             throw bad(

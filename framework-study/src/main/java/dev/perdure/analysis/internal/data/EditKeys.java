@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The keys that choose and correct rows, so that nobody has to edit the original file. */
 public final class EditKeys {
-    static final Key WHERE = Key.of(
+    public static final Key WHERE = Key.of(
                     "data.where",
                     Key.Type.PAIRS,
                     "COLUMN=VALUE[,VALUE]",

@@ -3,6 +3,7 @@ package dev.perdure.analysis.internal.data;
 import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Notice;
+import dev.perdure.internal.shared.text.Words;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,7 +37,7 @@ final class HiddenCounts {
             return Optional.of(noCount(sample));
         }
         if (!sample.isWhole()) {
-            return Optional.empty();
+            return countInWords(sample);
         }
         if (columns.has(Role.FAILURES)) {
             return besideFailures(sample);
@@ -49,6 +50,34 @@ final class HiddenCounts {
                                 || Names.key(sample.label).matches("(pieces|pcs|units|parts|items)(on|in|at|per).*"))
                         && !(sample.isSerial() && sample.entries.size() >= FEWEST_SERIALS));
         return headed || isShapedLikeCounts(sample) ? Optional.of(noCount(sample)) : Optional.empty();
+    }
+
+    /** The one row of survivors may stand for many, and say so by a range of serial numbers or in a remark. */
+    private static Optional<Notice> countInWords(ColumnSample sample) {
+        List<String> ofSurvivors = sample.entries.stream()
+                .filter(ColumnSample.Entry::survived)
+                .map(ColumnSample.Entry::cell)
+                .toList();
+        if (ofSurvivors.size() != 1) {
+            return Optional.empty();
+        }
+        String form = ofSurvivors.get(0).matches("\\D*\\d+ ?(-|–|~|\\.\\.+|to) ?\\D*\\d+")
+                ? "\\D*\\d+\\D+\\d+"
+                : "(.* )?([2-9]|\\d{2,}) ?\\p{L}.*";
+        return ofSurvivors.get(0).matches(form)
+                        && sample.filled().stream()
+                                        .filter(cell -> cell.matches(form))
+                                        .count()
+                                == 1
+                ? Optional.of(Notice.of(
+                                "no-count",
+                                "The row of survivors counts as one unit, though it has '"
+                                        + Words.shorten(ofSurvivors.get(0)) + "' under '" + sample.label + "'.")
+                        .mend(
+                                "If it stands for several, add a column of counts; to confirm that it does not, give ",
+                                Role.COUNT.setting("none"),
+                                "."))
+                : Optional.empty();
     }
 
     private Notice noCount(ColumnSample sample) {
@@ -66,7 +95,8 @@ final class HiddenCounts {
     /** Failures come in ones and twos, and the survivors in a few rows of many. No header outweighs that. */
     private static boolean hasOneLargeCount(ColumnSample sample) {
         if (sample.filled().isEmpty()
-                || !sample.filled().stream().allMatch(cell -> cell.matches("\\d{1,3}([.,' ]?\\d{3})*"))) {
+                || !sample.filled().stream()
+                        .allMatch(cell -> cell.matches("\\d{1,3}([.,' ]?\\d{3})*( ?\\p{L}{2,}\\.?)?"))) {
             return false;
         }
         double end = ColumnSample.lastTime(sample.entries);

@@ -2,8 +2,11 @@ package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.internal.table.Dates;
 import dev.perdure.analysis.internal.table.Names;
+import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Notice;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,6 +22,8 @@ final class HiddenOutcomes {
 
     /** In words, as in "did not fail". */
     private static final int LONGEST_CODE = 3;
+
+    private static final int FEWEST_TIED = 3;
 
     private HiddenOutcomes() {}
 
@@ -138,6 +143,33 @@ final class HiddenOutcomes {
                 .map(ColumnSample.Entry::cell)
                 .toList();
         return last.size() > 1 && Set.copyOf(last).size() == 1 ? Optional.of(last.get(0)) : Optional.empty();
+    }
+
+    /** Survivors share the test's end, and may be marked by a colour or not at all. Rounded lives tie elsewhere too. */
+    static Optional<Notice> tiedAtTheEnd(Table table, Columns columns) {
+        if (!columns.has(Role.TIME)) {
+            return Optional.empty();
+        }
+        int column = columns.get(Role.TIME);
+        String last = table.sample(column).stream()
+                .filter(Numbers::isNumber)
+                .max(Comparator.comparingDouble(ColumnSample::number))
+                .orElse("");
+        long tied = table.sample().stream()
+                .filter(row -> !last.isEmpty() && row.text(column).equals(last))
+                .count();
+        return tied >= FEWEST_TIED
+                        && table.sample(column).size() >= FEWEST_TIED
+                        && table.sample().size() - tied == table.sample(column).size() - 1
+                ? Optional.of(Notice.of(
+                                "no-status",
+                                "The " + tied + " longest lives are all " + last
+                                        + ", as at the end of a test, and they count as failures.")
+                        .mend(
+                                "If those units still worked, write " + last + "+; to confirm that all failed, give ",
+                                Role.STATUS.setting("none"),
+                                "."))
+                : Optional.empty();
     }
 
     /** Without a status, every word in the column of causes is a way to fail. */

@@ -55,7 +55,7 @@ final class MergedRows {
         return table.isRunningNumber(column)
                 || (!own.contains("")
                         && Set.copyOf(own).size() == own.size()
-                        && (areCodes || Role.UNIT.isShownBy(table.label(column))));
+                        && (areCodes || column < clock || Role.UNIT.isShownBy(table.label(column))));
     }
 
     /** Whether the row only goes on from the one above. */

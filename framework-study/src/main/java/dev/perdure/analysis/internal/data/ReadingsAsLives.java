@@ -76,7 +76,7 @@ final class ReadingsAsLives {
     }
 
     /** Over the rows that have both; NaN if they are few. */
-    private static double correlation(double[] x, double[] y) {
+    static double correlation(double[] x, double[] y) {
         int[] rows =
                 IntStream.range(0, x.length).filter(i -> Double.isFinite(y[i])).toArray();
         double meanX = Arrays.stream(rows).mapToDouble(i -> x[i]).sum() / rows.length;

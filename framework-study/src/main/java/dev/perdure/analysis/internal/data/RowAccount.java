@@ -12,8 +12,11 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -59,6 +62,40 @@ public final class RowAccount {
                 + (titles.size() > MOST_QUOTED ? " and more." : "."));
     }
 
+    /** The text of the rows that were left out and are no statistics. */
+    public List<String> notes() {
+        return those(row -> row.doubt() == Stray.Doubt.NO_DATA && !row.isStatistic()).stream()
+                .map(Stray::label)
+                .toList();
+    }
+
+    /** A title may count more units than the table has, which then lacks the survivors. */
+    public Optional<Notice> missingUnits(long units) {
+        for (Line title : table.titleLines()) {
+            Matcher stated = Pattern.compile(
+                            "(?i)(?:\\bn ?= ?|(?:sample size|units on test|units tested)\\W{1,3})(\\d{1,9})\\b|\\b(\\d{1,9}) (?:units|samples|pieces|pcs|parts|specimens|devices)\\b")
+                    .matcher(String.join(
+                            ": ",
+                            title.cells().stream()
+                                    .filter(cell -> !cell.isEmpty())
+                                    .toList()));
+            long count =
+                    stated.find() ? Long.parseLong(Objects.requireNonNullElse(stated.group(1), stated.group(2))) : 0;
+            if (count > units) {
+                return Optional.of(Notice.of(
+                                "no-survivors",
+                                "this line speaks of " + Words.count(count, "unit") + ", and " + Digits.whole(units)
+                                        + " were read.")
+                        .at(title.place())
+                        .mend(
+                                "If the others still worked, add a row with their time and their count. Otherwise confirm that with ",
+                                EditKeys.EXCLUDE.setting(Integer.toString(title.number())),
+                                "."));
+            }
+        }
+        return Optional.empty();
+    }
+
     public Optional<Edit> leftOut() {
         List<Stray> out = those(Stray::isLeftOut);
         if (out.isEmpty()) {
@@ -82,7 +119,7 @@ public final class RowAccount {
         }
         List<Stray> odd = those(row -> row.doubt() == Stray.Doubt.ODD);
         if (!odd.isEmpty()) {
-            doubts.add(about(odd, "read like the others"));
+            doubts.add(about(odd, "not left out"));
         }
         those(row -> row.doubt() == Stray.Doubt.NO_DATA && !row.isStatistic() && speaksOfSurvivors(row.label()))
                 .stream()

@@ -164,7 +164,28 @@ public final class TimeCells {
         return unitIsNeeded || Double.isNaN(plain) ? written(line) : plain;
     }
 
+    /** Survivors' times are often kept in a column of their own, and skipping their rows would lose them all. */
+    private void refuseTimeElsewhere(Line line) {
+        for (int other = 0; other < table.headers().size(); other++) {
+            int c = other;
+            if (line.startsWithDigit(c)
+                    && table.sample().stream().allMatch(row -> row.isBlank(c) != row.isBlank(column))
+                    && !table.sample(column).isEmpty()) {
+                throw cells.bad(
+                                line,
+                                column,
+                                "'" + table.label(c) + "' has a number in its place.",
+                                "If that is the time of a unit that still worked, write it here as " + line.text(c)
+                                        + "+.")
+                        .ofARealUnit();
+            }
+        }
+    }
+
     private double written(Line line) {
+        if (line.isBlank(column)) {
+            refuseTimeElsewhere(line);
+        }
         Optional<Measure> cell = line.isPlain(column) && !unitIsNeeded ? Optional.empty() : Measure.of(line, column);
         double value = cell.isEmpty() ? cells.number(line, column) : value(line, sorted(cell.get()));
         if (value < 0) {

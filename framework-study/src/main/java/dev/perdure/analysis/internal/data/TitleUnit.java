@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.data;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,12 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A unit of time that a line above the header states, as in "Life in thousands of cycles". */
+/** A unit of time that a title or a note states, as in "Life in thousands of cycles". */
 public final class TitleUnit {
     /** Compiled only for a table with titles. */
     private static final class Forms {
         private static final String WORDS =
-                "thousands?|millions?|hundreds|billions?|tausend\\p{L}*|mio\\.?|millionen|milliers|miles(?= de )|millones"
+                "thousands?|millions?|hundreds|billions?|tausend\\p{L}*|tsd\\.?|(?<=en )miles|milhões|mio\\.?|millionen|milliers|miles(?= de )|millones"
                         + "|migliaia|milioni|milhares|тыс\\p{L}*\\.?|천|千|만|万|百万|백만";
         private static final String POWER = "1(?:[,. ']?000)+s?|100s?|10 ?\\^ ?\\d|1e\\d";
 
@@ -51,8 +52,25 @@ public final class TitleUnit {
                 .findFirst();
     }
 
+    private static boolean isUnit(String word, String ofHeader) {
+        return TimeUnits.isKnown(word) || (!word.isEmpty() && word.equalsIgnoreCase(ofHeader));
+    }
+
+    /** Right after a word such as "in", or a bracket, a multiplier is a unit, whatever it multiplies. */
+    private static boolean introduces(String before) {
+        return before.matches("(?s).*([(\\[:=] ?|(?<!\\p{L})(in|en|em|w|в) )");
+    }
+
+    private static String times(String multiplier, String unit) {
+        return (multiplier
+                        + (multiplier.matches("(thousand|million|hundred|billion)s") && !unit.isEmpty() ? " of " : " ")
+                        + unit)
+                .strip();
+    }
+
     private static String lower(String title) {
-        return title.toLowerCase(Locale.ROOT).replace("³", "^3").replace("⁶", "^6");
+        return Normalizer.normalize(title.replace("³", "^3").replace("⁶", "^6"), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT);
     }
 
     private static Optional<String> multiple(String title, String ofHeader) {
@@ -63,14 +81,12 @@ public final class TitleUnit {
             if (found.group("bare") != null && !(ofTime && !title.contains("fail"))) {
                 continue;
             }
-            if (TimeUnits.isKnown(what) || (!what.isEmpty() && what.equalsIgnoreCase(ofHeader))) {
+            if (isUnit(what, ofHeader)) {
                 return Optional.of(found.group("bare") == null ? found.group() : "× " + found.group());
             }
-            if (what.isEmpty() && ofTime) {
-                return Optional.of((found.group().strip()
-                                + (found.group().matches("\\p{Alpha}+s ?") && !ofHeader.isEmpty() ? " of " : " ")
-                                + ofHeader)
-                        .strip());
+            boolean isStated = found.group("bare") == null && introduces(title.substring(0, found.start()));
+            if ((isStated || (ofTime && what.isEmpty())) && !what.matches("units|parts|pieces|dollars|euros?")) {
+                return Optional.of(what.isEmpty() ? times(found.group().strip(), ofHeader) : found.group());
             }
         }
         return Optional.empty();

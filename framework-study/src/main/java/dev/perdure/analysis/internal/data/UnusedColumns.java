@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UnusedColumns {
 
+    private static final int MOST_UNITS = 3;
+
     private final Cells cells;
     private final Columns columns;
     private final List<ColumnSample> samples;
@@ -70,6 +72,7 @@ public final class UnusedColumns {
             return;
         }
         stepped.ifPresent(cells::warn);
+
         if (causes != null && !causes.entries.isEmpty()) {
             HiddenOutcomes.amongCauses(causes).ifPresent(cells::warn);
         }
@@ -77,12 +80,17 @@ public final class UnusedColumns {
             if (sample.entries.size() > 1) {
                 mixedUnits(sample)
                         .or(() -> HiddenOutcomes.status(sample, columns, allFail))
+                        .or(() -> allFail ? HiddenLives.among(sample, columns) : Optional.empty())
                         .or(() -> stepped.isPresent()
                                 ? Optional.empty()
                                 : HiddenTruncation.window(sample, cells, columns))
                         .or(() -> new HiddenCounts(cells.table(), columns, samples, allFail).doubt(sample))
                         .ifPresent(cells::warn);
             }
+        }
+        if (allFail
+                && cells.warnings().stream().noneMatch(warning -> warning.code().equals("no-status"))) {
+            HiddenOutcomes.tiedAtTheEnd(cells.table(), columns).ifPresent(cells::warn);
         }
     }
 
@@ -102,9 +110,14 @@ public final class UnusedColumns {
 
     private static Optional<Notice> mixedUnits(ColumnSample sample) {
         List<String> units = sample.filled();
-        return units.stream().allMatch(TimeUnits::isKnown)
-                        && units.stream().anyMatch(unit -> TimeUnits.differ(unit, units.get(0)))
-                        && units.stream().noneMatch(unit -> unit.matches("[A-Z]"))
+        // Beside one word for a unit, another is likely one too.
+        boolean areUnits = units.size() <= MOST_UNITS
+                && units.stream().allMatch(unit -> unit.matches("\\p{L}+\\.?") && !unit.matches("[A-Z]"))
+                && units.stream()
+                        .anyMatch(unit -> (TimeUnits.isKnown(unit) && unit.endsWith("s"))
+                                || unit.matches("(?iu)[hd]|hr|min|std\\.?|tage?|jours?|d[ií]as?|ore|ч|시간|時間|小时"));
+        return (areUnits || units.stream().allMatch(unit -> TimeUnits.isKnown(unit) && !unit.matches("[A-Z]")))
+                        && units.stream().anyMatch(unit -> !TimeUnits.areSame(unit, units.get(0)))
                 ? Optional.of(Notice.of(
                                 "mixed-units",
                                 "'" + sample.label + "' holds the units " + Words.list(units)

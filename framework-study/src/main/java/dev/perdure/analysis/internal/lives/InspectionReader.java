@@ -163,7 +163,9 @@ final class InspectionReader {
                             line,
                             failures,
                             "is more than the row's " + Words.count(inspection.tested, "unit") + ".",
-                            "Give the failures found at this inspection alone.")
+                            inOneCell
+                                    ? "Write the failures first, as in 2/77."
+                                    : "Give the failures found at this inspection alone.")
                     .ofARealUnit();
         }
         if (inspection.time == 0 && inspection.failures > 0) {

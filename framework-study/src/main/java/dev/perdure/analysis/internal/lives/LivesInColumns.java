@@ -3,6 +3,7 @@ package dev.perdure.analysis.internal.lives;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.Cells;
+import dev.perdure.analysis.internal.data.ColumnSample;
 import dev.perdure.analysis.internal.data.Columns;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Role;
@@ -13,6 +14,8 @@ import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Measure;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
+import dev.perdure.analysis.internal.table.Totals;
+import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.shared.BuiltIn;
@@ -21,6 +24,7 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Stress;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -37,6 +41,9 @@ final class LivesInColumns {
     private static final Pattern NUMBER = Pattern.compile("(?:(?<![\\p{L}\\d])[-−])?\\d+(?:[.,]\\d+)?(?: ?%)?");
     /** The new table's first column. Its second has the header, and its third any stress. */
     private static final int TIME = 0;
+
+    /** A mean that is written to three digits is this near. */
+    private static final double ROUNDED = 0.001;
 
     private final Table table;
     private final List<Integer> groups = new ArrayList<>();
@@ -58,6 +65,8 @@ final class LivesInColumns {
                 refuseIfItMatters(column);
             }
         }
+        groups.stream().filter(this::sumsUpItsRow).toList().forEach(groups::remove);
+        groups.forEach(this::refuseCodes);
         if (groups.isEmpty()
                 || groups.stream()
                         .anyMatch(column -> table.headers().get(column).isEmpty())) {
@@ -86,14 +95,47 @@ final class LivesInColumns {
 
     private void refuseIfItMatters(int column) {
         if (Role.STATUS.isShownBy(table.label(column)) || Status.areWords(table.sample(column))) {
-            throw Notice.of(
-                            "ambiguous-columns",
-                            "'" + table.label(column) + "' looks like a status, and this layout has none.")
-                    .about(DataKeys.LAYOUT.name())
-                    .mend(
-                            "Write a + after the time of each unit that still worked and remove the column, or give each unit a row.")
-                    .badInput();
+            throw likeAStatus(column);
         }
+    }
+
+    private InputException likeAStatus(int column) {
+        return Notice.of(
+                        "ambiguous-columns",
+                        "'" + table.label(column) + "' looks like a status, and this layout has none.")
+                .about(DataKeys.LAYOUT.name())
+                .mend(
+                        "Write a + after the time of each unit that still worked and remove the column, or give each unit a row.")
+                .badInput();
+    }
+
+    private void refuseCodes(int column) {
+        if (table.sample().size() > 2 && table.sample(column).stream().allMatch(cell -> cell.matches("[01]"))) {
+            throw likeAStatus(column);
+        }
+    }
+
+    /** Whether a column holds the mean or the sum of the others, in every row. */
+    private boolean sumsUpItsRow(int column) {
+        boolean isMean = groups.size() > 2;
+        boolean isSum = isMean;
+        for (Line row : table.sample()) {
+            DoubleSummaryStatistics others = groups.stream()
+                    .filter(c -> c != column)
+                    .mapToDouble(c -> value(row, c))
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            isMean &= Math.abs(value(row, column) - others.getAverage()) <= ROUNDED * others.getAverage();
+            isSum &= Math.abs(value(row, column) - others.getSum()) <= ROUNDED * others.getSum();
+        }
+        return Totals.isOne(table.label(column))
+                || ((isMean || isSum) && (table.sample().size() > 2 || column == groups.get(groups.size() - 1)));
+    }
+
+    private static double value(Line row, int column) {
+        return Measure.of(row, column)
+                .map(cell -> ColumnSample.number(cell.digits()))
+                .orElse(Double.NaN);
     }
 
     private List<String> labels() {

@@ -181,6 +181,9 @@ public final class DataReader {
         RowAccount account = new RowAccount(table);
         account.titles().ifPresent(cells::note);
         account.doubts().forEach(cells::warn);
+        if (!study.has(EditKeys.WHERE)) {
+            account.missingUnits(observations.counts().units()).ifPresent(cells::warn);
+        }
         Edits.bias(table, columns).ifPresent(cells::warn);
         List<Warning> warnings = new ArrayList<>(cells.warnings());
         warnings.addAll(kind.unusedKeys(study));
@@ -268,13 +271,15 @@ public final class DataReader {
     }
 
     private static String withTitles(String ofHeader, Cells cells) {
-        List<String> titles = cells.table().titles();
+        List<String> titles = Stream.concat(
+                        cells.table().titles().stream(), new RowAccount(cells.table()).notes().stream())
+                .toList();
         TitleUnit.stated(titles)
                 .filter(stated -> TimeUnits.differ(stated, ofHeader))
                 .ifPresent(stated -> cells.warn(Notice.of(
                                 "mixed-units",
-                                "A line above the header speaks of " + stated + ", and the times were taken to be in "
-                                        + ofHeader + ", as the header says.")
+                                "A line above or below the table speaks of " + stated
+                                        + ", and the times were taken to be in " + ofHeader + ", as the header says.")
                         .mend("If the header is wrong, change it.")));
         return TitleUnit.before(ofHeader, titles);
     }

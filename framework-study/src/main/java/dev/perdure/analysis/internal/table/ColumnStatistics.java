@@ -220,6 +220,7 @@ final class ColumnStatistics {
             n
         };
         double ofASum = n > RowForm.FEWEST_ROWS ? SURPRISE : Math.sqrt(SURPRISE);
+        ofASum = Math.abs(value - sum) <= ROUNDING * sum || chance < 1 ? ofASum : 1;
         Map<String, Double> chances = new LinkedHashMap<>();
         for (int s = 0; s < names.length; s++) {
             if (Math.abs(value - statistics[s]) <= step / 2 * (1 + ROUNDING)) {

@@ -20,6 +20,9 @@ public record Measure(String digits, String unit, String mark) {
     private static final int LONGEST = 60;
 
     public static Optional<Measure> of(String text) {
+        if (text.startsWith("(") && text.endsWith(")") && Numbers.isNumber(text.substring(1, text.length() - 1))) {
+            return Optional.of(new Measure(text.substring(1, text.length() - 1), "", "()"));
+        }
         Matcher parts = FORM.matcher(text.length() > LONGEST ? "" : Numbers.plain(text));
         if (!parts.matches() || !(parts.group("digits").contains(":") || Numbers.isNumber(parts.group("digits")))) {
             return Optional.empty();

@@ -263,12 +263,13 @@ final class RowForm {
     private Set<RowSign> amongNumbers(Column column, Line line, Shape shape) {
         String text = line.text(column.index);
         if (shape != Shape.NUMBER) {
-            return isExpected(text) || column.seen.contains(text) ? Set.of(RowSign.FAMILIAR) : Set.of(RowSign.LABEL);
+            RowSign odd = column.isRunning && isSerialNumber(text) ? RowSign.NEW_WORD : RowSign.LABEL;
+            return Set.of(isExpected(text) || column.seen.contains(text) ? RowSign.FAMILIAR : odd);
         }
         if (!line.isPlain(column.index)
                 && !line.summarises(column.index)
                 && Measure.of(line, column.index)
-                        .filter(cell -> cell.mark().matches("[+<>≤≥*].?|[SCF]"))
+                        .filter(cell -> cell.mark().matches("[+<>≤≥*(].?|[SCF]"))
                         .isPresent()) {
             return Set.of(RowSign.FAMILIAR, RowSign.OUTCOME);
         }
@@ -278,7 +279,7 @@ final class RowForm {
     private static Set<RowSign> amongSerials(Column column, Line line) {
         double whole = line.plainNumber(column.index, '\0');
         if (whole > column.last && whole <= Math.max(column.last + 1, NARROW * column.last)) {
-            return Set.of(RowSign.FAMILIAR);
+            return Set.of(RowSign.NEXT_NAME);
         }
         return Double.isNaN(whole) && Numbers.isNumber(line.text(column.index)) ? Set.of(RowSign.NAMELESS) : Set.of();
     }
@@ -291,7 +292,7 @@ final class RowForm {
 
     private Set<RowSign> amongCodes(Column column, String text, Shape shape) {
         if (column.seen.contains(letters(text)) || isExpected(text)) {
-            return Set.of(RowSign.FAMILIAR);
+            return Set.of(RowSign.NEXT_NAME);
         }
         if (shape == Shape.NUMBER) {
             return Set.of(RowSign.NAMELESS);
@@ -310,10 +311,18 @@ final class RowForm {
         if (column.seen.contains(text) || isExpected(text)) {
             return Set.of(RowSign.FAMILIAR);
         }
+        if (text.endsWith(":")) {
+            return Set.of(RowSign.LABEL);
+        }
         return Set.of(
                 column.hasLevels && (column.shape == Shape.WORD || column.isEmpty)
                         ? RowSign.NEW_WORD
                         : RowSign.OWN_NAME);
+    }
+
+    /** R1 may be a second try, and B10 is a percentile. */
+    private static boolean isSerialNumber(String text) {
+        return text.matches("\\p{L}{1,2}-?\\d+") && !text.matches("(?i)[blt]-?(1|5|10|50|63|90)");
     }
 
     /** A row of a wide table may be headed by a stress's name. */

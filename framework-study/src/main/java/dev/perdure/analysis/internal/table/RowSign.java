@@ -26,7 +26,9 @@ enum RowSign {
     GAP,
     /** No serial number, in a table that has them. */
     NAMELESS,
-    /** The next serial number, a date among dates, or a level that a row above has. */
+    /** The next serial number, or a code like that of a row above. */
+    NEXT_NAME,
+    /** Such a name where it goes on from the table, a date among dates, or a level that a row above has. */
     FAMILIAR,
     /** A word for an outcome in a column of words, or a mark of one on a number. */
     OUTCOME

@@ -39,7 +39,9 @@ final class StrayJudge {
         for (int i = 0; i < suspects.size(); i++) {
             Suspect row = suspects.get(i);
             above = i > 0 && suspects.get(i - 1).row() == row.row() - 1 ? above : null;
-            Stray stray = isName(i) ? null : judge(row, row.row() >= footer, isShort(row.block(), largest));
+            Stray stray = isName(i) && !isShort(row.block(), largest)
+                    ? null
+                    : judge(row, row.row() >= footer, isShort(row.block(), largest));
             above = above == null ? stray : following(above, row, stray, row.row() >= footer);
             if (above != null) {
                 found.add(above);
@@ -191,6 +193,9 @@ final class StrayJudge {
     }
 
     private @Nullable Stray unlabelled(Suspect row, double chance, boolean inFooter) {
+        if (inFooter && row.has(RowSign.NEW_WORD) && chance < Suspect.BESIDE_A_LABEL) {
+            return row.asStatistic(Stray.Doubt.UNLIKELY);
+        }
         if (chance < (inFooter ? Suspect.BEYOND_DOUBT : Suspect.ANYWHERE)) {
             return row.asStatistic(row.isStatistic() ? Stray.Doubt.UNLIKELY : Stray.Doubt.ODD);
         }
@@ -223,6 +228,9 @@ final class StrayJudge {
         }
         if (row.has(RowSign.NEW_WORD, RowSign.OWN_NAME) && row.has(RowSign.HOLE, RowSign.MISPLACED) && inFooter) {
             return row.as(Stray.Doubt.UNLIKELY, "has a label, and lacks what the other rows have");
+        }
+        if (row.has(RowSign.NEW_WORD) && inFooter && row.row() >= RowForm.FEWEST_ROWS) {
+            return row.as(Stray.Doubt.ODD, "is at the end, and has a word that the rows above do not");
         }
         return row.has(RowSign.NAMELESS) && inFooter
                 ? row.as(Stray.Doubt.ODD, "has no name or number, as the other rows have")

@@ -3,6 +3,7 @@ package dev.perdure.analysis.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Collects the signs of a table's rows, for those that may be no data. */
 final class StraySurvey {
@@ -21,6 +22,7 @@ final class StraySurvey {
     private final List<Block> blocks = new ArrayList<>(List.of(new Block()));
     private int rows;
     private int searches;
+    private int strangers;
     private int lastApart = -SHORT_BLOCK;
     private int lastOdd = -SHORT_BLOCK;
 
@@ -66,6 +68,7 @@ final class StraySurvey {
         if (Totals.starts(line)) {
             look.signs().add(RowSign.TOTAL);
         }
+        weighName(look.signs(), block);
         boolean searched =
                 (look.signs().contains(RowSign.LABEL) || !look.signs().contains(RowSign.OUTCOME))
                         && (searches++ < MOST_SEARCHES || isAmongTheLast());
@@ -78,6 +81,28 @@ final class StraySurvey {
                 block);
         suspects.add(row);
         remember(row, line, values);
+    }
+
+    /** B50 under B10, or a 2 under the 1 of a second table, goes on from a stranger and not from the table. */
+    private void weighName(Set<RowSign> signs, Block block) {
+        Suspect above = suspects.isEmpty() ? null : suspects.get(suspects.size() - 1);
+        boolean followsStranger = above != null
+                && isStranger(above, block)
+                && !signs.contains(RowSign.GAP)
+                && strangers < RowForm.FEWEST_ROWS;
+        strangers = signs.contains(RowSign.NEXT_NAME) && followsStranger ? strangers + 1 : 0;
+        if (signs.contains(RowSign.NEXT_NAME) && strangers == 0) {
+            signs.add(RowSign.FAMILIAR);
+        } else if (strangers > 0 && above != null && above.has(RowSign.NEW_WORD)) {
+            signs.add(RowSign.NEW_WORD);
+        }
+    }
+
+    private boolean isStranger(Suspect above, Block block) {
+        return above.row() == rows - 1
+                && above.row() >= RowForm.FEWEST_ROWS
+                && !above.has(RowSign.FAMILIAR, RowSign.TEXT_ONLY, RowSign.LABEL)
+                && (above.has(RowSign.NEW_WORD) || (blocks.size() > 1 && !block.isFamiliar));
     }
 
     /** What is plainly no data must not count in the statistics, or in the form, of the rows above a later one. */

@@ -21,6 +21,7 @@ class MergedRowsTest {
             value = {
                 "Nr|hours|note//1|10|a//||b//2|30|c//||d//3|50|e§A2:A3 B2:B3 A4:A5 B4:B5§3§30§false",
                 "Nr|hours//1|10//2|30//3|//4|50§B3:B4§4§30§false",
+                "who|hours//Anna|10//Nora|30//Otto|//Vera|50§B3:B4§4§30§false",
                 "hours|note//10|a//|b//30|c//50|d§A2:A3§3§30§true",
                 "hours|status|count//10|F|1//30|F|1//|S|2§A3:A4§4§50§false",
                 "Nr||hours|//1||10|//2||30|//3||50|§A1:B1 C1:D1 A2:B2 C2:D2 A3:B3 C3:D3 A4:B4 C4:D4§3§30§false",

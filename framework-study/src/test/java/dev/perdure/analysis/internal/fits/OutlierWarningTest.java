@@ -66,6 +66,13 @@ class OutlierWarningTest {
     }
 
     @Test
+    void aFailureLongAfterTheEndOfTheTestIsNamed() {
+        assertThat(run("fit", "hours//412//9580//655//1320//780//233//1105//1500+//1500+", "model=weibull")
+                        .messages())
+                .contains("line 3");
+    }
+
+    @Test
     void aSlipInAStressShowsToo() {
         String rows =
                 "hours,c//100,125//150,125//130,125//180,125//400,105//520,105//450,105//610,105//1500,85//1900,85//2400,85//1700,850";

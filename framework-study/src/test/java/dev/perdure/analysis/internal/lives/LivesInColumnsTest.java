@@ -58,11 +58,11 @@ class LivesInColumnsTest {
     @Test
     void rowNumbersRemarksAndAFooterAreNoLives() {
         Run run = fit(
-                "No,A,B,note//1,52,15,//2,61,21,odd smell//3,74,26,//4,80,39,//Ø,66.75,25.25,",
+                "No,A,B,Mittel,note//1,52,15,33.5,//2,61,21,41,odd smell//3,74,26,50,//4,80,39,59.5,//Ø,66.75,25.25,46,",
                 "stresses.group=category");
 
         assertThat(run.number("data/units")).isEqualTo(8);
-        assertThat(run.summary()).contains("Not used: No, note.", "line 6");
+        assertThat(run.summary()).contains("Not used: No, Mittel, note.", "line 6");
     }
 
     @Test
@@ -79,6 +79,7 @@ class LivesInColumnsTest {
         fit("A,B,C" + LIVES.replace("2600", "26OO"), "").refuses("bad-rows", "line 4, column 'B'");
         fit("85 C 12 V,105 C 12 V,hot" + LIVES, "stresses.t=arrhenius").refuses("bad-header", "several numbers");
         fit("A,status,B//1,F,5//7,S,9//4,F,2", "").refuses("ambiguous-columns", "status");
+        fit("A,x,B//3,1,5//7,1,9//4,0,2", "").refuses("ambiguous-columns", "status");
         fit("1,2,3" + LIVES, "stresses.t=linear stresses.v=linear").refuses("bad-value", "several stresses");
     }
 }

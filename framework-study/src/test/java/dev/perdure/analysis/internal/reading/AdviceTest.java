@@ -42,6 +42,8 @@ class AdviceTest {
             value = {
                 "hours//100//250//400*§data.censored§§",
                 "hours//100//250//400*§data.failed§§hours//100//250//400",
+                "hours//100//250//(400)§data.censored§§",
+                "hours,status,Menge//100,F,1 Stk//250,F,2 Stk//400,S,95 Stk§data.count§§hours,status,count//100,F,1//250,F,2//400,S,95",
                 "hours//100//250//400 lebt§data.censored§§",
                 "hours//100//250//400 (vivo)§data.censored§§",
                 "hours,censor//100,0//250,0//400,1§data.censored§1§",
@@ -106,6 +108,7 @@ class AdviceTest {
                 "hours,L1,L2//0,100,100//250,98.4,98.7//500,96.5,97.5//750,94,96.3",
                 "hours,status//100,F//250,F//400,running ok//500,S",
                 "hours//100//250//400 days",
+                "hours,ohne Ausfall//100,//250,//,400",
                 "hours,status//100,F//250,F//400+,F"
             })
     void leavingOutRealUnitsIsNeverAdvised(String rows) {

@@ -7,6 +7,7 @@ import dev.perdure.analysis.Run;
 import dev.perdure.analysis.internal.workbook.Book;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,6 +41,8 @@ class StrayRowsTest {
                 "NUMBERED//σ,1264§which is the standard deviation§",
                 "NUMBERED//Uwaga: stanowisko 2 wyłączone,§line 10, 'Uwaga: stanowisko 2 wyłączone', which is a note§",
                 "NUMBERED//Cel,5000//Temperatura,125§line 11, 'Temperatura'§odd-row",
+                "NUMBERED////B10,390//B50,1810§line 12, 'B50'§odd-row",
+                "NUMBERED//Temperatur:,125§line 10§odd-row",
                 "hours//LIVES//2116.25§line 10, '2116.25', which is the mean§summary-row",
                 "hours//LIVES////2116//410//4100§line 13, '4100', which is the greatest§summary-row",
                 "Nr,hours//1,410//2,980//3,1250//4,1730//Ara,1092.5//1,2210//2,2900//3,3350//4,4100//Ara,3140§line 11, 'Ara', which is the mean§",
@@ -74,6 +77,25 @@ class StrayRowsTest {
 
         assertThat(run.number("data/units")).isEqualTo(units);
         assertThat(run.warnings()).doesNotContain("odd-row", "summary-row");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            value = {
+                "sn,hours//SN-1,410//SN-2,980//SN-3,1250//SN-4,1730//SN-5,2210////B10,390//B50,810§§line 9",
+                "sn,hours//SN-1,410//SN-2,980//SN-3,1250//SN-4,1730//SN-5,2210//L10,390//L50,810§§line 8",
+                "maker,hours//A,410//A,980//A,1250//B,1730//B,2210//B,90//Goal,1000§§line 8",
+                "NUMBERED////Ofen,Temperatur//1,125//2,150§data.exclude=11§line 13",
+                "NUMBERED//R1,700§§line 10",
+                "100 units on test,//NUMBERED§§100 units",
+                "hours//LIVES//5000//5000//5000§§write 5000+",
+                "hours,B//410,1105//980,540//1250,1410//1730,870//2210,1012§§'B' holds numbers like the times",
+                "sn,hours,status//1,410,F//2,980,F//3,1250,F//4-98,1500,S§§'4-98'",
+                "time,x,status//410,Std,F//980,Std,F//29,Tage,F§§convert all times"
+            })
+    void whatMayBeSomethingElseIsNamed(String rows, String settings, String words) {
+        assertThat(fit(rows, Objects.toString(settings, "")).messages()).contains(words);
     }
 
     @Test
