@@ -63,7 +63,7 @@ final class HiddenCounts {
         }
         String form = ofSurvivors.get(0).matches("\\D*\\d+ ?(-|–|~|\\.\\.+|to) ?\\D*\\d+")
                 ? "\\D*\\d+\\D+\\d+"
-                : "(.* )?([2-9]|\\d{2,}) ?\\p{L}.*";
+                : "(.* )?[x×]?([2-9]|\\d{2,}) ?\\p{L}.*";
         return ofSurvivors.get(0).matches(form)
                         && sample.filled().stream()
                                         .filter(cell -> cell.matches(form))

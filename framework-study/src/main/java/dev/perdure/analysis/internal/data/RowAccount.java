@@ -174,8 +174,7 @@ public final class RowAccount {
                 .filter(line -> numbers.length > 0
                         && (line.startsWithDigit(0) || line.size() > 2)
                         && IntStream.range(0, usual.size())
-                                .allMatch(c -> line.startsWithDigit(c) == usual.startsWithDigit(c)
-                                        && line.isBlank(c) == usual.isBlank(c)))
+                                .allMatch(c -> line.startsWithDigit(c) == usual.startsWithDigit(c)))
                 .map(Line::number)
                 .toList();
         return alike.size() < 2

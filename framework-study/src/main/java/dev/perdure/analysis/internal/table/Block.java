@@ -5,4 +5,6 @@ final class Block {
     int size;
     boolean isFamiliar;
     boolean hasStatistic;
+    /** Whether its first row is a statistic, even one that a tie can give. */
+    boolean startsWithStatistic;
 }

@@ -297,7 +297,7 @@ final class RowForm {
         if (shape == Shape.NUMBER) {
             return Set.of(RowSign.NAMELESS);
         }
-        return Set.of(shape == Shape.WORD ? RowSign.LABEL : RowSign.NEW_WORD);
+        return Set.of(shape == Shape.WORD || isPercentile(text) ? RowSign.LABEL : RowSign.NEW_WORD);
     }
 
     /** Also for a column that is mostly blank, or has no one shape. */
@@ -322,7 +322,11 @@ final class RowForm {
 
     /** R1 may be a second try, and B10 is a percentile. */
     private static boolean isSerialNumber(String text) {
-        return text.matches("\\p{L}{1,2}-?\\d+") && !text.matches("(?i)[blt]-?(1|5|10|50|63|90)");
+        return text.matches("\\p{L}{1,2}-?\\d+") && !isPercentile(text);
+    }
+
+    private static boolean isPercentile(String text) {
+        return text.matches("(?i)[blt]-?(5|10|50|63|90)");
     }
 
     /** A row of a wide table may be headed by a stress's name. */

@@ -66,8 +66,10 @@ final class Runs {
         Line one = head.get(earlier + 1);
         Line other = head.get(later);
         boolean isAlike = IntStream.range(0, Math.max(one.size(), other.size()))
-                .allMatch(c -> (RowForm.shape(one, c) == RowForm.Shape.NUMBER)
-                        == (RowForm.shape(other, c) == RowForm.Shape.NUMBER));
+                .allMatch(c -> one.isRepeated(c)
+                        || other.isRepeated(c)
+                        || (RowForm.shape(one, c) == RowForm.Shape.NUMBER)
+                                == (RowForm.shape(other, c) == RowForm.Shape.NUMBER));
         return isAlike && (RowForm.shape(one, one.firstFilled()) != RowForm.Shape.WORD || earlier > 0);
     }
 }

@@ -111,9 +111,8 @@ final class StrayJudge {
     private boolean isShort(Block block, int largest) {
         return !block.equals(blocks.get(0))
                 && !block.isFamiliar
-                && block.size < largest
-                && (block.size <= RowForm.FEWEST_ROWS
-                        || (block.size <= StraySurvey.SHORT_BLOCK && 2 * block.size <= largest));
+                && block.size <= StraySurvey.SHORT_BLOCK
+                && (block.startsWithStatistic || (block.size < largest && 2 * block.size <= largest + 2));
     }
 
     /** A label that heads several rows in turn names a unit, as "control" may among numbers. */
@@ -199,6 +198,9 @@ final class StrayJudge {
         if (chance < (inFooter ? Suspect.BEYOND_DOUBT : Suspect.ANYWHERE)) {
             return row.asStatistic(row.isStatistic() ? Stray.Doubt.UNLIKELY : Stray.Doubt.ODD);
         }
+        if (inFooter && rows - row.row() >= RowForm.FEWEST_ROWS && chance < Suspect.BESIDE_A_LABEL) {
+            return row.asStatistic(Stray.Doubt.ODD);
+        }
         int tried = inFooter ? 1 : rows;
         return chance * tried < Suspect.AT_THE_END ? row.asStatistic(Stray.Doubt.ODD) : null;
     }
@@ -213,13 +215,18 @@ final class StrayJudge {
             return row.as(isApart ? Stray.Doubt.UNLIKELY : Stray.Doubt.ODD, LABELLED);
         }
         if (inShortBlock) {
-            boolean isLabelled = row.has(RowSign.MISPLACED, RowSign.NAMELESS)
-                    || (row.has(RowSign.HOLE) && row.look().labelColumn() >= 0)
-                    || (row.look().labelColumn() == 0
-                            && (row.block().size <= RowForm.FEWEST_ROWS || row.block().hasStatistic));
-            return row.as(isLabelled && inFooter ? Stray.Doubt.UNLIKELY : Stray.Doubt.ODD, "stands apart, below a gap");
+            return row.as(
+                    isLabelled(row) && inFooter ? Stray.Doubt.UNLIKELY : Stray.Doubt.ODD, "stands apart, below a gap");
         }
         return unfamiliar(row, inFooter);
+    }
+
+    /** Below a gap. Codes of another kind, or many names, are as likely a second batch. */
+    private static boolean isLabelled(Suspect row) {
+        boolean startsWithWords = row.look().labelColumn() == 0 && !row.label().matches("\\S*\\d\\S*");
+        return row.has(RowSign.MISPLACED, RowSign.NAMELESS)
+                || (row.has(RowSign.HOLE) && row.look().labelColumn() >= 0)
+                || (startsWithWords && (row.block().size <= RowForm.FEWEST_ROWS || row.block().hasStatistic));
     }
 
     private static @Nullable Stray unfamiliar(Suspect row, boolean inFooter) {

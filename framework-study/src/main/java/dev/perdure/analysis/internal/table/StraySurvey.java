@@ -108,6 +108,7 @@ final class StraySurvey {
     /** What is plainly no data must not count in the statistics, or in the form, of the rows above a later one. */
     private void remember(Suspect row, Line line, double[] values) {
         Block block = row.block();
+        block.startsWithStatistic |= block.size == 1 && (row.isStatistic() || row.has(RowSign.FORMULA));
         if (row.has(RowSign.LABEL, RowSign.TOTAL, RowSign.TEXT_ONLY, RowSign.FORMULAS_ONLY)
                 && !row.has(RowSign.OUTCOME)) {
             lastApart = rows;

@@ -31,7 +31,8 @@ record Suspect(
         boolean stands = match.isPresent()
                 && (match.get().isWholeRow() || has(RowSign.LABEL, RowSign.TOTAL))
                 && !has(RowSign.OUTCOME);
-        return stands || chance < ANYWHERE ? chance : 1;
+        double bar = has(RowSign.OUTCOME) ? ANYWHERE : BEYOND_DOUBT;
+        return stands || chance < bar ? chance : 1;
     }
 
     boolean isStatistic() {
