@@ -30,6 +30,9 @@ public final class StressColumns {
 
     private final UnitProfiles profiles;
     private final boolean[] lacking;
+    // Looked up once, since a long file needs them for every row.
+    private final String[] names;
+    private final boolean[] isCategory;
     private Optional<Profile> profile = Optional.empty();
 
     public StressColumns(Cells cells, Columns named, Study study, Profiles known) {
@@ -47,9 +50,12 @@ public final class StressColumns {
         Arrays.fill(numbers, Double.NaN);
         this.inPercent = new boolean[columns.length];
         this.lacking = new boolean[columns.length];
+        this.names = factors.stream().map(StressRules::name).toArray(String[]::new);
+        this.isCategory = new boolean[columns.length];
         List<Stress> stresses = ModelKeys.stresses(study);
         for (int f = 0; f < columns.length; f++) {
             inPercent[f] = stresses.get(f).unit().equals(Optional.of(Stress.Unit.PERCENT));
+            isCategory[f] = factors.get(f).isCategory();
             lacking[f] = named.lacks(stresses.get(f).name());
             if (!inPercent[f]) {
                 cells.notePercent(columns[f]);
@@ -114,14 +120,13 @@ public final class StressColumns {
 
     /** Reads one stress from any cell. */
     public void read(int stress, Line line, int column) {
-        StressRules factor = factors.get(stress);
-        if (factor.isCategory()) {
+        if (isCategory[stress]) {
             levels[stress] = cells.name(line, column);
             return;
         }
         double value = number(cells, line, column, inPercent[stress]);
-        if (value != numbers[stress] && !factor.allows(value)) {
-            throw cells.bad(line, column, "is impossible.", factor.requirement());
+        if (value != numbers[stress] && !factors.get(stress).allows(value)) {
+            throw cells.bad(line, column, "is impossible.", factors.get(stress).requirement());
         }
         numbers[stress] = value;
     }
@@ -167,10 +172,10 @@ public final class StressColumns {
             if (isSetByProfile(f)) {
                 continue;
             }
-            if (factors.get(f).isCategory()) {
-                level.set(target, factors.get(f).name(), levels[f]);
+            if (isCategory[f]) {
+                level.set(target, names[f], levels[f]);
             } else {
-                number.set(target, factors.get(f).name(), numbers[f]);
+                number.set(target, names[f], numbers[f]);
             }
         }
         if (site != Columns.NONE) {

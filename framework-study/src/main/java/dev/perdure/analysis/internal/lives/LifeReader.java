@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each unit, or for each group of like units. */
@@ -74,6 +75,7 @@ final class LifeReader {
     private final int entry;
     private final int limit;
     private final int age;
+    private final boolean hasWindow;
     private final Columns columns;
     private final SummaryRows patterns;
     private final Optional<Notice> stepped;
@@ -107,6 +109,7 @@ final class LifeReader {
         this.entry = columns.get(Role.ENTRY);
         this.limit = columns.get(Role.LIMIT);
         this.age = columns.get(Role.AGE);
+        this.hasWindow = Stream.of(Role.ENTRY, Role.LIMIT, Role.AGE).anyMatch(columns::has);
     }
 
     Observations read() {
@@ -170,9 +173,7 @@ final class LifeReader {
         double start =
                 from == Columns.NONE || isInfinite(line, from, true) ? Double.NaN : cells.time(line, from, Double.NaN);
         double end = end(line, status);
-        double seenFrom = cells.time(line, entry, 0);
-        double seenBy = limit(line);
-        double calendar = cells.time(line, age, Double.NaN);
+        double[] window = hasWindow ? window(line) : null;
         stresses.read(line);
         if (end < start) {
             throw cells.bad(line, to, "is before the start, " + Digits.exact(start) + ".");
@@ -185,13 +186,15 @@ final class LifeReader {
         if (hasCause && needs.causes() && !survives) {
             lives.cause(cells.name(line, cause));
         }
+        add(line, units, window, lower, survives ? Double.POSITIVE_INFINITY : failedBy(start, end));
+    }
+
+    private void add(Line line, long units, double @Nullable [] window, double lower, double upper) {
+        if (window != null) {
+            lives.entry(window[0]).limit(window[1]).age(window[2]);
+        }
         try {
-            lives.line(line.number())
-                    .count(units)
-                    .entry(seenFrom)
-                    .limit(seenBy)
-                    .age(calendar)
-                    .failedBetween(lower, survives ? Double.POSITIVE_INFINITY : failedBy(start, end));
+            lives.line(line.number()).count(units).failedBetween(lower, upper);
         } catch (InputException e) {
             throw new BadRow(e.notice());
         }
@@ -204,8 +207,13 @@ final class LifeReader {
         return isCause.computeIfAbsent(line.text(cause), this::namesCause);
     }
 
-    private double limit(Line line) {
-        return limit == Columns.NONE || isEndless(line, limit) ? Double.POSITIVE_INFINITY : cells.time(line, limit);
+    /** The entry, the limit and the calendar age. */
+    private double[] window(Line line) {
+        return new double[] {
+            cells.time(line, entry, 0),
+            isEndless(line, limit) ? Double.POSITIVE_INFINITY : cells.time(line, limit),
+            cells.time(line, age, Double.NaN)
+        };
     }
 
     /** A failure's one time may stand in the column of starts. */
