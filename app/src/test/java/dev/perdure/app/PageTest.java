@@ -245,7 +245,7 @@ class PageTest {
         page.paste("Hours\tStatus\n10\tx\n30\tx\n60\t\nSum\t\n");
         page.choose(page.find("[id='code:0']"), "failed");
         page.choose(page.find("[id='code:1']"), "still working");
-        assertThat(page.text("#sheet")).contains("3 units, 2 failed, 1 still working", "Line 5 was left out");
+        assertThat(page.text("#sheet")).contains("3 units, 2 failed, 1 still working", "Left out: line 5, 'Sum'");
     }
 
     @Test
