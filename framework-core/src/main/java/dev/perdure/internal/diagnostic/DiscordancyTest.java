@@ -35,6 +35,9 @@ public final class DiscordancyTest {
     private static final double MASKING = 10;
 
     private static final double UNMASKED = 0.02;
+    /** A row moves the fit by about its log chance over the root of the failures, in standard errors. Less than this is not worth three refits. */
+    private static final double INFLUENCE = 0.25;
+
     private static final double LONG_AFTER = 3;
     private static final int MOST_CONDITIONS = 30;
     /** With more rows, only the longest and shortest lives of all are looked at. */
@@ -68,6 +71,7 @@ public final class DiscordancyTest {
     private Optional<Discordant> worst() {
         long failures = rows.counts().failures();
         double bar = Math.log(Math.max(UNMASKED, Math.min(1, MASKING / (double) failures)));
+        bar = Math.min(bar, logUnits() - INFLUENCE * Math.sqrt((double) failures));
         List<DesignMatrix.Group> groups =
                 rows.size() > MOST_GROUPED ? List.of() : problem.design().groups(MOST_CONDITIONS);
         Candidate worst = null;

@@ -6,6 +6,8 @@ import dev.perdure.analysis.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +72,17 @@ class OutlierWarningTest {
         assertThat(run("fit", "hours//412//9580//655//1320//780//233//1105//1500+//1500+", "model=weibull")
                         .messages())
                 .contains("line 3");
+    }
+
+    @Test
+    void amongVeryManyLivesOnlyOneThatMovesTheFitIsNamed() {
+        String rows = IntStream.range(0, 20_000)
+                .mapToObj(i -> "//" + -1000 * Math.log((i + 0.5) / 20_000))
+                .collect(Collectors.joining("", "hours", ""));
+
+        assertThat(run("fit", rows + "//25000", "model=exponential").warnings()).doesNotContain("outlier");
+        assertThat(run("fit", rows + "//250000", "model=exponential").warnings())
+                .contains("outlier");
     }
 
     @Test
