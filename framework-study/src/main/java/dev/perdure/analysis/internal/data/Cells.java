@@ -260,7 +260,8 @@ public final class Cells {
     /** Reads every row. Bad ones end the run once all are counted, unless the user asked to skip them. */
     public void forEachRow(Consumer<Line> reader) {
         Columns roles = columns;
-        table.claim(roles == null ? column -> true : roles::isRead);
+        // No key keeps a row of another table than the data, and no summary names one, so none is dropped on a guess.
+        table.claim(column -> roles == null || (column != Columns.NONE && roles.isRead(column)));
         MergedRows joiner = roles == null || table.sheet().isEmpty() ? null : new MergedRows(this, roles);
         merged = joiner;
         Predicate<Line> visitor = line -> {

@@ -162,13 +162,13 @@ final class StrayRows {
         return grid.delimiter() == ';' ? ',' : '.';
     }
 
-    /** Says which columns are read. A label in one of them may be a value that is mistyped, so its row is not dropped for that. */
+    /** Says which columns are read; with -1 too, no row is dropped on a guess. A label in one of them may be a value that is mistyped, so its row is not dropped for that. */
     void claim(IntPredicate columns) {
         isRead = columns;
     }
 
     private Stray claimed(Stray stray) {
-        return stray.doubt() == Stray.Doubt.UNLIKELY && stray.labelColumn() >= 0 && isRead.test(stray.labelColumn())
+        return stray.doubt() == Stray.Doubt.UNLIKELY && isRead.test(stray.labelColumn())
                 ? stray.as(Stray.Doubt.ODD)
                 : stray;
     }

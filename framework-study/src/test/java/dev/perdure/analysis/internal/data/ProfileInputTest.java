@@ -24,6 +24,20 @@ class ProfileInputTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aStepThatHappensToBeTheSumOfThoseBeforeItStillCounts() {
+        Path steps = Run.write(folder, "p.csv", "for,volts\n110,2\n230,7\n170,4\n390,9\n900,22\n");
+        Run run = Run.onRows(
+                folder,
+                "fit",
+                "hours//1000",
+                "model=exponential stresses.volts=power fixed.mean:volts=-1 use.volts=1 data.profile=table profiles="
+                        + steps);
+
+        assertThat(run.number("meanLife/estimate"))
+                .isCloseTo(110 * 2 + 230 * 7 + 170 * 4 + 390 * 9 + 100 * 22, within(1e-3));
+    }
+
     private Run run(String analysis, String study, String rows, String settings) {
         Run.write(folder, "d.csv", rows.replace("//", "\n"));
         return Run.on(analysis, Run.write(folder, "s.yaml", study), settings);
