@@ -82,15 +82,19 @@ public final class DiscordancyTest {
                     : worst;
         }
         Candidate alone = loneUnit(groups);
-        for (Candidate each : new Candidate[] {alone, worst}) {
-            if (each != null && (isPastTheEnd(each.row) || fails(each))) {
-                return Optional.of(new Discordant(
-                        each.row,
-                        each.isLong,
-                        fit.regression().conditions().decode(problem.design().codes(each.row))));
-            }
+        if (alone != null && fails(alone)) {
+            return Optional.of(discordant(alone));
         }
-        return Optional.empty();
+        return Optional.ofNullable(worst)
+                .filter(each -> isPastTheEnd(each.row) || fails(each))
+                .map(this::discordant);
+    }
+
+    private Discordant discordant(Candidate found) {
+        return new Discordant(
+                found.row,
+                found.isLong,
+                fit.regression().conditions().decode(problem.design().codes(found.row)));
     }
 
     private int[] extremes(List<DesignMatrix.Group> groups) {

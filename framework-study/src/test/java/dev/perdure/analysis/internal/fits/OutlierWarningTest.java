@@ -86,6 +86,14 @@ class OutlierWarningTest {
     }
 
     @Test
+    void aLoneUnitAtAMildStressMayOutlastTheOthersTest() {
+        String rows = "hours,v//100,9//150,9//130,9//300+,5//300+,5//220,5//280,5//1400,2";
+
+        assertThat(run("fit", rows, "model=weibull stresses.v=power use.v=2").warnings())
+                .doesNotContain("outlier");
+    }
+
+    @Test
     void aSlipInAStressShowsToo() {
         String rows =
                 "hours,c//100,125//150,125//130,125//180,125//400,105//520,105//450,105//610,105//1500,85//1900,85//2400,85//1700,850";
