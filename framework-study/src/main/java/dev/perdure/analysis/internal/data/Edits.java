@@ -143,7 +143,12 @@ public final class Edits {
         long[] rows = new long[2];
         table.scan(row -> {
             all.forEach(wanted -> wanted.see(row));
-            rows[isWanted(all, row) ? 0 : 1]++;
+            if (isWanted(all, row)) {
+                rows[0]++;
+            } else {
+                rows[1]++;
+                table.passOver(row);
+            }
             return true;
         });
         all.forEach(Wanted::checkFound);

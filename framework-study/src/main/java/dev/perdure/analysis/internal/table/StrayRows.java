@@ -173,6 +173,11 @@ final class StrayRows {
                 : stray;
     }
 
+    /** For a row that has been passed on, and is not wanted after all. */
+    void forget(int line) {
+        found.remove(line);
+    }
+
     /** After a whole scan. */
     List<Stray> all() {
         List<Stray> all = new ArrayList<>();

@@ -343,6 +343,13 @@ public final class Table {
         strays.claim(isRead);
     }
 
+    /** Ends any doubt about a row that is not asked for. A row that was split may still be asked for in part. */
+    public void passOver(Line row) {
+        if (!isMadeUp(0)) {
+            strays.forget(row.number());
+        }
+    }
+
     /** The rows that do not look like data, once all have been scanned. */
     public List<Stray> strays() {
         return strays.all();

@@ -109,6 +109,15 @@ class EditsTest {
     }
 
     @Test
+    void aRowThatIsNotAskedForIsNotDoubted() {
+        Study study = study("hours,lot//10,A//30,A//50,A//70,A//90,B");
+
+        assertThat(Run.of("fit", study).warnings()).contains("odd-row");
+        assertThat(Run.of("fit", study.with("data.where", Map.of("lot", "A"))).warnings())
+                .doesNotContain("odd-row");
+    }
+
+    @Test
     void choosingByOutcomeIsWarnedOf() {
         assertThat(Run.of("fit", mended().with("data.where", Map.of("status", "F")))
                         .warnings())
