@@ -6,6 +6,7 @@ import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.output.Edit;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Measure;
+import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Notice;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -225,8 +225,7 @@ public final class Cells {
             refuseError(line, column);
             // An accent may be a character of its own or part of its letter, and looks the same.
             String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
-            String first = seen.computeIfAbsent(
-                    "\0" + composed.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]+", " "), key -> composed);
+            String first = seen.computeIfAbsent("\0" + Names.folded(text), key -> composed);
             if (!first.equals(composed)) {
                 warn(Notice.of("same-name", "'" + text + "' was taken to be '" + first + "'.")
                         .at(table.place(line, column))

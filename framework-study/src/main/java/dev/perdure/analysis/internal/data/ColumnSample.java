@@ -2,6 +2,7 @@ package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Numbers;
+import dev.perdure.analysis.internal.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -44,6 +45,13 @@ public final class ColumnSample {
     public ColumnSample(int column, String label) {
         this.column = column;
         this.label = label;
+    }
+
+    /** Before any time or outcome is known. */
+    public static ColumnSample ofFirstRows(Table table, int column) {
+        ColumnSample sample = new ColumnSample(column, table.label(column));
+        table.sample().forEach(line -> sample.see(line, 0, false));
+        return sample;
     }
 
     public void see(Line line, double time, boolean survived) {

@@ -5,18 +5,17 @@ import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.output.Edit;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.LineSet;
+import dev.perdure.analysis.internal.table.Names;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -200,21 +199,17 @@ public final class Edits {
             return matches.computeIfAbsent(
                     row.text(column),
                     cell -> values.stream()
-                            .filter(value -> plain(value).equals(plain(cell))
+                            .filter(value -> Names.folded(value).equals(Names.folded(cell))
                                     || (Numbers.isNumber(value)
                                             && Numbers.isNumber(cell)
                                             && Numbers.parse(value, '.') == table.number(row, column)))
                             .findFirst());
         }
 
-        private static String plain(String text) {
-            return Normalizer.normalize(text, Normalizer.Form.NFC)
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[\\s\\p{Z}]+", " ");
-        }
-
         void see(Line row) {
-            match(row).ifPresent(found -> unseen.removeIf(value -> plain(value).equals(plain(found))));
+            match(row)
+                    .ifPresent(found ->
+                            unseen.removeIf(value -> Names.folded(value).equals(Names.folded(found))));
         }
 
         void checkFound() {

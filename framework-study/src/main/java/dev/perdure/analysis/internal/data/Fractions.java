@@ -14,9 +14,6 @@ import java.util.stream.IntStream;
 /** Cells such as 2/77, which hold the failures and the units that were looked at. */
 public final class Fractions {
     private static final Pattern FORM = Pattern.compile("(\\d{1,12}) ?(?:/|of |out of ) ?(\\d{1,12})");
-    // A second number between these is a year.
-    private static final int YEARS_AFTER = 1900;
-    private static final int YEARS_BEFORE = 2200;
 
     /** One cell. */
     public record Fraction(long failures, long tested) {}
@@ -92,9 +89,6 @@ public final class Fractions {
         return !numbered
                 && all.stream().allMatch(each -> each.failures <= each.tested)
                 && !all.stream()
-                        .allMatch(each -> each.tested > YEARS_AFTER
-                                && each.tested < YEARS_BEFORE
-                                && each.failures >= 1
-                                && each.failures <= 12);
+                        .allMatch(each -> Dates.isYear(each.tested) && each.failures >= 1 && each.failures <= 12);
     }
 }

@@ -62,11 +62,13 @@ public final class RowAccount {
                 + (titles.size() > MOST_QUOTED ? " and more." : "."));
     }
 
+    private static boolean isText(Stray row) {
+        return row.doubt() == Stray.Doubt.NO_DATA && !row.isStatistic();
+    }
+
     /** The text of the rows that were left out and are no statistics. */
     public List<String> notes() {
-        return those(row -> row.doubt() == Stray.Doubt.NO_DATA && !row.isStatistic()).stream()
-                .map(Stray::label)
-                .toList();
+        return those(RowAccount::isText).stream().map(Stray::label).toList();
     }
 
     /** A title may count more units than the table has, which then lacks the survivors. */
@@ -121,8 +123,7 @@ public final class RowAccount {
         if (!odd.isEmpty()) {
             doubts.add(about(odd, "not left out"));
         }
-        those(row -> row.doubt() == Stray.Doubt.NO_DATA && !row.isStatistic() && speaksOfSurvivors(row.label()))
-                .stream()
+        those(row -> isText(row) && speaksOfSurvivors(row.label())).stream()
                 .limit(1)
                 .forEach(note -> doubts.add(Notice.of(
                                 "no-survivors",

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one column of times, whose cells may bring a unit, be durations, or carry a mark of their outcome. */
 public final class TimeCells {
-    private static final double DAY = 86_400;
 
     private final Cells cells;
     private final Table table;
@@ -270,7 +269,7 @@ public final class TimeCells {
     }
 
     private void doubtClockTimes(Line line) {
-        if (sample.stream().anyMatch(cell -> cell.isDuration() && cell.seconds() >= DAY)) {
+        if (sample.stream().anyMatch(Measure::lastsADay)) {
             return;
         }
         Notice doubt = Notice.of("time-of-day", "the column may hold times of day, which are no lives.")

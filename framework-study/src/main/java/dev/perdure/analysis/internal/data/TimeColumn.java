@@ -14,7 +14,6 @@ import java.util.function.IntPredicate;
 
 /** Finds the column of times where no header names it outright, by the cells and by any unit in a header. */
 public final class TimeColumn {
-    private static final double DAY = 86_400;
 
     private final Columns columns;
     private final Table table;
@@ -51,10 +50,9 @@ public final class TimeColumn {
         return table.sample().size() > 1 && table.sample(column).size() == 1;
     }
 
-    /** A duration of under a day may be a time of day. */
     private boolean cellsShowTime(int column) {
         List<Measure> cells = Objects.requireNonNull(measured.get(column));
-        return cells.stream().anyMatch(cell -> cell.isDuration() && cell.seconds() >= DAY)
+        return cells.stream().anyMatch(Measure::lastsADay)
                 || 2
                                 * cells.stream()
                                         .filter(cell -> TimeUnits.isKnown(cell.unit())
@@ -117,8 +115,7 @@ public final class TimeColumn {
     }
 
     private boolean isSetPoint(int column) {
-        ColumnSample sample = new ColumnSample(column, table.label(column));
-        table.sample().forEach(line -> sample.see(line, 0, false));
+        ColumnSample sample = ColumnSample.ofFirstRows(table, column);
         return !sample.distinct.contains("") && sample.isLevels();
     }
 }

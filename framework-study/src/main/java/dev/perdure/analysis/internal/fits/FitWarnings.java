@@ -43,14 +43,16 @@ public final class FitWarnings {
 
     /** The model's checks, which refit it; on another core if there is one. */
     public static Supplier<List<RatioTest>> startChecks(Dataset data, Fit fit) {
-        return RunKeys.engine(data.study()).threads() > 1 ? Background.start(fit::checks) : fit::checks;
+        return start(data, fit::checks);
     }
 
     /** About a value that the rest make very unlikely, which refits too. */
     public static Supplier<List<Warning>> startOutlierCheck(Dataset data, Fit fit) {
-        Supplier<List<Warning>> check =
-                () -> OutlierWarning.of(data, fit).stream().toList();
-        return RunKeys.engine(data.study()).threads() > 1 ? Background.start(check) : check;
+        return start(data, () -> OutlierWarning.of(data, fit).stream().toList());
+    }
+
+    private static <T> Supplier<T> start(Dataset data, Supplier<T> work) {
+        return RunKeys.engine(data.study()).threads() > 1 ? Background.start(work) : work;
     }
 
     /** For a result that gives these answers: their own warnings, the checks that failed, and misfit. */

@@ -1,6 +1,7 @@
 package dev.perdure.analysis.internal.lives;
 
 import dev.perdure.analysis.internal.data.ChartPeriod;
+import dev.perdure.analysis.internal.table.Dates;
 import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Words;
 import java.util.Arrays;
@@ -15,10 +16,6 @@ import java.util.stream.Stream;
 final class NevadaAges {
     /** In days. */
     private static final int SHORTEST_MONTH = 28;
-
-    // No chart counts so many periods, so a label between these is a year.
-    private static final int YEARS_AFTER = 1900;
-    private static final int YEARS_BEFORE = 2200;
 
     private final String file;
     // Each row's shipping period, counted from the first calendar column, or else from the first row.
@@ -96,10 +93,7 @@ final class NevadaAges {
                         .getOrDefault(step, "periods of " + step + " months"));
             case DAY -> Optional.of(Map.of(1L, "days", 7L, "weeks").getOrDefault(step, "periods of " + step + " days"));
             case NUMBER ->
-                step > 1
-                        ? Optional.of("periods")
-                        : Optional.of("years")
-                                .filter(years -> first.index() > YEARS_AFTER && first.index() < YEARS_BEFORE);
+                step > 1 ? Optional.of("periods") : Optional.of("years").filter(years -> Dates.isYear(first.index()));
         };
     }
 

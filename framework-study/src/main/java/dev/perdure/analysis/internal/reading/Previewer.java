@@ -124,8 +124,7 @@ public final class Previewer {
 
     private Preview.Heading heading(Table read, int column) {
         String label = read.label(column);
-        ColumnSample sample = new ColumnSample(column, label);
-        read.sample().forEach(line -> sample.see(line, 0, false));
+        ColumnSample sample = ColumnSample.ofFirstRows(read, column);
         Columns found = columns;
 
         return new Preview.Heading(

@@ -47,10 +47,18 @@ public final class Dates {
     /** Years of two digits run from 1970 to 2069. */
     private static final int CENTURY_PIVOT = 70;
 
+    private static final int YEARS_AFTER = 1900;
+    private static final int YEARS_BEFORE = 2200;
+
     /** Room for a weekday, a month in full, a time and a zone. */
     private static final int LONGEST = 60;
 
     private Dates() {}
+
+    /** Whether a plain number is better taken for a year than for a count. */
+    public static boolean isYear(long number) {
+        return number > YEARS_AFTER && number < YEARS_BEFORE;
+    }
 
     /** From 1 to 12, or 0 if the word is no month. */
     public static int month(String word) {

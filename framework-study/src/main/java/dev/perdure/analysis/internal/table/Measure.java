@@ -18,6 +18,7 @@ public record Measure(String digits, String unit, String mark) {
                     + "(?<digits>(?:\\d{1,6} days?,? )?\\d{1,9}:[0-5]\\d(?::[0-5]\\d(?:[.,]\\d{1,9})?)?|\\d(?:[\\d.,'’ ]*\\d)?(?:[eE][-+]?\\d+)?)"
                     + " ?(?<plus>\\+?) ?(?<unit>\\p{L}[\\p{L}\\p{M}. ]*?|) ?(?:[(\\[](?<word>[^()\\[\\]]+)[)\\]]|(?<sign>[+*†‡#!\\p{So}]+)|)");
     private static final int LONGEST = 60;
+    private static final double DAY = 86_400;
 
     public static Optional<Measure> of(String text) {
         if (text.startsWith("(") && text.endsWith(")") && Numbers.isNumber(text.substring(1, text.length() - 1))) {
@@ -45,11 +46,16 @@ public record Measure(String digits, String unit, String mark) {
         return digits.contains(":");
     }
 
+    /** Whether it is a duration that no time of day can be. */
+    public boolean lastsADay() {
+        return isDuration() && seconds() >= DAY;
+    }
+
     /** Of a duration, which starts with its hours. */
     public double seconds() {
         String[] days = digits.split(" days?,? ", -1);
         String[] parts = (days[days.length - 1].replace(',', '.') + ":0").split(":", -1);
-        return (days.length > 1 ? 86_400 * Double.parseDouble(days[0]) : 0)
+        return (days.length > 1 ? DAY * Double.parseDouble(days[0]) : 0)
                 + 3600 * Double.parseDouble(parts[0])
                 + 60 * Double.parseDouble(parts[1])
                 + Double.parseDouble(parts[2]);

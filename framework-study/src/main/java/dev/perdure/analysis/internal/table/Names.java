@@ -62,4 +62,11 @@ public final class Names {
         }
         return found;
     }
+
+    /** One spelling for names that differ only in case, spacing or Unicode form. */
+    public static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s\\p{Z}]+", " ");
+    }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class StrayRows {
     private final Grid grid;
     private final Header header;
-    private final Hints hints;
+
     private final Verdicts verdicts;
     private final List<Line> firstRows = new ArrayList<>();
     private final RowForm form;
@@ -30,7 +30,7 @@ final class StrayRows {
     StrayRows(Grid grid, Header header, Hints hints, Verdicts verdicts, List<Line> head, boolean isAll) {
         this.grid = grid;
         this.header = header;
-        this.hints = hints;
+
         this.verdicts = verdicts;
         for (Line line : head) {
             if (line.number() <= header.lastLine() && verdicts.excluded().contains(line.number())) {
@@ -129,11 +129,8 @@ final class StrayRows {
     /** Of these lines, or else of the whole grid. Excluded rows are judged too, since a mean below them takes them in. */
     private void survey(@Nullable List<Line> all) {
         isSurveyed = true;
-        StraySurvey survey = new StraySurvey(
-                all == null ? new RowForm(firstRows, header.names().size(), hints) : form,
-                decimalMark(),
-                header.names().size(),
-                all == null ? 0 : firstRows.size());
+        StraySurvey survey =
+                new StraySurvey(form, decimalMark(), header.names().size(), all == null ? 0 : firstRows.size());
         Walk walk = new Walk() {
             private int linesInCells;
 

@@ -1,20 +1,18 @@
 package dev.perdure.analysis.internal.table;
 
-import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** A small table whose records run across, turned so that they run down. */
-final class TransposedGrid implements Grid {
+final class TransposedGrid extends DerivedGrid {
     /** Lines with fewer cells, above the table, are titles. */
     private static final int NARROWEST_ROW = 3;
 
-    private final Grid original;
     private final List<Line> lines = new ArrayList<>();
 
     private TransposedGrid(Grid original, String file, List<Line> across) {
-        this.original = original;
+        super(original);
         int width = across.stream().mapToInt(Line::size).max().orElse(0);
         for (int column = 0; column < width; column++) {
             Line line = new Line(file);
@@ -55,20 +53,5 @@ final class TransposedGrid implements Grid {
     @Override
     public void scan(Predicate<Line> visitor) {
         Grid.scan(lines, visitor);
-    }
-
-    @Override
-    public char delimiter() {
-        return original.delimiter();
-    }
-
-    @Override
-    public String sheet() {
-        return original.sheet();
-    }
-
-    @Override
-    public List<Warning> warnings() {
-        return original.warnings();
     }
 }
