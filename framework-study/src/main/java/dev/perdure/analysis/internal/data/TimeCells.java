@@ -97,9 +97,7 @@ public final class TimeCells {
     }
 
     /** A row is asked for its mark and then for its time, and the number answers both. */
-    @SuppressWarnings(
-            "ReferenceEquality") // A reader reuses one line for all rows, and a line that is made anew may repeat a
-    // number.
+    @SuppressWarnings("ReferenceEquality") // Lines that are split from one share its number.
     private double plain(Line line) {
         if (line != lastLine || line.number() != lastNumber) {
             lastLine = line;

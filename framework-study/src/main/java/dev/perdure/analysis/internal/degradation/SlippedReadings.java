@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Finds a reading that lies far from its neighbours, as one with a slipped digit does. It needs no model. */
 final class SlippedReadings {
-    /** Times the distance of any other reading from its neighbours. Noise and the jumps of a process stay below it. */
+    /** Times the greatest step between any other two readings. Noise and the jumps of a process stay below it. */
     private static final double FAR = 6;
 
     private static final int FEWEST_OTHERS = 8;

@@ -375,7 +375,7 @@ public final class Line {
         return empty;
     }
 
-    /** The same for a cell of a text file, and NaN for one of a workbook. */
+    /** As {@link #plainNumber} for a cell of a text file, and NaN for one of a workbook. */
     double writtenNumber(int column, char mark) {
         return column < size && origins.isEmpty()
                 ? Numbers.quick(chars, start(column), ends[column], mark)

@@ -45,7 +45,7 @@ public final class LineSet {
                 .flatMapToInt(range -> IntStream.rangeClosed(range.getKey(), range.getValue()));
     }
 
-    /** Whether each range has one of the other's lines; otherwise the first line of one that has none. */
+    /** The start of the first range that has none of the other's lines. */
     public OptionalInt firstWithout(LineSet other) {
         return ranges.entrySet().stream()
                 .filter(range -> !other.contains(range.getKey())

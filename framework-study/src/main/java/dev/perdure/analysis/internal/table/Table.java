@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A file's rows under its header. Titles, empty lines, repeated headers and totals are not among them. */
+/** A file's rows under its header. Titles, empty lines and {@link Stray strays} that are left out are not among them. */
 public final class Table {
     private static final int HEAD = 200;
     private static final int LONG = 50_000;
