@@ -16,6 +16,14 @@ import java.util.function.Function;
 
 /** Turns results into maps, lists, numbers and text: what JSON and CSV are written from. */
 public final class Tree {
+    /** Looking them up takes longer than reading them. */
+    private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+            return type.getRecordComponents();
+        }
+    };
+
     private Tree() {}
 
     /** Pairs of key and value, in order. */
@@ -42,7 +50,7 @@ public final class Tree {
             return plain;
         }
         if (value instanceof Collection<?> items) {
-            return items.stream().map(Tree::of).toList();
+            return items instanceof LongList ? items : LongList.of(items, Tree::of);
         }
         if (value instanceof Object[] items) {
             return of(Arrays.asList(items));
@@ -58,7 +66,7 @@ public final class Tree {
 
     public static Map<String, Object> fields(Record record) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
+        for (RecordComponent component : COMPONENTS.get(record.getClass())) {
             try {
                 Object value = component.getAccessor().invoke(record);
                 if (value instanceof Record inner && component.getName().equals("value")) {
@@ -94,7 +102,7 @@ public final class Tree {
                     notice.key());
         }
         if (value instanceof List<?> items) {
-            return items.stream().map(item -> word(item, wording)).toList();
+            return LongList.of(items, item -> word(item, wording));
         }
         if (value instanceof Map<?, ?> map) {
             return worded(map, wording);

@@ -9,6 +9,7 @@ import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Warning;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,5 +55,14 @@ class TreeTest {
                                         Double.NaN,
                                         "key",
                                         "model")));
+    }
+
+    @Test
+    void aLongListIsWrittenAsAShortOneIs() {
+        List<Estimate> steps = Collections.nCopies(5000, new Estimate(2, 1, Double.NaN));
+        List<?> written =
+                (List<?>) Tree.worded(Tree.map("all", Tree.map("steps", steps).get("steps")), Setting::toString)
+                        .get("all");
+        assertThat(written).hasSize(5000).allMatch(Tree.fields(steps.get(0))::equals);
     }
 }
