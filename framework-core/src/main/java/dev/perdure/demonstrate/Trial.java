@@ -15,9 +15,20 @@ import java.util.Optional;
  * @param units 0 if not given
  * @param duration NaN if not given
  * @param failures each number of failures that may be allowed
+ * @param replace whether failed units are repaired or replaced at once, so that all run for the whole duration; this needs a constant rate
  */
 public record Trial(
-        Optional<Model> model, Condition use, Condition at, long units, double duration, List<Long> failures) {
+        Optional<Model> model,
+        Condition use,
+        Condition at,
+        long units,
+        double duration,
+        List<Long> failures,
+        boolean replace) {
+    /** In which a unit that fails is out of the test. */
+    public Trial(Optional<Model> model, Condition use, Condition at, long units, double duration, List<Long> failures) {
+        this(model, use, at, units, duration, failures, false);
+    }
     /** Copies the list. */
     public Trial {
         failures = List.copyOf(failures);

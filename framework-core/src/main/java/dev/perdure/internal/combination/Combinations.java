@@ -299,6 +299,18 @@ public final class Combinations {
                                 .mend(
                                         "Choose a model of failure times without them, and take the units from many groups.")),
                 new Conflict(
+                        Feature.REPLACEMENT,
+                        List.of(Feature.CHANGING_RATE),
+                        "Only then is the total time all that counts.",
+                        Refusal.of(
+                                        "unsuited-model",
+                                        "The total time on test shows an MTBF only under a constant failure rate, and this study has none.")
+                                .about("demonstrate.replace")
+                                .mend(
+                                        "Choose a model with one, at constant stresses; or leave out ",
+                                        Setting.of("demonstrate.replace"),
+                                        ".")),
+                new Conflict(
                         Feature.SIMULATION,
                         List.of(Feature.NESTED_GROUPS),
                         "A test says how many groups it has at one level only.",

@@ -47,6 +47,8 @@ public enum Feature {
     COMPARISON("a comparison"),
     FORECAST("a forecast"),
     DEMONSTRATION("a demonstration"),
+    REPLACEMENT("a demonstration that replaces failed units"),
+    CHANGING_RATE("a failure rate that is not constant"),
     SIMULATION("a simulation"),
     PLAN("a plan"),
     DESTRUCTIVE_PLAN("a destructive test"),

@@ -8,6 +8,8 @@ import dev.perdure.curve.Curve;
 import dev.perdure.demonstrate.Demonstration;
 import dev.perdure.demonstrate.Goal;
 import dev.perdure.demonstrate.Trial;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plugin.Catalog;
@@ -15,6 +17,7 @@ import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +41,7 @@ public final class Demonstrator {
     private final Trial trial;
     private final Demonstration.Unknown unknown;
     private final @Nullable OneParameterFamily family;
+    private final OperatingCharacteristic passing;
     private final boolean byMean;
     private final double wanted;
     /** The consumer's risk. */
@@ -57,6 +61,10 @@ public final class Demonstrator {
         this.family = trial.model()
                 .map(model -> new OneParameterFamily(catalog, model, trial, goal.age() + typical, goal.age()))
                 .orElse(null);
+        this.passing = trial.replace() ? OperatingCharacteristic.POISSON : OperatingCharacteristic.BINOMIAL;
+        if (trial.replace() && (family == null || !family.hasConstantRate() || !family.hasConstantRateOnTest())) {
+            Combinations.check(Feature.REPLACEMENT, Set.of(Feature.CHANGING_RATE));
+        }
     }
 
     static boolean isAboutMean(Goal goal, Trial trial) {
@@ -76,19 +84,19 @@ public final class Demonstrator {
         return byMean ? model.withMeanLife(worth) : model.withReliability(worth, goal.time());
     }
 
-    /** The chance that a unit of this worth fails the test. */
+    /** The mean failures on test of a unit of this worth. */
     private double failing(double worth, double duration) {
         return family == null || Double.isNaN(worth)
                 ? 1 - worth
-                : family.onTest(product(family, worth)).cdf(duration);
+                : passing.failing(family.onTest(product(family, worth)), duration);
     }
 
-    /** The worth of a product whose units fail the test with this chance. */
+    /** The worth of a product whose units have so many. */
     private double worth(double failing, double duration) {
         if (family == null) {
             return 1 - failing;
         }
-        return worth(family.atUse(family.failingTheTest(failing, duration)));
+        return worth(family.atUse(passing.product(family, failing, duration)));
     }
 
     private double worth(Law law) {
@@ -97,13 +105,13 @@ public final class Demonstrator {
 
     private Demonstration.Sized size(long failures) {
         long units = unknown == Demonstration.Unknown.UNITS
-                ? OperatingCharacteristic.units(failures, failing(wanted, trial.duration()), risk)
+                ? passing.units(failures, failing(wanted, trial.duration()), risk)
                 : trial.units();
         double duration = duration(failures, units);
         checkInReach(units, duration);
         checkAge(failures, units, duration);
         boolean isShown = unknown == Demonstration.Unknown.SHOWN;
-        double shown = isShown ? worth(OperatingCharacteristic.failing(failures, units, risk), duration) : wanted;
+        double shown = isShown ? worth(passing.failing(failures, units, risk), duration) : wanted;
         if (!byMean && !(shown > 0 && shown < 1)) {
             throw Notice.of(
                             "out-of-reach",
@@ -114,9 +122,7 @@ public final class Demonstrator {
                     .badInput();
         }
 
-        double inGoal = Double.isNaN(wanted)
-                ? wanted
-                : 1 - OperatingCharacteristic.chance(failures, units, failing(wanted, duration));
+        double inGoal = Double.isNaN(wanted) ? wanted : 1 - passing.chance(failures, units, failing(wanted, duration));
         double expected = expected(Double.isNaN(wanted) ? shown : wanted);
         double other = otherMeasure(shown);
         return new Demonstration.Sized(
@@ -128,7 +134,7 @@ public final class Demonstrator {
                 isShown ? goal.confidence() : inGoal,
                 inGoal,
                 expected,
-                OperatingCharacteristic.chance(failures, units, failing(expected, duration)),
+                passing.chance(failures, units, failing(expected, duration)),
                 unitsByDuration(failures, shown, duration),
                 passingByTruth(failures, units, duration));
     }
@@ -138,15 +144,14 @@ public final class Demonstrator {
             return Double.isNaN(goal.time()) ? trial.duration() : goal.time();
         }
         return unknown == Demonstration.Unknown.DURATION
-                ? family.onTest(product(family, wanted))
-                        .quantile(OperatingCharacteristic.failing(failures, units, risk))
+                ? passing.duration(family.onTest(product(family, wanted)), passing.failing(failures, units, risk))
                 : trial.duration();
     }
 
     private void checkAge(long failures, long units, double duration) {
         if (family != null && goal.age() > 0) {
-            double failing = OperatingCharacteristic.failing(failures, units, risk);
-            family.checkLongerIsBetter(family.failingTheTest(failing, duration), this::worth);
+            double failing = passing.failing(failures, units, risk);
+            family.checkLongerIsBetter(passing.product(family, failing, duration), this::worth);
         }
     }
 
@@ -192,27 +197,27 @@ public final class Demonstrator {
                         .mapToDouble(i -> duration * Math.pow(4, 2.0 * i / POINTS - 1))
                         .toArray(),
                 time -> {
-                    long units = OperatingCharacteristic.units(failures, law.cdf(time), risk);
+                    long units = passing.units(failures, passing.failing(law, time), risk);
                     return units == 0 ? Double.NaN : (double) units;
                 });
     }
 
     /** The operating characteristic curve, over chances of passing from 2% to 98%. */
     private Curve passingByTruth(long failures, long units, double duration) {
-        double[] passing = IntStream.rangeClosed(0, POINTS)
+        double[] chances = IntStream.rangeClosed(0, POINTS)
                 .mapToDouble(i -> Link.LOGIT.invert(8.0 * i / POINTS - 4))
                 .toArray();
         return Curve.of(
-                Arrays.stream(passing)
+                Arrays.stream(chances)
                         .map(chance -> {
                             try {
-                                return worth(OperatingCharacteristic.failing(failures, units, chance), duration);
+                                return worth(passing.failing(failures, units, chance), duration);
                             } catch (InputException noProductFailsSoOften) {
                                 return Double.NaN;
                             }
                         })
                         .toArray(),
-                passing);
+                chances);
     }
 
     private List<Warning> warnings(List<Demonstration.Sized> plans) {

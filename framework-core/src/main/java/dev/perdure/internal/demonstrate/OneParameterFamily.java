@@ -9,6 +9,7 @@ import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Levels;
 import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.law.Law;
+import dev.perdure.internal.law.TimeScale;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.regression.LifeSlopes;
 import dev.perdure.internal.regression.LinearPredictor;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -192,10 +192,11 @@ final class OneParameterFamily {
     }
 
     boolean hasConstantRate() {
-        Law law = law(use, 0);
-        double median = law.quantile(0.5);
-        return DoubleStream.of(1e-3, 0.2, 5)
-                .allMatch(times -> Math.abs(law.logSurvival(times * median) / times / Math.log(0.5) - 1) < ROUNDING);
+        return TimeScale.hasConstantRate(law(use, 0));
+    }
+
+    boolean hasConstantRateOnTest() {
+        return test.cycle() == 0 && TimeScale.hasConstantRate(onTest(0));
     }
 
     boolean lastsLongerOnTest() {

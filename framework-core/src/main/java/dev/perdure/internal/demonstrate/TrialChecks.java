@@ -44,12 +44,14 @@ final class TrialChecks {
             share(SECTION + "expected", goal.expected());
         }
         for (long failures : trial.failures()) {
-            if (failures < 0 || (trial.units() > 0 && failures >= trial.units())) {
+            if (failures < 0 || (trial.units() > 0 && failures >= trial.units() && !trial.replace())) {
                 throw refusal(
                         SECTION + "failures",
                         "A test cannot allow " + Words.count(failures, "failure")
                                 + (trial.units() > 0 ? " among " + Words.count(trial.units(), "unit") : "") + ".",
-                        "Allow 0 or more, and fewer than the units.");
+                        "Allow 0 or more, and fewer than the units; or, if failed units are repaired or replaced, give ",
+                        Setting.of(SECTION + "replace", "true"),
+                        ".");
             }
         }
         if (trial.model().isEmpty()) {

@@ -47,4 +47,11 @@ public final class TimeScale {
     public static double common(double[] slopes) {
         return Tolerances.agree(slopes[0], slopes[1]) ? slopes[0] : Double.NaN;
     }
+
+    public static boolean hasConstantRate(Law law) {
+        double median = law.quantile(0.5);
+        return DoubleStream.of(1e-3, 0.2, 5)
+                .allMatch(times ->
+                        Math.abs(law.logSurvival(times * median) / times / Math.log(0.5) - 1) < Tolerances.SAME_VALUE);
+    }
 }

@@ -1,7 +1,16 @@
 package dev.perdure.internal.shared;
 
+import dev.perdure.PluginException;
+import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
+import dev.perdure.internal.fit.StartingGuess;
+import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
+import dev.perdure.internal.law.TimeScale;
+import dev.perdure.internal.shared.guard.Blame;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Choice;
 import java.util.List;
 
 /** What a model is a model of. */
@@ -32,5 +41,20 @@ public final class ModelTraits {
         return ModelForm.causes(model)
                 .<LifeModel>map(competing -> competing.withCauses(causes))
                 .orElse(model);
+    }
+
+    /** Whether it has one parameter, and its cumulative hazard is in proportion to time. False for one that cannot be made. */
+    public static boolean hasConstantRate(Catalog catalog, Choice choice) {
+        try {
+            return Blame.on(catalog, () -> {
+                LifeModel model = catalog.create(ExtensionPoint.MODEL, choice);
+                return kind(model) == Kind.LIVES
+                        && !hasCauses(model)
+                        && model.parameters().size() == 1
+                        && TimeScale.hasConstantRate(new Law(model, model.start(StartingGuess.of(1, 1, 0.5)), 0));
+            });
+        } catch (InputException | PluginException e) {
+            return false;
+        }
     }
 }

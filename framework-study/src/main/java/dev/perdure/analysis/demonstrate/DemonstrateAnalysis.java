@@ -22,8 +22,11 @@ import dev.perdure.api.Setting;
 import dev.perdure.demonstrate.Demonstration;
 import dev.perdure.demonstrate.Goal;
 import dev.perdure.demonstrate.Trial;
+import dev.perdure.internal.shared.ModelTraits;
 import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
+import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
 import java.util.List;
@@ -53,6 +56,12 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                     "VALUE",
                     "The reliability, or mean life, that the product is believed to have")
             .titled("Believed true value");
+    private static final Key REPLACE = Key.of(
+                    "demonstrate.replace",
+                    Key.Type.SWITCH,
+                    "",
+                    "Failed units are repaired or replaced, so that the total time counts; for a constant rate")
+            .titled("Replace failed units");
     private static final Key UNITS = Key.whole(
                     "test.units", 1, Ceilings.UNITS, "The number of units; without it, it is worked out")
             .titled("Units on test");
@@ -72,7 +81,17 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
     @Override
     public List<Key> keys() {
         return join(List.of(
-                List.of(RELIABILITY, TIME, MEAN_LIFE, QuestionKeys.CONFIDENCE, FAILURES, EXPECTED, UNITS, DURATION, AT),
+                List.of(
+                        RELIABILITY,
+                        TIME,
+                        MEAN_LIFE,
+                        QuestionKeys.CONFIDENCE,
+                        FAILURES,
+                        REPLACE,
+                        EXPECTED,
+                        UNITS,
+                        DURATION,
+                        AT),
                 List.of(
                         ModelKeys.MODEL
                                 .withMeaning("The model; without one, the test is pass or fail")
@@ -115,7 +134,8 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
     }
 
     @Override
-    protected Result<Demonstration> analyse(Study study) {
+    protected Result<Demonstration> analyse(Study asked) {
+        Study study = asked.isOn(REPLACE) && !asked.has(ModelKeys.MODEL) ? withConstantRate(asked) : asked;
         // Stresses or fixed values mean nothing without a model, and the refusal for a missing one lists them.
         Optional<Model> model = Stream.concat(Stream.of(ModelKeys.MODEL), ModelKeys.STRUCTURE.stream())
                         .anyMatch(study::has)
@@ -136,7 +156,8 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                 given(study, DURATION),
                 study.get(FAILURES).items().stream()
                         .map(item -> item.whole(0, Ceilings.UNITS))
-                        .toList());
+                        .toList(),
+                study.isOn(REPLACE));
         Demonstration found = study.engine().demonstrate(goal, trial);
         DemonstrationSummary summary = new DemonstrationSummary(goal, trial, found, RunKeys.timeUnit(study));
         return Outcome.of(
@@ -156,6 +177,17 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                 .withWarnings(ConditionKeys.unusedProfiles(study, List.of(trial.use(), trial.at())))
                 .withWarnings(
                         PriorKeys.unused(study, "A demonstration rests on the test alone, and on what is fixed."));
+    }
+
+    /** With the first installed model that has one, since replacement allows no other. */
+    private static Study withConstantRate(Study study) {
+        Catalog catalog = study.catalog();
+        return catalog.offers(ExtensionPoint.MODEL).stream()
+                .map(offer -> catalog.nameOf(ExtensionPoint.MODEL, offer))
+                .filter(name -> ModelTraits.hasConstantRate(catalog, Choice.of(name)))
+                .findFirst()
+                .map(name -> study.with(ModelKeys.MODEL.name(), name))
+                .orElse(study);
     }
 
     private static List<Warning> unusedKeys(Study study, Optional<Model> model) {

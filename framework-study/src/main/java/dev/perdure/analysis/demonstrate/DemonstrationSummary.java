@@ -180,7 +180,8 @@ final class DemonstrationSummary {
         String each = unit.isEmpty() ? " each" : " " + unit;
         return Words.count(plan.units(), "unit")
                 + (Double.isNaN(plan.duration()) ? "" : " for " + Digits.of(duration(plan), 8) + each)
-                + at(trial.at());
+                + at(trial.at())
+                + (trial.replace() ? ", repairing or replacing any that fails" : "");
     }
 
     /** Of a test that has been run. */
@@ -193,8 +194,11 @@ final class DemonstrationSummary {
     /** Of a test that is yet to run. */
     private String instruction(Demonstration.Sized plan) {
         String fail = plan.failures() == 1 ? " fails" : " fail";
+        String allowed = trial.replace()
+                ? "that comes to at most " + Words.count(plan.failures(), "failure")
+                : "at most " + plan.failures() + fail;
         return "Test " + test(plan) + ". If "
-                + (plan.failures() == 0 ? "none fails" : "at most " + plan.failures() + fail) + ", that shows "
+                + (plan.failures() == 0 ? "none fails" : allowed) + ", that shows "
                 + shown(plan) + ".";
     }
 
@@ -233,6 +237,9 @@ final class DemonstrationSummary {
         columns.put("units", plan -> Digits.whole(plan.units()));
         if (trial.model().isPresent()) {
             columns.put(Phrases.titled("duration", unit), plan -> Digits.of(duration(plan), 8));
+        }
+        if (trial.replace()) {
+            columns.put("total time", plan -> Digits.of((double) plan.units() * duration(plan), 8));
         }
         if (isShown && !Double.isNaN(first.reliability())) {
             columns.put("reliability", plan -> claimed(plan.reliability()));
