@@ -4,6 +4,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.data.RowBuilder;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.data.Watch;
 import dev.perdure.internal.repairs.RepairRows;
 import dev.perdure.study.Profile;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ public final class Lifetimes {
     private final Map<String, Integer> systems = new LinkedHashMap<>();
     private final Map<Integer, Double> ends = new HashMap<>();
     private int system = -1;
+    private boolean isOnlyALog;
 
     /** Starts with no rows. */
     public Lifetimes() {
@@ -134,7 +136,29 @@ public final class Lifetimes {
 
     /** For {@link #buildRepairs}: ends the watching of a system that has left service, and so has no part in a forecast. */
     public Lifetimes retired(double time) {
-        return detail(Rows.Field.RETIRED, 1).survived(time);
+        return detail(Rows.Field.WATCH, Watch.RETIRED.code()).survived(time);
+    }
+
+    /** For {@link #buildRepairs}: watching of the present system begins at this age, or goes on after a gap. */
+    public Lifetimes watchedFrom(double age) {
+        isOnlyALog = true;
+        return detail(Rows.Field.WATCH, Watch.STARTS.code()).survived(age);
+    }
+
+    /**
+     * For {@link #buildRepairs}: so many systems of the present name were watched from one age to another, and had so many repairs in
+     * all. A log has such rows alone, or none. Each cause has its own row for an interval, with the same number of systems.
+     */
+    public Lifetimes repairedBetween(double from, double to, long repairs, long systems) {
+        isOnlyALog = true;
+        rows.set(Rows.Field.UNIT, system);
+        rows.addTally(from, to, repairs, systems);
+        return this;
+    }
+
+    /** For {@link #buildRepairs}: what each of the next row's repairs cost. Give it for all repairs, or for none. */
+    public Lifetimes cost(double amount) {
+        return detail(Rows.Field.COST, amount);
     }
 
     /** Adds a failure after one time and by another. From 0 it is left-censored; to infinity, a survivor. */
@@ -150,10 +174,17 @@ public final class Lifetimes {
 
     /** The rows so far. */
     public Observations build() {
+        if (isOnlyALog) {
+            throw Notice.of(
+                            "bad-row",
+                            "The rows hold starts of watching or counts of repairs, which lives do not have.")
+                    .mend("Build them as a log of repairs.")
+                    .badInput();
+        }
         return rows.build(List.of());
     }
 
-    /** The rows so far, as a log of repairs: a failure is a repair at that age, and a survivor's row ends the watching of its system. Without one, that ended at its last repair. A model's cumulative hazard is then the mean number of repairs. */
+    /** The rows so far, as a log of repairs: a failure is a repair at that age, and a survivor's row ends the watching of its system. Without one, that ended at its last repair. A row's entry is the age from which its system was watched up to it. A model's cumulative hazard is then the mean number of repairs. */
     public Observations buildRepairs() {
         Rows log = rows.build(List.of());
         if (!systems.isEmpty() && log.unit(0) < 0) {

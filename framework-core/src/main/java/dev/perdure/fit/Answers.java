@@ -84,13 +84,62 @@ public interface Answers {
      * @param today at the greatest age in the data
      * @param trend today's rate over the mean rate up to then: above 1 if systems are getting worse. It has no bounds where the model or fixed values settle it
      * @param growthRate 1 less that, where the mean number of repairs is an estimated power of age
+     * @param verdict what the trend shows. Where one side is asked for, each direction is judged by its own one-sided bound
+     * @param target empty unless one was asked about, and the fit has an estimate
      */
-    record Repairs(List<RepairsBy> atTimes, RepairsBy today, Estimate trend, Optional<Estimate> growthRate) {
+    record Repairs(
+            List<RepairsBy> atTimes,
+            RepairsBy today,
+            Estimate trend,
+            Optional<Estimate> growthRate,
+            Verdict verdict,
+            Optional<Target> target) {
+        /** Without a target, and judged by the trend's own bounds. */
+        public Repairs(List<RepairsBy> atTimes, RepairsBy today, Estimate trend, Optional<Estimate> growthRate) {
+            this(atTimes, today, trend, growthRate, Verdict.of(trend), Optional.empty());
+        }
         /** Keeps its own copy. */
         public Repairs {
             atTimes = List.copyOf(atTimes);
         }
     }
+
+    /** Whether systems are getting better or worse. */
+    enum Verdict {
+        /** Repairs come ever later. */
+        BETTER,
+        /** They come ever sooner. */
+        WORSE,
+        /** The data shows neither. */
+        UNCLEAR,
+        /** The model, or its fixed values, take their rate to be constant. */
+        CONSTANT,
+        /** The trend has no bounds. */
+        UNKNOWN;
+
+        /** A trend this near to 1 is 1 but for rounding. */
+        private static final double NO_TREND = 1e-6;
+
+        /** By the bounds of today's rate over the mean rate so far. */
+        public static Verdict of(Estimate trend) {
+            if (Double.isNaN(trend.lower()) && Double.isNaN(trend.upper())) {
+                return Math.abs(trend.estimate() - 1) < NO_TREND ? CONSTANT : UNKNOWN;
+            }
+            if (trend.lower() > 1) {
+                return WORSE;
+            }
+            return trend.upper() < 1 ? BETTER : UNCLEAR;
+        }
+    }
+
+    /**
+     * When the time between failures gets to a target.
+     *
+     * @param mtbf the target
+     * @param isFalling whether it is above that today and falls towards it; otherwise the age is that at which it rises there
+     * @param value the age; infinite if that is never, or beyond a million times today's, and 0 if it was there from new
+     */
+    record Target(double mtbf, boolean isFalling, Estimate value) {}
 
     /**
      * One system's repairs up to a time.

@@ -15,9 +15,17 @@ public final class Questions {
     private final double age;
     private final Bounds bounds;
     private final double targetLife;
+    private final double targetMtbf;
 
     private Questions(
-            Condition use, List<Double> quantiles, List<Double> times, double age, Bounds bounds, double targetLife) {
+            Condition use,
+            List<Double> quantiles,
+            List<Double> times,
+            double age,
+            Bounds bounds,
+            double targetLife,
+            double targetMtbf) {
+        this.targetMtbf = targetMtbf;
         this.targetLife = targetLife;
         this.use = use;
         this.quantiles = quantiles;
@@ -28,7 +36,7 @@ public final class Questions {
 
     /** Asks about that condition, or {@link Condition#NONE}, with two-sided 95% Wald bounds. */
     public static Questions at(Condition use) {
-        return new Questions(use, List.of(), List.of(), 0, Bounds.of(Bounds.Method.WALD), Double.NaN);
+        return new Questions(use, List.of(), List.of(), 0, Bounds.of(Bounds.Method.WALD), Double.NaN, Double.NaN);
     }
 
     /** Also the times by which these shares have failed: 0.1 for the B10 life. */
@@ -41,7 +49,7 @@ public final class Questions {
                         .badInput();
             }
         }
-        return new Questions(use, Arrays.stream(shares).boxed().toList(), times, age, bounds, targetLife);
+        return new Questions(use, Arrays.stream(shares).boxed().toList(), times, age, bounds, targetLife, targetMtbf);
     }
 
     /** Also the failure probability and the reliability at these times. */
@@ -54,18 +62,18 @@ public final class Questions {
                         .badInput();
             }
         }
-        return new Questions(use, quantiles, Arrays.stream(ends).boxed().toList(), age, bounds, targetLife);
+        return new Questions(use, quantiles, Arrays.stream(ends).boxed().toList(), age, bounds, targetLife, targetMtbf);
     }
 
     /** About a unit that has survived to this age: lives and times then count from it. */
     public Questions withAge(double survived) {
         Require.age(survived);
-        return new Questions(use, quantiles, times, survived, bounds, targetLife);
+        return new Questions(use, quantiles, times, survived, bounds, targetLife, targetMtbf);
     }
 
     /** With other bounds. */
     public Questions withBounds(Bounds newBounds) {
-        return new Questions(use, quantiles, times, age, newBounds, targetLife);
+        return new Questions(use, quantiles, times, age, newBounds, targetLife, targetMtbf);
     }
 
     /** The condition asked about. */
@@ -95,11 +103,21 @@ public final class Questions {
 
     /** Also asks for the temperature at which the first quantile, or else the median, is this life. */
     public Questions withTargetLife(double life) {
-        return new Questions(use, quantiles, times, age, bounds, Require.positive(life, "targetLife"));
+        return new Questions(use, quantiles, times, age, bounds, Require.positive(life, "targetLife"), targetMtbf);
     }
 
     /** That life; NaN if none was asked about. */
     public double targetLife() {
         return targetLife;
+    }
+
+    /** For a fit to repairs, also asks for the age at which the mean time between failures gets to this. */
+    public Questions withTargetMtbf(double mtbf) {
+        return new Questions(use, quantiles, times, age, bounds, targetLife, Require.positive(mtbf, "targetMtbf"));
+    }
+
+    /** That target; NaN if none was asked about. */
+    public double targetMtbf() {
+        return targetMtbf;
     }
 }

@@ -44,6 +44,10 @@ public final class Ranking {
                     throw Estimability.noFailures(fit.regression(), rows);
                 }
                 Combinations.check(Feature.COMPARISON, fit.features(), estimator.name());
+                Optional<Notice> unsuited = fit.kind().unranked(fit);
+                if (unsuited.isPresent()) {
+                    throw unsuited.get().undetermined();
+                }
                 entries.add(new Comparison.Entry(model, Optional.of(new Fitted(fit)), ""));
             } catch (InputException | UndeterminedException | PluginException e) {
                 firstFault = firstFault == null ? e : firstFault;

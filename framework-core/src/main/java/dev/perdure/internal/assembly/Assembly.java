@@ -55,18 +55,21 @@ public final class Assembly {
     /** Builds a study's model for these causes, with the levels of each category looked up by its name. */
     public static Regression regression(
             Catalog catalog, Model study, List<String> causes, Function<String, List<String>> levels) {
+        return regression(catalog, study, Feature.FAILURE_TIMES, causes, levels);
+    }
+
+    /** The same for data of that form. */
+    public static Regression regression(
+            Catalog catalog, Model study, Feature form, List<String> causes, Function<String, List<String>> levels) {
         Offer<LifeModel> offer =
                 catalog.find(ExtensionPoint.MODEL, study.choice().name());
-        Response response = response(offer.create(study.choice()), study, causes);
+        LifeModel plain = offer.create(study.choice());
+        Response response = kind(plain, form).response(plain, study, causes);
         return new Regression(
                 catalog,
                 study,
                 new Regression.Layers(offer.plugin(), response, NormalPopulation.of(response, study), causes),
                 levels);
-    }
-
-    private static Response response(LifeModel plain, Model study, List<String> causes) {
-        return kind(plain, Feature.FAILURE_TIMES).response(plain, study, causes);
     }
 
     /** The same for data. */
@@ -75,6 +78,7 @@ public final class Assembly {
         return regression(
                 catalog,
                 kind(model, rows.form()).study(study, rows),
+                rows.form(),
                 rows.causes(),
                 name -> Optional.ofNullable(rows.variables().get(name))
                         .map(Variable::levels)
@@ -85,7 +89,7 @@ public final class Assembly {
     public static List<Parameter> parameters(LifeModel model, Model study) {
         Model bare = Model.of(study.choice()).withThreshold(1).withGauge(study.gauge());
         Model stated = study.random().map(bare::withRandom).orElse(bare);
-        return NormalPopulation.of(response(model, stated, List.of()), stated)
+        return NormalPopulation.of(kind(model, Feature.FAILURE_TIMES).response(model, stated, List.of()), stated)
                 .life(model)
                 .parameters();
     }

@@ -18,6 +18,11 @@ public final class DerivedRows {
     public static Rows select(Rows all, int[] rows) {
         Column[] chosen =
                 Arrays.stream(all.columns).map(column -> column.select(rows)).toArray(Column[]::new);
+        return select(all, rows, chosen);
+    }
+
+    /** With other values of their fields. */
+    static Rows select(Rows all, int[] rows, Column[] chosen) {
         Map<String, Variable> stresses = new LinkedHashMap<>();
         all.variables()
                 .forEach((name, variable) ->
@@ -71,13 +76,14 @@ public final class DerivedRows {
     }
 
     /** The same rows, as a log of these systems. */
-    public static Rows ofSystems(Rows all, List<String> names) {
-        return having(all, new Particulars(all.profiles(), Gauge.USUAL, List.of(), null, List.copyOf(names)));
+    public static Rows ofSystems(Rows all, List<String> names, boolean isGrouped) {
+        return having(
+                all, new Particulars(all.profiles(), Gauge.USUAL, List.of(), null, List.copyOf(names), isGrouped));
     }
 
     /** The same rows, as degradation data. */
     public static Rows ofWear(Rows all, Gauge gauge, List<Double> origins, @Nullable Supplier<Rows> readings) {
-        return having(all, new Particulars(all.profiles(), gauge, origins, readings, List.of()));
+        return having(all, new Particulars(all.profiles(), gauge, origins, readings, List.of(), false));
     }
 
     private static Rows having(Rows all, Particulars known) {

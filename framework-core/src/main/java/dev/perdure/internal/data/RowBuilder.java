@@ -6,6 +6,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Sample;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Gauge;
 import dev.perdure.study.Profile;
@@ -189,6 +190,19 @@ public final class RowBuilder {
         add(kind, from, to);
     }
 
+    /** So many systems had so many repairs in (from, to]: an increment of their counting process. */
+    public void addTally(double from, double to, long repairs, long systems) {
+        if (repairs < 0 || repairs > Ceilings.COUNTED_UNITS || (repairs > 0 && systems == 0)) {
+            throw fault("it counts " + Words.count(repairs, "repair") + " of " + Words.count(systems, "system") + ".");
+        }
+        if (from == to) {
+            throw fault("the interval starts and ends at " + Digits.exact(to) + ", so it has no length.");
+        }
+        set(Rows.Field.COUNT, (double) systems);
+        set(Rows.Field.CHANGE, (double) repairs);
+        addLife(Sample.Kind.INCREMENT, from, to);
+    }
+
     private static @Nullable String lifeFault(Sample.Kind kind, double from, double to, double entry, double limit) {
         if (!(from >= 0 && to >= 0) || Double.isInfinite(to)) {
             return "the time is " + Digits.exact(from >= 0 ? to : from) + ". A time must be finite, and 0 or more.";
@@ -342,6 +356,6 @@ public final class RowBuilder {
                 variables,
                 byCause.levels(),
                 List.copyOf(unitNames),
-                new Particulars(Map.copyOf(profiles), Gauge.USUAL, List.of(), null, List.of()));
+                new Particulars(Map.copyOf(profiles), Gauge.USUAL, List.of(), null, List.of(), false));
     }
 }

@@ -23,7 +23,8 @@ public final class Rows implements Observations {
         AGE(Double.NaN),
         CHANGE(0),
         UNIT(-1),
-        RETIRED(0);
+        WATCH(0),
+        COST(Double.NaN);
 
         final double blank;
 
@@ -75,11 +76,12 @@ public final class Rows implements Observations {
         this.causes = causes;
         this.units = units;
         long[] byKind = new long[KINDS.length];
+        boolean isLog = !particulars.systems().isEmpty();
         for (int row = 0; row < lines.length; row++) {
-            byKind[(int) kinds.get(row)] += count(row);
+            byKind[(int) kinds.get(row)] += isLog && watch(row) == Watch.PAUSED ? 0 : count(row);
         }
         // A system's repairs are no further units.
-        long subjects = particulars.systems().isEmpty() ? Arrays.stream(byKind).sum() : byKind[1];
+        long subjects = isLog ? byKind[1] : Arrays.stream(byKind).sum();
         counts = new Counts(
                 units.isEmpty() ? subjects : units.size(), byKind[0], byKind[1], byKind[2], byKind[3], byKind[4]);
     }
@@ -185,8 +187,13 @@ public final class Rows implements Observations {
         return times.range()[1];
     }
 
-    public boolean isRetired(int row) {
-        return column(Field.RETIRED).get(row) > 0;
+    public Watch watch(int row) {
+        return Watch.of(column(Field.WATCH).get(row));
+    }
+
+    /** Of each of a row's repairs; NaN if none was given. */
+    public double cost(int row) {
+        return column(Field.COST).get(row);
     }
 
     public boolean isFailure(int row) {

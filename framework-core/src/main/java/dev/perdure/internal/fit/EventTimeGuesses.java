@@ -7,6 +7,7 @@ import dev.perdure.internal.regression.DesignMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /** Starting guesses from the times of failures or of repairs. */
 public final class EventTimeGuesses {
@@ -50,10 +51,10 @@ public final class EventTimeGuesses {
         }
     }
 
-    /** The likeliest first. The test says which rows' times are time at risk. */
-    public static List<StartingGuess> of(DesignMatrix design, IntPredicate isExposure) {
+    /** The likeliest first. The test says which rows' times are time at risk, and the function since when. */
+    public static List<StartingGuess> of(DesignMatrix design, IntPredicate isExposure, IntToDoubleFunction since) {
         return new EventTimeGuesses(design.rows())
-                .guesses(design.regression().model().plainTime(), isExposure);
+                .guesses(design.regression().model().plainTime(), isExposure, since);
     }
 
     private double middle(int row) {
@@ -63,7 +64,7 @@ public final class EventTimeGuesses {
         };
     }
 
-    private List<StartingGuess> guesses(boolean plainTime, IntPredicate isExposure) {
+    private List<StartingGuess> guesses(boolean plainTime, IntPredicate isExposure, IntToDoubleFunction since) {
         double share = Linear.clamp(
                 (double) rows.counts().failures() / (double) rows.counts().units(), LEAST_SHARE, StartingGuess.MOST);
         StartingGuess wide = StartingGuess.of(last, first < last ? (last - first) / last : 1, StartingGuess.MOST);
@@ -76,7 +77,7 @@ public final class EventTimeGuesses {
         spread = spread > NO_SPREAD ? spread : 1;
         List<StartingGuess> guesses = new ArrayList<>();
         for (double each : new double[] {spread, Math.max(1, 3 * spread)}) {
-            guesses.add(StartingGuess.of(weibullScale(each, isExposure), each, StartingGuess.MOST));
+            guesses.add(StartingGuess.of(weibullScale(each, isExposure, since), each, StartingGuess.MOST));
         }
         guesses.add(StartingGuess.of(Math.exp(mean + spread / 2), spread, share));
         guesses.add(StartingGuess.of(Math.exp(mean + spread), spread, Math.sqrt(share)));
@@ -87,12 +88,15 @@ public final class EventTimeGuesses {
     }
 
     /** The scale at which the expected failures match the seen ones, so that no row starts far out in a tail. */
-    private double weibullScale(double spread, IntPredicate isExposure) {
+    private double weibullScale(double spread, IntPredicate isExposure, IntToDoubleFunction since) {
         int stride = 1 + rows.size() / ENOUGH;
         double exposure = 0;
         for (int row = 0; row < rows.size(); row += stride) {
             if (isExposure.test(row)) {
-                exposure += stride * (double) rows.count(row) * Math.pow(middle(row) / last, 1 / spread);
+                exposure += stride
+                        * (double) rows.count(row)
+                        * (Math.pow(middle(row) / last, 1 / spread)
+                                - Math.pow(since.applyAsDouble(row) / last, 1 / spread));
             }
         }
         return Linear.clamp(

@@ -106,6 +106,11 @@ public sealed interface ObservationKind {
         return List.of();
     }
 
+    /** Why a fit with an estimate is to have no rank among others, however likely it is. */
+    default Optional<Notice> unranked(Estimation fit) {
+        return Optional.empty();
+    }
+
     /** The data and its residuals, beside the fit. */
     DataCurves curves(FitView view);
 

@@ -12,6 +12,7 @@ import dev.perdure.internal.bounds.RandomWeightBootstrap;
 import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.data.Watch;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.FitProblem;
@@ -119,7 +120,9 @@ public final class Forecaster {
         double atRisk = 0;
         Map<double[], LinearPredictor> places = new TreeMap<>(Arrays::compare);
         for (int row = 0; row < rows.size(); row++) {
-            if (rows.kind(row) == Sample.Kind.RIGHT && rows.time(row) < end(rows, row) && !rows.isRetired(row)) {
+            if (rows.kind(row) == Sample.Kind.RIGHT
+                    && rows.time(row) < end(rows, row)
+                    && rows.watch(row) == Watch.RUNS_ON) {
                 cohorts.add(new Claims.Cohort(
                         row,
                         places.computeIfAbsent(weighted.design().codes(row), fit.regression()::place),

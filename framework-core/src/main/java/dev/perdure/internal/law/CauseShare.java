@@ -103,39 +103,17 @@ final class CauseShare {
             // Failures before the least time that a double holds are in no node, and their causes could be any.
             own.set(Double.NaN);
         } else {
-            takeLogarithm(own, size);
-            takeLogarithm(all, size);
+            Moments.takeLogarithm(own, size);
+            Moments.takeLogarithm(all, size);
             own.add(all, -1);
         }
     }
 
     private void addMoments(Derivatives sum, double weight, boolean slopes) {
         if (slopes) {
-            addMoments(sum, part, size, weight);
+            Moments.add(sum, part, size, weight);
         } else {
             sum.set(sum.value() + weight, 0, 0);
         }
-    }
-
-    /** Adds a density of this weight with its derivatives, given those of its logarithm, which it spoils. */
-    static void addMoments(Derivatives sum, Derivatives part, int size, double weight) {
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                part.setSecond(i, j, part.second(i, j) + part.first(i) * part.first(j));
-            }
-        }
-        part.set(1, part.first(0), part.second(0, 0));
-        sum.add(part, weight);
-    }
-
-    static void takeLogarithm(Derivatives sum, int size) {
-        double total = sum.value();
-        for (int i = 0; i < size; i++) {
-            sum.setFirst(i, sum.first(i) / total);
-            for (int j = 0; j <= i; j++) {
-                sum.setSecond(i, j, sum.second(i, j) / total - sum.first(i) * sum.first(j));
-            }
-        }
-        sum.set(Math.log(total), sum.first(0), sum.second(0, 0));
     }
 }

@@ -103,8 +103,8 @@ public final class Causes {
             out.set(0);
             parts.stream()
                     .filter(part -> Double.isFinite(part.value()))
-                    .forEach(part -> CauseShare.addMoments(out, part, size, Math.exp(part.value() - top)));
-            CauseShare.takeLogarithm(out, size);
+                    .forEach(part -> Moments.add(out, part, size, Math.exp(part.value() - top)));
+            Moments.takeLogarithm(out, size);
             out.set(out.value() + top, out.first(0), out.second(0, 0));
         }
     }

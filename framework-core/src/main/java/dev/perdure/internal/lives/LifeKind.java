@@ -67,7 +67,7 @@ public final class LifeKind implements ObservationKind.Lives {
 
     @Override
     public List<StartingGuess> guesses(DesignMatrix design) {
-        return EventTimeGuesses.of(design, row -> true);
+        return EventTimeGuesses.of(design, row -> true, row -> 0);
     }
 
     @Override

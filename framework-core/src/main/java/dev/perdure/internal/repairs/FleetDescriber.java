@@ -9,7 +9,6 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.nonparametric.Strata;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -30,7 +29,7 @@ final class FleetDescriber {
                 .mapToObj(g -> MeanCumulativeFunction.of(Strata.name(rows, groups.get(g)), logs.get(g), bounds))
                 .toList();
         List<Warning> warnings = new ArrayList<>();
-        if (fleets.stream().anyMatch(fleet -> fleet.units() < FEW_SYSTEMS)) {
+        if (fleets.stream().anyMatch(fleet -> fleet.units() < FEW_SYSTEMS && !fleet.isPooled())) {
             warnings.add(
                     Warning.of(
                             Notice.of(
@@ -39,7 +38,8 @@ final class FleetDescriber {
                                             + FEW_SYSTEMS
                                             + " they are too narrow, and one alone has none. 'perdure fit' gives bounds from a model.")));
         }
-        if (fleets.stream().anyMatch(FleetDescriber::hasUnwatchedAges)) {
+        if (fleets.stream()
+                .anyMatch(fleet -> !MeanCumulativeFunction.unwatched(fleet).isEmpty())) {
             warnings.add(Warning.of(Notice.of(
                     "conditional",
                     "At some ages no system was watched, and the mean leaves out the repairs at those.")));
@@ -49,18 +49,5 @@ final class FleetDescriber {
                 fleets.size() > 1 ? LawlessNadeauTest.of(logs) : Optional.empty(),
                 List.copyOf(warnings),
                 fleets);
-    }
-
-    private static boolean hasUnwatchedAges(Fleet fleet) {
-        double reached = 0;
-        for (Fleet.Log log : fleet.systems().stream()
-                .sorted(Comparator.comparingDouble(Fleet.Log::from))
-                .toList()) {
-            if (log.from() > reached) {
-                return true;
-            }
-            reached = Math.max(reached, log.to());
-        }
-        return false;
     }
 }

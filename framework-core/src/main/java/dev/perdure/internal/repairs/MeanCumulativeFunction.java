@@ -1,160 +1,157 @@
 package dev.perdure.internal.repairs;
 
+import dev.perdure.api.Sample;
 import dev.perdure.describe.Fleet;
 import dev.perdure.fit.Bounds;
-import dev.perdure.fit.Estimate;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.numeric.Ordering;
 import dev.perdure.internal.numeric.Statistics;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Nelson's mean cumulative function (MCF) of repairs, with Lawless and Nadeau's variance, and Laplace's test. */
+/** The mean cumulative function (MCF) of repairs and of their cost, with each system's record. */
 final class MeanCumulativeFunction {
-    /** With fewer repairs the statistic is far from normal. */
-    private static final int LEAST_FOR_A_TREND = 3;
-
-    /** A variance below this share of its terms is their rounding, and truly 0. */
-    private static final double CANCELLED = 1e-11;
-
     private final Rows rows;
-    private final List<int[]> systems;
+    private final Bounds bounds;
+    private final List<ObservationWindow> windows;
+    /** Of the number, and then of any cost. */
+    private final List<NelsonEstimator> estimators = new ArrayList<>();
 
-    // The variance is the sum of squares of each system's own part less the common one, which stops growing for it when
-    // it leaves.
-    private final Map<Integer, Double> own = new HashMap<>();
-    private double common;
-    private double watched;
-    private double sum;
-    private double squares;
-    private double ofThoseGone;
-
-    private MeanCumulativeFunction(Rows rows) {
+    private MeanCumulativeFunction(Rows rows, List<List<ObservationWindow>> systems, Bounds bounds) {
         this.rows = rows;
-        this.systems = RepairRows.bySystem(rows);
+        this.bounds = bounds;
+        this.windows = systems.stream()
+                .flatMap(List::stream)
+                .filter(window -> window.length() > 0)
+                .toList();
+        boolean isPooled = ObservationWindow.arePooled(rows);
+        estimators.add(new NelsonEstimator(rows, isPooled, row -> 1));
+        if (IntStream.range(0, rows.size()).anyMatch(row -> rows.cost(row) >= 0)) {
+            estimators.add(new NelsonEstimator(rows, isPooled, rows::cost));
+        }
     }
 
     static Fleet of(String name, Rows rows, Bounds bounds) {
-        MeanCumulativeFunction mean = new MeanCumulativeFunction(rows);
+        List<List<ObservationWindow>> systems = ObservationWindow.bySystem(rows);
         return new Fleet(
                 name,
                 rows.counts().units(),
-                rows.counts().exact(),
+                rows.counts().failures(),
                 rows.lastTime(),
-                mean.steps(bounds),
-                mean.trend(),
-                logs(rows));
+                new MeanCumulativeFunction(rows, systems, bounds).steps(),
+                LaplaceTest.of(rows, systems),
+                systems.stream().map(system -> log(rows, system)).toList());
     }
 
     static List<Fleet.Log> logs(Rows rows) {
-        return RepairRows.bySystem(rows).stream()
-                .map(system -> {
-                    int watch = system[system.length - 1];
-                    return new Fleet.Log(
-                            rows.particulars().systems().get(rows.unit(watch)),
-                            rows.entry(watch),
-                            rows.time(watch),
-                            Arrays.stream(system)
-                                    .filter(rows::isFailure)
-                                    .mapToObj(rows::time)
-                                    .toList());
-                })
+        return ObservationWindow.bySystem(rows).stream()
+                .map(system -> log(rows, system))
                 .toList();
     }
 
-    private int[] sorted(boolean repairs, IntToDoubleFunction by) {
-        return IntStream.range(0, rows.size())
-                .filter(row -> rows.isFailure(row) == repairs)
-                .boxed()
-                .sorted(Comparator.comparingDouble(by::applyAsDouble))
-                .mapToInt(row -> row)
-                .toArray();
+    private static Fleet.Log log(Rows rows, List<ObservationWindow> system) {
+        ObservationWindow first = system.get(0);
+        ObservationWindow last = system.get(system.size() - 1);
+        return new Fleet.Log(
+                rows.particulars().systems().get(rows.unit(first.watch())),
+                first.from(),
+                last.to(),
+                IntStream.range(first.first(), last.watch())
+                        .filter(row -> rows.kind(row) == Sample.Kind.EXACT)
+                        .mapToObj(rows::time)
+                        .toList(),
+                system.stream()
+                        .map(window -> new Fleet.Window(window.from(), window.to(), window.systems(), window.repairs()))
+                        .toList());
     }
 
-    private void count(double weight, double part) {
-        watched += weight;
-        sum += weight * part;
-        squares += weight * part * part;
+    /** The stretches of age, up to the last, in which no system was watched: each with its start and its end. */
+    static List<double[]> unwatched(Fleet fleet) {
+        List<double[]> gaps = new ArrayList<>();
+        double reached = 0;
+        for (Fleet.Window window : fleet.systems().stream()
+                .flatMap(system -> system.windows().stream())
+                .sorted(Comparator.comparingDouble(Fleet.Window::from))
+                .toList()) {
+            if (window.from() > reached) {
+                gaps.add(new double[] {reached, window.from()});
+            }
+            reached = Math.max(reached, window.to());
+        }
+        return gaps;
     }
 
-    private double part(int row) {
-        return own.getOrDefault(rows.unit(row), 0.0);
+    private Deque<ObservationWindow> sorted(ToDoubleFunction<ObservationWindow> by) {
+        return Arrays.stream(Ordering.by(
+                        IntStream.range(0, windows.size()).toArray(), i -> by.applyAsDouble(windows.get(i))))
+                .mapToObj(windows::get)
+                .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
-    private List<Fleet.Rise> steps(Bounds bounds) {
-        int[] repairs = sorted(true, rows::time);
-        int[] entering = sorted(false, rows::entry);
-        int[] leaving = sorted(false, rows::time);
+    /** At one age repairs come first; then some systems leave, and then others come. */
+    private List<Fleet.Rise> steps() {
+        boolean isGrouped = rows.particulars().isGrouped();
+        int[] repairs = Ordering.by(
+                IntStream.range(0, rows.size()).filter(rows::isFailure).toArray(), rows::time);
+        Deque<ObservationWindow> entering = sorted(ObservationWindow::from);
+        Deque<ObservationWindow> leaving = sorted(ObservationWindow::to);
+        double z = Statistics.criticalZ(bounds.confidence(), bounds.sided() == Bounds.Sided.TWO);
         List<Fleet.Rise> steps = new ArrayList<>();
-        double mean = 0;
-        for (int next = 0, entered = 0, left = 0; next < repairs.length; ) {
-            double time = rows.time(repairs[next]);
-            for (; entered < entering.length && rows.entry(entering[entered]) < time; entered++) {
-                own.put(rows.unit(entering[entered]), common);
-                count((double) rows.count(entering[entered]), common);
-            }
-            for (; rows.time(leaving[left]) < time; left++) {
-                double weight = (double) rows.count(leaving[left]);
-                count(-weight, part(leaving[left]));
-                ofThoseGone += weight * Math.pow(part(leaving[left]) - common, 2);
-            }
+        double before = 0;
+        for (int next = 0; !leaving.isEmpty(); ) {
+            double change = Math.min(
+                    leaving.element().to(),
+                    entering.isEmpty()
+                            ? Double.POSITIVE_INFINITY
+                            : entering.element().from());
+            double time = next < repairs.length ? Math.min(change, rows.time(repairs[next])) : change;
+            double passed = time - before;
+            estimators.forEach(each -> each.advance(passed));
             long seen = 0;
             for (; next < repairs.length && rows.time(repairs[next]) == time; next++) {
-                double more = part(repairs[next]) + (double) rows.count(repairs[next]) / watched;
-                count(-1, part(repairs[next]));
-                count(1, more);
-                own.put(rows.unit(repairs[next]), more);
-                seen += rows.count(repairs[next]);
+                int row = repairs[next];
+                seen += rows.count(row);
+                if (!isGrouped) {
+                    estimators.forEach(each -> each.repair(row));
+                }
             }
-            mean += (double) seen / watched;
-            common += (double) seen / watched / watched;
-            double variance = ofThoseGone + squares - 2 * common * sum + watched * common * common;
-            steps.add(new Fleet.Rise(
-                    time,
-                    (long) watched,
-                    seen,
-                    bounded(mean, variance > CANCELLED * squares ? Math.sqrt(variance) : 0, bounds)));
+            if (isGrouped ? leaving.element().to() == time : seen > 0) {
+                steps.add(rise(time, seen, z));
+            }
+            pass(leaving, window -> window.to() == time, NelsonEstimator::leave);
+            pass(entering, window -> window.from() == time, NelsonEstimator::enter);
+            before = time;
         }
         return steps;
     }
 
-    private static Fleet.Mean bounded(double mean, double se, Bounds bounds) {
-        double factor = se > 0
-                ? Math.exp(Statistics.criticalZ(bounds.confidence(), bounds.sided() == Bounds.Sided.TWO) * se / mean)
-                : Double.NaN;
-        return new Fleet.Mean(
-                new Estimate(
-                        mean,
-                        bounds.sided() == Bounds.Sided.UPPER ? Double.NaN : mean / factor,
-                        bounds.sided() == Bounds.Sided.LOWER ? Double.NaN : mean * factor),
-                se);
+    private void pass(
+            Deque<ObservationWindow> waiting,
+            Predicate<ObservationWindow> isDue,
+            BiConsumer<NelsonEstimator, ObservationWindow> change) {
+        while (!waiting.isEmpty() && isDue.test(waiting.element())) {
+            ObservationWindow window = waiting.remove();
+            estimators.forEach(each -> change.accept(each, window));
+        }
     }
 
-    /** At a constant rate, repairs lie evenly over the time watched; but for one that ended the watching. */
-    private Optional<Fleet.Trend> trend() {
-        double lateness = 0;
-        double variance = 0;
-        double counted = 0;
-        for (int[] system : systems) {
-            int watch = system[system.length - 1];
-            double span = rows.time(watch) - rows.entry(watch);
-            for (int i = 0; i < system.length - 1; i++) {
-                double count = (double) rows.count(system[i])
-                        - (i == system.length - 2 && rows.time(system[i]) == rows.time(watch) ? 1 : 0);
-                lateness += count * (rows.time(system[i]) - rows.entry(watch) - span / 2);
-                variance += count * span * span / 12;
-                counted += count;
-            }
-        }
-        double statistic = lateness / Math.sqrt(variance);
-        return counted < LEAST_FOR_A_TREND
-                ? Optional.empty()
-                : Optional.of(new Fleet.Trend(statistic, 2 * Statistics.normalCdf(-Math.abs(statistic))));
+    private Fleet.Rise rise(double time, long repairs, double z) {
+        NelsonEstimator number = estimators.get(0);
+        return new Fleet.Rise(
+                time,
+                number.watched(),
+                repairs,
+                number.mean(z, bounds.sided()),
+                estimators.size() > 1 ? Optional.of(estimators.get(1).mean(z, bounds.sided())) : Optional.empty());
     }
 }

@@ -13,13 +13,17 @@ import java.util.stream.IntStream;
 final class NhppMean {
     /** Of a standard error, or of the coefficient if that is less: short enough to be straight, and long enough for a quadrature's error. */
     private static final double STEP = 1e-4;
+    /** After so many, one cycle's repairs would lose their digits in a difference, and are those at the mean pace. */
+    private static final double MANY_CYCLES = 1e4;
 
     private final Regression regression;
     private final LinearPredictor place;
+    private final double cycle;
 
     NhppMean(Regression regression, LinearPredictor place) {
         this.regression = regression;
         this.place = place;
+        this.cycle = place.cycle();
     }
 
     private double averaged(double[] coefficients, ToDoubleFunction<Law> function) {
@@ -28,17 +32,36 @@ final class NhppMean {
                 .mean(regression.layout(), coefficients, own -> function.applyAsDouble(place.unitLaw(own)));
     }
 
-    /** Between two ages. From 0 it includes what a law on plain time puts before that, as the likelihood does. */
+    /** Between two ages. */
     double count(double[] coefficients, double from, double to) {
-        return averaged(coefficients, law -> (from > 0 ? law.logSurvival(from) : 0) - law.logSurvival(to));
+        return averaged(coefficients, law -> law.logSurvival(from) - law.logSurvival(to));
     }
 
+    /** Under a duty cycle, that over the whole cycle round the age. */
     double rate(double[] coefficients, double age) {
+        if (isCyclic() && age > MANY_CYCLES * cycle) {
+            return smoothed(coefficients).rate(coefficients, age);
+        }
+        if (isCyclic()) {
+            double from = Math.max(0, age - cycle / 2);
+            return count(coefficients, from, from + cycle) / cycle;
+        }
         return averaged(coefficients, law -> Math.exp(law.logDensity(age) - law.logSurvival(age)));
     }
 
-    /** The rate at an age over its mean up to then. */
+    private boolean isCyclic() {
+        return cycle > 0 && Double.isFinite(cycle);
+    }
+
+    private NhppMean smoothed(double[] coefficients) {
+        return new NhppMean(regression, place.averaged(coefficients));
+    }
+
+    /** The rate at an age over its mean up to then. A duty cycle counts by its mean pace, or the step that it starts with would pass for a trend. */
     double trend(double[] coefficients, double age) {
+        if (isCyclic()) {
+            return smoothed(coefficients).trend(coefficients, age);
+        }
         return rate(coefficients, age) * age / count(coefficients, 0, age);
     }
 

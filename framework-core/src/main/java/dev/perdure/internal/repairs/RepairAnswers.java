@@ -64,24 +64,49 @@ final class RepairAnswers {
         double settled = fit.hasEstimate() ? means.trend(at, today) : Double.NaN;
         Supplier<Estimate> trend =
                 isSettled ? () -> new Estimate(settled, Double.NaN, Double.NaN) : ask(each -> means.trend(each, today));
-        Optional<Supplier<Estimate>> growth =
-                isPowerLaw && !isSettled ? Optional.of(growthRate(today, trend)) : Optional.empty();
-        return () -> new Answers.Repairs(Inquiry.got(asked), now.get(), trend.get(), growth.map(Supplier::get));
+        Supplier<Estimate> both =
+                isSettled || questions.bounds().sided() == Bounds.Sided.TWO ? trend : withOtherSide(today, trend);
+        boolean hasGrowthRate = isPowerLaw && !isSettled;
+        Supplier<Optional<Answers.Target>> target = target(today);
+        return () -> new Answers.Repairs(
+                Inquiry.got(asked),
+                now.get(),
+                trend.get(),
+                hasGrowthRate ? Optional.of(growthRate(both.get())) : Optional.empty(),
+                Answers.Verdict.of(both.get()),
+                target.get());
     }
 
-    /** It falls as the trend rises, so one side of it needs the other side of that. */
-    private Supplier<Estimate> growthRate(double today, Supplier<Estimate> trend) {
-        if (inquiry.questions.bounds().sided() == Bounds.Sided.TWO) {
-            return () -> new Estimate(
-                    1 - trend.get().estimate(),
-                    1 - trend.get().upper(),
-                    1 - trend.get().lower());
-        }
+    /** The trend with each of its one-sided bounds: the one that was not asked for is that of its inverse. */
+    private Supplier<Estimate> withOtherSide(double today, Supplier<Estimate> trend) {
         Supplier<Estimate> inverse = ask(each -> 1 / means.trend(each, today));
-        return () -> new Estimate(
-                1 - 1 / inverse.get().estimate(),
-                1 - 1 / inverse.get().lower(),
-                1 - 1 / inverse.get().upper());
+        return () -> inquiry.questions.bounds().sided() == Bounds.Sided.LOWER
+                ? new Estimate(
+                        trend.get().estimate(),
+                        trend.get().lower(),
+                        1 / inverse.get().lower())
+                : new Estimate(
+                        trend.get().estimate(),
+                        1 / inverse.get().upper(),
+                        trend.get().upper());
+    }
+
+    private Estimate growthRate(Estimate trend) {
+        Bounds.Sided sided = inquiry.questions.bounds().sided();
+        return new Estimate(
+                1 - trend.estimate(),
+                sided == Bounds.Sided.UPPER ? Double.NaN : 1 - trend.upper(),
+                sided == Bounds.Sided.LOWER ? Double.NaN : 1 - trend.lower());
+    }
+
+    private Supplier<Optional<Answers.Target>> target(double today) {
+        double wanted = inquiry.questions.targetMtbf();
+        if (Double.isNaN(wanted) || !fit.hasEstimate()) {
+            return Optional::empty;
+        }
+        TargetAge age = new TargetAge(fit.estimates(), means, today, wanted);
+        Supplier<Estimate> reached = inquiry.ask(age.quantity());
+        return () -> Optional.of(new Answers.Target(wanted, age.isFalling, reached.get()));
     }
 
     private Supplier<Answers.RepairsBy> by(double age, double time) {

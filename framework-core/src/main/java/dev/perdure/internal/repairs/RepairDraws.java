@@ -1,69 +1,98 @@
 package dev.perdure.internal.repairs;
 
-import dev.perdure.api.Sample;
+import dev.perdure.api.Derivatives;
 import dev.perdure.internal.data.DerivedRows;
-import dev.perdure.internal.data.RowBuilder;
+import dev.perdure.internal.data.RowCopier;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.Redrawing;
 import dev.perdure.internal.law.Causes;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Tolerances;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 
 /** Draws the repairs of systems that are watched as those of a log were. */
-final class RepairDraws {
+final class RepairDraws implements Redrawing {
     /** A law whose rate grows without limit would otherwise never end. */
     private static final int MOST_REPAIRS = 1_000_000;
-
     /** A system that is watched up to a number of repairs is given up on at so many times its real age. */
     private static final double PATIENCE = 1e6;
 
-    private RepairDraws() {}
+    private final Rows log;
+    private final int causes;
+    private final List<List<ObservationWindow>> systems;
+
+    RepairDraws(Rows log, int causes) {
+        this.log = log;
+        this.causes = causes;
+        this.systems = ObservationWindow.bySystem(log);
+    }
 
     /** The laws are those of each row's system. */
-    static Rows like(Rows log, IntFunction<Law> laws, int causes, RandomGenerator random) {
-        RowBuilder drawn = new RowBuilder("");
+    @Override
+    public Rows draw(IntFunction<Law> laws, RandomGenerator random) {
+        RowCopier drawn = new RowCopier(log);
+        if (log.particulars().isGrouped()) {
+            for (List<ObservationWindow> system : systems) {
+                Law law = laws.apply(system.get(0).watch());
+                system.forEach(window -> counts(window, law, random, drawn));
+            }
+            return drawn.build();
+        }
         List<String> names = new ArrayList<>();
-        for (int[] system : RepairRows.bySystem(log)) {
-            int watch = system[system.length - 1];
-            // One whose watching ended at a repair is again watched up to that many.
-            boolean byCount = system.length > 1 && log.time(system[system.length - 2]) == log.time(watch);
-            long most = byCount
-                    ? Arrays.stream(system)
-                            .filter(log::isFailure)
-                            .mapToLong(log::count)
-                            .sum()
-                    : MOST_REPAIRS;
-            Law law = laws.apply(watch);
-            for (long twin = 0; twin < log.count(watch); twin++) {
-                double age = log.entry(watch);
-                long repairs = 0;
-                for (; repairs < most; repairs++) {
-                    double next = next(law, age, byCount ? PATIENCE * log.time(watch) : log.time(watch), random);
-                    if (Double.isNaN(next)) {
-                        break;
-                    }
-                    age = next;
-                    begin(drawn, log, watch, names.size(), age);
-                    drawn.set(Rows.Field.CAUSE, causes == 0 ? -1 : Causes.sample(law, causes, age, random));
-                    drawn.add(Sample.Kind.EXACT, 0, age);
-                }
-                begin(drawn, log, watch, names.size(), log.entry(watch));
-                drawn.add(Sample.Kind.RIGHT, 0, repairs == most ? age : Math.max(age, log.time(watch)));
+        for (List<ObservationWindow> system : systems) {
+            Law law = laws.apply(system.get(0).watch());
+            for (long twin = 0; twin < system.get(0).systems(); twin++) {
+                system.forEach(window -> ages(
+                        window, law, random, () -> drawn.like(window.watch()).with(Rows.Field.UNIT, names.size())));
                 names.add(Integer.toString(names.size()));
             }
         }
-        return DerivedRows.ofSystems(drawn.build(List.of()), names);
+        return DerivedRows.ofSystems(drawn.build(), names, false);
     }
 
-    private static void begin(RowBuilder drawn, Rows log, int row, int system, double entry) {
-        drawn.like(log, row);
-        drawn.set(Rows.Field.UNIT, system);
-        drawn.set(Rows.Field.ENTRY, entry);
+    private void counts(ObservationWindow window, Law law, RandomGenerator random, RowCopier drawn) {
+        RepairLikelihood terms = new RepairLikelihood(law.model(), law.model().parameters());
+        Derivatives mean = new Derivatives(law.size());
+        for (int cause = causes == 0 ? -1 : 0; cause < causes; cause++) {
+            terms.mean(cause, window.from(), window.to(), law.point(), mean);
+            double expected = Math.min(MOST_REPAIRS, (double) window.systems() * mean.value());
+            int repairs =
+                    expected > 0 ? PoissonSampler.of(random::nextLong, expected).sample() : 0;
+            if (repairs > 0) {
+                RepairRow.between(drawn.like(window.watch()), window.from(), window.to(), cause, repairs);
+            }
+        }
+        for (int row = window.watch(); row < window.end(); row++) {
+            RepairRow.window(drawn.like(row), window.from(), window.to(), log.count(row), log.watch(row));
+        }
+    }
+
+    /** One whose watching ended at a repair is again watched up to that many. */
+    private void ages(ObservationWindow window, Law law, RandomGenerator random, Supplier<RowCopier> row) {
+        boolean byCount = window.isFailureTerminated();
+        long most = byCount ? window.repairs() : MOST_REPAIRS;
+        double age = window.from();
+        long repairs = 0;
+        for (; repairs < most; repairs++) {
+            double next = next(law, age, byCount ? PATIENCE * window.to() : window.to(), random);
+            if (Double.isNaN(next)) {
+                break;
+            }
+            age = next;
+            RepairRow.at(row.get(), age, causes == 0 ? -1 : Causes.sample(law, causes, age, random), 1);
+        }
+        RepairRow.window(
+                row.get(),
+                window.from(),
+                repairs == most ? age : Math.max(age, window.to()),
+                1,
+                log.watch(window.watch()));
     }
 
     /** NaN if there is none by the end. */

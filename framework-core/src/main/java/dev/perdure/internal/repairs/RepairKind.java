@@ -24,14 +24,15 @@ import dev.perdure.internal.fit.OwnAnswers;
 import dev.perdure.internal.fit.RandomWeights;
 import dev.perdure.internal.fit.Redrawing;
 import dev.perdure.internal.fit.StartingGuess;
-import dev.perdure.internal.law.Censoring;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Linear;
+import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.regression.Response;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
 import java.util.List;
@@ -41,8 +42,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * Each system has one survivor's row, from its entry to the end of watching. Each repair is a failure that entered at its own time, so
- * that its likelihood is the hazard. So a model of lives serves as it is, with its cumulative hazard as the mean number of repairs.
+ * A model of lives serves as it is, with its cumulative hazard as the mean number of repairs. A system's rows are adjacent, and are its
+ * {@link ObservationWindow}s in order: the repairs in each as failures, and then a survivor's row from its start to its end.
  */
 public final class RepairKind implements ObservationKind.RecurrentEvents {
     /** A Poisson count is a binomial one of so many trials for each expected event, to six digits. */
@@ -57,7 +58,7 @@ public final class RepairKind implements ObservationKind.RecurrentEvents {
 
     @Override
     public Response response(LifeModel plain, Model study, List<String> causes) {
-        return firstRepairs.response(plain, study, causes);
+        return new RepairResponse(firstRepairs.response(plain, study, causes));
     }
 
     @Override
@@ -77,7 +78,7 @@ public final class RepairKind implements ObservationKind.RecurrentEvents {
 
     @Override
     public List<StartingGuess> guesses(DesignMatrix design) {
-        return EventTimeGuesses.of(design, row -> !design.rows().isFailure(row));
+        return EventTimeGuesses.of(design, row -> !design.rows().isFailure(row), design.rows()::entry);
     }
 
     @Override
@@ -87,7 +88,7 @@ public final class RepairKind implements ObservationKind.RecurrentEvents {
 
     @Override
     public String moreData() {
-        return firstRepairs.moreData();
+        return "more repairs. Some laws allow only a rising rate, and fit no system that improves";
     }
 
     @Override
@@ -97,7 +98,7 @@ public final class RepairKind implements ObservationKind.RecurrentEvents {
 
     @Override
     public long observations(Observations.Counts counts) {
-        return counts.exact();
+        return counts.failures();
     }
 
     @Override
@@ -105,11 +106,11 @@ public final class RepairKind implements ObservationKind.RecurrentEvents {
         return firstRepairs.events(counts, method);
     }
 
-    /** A weight for each system, which allows for their differences. With few, each repair has one, as a Poisson process would have it. */
+    /** A weight for each system, which allows for their differences. With few, or pooled counts, each repair has one, as a Poisson process would have it. */
     @Override
     public double[] randomWeights(Rows rows, RandomGenerator random) {
         double[] own = firstRepairs.randomWeights(rows, random);
-        if (rows.counts().units() < RandomWeights.ENOUGH_SUBJECTS) {
+        if (rows.counts().units() < RandomWeights.ENOUGH_SUBJECTS || ObservationWindow.arePooled(rows)) {
             return IntStream.range(0, own.length)
                     .mapToDouble(row -> rows.isFailure(row) ? own[row] : 1)
                     .toArray();
@@ -125,13 +126,12 @@ public final class RepairKind implements ObservationKind.RecurrentEvents {
 
     @Override
     public Redrawing redrawing(DesignMatrix design) {
-        return (laws, random) -> RepairDraws.like(
-                design.rows(), laws, design.regression().causes().size(), random);
+        return new RepairDraws(design.rows(), design.regression().causes().size());
     }
 
     @Override
     public Supplier<OwnAnswers> ask(Inquiry inquiry) {
-        if (!inquiry.hasUse()) {
+        if (!inquiry.hasUse() && Double.isNaN(inquiry.questions.targetMtbf())) {
             return () -> OwnAnswers.NONE;
         }
         Supplier<Answers.Repairs> repairs = new RepairAnswers(inquiry).all();
@@ -143,6 +143,28 @@ public final class RepairKind implements ObservationKind.RecurrentEvents {
     public Optional<Quantity> headline(Inquiry inquiry) {
         return inquiry.hasUse()
                 ? Optional.of(new RepairAnswers(inquiry).timeBetweenFailures(inquiry.fit.watchedTo()))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Notice> misfit(Estimation fit, FitProblem problem) {
+        return unranked(fit).stream().toList();
+    }
+
+    /** A quiet spell at the end of a log can make such a law the likeliest, and it then promises that nothing will ever fail again. */
+    @Override
+    public Optional<Notice> unranked(Estimation fit) {
+        DesignMatrix design = fit.evidence().orElseThrow().problem().design();
+        Law law = (design.varies() ? fit.regression().place(design.corner(1)) : design.place(0))
+                .unitLaw(fit.estimates().coefficients);
+        double ever = -law.logSurvival(Tolerances.HUGE);
+        return Tolerances.agree(ever, -law.logSurvival(Math.sqrt(Tolerances.HUGE)))
+                ? Optional.of(Notice.of(
+                                "repairs-stop",
+                                "Under this fit repairs stop for good, after " + Digits.of(ever, 3)
+                                        + " of them on average.")
+                        .about("model")
+                        .mend("That suits only a fixed stock of faults, each of which is removed once found."))
                 : Optional.empty();
     }
 
@@ -172,25 +194,22 @@ public final class RepairKind implements ObservationKind.RecurrentEvents {
         return new FutureEvents() {
             @Override
             public List<String> causes() {
-                return List.of();
+                return regression.causes().size() > 1 ? regression.causes() : List.of();
             }
 
-            /** The mean number of repairs is what the logarithm of survival falls by. */
             @Override
             public Mean of(LinearPredictor place, double age, double[] coefficients, boolean withGradients) {
                 Law law = place.law(coefficients);
-                Censoring censoring = new Censoring(law.model());
+                RepairLikelihood terms =
+                        new RepairLikelihood(law.model(), law.model().parameters());
                 Point at = withGradients ? law.variables() : law.point();
-                Derivatives fall = new Derivatives(law.size());
-                Derivatives end = new Derivatives(law.size());
+                Derivatives mean = new Derivatives(law.size());
                 return (cause, from, to, gradient) -> {
-                    censoring.between(-1, from, Double.POSITIVE_INFINITY, at, fall);
-                    censoring.between(-1, to, Double.POSITIVE_INFINITY, at, end);
-                    fall.add(end, -1);
-                    if (fall.value() > 0 && withGradients) {
-                        Linear.add(gradient, 1, place.chain(Law.gradient(fall, law.size(), 1)));
+                    terms.mean(cause, from, to, at, mean);
+                    if (mean.value() > 0 && withGradients) {
+                        Linear.add(gradient, 1, place.chain(Law.gradient(mean, law.size(), 1)));
                     }
-                    return fall.value();
+                    return mean.value();
                 };
             }
 

@@ -6,6 +6,7 @@ import dev.perdure.internal.data.GroupColumns;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.study.Gauge;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What observations hold of each row beyond their public methods. */
 public final class RowDetails {
@@ -54,7 +55,12 @@ public final class RowDetails {
         return rows.change(row);
     }
 
-    public boolean isRepairs() {
-        return rows.form() == Feature.REPAIRS;
+    /** Of a repair; NaN without any that has a cost. */
+    public double meanCost() {
+        return IntStream.range(0, rows.size())
+                        .filter(rows::isFailure)
+                        .mapToDouble(row -> (double) rows.count(row) * rows.cost(row))
+                        .sum()
+                / (double) rows.counts().failures();
     }
 }

@@ -95,8 +95,12 @@ public record StoredFit(
 
     /** Throws {@link InputException} if the values do not belong to the model. */
     public Fit restore(Catalog catalog, List<Warning> warnings, String covarianceSource) {
-        Regression regression =
-                Assembly.regression(catalog, model, causes, name -> levels.getOrDefault(name, List.of()));
+        Regression regression = Assembly.regression(
+                catalog,
+                model,
+                Double.isNaN(watchedTo) ? Feature.FAILURE_TIMES : Feature.REPAIRS,
+                causes,
+                name -> levels.getOrDefault(name, List.of()));
         Estimates plain = estimates(regression);
         check(posterior.isEmpty() == model.priors().isEmpty(), "its priors and its posterior do not go together");
         Estimates estimates = posterior.map(kept -> withDraws(plain, kept)).orElse(plain);
