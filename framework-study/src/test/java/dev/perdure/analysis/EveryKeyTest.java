@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryKeyTest {
     private static final String OF_TESTS = "test.*|design.*|assume.*|criterion|sensitivity|simulation.*|demonstrate.*";
     private static final String OF_MODELS =
-            "model|stresses|estimator|interactions|fixed|priors|random.*|use|quantiles|times|targetLife|intervals|resamples";
+            "model|stresses|estimator|interactions|fixed|priors|random.*|use|quantiles|times|targetLife|targetMtbf|intervals|resamples";
     private static final String OF_DATA = "data.(?!direction|initial).*";
 
     /** Those that belong to another analysis's question. The seed matters only where something is drawn. */
@@ -29,7 +29,7 @@ class EveryKeyTest {
             "forecast", OF_TESTS + "|models|fit|by|quantiles|times|targetLife|seed",
             "demonstrate",
                     OF_DATA
-                            + "|test.(?!units|duration|at).*|design.*|assume.*|criterion|sensitivity|simulation.*|models|fit|by|forecast.*|quantiles|times|targetLife|estimator|intervals|resamples|seed",
+                            + "|test.(?!units|duration|at).*|design.*|assume.*|criterion|sensitivity|simulation.*|models|fit|by|forecast.*|quantiles|times|targetLife|targetMtbf|estimator|intervals|resamples|seed",
             "plan",
                     OF_DATA
                             + "|test.at|simulation.*|demonstrate.*|models|fit|by|forecast.*|sided|intervals|resamples|seed",

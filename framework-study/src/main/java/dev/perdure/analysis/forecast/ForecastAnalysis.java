@@ -7,6 +7,7 @@ import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.chart.Chart;
 import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.FitWarnings;
@@ -30,7 +31,9 @@ import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.forecast.Forecast;
 import dev.perdure.forecast.Outlook;
+import dev.perdure.internal.shared.RowDetails;
 import dev.perdure.internal.shared.text.Ceilings;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Warning;
@@ -151,6 +154,7 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                                 "Wald bounds need no refits.")
                         .warnings())
                 .withWarnings(periodDoubts(data))
+                .withWarnings(unusedCosts(data, outlook))
                 .withWarnings(data.warnings());
     }
 
@@ -183,5 +187,18 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                                 .toArray());
         outlook = study.has(DataKeys.WARRANTY) ? outlook.withWarranty(study.number(DataKeys.WARRANTY)) : outlook;
         return study.has(COST) ? outlook.withCost(study.number(COST)) : outlook;
+    }
+
+    private static List<Warning> unusedCosts(Dataset data, Outlook outlook) {
+        return data.study().has(Role.REPAIR_COST.key()) && Double.isNaN(outlook.cost())
+                ? List.of(Warning.of(Notice.of(
+                                "key-unused",
+                                "The costs in the log were not used, since a forecast prices every repair alike.")
+                        .mend(
+                                "For their mean, give ",
+                                COST.setting(Digits.of(new RowDetails(data.observations()).meanCost())
+                                        .replace(",", "")),
+                                ".")))
+                : List.of();
     }
 }

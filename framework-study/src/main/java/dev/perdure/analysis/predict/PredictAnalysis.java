@@ -59,6 +59,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
             QuestionKeys.TIMES,
             QuestionKeys.AGE,
             QuestionKeys.TARGET_LIFE,
+            QuestionKeys.TARGET_MTBF,
             QuestionKeys.INTERVALS.withMeaning(
                     "A saved fit holds no data, so only wald can be given, or with priors nothing"),
             QuestionKeys.CONFIDENCE,
@@ -141,6 +142,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                         Provenance.of(study, List.of(fit.model().choice())).withData(saved.dataSha256(), saved.edits()))
                 .withWarnings(answers.warnings())
                 .withWarnings(otherBounds(stated, saved))
+                .withWarnings(ObservationHandlers.of(fit).unusedQuestions(stated))
                 .withWarnings(ConditionKeys.unusedProfiles(stated, List.of(questions.use())))
                 .withWarnings(new UnusedKeys(stated)
                         .add(

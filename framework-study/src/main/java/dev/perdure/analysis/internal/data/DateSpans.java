@@ -92,6 +92,11 @@ public final class DateSpans {
         return between(from, to);
     }
 
+    /** In the unit of the spans. */
+    public double oneDay() {
+        return (double) Duration.ofDays(1).toSeconds() / secondsInUnit;
+    }
+
     public boolean hasLastDay() {
         return asOf.isPresent();
     }

@@ -16,6 +16,10 @@ public enum Role {
             "time times hours hour hrs hr days day weeks months years minutes seconds cycles kilocycles megacycles miles mileage km kilometers kilometres"
                     + " life lifetime duration timetofailure failuretime ttf stateendtime timetofors testtime elapsed elapsedtime operatinghours runtime"
                     + " | zeit stunden lebensdauer temps durée tiempo horas 시간 時間 时间"),
+    GAP(
+            "gap",
+            "Repairs: in place of ages, the span since the system's row before",
+            "gap gaps tbf span spans interarrival interarrivaltime interarrivaltimes"),
     FROM(
             "from",
             "The start of the interval in which a unit failed",
@@ -48,7 +52,7 @@ public enum Role {
             "survivors survived suspensions suspended censored ncensored numbercensored numbersuspended"),
     TESTED(
             "tested",
-            "Readout and one-shot layouts: the units that were on test, or looked at",
+            "Readouts, one-shot tests and counts of repairs: the units that were on test, looked at or watched",
             "tested ontest unitsontest numberontest numbertested ntested atrisk numberatrisk inspected numberinspected samplesize"),
     CAUSE("cause", "Failure modes", "cause causes mode failuremode failurecause causeoffailure | ursache 원인 原因"),
     UNIT(
@@ -56,6 +60,7 @@ public enum Role {
             "The unit that a reading is of, or the system that a repair is of",
             "unit serial unitid serialnumber serialno sn id specimen sample device"),
     VALUE("value", "Degradation: the readings", "value reading measurement degradation wear"),
+    REPAIR_COST("repairCost", "Repairs: what each one cost", ""),
     ENTRY("entry", "A unit was seen only if it lived past this; a system was watched from this age", ""),
     LIMIT("limit", "A unit was seen only if it failed by this", ""),
     AGE("age", "Calendar age, beside a usage time", ""),
@@ -82,6 +87,7 @@ public enum Role {
         return switch (this) {
             case FROM -> key.titled("Interval start");
             case TO -> key.titled("Interval end");
+            case GAP -> key.titled("Time between failures");
             case UNIT -> key.titled("Unit's name");
             case VALUE -> key.titled("Reading of wear");
             case ENTRY -> key.titled("Age at entry");
@@ -109,6 +115,11 @@ public enum Role {
                                         "(time|life|age|duration)(in)?(h|hr|hrs|hours|s|sec|min|d|days|months|years|cycles)|(hours|days|cycles|miles)tofailure")));
     }
 
+    /** Outright, or by the way that it is built. */
+    public boolean isHintedBy(String header) {
+        return isShownBy(header) || isSuggestedBy(header);
+    }
+
     boolean isTranslatedBy(String header) {
         return headers.contains("|")
                 && !header.isEmpty()
@@ -125,6 +136,8 @@ public enum Role {
                         "(date(of)?)?(ship|shipped|shipment|shipping|sale|sold|delivery|delivered|purchase|purchased|installation|commissioned)(date|on)?";
                     case END_DATE ->
                         "(date(of)?)?(return|returned|claim|claimed|failed|failure|removal|replacement|replaced)(date|on)|date(of)?(return|returned|claim|failure|failed)|returned";
+                    case GAP ->
+                        ".*(between|since(the)?(last|previous))(failures?|repairs?|breakdowns?|events?)?(in)?(h|hrs|hours|days|km|miles|cycles)?|inter(failure|repair|event|arrival).*|tbf.*";
                     case FAILURES -> "(number|num|no|n)?(of)?(units|new)?(failed|failures|failing)(units|found)?";
                     default -> "";
                 };

@@ -145,6 +145,9 @@ public final class FitSummary {
     }
 
     public void addTo(Page page) {
+        words.sequel()
+                .ifPresent(next -> page.answer(" " + next.verdict()
+                        + (next.subject().isEmpty() ? "" : sentence(next.subject(), next.value(), next.format()))));
         Bounds bounds = questions.bounds();
         page.text("Bounds: " + boundsInWords()
                 + inference.resamples(bounds)

@@ -185,9 +185,8 @@ public record SavedFit(
                             "its model has changed since it was saved, so its numbers are those of another.")
                     .badInput();
         }
-        List<Warning> outdated = ObservationHandlers.of(owner.catalog()
-                        .create(ExtensionPoint.MODEL, stored.model().choice()))
-                .outdated(owner.catalog(), stored, root);
+        List<Warning> outdated =
+                ObservationHandlers.of(owner.catalog(), stored).outdated(owner.catalog(), stored, root);
         List<Warning> warnings = Stream.concat(FitWarnings.lasting(warnings(root)).stream(), outdated.stream())
                 .toList();
         Fit fit = stored.restore(

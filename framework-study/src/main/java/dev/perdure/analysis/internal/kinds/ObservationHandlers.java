@@ -12,6 +12,9 @@ import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.fit.Fit;
 import dev.perdure.internal.shared.ModelTraits;
+import dev.perdure.internal.shared.StoredFit;
+import dev.perdure.plugin.Catalog;
+import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import java.util.List;
 
@@ -62,6 +65,12 @@ public final class ObservationHandlers {
     /** What a test of this model observes. */
     public static ObservationHandler of(LifeModel model) {
         return needsReadings(model) ? DegradationHandler.INSTANCE : LifeHandler.INSTANCE;
+    }
+
+    public static ObservationHandler of(Catalog catalog, StoredFit fit) {
+        return Double.isNaN(fit.watchedTo())
+                ? of(catalog.create(ExtensionPoint.MODEL, fit.model().choice()))
+                : RepairHandler.INSTANCE;
     }
 
     public static ObservationHandler of(Fit fit) {

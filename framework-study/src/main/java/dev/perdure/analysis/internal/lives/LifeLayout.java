@@ -46,7 +46,7 @@ enum LifeLayout implements Layout {
     @Override
     public Set<Role> roles() {
         return switch (this) {
-            case ROWS -> EnumSet.complementOf(EnumSet.of(Role.TESTED));
+            case ROWS -> EnumSet.complementOf(EnumSet.of(Role.TESTED, Role.GAP, Role.REPAIR_COST));
             case COLUMNS -> EnumSet.noneOf(Role.class);
             case NEVADA -> EnumSet.of(Role.COUNT);
             case READOUT, ONE_SHOT -> EnumSet.of(Role.TESTED, Role.FAILURES);

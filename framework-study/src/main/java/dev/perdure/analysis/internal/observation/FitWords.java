@@ -30,6 +30,11 @@ public abstract class FitWords {
         return Optional.empty();
     }
 
+    /** An answer that follows the first one. With an empty subject, its verdict says all. */
+    public Optional<Headline> sequel() {
+        return Optional.empty();
+    }
+
     /** What cannot be given without a use condition. */
     public String answersAtUse() {
         return "lives and probabilities";

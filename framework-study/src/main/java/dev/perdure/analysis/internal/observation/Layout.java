@@ -3,6 +3,7 @@ package dev.perdure.analysis.internal.observation;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.Cells;
 import dev.perdure.analysis.internal.data.Columns;
+import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Edits;
 import dev.perdure.analysis.internal.data.InspectionHints;
 import dev.perdure.analysis.internal.data.Needs;
@@ -40,7 +41,7 @@ public interface Layout {
 
     /** The roles whose headers may show the unit of time. */
     default List<Role> clocks() {
-        return List.of(Role.TIME, Role.TO, Role.FROM, Role.ENTRY, Role.LIMIT);
+        return List.of(Role.TIME, Role.GAP, Role.TO, Role.FROM, Role.ENTRY, Role.LIMIT);
     }
 
     /** Whether a row may hold a stress, which then needs no column. */
@@ -50,6 +51,9 @@ public interface Layout {
 
     /** What to do about a role that was named, and that it has no use for. */
     default Object mendFor(Role unused) {
+        if (unused == Role.GAP || unused == Role.REPAIR_COST) {
+            return List.of("If the rows are repairs of systems, give ", DataKeys.LAYOUT.setting("repairs"), ".");
+        }
         return unused == Role.TESTED ? InspectionHints.WHICH_LAYOUT : "Drop it.";
     }
 }

@@ -3,8 +3,10 @@ package dev.perdure.analysis.internal.observation;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.DataKeys;
+import dev.perdure.analysis.internal.data.Status;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
@@ -15,11 +17,17 @@ import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** What is observed: lives, degradation or repairs. Shared code asks this object, and never which kind it is. */
 public interface ObservationHandler {
     /** How the study's table is read. */
     Layout layout(Study study);
+
+    /** Those that a row of its data may hold. */
+    default Set<String> statusWords() {
+        return Status.allWords();
+    }
 
     /** Such as "30 units, 12 failed, 18 still working". */
     String counts(Observations data);
@@ -47,6 +55,13 @@ public interface ObservationHandler {
                                 DataKeys.DIRECTION,
                                 DataKeys.INITIAL),
                         "It is for readings of wear, under a model of degradation.")
+                .warnings();
+    }
+
+    /** About the questions of other kinds that a study asks of a fit. */
+    default List<Warning> unusedQuestions(Study study) {
+        return new UnusedKeys(study)
+                .add(QuestionKeys.TARGET_MTBF, "It is for a log of repairs.")
                 .warnings();
     }
 

@@ -41,6 +41,12 @@ public final class QuestionKeys {
                     "T",
                     "Give the temperature at which the first life asked, or the median, is this long")
             .titled("Temperature for a life of");
+    public static final Key TARGET_MTBF = Key.of(
+                    "targetMtbf",
+                    Key.Type.NUMBER,
+                    "T",
+                    "Repairs: give the age at which the mean time between failures gets to this")
+            .titled("Age for an MTBF of");
     public static final Key CONFIDENCE = Key.of(
                     "confidence", Key.Type.NUMBER, "LEVEL", "The level of the bounds: 0.95, or 95%")
             .withDefault("0.95");
@@ -58,7 +64,7 @@ public final class QuestionKeys {
             .withDefault("2000");
 
     /** Beside data, the short name "age" is a column's. */
-    public static final List<Key> ASKED = List.of(USE, QUANTILES, TIMES, AGE.withoutAlias(), TARGET_LIFE);
+    public static final List<Key> ASKED = List.of(USE, QUANTILES, TIMES, AGE.withoutAlias(), TARGET_LIFE, TARGET_MTBF);
 
     public static final List<Key> BOUNDS = List.of(CONFIDENCE, SIDED, INTERVALS, RESAMPLES);
 
@@ -109,6 +115,7 @@ public final class QuestionKeys {
                                 : shares(study))
                 .withTimes(study.get(TIMES).numbers())
                 .withAge(study.number(AGE));
+        questions = study.has(TARGET_MTBF) ? questions.withTargetMtbf(study.number(TARGET_MTBF)) : questions;
         return study.has(TARGET_LIFE) ? questions.withTargetLife(study.number(TARGET_LIFE)) : questions;
     }
 

@@ -15,7 +15,6 @@ import dev.perdure.analysis.internal.data.Needs;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.data.RowAccount;
-import dev.perdure.analysis.internal.data.Status;
 import dev.perdure.analysis.internal.data.StressColumns;
 import dev.perdure.analysis.internal.data.TimeUnits;
 import dev.perdure.analysis.internal.data.TitleUnit;
@@ -187,6 +186,7 @@ public final class DataReader {
         Edits.bias(table, columns).ifPresent(cells::warn);
         List<Warning> warnings = new ArrayList<>(cells.warnings());
         warnings.addAll(kind.unusedKeys(study));
+        warnings.addAll(kind.unusedQuestions(study));
         if (!columns.has(Role.END_DATE)) {
             warnings.addAll(new UnusedKeys(study)
                     .add(DataKeys.OF_DATES, "It is for times that come from a column of end dates.")
@@ -297,7 +297,7 @@ public final class DataReader {
                 named,
                 codes,
                 Role.allHeaders(),
-                Status.allWords(),
+                ObservationHandlers.ofLayout(study.choice(DataKeys.LAYOUT)).statusWords(),
                 study.choice(DataKeys.LAYOUT).equals("nevada") ? ChartPeriod::isChartHeader : cells -> false);
     }
 

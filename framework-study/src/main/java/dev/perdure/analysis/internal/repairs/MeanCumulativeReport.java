@@ -1,8 +1,5 @@
 package dev.perdure.analysis.internal.repairs;
 
-import dev.perdure.analysis.internal.chart.Axis;
-import dev.perdure.analysis.internal.chart.Chart;
-import dev.perdure.analysis.internal.chart.Series;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.observation.StepFunctions;
@@ -12,19 +9,13 @@ import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.describe.Description;
 import dev.perdure.describe.Fleet;
 import dev.perdure.fit.Bounds;
-import dev.perdure.fit.Estimate;
 import dev.perdure.internal.shared.text.Digits;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** The mean cumulative function (MCF) of a log of repairs: in words, as JSON keys and as plots. */
+/** The mean cumulative function (MCF) of a log of repairs: in words and as JSON keys. */
 final class MeanCumulativeReport {
-
-    private static final int MOST_STEPS = 500;
 
     private MeanCumulativeReport() {}
 
@@ -67,19 +58,23 @@ final class MeanCumulativeReport {
                             + by + " (" + Phrases.probability(test.pValue()) + ").")
                     .orElse("There are " + fleets.size() + " groups by " + by + ".");
         }
-        if (fleet.steps().isEmpty()) {
+        if (fleet.repairs() == 0) {
             return "There was no repair. For the time between failures that this shows, use 'perdure demonstrate'.";
         }
         Fleet.Rise last = fleet.steps().get(fleet.steps().size() - 1);
         String subject = fleet.units() == 1 ? "It is " : "They are ";
         return "By an age of " + Phrases.withUnit(last.time(), unit) + " a system has had "
-                + Digits.of(last.meanCumulative().value().estimate(), 3) + " repairs on average. "
+                + Digits.of(last.meanCumulative().value().estimate(), 3) + " repairs on average"
+                + last.meanCumulativeCost()
+                        .map(cost -> ", at a cost of " + Digits.of(cost.value().estimate()))
+                        .orElse("")
+                + ". "
                 + fleet.trend()
                         .map(test -> (test.pValue() >= Phrases.SIGNIFICANCE
                                         ? "The data shows no clear trend"
                                         : subject + trend(fleet))
                                 + " (Laplace's test: " + Phrases.probability(test.pValue()) + ").")
-                        .orElse("They are too few to show a trend.");
+                        .orElse("They cannot show a trend.");
     }
 
     static Page page(Description found, Dataset data, Bounds bounds, String by) {
@@ -89,7 +84,10 @@ final class MeanCumulativeReport {
         Page page = new Page(RunKeys.sentenceTitle(data.study(), "repairs without a model"))
                 .answer(answer(found, by, unit));
         data.addTo(page);
-        page.text("Bounds: " + Phrases.level(bounds) + " at each age, from Lawless and Nadeau's variance.");
+        page.text("Bounds: " + Phrases.level(bounds) + " at each age, from "
+                + (fleets.stream().anyMatch(Fleet::isPooled)
+                        ? "Poisson's variance, since pooled counts do not show how systems differ. Where they do, the bounds are too narrow."
+                        : "Lawless and Nadeau's variance."));
         if (several) {
             page.table(
                     List.of(by, "systems", "repairs", "trend", "Laplace's test"),
@@ -107,13 +105,18 @@ final class MeanCumulativeReport {
         for (Fleet fleet : fleets) {
             StepFunctions.addTable(
                     page,
-                    List.of(
-                            Phrases.titled(several ? fleet.name() + ": age" : "Age", unit),
-                            "watched",
-                            "repairs",
-                            "mean so far",
-                            "lower",
-                            "upper"),
+                    Stream.concat(
+                                    Stream.of(
+                                            Phrases.titled(several ? fleet.name() + ": age" : "Age", unit),
+                                            "watched",
+                                            "repairs",
+                                            "mean so far",
+                                            "lower",
+                                            "upper"),
+                                    hasCosts(List.of(fleet))
+                                            ? Stream.of("cost so far", "lower", "upper")
+                                            : Stream.empty())
+                            .toList(),
                     fleet.steps(),
                     fleets.size(),
                     MeanCumulativeReport::row);
@@ -121,51 +124,19 @@ final class MeanCumulativeReport {
         return page;
     }
 
-    private static List<String> row(Fleet.Rise step) {
-        Estimate mean = step.meanCumulative().value();
-        return List.of(
-                Digits.of(step.time(), 7),
-                Digits.whole(step.atRisk()),
-                Digits.whole(step.repairs()),
-                Digits.of(mean.estimate()),
-                Digits.of(mean.lower()),
-                Digits.of(mean.upper()));
+    static boolean hasCosts(List<Fleet> fleets) {
+        return fleets.stream()
+                .flatMap(fleet -> fleet.steps().stream().limit(1))
+                .anyMatch(step -> step.meanCumulativeCost().isPresent());
     }
 
-    static List<Chart> plots(List<Fleet> fleets, Bounds bounds, String by, String unit) {
-        List<Series> stairs = new ArrayList<>();
-        for (int g = 0; g < Math.min(fleets.size(), StepFunctions.MOST_GROUPS); g++) {
-            Fleet fleet = fleets.get(g);
-            List<Fleet.Rise> steps = StepFunctions.thinned(fleet.steps(), MOST_STEPS);
-            stairs.addAll(StepFunctions.stairs(
-                    fleets.size() == 1 ? "" : by + " = " + fleet.name(),
-                    g,
-                    fleets.size() <= StepFunctions.MOST_BANDS ? Optional.of(bounds) : Optional.empty(),
-                    Stream.concat(
-                                    Stream.of(new Estimate(0, 0, 0)),
-                                    steps.stream()
-                                            .map(step -> step.meanCumulative().value()))
-                            .toList(),
-                    DoubleStream.concat(steps.stream().mapToDouble(Fleet.Rise::time), DoubleStream.of(fleet.lastTime()))
-                            .toArray()));
-        }
+    private static List<String> row(Fleet.Rise step) {
         return Stream.concat(
-                        Stream.of(new Chart(
-                                "mean-repairs",
-                                "Mean number of repairs",
-                                "Steps that get steeper mean that systems are getting worse."
-                                        + (fleets.size() > StepFunctions.MOST_GROUPS
-                                                ? " Only the first " + StepFunctions.MOST_GROUPS + " groups are shown."
-                                                : ""),
-                                Axis.linear(Phrases.titled("Age", unit)).holding(0),
-                                Axis.linear("Repairs of one system").holding(0),
-                                stairs)),
-                        RepairPlots.events(
-                                fleets.stream()
-                                        .flatMap(fleet -> fleet.systems().stream())
-                                        .toList(),
-                                unit)
-                                .stream())
+                        Stream.of(Digits.of(step.time(), 7), Digits.whole(step.atRisk()), Digits.whole(step.repairs())),
+                        Stream.concat(Stream.of(step.meanCumulative()), step.meanCumulativeCost().stream())
+                                .map(Fleet.Mean::value)
+                                .flatMap(mean -> Stream.of(mean.estimate(), mean.lower(), mean.upper()))
+                                .map(Digits::of))
                 .toList();
     }
 }

@@ -11,7 +11,7 @@ import dev.perdure.data.Observations;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** A log with a row for each repair. */
+/** A log with a row for each repair, or a table that counts them by interval. */
 final class RepairLayout implements Layout {
     @Override
     public String title() {
@@ -20,11 +20,18 @@ final class RepairLayout implements Layout {
 
     @Override
     public Set<Role> roles() {
-        return EnumSet.complementOf(EnumSet.of(Role.TESTED, Role.LIMIT, Role.AGE, Role.VALUE));
+        return EnumSet.complementOf(EnumSet.of(Role.LIMIT, Role.AGE, Role.VALUE));
     }
 
     @Override
     public Observations read(Cells cells, Columns columns, StressColumns stresses, Study study, Needs needs) {
-        return new RepairReader(cells, columns, stresses, study, needs).read();
+        RepairColumns.settleCommon(columns, cells.table());
+        if (!CountColumns.settle(cells, columns, study)) {
+            return new RepairReader(cells, columns, stresses, study, needs).read();
+        }
+        if (needs.sites() && !columns.has(Role.SITE)) {
+            throw columns.missing(Role.SITE, "each system's site");
+        }
+        return new CountReader(cells, columns, stresses, study).read();
     }
 }

@@ -8,17 +8,20 @@ import dev.perdure.analysis.internal.observation.PlotContext;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.curve.Curve;
 import dev.perdure.curve.FitCurves;
-import dev.perdure.describe.Fleet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The plots of a log of repairs, and of a fit to one. */
+/** The plots of a fit to a log of repairs. */
 final class RepairPlots implements KindPlots {
-    private static final int MOST_NAMED = 25;
-    private static final int MOST_SYSTEMS = 120;
-    private static final int MOST_MARKS = 200;
+    /** A fitted rate that falls by less than this share over all ages is level. */
+    private static final double FALL = 1e-6;
+
+    private static final int MOST_INTERVALS = 200;
 
     private final PlotContext context;
     private final FitCurves.RepairHistory history;
@@ -31,7 +34,12 @@ final class RepairPlots implements KindPlots {
     @Override
     public List<Chart> leading() {
         List<Chart> charts = new ArrayList<>(List.of(main("mean-repairs", "Mean number of repairs"), rate()));
-        charts.addAll(events(history.systems(), context.unit()));
+        double[] rates = history.rate().y();
+        if (rates[rates.length - 1] < (1 - FALL) * rates[1]
+                || !Double.isNaN(context.questions().targetMtbf())) {
+            charts.add(duane());
+        }
+        charts.addAll(EventPlot.of(history.systems(), context.unit()));
         return charts;
     }
 
@@ -40,60 +48,8 @@ final class RepairPlots implements KindPlots {
         return List.of();
     }
 
-    private static Axis ages(String unit) {
+    static Axis ages(String unit) {
         return Axis.linear(Phrases.titled("Age", unit)).holding(0);
-    }
-
-    /** None without systems. */
-    static List<Chart> events(List<Fleet.Log> all, String unit) {
-        if (all.isEmpty()) {
-            return List.of();
-        }
-        int stride = 1 + (all.size() - 1) / MOST_SYSTEMS;
-        List<Fleet.Log> shown = IntStream.range(0, all.size())
-                .filter(i -> i % stride == 0)
-                .mapToObj(all::get)
-                .toList();
-        boolean named = shown.size() <= MOST_NAMED;
-        double[] rows = named
-                ? Series.rows(shown.size())
-                : IntStream.range(0, shown.size())
-                        .mapToDouble(i -> 1.0 + i * stride)
-                        .toArray();
-        List<double[]> marks = new ArrayList<>();
-        for (int i = 0; i < rows.length; i++) {
-            List<Double> repairs = shown.get(i).repairs();
-            for (int k = 0; k < repairs.size(); k += 1 + repairs.size() / MOST_MARKS) {
-                marks.add(new double[] {repairs.get(k), rows[i]});
-            }
-        }
-        return List.of(new Chart(
-                "events",
-                "Each system's repairs",
-                "A line is the time for which a system was watched."
-                        + (stride > 1 ? " One system in " + stride + " is shown." : ""),
-                ages(unit),
-                named
-                        ? Axis.names(shown.stream().map(RepairPlots::name).toList())
-                        : Axis.linear("System, in the order of the data"),
-                List.of(
-                        Series.between(
-                                Series.Mark.RANGES,
-                                "watched",
-                                0,
-                                Series.each(shown, Fleet.Log::from),
-                                rows,
-                                Series.each(shown, Fleet.Log::to)),
-                        Series.of(
-                                Series.Mark.POINTS,
-                                "repair",
-                                1,
-                                Series.each(marks, mark -> mark[0]),
-                                Series.each(marks, mark -> mark[1])))));
-    }
-
-    private static String name(Fleet.Log system) {
-        return system.name().isEmpty() ? "the system" : system.name();
     }
 
     /** The mean cumulative function. */
@@ -151,14 +107,89 @@ final class RepairPlots implements KindPlots {
                                         .filter(Double::isFinite)
                                         .max()
                                         .orElse(0)),
-                List.of(
-                        Series.of(Series.Mark.LINE, "fit", 0, rate).clipped(),
-                        Series.of(
-                                Series.Mark.LINE,
-                                "fit",
-                                0,
-                                Arrays.copyOfRange(rate.x(), skipped, rate.x().length),
-                                Arrays.copyOfRange(rate.y(), skipped, rate.x().length)),
-                        Series.band(context.band(), 0, rate).clipped()));
+                Stream.concat(
+                                countedRates(),
+                                Stream.of(
+                                        Series.of(Series.Mark.LINE, "fit", 0, rate)
+                                                .clipped(),
+                                        Series.of(
+                                                Series.Mark.LINE,
+                                                "fit",
+                                                0,
+                                                Arrays.copyOfRange(rate.x(), skipped, rate.x().length),
+                                                Arrays.copyOfRange(rate.y(), skipped, rate.x().length)),
+                                        Series.band(context.band(), 0, rate).clipped()))
+                        .toList());
+    }
+
+    /** Where repairs were counted by interval, the rate that each shows. */
+    private Stream<Series> countedRates() {
+        if (!EventPlot.areCounted(history.systems()) || !context.isOnlyReference(history.groups())) {
+            return Stream.empty();
+        }
+        // By interval: its repairs, and the time that systems were watched in it.
+        Map<List<Double>, double[]> pooled = new LinkedHashMap<>();
+        history.systems().stream().flatMap(system -> system.windows().stream()).forEach(window -> {
+            double[] sums = pooled.computeIfAbsent(List.of(window.from(), window.to()), key -> new double[2]);
+            sums[0] += (double) window.repairs();
+            sums[1] += (double) window.systems() * (window.to() - window.from());
+        });
+        List<Map.Entry<List<Double>, double[]>> shown = List.copyOf(pooled.entrySet());
+        return shown.size() > MOST_INTERVALS
+                ? Stream.empty()
+                : Stream.of(Series.between(
+                        Series.Mark.RANGES,
+                        "counted",
+                        1,
+                        Series.each(shown, each -> each.getKey().get(0)),
+                        Series.each(shown, each -> each.getValue()[0] / each.getValue()[1]),
+                        Series.each(shown, each -> each.getKey().get(1))));
+    }
+
+    /** The time between failures against age, on logarithmic axes. */
+    private Chart duane() {
+        Curve rate = history.rate();
+        List<Series> series = new ArrayList<>();
+        history.groups().stream()
+                .filter(group -> group.at().equals(context.curves().reference()))
+                .forEach(group -> series.add(cumulative(Series.Mark.POINTS, "so far: data", group.points())));
+        series.add(cumulative(Series.Mark.LINE, "so far: fit", history.mean()));
+        series.add(Series.of(Series.Mark.LINE, "at that age: fit", Series.INK, rate.x(), inverse(rate.y())));
+        series.add(Series.between(
+                        Series.Mark.BAND,
+                        context.band(),
+                        Series.INK,
+                        rate.x(),
+                        inverse(rate.upper()),
+                        inverse(rate.lower()))
+                .clipped());
+        double target = context.questions().targetMtbf();
+        if (!Double.isNaN(target)) {
+            series.add(Series.curve(Series.Mark.DASHED, "target", 1, rate.x(), age -> target));
+        }
+        return new Chart(
+                "duane",
+                "Duane plot" + context.atReference(),
+                "The time between failures so far is the age over the number of repairs. Under a power law it lies on a line, whose slope is the growth rate.",
+                Axis.log(Phrases.titled("Age", context.unit())),
+                Axis.log(Phrases.titled("Time between failures", context.unit())),
+                series);
+    }
+
+    private static Series cumulative(Series.Mark mark, String label, Curve repairs) {
+        double[] ages = repairs.x();
+        double[] means = repairs.y();
+        return Series.of(
+                mark,
+                label,
+                0,
+                ages,
+                IntStream.range(0, ages.length)
+                        .mapToDouble(i -> ages[i] / means[i])
+                        .toArray());
+    }
+
+    private static double[] inverse(double[] rates) {
+        return Arrays.stream(rates).map(rate -> 1 / rate).toArray();
     }
 }

@@ -7,19 +7,12 @@ import dev.perdure.analysis.internal.data.Columns;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.DateSpans;
 import dev.perdure.analysis.internal.data.EditKeys;
-import dev.perdure.analysis.internal.data.EventColumns;
-import dev.perdure.analysis.internal.data.LogCodes;
 import dev.perdure.analysis.internal.data.Needs;
 import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.data.Status;
-import dev.perdure.analysis.internal.data.Statuses;
 import dev.perdure.analysis.internal.data.StressColumns;
 import dev.perdure.analysis.internal.data.UnusedColumns;
 import dev.perdure.analysis.internal.table.Line;
-import dev.perdure.analysis.internal.table.LineSet;
-import dev.perdure.analysis.internal.table.Names;
-import dev.perdure.analysis.internal.table.Numbers;
-import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
@@ -27,190 +20,112 @@ import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a log with a row for each repair, and one where the watching of a system ended. */
+/** Reads a log with a row for each repair, and those where the watching of a system started or ended. */
 final class RepairReader {
-    /** A repair, an end and a retirement. */
-    private static final int MOST_CODES = 3;
-
     // After so many repairs, none until five times the age has a chance below 1 in 1,000 even at a shape of 0.5.
     private static final int FEWEST_REPAIRS = 10;
     private static final double FAR = 5;
 
-    private static final String COUNTS = "(numberof|noof|n)?(repairs|replacements|breakdowns)";
-    private static final String SYSTEMS =
-            "(system|engine|machine|vehicle|asset|equipment|truck|pump)(id|no|number|name)?|vin";
+    /** What a system's rows so far have shown. */
+    private static final class Seen {
+        /** Its first row, while those so far count no repair and no end. */
+        private @Nullable Location empty;
+
+        private double latest = Double.NaN;
+        private double latestRepair = Double.NaN;
+
+        private double greatest;
+        private final Set<Double> ends = new HashSet<>();
+        private boolean startsAtZero;
+    }
 
     private final Cells cells;
     private final Columns columns;
     private final StressColumns stresses;
-    private final @Nullable Statuses statuses;
+    private final LogEvents events;
+    private final RepairCosts costs;
     private final @Nullable DateSpans dates;
-    private final boolean hasCodes;
+    private final boolean hasStarts;
     private final boolean hasCauses;
+    private final boolean hasGaps;
+    private final int times;
     private final Lifetimes log;
-    private final Set<String> ended = new HashSet<>();
-    private final Map<String, Double> latest = new HashMap<>();
-
-    /** Systems whose rows so far count no repair and no end. */
-    private final Map<String, Location> empty = new LinkedHashMap<>();
-
+    private final Map<String, Seen> systems = new LinkedHashMap<>();
+    private final AgeOrder order = new AgeOrder();
     private final UnusedColumns unused;
-    private final LineSet kept;
+    private final Study study;
     private double greatestAge;
     private double secondAge;
     private int greatestLine;
     private long repairs;
-    private int rises;
-    private int falls;
 
     RepairReader(Cells cells, Columns columns, StressColumns stresses, Study study, Needs needs) {
-        settle(cells, columns, study, needs);
+        this.hasStarts = RepairColumns.settle(cells, columns, study, needs);
         this.cells = cells;
         this.columns = columns;
         this.stresses = stresses;
-        this.statuses = columns.has(Role.STATUS) ? new Statuses(cells, columns.get(Role.STATUS), study) : null;
+        this.study = study;
+        this.events = new LogEvents(cells, columns, study);
+        this.costs = new RepairCosts(cells, columns, false);
         this.dates = columns.has(Role.END_DATE) ? new DateSpans(cells, columns, study) : null;
-        this.hasCodes = study.has(DataKeys.CENSORED) || study.has(DataKeys.FAILED);
         this.hasCauses = needs.causes() && columns.has(Role.CAUSE);
-        this.kept = EditKeys.lines(study, EditKeys.KEEP);
+        this.hasGaps = columns.has(Role.GAP);
+        this.times = columns.get(Stream.of(Role.GAP, Role.END_DATE)
+                .filter(columns::has)
+                .findFirst()
+                .orElse(Role.TIME));
         this.log = new Lifetimes(cells.table().name());
         this.unused = new UnusedColumns(cells, columns, Optional.empty(), false);
-    }
-
-    private static void settle(Cells cells, Columns columns, Study study, Needs needs) {
-        Table table = cells.table();
-        guessByHeaders(columns, table);
-        guessDates(columns, table);
-        if (columns.showing(Role.FROM).size() == 1 && !columns.isSettled(Role.TO)) {
-            columns.free().stream()
-                    .filter(c -> Names.stem(table.label(c)).equals("stop"))
-                    .forEach(c -> columns.set(Role.TO, c));
-        }
-        EventColumns.settle(columns, cells, study, needs);
-        // A start and an end are the stretch of watching that a row's event closes.
-        Map.of(Role.FROM, Role.ENTRY, Role.TO, Role.TIME, Role.FAILURES, Role.COUNT)
-                .forEach((found, meant) -> {
-                    if (columns.has(found) && !columns.has(meant)) {
-                        columns.set(meant, columns.get(found));
-                        columns.set(found, Columns.NONE);
-                    }
-                });
-        if (columns.has(Role.SURVIVORS)) {
-            throw columns.missing(
-                    Role.STATUS,
-                    "whether a row is a repair, and a log cannot count survivors in '"
-                            + table.label(columns.get(Role.SURVIVORS)) + "'");
-        }
-        doubtDefaults(cells, columns);
-    }
-
-    private static void guessByHeaders(Columns columns, Table table) {
-        columns.guess(Role.UNIT);
-        columns.free().stream()
-                .filter(c -> !columns.isSettled(Role.UNIT)
-                        && Names.stem(table.label(c)).matches(SYSTEMS))
-                .findFirst()
-                .ifPresent(c -> columns.set(Role.UNIT, c));
-        columns.free().stream()
-                .filter(c -> !columns.isSettled(Role.COUNT)
-                        && Names.stem(table.label(c)).matches(COUNTS)
-                        && table.sample(c).stream().allMatch(Numbers::isNumber))
-                .findFirst()
-                .ifPresent(c -> columns.set(Role.COUNT, c));
-        // "Failure no." numbers the rows.
-        columns.showing(Role.STATUS).stream()
-                .filter(c -> table.sample(c).size() > MOST_CODES
-                        && table.sample(c).size() == table.sample().size()
-                        && table.sample(c).stream().allMatch(Numbers::isNumber))
-                .forEach(columns::ignore);
-    }
-
-    /** A column of dates holds the events, whatever its header calls them. */
-    private static void guessDates(Columns columns, Table table) {
-        if (columns.has(Role.TIME)
-                && DateSpans.holdsDates(table, columns.get(Role.TIME))
-                && !columns.has(Role.END_DATE)) {
-            columns.set(Role.END_DATE, columns.get(Role.TIME));
-            columns.set(Role.TIME, Columns.NONE);
-        }
-        columns.guess(Role.START_DATE);
-        List<Integer> dated = columns.free().stream()
-                .filter(c -> DateSpans.holdsDates(table, c))
-                .toList();
-        if (columns.hasStart()
-                && !columns.isSettled(Role.END_DATE)
-                && !columns.has(Role.TIME)
-                && columns.showing(Role.TIME).isEmpty()
-                && dated.size() == 1) {
-            columns.set(Role.END_DATE, dated.get(0));
-        }
-    }
-
-    /** An unused column may hold the systems or the status that were not found. */
-    private static void doubtDefaults(Cells cells, Columns columns) {
-        List<String> others = columns.labels(columns.free());
-        if (!others.isEmpty() && !columns.isSettled(Role.UNIT)) {
-            cells.warn(Notice.of(
-                            "one-system", "No column is known to name the systems, so all rows count as one system's.")
-                    .mend(
-                            "If one of " + Words.list(others) + " does, give it with ",
-                            Role.UNIT.setting(),
-                            "; to confirm one system, ",
-                            Role.UNIT.setting("none"),
-                            "."));
-        }
-        if (!others.isEmpty()
-                && !columns.isSettled(Role.STATUS)
-                && !(columns.has(Role.TIME)
-                        && cells.times(columns.get(Role.TIME)).hasMarks())) {
-            cells.warn(Notice.of("no-status", "There is no status column, so every row counts as a repair.")
-                    .mend(
-                            "If one of " + Words.list(others) + " marks where watching ended, give it with ",
-                            Role.STATUS.setting(),
-                            "; to confirm that none does, ",
-                            Role.STATUS.setting("none"),
-                            "."));
-        }
     }
 
     Observations read() {
         cells.forEachRow(this::read);
         unused.warnOfEntriesAndCounts();
+        costs.explain();
         suspectTheLastAge();
-        if (!empty.isEmpty()) {
-            Map.Entry<String, Location> system = empty.entrySet().iterator().next();
-            throw Notice.of(
-                            "bad-row",
-                            "system " + system.getKey() + " has no repair, and no row that ends its watching.")
-                    .at(system.getValue())
-                    .mend("Add a status column, and mark its last row as censored.")
-                    .badInput();
+        systems.forEach((name, seen) -> {
+            if (seen.empty != null) {
+                throw Notice.of("bad-row", "system " + name + " has no repair, and no row that ends its watching.")
+                        .at(seen.empty)
+                        .mend("Add a status column, and mark its last row as censored.")
+                        .badInput();
+            }
+        });
+        long open = systems.values().stream()
+                .filter(seen -> !seen.ends.contains(seen.greatest))
+                .count();
+        boolean hasEnds = systems.values().stream().anyMatch(seen -> !seen.ends.isEmpty());
+        if (dates == null && !hasGaps && !hasStarts) {
+            order.judge(cells, times, hasEnds);
         }
-        // Ages nearly always rise, or in a log with the newest first nearly always fall.
-        if (falls > 1 && 3 * falls > rises && 3 * rises > falls) {
-            cells.warn(Notice.of(
-                            "times-unordered",
-                            "Within a system the times go up and down, and they were read as its ages.")
-                    .mend("If they are the spans between repairs, add them up first."));
+        if (dates == null || !dates.hasLastDay()) {
+            doubtOpenEnds(open, hasEnds);
         }
-        int open = latest.size() - ended.size();
-        if (open > 0 && !(dates != null && dates.hasLastDay())) {
+        if (hasGaps || hasStarts) {
+            LostTime.doubt(cells, columns, study);
+        }
+        return log.buildRepairs();
+    }
+
+    private void doubtOpenEnds(long open, boolean hasEnds) {
+        if (open > 0) {
             cells.note(
-                    latest.size() == 1
+                    systems.size() == 1
                             ? "Watching is taken to end at the last repair."
                             : "For " + Words.count(open, "system")
                                     + " without an end row, watching is taken to end at the last repair.");
         }
-        if (latest.size() > 1 && ended.isEmpty() && !(dates != null && dates.hasLastDay())) {
+        if (systems.size() > 1 && !hasEnds) {
             cells.warn(Notice.of(
                             "no-survivors",
                             "No row says how long a system was watched, so time after last repairs and systems without any are missing, and the rate may be far too high.")
@@ -218,95 +133,98 @@ final class RepairReader {
                             "Add a censored row for each system, at its present age",
                             dates == null ? "." : List.of(", or give ", DataKeys.AS_OF.setting("DATE"), ".")));
         }
-        return log.buildRepairs();
-    }
-
-    /** An age such as 1500+ ends the watching too. */
-    private boolean isEnd(Line line) {
-        Status mark = dates == null ? cells.times(columns.get(Role.TIME)).mark(line) : null;
-        if (mark == null) {
-            return statusEnds(line);
-        }
-        if (mark == Status.LEFT
-                || (statuses != null && !statuses.isBlank(line) && statusEnds(line) != mark.survives())) {
-            throw cells.bad(
-                            line,
-                            columns.get(Role.TIME),
-                            "has a mark that does not suit its row.",
-                            "Give the age alone.")
-                    .ofARealUnit();
-        }
-        return mark.survives();
     }
 
     private void suspectTheLastAge() {
-        if (repairs >= FEWEST_REPAIRS && greatestAge > FAR * secondAge && !kept.contains(greatestLine)) {
+        if (repairs >= FEWEST_REPAIRS
+                && greatestAge > FAR * secondAge
+                && !hasGaps
+                && !EditKeys.lines(study, EditKeys.KEEP).contains(greatestLine)) {
             cells.suspect(new Cells.Slip(
                     greatestLine,
-                    columns.get(dates == null ? Role.TIME : Role.END_DATE),
+                    times,
                     "an age of " + Digits.exact(greatestAge) + " is very unlikely, since no other row has more than "
                             + Digits.exact(secondAge) + ".",
                     true));
         }
     }
 
-    private boolean statusEnds(Line line) {
-        if (statuses == null || (dates != null && dates.isOpen(line) && statuses.isBlank(line))) {
-            return dates != null && dates.isOpen(line);
+    /** An age such as 1500+ ends the watching too, as a blank date does. */
+    private LogEvents.Event event(Line line) {
+        if (dates != null) {
+            return dates.isOpen(line) && events.isBlank(line) ? LogEvents.Event.END : events.of(line);
         }
-        String text = line.text(columns.get(Role.STATUS));
-        String word = hasCodes ? "" : Names.key(text);
-        Status status;
-        if (LogCodes.isEnd(word)) {
-            status = Status.CENSORED;
-        } else {
-            status = LogCodes.isEvent(word) ? Status.FAILED : statuses.of(line);
+        Status mark = cells.times(times).mark(line);
+        if (mark == null) {
+            return events.of(line);
         }
-        cells.statuses().putIfAbsent(text, status);
-        if (status == Status.LEFT || status == Status.INTERVAL) {
-            throw cells.bad(
-                            line,
-                            columns.get(Role.STATUS),
-                            "gives a repair no time of its own.",
-                            "Give the time at which it was found, as a failure.")
+        LogEvents.Event marked = mark.survives() ? LogEvents.Event.END : LogEvents.Event.REPAIR;
+        LogEvents.Event event = events.isBlank(line) ? marked : events.of(line);
+        if (mark == Status.LEFT || event == LogEvents.Event.START || event.ends() != marked.ends()) {
+            throw cells.bad(line, times, "has a mark that does not suit its row.", "Give the age alone.")
                     .ofARealUnit();
         }
-        return status.survives();
+        return event;
     }
 
     private void read(Line line) {
         String system = columns.has(Role.UNIT) ? cells.name(line, columns.get(Role.UNIT)) : "";
-        boolean isEnd = isEnd(line);
-        long count = count(line, isEnd);
-        double age = dates == null ? cells.times(columns.get(Role.TIME)).time(line) : dates.span(line, isEnd);
+        Seen seen = Objects.requireNonNullElseGet(systems.get(system), Seen::new);
+        LogEvents.Event event = event(line);
+        long count = count(line, event);
+        // A stretch without a repair was watched all the same.
+        if (hasStarts && count == 0) {
+            event = LogEvents.Event.END;
+            count = 1;
+        }
         double entry = dates == null
                 ? cells.time(line, columns.get(Role.ENTRY), 0)
                 : dates.ageAt(line, columns.get(Role.ENTRY));
+        double age = age(line, event, Double.isNaN(seen.latest) ? entry : seen.latest);
+        boolean isRepair = event == LogEvents.Event.REPAIR && count > 0;
+        double cost = costs.each(line, isRepair ? count : 0);
         stresses.read(line);
-        // A second repair at one age may start where the first ended.
-        if (!isEnd && count > 0 && age <= entry && !(age > 0 && latest.getOrDefault(system, 0.0) == age)) {
-            throw cells.bad(
-                    line,
-                    columns.get(dates == null ? Role.TIME : Role.END_DATE),
-                    "is a repair at or before the start of watching.",
-                    "Leave it out, or give it a later time.");
+        if (isRepair) {
+            checkWatched(line, seen, entry, age);
         }
-        if (isEnd && ended.contains(system)) {
+        if (event.ends() && !seen.ends.add(age)) {
             throw secondEnd(line, system);
         }
         stresses.passTo(log);
         log.ofSystem(system);
-        add(line, isEnd, count, entry, age);
-        see(system, age, isEnd, count, line);
-        unused.see(line, age, isEnd);
+        if (isRepair) {
+            beginRepair(line, seen, entry, cost);
+        }
+        add(line, event, count, entry, age);
+        systems.putIfAbsent(system, seen);
+        see(line, seen, age, isRepair ? count : 0, count == 0);
+        unused.see(line, age, event != LogEvents.Event.REPAIR);
     }
 
-    private long count(Line line, boolean isEnd) {
+    private double age(Line line, LogEvents.Event event, double before) {
+        double time = dates == null ? cells.times(times).time(line) : dates.span(line, event.ends());
+        return hasGaps ? LostTime.sum(before, time) : time;
+    }
+
+    /** A second repair at one age may start where the first ended. */
+    private void checkWatched(Line line, Seen seen, double entry, double age) {
+        if (age <= entry && !(age > 0 && seen.latest == age)) {
+            throw cells.bad(
+                    line,
+                    times,
+                    "is a repair at or before the start of watching.",
+                    "Leave it out, or give it a later time.");
+        }
+    }
+
+    private long count(Line line, LogEvents.Event event) {
         int counts = columns.get(Role.COUNT);
-        if (counts == Columns.NONE || (isEnd && cells.isMissing(line, counts))) {
+        if (counts == Columns.NONE
+                || event == LogEvents.Event.START
+                || (event.ends() && cells.isMissing(line, counts))) {
             return 1;
         }
-        return Math.max(isEnd ? 1 : 0, cells.count(line, counts));
+        return Math.max(event.ends() ? 1 : 0, cells.count(line, counts));
     }
 
     private static InputException secondEnd(Line line, String system) {
@@ -322,39 +240,50 @@ final class RepairReader {
                 .badInput();
     }
 
-    private void add(Line line, boolean isEnd, long count, double entry, double age) {
-        if (hasCauses && !isEnd && !cells.isMissing(line, columns.get(Role.CAUSE))) {
+    private void beginRepair(Line line, Seen seen, double entry, double cost) {
+        // A start of 0 is no blank, and the log must be told so.
+        if (hasStarts && entry == 0 && !seen.startsAtZero && !cells.isMissing(line, columns.get(Role.ENTRY))) {
+            seen.startsAtZero = true;
+            log.line(line.number()).watchedFrom(0);
+        }
+        if (hasCauses && !cells.isMissing(line, columns.get(Role.CAUSE))) {
             log.cause(cells.name(line, columns.get(Role.CAUSE)));
         }
+        log.cost(cost);
+    }
+
+    private void add(Line line, LogEvents.Event event, long count, double entry, double age) {
         try {
             log.line(line.number()).count(count).entry(entry);
-            if (isEnd && statuses != null && LogCodes.isRetirement(Names.key(line.text(columns.get(Role.STATUS))))) {
-                log.retired(age);
-            } else {
-                log.failedBetween(age, isEnd ? Double.POSITIVE_INFINITY : age);
+            switch (event) {
+                case START -> log.watchedFrom(age);
+                case REPAIR -> log.failed(age);
+                case END -> log.survived(age);
+                case RETIREMENT -> log.retired(age);
             }
         } catch (InputException e) {
             throw new BadRow(e.notice());
         }
-        log.watchedTo(dates != null && dates.hasLastDay() ? dates.ageOnLastDay(line) : age);
+        if (dates != null && dates.hasLastDay()) {
+            log.watchedTo(dates.ageOnLastDay(line));
+        } else if (count == 0) {
+            log.watchedTo(age);
+        }
     }
 
-    private void see(String system, double age, boolean isEnd, long count, Line line) {
-        if (count == 0 && !latest.containsKey(system)) {
-            empty.put(system, line.place());
-        } else if (count > 0) {
-            empty.remove(system);
+    private void see(Line line, Seen seen, double age, long count, boolean isEmpty) {
+        if (!isEmpty || Double.isNaN(seen.latest)) {
+            seen.empty = isEmpty ? line.place() : null;
         }
-        repairs += isEnd ? 0 : count;
+        repairs += count;
         secondAge = Math.max(secondAge, Math.min(age, greatestAge));
         greatestLine = age > greatestAge ? line.number() : greatestLine;
         greatestAge = Math.max(greatestAge, age);
-        Double before = latest.put(system, age);
-        if (isEnd) {
-            ended.add(system);
-        } else if (before != null) {
-            rises += age > before ? 1 : 0;
-            falls += age < before ? 1 : 0;
+        seen.latest = age;
+        seen.greatest = Math.max(seen.greatest, age);
+        if (count > 0) {
+            order.see(seen.latestRepair, age, line);
+            seen.latestRepair = age;
         }
     }
 }

@@ -21,8 +21,11 @@ import java.util.function.Function;
 
 /** What a fit says of repairs, in an engineer's words and as JSON keys. */
 final class RepairWords extends FitWords {
-    /** A trend this near to 1 is 1 but for rounding. */
-    private static final double NO_TREND = 1e-6;
+    /** Growth that is to go on for so many times as long as it was seen to is a hope. */
+    private static final double FAR = 5;
+
+    /** Marks the saved fits in which a law on plain time counts repairs from age 0. */
+    static final String FROM_ZERO = "repairsFromAgeZero";
 
     /** Empty without a use condition. */
     private final Optional<Answers.Repairs> atUse;
@@ -33,7 +36,7 @@ final class RepairWords extends FitWords {
     }
 
     static String counts(Observations.Counts counts) {
-        return Words.count(counts.units(), "system") + ", " + Words.count(counts.exact(), "repair");
+        return Words.count(counts.units(), "system") + ", " + Words.count(counts.failures(), "repair");
     }
 
     @Override
@@ -51,8 +54,12 @@ final class RepairWords extends FitWords {
                 counts.exact(),
                 "rightCensored",
                 counts.rightCensored(),
+                "leftCensored",
+                counts.leftCensored(),
+                "intervalCensored",
+                counts.intervalCensored(),
                 "repairs",
-                counts.exact());
+                counts.failures());
     }
 
     @Override
@@ -107,7 +114,7 @@ final class RepairWords extends FitWords {
 
     @Override
     public Map<String, Object> savedKeys(StoredFit stored) {
-        return Map.of("repairsWatchedTo", stored.watchedTo());
+        return Tree.map("repairsWatchedTo", stored.watchedTo(), FROM_ZERO, true);
     }
 
     private static Map<String, Object> json(Answers.Repairs repairs) {
@@ -123,7 +130,11 @@ final class RepairWords extends FitWords {
                 "trend",
                 repairs.trend(),
                 "growthRate",
-                repairs.growthRate());
+                repairs.growthRate(),
+                "verdict",
+                repairs.verdict(),
+                "reachesTarget",
+                repairs.target());
     }
 
     private static List<Answers.Probability> atTimes(
@@ -135,23 +146,47 @@ final class RepairWords extends FitWords {
 
     /** With the space after it; empty without an estimate. */
     private static String verdict(Answers.Repairs repairs, long systems) {
-        Estimate trend = repairs.trend();
         String subject = systems == 1 ? "The system is " : "The systems are ";
-        if (Double.isNaN(trend.estimate())) {
-            return "";
+        return switch (repairs.verdict()) {
+            case WORSE -> subject + "getting worse: repairs come ever sooner. ";
+            case BETTER -> subject + "getting better: repairs come ever later. ";
+            case UNCLEAR ->
+                "The data does not show that " + subject.toLowerCase(Locale.ROOT) + "getting better or worse. ";
+            case CONSTANT -> "This fit takes the rate of repairs to be constant. ";
+            case UNKNOWN ->
+                Double.isNaN(repairs.trend().estimate())
+                        ? ""
+                        : "This fit cannot say whether the rate of repairs changes. ";
+        };
+    }
+
+    @Override
+    public Optional<Headline> sequel() {
+        return atUse.flatMap(repairs -> repairs.target().map(target -> target(target, repairs)));
+    }
+
+    private Headline target(Answers.Target target, Answers.Repairs repairs) {
+        double age = target.value().estimate();
+        double today = repairs.today().time();
+        String goal = "the target of " + answered.time(target.mtbf());
+        String way = target.isFalling() ? "falls to " : "reaches ";
+        if (age == 0 || !Double.isFinite(age)) {
+            return new Headline(
+                    "By this fit it " + (age == 0 ? "always met " : "never " + way) + goal + ".",
+                    "",
+                    target.value(),
+                    answered::time);
         }
-        if (Double.isNaN(trend.lower()) && Double.isNaN(trend.upper())) {
-            return "This fit "
-                    + (Math.abs(trend.estimate() - 1) < NO_TREND
-                            ? "takes the rate of repairs to be constant. "
-                            : "cannot say whether the rate of repairs changes. ");
+        if (age <= today) {
+            return new Headline("", "The age at which it reached " + goal, target.value(), answered::time);
         }
-        if (trend.lower() > 1) {
-            return subject + "getting worse: repairs come ever sooner. ";
-        }
-        return trend.upper() < 1
-                ? subject + "getting better: repairs come ever later. "
-                : "The data does not show that " + subject.toLowerCase(Locale.ROOT) + "getting better or worse. ";
+        boolean isShown = repairs.verdict() == (target.isFalling() ? Answers.Verdict.WORSE : Answers.Verdict.BETTER);
+        return new Headline(
+                isShown ? "" : "It may never get to its target. ",
+                "If the fitted trend goes on" + (age > FAR * today ? " far beyond the data" : "")
+                        + ", the age at which it " + way + goal,
+                target.value(),
+                answered::time);
     }
 
     private static void addTo(Page page, Answers.Repairs repairs, String where, String unit) {
@@ -170,6 +205,10 @@ final class RepairWords extends FitWords {
                 .ifPresentOrElse(
                         rate -> rows.add(Phrases.row("Growth rate", rate)),
                         () -> rows.add(Phrases.row("Today's rate over the mean so far", repairs.trend())));
+        repairs.target()
+                .filter(target -> target.value().estimate() > 0)
+                .ifPresent(target -> rows.add(
+                        Phrases.row("Age at an MTBF of " + Phrases.withUnit(target.mtbf(), unit), target.value())));
         page.table(Phrases.header("One system" + where), rows);
     }
 }

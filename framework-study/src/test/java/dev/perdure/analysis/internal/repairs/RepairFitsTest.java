@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.analysis.Run;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fits to logs of repairs, against closed forms. */
 class RepairFitsTest {
@@ -123,5 +126,89 @@ class RepairFitsTest {
         assertThat(Run.on("compare", VALVES, "models=weibull,exponential")
                         .number("models/1/today/timeBetweenFailures/estimate"))
                 .isCloseTo(25_363 / 48.0, within(1e-6));
+    }
+
+    private Run underACycle(String model, String steps) {
+        Run.write(folder, "d.csv", "hours,status,v\n150,F,1\n420,F,1\n610,F,1\n800,F,1\n930,F,1\n1001,S,1\n");
+        return Run.on(
+                "fit",
+                Run.write(
+                        folder,
+                        "s.yaml",
+                        "{model: " + model
+                                + ", data: {file: d.csv, layout: repairs, profile: none}, stresses: {v: power}, "
+                                + "fixed: {'exponent:v': -1}, use: {profile: day}, profiles: {day: {repeat: true, steps: "
+                                + steps + "}}}"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[{for: 8, v: 3}, {for: 16, v: 0}]",
+                "[{for: 16, v: 0}, {for: 8, v: 3}]",
+                "[{for: 12, v: 0.5}, {for: 12, v: 1.5}]"
+            })
+    void underADutyCycleTheRateAndTheTrendAreThoseOfTheWholeCycle(String steps) {
+        Run constant = underACycle("exponential", steps);
+        assertThat(constant.number("today/timeBetweenFailures/estimate")).isCloseTo(1001 / 5.0, within(1e-6));
+        assertThat(constant.at("verdict").text()).isEqualTo("constant");
+        Run power = underACycle("weibull", steps);
+        assertThat(power.number("trend/estimate")).isCloseTo(power.number("parameters/shape/estimate"), within(1e-8));
+    }
+
+    @Test
+    void aLawOnPlainTimeCountsFromAgeZero() {
+        double[] ages = {210, 380, 520, 640, 700, 810, 880, 950};
+        Run run = run(
+                "fit",
+                "hours,status"
+                        + Arrays.stream(ages).mapToObj(age -> "//" + age + ",F").collect(Collectors.joining())
+                        + "//1000,S",
+                LOG + "model=sev quantiles=0.5");
+        // Cox and Lewis's equations for a rate of exp(a + b t).
+        double slope = 1 / run.number("parameters/sigma/estimate");
+        assertThat(1000 / -Math.expm1(-1000 * slope) - 1 / slope)
+                .isCloseTo(Arrays.stream(ages).average().orElseThrow(), within(1e-5));
+        assertThat(run.number("today/expected/estimate")).isCloseTo(8, within(1e-6));
+        assertThat(8 * Math.expm1(slope * run.number("quantiles/0/estimate")) / Math.expm1(slope * 1000))
+                .isCloseTo(Math.log(2), within(1e-6));
+    }
+
+    @Test
+    void aFitOfSuchALawFromAnEarlierReleaseIsMarked() {
+        assertThat(Run.on("predict", Run.SAVED_FITS.resolve("repairs-on-plain-time-1.1.0.json"))
+                        .warnings())
+                .contains("outdated-fit");
+        Path saved = folder.resolve("fit.json");
+        Run.on("fit", VALVES, "model=sev").savedTo(saved);
+        assertThat(Run.on("predict", saved).warnings()).doesNotContain("outdated-fit");
+    }
+
+    @Test
+    void aLawUnderWhichRepairsStopWarnsAndIsNotRanked() {
+        String rows = "hours,event"
+                + IntStream.rangeClosed(1, 40)
+                        .mapToObj(i -> "//" + 25 * i + ",repair")
+                        .collect(Collectors.joining()) + "//1130,end";
+        assertThat(run("fit", rows, LOG + "model=weibull-limited").warnings()).contains("repairs-stop");
+        assertThat(run("compare", rows, LOG + "models=weibull-limited,weibull").summary())
+                .contains("The best fit is weibull.", "stop for good");
+    }
+
+    @Test
+    void aTargetIsAnsweredInWordsAndFromASavedFit() {
+        String rows = "hours//1//6//16//32//56//88//130//181//243//316//401//499";
+        Path saved = folder.resolve("fit.json");
+        Run run = run("fit", rows, WEIBULL + "targetMtbf=150").savedTo(saved);
+        assertThat(run.summary())
+                .containsIgnoringWhitespaces(
+                        "If the fitted trend goes on, the age at which it reaches the target of 150 hours is");
+        assertThat(Run.on("predict", saved, "targetMtbf=150").number("reachesTarget/lower"))
+                .isCloseTo(run.number("reachesTarget/lower"), withinPercentage(1e-4));
+        assertThat(Run.on("fit", VALVES, "targetMtbf=900").summary())
+                .containsIgnoringWhitespaces("never reaches the target");
+        assertThat(Run.on("fit", VALVES, "targetMtbf=200").summary())
+                .containsIgnoringWhitespaces("falls to the target");
+        assertThat(run("fit", rows, "model=weibull targetMtbf=150").warnings()).contains("key-unused");
     }
 }

@@ -41,7 +41,11 @@ class RepairLogsTest {
 
     @Test
     void doubtfulLogsWarn() {
-        assertThat(run("fit", "hours//30//12//50//7//44//9", WEIBULL).warnings())
+        assertThat(run(
+                                "fit",
+                                "hours,event//30,repair//12,repair//50,repair//7,repair//44,repair//9,repair//60,end",
+                                WEIBULL)
+                        .warnings())
                 .contains("times-unordered");
         assertThat(run("fit", "rig,hours//a,3//b,12//a,50", WEIBULL).warnings()).contains("one-system");
         assertThat(run("fit", "unit,hours//a,3//b,12//a,50", WEIBULL).warnings())
