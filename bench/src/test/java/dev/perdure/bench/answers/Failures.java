@@ -1,17 +1,19 @@
 package dev.perdure.bench.answers;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** Units that fail once, or systems that are repaired to what they were just before. */
 final class Failures implements Mechanism {
     static final List<String> CAUSES = List.of("A", "B");
-    private static final int INSPECTIONS = 8;
+    static final int INSPECTIONS = 8;
 
     /** Far beyond any bound on claims. A draw of a spread that is barely known can give a system no end of repairs. */
     private static final int MOST_REPAIRS = 1000;
@@ -160,13 +162,39 @@ final class Failures implements Mechanism {
             end = Double.POSITIVE_INFINITY;
         }
         List<Unit.Event> events = run(hazards(at, unit.schedule()), effects, entry, end, random);
+        if (repaired) {
+            return unit.seen(
+                    entry,
+                    events.stream()
+                            .flatMap(event -> logged(event, length))
+                            .sorted(Comparator.comparingDouble(Unit.Event::time))
+                            .toList());
+        }
         Unit.Event first = events.get(0);
         if (levels.contains(Level.INSPECTED) && first.value() != Unit.SURVIVED) {
-            double gap = length / INSPECTIONS;
-            double before = Math.floor(first.time() / gap);
-            events = List.of(new Unit.Event(before * gap, (before + 1) * gap, first.value()));
+            events = List.of(inspected(first, length));
         }
         return unit.seen(entry, events);
+    }
+
+    private static Unit.Event inspected(Unit.Event failure, double length) {
+        double gap = length / INSPECTIONS;
+        double before = Math.floor(failure.time() / gap);
+        return new Unit.Event(before * gap, (before + 1) * gap, failure.value());
+    }
+
+    /** What a log holds of an event. Windows leave out the second quarter of the test. */
+    private Stream<Unit.Event> logged(Unit.Event event, double length) {
+        if (levels.contains(Level.INSPECTED) && event.value() != Unit.SURVIVED) {
+            return Stream.of(inspected(event, length));
+        }
+        if (!levels.contains(Level.WINDOWS)) {
+            return Stream.of(event);
+        }
+        Unit.Event pause = new Unit.Event(length / 4, length / 2, Unit.PAUSED);
+        return event.value() == Unit.SURVIVED
+                ? Stream.of(pause, event)
+                : Stream.of(event).filter(repair -> repair.time() <= pause.from() || repair.time() > pause.time());
     }
 
     @Override
@@ -176,7 +204,12 @@ final class Failures implements Mechanism {
             double sum = total(hazards, unit.entry(), effects)
                     - total(hazards, unit.last().from(), effects);
             for (Unit.Event event : unit.events()) {
-                if (event.from() < event.time()) {
+                if (event.value() == Unit.PAUSED) {
+                    sum += total(hazards, event.time(), effects) - total(hazards, event.from(), effects);
+                } else if (repaired && event.from() < event.time()) {
+                    Hazard own = hazards.get((int) event.value());
+                    sum += Math.log(own.by(event.time(), effects) - own.by(event.from(), effects));
+                } else if (event.from() < event.time()) {
                     sum += Math.log(chanceWithin(hazards, event, effects));
                 } else if (event.value() != Unit.SURVIVED) {
                     sum += Math.log(hazards.get((int) event.value()).rate(event.time(), effects));
@@ -187,7 +220,7 @@ final class Failures implements Mechanism {
         };
     }
 
-    private static double total(List<Hazard> hazards, double time, Effects effects) {
+    static double total(List<Hazard> hazards, double time, Effects effects) {
         double sum = 0;
         for (Hazard hazard : hazards) {
             sum += hazard.by(time, effects);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
@@ -42,7 +43,7 @@ final class ForecastChecks {
     void run(Fitted fitted) {
         simulate(fitted.centre(), RUNS, atEstimates);
         for (int i = 0; i < DRAWS; i++) {
-            simulate(fitted.draw(random), RUNS_IN_A_DRAW, atDraws);
+            simulate(straightened(fitted.draw(random), fitted.centre()), RUNS_IN_A_DRAW, atDraws);
         }
         Json forecast = ledger.result;
         ledger.equal(forecast.get("unitsAtRisk"), (double) scenario.experiment().units.stream()
@@ -55,6 +56,18 @@ final class ForecastChecks {
             claims(printed, List.of("cumulative", "cumulativeLower", "cumulativeUpper"), 0, period);
         }
         claims(forecast.get("total"), List.of("expected", "lower", "upper"), 0, Scenario.PERIODS);
+    }
+
+    /** A cause's rate is that at a time of 1, far from the data, so a normal draw of its log shape bends the hazard where the data is. */
+    private Coefficients straightened(Coefficients drawn, Coefficients centre) {
+        Map<String, Double> values = new TreeMap<>(drawn.values());
+        for (String cause : scenario.has(Level.CAUSES) ? Failures.CAUSES : List.<String>of()) {
+            String shape = "shape[" + cause + "]";
+            double step = Math.log(drawn.positive(shape) / centre.positive(shape));
+            double bend = centre.positive(shape) * (Math.expm1(step) - step) * Math.log(scenario.experiment().length);
+            values.merge("rate[" + cause + "]:intercept", -bend, Double::sum);
+        }
+        return new Coefficients(values);
     }
 
     private static boolean survives(Unit unit) {

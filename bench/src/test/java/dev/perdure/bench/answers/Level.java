@@ -22,6 +22,8 @@ enum Level {
     CENSORED("watching"),
     INSPECTED("watching"),
     LATE_ENTRY("watching"),
+    WINDOWS("watching"),
+    SPANS("watching"),
     PLAIN_MODEL("model"),
     CAUSES("model"),
     OUTSIDE_MODEL("model"),
@@ -85,8 +87,8 @@ enum Level {
     /** It has a meaning only beside one of these, which are of one feature; empty if it always has. */
     private Set<Level> needs() {
         return switch (this) {
-            case INSPECTED, CAUSES -> EnumSet.of(LIVES);
-            case CENSORED, LATE_ENTRY, OUTSIDE_MODEL -> EVENTS;
+            case WINDOWS, SPANS -> EnumSet.of(REPAIRS);
+            case CENSORED, INSPECTED, LATE_ENTRY, CAUSES, OUTSIDE_MODEL -> EVENTS;
             case POWER_CLOCK, FAILURE_LEVEL, FAILURE_SHARE -> WEAR;
             case LOG_RESPONSE, SATURATING, RANDOM_STARTS -> CURVES;
             case OWN_PACES, IGNORED_PACES -> EnumSet.range(REPAIRS, INVERSE_GAUSSIAN);

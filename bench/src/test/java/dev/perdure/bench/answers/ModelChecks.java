@@ -61,7 +61,7 @@ final class ModelChecks {
             Predicate<Unit.Event> exact = event -> event.value() != Unit.SURVIVED && event.from() == event.time();
             Map<String, Predicate<Unit.Event>> kinds = Map.of(
                     "exact", exact,
-                    "repairs", exact,
+                    "repairs", event -> event.value() >= 0,
                     "rightCensored", event -> event.value() == Unit.SURVIVED,
                     "leftCensored", event -> event.from() == 0,
                     "intervalCensored", event -> event.from() > 0 && event.from() < event.time());

@@ -58,6 +58,15 @@ record Scenario(Experiment experiment, double age, List<Double> times, double ti
         return experiment.length / 5;
     }
 
+    /** About that of a true system at twice the test's age. */
+    double targetMtbf() {
+        List<Failures.Hazard> hazards = ((Failures) experiment.mechanism).hazards(experiment.truth, experiment.use);
+        double length = experiment.length;
+        return 2
+                * length
+                / (Failures.total(hazards, 3 * length, Effects.NONE) - Failures.total(hazards, length, Effects.NONE));
+    }
+
     private boolean isWear() {
         return experiment.mechanism instanceof Wear;
     }
@@ -81,6 +90,8 @@ record Scenario(Experiment experiment, double age, List<Double> times, double ti
         study.put("times", times.stream().map(time -> time * timeUnit).toList());
         if (!has(Level.REPAIRS)) {
             study.put("quantiles", QUANTILES);
+        } else {
+            study.put("targetMtbf", targetMtbf() * timeUnit);
         }
         if (age > 0) {
             study.put("age", age * timeUnit);
@@ -190,7 +201,7 @@ record Scenario(Experiment experiment, double age, List<Double> times, double ti
     private Map<String, Object> roles() {
         Map<String, Object> roles = new TreeMap<>(Map.of("file", "data.csv", "profile", "none"));
         Unit first = experiment.units.get(0);
-        row(first, first.last()).keySet().stream()
+        rows(first).get(0).keySet().stream()
                 .filter(column -> !List.of("lot", "rig", "celsius", "volts").contains(column))
                 .forEach(column -> roles.put(column, column));
         if (isWear()) {
@@ -203,26 +214,36 @@ record Scenario(Experiment experiment, double age, List<Double> times, double ti
     }
 
     String data() {
-        List<Map<String, Object>> rows = experiment.units.stream()
-                .flatMap(unit -> unit.events().stream().map(event -> row(unit, event)))
-                .toList();
+        List<Map<String, Object>> rows =
+                experiment.units.stream().flatMap(unit -> rows(unit).stream()).toList();
         return Stream.<Collection<?>>concat(
                         Stream.of(rows.get(0).keySet()), rows.stream().map(Map::values))
                 .map(cells -> cells.stream().map(String::valueOf).collect(Collectors.joining(",")))
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
-    private Map<String, Object> row(Unit unit, Unit.Event event) {
+    private List<Map<String, Object>> rows(Unit unit) {
+        if (has(Level.REPAIRS)) {
+            return new RepairLog(this, unit)
+                    .rows().stream().map(own -> row(unit, own)).toList();
+        }
+        return unit.events().stream()
+                .map(event -> row(
+                        unit,
+                        isWear()
+                                ? new TreeMap<>(Map.of("time", event.time() * timeUnit, "value", event.value()))
+                                : outcome(unit, event)))
+                .toList();
+    }
+
+    private Map<String, Object> row(Unit unit, Map<String, Object> cells) {
         Map<String, Object> row = new LinkedHashMap<>();
         if (!has(Level.LIVES) && !has(Level.DESTRUCTIVE)) {
             row.put("unit", unit.in("unit"));
         }
         row.put("lot", unit.in("lot"));
         experiment.sharing.columns().forEach(column -> row.put(column, unit.in(column)));
-        row.putAll(
-                isWear()
-                        ? new TreeMap<>(Map.of("time", event.time() * timeUnit, "value", event.value()))
-                        : outcome(unit, event));
+        row.putAll(cells);
         if (testsProfiles()) {
             row.put("profile", "test" + Math.max(0, experiment.conditions.indexOf(unit.schedule())));
         } else if (!has(Level.NO_STRESS)) {
@@ -231,7 +252,7 @@ record Scenario(Experiment experiment, double age, List<Double> times, double ti
         return row;
     }
 
-    private Map<String, Object> outcome(Unit unit, Unit.Event event) {
+    Map<String, Object> outcome(Unit unit, Unit.Event event) {
         boolean failed = event.value() != Unit.SURVIVED;
         Map<String, Object> cells = new TreeMap<>();
         if (has(Level.INSPECTED)) {

@@ -7,6 +7,9 @@ record Unit(int number, int lot, int rig, Schedule schedule, double entry, List<
     /** The value of an event at which watching ends without a failure. */
     static final int SURVIVED = -1;
 
+    /** That of a stretch in which a system is not watched. */
+    static final int PAUSED = -2;
+
     /**
      * A reading, or a failure between two times, which are equal if it was seen to happen.
      *
