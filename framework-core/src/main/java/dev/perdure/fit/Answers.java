@@ -136,7 +136,7 @@ public interface Answers {
      * When the time between failures gets to a target.
      *
      * @param mtbf the target
-     * @param isFalling whether it is above that today and falls towards it; otherwise the age is that at which it rises there
+     * @param isFalling whether the age is that at which it falls to that, and not that at which it rises there
      * @param value the age; infinite if that is never, or beyond a million times today's, and 0 if it was there from new
      */
     record Target(double mtbf, boolean isFalling, Estimate value) {}

@@ -16,7 +16,7 @@ final class TargetAge {
     /** A smaller fall, on the logarithmic scale, is rounding. */
     private static final double NO_FALL = 1e-9;
 
-    /** Whether it is above the target today, and on its way down. Otherwise it is to rise there. */
+    /** Whether it is on its way down, from above the target. Otherwise it is to rise there. */
     final boolean isFalling;
 
     private final Estimates estimates;
@@ -30,7 +30,7 @@ final class TargetAge {
         this.today = today;
         this.target = target;
         double now = means.rate(estimates.coefficients, today);
-        this.isFalling = now * target < 1
+        this.isFalling = Math.min(now, means.rate(estimates.coefficients, today / REACH)) * target < 1
                 && Math.log(means.rate(estimates.coefficients, today * Math.exp(STEP)) / now) > NO_FALL;
     }
 

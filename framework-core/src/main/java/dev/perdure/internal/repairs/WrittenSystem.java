@@ -2,12 +2,14 @@ package dev.perdure.internal.repairs;
 
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
+import dev.perdure.api.Sample;
 import dev.perdure.api.Setting;
 import dev.perdure.internal.data.RowCopier;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Watch;
 import dev.perdure.internal.shared.text.Digits;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** One system's rows in a log as it was written, in order of age, and the rows that are made of them. */
@@ -62,7 +64,14 @@ final class WrittenSystem {
                 row,
                 name + " is watched from " + Digits.exact(from) + " here, and up to " + Digits.exact(reached)
                         + onLine(earlier) + ", so the two overlap.",
-                "Each stretch of time may count once. If these are different systems, name their column with ",
+                "Each stretch of time may count once. ",
+                log.kind(row) == Sample.Kind.INCREMENT
+                        ? List.of(
+                                "If these rows are of different causes, name their column with ",
+                                Setting.of("data.cause"),
+                                ". ")
+                        : List.of(),
+                "If these are different systems, name their column with ",
                 Setting.of("data.unit"),
                 ".");
     }

@@ -46,7 +46,7 @@ class TargetAgeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.4,300,false", "0.4,60,false", "2.5,10,true"})
+    @CsvSource({"0.4,300,false", "0.4,60,false", "2.5,10,true", "2.5,80,true"})
     void underAPowerLawItHasAClosedForm(double truth, double mtbf, boolean isFalling) {
         Fit fit = fitted(WEIBULL, truth);
         double shape = Math.exp(coefficients(fit)[1]);
@@ -74,7 +74,7 @@ class TargetAgeTest {
     @Test
     void withoutClearGrowthItHasNoUpperBoundAndWithoutAnyItIsNever() {
         assertThat(target(fitted(WEIBULL, 0.8), 80).value().upper()).isNaN();
-        assertThat(target(fitted(WEIBULL, 2), 80).value().estimate()).isInfinite();
+
         assertThat(target(fitted(EXPONENTIAL, 1), 80).value().estimate()).isInfinite();
         assertThat(target(fitted(EXPONENTIAL, 1), 40).value().estimate()).isZero();
     }

@@ -162,7 +162,7 @@ final class ForecastSummary {
                         .mapToObj(rows::get)
                         .toList());
         return page.table(
-                List.of("Cause", "claims in all", "bounds"),
+                List.of("Cause", noun + " in all", "bounds"),
                 last.causes().entrySet().stream()
                         .map(cause -> List.of(
                                 cause.getKey(),

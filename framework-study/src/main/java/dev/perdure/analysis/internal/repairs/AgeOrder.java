@@ -1,5 +1,6 @@
 package dev.perdure.analysis.internal.repairs;
 
+import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.Cells;
 import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.table.Line;
@@ -21,7 +22,8 @@ final class AgeOrder {
     private int firstFall;
 
     static boolean saysAges(String header) {
-        return Names.key(header).matches(AGES) || header.matches("(?i)(.*[^a-z])?age([^a-z].*)?");
+        return (Names.key(header).matches(AGES) || header.matches("(?i)(.*[^a-z])?age([^a-z].*)?"))
+                && !header.matches("(?i).*(cost|price|fail|repair)s?\\W*");
     }
 
     /** Of a repair, after that system's repair before. */
@@ -30,23 +32,23 @@ final class AgeOrder {
         firstFall = time < before && falls++ == 0 ? line.number() : firstFall;
     }
 
-    /** Ends of watching that come after all repairs speak for ages, as a header may. */
-    void judge(Cells cells, int column, boolean hasEnds) {
+    /** Ends of watching that come after all repairs speak for ages, as a header or the user may. */
+    void judge(Cells cells, Study study, int column, boolean hasEnds) {
         String label = cells.table().label(column);
         int against = Math.min(rises, falls);
         boolean isMixed = against > 0 && OF_THE_STEPS * against >= rises + falls && (against > 1 || falls >= rises);
-        boolean saysAges = saysAges(label);
+        boolean saysAges = saysAges(label) || study.has(Role.GAP.key());
         List<Object> asSpans = List.of(
-                "If they are the spans between repairs, give ",
+                "If they are spans, such as those between repairs, give ",
                 Role.GAP.setting(cells.table().hasHeader() ? label : Integer.toString(column + 1)),
                 " in place of a column of times.");
         if (isMixed && !hasEnds && !saysAges) {
             throw Notice.of(
                             "times-unordered",
-                            "the time is less than that of the system's repair before. These times go up and down, and ages would not.")
+                            "the time is less than that of the system's row before. These times go up and down, and ages would not.")
                     .at(new Location(cells.table().name(), firstFall, label))
                     .mend(asSpans)
-                    .mend(" If they are ages, sort each system's rows by them.")
+                    .mend(" If they are ages, give ", Role.GAP.setting("none"), ".")
                     .badInput();
         }
         if (!saysAges && (hasEnds ? isMixed && falls > 1 : falls > 0)) {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** Finds the columns of a table that counts repairs by interval, if it is one. */
 final class CountColumns {
     private static final String TALLIES =
-            "(numberof|noof|n|total)?(events|faults|claims|incidents|failures|fails|failed)";
+            "(numberof|noof|n|total)?(events|faults|claims|incidents|failures|fails|failed)((in|per|this)(the)?(interval|period|phase|week|month))?";
     private static final String FLEET =
             "(numberof|noof|n)?(systems|units|machines|vehicles|engines|trucks|pumps|assets|aircraft)(watched|observed|inservice|atrisk|ontest)?|fleet(size)?|population|watched|installedbase";
     private static final String PERIODS = "month|week|year|quarter|period|age";
@@ -115,7 +115,11 @@ final class CountColumns {
 
     private boolean settleEnds(int tally) {
         int from = shown(Role.FROM);
-        int to = first(Role.TO, c -> Role.TO.isShownBy(table.label(c)) || RepairColumns.isStop(table, c));
+        int to = first(
+                Role.TO,
+                c -> Role.TO.isShownBy(table.label(c))
+                        || isCalled(c, "(time|age)?(at)?endof(the)?(interval|period|phase)")
+                        || RepairColumns.isStop(table, c));
         boolean hasFleet = fleet(tally) != Columns.NONE;
         if (columns.has(Role.ENTRY) || columns.has(Role.END_DATE)) {
             return false;
@@ -156,8 +160,10 @@ final class CountColumns {
                                             ? "repairs at that very age, which makes systems look worse with age if they came over a period."
                                             : "the repairs since the row before."))
                     .mend(
-                            "For the ends of periods give ",
+                            "For the ages at the ends of periods give ",
                             Role.TO.setting(label),
+                            ", for their lengths ",
+                            Role.GAP.setting(label),
                             ", and for exact ages ",
                             Role.TIME.setting(label),
                             "."));
@@ -209,6 +215,15 @@ final class CountColumns {
                 columns,
                 c -> Role.SURVIVORS.isShownBy(table.label(c)) || isCalled(c, "leaving|retired|withdrawn|removed"));
         columns.guess(Role.CAUSE);
+        RepairColumns.guess(
+                Role.CAUSE,
+                columns,
+                c -> Names.stem(table.label(c)).matches("(failure|fault|repair)(type|code|category|class)"));
+        if (table.label(tally).matches("(?i).*(cum|running|to date|so far).*")) {
+            throw Notice.of("running-total", "By its header, '" + table.label(tally) + "' is a running total.")
+                    .mend("Put each interval's own repairs in a column, and give that with ", Role.COUNT.setting(), ".")
+                    .badInput();
+        }
         if (columns.has(Role.TO) && DateSpans.holdsDates(table, columns.get(Role.TO))) {
             columns.set(Role.END_DATE, columns.get(Role.TO));
             columns.set(Role.TO, Columns.NONE);

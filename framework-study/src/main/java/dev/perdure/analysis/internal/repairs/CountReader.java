@@ -4,9 +4,12 @@ import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.Cells;
 import dev.perdure.analysis.internal.data.Columns;
 import dev.perdure.analysis.internal.data.DateSpans;
+import dev.perdure.analysis.internal.data.EditKeys;
 import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.data.StressColumns;
+import dev.perdure.analysis.internal.table.Dates;
 import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
@@ -17,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,12 +32,17 @@ final class CountReader {
     /** A rate that may be off by less than this share is not worth a warning. */
     private static final double NOTABLE = 0.05;
 
+    private static final int MOST_YEARS = 50;
+
     private final Cells cells;
     private final Columns columns;
     private final StressColumns stresses;
     private final Study study;
     private final RepairCosts costs;
     private final @Nullable DateSpans dates;
+    private final int ends;
+    private final AgeOrder order = new AgeOrder();
+    private final Map<List<Object>, Double> latest = new HashMap<>();
     private final List<CountedInterval> rows = new ArrayList<>();
     private final Map<List<Object>, Line> conditions = new HashMap<>();
     private final Map<String, Double> reached = new HashMap<>();
@@ -43,6 +52,10 @@ final class CountReader {
         this.columns = columns;
         this.stresses = stresses;
         this.study = study;
+        this.ends = columns.get(Stream.of(Role.GAP, Role.END_DATE)
+                .filter(columns::has)
+                .findFirst()
+                .orElse(Role.TO));
         this.costs = new RepairCosts(cells, columns, true);
         this.dates = columns.has(Role.END_DATE) ? new DateSpans(cells, columns, study) : null;
     }
@@ -61,7 +74,12 @@ final class CountReader {
                 .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()))
                 .forEach((system, own) ->
                         systems.put(system, new CountedSystem(cells.table().name(), own)));
+        if (!columns.has(Role.FROM) && !columns.has(Role.GAP)) {
+            order.judge(cells, study, ends, false);
+            systems.values().forEach(CountedSystem::checkFirstPeriod);
+        }
         join(systems.values());
+        doubtTotals(systems);
         Lifetimes log = new Lifetimes(cells.table().name());
         systems.forEach((system, counted) -> add(log.ofSystem(system), counted));
         explain(systems.values());
@@ -76,21 +94,21 @@ final class CountReader {
                     ? cells.time(line, columns.get(Role.FROM), 0)
                     : dates.ageAt(line, columns.get(Role.FROM));
         }
-        int ends = columns.get(Stream.of(Role.GAP, Role.END_DATE)
-                .filter(columns::has)
-                .findFirst()
-                .orElse(Role.TO));
+
         double to = dates == null ? cells.time(line, ends) : dates.span(line, false);
         if (to <= from || to == 0) {
             throw cells.bad(
                             line,
                             ends,
                             "is not after the start of its interval.",
-                            "An interval ends later than it starts, and the first starts at 0. If periods are numbered from 1, give that column alone with ",
-                            Role.TO.setting(),
-                            " and ",
-                            Role.FROM.setting("none"),
-                            ".")
+                            columns.has(Role.FROM)
+                                    ? List.of(
+                                            "If periods are numbered from 1, give that column alone with ",
+                                            Role.TO.setting(),
+                                            " and ",
+                                            Role.FROM.setting("none"),
+                                            ".")
+                                    : "Each row is for the period that ends at its age, so number periods from 1.")
                     .ofARealUnit();
         }
         long repairs = cells.count(line, columns.get(Role.COUNT));
@@ -100,10 +118,17 @@ final class CountReader {
         long leaving = count(line, Role.SURVIVORS, 0);
         double cost = costs.each(line, repairs);
         stresses.read(line);
+        Line condition = conditions.computeIfAbsent(stresses.values(), key -> line.copy());
+        if (!columns.has(Role.FROM)) {
+            order.see(
+                    Objects.requireNonNullElse(latest.put(List.of(system, condition.number(), cause), to), Double.NaN),
+                    to,
+                    line);
+        }
         rows.add(new CountedInterval(
                 line.number(),
                 system,
-                conditions.computeIfAbsent(stresses.values(), key -> line.copy()),
+                condition,
                 from,
                 columns.has(Role.GAP) ? reached.merge(system, to, LostTime::sum) : to,
                 repairs,
@@ -172,7 +197,34 @@ final class CountReader {
         }
     }
 
+    private void doubtTotals(Map<String, CountedSystem> systems) {
+        systems.forEach((name, system) -> {
+            if (systems.size() > 1 && name.matches("(?i)all|overall|fleet|sum|.*\\b(sub)?totals?\\b.*")) {
+                cells.warn(Notice.of(
+                                "total-row",
+                                "'" + name
+                                        + "' was taken for one more system. If it adds up others, their repairs count twice.")
+                        .at(new Location(cells.table().name(), system.firstLine()))
+                        .mend("Leave its rows out with ", EditKeys.EXCLUDE.setting(), "."));
+            }
+        });
+    }
+
     private void explain(Collection<CountedSystem> systems) {
+        if (systems.stream().anyMatch(CountedSystem::hasGaps)) {
+            cells.warn(Notice.of(
+                            "interval-gaps",
+                            "Some intervals do not start where the one before ends, and the time between counts as not watched.")
+                    .mend("If it was watched, join the intervals, or add a row with a count of 0."));
+        }
+        if (systems.stream()
+                .allMatch(system -> Dates.isYear((long) system.from[0])
+                        && system.to[system.to.length - 1] < system.from[0] + MOST_YEARS)) {
+            cells.warn(Notice.of(
+                            "calendar-years",
+                            "The intervals look like years of the calendar, and were read as the systems' ages.")
+                    .mend("For a trend, count them from when the systems were new."));
+        }
         cells.note("Each count is of the repairs somewhere in its interval.");
         double all = systems.stream()
                 .mapToDouble(system -> system.exposure(i -> system.watched[i]))

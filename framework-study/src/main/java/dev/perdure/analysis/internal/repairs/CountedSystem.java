@@ -15,10 +15,12 @@ import java.util.stream.IntStream;
 
 /** The intervals of one name in a table of counts: where each starts and ends, and how many systems were watched in it. */
 final class CountedSystem {
-    /** Intervals at least so many times as long as the gaps between them leave none on purpose. */
+    /** Intervals at least so many times as long as the gaps between them leave none on purpose, nor do those that count from 1. */
     private static final int LONGER_THAN_GAPS = 5;
     /** Of a step, for ages that come from dates. */
     private static final double ROUNDING = 1e-6;
+
+    private static final int LONGER_THAN_THE_REST = 4;
 
     private final String file;
     /** In order of age, each with the rows of its causes. */
@@ -51,7 +53,7 @@ final class CountedSystem {
         return to.length > 1
                 && IntStream.range(1, to.length)
                         .allMatch(i -> Math.abs((from[i] - to[i - 1]) / step - 1) < ROUNDING
-                                && to[i] - from[i] >= LONGER_THAN_GAPS * step);
+                                && (from[0] == 1 || to[i] - from[i] >= LONGER_THAN_GAPS * step));
     }
 
     /** A last day counts in full, and a first hour or mile is the one that ends at its number. */
@@ -61,6 +63,29 @@ final class CountedSystem {
         } else {
             Arrays.setAll(from, i -> i > 0 ? to[i - 1] : Math.max(0, from[i] - step));
         }
+    }
+
+    /** Where the table has ends alone, its first period starts at 0. One that is then far longer than any other is more likely a year or a week of the calendar. */
+    void checkFirstPeriod() {
+        if (to.length > 2
+                && IntStream.range(1, to.length).allMatch(i -> to[0] > LONGER_THAN_THE_REST * (to[i] - from[i]))) {
+            throw fault(
+                    0,
+                    "the first period would last from an age of 0 to " + Digits.exact(to[0])
+                            + ", far longer than any other.",
+                    "If these number the calendar's years or weeks, put the systems' ages in their place. Otherwise add each period's start, and name it with ",
+                    Role.FROM.setting(),
+                    ".");
+        }
+    }
+
+    /** Whether some ages between its first and its last are in no interval. */
+    boolean hasGaps() {
+        return IntStream.range(1, to.length).anyMatch(i -> from[i] > to[i - 1]);
+    }
+
+    int firstLine() {
+        return intervals.get(0).get(0).line();
     }
 
     long leaving(int interval) {

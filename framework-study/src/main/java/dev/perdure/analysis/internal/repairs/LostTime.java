@@ -3,11 +3,19 @@ package dev.perdure.analysis.internal.repairs;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.Cells;
 import dev.perdure.analysis.internal.data.Columns;
+import dev.perdure.analysis.internal.data.DateSpans;
 import dev.perdure.analysis.internal.data.EditKeys;
 import dev.perdure.analysis.internal.data.Role;
+import dev.perdure.analysis.internal.table.Dates;
+import dev.perdure.analysis.internal.table.Line;
+import dev.perdure.analysis.internal.table.Table;
 import dev.perdure.api.Notice;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rows that carry a stretch of time, and not just an event. */
 final class LostTime {
@@ -38,5 +46,36 @@ final class LostTime {
                             .mend(
                                     "Leave out whole systems alone. To keep the time without the repair, give the row a count of 0."));
         }
+    }
+
+    /** Spans add up in the order of the rows, which a column of dates may show to be the wrong one. */
+    static void checkOrder(Cells cells, Columns columns) {
+        Table table = cells.table();
+        for (int column : columns.unused()) {
+            if (DateSpans.holdsDates(table, column)
+                    && Stream.of(Dates.Order.values()).noneMatch(order -> mayRise(table, columns, column, order))) {
+                throw Notice.of(
+                                "times-unordered",
+                                "The dates in '" + table.label(column)
+                                        + "' do not rise, and spans add up in the order of the rows.")
+                        .mend("Sort each system's rows, the oldest first.")
+                        .badInput();
+            }
+        }
+    }
+
+    /** False too where that order reads none of them. */
+    private static boolean mayRise(Table table, Columns columns, int column, Dates.Order order) {
+        Map<String, LocalDateTime> latest = new HashMap<>();
+        for (Line line : table.sample()) {
+            LocalDateTime date = Dates.readings(line.text(column)).get(order);
+            LocalDateTime before = date == null
+                    ? null
+                    : latest.put(columns.has(Role.UNIT) ? line.text(columns.get(Role.UNIT)) : "", date);
+            if (before != null && before.isAfter(date)) {
+                return false;
+            }
+        }
+        return !latest.isEmpty();
     }
 }

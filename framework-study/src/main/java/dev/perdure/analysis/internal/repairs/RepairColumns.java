@@ -34,6 +34,10 @@ final class RepairColumns {
         guess(Role.UNIT, columns, c -> Names.stem(table.label(c)).matches(SYSTEMS));
         guess(Role.COUNT, columns, c -> Names.stem(table.label(c)).matches(COUNTS) && holdsNumbers(table, c));
         guess(Role.STATUS, columns, c -> LogEvents.areAmong(table.sample(c)) && !Role.CAUSE.isShownBy(table.label(c)));
+        if (columns.free().stream().anyMatch(c -> Names.stem(table.label(c)).equals("tstop"))
+                && !columns.has(Role.TIME)) {
+            guess(Role.FROM, columns, c -> Names.stem(table.label(c)).equals("tstart"));
+        }
         settleGaps(columns, table);
     }
 
@@ -43,8 +47,12 @@ final class RepairColumns {
         }
     }
 
+    /** One cell that is none is that row's fault. */
     static boolean holdsNumbers(Table table, int column) {
-        return table.sample(column).stream().allMatch(Numbers::isNumber);
+        List<String> cells = table.sample(column).stream()
+                .filter(cell -> !Numbers.isMissing(cell))
+                .toList();
+        return 2 * cells.stream().filter(Numbers::isNumber).count() > cells.size();
     }
 
     /** Ages win over spans that nobody named. */
@@ -86,17 +94,22 @@ final class RepairColumns {
         List<Integer> spans = columns.free().stream()
                 .filter(c -> Role.GAP.isHintedBy(table.label(c)))
                 .toList();
-        if (named.isEmpty()
-                && !columns.hasStart()
-                && spans.size() == 1
-                && columns.free().stream().filter(c -> !spans.contains(c)).noneMatch(c -> mayHoldAges(table, c))) {
-            guess(Role.GAP, columns, spans::contains);
+        if (!named.isEmpty() || columns.hasStart() || columns.isSettled(Role.GAP) || spans.size() != 1) {
+            return;
         }
-    }
-
-    private static boolean mayHoldAges(Table table, int column) {
-        String label = table.label(column);
-        return Role.TIME.isShownBy(label) || Role.TO.isShownBy(label) || AgeOrder.saysAges(label);
+        List<Integer> others =
+                columns.free().stream().filter(c -> !spans.contains(c)).toList();
+        List<Integer> ages = others.stream()
+                .filter(c -> AgeOrder.saysAges(table.label(c)) && holdsNumbers(table, c))
+                .toList();
+        if (others.stream().anyMatch(c -> Role.TIME.isShownBy(table.label(c)) || Role.TO.isShownBy(table.label(c)))) {
+            columns.ignore(spans.get(0));
+        } else if (ages.size() == 1) {
+            columns.ignore(spans.get(0));
+            columns.set(Role.TIME, ages.get(0));
+        } else {
+            columns.set(Role.GAP, spans.get(0));
+        }
     }
 
     /** Returns whether the rows are stretches with a start and a stop, as in R's counting form. */
@@ -142,7 +155,7 @@ final class RepairColumns {
     }
 
     static boolean isStop(Table table, int column) {
-        return Names.stem(table.label(column)).equals("stop");
+        return Names.stem(table.label(column)).matches("t?stop");
     }
 
     /** A column of dates holds the events, whatever its header calls them. */

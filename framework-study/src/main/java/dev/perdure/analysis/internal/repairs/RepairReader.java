@@ -47,6 +47,7 @@ final class RepairReader {
         private double greatest;
         private final Set<Double> ends = new HashSet<>();
         private boolean startsAtZero;
+        private boolean hasResumed;
     }
 
     private final Cells cells;
@@ -62,6 +63,7 @@ final class RepairReader {
     private final Lifetimes log;
     private final Map<String, Seen> systems = new LinkedHashMap<>();
     private final AgeOrder order = new AgeOrder();
+    private final Stretches stretches = new Stretches();
     private final UnusedColumns unused;
     private final Study study;
     private double greatestAge;
@@ -106,10 +108,16 @@ final class RepairReader {
                 .count();
         boolean hasEnds = systems.values().stream().anyMatch(seen -> !seen.ends.isEmpty());
         if (dates == null && !hasGaps && !hasStarts) {
-            order.judge(cells, times, hasEnds);
+            order.judge(cells, study, times, hasEnds);
         }
         if (dates == null || !dates.hasLastDay()) {
             doubtOpenEnds(open, hasEnds);
+        }
+        if (hasStarts) {
+            stretches.refuseOutages(cells, columns);
+        }
+        if (hasGaps) {
+            LostTime.checkOrder(cells, columns);
         }
         if (hasGaps || hasStarts) {
             LostTime.doubt(cells, columns, study);
@@ -197,7 +205,9 @@ final class RepairReader {
         }
         add(line, event, count, entry, age);
         systems.putIfAbsent(system, seen);
+        stretches.see(seen.latest == seen.latestRepair ? seen.latest : Double.NaN, entry, age);
         see(line, seen, age, isRepair ? count : 0, count == 0);
+        seen.hasResumed = event == LogEvents.Event.START || (seen.hasResumed && !event.ends());
         unused.see(line, age, event != LogEvents.Event.REPAIR);
     }
 
@@ -208,6 +218,14 @@ final class RepairReader {
 
     /** A second repair at one age may start where the first ended. */
     private void checkWatched(Line line, Seen seen, double entry, double age) {
+        if (hasGaps && seen.ends.contains(seen.latest) && !seen.hasResumed) {
+            throw cells.bad(
+                            line,
+                            times,
+                            "is a span after the system's watching has ended.",
+                            "Spans add up in the order of the rows, so put the oldest first. If it was watched again, add a row whose status is 'start'.")
+                    .ofARealUnit();
+        }
         if (age <= entry && !(age > 0 && seen.latest == age)) {
             throw cells.bad(
                     line,

@@ -178,7 +178,11 @@ final class RepairWords extends FitWords {
                     answered::time);
         }
         if (age <= today) {
-            return new Headline("", "The age at which it reached " + goal, target.value(), answered::time);
+            return new Headline(
+                    target.isFalling() ? "By this fit it is below its target, and falling. " : "",
+                    "The age at which it " + (target.isFalling() ? "fell to " : "reached ") + goal,
+                    target.value(),
+                    answered::time);
         }
         boolean isShown = repairs.verdict() == (target.isFalling() ? Answers.Verdict.WORSE : Answers.Verdict.BETTER);
         return new Headline(

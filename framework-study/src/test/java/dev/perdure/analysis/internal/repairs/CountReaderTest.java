@@ -38,9 +38,10 @@ class CountReaderTest {
                 "Lower,Upper,count//30,40,17//,10,30//20,30,19//10,20,22|",
                 "from,to,repairs//1,10,30//11,20,22//21,30,19//31,40,17|",
                 "hours,failures//10,30//20,22//30,19//40,17|",
+                "Failures in Interval,Time at End of Interval//30,10//22,20//19,30//17,40|",
                 "a,b//10,30//20,22//30,19//40,17|data.to=a data.count=b",
                 "flown,failures//10,30//10,22//10,19//10,17|data.gap=flown",
-                "from,to,mode,count//0,10,a,30//0,10,b,0//10,20,a,2//10,20,b,20//20,30,b,19//30,40,a,17|",
+                "from,to,Failure type,count//0,10,a,30//0,10,b,0//10,20,a,2//10,20,b,20//20,30,b,19//30,40,a,17|",
                 "from,to,repairs//2025-01-01,2025-01-10,30//2025-01-11,2025-01-20,22//2025-01-21,2025-01-30,19//2025-01-31,2025-02-09,17|data.startDate=2025-01-01"
             })
     void everyWayToCountOneSystemsRepairsGivesOneFit(String rows, String settings) {
@@ -131,5 +132,27 @@ class CountReaderTest {
         run("fit", "hours,event,n//5,repair,3//9,end,3", WEIBULL + "data.tested=n")
                 .refuses("bad-value", "a status for each row");
         run("fit", FLEET, WEIBULL + "random.affects=scale").refuses("bad-row", "several systems");
+    }
+
+    @Test
+    void whatAreNoAgesOrNoCountsOfAnIntervalAreRefusedOrDoubted() {
+        run("fit", "Year,Failures,Units in service//2019,10,100//2020,10,100//2021,10,100", WEIBULL)
+                .refuses("bad-row", "line 2", "calendar");
+        run("fit", "Month,Operating hours,Failures//Jan,700,9//Feb,650,6//Mar,720,4//Apr,680,3", WEIBULL)
+                .refuses("times-unordered")
+                .advises("data.gap: Operating hours");
+        run("fit", "from,to,cumulative//0,1,9//1,2,15", WEIBULL + "data.count=cumulative")
+                .refuses("running-total");
+        run("fit", "from,to,repairs//0,1,9//1,2,n/a//2,3,4", WEIBULL).refuses("bad-rows", "line 3");
+        assertThat(run("fit", "from,to,repairs//2019,2020,9//2020,2021,15", CONSTANT)
+                        .warnings())
+                .contains("calendar-years");
+        assertThat(run("fit", "pump,from,to,repairs//A,0,1,3//B,0,1,1//All,0,1,4", CONSTANT)
+                        .warnings())
+                .contains("total-row");
+        assertThat(run("fit", "from,to,repairs//0,2,9//3,5,15", CONSTANT).warnings())
+                .contains("interval-gaps");
+        assertThat(run("fit", "from,to,failures//1,3,30//4,6,30", CONSTANT).number("parameters/mean/estimate"))
+                .isCloseTo(0.1, within(1e-9));
     }
 }

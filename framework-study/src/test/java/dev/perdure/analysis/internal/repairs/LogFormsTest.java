@@ -147,4 +147,35 @@ class LogFormsTest {
         assertThat(run.number("groups/0/steps/0/meanCumulativeCost/estimate")).isCloseTo(total, within(1e-9));
         assertThat(run.warnings().contains("cost-of-several")).isEqualTo(warns);
     }
+
+    @Test
+    void spansInTheWrongOrderAndOutagesAreRefused() {
+        run("fit", "Date,TBF//2023-09-01,900//2023-06-01,700//2023-01-06,5", WEIBULL)
+                .refuses("times-unordered", "oldest first");
+        assertThat(run("fit", "Date,TBF//13/01/2023,5//01/06/2023,700//01/09/2023,900", CONSTANT)
+                        .number("parameters/mean/estimate"))
+                .isCloseTo(535, within(1e-5));
+        run("fit", "TBF,event//100,end//50,repair", WEIBULL).refuses("bad-rows", "oldest first");
+        String outages = "pump,start,end,event//A,100,104,repair//A,400,410,repair//A,900,905,repair//A,999,1000,end";
+        run("fit", outages, CONSTANT).refuses("ambiguous-columns", "outages").advises("data.time: start");
+        assertThat(run("fit", outages, CONSTANT + "data.time=start").number("parameters/mean/estimate"))
+                .isCloseTo(333, within(1e-5));
+        assertThat(run("fit", outages, CONSTANT + "data.entry=start data.time=end")
+                        .number("parameters/mean/estimate"))
+                .isCloseTo(20 / 3.0, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "odometer,miles since last repair,event//1500,1500,repair//2500,1000,repair//5000,2500,end|",
+                "TBF,total cost,event//1500,7,repair//1000,9,repair//2500,0,end|",
+                "id,tstart,tstop,status//1,0,1500,1//1,1500,2500,1//1,2500,5000,0|",
+                "hours//7000//1000//10000//4000|data.gap=none"
+            })
+    void agesAndSpansAreToldApart(String rows, String settings) {
+        assertThat(run("fit", rows, CONSTANT + Objects.toString(settings, "")).number("parameters/mean/estimate"))
+                .isCloseTo(2500, within(1e-4));
+    }
 }

@@ -206,6 +206,8 @@ class RepairFitsTest {
         assertThat(Run.on("predict", saved, "targetMtbf=150").number("reachesTarget/lower"))
                 .isCloseTo(run.number("reachesTarget/lower"), withinPercentage(1e-4));
         assertThat(Run.on("fit", VALVES, "targetMtbf=900").summary())
+                .containsIgnoringWhitespaces("below its target, and falling");
+        assertThat(Run.on("fit", VALVES, "model=exponential targetMtbf=900").summary())
                 .containsIgnoringWhitespaces("never reaches the target");
         assertThat(Run.on("fit", VALVES, "targetMtbf=200").summary())
                 .containsIgnoringWhitespaces("falls to the target");
