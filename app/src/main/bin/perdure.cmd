@@ -21,7 +21,10 @@ set P_OPTIONS=- %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %PERDURE_
 set "P_OPTIONS=%P_OPTIONS:"= %"
 for %%G in (Serial Parallel G1 Z Shenandoah Epsilon) do call :unless_named %%G
 rem The shell launcher says why each of these is here.
-set "P_FLAGS=-XX:-UsePerfData -XX:MaxRAMPercentage=60 -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr %P_GC% -XX:TieredStopAtLevel=1"
+set "P_FLAGS=-XX:-UsePerfData -XX:MaxRAMPercentage=60 -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr %P_GC%"
+set "P_FLAGS=%P_FLAGS% -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000"
+set "P_FLAGS=%P_FLAGS% -XX:Tier4BackEdgeThreshold=1000000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCalls"
+set "P_FLAGS=%P_FLAGS% -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts"
 
 rem A class-data archive halves the time to start. It is made anew when Java, the release or its place has changed.
 set "P_ARCHIVE=%P_CACHE%\classes.jsa"
