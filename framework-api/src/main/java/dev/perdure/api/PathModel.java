@@ -120,6 +120,9 @@ public final class PathModel implements LifeModel {
         double response = response(reading);
         double z = (response - truth.value()) * precision;
         out.set(-z * z / 2 - at.linked(noise) - 0.918_938_533_204_672_7 - (log ? response : 0));
+        if (at.linkedJet(start).first(start) == 0) {
+            return;
+        }
         for (int i = 0; i < noise; i++) {
             double slope = truth.first(i) * precision;
             out.setFirst(i, z * slope);

@@ -25,6 +25,7 @@ import dev.perdure.internal.sampling.Importance;
 import dev.perdure.internal.sampling.Weighted;
 import dev.perdure.internal.search.Ascent;
 import dev.perdure.internal.search.Coordinates;
+import dev.perdure.internal.search.FewestNodes;
 import dev.perdure.internal.search.MultiStart;
 import dev.perdure.internal.search.Objective;
 import dev.perdure.internal.shared.text.Digits;
@@ -68,6 +69,9 @@ public final class PosteriorFit {
     /** The rows that all points together may take, before their number is cut. Such posteriors are nearly normal, and need fewer. */
     private static final double WORK = 6e7;
 
+    /** A relative error in the outermost weights that is well below the noise of the draws. */
+    private static final double WEIGHT_ERROR = 3e-3;
+
     private PosteriorFit() {}
 
     public static Estimation of(Catalog catalog, FitProblem plain, Estimator estimator, List<Warning> warnings) {
@@ -100,7 +104,10 @@ public final class PosteriorFit {
         int count = Integer.highestOneBit((int) Linear.clamp(WORK / cost, LEAST_POINTS, MOST_POINTS));
         double wanted = Math.max(LEAST_WANTED, count / 3.0);
         Weighted sample = sampler.sample(
-                problem::heights, count, wanted, regression.study().priors().seed());
+                FewestNodes.of(problem, top.climb().at, WEIGHT_ERROR)::heights,
+                count,
+                wanted,
+                regression.study().priors().seed());
         double effective = sample.effective();
         if (!(effective >= Math.min(wanted, ENOUGH))) {
             throw Notice.of(

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups' marginal log-likelihoods, by Gauss-Hermite nodes that are centred and scaled on each group's own mode. The gradient is
@@ -38,6 +39,7 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
     private double[] centred = {};
     private double[] shifted = {};
     private NormalEffects.Mixing mixing;
+    private @Nullable WarmModes warm;
 
     /** With so many nodes for each effect. */
     AdaptiveGaussHermite(BlockSum inner, MarginalLikelihood.Level level, int nodes, boolean slopes) {
@@ -51,6 +53,12 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
         this.slopes = slopes;
         this.mixing =
                 level.effects().mixing(new double[level.effects().parameters().size()], 0);
+    }
+
+    /** From now on, where there is one effect, modes come from {@link WarmModes}. */
+    AdaptiveGaussHermite remembering() {
+        warm = intercepts.length == 1 ? new WarmModes(level.members().length, intercepts[0]) : null;
+        return this;
     }
 
     private void use(double[] coefficients) {
@@ -108,14 +116,37 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
 
     /** A group's nodes: for each, the logarithm of its weight and then its place. */
     private List<double[]> nodes(int group, Supplier<double[][]> rule) {
+        double[] near = warm == null
+                ? new double[0]
+                : warm.find(group, centred, effect(0, new double[] {1}), z -> given(group, new double[] {z}, true));
+        if (near.length == 0) {
+            return freshNodes(group, rule);
+        }
+        List<double[]> all = new ArrayList<>();
+        for (double[] node : rule.get()) {
+            double z = near[0] + node[0] / Math.sqrt(near[1]);
+            all.add(new double[] {Math.log(node[1] / Math.sqrt(near[1])) + (node[0] * node[0] - z * z) / 2, z});
+        }
+        return all;
+    }
+
+    private Climb mode(int group, int dimensions) {
+        Climb mode = Newton.refit(z -> integrand(group, z), new boolean[dimensions], new double[dimensions]);
+        if (warm != null) {
+            warm.remember(group, centred, effect(0, mode.at), given(group, mode.at, true));
+        }
+        return mode;
+    }
+
+    private List<double[]> freshNodes(int group, Supplier<double[][]> rule) {
         int dimensions = mixing.isPlane() ? 2 : 1;
         double[][] alongRule = mixing.isZero() ? GaussRules.normal(1) : rule.get();
         double[][] outerRule = dimensions == 2 ? rule.get() : GaussRules.normal(1);
         double emptyCorner = alongRule.length > MANY_NODES ? EMPTY_CORNER_OF_MANY : EMPTY_CORNER;
-        Climb mode = Newton.refit(z -> integrand(group, z), new boolean[dimensions], new double[dimensions]);
+        List<double[]> all = new ArrayList<>();
+        Climb mode = mode(group, dimensions);
         Cholesky sharpness = mode.end == Climb.End.UNDEFINED ? null : Cholesky.of(mode.curvature);
         Cholesky width = sharpness == null ? null : Cholesky.of(sharpness.inverse());
-        List<double[]> all = new ArrayList<>();
         for (double[] along : alongRule) {
             for (double[] outer : outerRule) {
                 double[] x = dimensions == 2 ? new double[] {along[0], outer[0]} : new double[] {along[0]};

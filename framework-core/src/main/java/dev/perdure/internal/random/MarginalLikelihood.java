@@ -3,7 +3,10 @@ package dev.perdure.internal.random;
 import dev.perdure.internal.likelihood.BlockSum;
 import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.numeric.Workers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The likelihood of groups of another likelihood's blocks, with each group's effects integrated out. Its own blocks are the groups, so it can be wrapped again. */
@@ -85,6 +88,32 @@ final class MarginalLikelihood implements BlockSum {
         }));
         total.noise = NOISE;
         return total;
+    }
+
+    @Override
+    public List<Quadratic> independentParts(double[] centred) {
+        Block one = blocks(true);
+        List<Quadratic> parts = new ArrayList<>();
+        for (int group = 0; group < level.members().length; group++) {
+            Quadratic part = BlockSum.zero(centred.length);
+            one.add(group, factor(group), centred, part);
+            parts.add(BlockSum.mirrored(part));
+        }
+        return parts;
+    }
+
+    /** For a sampler, whose weights need no smoothness: each group's nodes start from where they last were. */
+    @Override
+    public ToDoubleFunction<double[]> values(Workers workers) {
+        AdaptiveGaussHermite one = blocks(false).remembering();
+        return centred -> {
+            workers.stopIfCancelled();
+            Quadratic sum = BlockSum.zero(0);
+            for (int group = 0; group < level.members().length; group++) {
+                one.add(group, factor(group), centred, sum);
+            }
+            return sum.value;
+        };
     }
 
     /** The first group of each part of the work, and then the number of groups. */

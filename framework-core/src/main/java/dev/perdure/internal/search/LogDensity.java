@@ -2,6 +2,7 @@ package dev.perdure.internal.search;
 
 import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.numeric.Workers;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** What is maximised: a log-likelihood or a log-posterior, in the coefficients of the centred and scaled terms. Thread-safe. */
@@ -9,6 +10,11 @@ import java.util.function.ToDoubleFunction;
 public interface LogDensity {
     /** With derivatives only if they are wanted. The caller may change the result. */
     Quadratic evaluate(double[] centred, Workers workers, boolean slopes);
+
+    /** With derivatives, as parts that are independent under the model; the whole is one such. For one thread. */
+    default List<Quadratic> independentParts(double[] centred) {
+        return List.of(evaluate(centred, Workers.ONE, true));
+    }
 
     /** The value alone, for many calls on one thread. */
     default ToDoubleFunction<double[]> values(Workers workers) {
