@@ -18,7 +18,16 @@ public final class Bounds {
         /** Bias-corrected percentiles of refits under random weights. */
         BOOTSTRAP,
         /** Likelihood bounds whose drop comes from simulation, for each side apart: slow, and right with few failures. */
-        CALIBRATED
+        CALIBRATED,
+        /** Likelihood bounds by the modified root r*: nearly as true as calibrated ones, without their refits. */
+        CORRECTED,
+        /** The quickest of these that holds its level on each side for the data; see {@link Fit#choose}. */
+        AUTO;
+
+        /** Whether its bounds are where a profile likelihood has fallen far enough. */
+        public boolean isOfLikelihoodRatio() {
+            return this == LIKELIHOOD || this == CALIBRATED || this == CORRECTED;
+        }
     }
 
     /** Which bounds are given, for each quantity as it is reported. */
@@ -36,8 +45,9 @@ public final class Bounds {
     private final Sided sided;
     private final int resamples;
     private final long seed;
+    private final String reason;
 
-    private Bounds(Method method, double confidence, Sided sided, int resamples, long seed) {
+    private Bounds(Method method, double confidence, Sided sided, int resamples, long seed, String reason) {
         if (!(confidence >= 0.5 && confidence < 1)) {
             throw Notice.of("bad-value", "'confidence' is " + Digits.exact(confidence) + ".")
                     .about("confidence")
@@ -55,31 +65,42 @@ public final class Bounds {
         this.sided = sided;
         this.resamples = resamples;
         this.seed = seed;
+        this.reason = reason;
     }
 
     /** Two-sided 95% bounds by that method; the bootstrap takes 2,000 resamples from seed 1. */
     public static Bounds of(Method method) {
-        return new Bounds(method, 0.95, Sided.TWO, 2000, 1);
+        return new Bounds(method, 0.95, Sided.TWO, 2000, 1, "");
     }
 
     /** At another confidence level. */
     public Bounds withConfidence(double level) {
-        return new Bounds(method, level, sided, resamples, seed);
+        return new Bounds(method, level, sided, resamples, seed, reason);
     }
 
     /** On other sides. */
     public Bounds withSided(Sided sides) {
-        return new Bounds(method, confidence, sides, resamples, seed);
+        return new Bounds(method, confidence, sides, resamples, seed, reason);
     }
 
     /** With another number of bootstrap or calibration resamples. */
     public Bounds withResamples(int count) {
-        return new Bounds(method, confidence, sided, count, seed);
+        return new Bounds(method, confidence, sided, count, seed, reason);
     }
 
     /** With another seed for the bootstrap. */
     public Bounds withSeed(long newSeed) {
-        return new Bounds(method, confidence, sided, resamples, newSeed);
+        return new Bounds(method, confidence, sided, resamples, newSeed, reason);
+    }
+
+    /** By a method that was chosen, for a reason that can follow "since". */
+    public Bounds chosen(Method other, String why) {
+        return new Bounds(other, confidence, sided, resamples, seed, why);
+    }
+
+    /** Why the method was chosen; empty if it was asked for. */
+    public String reason() {
+        return reason;
     }
 
     /** The method. */

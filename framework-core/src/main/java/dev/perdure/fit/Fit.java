@@ -74,4 +74,9 @@ public interface Fit {
     default boolean isOfRepairs() {
         return false;
     }
+
+    /** For {@link Bounds.Method#AUTO}, the method that its answers take, with the reason. Any other bounds are returned as they are. */
+    default Bounds choose(Bounds bounds) {
+        return bounds;
+    }
 }

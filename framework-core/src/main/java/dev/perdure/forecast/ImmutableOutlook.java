@@ -70,7 +70,10 @@ final class ImmutableOutlook implements Outlook {
 
     @Override
     public Outlook withBounds(Bounds newBounds) {
-        if (newBounds.method() == Bounds.Method.LIKELIHOOD || newBounds.method() == Bounds.Method.CALIBRATED) {
+        if (newBounds.method() == Bounds.Method.AUTO) {
+            return withBounds(newBounds.chosen(Bounds.Method.WALD, "a count to come has no likelihood bounds"));
+        }
+        if (newBounds.method().isOfLikelihoodRatio()) {
             Combinations.check(
                     Feature.LIKELIHOOD_BOUNDS,
                     Set.of(Feature.FORECAST),

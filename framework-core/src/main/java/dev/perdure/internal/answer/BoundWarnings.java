@@ -5,6 +5,8 @@ import dev.perdure.api.Parameter;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
+import dev.perdure.internal.fit.AutomaticBounds;
+import dev.perdure.internal.fit.BoundChoice;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.ObservationKind;
@@ -16,12 +18,11 @@ import java.util.List;
 
 /** The warnings that go with a fit's answers. */
 public final class BoundWarnings {
-    /** Below this many failures, Wald and bootstrap bounds miss their level by enough to matter. */
-    public static final int FEW_FAILURES = 20;
 
     private BoundWarnings() {}
 
-    static List<Warning> about(Estimation fit, Bounds bounds, List<Answers.Quantile> quantiles) {
+    static List<Warning> about(Estimation fit, Bounds asked, List<Answers.Quantile> quantiles) {
+        Bounds bounds = AutomaticBounds.choose(fit, asked);
         if (!fit.hasEstimate()) {
             return List.of(Warning.of(Notice.of(
                             "no-failures",
@@ -42,22 +43,21 @@ public final class BoundWarnings {
         boolean isWald = bounds.method() == Bounds.Method.WALD;
         String use = fit.evidence().isPresent() ? "Use " : "Fit the data again with ";
         ObservationKind.Events events = fit.kind().events(fit.data(), bounds.method());
-        if (events.count() < FEW_FAILURES && (isWald || bounds.method() == Bounds.Method.BOOTSTRAP)) {
+        if (!bounds.reason().isEmpty()) {
+            AutomaticBounds.of(fit).doubt().map(Warning::of).ifPresent(warnings::add);
+        } else if (events.count() < BoundChoice.FEW_FAILURES
+                && (isWald || bounds.method() == Bounds.Method.BOOTSTRAP)) {
             warnings.add(Warning.of(Notice.of(
                             "few-failures",
                             "With only " + Words.count(events.count(), events.noun())
                                     + (isWald ? ", Wald bounds are rough." : ", bootstrap bounds are too narrow."))
                     .mend(
                             estimates.isLikelihood
-                                    ? List.of(
-                                            use,
-                                            Setting.of("intervals", "likelihood"),
-                                            ", or ",
-                                            Setting.of("intervals", "calibrated"),
-                                            " for a bound that will be signed.")
+                                    ? List.of(use, Setting.of("intervals", "auto"), " for bounds that hold.")
                                     : List.of())));
         }
         fit.evidence()
+                .filter(any -> bounds.reason().isEmpty())
                 .ifPresent(
                         evidence -> warnings.addAll(evidence.problem().sharing().warnings(bounds)));
         if (isWald && fit.regression().place(fit.tested().get(0), "data").estimatesThreshold(estimates.coefficients)) {

@@ -2,6 +2,7 @@ package dev.perdure.internal.answer;
 
 import dev.perdure.data.Observations;
 import dev.perdure.fit.Answers;
+import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
@@ -9,6 +10,7 @@ import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.bounds.PosteriorDraws;
 import dev.perdure.internal.diagnostic.Doubts;
 import dev.perdure.internal.diagnostic.ModelChecks;
+import dev.perdure.internal.fit.AutomaticBounds;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Optimum;
@@ -87,6 +89,11 @@ public final class Fitted implements Fit {
     @Override
     public Answers predict(Questions questions) {
         return Blame.on(estimation.catalog(), () -> new Predictor(estimation, questions).answers());
+    }
+
+    @Override
+    public Bounds choose(Bounds bounds) {
+        return Blame.on(estimation.catalog(), () -> AutomaticBounds.choose(estimation, bounds));
     }
 
     @Override

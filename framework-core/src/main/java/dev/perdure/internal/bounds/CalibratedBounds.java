@@ -3,8 +3,10 @@ package dev.perdure.internal.bounds;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Bounds;
+import dev.perdure.internal.numeric.Quadratic;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.search.Ascent;
 import dev.perdure.internal.search.Objective;
@@ -18,6 +20,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Likelihood bounds whose drops come from a parametric bootstrap. In each drawn data set, the signed root of the likelihood ratio is
@@ -38,6 +41,7 @@ public final class CalibratedBounds implements BoundMethod {
     private final Twins twins;
     private final Bounds bounds;
     private final Workers workers;
+    private final Objective fitted;
     private final Map<Quantity, double[]> sortedRoots = new ConcurrentHashMap<>();
     private final AtomicBoolean anyPlain = new AtomicBoolean();
     private volatile long lost;
@@ -48,6 +52,7 @@ public final class CalibratedBounds implements BoundMethod {
         this.twins = twins;
         this.bounds = bounds;
         this.workers = objective.workers();
+        this.fitted = objective;
     }
 
     @Override
@@ -58,11 +63,12 @@ public final class CalibratedBounds implements BoundMethod {
         if (finite.isEmpty()) {
             return;
         }
+        List<Aim> aims = finite.stream().map(this::aim).toList();
         List<double[]> draws = workers
                 .map(
                         "Calibrating bounds",
                         bounds.resamples(),
-                        r -> roots(twins.draw(Streams.of(bounds.seed(), r)), finite))
+                        r -> roots(twins.draw(Streams.of(bounds.seed(), r)), aims))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
@@ -90,24 +96,58 @@ public final class CalibratedBounds implements BoundMethod {
      * A draw without a maximum still has a likelihood ratio, at its least upper bound, and leaving such draws out would
      * cut off one tail of the roots. Empty if there is no such bound.
      */
-    private Optional<double[]> roots(Objective twin, List<Quantity> quantities) {
+    private Optional<double[]> roots(Objective twin, List<Aim> aims) {
         Ascent top = twin.best(estimates.coefficients);
         if (!top.isAtRest()) {
             return Optional.empty();
         }
-        return Optional.of(quantities.stream()
-                .mapToDouble(quantity -> quantity.isStepped()
-                        ? -signedRoot(twin, top, quantity.failedBy(quantity.value(estimates.coefficients)))
-                        : signedRoot(twin, top, quantity))
+        DrawnObjective drawn = new DrawnObjective(twin, fitted.coordinates());
+        Quadratic atFit = isSmooth(twin) ? drawn.at(estimates.coefficients) : null;
+        return Optional.of(aims.stream()
+                .mapToDouble(aim -> {
+                    double height = atFit == null || aim.quick == null ? Double.NaN : aim.quick.height(drawn, atFit);
+                    height = height <= top.value() + Tolerances.SAME_HEIGHT ? height : highest(twin, aim);
+                    return aim.sign
+                            * Math.signum(aim.quantity.value(top.coefficients()) - aim.target)
+                            * Math.sqrt(2 * Math.max(0, top.value() - height));
+                })
                 .toArray());
     }
 
-    /** At the quantity's value under the fit that the twin was drawn from; NaN if it is not found. */
-    private double signedRoot(Objective twin, Ascent top, Quantity quantity) {
-        double[] truth = estimates.coefficients;
-        double target = quantity.value(truth);
+    /**
+     * A quantity whose signed root is taken in every draw, at its value under the fit.
+     *
+     * @param sign −1 where it is the probability that stands for a stepped quantile
+     */
+    private record Aim(
+            Quantity quantity,
+            double sign,
+            double target,
+            double se,
+            @Nullable ConstrainedMaximum quick) {}
+
+    private Aim aim(Quantity asked) {
+        Quantity quantity = asked.isStepped() ? asked.failedBy(asked.value(estimates.coefficients)) : asked;
         double se = estimates.standardError(quantity);
-        if (!(se > 0) || Double.isInfinite(se)) {
+        return new Aim(
+                quantity,
+                asked.isStepped() ? -1 : 1,
+                quantity.value(estimates.coefficients),
+                se,
+                isSmooth(fitted) && se > 0 && Double.isFinite(se)
+                        ? new ConstrainedMaximum(fitted, estimates, quantity)
+                        : null);
+    }
+
+    /** Otherwise a constrained maximum may lie at a limit or a kink, where plain steps would not find it. */
+    private static boolean isSmooth(Objective objective) {
+        return objective.limited().isEmpty() && !objective.modality().hasSpikes();
+    }
+
+    /** The profile's height by a guarded climb; NaN if it is not found. */
+    private double highest(Objective twin, Aim aim) {
+        double[] truth = estimates.coefficients;
+        if (!(aim.se > 0) || Double.isInfinite(aim.se)) {
             return Double.NaN;
         }
         double highest = Double.NEGATIVE_INFINITY;
@@ -118,15 +158,12 @@ public final class CalibratedBounds implements BoundMethod {
             }
             highest = Math.max(
                     highest,
-                    new QuadraticPenalty(branch, quantity, target, se, QuadraticPenalty.STIFF)
+                    new QuadraticPenalty(branch, aim.quantity, aim.target, aim.se, QuadraticPenalty.STIFF)
                             .rest(0, branch.coordinates().working(truth))
                             .map(QuadraticPenalty.Rest::atAnchor)
                             .orElse(highest));
         }
-        return Double.isInfinite(highest)
-                ? Double.NaN
-                : Math.signum(quantity.value(top.coefficients()) - target)
-                        * Math.sqrt(2 * Math.max(0, top.value() - highest));
+        return Double.isInfinite(highest) ? Double.NaN : highest;
     }
 
     @Override

@@ -6,7 +6,10 @@ import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Warning;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -69,12 +72,27 @@ public final class ProfileLikelihoodBounds implements BoundMethod {
                     estimate,
                     Math.max(LEAST_STEP, estimates.standardError(quantity)));
         }
-        double furthest = byOtherBranches(quantity, z, isFinite ? from(atEstimate, quantity, z) : estimate);
-        if (isFinite && Double.isFinite(furthest) && objective.modality().hasCompetingBranches()) {
-            furthest = byScouts(quantity, z, furthest);
-        }
+        double furthest = furthest(quantity, z, new HashMap<>());
         lost.addAndGet(Double.isNaN(furthest) ? 1 : 0);
         return Double.isFinite(furthest) ? furthest : Double.NaN;
+    }
+
+    /** The coefficients at which a quantity takes its bound; empty if it has none. */
+    Optional<double[]> pointAtBound(Quantity quantity, double z) {
+        Map<Double, double[]> points = new HashMap<>();
+        double bound = furthest(quantity, z, points);
+        return Optional.ofNullable(points.get(bound)).filter(point -> Double.isFinite(bound));
+    }
+
+    /** The map gets the coefficients at the end of each trace, under the quantity's value there. */
+    private double furthest(Quantity quantity, double z, Map<Double, double[]> points) {
+        double estimate = quantity.value(estimates.coefficients);
+        boolean isFinite = Double.isFinite(estimate);
+        double furthest =
+                byOtherBranches(quantity, z, isFinite ? from(atEstimate, quantity, z, points) : estimate, points);
+        return isFinite && Double.isFinite(furthest) && objective.modality().hasCompetingBranches()
+                ? byScouts(quantity, z, furthest, points)
+                : furthest;
     }
 
     /** An infinite life is traced from coefficients that the data allows and that make it finite. */
@@ -87,13 +105,13 @@ public final class ProfileLikelihoodBounds implements BoundMethod {
             double[] point = new ConfidenceEllipsoid(estimates, life, share * z).furthest();
             double height = objective.value(point);
             if (Double.isFinite(life.value(point)) && 2 * (estimates.logLikelihood - height) < z * z) {
-                return from(new ProfileBranches.Start(objective, point, height, false), life, z);
+                return from(new ProfileBranches.Start(objective, point, height, false), life, z, new HashMap<>());
             }
         }
         return Double.NaN;
     }
 
-    private double byOtherBranches(Quantity quantity, double z, double found) {
+    private double byOtherBranches(Quantity quantity, double z, double found, Map<Double, double[]> points) {
         double side = Math.signum(z);
         double furthest = found;
         List<ProfileBranches.Start> allowed = branches().stream()
@@ -108,14 +126,14 @@ public final class ProfileLikelihoodBounds implements BoundMethod {
             if (value * side == Double.POSITIVE_INFINITY) {
                 furthest = value;
             } else if (Double.isFinite(value) && (start.isPeak || value * side > furthest * side)) {
-                furthest = side * Math.max(side * furthest, side * from(start, quantity, z));
+                furthest = side * Math.max(side * furthest, side * from(start, quantity, z, points));
             }
         }
         return furthest;
     }
 
     /** Any one cause can shorten life, and a trace follows only the one that it meets first. */
-    private double byScouts(Quantity quantity, double z, double found) {
+    private double byScouts(Quantity quantity, double z, double found, Map<Double, double[]> points) {
         double side = Math.signum(z);
         double estimate = quantity.value(estimates.coefficients);
         double furthest = found;
@@ -133,7 +151,8 @@ public final class ProfileLikelihoodBounds implements BoundMethod {
                         new ProfileBranches.Start(
                                 objective, objective.coordinates().coefficients(rest.at), rest.logLikelihood, false),
                         quantity,
-                        z);
+                        z,
+                        points);
                 furthest = further * side > furthest * side ? further : furthest;
             }
         }
@@ -141,7 +160,7 @@ public final class ProfileLikelihoodBounds implements BoundMethod {
     }
 
     /** Infinite where the profile never drops far enough, and NaN if the trace is lost. */
-    private double from(ProfileBranches.Start start, Quantity quantity, double z) {
+    private double from(ProfileBranches.Start start, Quantity quantity, double z, Map<Double, double[]> points) {
         double se = estimates.standardError(quantity.gradient(start.coefficients));
         if (!(se > 0) || Double.isInfinite(se)) {
             return se == 0 ? quantity.value(start.coefficients) : z * Double.POSITIVE_INFINITY;
@@ -163,11 +182,12 @@ public final class ProfileLikelihoodBounds implements BoundMethod {
             }
         }
         OptionalDouble bound = traced.isPeak
-                ? VenzonMoolgavkar.toBound(traced, quantity, se, estimates.logLikelihood, z)
+                ? VenzonMoolgavkar.toBound(traced, quantity, se, estimates.logLikelihood, z, points)
                 : OptionalDouble.empty();
         for (int i = 0; i < STIFFNESSES.length && bound.isEmpty(); i++) {
             ProfileTrace trace = new ProfileTrace(traced, quantity, se, STIFFNESSES[i], estimates.logLikelihood, z);
             bound = trace.run();
+            bound.ifPresent(found -> points.put(found, trace.end()));
             // From the old start, the next trace could stop short of ground that this one has shown to be allowed.
             traced = trace.furthest();
         }

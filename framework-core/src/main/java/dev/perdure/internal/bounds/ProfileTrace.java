@@ -113,6 +113,11 @@ final class ProfileTrace {
         return OptionalDouble.empty();
     }
 
+    /** The coefficients at which it ended. */
+    double[] end() {
+        return furthest.objective.coordinates().coefficients(latest);
+    }
+
     /** The furthest point inside the bound that it saw. */
     ProfileBranches.Start furthest() {
         return furthest;

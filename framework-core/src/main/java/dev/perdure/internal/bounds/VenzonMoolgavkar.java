@@ -3,6 +3,7 @@ package dev.perdure.internal.bounds;
 import dev.perdure.internal.numeric.Cholesky;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Quadratic;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -49,14 +50,23 @@ final class VenzonMoolgavkar {
         this.bend = new double[at.length][at.length];
     }
 
-    /** From a maximum. The sign of z says which way, and its size how far below the highest log-likelihood the cut is. */
-    static OptionalDouble toBound(ProfileBranches.Start start, Quantity quantity, double se, double highest, double z) {
+    /** From a maximum. The sign of z says which way, and its size how far below the highest log-likelihood the cut is. The coefficients at the bound are put under it in the map. */
+    static OptionalDouble toBound(
+            ProfileBranches.Start start,
+            Quantity quantity,
+            double se,
+            double highest,
+            double z,
+            Map<Double, double[]> points) {
         double origin = quantity.value(start.coefficients);
         double unit = Math.copySign(se, z);
-        double position = new VenzonMoolgavkar(start, quantity, origin, unit, highest - z * z / 2).solve(start);
-        return position > 0 && Double.isFinite(position)
-                ? OptionalDouble.of(origin + unit * position)
-                : OptionalDouble.empty();
+        VenzonMoolgavkar search = new VenzonMoolgavkar(start, quantity, origin, unit, highest - z * z / 2);
+        double position = search.solve(start);
+        if (!(position > 0 && Double.isFinite(position))) {
+            return OptionalDouble.empty();
+        }
+        points.put(origin + unit * position, start.objective.coordinates().coefficients(search.at));
+        return OptionalDouble.of(origin + unit * position);
     }
 
     /** The bound's distance in standard errors; NaN if it gives up. */

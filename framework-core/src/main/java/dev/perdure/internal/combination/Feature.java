@@ -40,7 +40,7 @@ public enum Feature {
     SAVED_FIT("a saved fit"),
 
     BOUNDS_FROM_DATA("other bounds than Wald's"),
-    LIKELIHOOD_BOUNDS("likelihood or calibrated bounds"),
+    LIKELIHOOD_BOUNDS("likelihood, corrected or calibrated bounds"),
 
     TARGET_LIFE("a target life"),
     DESCRIPTION("a description"),

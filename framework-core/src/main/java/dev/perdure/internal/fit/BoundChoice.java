@@ -9,8 +9,10 @@ import dev.perdure.internal.bounds.Bounder;
 import dev.perdure.internal.bounds.CalibratedBounds;
 import dev.perdure.internal.bounds.CredibleBounds;
 import dev.perdure.internal.bounds.EdgeBounds;
+import dev.perdure.internal.bounds.ModifiedRootBounds;
 import dev.perdure.internal.bounds.PosteriorDraws;
 import dev.perdure.internal.bounds.ProfileLikelihoodBounds;
+import dev.perdure.internal.bounds.SharedBounds;
 import dev.perdure.internal.bounds.WaldBounds;
 import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
@@ -26,10 +28,14 @@ public final class BoundChoice {
     /** The draws at which a quantity is taken, where each value needs a root. Each integral that it needs too halves them. */
     private static final int DRAWS_WITH_ROOT = 4096;
 
+    /** Below this many failures, Wald and bootstrap bounds miss their level by enough to matter. */
+    public static final int FEW_FAILURES = 20;
+
     private BoundChoice() {}
 
     /** Throws {@link InputException} unless the method can serve this fit. */
-    public static Bounder bounder(Estimation fit, Bounds bounds) {
+    public static Bounder bounder(Estimation fit, Bounds asked) {
+        Bounds bounds = AutomaticBounds.choose(fit, asked);
         Estimates estimates = fit.estimates();
         Workers workers =
                 fit.evidence().map(data -> data.problem().objective().workers()).orElse(Workers.ONE);
@@ -37,7 +43,7 @@ public final class BoundChoice {
         if (draws != null) {
             return new Bounder(
                     estimates,
-                    new CredibleBounds(draws, affordableDraws(fit.regression()), workers),
+                    new SharedBounds(new CredibleBounds(draws, affordableDraws(fit.regression()), workers), estimates),
                     bounds,
                     List.of(),
                     workers);
@@ -69,7 +75,18 @@ public final class BoundChoice {
             return new BootstrapBounds(Replicates.reweighted(evidence, bounds), estimates.coefficients);
         }
         Combinations.check(Feature.LIKELIHOOD_BOUNDS, fit.features(), estimates.estimator);
-        FitProblem problem = evidence.solved();
+        return new SharedBounds(ofLikelihoodRatio(evidence.solved(), estimates, bounds), estimates);
+    }
+
+    private static BoundMethod ofLikelihoodRatio(FitProblem problem, Estimates estimates, Bounds bounds) {
+        if (bounds.method() == Bounds.Method.CORRECTED) {
+            return new ModifiedRootBounds(
+                    problem.objective(),
+                    estimates,
+                    at -> Replicates.twins(problem, at),
+                    (int) problem.sharing().independentParts(1),
+                    bounds.seed());
+        }
         long events = problem.sharing().independentParts(estimates.counts.failures() + estimates.counts.increments());
         return bounds.method() == Bounds.Method.CALIBRATED && events <= CalibratedBounds.ENOUGH_EVENTS
                 ? new CalibratedBounds(

@@ -13,6 +13,7 @@ import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Watch;
+import dev.perdure.internal.fit.BoundChoice;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Evidence;
 import dev.perdure.internal.fit.FitProblem;
@@ -203,7 +204,7 @@ public final class Forecaster {
                                     + outlook.shipments().size() + " shipments fall in the forecast.")
                     .about("forecast.shipments")));
         }
-        if (fit.data().failures() < BoundWarnings.FEW_FAILURES
+        if (fit.data().failures() < BoundChoice.FEW_FAILURES
                 && fit.estimates().posterior().isEmpty()) {
             warnings.add(Warning.of(Notice.of(
                     "few-failures",

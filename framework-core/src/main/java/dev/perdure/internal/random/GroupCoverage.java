@@ -16,7 +16,7 @@ final class GroupCoverage {
     static double of(int groups, Bounds.Method method) {
         return 0.95
                 - switch (method) {
-                    case CALIBRATED -> 0;
+                    case CALIBRATED, CORRECTED, AUTO -> 0;
                     case LIKELIHOOD -> 0.06 / Math.sqrt(groups) + 0.28 / groups;
                     case WALD, BOOTSTRAP -> 0.19 / Math.sqrt(groups) + 0.48 / groups;
                 };

@@ -204,16 +204,13 @@ final class SharedEffects implements Sharing {
                 || estimated(levels.get(levels.size() - 1)).isEmpty()) {
             return List.of();
         }
-        boolean likelihoodHolds = GroupCoverage.of(groups.size(), Bounds.Method.LIKELIHOOD) >= GroupCoverage.HOLDS;
+
         return List.of(Warning.of(Notice.of(
                         "few-groups",
                         "With only " + Words.count(groups.size(), "group") + " by " + groups.noun
                                 + ", the spread between them is rough and tends to be underrated, so these bounds are too narrow: a 95% lower bound on an early life may hold only "
                                 + Digits.percent(Math.round(100 * coverage) / 100.0) + " of the time.")
-                .mend(
-                        "For a bound that will be signed, use ",
-                        Setting.of("intervals", likelihoodHolds ? "likelihood" : "calibrated"),
-                        ".")));
+                .mend("For bounds that hold, fit with ", Setting.of("intervals", "auto"), ".")));
     }
 
     /** Groups are what is independent. */

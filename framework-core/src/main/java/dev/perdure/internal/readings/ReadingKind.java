@@ -67,7 +67,7 @@ public abstract class ReadingKind {
     public final ObservationKind.Events events(Observations.Counts counts, Bounds.Method method) {
         return method == Bounds.Method.BOOTSTRAP && counts.units() >= RandomWeights.ENOUGH_SUBJECTS
                 ? new ObservationKind.Events(counts.units(), "unit")
-                : new ObservationKind.Events(counts.increments(), "increment");
+                : new ObservationKind.Events(counts.increments(), "reading");
     }
 
     public final double[] randomWeights(Rows rows, RandomGenerator random) {

@@ -12,6 +12,7 @@ import dev.perdure.internal.assembly.Fitter;
 import dev.perdure.internal.bounds.Bounder;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.data.Rows;
+import dev.perdure.internal.fit.AutomaticBounds;
 import dev.perdure.internal.fit.BoundChoice;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.numeric.Workers;
@@ -202,8 +203,7 @@ final class Analyst {
                 finding.estimates[i] = estimate.estimate();
                 // A side without a bound excludes nothing, but no bound at all is no cover.
                 finding.covers[i] = !(estimate.lower() > target.truth || estimate.upper() < target.truth)
-                        && (bounds.method() == Bounds.Method.LIKELIHOOD
-                                || bounds.method() == Bounds.Method.CALIBRATED
+                        && (AutomaticBounds.choose(fit, bounds).method().isOfLikelihoodRatio()
                                 || !Double.isNaN(estimate.lower())
                                 || !Double.isNaN(estimate.upper()));
             }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.Surface;
 import dev.perdure.api.Jet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,8 @@ class VenzonMoolgavkarTest {
         NormalApproximation top = surface.estimates();
         ProfileBranches.Start start =
                 new ProfileBranches.Start(surface.objective(), top.coefficients, top.logLikelihood, true);
-        return VenzonMoolgavkar.toBound(start, quantity, top.standardError(quantity), top.logLikelihood, z);
+        return VenzonMoolgavkar.toBound(
+                start, quantity, top.standardError(quantity), top.logLikelihood, z, new HashMap<>());
     }
 
     private static Surface quadratic(double error) {

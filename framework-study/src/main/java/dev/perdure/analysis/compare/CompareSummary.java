@@ -1,7 +1,9 @@
 package dev.perdure.analysis.compare;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitWarnings;
+import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.observation.Dataset;
@@ -11,6 +13,7 @@ import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.fit.Answers;
+import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Comparison;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
@@ -123,6 +126,7 @@ final class CompareSummary {
                                     warnings.get(i))
                             : Tree.map("reason", entry.refusal()));
             if (i < fits.size()) {
+                model.put("bounds", FitJson.bounds(fits.get(i), fits.get(i).choose(questions.bounds())));
                 model.putAll(words.get(i).answerKeys());
                 answers.get(i).temperature().ifPresent(temperature -> model.put("temperature", Tree.of(temperature)));
             }
@@ -149,8 +153,15 @@ final class CompareSummary {
             header.addAll(List.of(words.get(0).firstColumn(), "lower", "upper"));
             String where = (questions.use().values().isEmpty() ? "" : " at " + questions.use())
                     + Phrases.afterAge(questions.age(), data.timeUnit());
-            page.text("Bounds: " + Phrases.bounds(questions.bounds())
-                    + (where.isEmpty() ? "." : "; lives are" + where + "."));
+            Bounds best = fits.get(0).choose(questions.bounds());
+            List<String> others = fits.stream()
+                    .filter(fit -> fit.choose(questions.bounds()).method() != best.method())
+                    .map(fit -> Phrases.label(fit.model().choice()) + " has "
+                            + Phrases.method(fit.choose(questions.bounds())) + " bounds")
+                    .toList();
+            page.text("Bounds: " + Phrases.bounds(best) + (where.isEmpty() ? "." : "; lives are" + where + ".")
+                    + InferenceWords.of(fits.get(0).model()).choice(best)
+                    + (others.isEmpty() ? "" : " By the same rule, " + Words.list(others) + "."));
         }
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < fits.size(); i++) {

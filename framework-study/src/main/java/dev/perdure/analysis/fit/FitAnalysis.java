@@ -86,10 +86,11 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
         QuestionKeys.questions(stated);
         Dataset data = DataReader.read(stated, model);
         Study study = data.study();
-        // The headers may have shown a stress's unit.
-        Questions questions = QuestionKeys.questions(study);
+
         Perdure engine = RunKeys.engine(study);
         Fit fit = Fitting.fit(data);
+        // The headers may have shown a stress's unit.
+        Questions questions = QuestionKeys.questions(study, fit);
         Supplier<List<RatioTest>> testing = FitWarnings.startChecks(data, fit);
         Supplier<List<Warning>> outlier = FitWarnings.startOutlierCheck(data, fit);
         Answers answers = fit.predict(questions);

@@ -119,6 +119,7 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
         List.of("model", "estimator", "data", "logLikelihood", "coefficients", "parameters")
                 .forEach(key -> keys.put(key, fitted.get(key)));
         keys.putAll(InferenceWords.of(fit.model()).keys(fit));
+        keys.put("bounds", FitJson.bounds(fit, outlook.bounds()));
         keys.put("skippedRows", data.skippedRows());
         Supplier<List<Chart>> charts = () -> Stream.concat(
                         ForecastPlots.of(

@@ -142,7 +142,7 @@ final class ForecastSummary {
                         ? ""
                         : ", under a warranty of " + Phrases.amount(outlook.warranty(), data.timeUnit()))
                 + ". Bounds: " + inference.bounds(bounds)
-                + ", for chance and the fit's uncertainty together."
+                + ", for chance and the fit's uncertainty together." + inference.choice(bounds)
                 + fit.model().random().map(random -> groups(outlook)).orElse("")
                 + inference.premises(fit));
         int stride = (periods.size() + MOST_ROWS - 1) / MOST_ROWS;

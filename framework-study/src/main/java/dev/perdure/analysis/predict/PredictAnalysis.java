@@ -16,6 +16,7 @@ import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
+import dev.perdure.analysis.internal.keys.RepairKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.kinds.ObservationHandlers;
@@ -59,7 +60,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
             QuestionKeys.TIMES,
             QuestionKeys.AGE,
             QuestionKeys.TARGET_LIFE,
-            QuestionKeys.TARGET_MTBF,
+            RepairKeys.TARGET_MTBF,
             QuestionKeys.INTERVALS.withMeaning(
                     "A saved fit holds no data, so only wald can be given, or with priors nothing"),
             QuestionKeys.CONFIDENCE,
@@ -112,11 +113,12 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
             }
         }
         SavedFit saved = SavedFit.read(stated, FIT);
-        Study study = asked(stated, saved.study().without(QuestionKeys.INTERVALS.name()));
+        Study study = asked(
+                stated, isAutomatic(saved) ? saved.study() : saved.study().without(QuestionKeys.INTERVALS.name()));
         Fit fit = saved.fit();
         String unit = saved.timeUnit();
         Perdure engine = RunKeys.engine(study);
-        Questions questions = QuestionKeys.questions(study);
+        Questions questions = QuestionKeys.questions(study, fit);
         Answers answers = fit.predict(questions);
 
         AnsweredFit answered = new AnsweredFit(fit, questions, answers, unit);
@@ -155,11 +157,16 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                         .warnings());
     }
 
+    private static boolean isAutomatic(SavedFit saved) {
+        return saved.study().choice(QuestionKeys.INTERVALS).equals("auto");
+    }
+
     /** The saved study's kind of bounds is the one question that cannot be asked again. */
     private static List<Warning> otherBounds(Study stated, SavedFit saved) {
         String method = saved.study().choice(QuestionKeys.INTERVALS);
         if (stated.has(QuestionKeys.INTERVALS)
                 || method.equals("wald")
+                || isAutomatic(saved)
                 || !saved.fit().model().priors().isEmpty()
                 || !Fitting.hasEstimate(saved.fit())) {
             return List.of();

@@ -77,7 +77,7 @@ class PredictAnalysisTest {
     @Test
     void aSavedFitGivesThePopulationsAnswers() {
         Path saved = folder.resolve("fit.json");
-        String asked = "use.amps=3 quantiles=0.01";
+        String asked = "use.amps=3 quantiles=0.01 intervals=wald";
         Run direct = Run.on("fit", RELAYS, asked).savedTo(saved);
         assertThat(Run.on("predict", saved, asked).number("quantiles/0/lower"))
                 .isCloseTo(direct.number("quantiles/0/lower"), withinPercentage(1e-8));

@@ -11,6 +11,7 @@ import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.RepairKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.kinds.ObservationHandlers;
@@ -276,7 +277,7 @@ public final class ExperimentKeys {
                         QuestionKeys.TIMES,
                         "A test is judged by a life quantile, or by the criterion 'fail-probability' with its 'time'.")
                 .add(QuestionKeys.TARGET_LIFE, "A test is judged at the use condition.")
-                .add(QuestionKeys.TARGET_MTBF, "It is for a log of repairs.")
+                .add(RepairKeys.TARGET_MTBF, "It is for a log of repairs.")
                 .addIf(
                         experiment.model().random().isEmpty()
                                 && kindOf(study, experiment)

@@ -35,15 +35,7 @@ public final class FitJson {
                 "bic",
                 fit.bic(),
                 "bounds",
-                Fitting.hasEstimate(fit)
-                        ? Tree.map(
-                                "method",
-                                inference.methodKey(fit, bounds),
-                                "confidence",
-                                bounds.confidence(),
-                                "sided",
-                                bounds.sided())
-                        : Tree.map("method", "weibayes", "confidence", bounds.confidence(), "sided", "one"),
+                bounds(fit, bounds),
                 "coefficients",
                 answers.coefficients(),
                 "covariance",
@@ -86,5 +78,22 @@ public final class FitJson {
         }
         json.putAll(words.unitKeys());
         return json;
+    }
+
+    /** The method that was taken, and under {@code reason} why, if it was chosen. */
+    public static Map<String, Object> bounds(Fit fit, Bounds bounds) {
+        Map<String, Object> keys = Fitting.hasEstimate(fit)
+                ? Tree.map(
+                        "method",
+                        InferenceWords.of(fit.model()).methodKey(fit, bounds),
+                        "confidence",
+                        bounds.confidence(),
+                        "sided",
+                        bounds.sided())
+                : Tree.map("method", "weibayes", "confidence", bounds.confidence(), "sided", "one");
+        if (!bounds.reason().isEmpty()) {
+            keys.put("reason", bounds.reason());
+        }
+        return keys;
     }
 }

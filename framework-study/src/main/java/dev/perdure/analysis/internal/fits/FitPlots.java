@@ -18,7 +18,7 @@ public final class FitPlots {
     private final PlotContext context;
 
     public FitPlots(Perdure engine, Fit fit, Questions questions, String timeUnit) {
-        Bounds bounds = questions.bounds();
+        Bounds bounds = fit.choose(questions.bounds());
         String band =
                 Digits.percent(bounds.confidence()) + " " + (bounds.sided() == Bounds.Sided.TWO ? "" : "two-sided ")
                         + InferenceWords.of(fit.model()).method(bounds) + " band";

@@ -155,7 +155,7 @@ public final class FitSummary {
                                 && !fit.covarianceSource().isEmpty()
                         ? ", from " + fit.covarianceSource()
                         : "")
-                + "."
+                + "." + inference.choice(bounds)
                 + fit.statistics().entrySet().stream()
                         .map(each -> " " + each.getKey() + " = " + Digits.of(each.getValue()) + ".")
                         .collect(Collectors.joining())

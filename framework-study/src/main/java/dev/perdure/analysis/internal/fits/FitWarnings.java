@@ -26,6 +26,7 @@ public final class FitWarnings {
             "bound-not-found",
             "resamples-lost",
             "not-calibrated",
+            "not-corrected",
             "never-reached",
             "negative-life",
             "intervals-unused",

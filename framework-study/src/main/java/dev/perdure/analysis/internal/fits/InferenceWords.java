@@ -23,6 +23,11 @@ public interface InferenceWords {
         return Phrases.level(bounds) + " " + method(bounds);
     }
 
+    /** Why their method was chosen, as a sentence with a space before it; or an empty string. */
+    default String choice(Bounds bounds) {
+        return "";
+    }
+
     /** What the level of the bounds is: confidence or probability. */
     String meaningOfLevel();
 

@@ -19,6 +19,11 @@ final class LikelihoodWords implements InferenceWords {
     }
 
     @Override
+    public String choice(Bounds bounds) {
+        return bounds.reason().isEmpty() ? "" : " Chosen since " + bounds.reason() + ".";
+    }
+
+    @Override
     public String meaningOfLevel() {
         return "confidence";
     }

@@ -5,8 +5,8 @@ import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Status;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.RepairKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
-import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.data.Observations;
 import dev.perdure.describe.Description;
 import dev.perdure.fit.Bounds;
@@ -61,7 +61,7 @@ public interface ObservationHandler {
     /** About the questions of other kinds that a study asks of a fit. */
     default List<Warning> unusedQuestions(Study study) {
         return new UnusedKeys(study)
-                .add(QuestionKeys.TARGET_MTBF, "It is for a log of repairs.")
+                .add(RepairKeys.TARGET_MTBF, "It is for a log of repairs.")
                 .warnings();
     }
 

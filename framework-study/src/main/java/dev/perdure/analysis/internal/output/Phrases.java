@@ -68,6 +68,8 @@ public final class Phrases {
 
     public static String method(Bounds bounds) {
         return switch (bounds.method()) {
+            case CORRECTED -> "corrected likelihood";
+            case AUTO -> "automatically chosen";
             case WALD -> "Wald";
             case LIKELIHOOD -> "likelihood-ratio";
             case BOOTSTRAP -> "bootstrap";

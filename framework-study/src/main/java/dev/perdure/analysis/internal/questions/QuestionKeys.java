@@ -5,11 +5,13 @@ import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.keys.ModelKeys;
+import dev.perdure.analysis.internal.keys.RepairKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
 import dev.perdure.analysis.internal.kinds.ObservationHandlers;
 import dev.perdure.analysis.internal.table.Numbers;
 import dev.perdure.fit.Bounds;
+import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.study.Condition;
@@ -41,12 +43,6 @@ public final class QuestionKeys {
                     "T",
                     "Give the temperature at which the first life asked, or the median, is this long")
             .titled("Temperature for a life of");
-    public static final Key TARGET_MTBF = Key.of(
-                    "targetMtbf",
-                    Key.Type.NUMBER,
-                    "T",
-                    "Repairs: give the age at which the mean time between failures gets to this")
-            .titled("Age for an MTBF of");
     public static final Key CONFIDENCE = Key.of(
                     "confidence", Key.Type.NUMBER, "LEVEL", "The level of the bounds: 0.95, or 95%")
             .withDefault("0.95");
@@ -56,7 +52,7 @@ public final class QuestionKeys {
     public static final Key INTERVALS = Key.choice(
                     "intervals",
                     words(Bounds.Method.values()),
-                    "Wald is the quickest; calibrated is the truest with few failures")
+                    "How bounds are found: auto takes the quickest method that holds for the data")
             .withDefault("wald")
             .titled("Bounds");
     public static final Key RESAMPLES = Key.whole(
@@ -64,7 +60,8 @@ public final class QuestionKeys {
             .withDefault("2000");
 
     /** Beside data, the short name "age" is a column's. */
-    public static final List<Key> ASKED = List.of(USE, QUANTILES, TIMES, AGE.withoutAlias(), TARGET_LIFE, TARGET_MTBF);
+    public static final List<Key> ASKED =
+            List.of(USE, QUANTILES, TIMES, AGE.withoutAlias(), TARGET_LIFE, RepairKeys.TARGET_MTBF);
 
     public static final List<Key> BOUNDS = List.of(CONFIDENCE, SIDED, INTERVALS, RESAMPLES);
 
@@ -91,7 +88,7 @@ public final class QuestionKeys {
     public static List<Warning> unusedResamples(Study study) {
         return new UnusedKeys(study)
                 .addIf(
-                        List.of("wald", "likelihood").contains(study.choice(INTERVALS)),
+                        List.of("wald", "likelihood", "corrected").contains(study.choice(INTERVALS)),
                         RESAMPLES,
                         "Only bootstrap and calibrated bounds refit.")
                 .warnings();
@@ -115,8 +112,19 @@ public final class QuestionKeys {
                                 : shares(study))
                 .withTimes(study.get(TIMES).numbers())
                 .withAge(study.number(AGE));
-        questions = study.has(TARGET_MTBF) ? questions.withTargetMtbf(study.number(TARGET_MTBF)) : questions;
+        questions = study.has(RepairKeys.TARGET_MTBF)
+                ? questions.withTargetMtbf(study.number(RepairKeys.TARGET_MTBF))
+                : questions;
         return study.has(TARGET_LIFE) ? questions.withTargetLife(study.number(TARGET_LIFE)) : questions;
+    }
+
+    /** The same, with any choice of bounds made for a fit. */
+    public static Questions questions(Study study, Fit fit) {
+        return chosen(questions(study), fit);
+    }
+
+    public static Questions chosen(Questions asked, Fit fit) {
+        return asked.withBounds(fit.choose(asked.bounds()));
     }
 
     /** For a result's JSON; nothing for a new unit. */

@@ -62,7 +62,8 @@ class SavedFitTest {
             return Run.on("fit", Run.EXAMPLES.resolve("led-pilot.csv"), "threshold=0.5 model=" + model + settings);
         }
         if (model.endsWith("path")) {
-            return Run.on("fit", Run.EXAMPLES.resolve("resistor-drift.yaml"), "model=" + model + settings);
+            return Run.on(
+                    "fit", Run.EXAMPLES.resolve("resistor-drift.yaml"), "intervals=wald model=" + model + settings);
         }
         if (model.endsWith("lab-field")) {
             return Run.on(
