@@ -4,4 +4,4 @@ title: Generator fans
 model: weibull
 data: {file: generator-fans.csv}
 times: [8000]
-intervals: calibrated   # the truest bounds with few failures
+intervals: auto

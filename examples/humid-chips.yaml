@@ -8,3 +8,4 @@ stresses: {celsius: arrhenius, humidity: power}
 use: {celsius: 40, humidity: 60}
 quantiles: [0.01]
 times: [87600]
+intervals: auto

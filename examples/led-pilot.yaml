@@ -5,4 +5,4 @@ model: gamma-process
 data: {file: led-pilot.csv, unit: unit, time: hours, value: drop}
 threshold: 0.5
 quantiles: [0.1]
-intervals: likelihood
+intervals: auto

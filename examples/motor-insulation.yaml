@@ -7,4 +7,4 @@ stresses: {celsius: arrhenius}
 use: {celsius: 130}
 quantiles: [0.1, 0.5]
 times: [20000]
-intervals: likelihood
+intervals: auto

@@ -6,3 +6,4 @@ timeUnit: hours
 data: {file: prototype-growth.csv, layout: repairs}
 targetMtbf: 75
 confidence: 0.9
+intervals: auto

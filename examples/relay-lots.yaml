@@ -7,3 +7,4 @@ stresses: {amps: power}
 random: {by: lot}
 use: {amps: 2}
 quantiles: [0.1]
+intervals: auto

@@ -8,3 +8,4 @@ threshold: 2
 stresses: {celsius: arrhenius}
 use: {celsius: 55}
 quantiles: [0.1]
+intervals: auto

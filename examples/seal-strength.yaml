@@ -9,3 +9,4 @@ stresses: {celsius: arrhenius}
 use: {celsius: 40}
 quantiles: [0.1]
 targetLife: 260
+intervals: auto

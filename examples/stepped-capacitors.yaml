@@ -10,3 +10,4 @@ profiles:
   day: {repeat: true, steps: [{for: 8, celsius: 65}, {for: 16, celsius: 30}]}
 use: {profile: day}
 quantiles: [0.1]
+intervals: auto

@@ -4,3 +4,4 @@ title: Valve seats
 model: weibull
 data: {file: valve-seats.csv, layout: repairs}
 times: [365, 730]
+intervals: auto

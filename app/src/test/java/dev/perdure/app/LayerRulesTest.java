@@ -38,7 +38,7 @@ class LayerRulesTest {
         "repairs,assembly",
         "random,assembly",
         "prior,assembly curve",
-        "exposure,regression lives increments paths"
+        "exposure,regression lives increments paths repairs"
     })
     void aLayersTypesStayInItsPackage(String layer, String users) {
         noClasses()

@@ -77,7 +77,7 @@ class PageTest {
         page.choose(page.find("[id='role:2']"), "Stress");
         page.type("use/Temp_(C)", "60");
         assertThat(page.text("#answer")).startsWith("The B10 life at 60 °C");
-        assertThat(page.field("intervals").getText()).contains("likelihood (chosen for few failures)");
+        assertThat(page.field("intervals").getText()).contains("auto (the default here)");
         assertThat(page.download("Download the report", "fit-report.html"))
                 .content()
                 .contains(page.text("#answer").substring(0, 30), "<svg");
@@ -95,7 +95,7 @@ class PageTest {
                                 "--use",
                                 "Temp (C)=60",
                                 "--intervals",
-                                "likelihood",
+                                "auto",
                                 "--json")
                         .number("quantiles/0/lower"));
 

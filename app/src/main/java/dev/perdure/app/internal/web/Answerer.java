@@ -7,7 +7,6 @@ import dev.perdure.analysis.Preview;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.file.InputFile;
-import dev.perdure.api.InputException;
 import dev.perdure.study.Progress;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
@@ -22,6 +21,7 @@ import java.util.stream.Collectors;
 final class Answerer {
     private static final int KEPT = 8;
     private static final String INTERVALS = "intervals";
+    private static final String AUTO = "auto";
 
     /**
      * A result with its plots drawn.
@@ -90,20 +90,13 @@ final class Answerer {
         }
     }
 
+    /** A simulation keeps its quick bounds, since it finds thousands. */
     private Finished run(Submission form, Progress progress) {
-        Finished plain = run(form, Map.of(), progress);
-        if (!form.reads(INTERVALS)
-                || form.values().root().has(INTERVALS)
-                || plain.result.warnings().stream()
-                        .noneMatch(warning -> warning.code().equals("few-failures"))) {
-            return plain;
-        }
-        try {
-            return run(form.with(INTERVALS, "likelihood"), Map.of(INTERVALS, "likelihood"), progress);
-        } catch (InputException notOffered) {
-            // A saved fit, a forecast and some estimators have no such bounds, and the warning then stands.
-            return plain;
-        }
+        return form.analysis().input() == Analysis.Input.STUDY_OR_DATA
+                        && form.reads(INTERVALS)
+                        && !form.values().root().has(INTERVALS)
+                ? run(form.with(INTERVALS, AUTO), Map.of(INTERVALS, AUTO), progress)
+                : run(form, Map.of(), progress);
     }
 
     private Finished run(Submission form, Map<String, String> chosen, Progress progress) {

@@ -216,7 +216,7 @@ function file(key, place) {
 }
 
 function automatic(key) {
-  if (known.chosen[key.name]) return `${known.chosen[key.name]} (chosen for few failures)`;
+  if (known.chosen[key.name]) return `${known.chosen[key.name]} (the default here)`;
   return key.fallback && key.name !== 'intervals' ? `${key.fallback} (default)` : 'automatic';
 }
 

@@ -5,7 +5,6 @@ import static dev.perdure.app.internal.web.TestServer.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.perdure.api.Notice;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -59,29 +58,23 @@ class AnswererTest {
     }
 
     @Test
-    void fewFailuresGetLikelihoodBoundsAndTheStudySaysSo() {
+    void aFitGetsAutomaticBoundsAndTheStudySaysSo() {
         try (TestServer server = recording(Submission::run)) {
             String study = server.post("download/study", fewFailures(server)).body();
-            assertThat(study).contains("intervals: likelihood");
-            assertThat(studiesRun).hasSize(2).endsWith(study);
+            assertThat(study).contains("intervals: auto");
+            assertThat(studiesRun).containsExactly(study);
         }
     }
 
     @Test
-    void whereLikelihoodBoundsAreRefusedThePlainAnswerStandsWithItsWarning() {
-        AnalysisRunner waldAlone = (form, progress) -> {
-            if (form.values().root().has("intervals")) {
-                throw Notice.of("not-offered", "There are no such bounds.").badInput();
-            }
-            return form.run(progress);
-        };
-        try (TestServer server = recording(waldAlone)) {
-            String form = fewFailures(server);
-            assertThat(server.post("answer", form).body())
-                    .contains("few-failures", "\"plots\"")
-                    .doesNotContain("not-offered");
-            assertThat(server.post("download/study", form).body()).doesNotContain("intervals");
-            assertThat(studiesRun).hasSize(2);
+    void boundsThatTheUserChoseStay() {
+        try (TestServer server = recording(Submission::run)) {
+            String form = form(
+                    "fit",
+                    Map.of("model", "weibull", "intervals", "wald", "data", Map.of("file", "d.csv")),
+                    server.upload("d.csv", "hours\n10\n30\n45"));
+            assertThat(server.post("answer", form).body()).contains("few-failures");
+            assertThat(server.post("download/study", form).body()).contains("intervals: wald");
         }
     }
 }
