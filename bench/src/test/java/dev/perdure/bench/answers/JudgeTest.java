@@ -49,6 +49,7 @@ class JudgeTest {
                 "repairs,spans,own-paces,compare",
                 "gamma,power-clock,fixed-energy,failure-level,compare",
                 "wiener,stepped-test",
+                "lives,lots,one-stress,auto,compare",
                 "paths,lots",
                 "destructive,one-stress,random-starts,failure-level"
             })

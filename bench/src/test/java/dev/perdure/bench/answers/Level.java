@@ -63,6 +63,7 @@ enum Level {
     LIKELIHOOD("bounds"),
     BOOTSTRAP("bounds"),
     CALIBRATED("bounds"),
+    AUTO("bounds"),
     FIT("asked"),
     PREDICT("asked"),
     FORECAST("asked"),
@@ -95,7 +96,7 @@ enum Level {
             case STEPPED_TEST, CYCLED_TEST, STEPPED_USE, SEASONS, DUTY_CYCLE, ENERGY_PRIOR, FIXED_ENERGY -> STRESSED;
             case NEVER_REACHED -> EnumSet.of(SATURATING);
             // A posterior has bounds of its own.
-            case LIKELIHOOD, BOOTSTRAP, CALIBRATED -> EnumSet.of(NOTHING_KNOWN, FIXED_ENERGY);
+            case LIKELIHOOD, BOOTSTRAP, CALIBRATED, AUTO -> EnumSet.of(NOTHING_KNOWN, FIXED_ENERGY);
             default -> Set.of();
         };
     }

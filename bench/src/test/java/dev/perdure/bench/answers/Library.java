@@ -3,14 +3,11 @@ package dev.perdure.bench.answers;
 import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.file.FileAccess;
-import dev.perdure.api.Plugin;
 import dev.perdure.study.Progress;
 import dev.perdure.workbench.Workbench;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -19,8 +16,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 
 /** The product as a program meets it: a study's text in, JSON out, within a time limit. */
@@ -31,25 +26,8 @@ final class Library {
     /** With the plugins on the class path and in these folders, and the outside model, whose jar goes under the first. */
     Library(Duration limit, Path scratch, Path... pluginFolders) throws IOException {
         this.limit = limit;
-        bench = Workbench.load(Stream.concat(Stream.of(install(scratch)), Stream.of(pluginFolders))
+        bench = Workbench.load(Stream.concat(Stream.of(OutsidePlugin.install(scratch)), Stream.of(pluginFolders))
                 .toArray(Path[]::new));
-    }
-
-    /** As a third party's jar, so that the other studies of this module do not meet it. */
-    private static Path install(Path scratch) throws IOException {
-        Path folder = Files.createTempDirectory(Files.createDirectories(scratch), "plugins");
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("outside.jar")))) {
-            jar.putNextEntry(new JarEntry("META-INF/services/" + Plugin.class.getName()));
-            jar.write(OutsidePlugin.class.getName().getBytes(StandardCharsets.UTF_8));
-            for (Class<?> type : OutsidePlugin.class.getNestMembers()) {
-                String name = type.getName().replace('.', '/') + ".class";
-                jar.putNextEntry(new JarEntry(name));
-                try (InputStream bytes = type.getResourceAsStream("/" + name)) {
-                    bytes.transferTo(jar);
-                }
-            }
-        }
-        return folder;
     }
 
     /** Runs {@code study.json} among these files. What the analysis throws is the exception's cause. */

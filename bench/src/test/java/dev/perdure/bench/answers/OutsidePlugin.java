@@ -9,11 +9,35 @@ import dev.perdure.api.Link;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Plugin;
 import dev.perdure.api.Point;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 
 /** A model that the engine has never met: a power generalized Weibull law, H = (1 + (t/scale)^shape)² − 1. */
 public final class OutsidePlugin implements Plugin {
-    static final String MODEL = "squared-weibull";
+    public static final String MODEL = "squared-weibull";
+
+    /** As a third party's jar, so that the other studies of this module do not meet it. */
+    public static Path install(Path scratch) throws IOException {
+        Path folder = Files.createTempDirectory(Files.createDirectories(scratch), "plugins");
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("outside.jar")))) {
+            jar.putNextEntry(new JarEntry("META-INF/services/" + Plugin.class.getName()));
+            jar.write(OutsidePlugin.class.getName().getBytes(StandardCharsets.UTF_8));
+            for (Class<?> type : OutsidePlugin.class.getNestMembers()) {
+                String name = type.getName().replace('.', '/') + ".class";
+                jar.putNextEntry(new JarEntry(name));
+                try (InputStream bytes = type.getResourceAsStream("/" + name)) {
+                    bytes.transferTo(jar);
+                }
+            }
+        }
+        return folder;
+    }
 
     @Override
     public String name() {
