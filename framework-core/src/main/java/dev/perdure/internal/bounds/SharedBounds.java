@@ -2,6 +2,7 @@ package dev.perdure.internal.bounds;
 
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Streams;
+import dev.perdure.internal.numeric.Workers;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds a costly bound once for all quantities that are straight functions of one another on their working scales, as a slope, its
@@ -60,9 +62,11 @@ public final class SharedBounds implements BoundMethod {
 
     private final BoundMethod method;
     private final NormalApproximation estimates;
+    private final Workers workers;
     private final Map<Quantity, Follower> followers = new ConcurrentHashMap<>();
 
-    public SharedBounds(BoundMethod method, NormalApproximation estimates) {
+    public SharedBounds(BoundMethod method, NormalApproximation estimates, Workers workers) {
+        this.workers = workers;
         this.method = method;
         this.estimates = estimates;
     }
@@ -93,13 +97,12 @@ public final class SharedBounds implements BoundMethod {
         List<double[]> probes = isInside && quantities.size() > 1 ? probes() : List.of();
         List<Leader> leaders = new ArrayList<>();
         List<Quantity> bounded = new ArrayList<>();
-        for (Quantity quantity : quantities) {
-            double value = quantity.value(estimates.coefficients);
-            double[] changes = quantity.isStepped()
-                    ? new double[0]
-                    : probes.stream()
-                            .mapToDouble(at -> quantity.value(at) - value)
-                            .toArray();
+        List<double[]> probed = workers.map(quantities.size(), q -> values(quantities.get(q), probes));
+        for (int q = 0; q < quantities.size(); q++) {
+            Quantity quantity = quantities.get(q);
+            double value = probed.get(q)[0];
+            double[] changes =
+                    Arrays.stream(probed.get(q)).map(there -> there - value).toArray();
             boolean canShare = Linear.largest(changes) > 0 && Double.isFinite(Linear.largest(changes));
             Leader leader = leaders.stream()
                     .filter(known -> canShare && isStraight(known.changes, changes))
@@ -116,6 +119,15 @@ public final class SharedBounds implements BoundMethod {
             }
         }
         method.prepare(bounded);
+    }
+
+    /** At the estimate, and then at each probe. A stepped quantile is bounded in a way of its own, and is not probed. */
+    private double[] values(Quantity quantity, List<double[]> probes) {
+        return quantity.isStepped() || probes.isEmpty()
+                ? new double[1]
+                : Stream.concat(Stream.of(estimates.coefficients), probes.stream())
+                        .mapToDouble(quantity::value)
+                        .toArray();
     }
 
     private static double factor(double[] from, double[] to) {

@@ -43,7 +43,8 @@ public final class BoundChoice {
         if (draws != null) {
             return new Bounder(
                     estimates,
-                    new SharedBounds(new CredibleBounds(draws, affordableDraws(fit.regression()), workers), estimates),
+                    new SharedBounds(
+                            new CredibleBounds(draws, affordableDraws(fit.regression()), workers), estimates, workers),
                     bounds,
                     List.of(),
                     workers);
@@ -75,7 +76,10 @@ public final class BoundChoice {
             return new BootstrapBounds(Replicates.reweighted(evidence, bounds), estimates.coefficients);
         }
         Combinations.check(Feature.LIKELIHOOD_BOUNDS, fit.features(), estimates.estimator);
-        return new SharedBounds(ofLikelihoodRatio(evidence.solved(), estimates, bounds), estimates);
+        return new SharedBounds(
+                ofLikelihoodRatio(evidence.solved(), estimates, bounds),
+                estimates,
+                evidence.problem().objective().workers());
     }
 
     private static BoundMethod ofLikelihoodRatio(FitProblem problem, Estimates estimates, Bounds bounds) {

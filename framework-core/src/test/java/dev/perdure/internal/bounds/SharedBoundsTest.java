@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.perdure.Surface;
+import dev.perdure.internal.numeric.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,8 @@ class SharedBoundsTest {
                     searched.add(asked);
                     return profile.bounds(asked, zs);
                 },
-                surface.estimates());
+                surface.estimates(),
+                Workers.ONE);
         List<Quantity> quantities = List.of(
                 Quantity.coefficient(0),
                 quantity(x -> x[0].times(-3).plus(7)),
