@@ -5,6 +5,7 @@ import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Sharing;
+import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Statistics;
 import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
@@ -25,13 +26,12 @@ final class DeanLawlessTest {
         DeanLawlessTest ofIntervals = new DeanLawlessTest();
         Rows rows = design.rows();
         for (List<ObservationWindow> system : ObservationWindow.bySystem(rows)) {
-            NhppMean means =
-                    new NhppMean(fit.regression(), design.place(system.get(0).watch()));
+            Law law = design.place(system.get(0).watch()).unitLaw(fit.estimates().coefficients);
             double seen = 0;
             double due = 0;
             for (ObservationWindow window : system) {
-                double mean = (double) window.systems()
-                        * means.count(fit.estimates().coefficients, window.from(), window.to());
+                double mean =
+                        (double) window.systems() * (law.logSurvival(window.from()) - law.logSurvival(window.to()));
                 seen += (double) window.repairs();
                 due += mean;
                 if (rows.particulars().isGrouped() && mean > LEAST_EXPECTED) {

@@ -6,11 +6,12 @@ import dev.perdure.api.Location;
 import dev.perdure.api.Notice;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Collectors;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** The intervals of one name in a table of counts: where each starts and ends, and how many systems were watched in it. */
@@ -32,12 +33,16 @@ final class CountedSystem {
 
     CountedSystem(String file, List<CountedInterval> rows) {
         this.file = file;
-        this.intervals = List.copyOf(rows.stream()
-                .collect(Collectors.groupingBy(
-                        row -> new double[] {row.to(), row.from()},
-                        () -> new TreeMap<double[], List<CountedInterval>>(Arrays::compare),
-                        Collectors.toList()))
-                .values());
+        this.intervals = new ArrayList<>();
+        Comparator<CountedInterval> order =
+                Comparator.comparingDouble(CountedInterval::to).thenComparingDouble(CountedInterval::from);
+        List<CountedInterval> sorted = rows.stream().sorted(order).toList();
+        for (int first = 0, end = 1; end <= sorted.size(); end++) {
+            if (end == sorted.size() || order.compare(sorted.get(first), sorted.get(end)) != 0) {
+                intervals.add(sorted.subList(first, end));
+                first = end;
+            }
+        }
         this.to = intervals.stream().mapToDouble(same -> same.get(0).to()).toArray();
         this.from = intervals.stream().mapToDouble(same -> same.get(0).from()).toArray();
         this.watched = new long[to.length];
@@ -89,20 +94,22 @@ final class CountedSystem {
     }
 
     long leaving(int interval) {
-        return intervals.get(interval).stream()
-                .mapToLong(CountedInterval::leaving)
-                .max()
-                .orElseThrow();
+        return most(interval, CountedInterval::leaving);
+    }
+
+    private long most(int interval, ToLongFunction<CountedInterval> count) {
+        long most = -1;
+        for (CountedInterval row : intervals.get(interval)) {
+            most = Math.max(most, count.applyAsLong(row));
+        }
+        return most;
     }
 
     /** So many at first, unless a row says; a blank is those that were left. */
     void countSystems(long atFirst) {
         long left = atFirst;
         for (int i = 0; i < watched.length; i++) {
-            long stated = intervals.get(i).stream()
-                    .mapToLong(CountedInterval::tested)
-                    .max()
-                    .orElseThrow();
+            long stated = most(i, CountedInterval::tested);
             watched[i] = stated >= 0 ? stated : left;
             if (watched[i] < 0) {
                 throw fault(
@@ -110,7 +117,7 @@ final class CountedSystem {
                         "the first interval needs the number of systems that were watched.",
                         "Write it in this row.");
             }
-            if (watched[i] == 0 && intervals.get(i).stream().anyMatch(row -> row.repairs() > 0)) {
+            if (watched[i] == 0 && most(i, CountedInterval::repairs) > 0) {
                 throw fault(
                         i,
                         "this interval has repairs, and no system was watched in it.",
