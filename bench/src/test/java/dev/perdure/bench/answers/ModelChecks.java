@@ -64,7 +64,7 @@ final class ModelChecks {
                     "repairs", event -> event.value() >= 0,
                     "rightCensored", event -> event.value() == Unit.SURVIVED,
                     "leftCensored", event -> event.from() == 0,
-                    "intervalCensored", event -> event.from() > 0 && event.from() < event.time());
+                    "intervalCensored", event -> event.value() >= 0 && event.from() > 0 && event.from() < event.time());
             data.keys().stream()
                     .filter(kinds::containsKey)
                     .forEach(key -> ledger.equal(data.get(key), (double) experiment.units.stream()
