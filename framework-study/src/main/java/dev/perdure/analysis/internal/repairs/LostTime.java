@@ -69,9 +69,8 @@ final class LostTime {
         Map<String, LocalDateTime> latest = new HashMap<>();
         for (Line line : table.sample()) {
             LocalDateTime date = Dates.readings(line.text(column)).get(order);
-            LocalDateTime before = date == null
-                    ? null
-                    : latest.put(columns.has(Role.UNIT) ? line.text(columns.get(Role.UNIT)) : "", date);
+            String system = columns.has(Role.UNIT) ? line.text(columns.get(Role.UNIT)) : "";
+            LocalDateTime before = date == null ? null : latest.put(system, date);
             if (before != null && before.isAfter(date)) {
                 return false;
             }

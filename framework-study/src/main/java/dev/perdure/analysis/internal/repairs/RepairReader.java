@@ -48,6 +48,10 @@ final class RepairReader {
         private final Set<Double> ends = new HashSet<>();
         private boolean startsAtZero;
         private boolean hasResumed;
+
+        void follow(LogEvents.Event event) {
+            hasResumed = event == LogEvents.Event.START || (hasResumed && !event.ends());
+        }
     }
 
     private final Cells cells;
@@ -205,9 +209,10 @@ final class RepairReader {
         }
         add(line, event, count, entry, age);
         systems.putIfAbsent(system, seen);
+
         stretches.see(seen.latest == seen.latestRepair ? seen.latest : Double.NaN, entry, age);
         see(line, seen, age, isRepair ? count : 0, count == 0);
-        seen.hasResumed = event == LogEvents.Event.START || (seen.hasResumed && !event.ends());
+        seen.follow(event);
         unused.see(line, age, event != LogEvents.Event.REPAIR);
     }
 
