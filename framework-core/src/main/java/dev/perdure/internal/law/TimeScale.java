@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** Finds out from a life distribution itself how a parameter is related to time. */
 public final class TimeScale {
+    /** A rate is constant exactly or not at all, so only rounding is allowed for. */
+    private static final double ROUNDING = 1e-9;
+
     /** On the link scale: long enough that rounding does not show, since the relation is exact or not at all. */
     public static final double STEP = 0.25;
 
@@ -51,7 +54,6 @@ public final class TimeScale {
     public static boolean hasConstantRate(Law law) {
         double median = law.quantile(0.5);
         return DoubleStream.of(1e-3, 0.2, 5)
-                .allMatch(times ->
-                        Math.abs(law.logSurvival(times * median) / times / Math.log(0.5) - 1) < Tolerances.SAME_VALUE);
+                .allMatch(times -> Math.abs(law.logSurvival(times * median) / times / Math.log(0.5) - 1) < ROUNDING);
     }
 }
