@@ -45,6 +45,10 @@ class FitAnalysisTest {
                         "95% two-sided corrected likelihood",
                         "17 failed");
         assertThat(run.summary().lines().count()).isLessThanOrEqualTo(30);
+        // Only the reason for a choice of bounds may take the last line.
+        Run named = Run.on("fit", Run.EXAMPLES.resolve("motor-insulation.yaml"), "intervals=likelihood");
+        assertThat(named.summary()).contains("95% two-sided likelihood-ratio");
+        assertThat(named.summary().lines().count()).isLessThan(30);
     }
 
     @Test
