@@ -194,6 +194,7 @@ final class Analyst {
                         .map(Target::quantity)
                         .toList())
                 .iterator();
+        boolean isOfRatio = AutomaticBounds.choose(fit, bounds).method().isOfLikelihoodRatio();
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
             if (Double.isNaN(target.truth)) {
@@ -203,9 +204,7 @@ final class Analyst {
                 finding.estimates[i] = estimate.estimate();
                 // A side without a bound excludes nothing, but no bound at all is no cover.
                 finding.covers[i] = !(estimate.lower() > target.truth || estimate.upper() < target.truth)
-                        && (AutomaticBounds.choose(fit, bounds).method().isOfLikelihoodRatio()
-                                || !Double.isNaN(estimate.lower())
-                                || !Double.isNaN(estimate.upper()));
+                        && (isOfRatio || !Double.isNaN(estimate.lower()) || !Double.isNaN(estimate.upper()));
             }
         }
         return finding;
