@@ -120,10 +120,7 @@ public final class QuestionKeys {
 
     /** The same, with any choice of bounds made for a fit. */
     public static Questions questions(Study study, Fit fit) {
-        return chosen(questions(study), fit);
-    }
-
-    public static Questions chosen(Questions asked, Fit fit) {
+        Questions asked = questions(study);
         return asked.withBounds(fit.choose(asked.bounds()));
     }
 
