@@ -83,9 +83,7 @@ final class CountColumns {
     }
 
     private int first(Role role, IntPredicate suits) {
-        return columns.isSettled(role)
-                ? columns.get(role)
-                : columns.free().stream().filter(suits::test).findFirst().orElse(Columns.NONE);
+        return RepairColumns.first(role, columns, suits);
     }
 
     private int shown(Role role) {
@@ -99,7 +97,8 @@ final class CountColumns {
                                 Role.FAILURES,
                                 c -> !columns.isSettled(Role.COUNT)
                                         && (isCalled(c, TALLIES)
-                                                || (Role.FAILURES.isHintedBy(table.label(c)) && isCalled(c, ".*")))),
+                                                || (Role.FAILURES.isHintedBy(table.label(c))
+                                                        && RepairColumns.holdsNumbers(table, c)))),
                         first(Role.COUNT, c -> Role.COUNT.isShownBy(table.label(c))))
                 .filter(c -> c != Columns.NONE)
                 .findFirst()
@@ -110,7 +109,8 @@ final class CountColumns {
         return first(
                 Role.TESTED,
                 c -> c != tally
-                        && (isCalled(c, FLEET) || (Role.TESTED.isShownBy(table.label(c)) && isCalled(c, ".*"))));
+                        && (isCalled(c, FLEET)
+                                || (Role.TESTED.isShownBy(table.label(c)) && RepairColumns.holdsNumbers(table, c))));
     }
 
     private boolean settleEnds(int tally) {

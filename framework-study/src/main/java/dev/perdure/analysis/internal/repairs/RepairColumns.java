@@ -41,9 +41,17 @@ final class RepairColumns {
         settleGaps(columns, table);
     }
 
+    /** The role's column if it is settled, or else the first free one that suits. */
+    static int first(Role role, Columns columns, IntPredicate suits) {
+        return columns.isSettled(role)
+                ? columns.get(role)
+                : columns.free().stream().filter(suits::test).findFirst().orElse(Columns.NONE);
+    }
+
     static void guess(Role role, Columns columns, IntPredicate suits) {
-        if (!columns.isSettled(role)) {
-            columns.free().stream().filter(suits::test).findFirst().ifPresent(c -> columns.set(role, c));
+        int column = first(role, columns, suits);
+        if (!columns.isSettled(role) && column != Columns.NONE) {
+            columns.set(role, column);
         }
     }
 
