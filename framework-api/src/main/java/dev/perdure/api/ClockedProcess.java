@@ -119,4 +119,9 @@ final class ClockedProcess implements DegradationModel {
     public Optional<String> objection(double change) {
         return process.objection(change);
     }
+
+    @Override
+    public List<Covariate> covariates() {
+        return process.covariates();
+    }
 }

@@ -26,4 +26,9 @@ record Constants(Point at) implements Point {
     public int site() {
         return at.site();
     }
+
+    @Override
+    public double covariate(int index) {
+        return at.covariate(index);
+    }
 }

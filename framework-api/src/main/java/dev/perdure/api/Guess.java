@@ -31,4 +31,14 @@ public interface Guess {
 
     /** For degradation, the variance of the change in a unit of time. */
     double variance();
+
+    /**
+     * How life goes with one of the model's covariates. Without data, it falls between the covariate's usual values.
+     *
+     * @since 1.2
+     */
+    default Trend trend(Covariate covariate) {
+        double apart = Math.exp(3 * spread());
+        return new Trend(covariate.low(), covariate.high(), life() * apart, life() / apart, spread());
+    }
 }

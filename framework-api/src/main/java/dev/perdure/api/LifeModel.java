@@ -112,4 +112,33 @@ public interface LifeModel {
     default List<SpecialCase> specialCases() {
         return List.of();
     }
+
+    /**
+     * The columns whose values it uses itself, through {@link Point#covariate}. They cannot change with time.
+     *
+     * @since 1.2
+     */
+    default List<Covariate> covariates() {
+        return List.of();
+    }
+
+    /**
+     * The share of the units that never fail here: what S(t) falls to. A model that has one gives it at every point, also where it
+     * is 0. Results then state it, and give any life beyond it as never, with a lower bound.
+     *
+     * @since 1.2
+     */
+    default OptionalDouble neverFailing(Point at) {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * If a search found no maximum, and ended here: a refusal in the model's own words. Without one the engine names the parameters
+     * that ran away.
+     *
+     * @since 1.2
+     */
+    default Optional<Notice> noMaximum(Point at, Guess guess) {
+        return Optional.empty();
+    }
 }

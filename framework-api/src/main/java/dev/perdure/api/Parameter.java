@@ -1,5 +1,6 @@
 package dev.perdure.api;
 
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** A model's parameter: {@code link⁻¹(intercept + Σ coefficient × term)}. */
@@ -21,8 +22,16 @@ public final class Parameter {
     private final Acceleration acceleration;
     private final OptionalDouble limit;
     private final String limitMeaning;
+    private final List<String> voided;
 
-    private Parameter(String name, Link link, Acceleration acceleration, OptionalDouble limit, String limitMeaning) {
+    private Parameter(
+            String name,
+            Link link,
+            Acceleration acceleration,
+            OptionalDouble limit,
+            String limitMeaning,
+            List<String> voided) {
+        this.voided = voided;
         this.name = name;
         this.link = link;
         this.acceleration = acceleration;
@@ -37,7 +46,7 @@ public final class Parameter {
 
     /** A parameter that stress moves in the given way. */
     public static Parameter of(String name, Link link, Acceleration acceleration) {
-        return new Parameter(name, link, acceleration, OptionalDouble.empty(), "");
+        return new Parameter(name, link, acceleration, OptionalDouble.empty(), "", List.of());
     }
 
     /**
@@ -51,7 +60,30 @@ public final class Parameter {
         if (!Double.isFinite(value) || !Double.isInfinite(link.apply(value))) {
             throw new IllegalArgumentException(value + " is no end of the range of " + name);
         }
-        return new Parameter(name, link, acceleration, OptionalDouble.of(value), meaning);
+        return new Parameter(name, link, acceleration, OptionalDouble.of(value), meaning, voided);
+    }
+
+    /**
+     * The same parameter, at whose limit these others mean nothing, as a part's spread does once the part is gone. The model must
+     * then ignore them. A fit warns where the data does not tell this parameter from its limit.
+     *
+     * @throws IllegalStateException if it has no limit
+     * @since 1.2
+     */
+    public Parameter voiding(String... others) {
+        if (limit.isEmpty()) {
+            throw new IllegalStateException(name + " has no limit at which others could lose their meaning");
+        }
+        return new Parameter(name, link, acceleration, limit, limitMeaning, List.of(others));
+    }
+
+    /**
+     * The names of the parameters that mean nothing at its limit.
+     *
+     * @since 1.2
+     */
+    public List<String> voided() {
+        return voided;
     }
 
     /** The name in studies and results. */

@@ -59,6 +59,20 @@ public final class PathModel implements LifeModel {
         return parameters;
     }
 
+    @Override
+    public List<Covariate> covariates() {
+        return path.covariates();
+    }
+
+    /**
+     * See {@link WearPath#requirement}.
+     *
+     * @since 1.2
+     */
+    public String requirement(double startingResponse) {
+        return path.requirement(startingResponse);
+    }
+
     /** The place of {@code start} among the parameters. */
     public int startPlace() {
         return start;
@@ -78,7 +92,9 @@ public final class PathModel implements LifeModel {
         if (time.value() == 0) {
             return Jet.constant(0);
         }
-        return path.rise(power ? time.pow(at.jet(start + 1)) : time, at.jet(start), at);
+        Jet rise = path.rise(power ? time.pow(at.jet(start + 1)) : time, at.jet(start), at);
+        // Whatever derivatives led to infinity are NaN.
+        return rise.value() == Double.POSITIVE_INFINITY ? Jet.constant(rise.value()) : rise;
     }
 
     /** The true response at a time. */
@@ -91,9 +107,11 @@ public final class PathModel implements LifeModel {
     public Jet margin(Jet time, Point at) {
         Jet distance = distanceToFailure(at.jet(start));
         // A logarithm that falls never gets past a reading of 0.
-        return Double.isFinite(distance.value())
-                ? rise(time, at).minus(distance)
-                : Jet.constant(Double.NEGATIVE_INFINITY);
+        if (!Double.isFinite(distance.value())) {
+            return Jet.constant(Double.NEGATIVE_INFINITY);
+        }
+        Jet rise = rise(time, at);
+        return Double.isInfinite(rise.value()) ? rise : rise.minus(distance);
     }
 
     private Jet distanceToFailure(Jet from) {
@@ -120,7 +138,7 @@ public final class PathModel implements LifeModel {
         double response = response(reading);
         double z = (response - truth.value()) * precision;
         out.set(-z * z / 2 - at.linked(noise) - 0.918_938_533_204_672_7 - (log ? response : 0));
-        if (at.linkedJet(start).first(start) == 0) {
+        if (at.linkedJet(start).first(start) == 0 || Double.isInfinite(z)) {
             return;
         }
         for (int i = 0; i < noise; i++) {

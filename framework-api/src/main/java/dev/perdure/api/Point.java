@@ -19,4 +19,14 @@ public interface Point {
 
     /** The row's place in {@link LifeModel#sites()}; 0 if the model has none. */
     int site();
+
+    /**
+     * The row's value of one of {@link LifeModel#covariates()}, counted from 0. A temperature is in kelvin.
+     *
+     * @throws IndexOutOfBoundsException if the model has no such covariate
+     * @since 1.2
+     */
+    default double covariate(int index) {
+        throw new IndexOutOfBoundsException(index);
+    }
 }

@@ -16,6 +16,15 @@ public interface StationaryProcess {
     /** The process's own parameters. */
     List<Parameter> parameters();
 
+    /**
+     * The columns whose values it uses itself, as {@link LifeModel#covariates()} has them.
+     *
+     * @since 1.2
+     */
+    default List<Covariate> covariates() {
+        return List.of();
+    }
+
     /** Link-scale values that roughly match {@link Guess#drift()} and {@link Guess#variance()}. */
     double[] start(Guess guess);
 

@@ -1,8 +1,19 @@
 package dev.perdure.api;
 
+import java.util.List;
+
 /** Turns a stress into a regression term. */
 @FunctionalInterface
 public interface StressRelation {
+    /**
+     * Declare a number option of this name where a parameter changes the size of the term, and measure the term from that stress: a fit
+     * is then well conditioned. Where a study leaves it out, the engine sets it to a round value amid those tested, in the user's unit.
+     * The factory must work without it.
+     *
+     * @since 1.2
+     */
+    String REFERENCE = "reference";
+
     /** What kind of value a stress is. */
     enum Domain {
         /** A number, passed as it is. */
@@ -34,5 +45,43 @@ public interface StressRelation {
     /** What engineers call its coefficient on the logarithm of life; empty if it has no name. */
     default String coefficientName() {
         return "";
+    }
+
+    /**
+     * The other stresses that {@link #term(RelationPoint)} takes. They move nothing themselves, unless a study gives them a relation too.
+     *
+     * @since 1.2
+     */
+    default List<Covariate> covariates() {
+        return List.of();
+    }
+
+    /**
+     * The names of its own parameters, which are fitted and may be any real numbers. Each is a coefficient, such as
+     * {@code mu:volts.power}.
+     *
+     * @since 1.2
+     */
+    default List<String> parameters() {
+        return List.of();
+    }
+
+    /**
+     * Where those start, for a stress that was tested over this range. By default at 0.
+     *
+     * @since 1.2
+     */
+    default double[] start(double lowest, double highest) {
+        return new double[parameters().size()];
+    }
+
+    /**
+     * The term of a relation with covariates or parameters. {@link #term(double)} then only says which stresses are possible, and how
+     * plots and plans space them. An infinite term, as below a threshold, stands for a life beyond any other.
+     *
+     * @since 1.2
+     */
+    default Jet term(RelationPoint at) {
+        return Jet.constant(term(at.stress()));
     }
 }

@@ -15,11 +15,32 @@ public interface WearPath {
     /** The path's own parameters. */
     List<Parameter> parameters();
 
-    /** How far the true reading has moved from its start towards failure, at a time above 0. It must never fall. */
+    /**
+     * The columns whose values it uses itself, as {@link LifeModel#covariates()} has them.
+     *
+     * @since 1.2
+     */
+    default List<Covariate> covariates() {
+        return List.of();
+    }
+
+    /**
+     * How far the true reading has moved from its start towards failure, at a time above 0. It must never fall. It may become
+     * infinite at a finite time, and must then stay so: the unit has crossed every threshold, and has no more readings.
+     */
     Jet rise(Jet time, Jet start, Point at);
 
     /** Link-scale values for a path that starts at {@link Guess#level()}, and rises by about {@link Guess#drift()} in a unit of time. */
     double[] start(Guess guess);
+
+    /**
+     * If it cannot start there: the starts that it can have, to follow "needs" in an error. Otherwise an empty string.
+     *
+     * @since 1.2
+     */
+    default String requirement(double start) {
+        return "";
+    }
 
     /** The path on the clock and the scale that the options choose. */
     default PathModel model(Options options) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * A fit's curves, and its data as points beside them. Each is worked out when it is asked for. A fit without its data
@@ -47,6 +48,26 @@ public interface FitCurves {
 
     /** Life against one of {@link #stresses()}, with the others as in the reference. */
     LifeStress lifeAgainst(String stress);
+
+    /** For a stress that the model reads as a load: its S-N curves, with the others as in the reference. */
+    default Optional<SnCurves> loadAgainstLife(String stress) {
+        return Optional.empty();
+    }
+
+    /**
+     * Load against life. In each curve x is the life, and y the load.
+     *
+     * @param quantiles by the share failed, rising
+     * @param p the share whose curve has a band
+     * @param failures the failures, with their times carried to the reference in every other stress
+     * @param survivors the same for the run-outs
+     */
+    record SnCurves(Map<Double, Curve> quantiles, double p, Curve failures, Curve survivors) {
+        /** Keeps its own copy. */
+        public SnCurves {
+            quantiles = Collections.unmodifiableMap(new TreeMap<>(quantiles));
+        }
+    }
 
     /** For lives: the share failed by the data against that by the fit, all conditions together. */
     Optional<Curve> residuals();

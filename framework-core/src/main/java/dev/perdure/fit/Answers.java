@@ -151,7 +151,27 @@ public interface Answers {
      */
     record RepairsBy(double time, Estimate expected, Estimate rate, Estimate timeBetweenFailures) {}
 
-    /** The temperature at which the life that was asked about is reached. */
+    /** The stress, such as a load or a temperature, at which the life that was asked about is reached. */
+    default Optional<TargetStress> targetStress() {
+        return Optional.empty();
+    }
+
+    /**
+     * The stress for a life.
+     *
+     * @param stress its name
+     * @param p the share that has failed
+     * @param life the time by which it has
+     * @param value the stress, in its own unit
+     */
+    record TargetStress(String stress, double p, double life, Estimate value) {}
+
+    /** The share of the units at the use condition that never fail, for a model that has one. */
+    default Optional<Estimate> neverFailing() {
+        return Optional.empty();
+    }
+
+    /** The same as {@link #targetStress()}, where that is a temperature. */
     default Optional<Temperature> temperature() {
         return Optional.empty();
     }

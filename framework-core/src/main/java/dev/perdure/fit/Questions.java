@@ -101,7 +101,7 @@ public final class Questions {
         return bounds;
     }
 
-    /** Also asks for the temperature at which the first quantile, or else the median, is this life. */
+    /** Also asks for the load, temperature or other stress at which the first quantile, or else the median, is this life. */
     public Questions withTargetLife(double life) {
         return new Questions(use, quantiles, times, age, bounds, Require.positive(life, "targetLife"), targetMtbf);
     }

@@ -68,6 +68,11 @@ public final class Model {
                 Stream.concat(stresses.stream(), Stream.of(stress)).toList());
     }
 
+    /** With these stresses in place of its own. */
+    public Model withStresses(List<Stress> others) {
+        return with(copy -> copy.stresses = List.copyOf(others));
+    }
+
     /** With the product of two stresses' terms, or with one's square, in the accelerated parameters. */
     public Model withInteraction(String stress, String other) {
         return with(copy -> copy.interactions = Stream.concat(interactions.stream(), Stream.of(List.of(stress, other)))

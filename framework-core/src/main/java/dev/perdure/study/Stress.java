@@ -40,6 +40,11 @@ public final class Stress {
         return new Stress(name, relation, List.of(), null);
     }
 
+    /** Under another relation, with all else the same. */
+    public Stress under(Choice other) {
+        return new Stress(name, other, affects, unit);
+    }
+
     /** Moving these parameters instead. */
     public Stress affecting(List<String> parameters) {
         return new Stress(name, relation, List.copyOf(parameters), unit);

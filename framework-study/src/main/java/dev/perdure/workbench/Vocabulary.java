@@ -7,6 +7,7 @@ import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.experiment.AssumptionKeys;
 import dev.perdure.analysis.internal.fits.SavedFit;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
@@ -38,6 +39,15 @@ public record Vocabulary(
         List<String> profiles) {
     private static final int MOST_PROFILES = 200;
 
+    /** A model that is half chosen must not hide the stresses. */
+    private static Study completed(Study study) {
+        try {
+            return Blame.on(study.catalog(), () -> ImpliedStresses.addTo(study));
+        } catch (InputException | PluginException unfinished) {
+            return study;
+        }
+    }
+
     static Vocabulary of(Study stated, List<Key> savedFits) {
         List<String> stresses = new ArrayList<>();
         List<String> categories = new ArrayList<>();
@@ -50,6 +60,7 @@ public record Vocabulary(
                         ? SavedFit.read(stated, key).study()
                         : study;
             }
+            study = completed(study);
             stresses.addAll(study.get(ModelKeys.STRESSES).entries().keySet());
             for (String stress : stresses) {
                 if (!ModelKeys.isNumeric(study, stress)) {

@@ -28,5 +28,7 @@ record Answered(
         List<GroupEffect> groups,
         Optional<Temperature> temperature,
         Optional<Repairs> repairs,
-        Optional<Estimate> failedFromNew)
+        Optional<Estimate> failedFromNew,
+        Optional<TargetStress> targetStress,
+        Optional<Estimate> neverFailing)
         implements Answers {}

@@ -16,7 +16,7 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.law.TimeScale;
 import dev.perdure.internal.quantity.LifeQuantities;
-import dev.perdure.internal.quantity.ThermalIndex;
+import dev.perdure.internal.quantity.StressForLife;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
@@ -71,7 +71,12 @@ public final class Predictor {
         List<Supplier<Answers.Quantile>> lives = hasUse ? inquiry.quantiles(-1) : List.of();
         Supplier<OwnAnswers> ofKind = fit.kind().ask(inquiry);
         List<Supplier<Answers.Acceleration>> factors = hasUse && fit.hasEstimate() ? accelerations(use) : List.of();
-        Optional<Supplier<Answers.Temperature>> temperature = temperature();
+        Optional<StressForLife> target = Optional.of(questions.targetLife())
+                .filter(life -> !life.isNaN())
+                .map(life ->
+                        StressForLife.of(regression, questions, fit.tested().get(0)));
+        Optional<Supplier<Estimate>> stress =
+                target.map(StressForLife::quantity).map(inquiry::ask);
 
         List<Warning> warnings = new ArrayList<>(fit.warnings());
         warnings.addAll(inquiry.bound());
@@ -102,9 +107,11 @@ public final class Predictor {
                 powersOfTime(steady),
                 regression.population().spreads(Inquiry.got(parameters)),
                 fit.groupEffects(),
-                temperature.map(Supplier::get),
+                target.flatMap(found -> found.temperature(stress.orElseThrow().get())),
                 own.repairs(),
-                own.failedFromNew());
+                own.failedFromNew(),
+                target.map(found -> found.answer(stress.orElseThrow().get())),
+                own.neverFailing());
     }
 
     private void checkDefined(List<Answers.Quantile> quantiles, List<Answers.Probability> failed) {
@@ -139,27 +146,23 @@ public final class Predictor {
         return derived;
     }
 
-    private Optional<Supplier<Answers.Temperature>> temperature() {
-        if (Double.isNaN(questions.targetLife())) {
-            return Optional.empty();
-        }
-        ThermalIndex index =
-                new ThermalIndex(regression, questions, fit.tested().get(0));
-        Supplier<Estimate> value = inquiry.ask(index.quantity());
-        return Optional.of(() -> index.answer(value.get()));
+    /** Beside a spread of 0, a correlation is no estimate; nor is a parameter that another's limit voids. */
+    private boolean isEstimated(int parameter) {
+        int c = regression.intercept(parameter);
+        return (regression.parameters().get(parameter).link() != Link.FISHER || estimates.covariance[c][c] != 0)
+                && !isVoided(c);
     }
 
-    /** Beside a spread of 0, a correlation is no estimate. */
-    private boolean isEstimated(int parameter) {
-        return regression.parameters().get(parameter).link() != Link.FISHER
-                || estimates.covariance[regression.intercept(parameter)][regression.intercept(parameter)] != 0;
+    private boolean isVoided(int coefficient) {
+        return regression.layout().voided(estimates.coefficients).anyMatch(c -> c == coefficient);
     }
 
     private Supplier<Answers.Effect> effect(int c, Supplier<Estimate> coefficient) {
         Factor factor = regression.factors().get(regression.factorOf(c));
         Parameter parameter = regression.parameters().get(regression.parameterOf(c));
         // In an interaction, no one coefficient is the stress's whole effect.
-        boolean named = !factor.relation().coefficientName().isEmpty()
+        boolean named = !regression.layout().isOfRelation(c)
+                && !factor.relation().coefficientName().isEmpty()
                 && regression.study().interactions().stream().noneMatch(pair -> pair.contains(factor.name()));
         Optional<Supplier<Estimate>> value = named ? lifeSlope(c, coefficient) : Optional.empty();
         if (value.isEmpty()) {

@@ -60,7 +60,8 @@ public final class Assembly {
 
     /** The same for data of that form. */
     public static Regression regression(
-            Catalog catalog, Model study, Feature form, List<String> causes, Function<String, List<String>> levels) {
+            Catalog catalog, Model stated, Feature form, List<String> causes, Function<String, List<String>> levels) {
+        Model study = Completion.of(catalog, stated);
         Offer<LifeModel> offer =
                 catalog.find(ExtensionPoint.MODEL, study.choice().name());
         LifeModel plain = offer.create(study.choice());
@@ -77,7 +78,8 @@ public final class Assembly {
         LifeModel model = catalog.create(ExtensionPoint.MODEL, study.choice());
         return regression(
                 catalog,
-                kind(model, rows.form()).study(study, rows),
+                kind(model, rows.form())
+                        .study(Completion.withReferences(catalog, study, Completion.valuesIn(rows)), rows),
                 rows.form(),
                 rows.causes(),
                 name -> Optional.ofNullable(rows.variables().get(name))

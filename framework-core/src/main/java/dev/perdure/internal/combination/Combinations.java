@@ -27,7 +27,7 @@ public final class Combinations {
             "With random effects, what a unit tells depends on the others in its group, so no plan can be proved best";
 
     /** Of several conflicts of one feature, the first is named. */
-    static final List<Conflict> TABLE = Stream.of(ofData(), ofModels(), ofFits(), ofAnalyses())
+    static final List<Conflict> TABLE = Stream.of(ofData(), ofModels(), ofRelations(), ofFits(), ofAnalyses())
             .flatMap(List::stream)
             .toList();
 
@@ -160,6 +160,49 @@ public final class Combinations {
                                         ". A saved fit can then be asked about any other condition.")));
     }
 
+    private static List<Conflict> ofRelations() {
+        return List.of(
+                new Conflict(
+                        Feature.PROFILES,
+                        List.of(Feature.CHANGING_COVARIATE),
+                        "The model says nothing of how damage adds up.",
+                        Refusal.of(
+                                        "no-time-scale",
+                                        "'%s' reads '%s' itself, and does not say what a change in it does to life.")
+                                .about("profiles")
+                                .mend(
+                                        "Keep that stress constant, or choose a law on the logarithm of time with a relation.")),
+                new Conflict(
+                        Feature.PROFILES,
+                        List.of(Feature.FITTED_RELATION),
+                        "Exposure adds up terms that are known.",
+                        Refusal.of(
+                                        "no-time-scale",
+                                        "A profile needs a relation whose shape is known, and '%s' is estimated.")
+                                .mend(
+                                        "Fit the units at constant stress, and hold it at that value with ",
+                                        Setting.of("fixed"),
+                                        ".")),
+                new Conflict(
+                        Feature.PRIOR_AT_USE,
+                        List.of(Feature.FITTED_RELATION),
+                        "Its value at use is not linear in the coefficients.",
+                        Refusal.of(
+                                        "contradiction",
+                                        "'%s' cannot have a prior on its value at use while a relation's own parameter is estimated.")
+                                .about("priors")
+                                .mend("Put the priors on its coefficients, or fix the relation's parameter.")),
+                new Conflict(
+                        Feature.INTERACTION,
+                        List.of(Feature.GENERAL_RELATION),
+                        "The relation itself says how stresses act together.",
+                        Refusal.of(
+                                        "bad-stress",
+                                        "The relation of '%s' has parameters or other stresses, so it can be in no interaction.")
+                                .about("interactions")
+                                .mend("Drop the interaction, or choose a plain relation.")));
+    }
+
     private static Refusal byRows(String why) {
         return Refusal.of(
                         "unsuited-estimator",
@@ -228,13 +271,12 @@ public final class Combinations {
                 new Conflict(
                         Feature.TARGET_LIFE,
                         List.of(Feature.PROFILE_AT_USE, Feature.AGE),
-                        "It is about a new unit at one temperature.",
+                        "It is about a new unit at one stress.",
                         Refusal.of(
                                         "bad-value",
-                                        "'targetLife' asks for the constant temperature at which a new unit reaches a life, and the study asks about a profile or an age.")
+                                        "'targetLife' asks for the constant stress at which a new unit reaches a life, and the study asks about a profile or an age.")
                                 .about("targetLife")
-                                .mend(
-                                        "It needs one stress under a relation such as 'arrhenius', and a constant use condition.")));
+                                .mend("It needs a constant use condition, and no age.")));
     }
 
     private static Refusal unplannable(String end, String key) {

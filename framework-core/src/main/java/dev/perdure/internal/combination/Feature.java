@@ -23,6 +23,10 @@ public enum Feature {
     CHANGE_BETWEEN_READINGS("stress that changes between two readings"),
     MEAN_CLOCK("a process whose increments at two stresses do not add up to one of its own"),
     PROFILE_AT_USE("a profile at use"),
+    CHANGING_COVARIATE("a change of a column that the model reads itself, such as a load"),
+    FITTED_RELATION("a relation whose own parameters are estimated"),
+    GENERAL_RELATION("a relation of several stresses, or with parameters"),
+    INTERACTION("an interaction"),
     AGE("an age"),
 
     RANDOM_EFFECTS("random effects"),

@@ -181,6 +181,15 @@ public final class FitTracer implements FitCurves {
     }
 
     @Override
+    public Optional<SnCurves> loadAgainstLife(String stress) {
+        return view.regression.covariates().stream()
+                .filter(column ->
+                        column.covariate().isLoad() && column.scale().name().equals(stress))
+                .findFirst()
+                .map(column -> estimated(() -> SnPlot.of(view, data, column.place())));
+    }
+
+    @Override
     public Optional<Curve> residuals() {
         return guarded(data::residuals);
     }

@@ -15,6 +15,7 @@ import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -36,6 +37,9 @@ public final class Doubts {
         tests.stream()
                 .filter(test -> test.pValue() < SIGNIFICANT && !ModelChecks.isOfSimplerModel(test))
                 .forEach(test -> found.add(failed(fit, test)));
+        tests.stream()
+                .filter(test -> test.pValue() >= SIGNIFICANT)
+                .forEach(test -> notShown(fit, test).ifPresent(found::add));
         fit.optimum().map(Optimum::problem).ifPresent(problem -> {
             List<Factor> factors = fit.regression().factors();
             IntStream.range(0, factors.size())
@@ -51,6 +55,27 @@ public final class Doubts {
             found.addAll(fit.kind().misfit(fit, problem));
         });
         return found.stream().map(Warning::of).toList();
+    }
+
+    /** For a part of the model that the data does as well without. At the limit itself, the answers say so. */
+    private static Optional<Notice> notShown(Estimation fit, RatioTest test) {
+        return fit.regression().parameters().stream()
+                .filter(parameter -> test.name().equals(ModelChecks.LIMIT + parameter.name())
+                        && !parameter.voided().isEmpty()
+                        && test.statistic() > 0)
+                .findFirst()
+                .map(parameter -> Notice.of(
+                                "not-shown",
+                                "The data fits about as well with " + test.hypothesis() + " (p = "
+                                        + Digits.of(test.pValue(), 2) + "), so any answer that rests on '"
+                                        + parameter.name() + "' is doubtful.")
+                        .mend(
+                                "Test nearer to where it would show, or take the simpler model with ",
+                                Setting.of(
+                                        "fixed",
+                                        parameter.name(),
+                                        Digits.exact(parameter.limit().orElseThrow())),
+                                "."));
     }
 
     private static Notice failed(Estimation fit, RatioTest test) {

@@ -41,7 +41,7 @@ public final class ModelChecks {
     private static final int MOST_LEVELS = 30;
 
     private static final String RELATION = "stress-relation";
-    private static final String LIMIT = "limit:";
+    static final String LIMIT = "limit:";
     private static final String CONTAINS = "contains:";
     private static final String LEVEL = "tested level";
 
@@ -82,7 +82,9 @@ public final class ModelChecks {
                 .toList();
         if (levels.size() > 1 && problem.design().varies()) {
             acrossProfiles(levels).ifPresent(tests::add);
-        } else if (levels.size() > 1 && regression.model().sites().isEmpty()) {
+        } else if (levels.size() > 1
+                && regression.model().sites().isEmpty()
+                && regression.covariates().isEmpty()) {
             // Levels that share anything cannot be fitted apart.
             if (problem.sharing().isIndependent() && problem.kind().levelsStandApart()) {
                 commonShape(levels).ifPresent(tests::add);

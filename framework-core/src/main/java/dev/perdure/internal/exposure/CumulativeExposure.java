@@ -12,6 +12,7 @@ import dev.perdure.api.StandardDistribution;
 import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.law.Causes;
+import dev.perdure.internal.law.Covariates;
 import dev.perdure.internal.law.DerivedLife;
 import dev.perdure.internal.law.Exposure;
 import dev.perdure.internal.law.Law;
@@ -291,7 +292,7 @@ public class CumulativeExposure implements DerivedLife, Exposure {
     private Law smoothed(Point at) {
         ParameterValues inner =
                 Objects.requireNonNull(over(-origin, exposure.course().period() - origin, at));
-        return new Law(model, inner.linked(), at.site());
+        return new Law(model, inner.linked(), Covariates.of(at));
     }
 
     /**

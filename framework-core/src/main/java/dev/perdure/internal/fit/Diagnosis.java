@@ -7,6 +7,7 @@ import dev.perdure.api.Setting;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Tolerances;
+import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.LifeSlopes;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.search.Ascent;
@@ -49,6 +50,7 @@ public final class Diagnosis {
                 ? diagnosis.undefined()
                 : problem.sharing()
                         .diagnose(end)
+                        .or(diagnosis::inModelsWords)
                         .or(diagnosis::corner)
                         .orElseGet(diagnosis::direction)
                         .undetermined();
@@ -63,6 +65,16 @@ public final class Diagnosis {
                         .mend("Check the fixed values and their units, or choose another model.")
                         .undetermined()
                 : regression.blame("gave NaN for the likelihood or its derivatives at every starting value");
+    }
+
+    private Optional<Notice> inModelsWords() {
+        DesignMatrix design = problem.design();
+        return regression
+                .response()
+                .model()
+                .noMaximum(
+                        LikelihoodShape.inTheMiddle(design, end.centred()),
+                        Trends.addedTo(problem.kind().guesses(design), design).get(0));
     }
 
     private Optional<Notice> corner() {

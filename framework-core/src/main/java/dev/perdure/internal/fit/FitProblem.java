@@ -218,7 +218,7 @@ public final class FitProblem implements Problem {
                 .response()
                 .likelihood(law.model(), law.model().parameters())
                 .evaluate(design.rows(), row, law.variables(), out);
-        return place.chain(Law.gradient(out, law.size(), 1));
+        return place.chain(Law.gradient(out, law.size(), 1), coefficients);
     }
 
     @Override
@@ -228,6 +228,6 @@ public final class FitProblem implements Problem {
         double[] linked = new double[parameters.size()];
         design.terms()
                 .locate(objective.coordinates().centredOf(coefficients), row, new double[coefficients.length], linked);
-        return new ParameterValues(parameters, false).set(linked, design.site(row));
+        return new ParameterValues(parameters, false).set(linked, design.covariates(row));
     }
 }

@@ -9,6 +9,7 @@ import dev.perdure.internal.bounds.EdgeBounds;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.law.Causes;
 import dev.perdure.internal.law.ResidualLife;
+import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.quantity.CauseProbability;
 import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.LinearPredictor;
@@ -114,6 +115,9 @@ public final class Inquiry {
         List<Supplier<Answers.Probability>> failed = probabilities(true);
         List<Supplier<Answers.Probability>> surviving = probabilities(false);
         Supplier<Estimate> mean = ask(LifeQuantities.mean(life(-1), use()));
+        Optional<Supplier<Estimate>> never = Optional.of(use())
+                .filter(LinearPredictor::mayNeverFail)
+                .map(place -> ask(LifeQuantities.probability(life(-1), place, Tolerances.HUGE, false)));
         Map<String, Supplier<Answers.Cause>> causes = new LinkedHashMap<>();
         for (int cause = 0; cause < regression.causes().size(); cause++) {
             List<Supplier<Answers.Quantile>> quantiles = quantiles(cause);
@@ -129,7 +133,8 @@ public final class Inquiry {
                 got(causes),
                 List.of(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                never.map(Supplier::get));
     }
 
     private List<Supplier<Answers.Probability>> probabilities(boolean failed) {

@@ -34,7 +34,7 @@ final class LikelihoodShape implements Modality {
         this.model = regression.model();
         this.counts = design.rows().counts();
         this.isRegular = kind.isRegular(regression.response().model());
-        List<StartingGuess> guesses = kind.guesses(design);
+        List<StartingGuess> guesses = Trends.addedTo(kind.guesses(design), design);
         this.guess = guesses.get(0);
         this.starts = StartingValues.starts(design, guesses);
     }
@@ -54,7 +54,7 @@ final class LikelihoodShape implements Modality {
         double[] linked = new double[regression.parameters().size()];
         Arrays.setAll(
                 linked, p -> centred[regression.intercept(p)] + design.terms().typicalOffset(p));
-        return new ParameterValues(regression.parameters(), false).set(linked, 0);
+        return new ParameterValues(regression.parameters(), false).set(linked, design.covariates(0));
     }
 
     @Override
@@ -125,6 +125,6 @@ final class LikelihoodShape implements Modality {
 
     @Override
     public void tie(double[] fixed) {
-        regression.population().tie(fixed);
+        regression.tie(fixed);
     }
 }

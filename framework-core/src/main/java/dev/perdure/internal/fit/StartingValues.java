@@ -2,9 +2,12 @@ package dev.perdure.internal.fit;
 
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Link;
+import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
+import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Where a model says that its searches should start, and how large a step in each parameter is. */
@@ -19,6 +22,8 @@ public final class StartingValues {
                         model.otherStarts(guesses.get(0)).stream(),
                         CauseStarts.of(design, guesses.get(0)).stream())
                 .flatMap(each -> each)
+                // Guesses differ in things that a model may not go by.
+                .filter(new TreeSet<double[]>(Arrays::compare)::add)
                 .map(linked -> centredStart(design, linked))
                 .toList();
     }
@@ -29,7 +34,7 @@ public final class StartingValues {
             throw regression.blame("gave " + linked.length + " starting values for "
                     + regression.parameters().size() + " parameters");
         }
-        double[] centred = new double[regression.size()];
+        double[] centred = design.terms().starts.clone();
         for (int p = 0; p < linked.length; p++) {
             centred[regression.intercept(p)] = linked[p] - design.terms().typicalOffset(p);
         }
@@ -43,7 +48,9 @@ public final class StartingValues {
         double[] units = new double[here.length];
         for (int p = 0; p < units.length; p++) {
             double moved = Math.abs(there[p] - here[p]);
-            units[p] = regression.parameters().get(p).link() == Link.IDENTITY && moved > 0 && Double.isFinite(moved)
+            units[p] = regression.parameters().get(p).link() == Link.IDENTITY
+                            && moved > Tolerances.SUM_ROUNDING * Math.abs(here[p])
+                            && Double.isFinite(moved)
                     ? moved
                     : 1;
         }

@@ -16,6 +16,7 @@ public final class CorePlugin implements Plugin {
 
     public static final String QUANTILE = "quantile";
     public static final String CATEGORY = "category";
+    public static final String DIRECT = "direct";
     /** The share of the B10 life, which a plan is about unless it says otherwise. */
     public static final double USUAL_SHARE = 0.1;
 
@@ -49,7 +50,18 @@ public final class CorePlugin implements Plugin {
                 Extension.of("linear", "s itself: life is exponential in the stress", Relation.LINEAR),
                 Extension.of("reciprocal", "1 / s", Relation.RECIPROCAL),
                 Extension.of("logit", "ln(s / (1 - s)), for relative humidity", Relation.LOGIT),
-                Extension.of(CATEGORY, "An effect for each level but the first in sorted order", Relation.CATEGORY));
+                Extension.of(CATEGORY, "An effect for each level but the first in sorted order", Relation.CATEGORY),
+                BoxCox.extension(),
+                Extension.<StressRelation>of(
+                                DIRECT,
+                                "No term: the model, or another stress's relation, reads the value itself",
+                                Relation.DIRECT)
+                        .yielding());
+    }
+
+    /** Whether it is that of a stress that has no relation of its own. */
+    public static boolean isDirect(StressRelation relation) {
+        return relation == Relation.DIRECT;
     }
 
     @Override

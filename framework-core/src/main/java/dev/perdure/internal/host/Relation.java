@@ -11,7 +11,8 @@ enum Relation implements StressRelation {
     LINEAR,
     RECIPROCAL,
     LOGIT,
-    CATEGORY;
+    CATEGORY,
+    DIRECT;
 
     private static final double BOLTZMANN_EV_PER_KELVIN = 8.617333262e-5;
 
@@ -20,7 +21,7 @@ enum Relation implements StressRelation {
         return switch (this) {
             case ARRHENIUS, EYRING -> stress > 0 ? 1 / (BOLTZMANN_EV_PER_KELVIN * stress) : Double.NaN;
             case POWER -> Math.log(stress);
-            case LINEAR, CATEGORY -> stress;
+            case LINEAR, CATEGORY, DIRECT -> stress;
             case RECIPROCAL -> 1 / stress;
             case LOGIT -> Link.LOGIT.apply(stress);
         };
@@ -47,7 +48,7 @@ enum Relation implements StressRelation {
             case POWER -> "a value above 0";
             case RECIPROCAL -> "a value other than 0";
             case LOGIT -> "a share between 0 and 1 (for percentages, give the stress 'unit: percent')";
-            case LINEAR, CATEGORY -> "a finite number";
+            case LINEAR, CATEGORY, DIRECT -> "a finite number";
         };
     }
 

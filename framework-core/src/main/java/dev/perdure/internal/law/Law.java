@@ -31,15 +31,20 @@ public final class Law {
     private @Nullable ParameterValues differentiated;
     private final Derivatives out;
 
+    /** With any covariates at their usual values. */
     public Law(LifeModel model, double[] linked, int site) {
-        this(model, model.parameters(), linked, site);
+        this(model, linked, Covariates.usual(model, site));
+    }
+
+    public Law(LifeModel model, double[] linked, Covariates covariates) {
+        this(model, model.parameters(), linked, covariates);
     }
 
     /** With the model's parameters at hand, since a model may build that list anew each time. */
-    public Law(LifeModel model, List<Parameter> parameters, double[] linked, int site) {
+    public Law(LifeModel model, List<Parameter> parameters, double[] linked, Covariates covariates) {
         this.model = model;
         this.parameters = parameters;
-        this.plain = new ParameterValues(parameters, false).set(linked, site);
+        this.plain = new ParameterValues(parameters, false).set(linked, covariates);
 
         this.out = new Derivatives(linked.length);
     }
@@ -48,7 +53,7 @@ public final class Law {
     public static Law at(LifeModel model, List<Parameter> parameters, Point at) {
         double[] linked = new double[parameters.size()];
         Arrays.setAll(linked, at::linked);
-        return new Law(model, parameters, linked, at.site());
+        return new Law(model, parameters, linked, Covariates.of(at));
     }
 
     public LifeModel model() {
@@ -67,7 +72,7 @@ public final class Law {
     /** The parameter values, with derivatives. */
     public Point variables() {
         if (differentiated == null) {
-            differentiated = new ParameterValues(parameters, true).set(plain.linked(), plain.site());
+            differentiated = new ParameterValues(parameters, true).set(plain.linked(), plain.covariates());
         }
         return differentiated;
     }
@@ -76,12 +81,12 @@ public final class Law {
     public Law shifted(int parameter, double step) {
         double[] linked = plain.linked();
         linked[parameter] += step;
-        return new Law(model, parameters, linked, plain.site());
+        return new Law(model, parameters, linked, plain.covariates());
     }
 
     /** The life left to a unit of that age. */
     public Law after(double age) {
-        return new Law(ResidualLife.of(model, age), parameters, plain.linked(), plain.site());
+        return new Law(ResidualLife.of(model, age), parameters, plain.linked(), plain.covariates());
     }
 
     /** The share of the units that fail at all. */
@@ -154,7 +159,10 @@ public final class Law {
 
     public double quantile(double p) {
         OptionalDouble known = model.quantile(p, plain);
-        return known.isPresent() ? known.getAsDouble() : quantileNear(p, Double.NaN);
+        if (known.isPresent()) {
+            return known.getAsDouble();
+        }
+        return 1 - p <= model.neverFailing(plain).orElse(-1) ? Double.POSITIVE_INFINITY : quantileNear(p, Double.NaN);
     }
 
     /** By a search from a time that is thought to be near; NaN for none. */
@@ -228,7 +236,9 @@ public final class Law {
     }
 
     public double mean() {
-        return model.mean(plain).orElseGet(() -> MeanLife.integrated(this));
+        return model.neverFailing(plain).orElse(0) > 0
+                ? Double.POSITIVE_INFINITY
+                : model.mean(plain).orElseGet(() -> MeanLife.integrated(this));
     }
 
     double[] logSurvivalGradient(double time) {

@@ -16,7 +16,7 @@ public final class ParameterValues implements Point {
     private final @Nullable Jet[] jets;
     private final @Nullable Jet[] linkedJets;
     private final boolean derivatives;
-    private int site;
+    private Covariates covariates = Covariates.NONE;
 
     private final int variables;
 
@@ -49,20 +49,20 @@ public final class ParameterValues implements Point {
         }
     }
 
-    public ParameterValues set(double[] values, int newSite) {
+    public ParameterValues set(double[] values, Covariates others) {
         for (int i = 0; i < values.length; i++) {
             set(i, values[i]);
         }
-        site = newSite;
+        covariates = others;
         return this;
     }
 
-    /** Takes the first values of another point, and its site. */
+    /** Takes the first values of another point, and its covariates. */
     public void copy(Point other) {
         for (int i = 0; i < linked.length; i++) {
             set(i, other.linked(i));
         }
-        site = other.site();
+        covariates = Covariates.of(other);
     }
 
     public static boolean hasDerivatives(Point at) {
@@ -117,6 +117,15 @@ public final class ParameterValues implements Point {
 
     @Override
     public int site() {
-        return site;
+        return covariates.site();
+    }
+
+    @Override
+    public double covariate(int index) {
+        return covariates.value(index);
+    }
+
+    public Covariates covariates() {
+        return covariates;
     }
 }

@@ -44,12 +44,13 @@ final class RowLikelihood implements BlockSum.Block {
     @Override
     public void add(int row, double weight, double[] centred, Quadratic sum) {
         columns.locate(centred, row, terms, linked);
-        at.set(linked, design.site(row));
+        at.set(linked, design.covariates(row));
         turnTo.accept(row);
         term.evaluate(rows, row, at, out);
         sum.value += weight * out.value();
         if (slopes) {
             addSlopes(weight, sum.gradient, sum.curvature);
+            columns.addCurvature(centred, row, weight, out, sum.curvature);
         }
     }
 

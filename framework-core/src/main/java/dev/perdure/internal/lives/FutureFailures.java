@@ -37,7 +37,7 @@ final class FutureFailures implements FutureEvents {
     @Override
     public Mean of(LinearPredictor place, double age, double[] coefficients, boolean withGradients) {
         return withGradients
-                ? differentiated(place, age, place.law(coefficients))
+                ? differentiated(place, age, coefficients)
                 : plain(place, age, place.unitLaw(coefficients));
     }
 
@@ -61,7 +61,8 @@ final class FutureFailures implements FutureEvents {
         };
     }
 
-    private Mean differentiated(LinearPredictor place, double age, Law law) {
+    private Mean differentiated(LinearPredictor place, double age, double[] coefficients) {
+        Law law = place.law(coefficients);
         Censoring censoring =
                 place.isSteady() ? new Censoring(law.model(), regression.parameters()) : new Censoring(law.model());
         Point at = law.variables();
@@ -74,7 +75,7 @@ final class FutureFailures implements FutureEvents {
             fails.add(alive, -1);
             double chance = Math.exp(fails.value());
             if (chance > 0) {
-                Linear.add(gradient, chance, place.chain(Law.gradient(fails, law.size(), 1)));
+                Linear.add(gradient, chance, place.chain(Law.gradient(fails, law.size(), 1), coefficients));
             }
             return chance;
         };

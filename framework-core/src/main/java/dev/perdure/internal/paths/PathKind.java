@@ -157,6 +157,18 @@ public final class PathKind extends ReadingKind implements ObservationKind.Paths
     @Override
     public List<Warning> examine(DesignMatrix design) {
         PathModel path = response(design.regression()).model();
+        double start = guesses(design).get(0).level();
+        if (!path.requirement(start).isEmpty()) {
+            throw Notice.of(
+                            "bad-value",
+                            "Readings start at about " + Digits.of(path.reading(start)) + ", and '"
+                                    + design.regression().name() + "' needs " + path.requirement(start) + ".")
+                    .mend(
+                            "Give the readings themselves, and not their changes. If their start is known, give ",
+                            Setting.of("fixed", "start", "VALUE"),
+                            ".")
+                    .badInput();
+        }
         checkDirection(design, path);
         checkLevel(design, path);
         return knownStart(design.rows(), path).stream().toList();

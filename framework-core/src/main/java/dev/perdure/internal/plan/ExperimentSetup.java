@@ -3,6 +3,7 @@ package dev.perdure.internal.plan;
 import dev.perdure.api.Notice;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.assembly.Assembly;
+import dev.perdure.internal.assembly.Completion;
 import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Levels;
@@ -12,6 +13,7 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plugin.Catalog;
+import dev.perdure.study.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +52,8 @@ final class ExperimentSetup {
         List<String> causes = assumed.causes().isEmpty()
                 ? earlier.map(Regression::causes).orElseGet(() -> causesInNames(assumed))
                 : assumed.causes();
-        Regression regression = Assembly.regression(catalog, experiment.model(), causes, name -> {
+        Model model = Completion.withReferences(catalog, experiment.model(), Completion.valuesIn(experiment));
+        Regression regression = Assembly.regression(catalog, model, causes, name -> {
             List<String> levelNames = new ArrayList<>(experiment.categories().getOrDefault(name, List.of()));
             Stream.concat(
                             Stream.of(experiment.use()),

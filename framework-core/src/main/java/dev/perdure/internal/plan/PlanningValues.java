@@ -132,8 +132,8 @@ final class PlanningValues {
     private static double changeAtUse(
             Regression regression, Experiment experiment, double[] before, int slope, double value) {
         LinearPredictor use = regression.place(experiment.use(), "use");
-        if (use.isSteady()) {
-            return (value - before[slope]) * use.term(slope);
+        if (use.isSteady() && use.isLinear()) {
+            return (value - before[slope]) * use.terms(before)[slope];
         }
         double[] after = before.clone();
         after[slope] = value;
@@ -248,6 +248,11 @@ final class PlanningValues {
         // A temperature's term is in kelvin whatever its unit.
         return was.stress().relation().name().equals(is.stress().relation().name())
                 && was.levels().equals(is.levels())
+                && (is.isPlain()
+                        || was.stress()
+                                .relation()
+                                .options()
+                                .equals(is.stress().relation().options()))
                 && (is.isTemperature() || was.term(max[f]) == is.term(max[f]));
     }
 
@@ -303,10 +308,11 @@ final class PlanningValues {
             double root = Roots.rising(
                     w -> {
                         linked[parameter] = start + sign * w;
-                        return new Law(model, linked, place.site()).paper(time) - target;
+                        return new Law(model, linked, place.covariates()).paper(time) - target;
                     },
                     model.plainTime() ? PLAIN_REACH : REACH);
-            if (Double.isNaN(root) && Double.isNaN(new Law(model, model.start(guess), place.site()).paper(time))) {
+            if (Double.isNaN(root)
+                    && Double.isNaN(new Law(model, model.start(guess), place.covariates()).paper(time))) {
                 throw regression.blame("gave NaN for a failure probability");
             }
             if (Double.isFinite(root)) {
@@ -329,6 +335,13 @@ final class PlanningValues {
         int[] unknown = Arrays.stream(coefficientsOf(regression, parameter))
                 .filter(c -> Double.isNaN(coefficients[c]))
                 .toArray();
+        if (Arrays.stream(unknown).anyMatch(regression.layout()::isOfRelation)) {
+            throw unsettled(
+                    parameter,
+                    Arrays.stream(unknown)
+                            .filter(regression.layout()::isOfRelation)
+                            .toArray());
+        }
         boolean constant = known.size() == 1 && !regression.layout().isAccelerated(parameter);
         Arrays.stream(unknown).forEach(c -> coefficients[c] = 0);
         int count = constant ? Math.min(1, unknown.length) : unknown.length;
@@ -351,7 +364,7 @@ final class PlanningValues {
     /** From the first statement that bears on it. */
     private boolean solveOne(List<Statement> known, double[] gaps, int unknown) {
         for (int a = 0; a < known.size(); a++) {
-            double term = known.get(a).place.term(unknown);
+            double term = known.get(a).place.terms(coefficients)[unknown];
             if (term != 0) {
                 coefficients[unknown] = gaps[a] / term;
                 return true;
@@ -363,13 +376,13 @@ final class PlanningValues {
     /** By Cramer's rule, from the first two statements that tell them apart. */
     private boolean solveTwo(List<Statement> known, double[] gaps, int one, int other) {
         for (int a = 0; a < known.size(); a++) {
-            LinearPredictor first = known.get(a).place;
+            double[] first = known.get(a).place.terms(coefficients);
             for (int b = 0; b < a; b++) {
-                LinearPredictor second = known.get(b).place;
-                double determinant = first.term(one) * second.term(other) - first.term(other) * second.term(one);
+                double[] second = known.get(b).place.terms(coefficients);
+                double determinant = first[one] * second[other] - first[other] * second[one];
                 if (determinant != 0) {
-                    coefficients[one] = (gaps[a] * second.term(other) - gaps[b] * first.term(other)) / determinant;
-                    coefficients[other] = (gaps[b] * first.term(one) - gaps[a] * second.term(one)) / determinant;
+                    coefficients[one] = (gaps[a] * second[other] - gaps[b] * first[other]) / determinant;
+                    coefficients[other] = (gaps[b] * first[one] - gaps[a] * second[one]) / determinant;
                     return true;
                 }
             }

@@ -60,9 +60,9 @@ final class Scenario implements PlanningContext, InformationSource {
                     .about("fixed")
                     .badInput();
         }
-        LinearPredictor top = regression.place(region.top(null));
+        double[] top = regression.place(region.top(null)).terms(coefficients);
         this.centres = Arrays.stream(free)
-                .mapToDouble(c -> regression.factorOf(c) >= 0 && Double.isNaN(fixed[interceptOf(c)]) ? top.term(c) : 0)
+                .mapToDouble(c -> regression.factorOf(c) >= 0 && Double.isNaN(fixed[interceptOf(c)]) ? top[c] : 0)
                 .toArray();
     }
 
@@ -93,11 +93,12 @@ final class Scenario implements PlanningContext, InformationSource {
                 .information(
                         place.law(coefficients), regression.causes().size(), duration, experiment.inspections(), true);
         double[][] matrix = new double[free.length][free.length];
+        double[] terms = place.terms(coefficients);
         for (int i = 0; i < free.length; i++) {
             for (int j = 0; j < free.length; j++) {
                 matrix[i][j] = place.isSteady()
-                        ? (place.term(free[i]) - centres[i])
-                                * (place.term(free[j]) - centres[j])
+                        ? (terms[free[i]] - centres[i])
+                                * (terms[free[j]] - centres[j])
                                 * inParameters[place.slot(free[i])][place.slot(free[j])]
                         : centred(place, inParameters, i, j);
                 if (Double.isNaN(matrix[i][j])

@@ -157,6 +157,7 @@ final class NormalPrior {
         }
         Condition use = regression.study().priors().use();
         Combinations.check(Feature.PRIOR_AT_USE, Feature.of(use, 0), parameter.name());
+        Combinations.check(Feature.PRIOR_AT_USE, regression.features(), parameter.name());
         if (use.values().isEmpty()) {
             throw Notice.of(
                             "missing-key",
@@ -174,7 +175,7 @@ final class NormalPrior {
                 parameter.link(),
                 low,
                 high,
-                place.chain(Linear.axis(regression.size(), p)),
+                place.chain(Linear.axis(regression.size(), p), regression.fixed()),
                 place.offset(p));
     }
 

@@ -68,7 +68,7 @@ public final class CauseProbability {
         return Arrays.stream(Causes.totals(under.law(at), cause, causes, from, to, withGradients))
                 .map(side -> DoubleStream.concat(
                                 DoubleStream.of(side[0]),
-                                Arrays.stream(under.chain(Arrays.copyOfRange(side, 1, side.length))))
+                                Arrays.stream(under.chain(Arrays.copyOfRange(side, 1, side.length), at)))
                         .toArray())
                 .toArray(double[][]::new);
     }

@@ -16,17 +16,20 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** Parameters, lives, shares and ratios at a condition. */
 public final class LifeQuantities {
     private LifeQuantities() {}
 
     public static Quantity parameter(Regression regression, int parameter, LinearPredictor place) {
-        double[] gradient = place.chain(Linear.axis(regression.size(), parameter));
-        return Quantity.linear(
-                at -> place.linked(at)[parameter],
-                at -> gradient,
-                regression.parameters().get(parameter).link()::invert);
+        double[] axis = Linear.axis(regression.size(), parameter);
+        ToDoubleFunction<double[]> value = at -> place.linked(at)[parameter];
+        UnaryOperator<double[]> gradient = at -> place.chain(axis, at);
+        Link link = regression.parameters().get(parameter).link();
+        return place.isLinear()
+                ? Quantity.linear(value, gradient, link::invert)
+                : new Quantity(value, gradient, link::invert);
     }
 
     public static Quantity quantile(LifeModel model, LinearPredictor place, double p) {
@@ -35,7 +38,7 @@ public final class LifeQuantities {
                             Law law = place.law(model, at);
                             return law.scaled(law.quantile(p));
                         },
-                        at -> place.chain(place.law(model, at).quantileGradient(p)),
+                        at -> place.chain(place.law(model, at).quantileGradient(p), at),
                         timeLink(model)::invert)
                 .withInverse(new Quantity.Inverse(
                         p,
@@ -44,14 +47,15 @@ public final class LifeQuantities {
                             Law law = place.law(model, at);
                             return law.scaled(law.quantile(law.shareAt(0.5)));
                         },
-                        place.cycle()));
+                        // A life that is near to never has no slope to go by, and its share has.
+                        place.mayNeverFail() ? Double.POSITIVE_INFINITY : place.cycle()));
     }
 
     public static Quantity probability(LifeModel model, LinearPredictor place, double time, boolean failed) {
         double sign = failed ? 1 : -1;
         return new Quantity(
                 at -> sign * place.law(model, at).paper(time),
-                at -> Linear.scaled(place.chain(place.law(model, at).paperGradient(time)), sign),
+                at -> Linear.scaled(place.chain(place.law(model, at).paperGradient(time), at), sign),
                 working -> ProbabilityPaper.probability(model.paper(), sign * working, failed));
     }
 
@@ -60,7 +64,7 @@ public final class LifeQuantities {
         return new Quantity(
                 general::value,
                 at -> MeanLife.logGradient(place.law(model, at))
-                        .map(place::chain)
+                        .map(gradient -> place.chain(gradient, at))
                         .orElseGet(() -> general.gradient(at)),
                 general::natural);
     }
@@ -104,7 +108,8 @@ public final class LifeQuantities {
     public static double[] logQuantileGradient(
             LifeModel model, LinearPredictor place, double p, double[] coefficients) {
         Law law = place.law(model, coefficients);
-        return Linear.scaled(place.chain(law.quantileGradient(p)), model.plainTime() ? 1 / law.quantile(p) : 1);
+        return Linear.scaled(
+                place.chain(law.quantileGradient(p), coefficients), model.plainTime() ? 1 / law.quantile(p) : 1);
     }
 
     private static Link timeLink(LifeModel model) {
@@ -130,7 +135,7 @@ public final class LifeQuantities {
                                     / (2 * step);
                         }
                     }
-                    return place.chain(gradient);
+                    return place.chain(gradient, at);
                 },
                 link::invert);
     }

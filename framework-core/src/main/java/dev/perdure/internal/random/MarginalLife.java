@@ -8,6 +8,7 @@ import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
 import dev.perdure.api.Point;
 import dev.perdure.api.StandardDistribution;
+import dev.perdure.internal.law.Covariates;
 import dev.perdure.internal.law.DerivedLife;
 import dev.perdure.internal.law.FailureQuadrature;
 import dev.perdure.internal.law.Law;
@@ -289,7 +290,7 @@ class MarginalLife implements DerivedLife {
         for (double[] outer : GaussRules.normal(spreads.count() == 2 ? 8 : 1)) {
             for (double[] inner : GaussRules.normal(spreads.count() == 2 ? 10 : 16)) {
                 mixing.place(group, at, outer[0], inner[0]);
-                sum += outer[1] * inner[1] * new Law(unit, own, group.linked(), at.site()).mean();
+                sum += outer[1] * inner[1] * new Law(unit, own, group.linked(), Covariates.of(at)).mean();
             }
         }
         return OptionalDouble.of(sum);

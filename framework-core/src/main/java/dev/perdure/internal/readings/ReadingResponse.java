@@ -121,9 +121,12 @@ public abstract class ReadingResponse implements Response {
         return isDefined;
     }
 
-    /** Adds a row, and returns its value. */
+    /** Adds a row, and returns its value. A unit whose path has become infinite is broken, and gives no reading. */
     final double drawRow(Law law, int unit, double from, double to, RandomGenerator random, RowBuilder rows) {
         double value = sample(law, from, to, random);
+        if (holdsReadings() && Double.isInfinite(value)) {
+            return value;
+        }
         rows.set(Rows.Field.UNIT, unit);
         rows.set(Rows.Field.CHANGE, value);
         rows.add(Sample.Kind.INCREMENT, from, to);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -22,12 +23,19 @@ public final class CoefficientLayout {
     private final List<String> parameterNames;
     private final List<String> names = new ArrayList<>();
     private final int[] intercepts;
+    private final IntPredicate ofRelation;
 
     /** Each coefficient's parameter. */
     final int[] owners;
 
     /** For the model of that name, with the names of each parameter's terms after its intercept. */
     public CoefficientLayout(String model, List<Parameter> parameters, List<List<String>> terms) {
+        this(model, parameters, terms, coefficient -> false);
+    }
+
+    /** The test tells the coefficients that are a relation's own parameters. */
+    CoefficientLayout(String model, List<Parameter> parameters, List<List<String>> terms, IntPredicate ofRelation) {
+        this.ofRelation = ofRelation;
         this.model = model;
         this.parameters = List.copyOf(parameters);
         this.parameterNames = parameters.stream().map(Parameter::name).toList();
@@ -86,6 +94,19 @@ public final class CoefficientLayout {
 
     public boolean isSlope(int coefficient) {
         return coefficient != interceptOf(coefficient);
+    }
+
+    /** Whether it is a relation's own parameter, such as a power. It counts as a slope, and multiplies no term. */
+    public boolean isOfRelation(int coefficient) {
+        return ofRelation.test(coefficient);
+    }
+
+    /** The coefficients that mean nothing at these values, since another parameter is at its limit. */
+    public IntStream voided(double[] coefficients) {
+        return IntStream.range(0, parameters.size())
+                .filter(p -> Double.isInfinite(coefficients[intercepts[p]]))
+                .flatMap(p -> IntStream.range(0, size())
+                        .filter(c -> parameters.get(p).voided().contains(parameterNames.get(owners[c]))));
     }
 
     /** Whether no stress moves the parameter. */

@@ -1,10 +1,15 @@
 package dev.perdure.internal.regression;
 
 import dev.perdure.api.InputException;
+import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.exposure.AgeingRate;
 import dev.perdure.internal.exposure.StressHistory;
+import dev.perdure.internal.law.Covariates;
+import dev.perdure.internal.law.Law;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Condition;
 import dev.perdure.study.Profile;
@@ -34,6 +39,7 @@ public final class Conditions {
     private final Map<double[], StressHistory> courses = new ConcurrentSkipListMap<>(Arrays::compare);
     private final AtomicInteger kept = new AtomicInteger();
     private @Nullable AgeingRate pace;
+    private @Nullable Boolean mayNeverFail;
 
     Conditions(Regression regression) {
         this.regression = regression;
@@ -148,9 +154,26 @@ public final class Conditions {
     /** Throws {@link InputException} unless stress simply speeds the model up. */
     public synchronized AgeingRate pace() {
         if (pace == null) {
+            Combinations.check(
+                    Feature.PROFILES,
+                    regression.features(),
+                    regression.fittedTerms().stream()
+                            .map(term -> regression.name(term.slope + 1))
+                            .findFirst()
+                            .orElse(""));
             pace = TimeScaleCheck.of(regression);
         }
         return pace;
+    }
+
+    /** The model says so at every point or at none, so one is enough. */
+    synchronized boolean mayNeverFail() {
+        if (mayNeverFail == null) {
+            LifeModel unit = regression.response().model();
+            mayNeverFail = unit.neverFailing(new Law(unit, TimeScaleCheck.probe(regression), 0).point())
+                    .isPresent();
+        }
+        return mayNeverFail;
     }
 
     /** A constant condition has a course too, of one step. */
@@ -175,10 +198,16 @@ public final class Conditions {
         return new ProfileSteps(regression, pace(), profile, codes).codes((int) where[0], where[1]);
     }
 
+    /** What the model reads at a condition. */
+    Covariates covariates(double[] codes) {
+        double[] values = new double[regression.covariates().size()];
+        Arrays.setAll(values, i -> regression.covariates().get(i).value(codes));
+        return new Covariates((int) codes[factors().size()], values);
+    }
+
     LinearPredictor place(double[] codes) {
-        int site = (int) codes[factors().size()];
         if (profile(codes).isPresent()) {
-            return LinearPredictor.along(regression, course(codes), site);
+            return LinearPredictor.along(regression, course(codes), codes);
         }
         double[] terms = new double[regression.size()];
         Arrays.setAll(terms, c -> regression.term(c, codes));
@@ -188,12 +217,11 @@ public final class Conditions {
                 offsets[p] += regression.offset(p, f, codes[f]);
             }
         }
-        return LinearPredictor.steady(regression, terms, offsets, site);
+        return LinearPredictor.steady(regression, terms, offsets, codes);
     }
 
     /** The same under a profile that is only being tried, and so is not kept. */
     public LinearPredictor trying(Profile profile, double[] codes) {
-        return LinearPredictor.along(regression, new ProfileSteps(regression, pace(), profile, codes).course(), (int)
-                codes[factors().size()]);
+        return LinearPredictor.along(regression, new ProfileSteps(regression, pace(), profile, codes).course(), codes);
     }
 }

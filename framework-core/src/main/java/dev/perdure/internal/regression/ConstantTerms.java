@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,13 @@ final class ConstantTerms extends TermColumns {
         Map<String, Integer> firstWithTerm = new HashMap<>();
         for (int c = 0; c < slots.length; c++) {
             if (regression.layout().isSlope(c)) {
-                int first = firstWithTerm.merge(regression.layout().term(c), c, Math::min);
+                int slope = c;
+                // A relation's own parameters may be fixed at other values for each parameter that it moves.
+                int first = regression.factors().get(regression.factorOf(c)).isPlain()
+                        ? firstWithTerm.merge(regression.layout().term(c), c, Math::min)
+                        : c;
                 if (first == c) {
-                    fill(c);
+                    fill(c, codes -> regression.term(slope, codes));
                 }
                 columns[c] = columns[first];
                 centres[c] = centres[first];
@@ -37,6 +42,19 @@ final class ConstantTerms extends TermColumns {
         }
         for (int p = 0; p < regression.parameters().size(); p++) {
             offsets[p] = offsetsOf(p);
+        }
+        regression.fittedTerms().forEach(this::centreAtStart);
+        fitted = regression.fittedTerms().isEmpty() ? null : new FittedTerms(design, this);
+    }
+
+    private void centreAtStart(RelationTerm term) {
+        double[] start = term.start(ranges[term.place], regression.fixed());
+        fill(term.slope, codes -> term.at(codes, start).value());
+        columns[term.slope] = new double[size];
+        for (int i = 0; i < start.length; i++) {
+            int c = term.slope + 1 + i;
+            scales[c] = 1 / term.step(ranges[term.place], i);
+            starts[c] = start[i] * scales[c];
         }
     }
 
@@ -51,10 +69,12 @@ final class ConstantTerms extends TermColumns {
         return range;
     }
 
-    private void fill(int coefficient) {
+    private void fill(int coefficient, ToDoubleFunction<double[]> term) {
         Column[] stresses =
                 IntStream.range(0, ranges.length).mapToObj(design::column).toArray(Column[]::new);
         double[] condition = new double[stresses.length];
+        boolean isPlain =
+                regression.factors().get(regression.factorOf(coefficient)).isPlain();
         double[] column = new double[size];
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
@@ -62,7 +82,7 @@ final class ConstantTerms extends TermColumns {
             for (int f = 0; f < condition.length; f++) {
                 condition[f] = stresses[f].get(design.standIn(row));
             }
-            column[row] = regression.term(coefficient, condition);
+            column[row] = term.applyAsDouble(condition);
             if (!Double.isFinite(column[row])) {
                 int f = regression.factorOf(coefficient);
                 Factor factor = regression.factors().get(f);
@@ -72,10 +92,12 @@ final class ConstantTerms extends TermColumns {
                         .mend(factor.requirement())
                         .badInput();
             }
-            low = column[row] < low ? column[row] : low;
-            high = column[row] > high ? column[row] : high;
+            if (isPlain || Math.abs(column[row]) != RelationTerm.FAR) {
+                low = column[row] < low ? column[row] : low;
+                high = column[row] > high ? column[row] : high;
+            }
         }
-        centres[coefficient] = (low + high) / 2;
+        centres[coefficient] = low <= high ? (low + high) / 2 : 0;
         scales[coefficient] = high > low ? (high - low) / 2 : 1;
         for (int row = 0; row < size; row++) {
             column[row] = (column[row] - centres[coefficient]) / scales[coefficient];

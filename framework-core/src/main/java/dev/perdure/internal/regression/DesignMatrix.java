@@ -6,6 +6,7 @@ import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Column;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Variable;
+import dev.perdure.internal.law.Covariates;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Condition;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ public final class DesignMatrix {
     private final @Nullable Column sites;
     private final int[] siteOfLevel;
     private final IntUnaryOperator standIns;
+    private final Covariates[] bySite;
     private final TermColumns terms;
 
     public DesignMatrix(Regression regression, Rows rows) {
@@ -55,7 +57,22 @@ public final class DesignMatrix {
                 ? new int[0]
                 : site.levels().stream().mapToInt(regression.conditions()::site).toArray();
         this.standIns = UnagedRows.standIns(regression, rows, this::codes);
+        this.bySite = IntStream.range(0, Math.max(1, regression.model().sites().size()))
+                .mapToObj(each -> new Covariates(each, new double[0]))
+                .toArray(Covariates[]::new);
+        regression.readColumns().forEach(this::check);
         this.terms = varies() ? new ProfileTerms(this) : new ConstantTerms(this);
+    }
+
+    /** A value that a profile sets is checked with the profile. */
+    private void check(CovariateColumn read) {
+        Column column = codes[read.place()];
+        for (int row = 0; column != null && row < rows.size(); row++) {
+            double value = column.get(standIn(row));
+            if (!Double.isNaN(value) && !read.allows(value)) {
+                throw read.impossible(value).at(rows.place(row)).badInput();
+            }
+        }
     }
 
     private Variable variable(String name) {
@@ -109,6 +126,13 @@ public final class DesignMatrix {
 
     public int site(int row) {
         return sites == null ? 0 : siteOfLevel[(int) sites.get(row)];
+    }
+
+    /** Allocates nothing unless the model reads columns. */
+    public Covariates covariates(int row) {
+        return regression.covariates().isEmpty()
+                ? bySite[site(row)]
+                : regression.conditions().covariates(codes(standIn(row)));
     }
 
     /** A row's condition, encoded as {@link Conditions#encode} does. */

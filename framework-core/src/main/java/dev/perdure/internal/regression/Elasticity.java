@@ -2,6 +2,7 @@ package dev.perdure.internal.regression;
 
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
+import dev.perdure.internal.law.Covariates;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.TimeScale;
 import java.util.List;
@@ -55,7 +56,11 @@ public final class Elasticity {
     }
 
     private Law law(double[] linked, int site) {
-        return new Law(model, parameters, linked, site);
+        return new Law(
+                model,
+                parameters,
+                linked,
+                Covariates.usual(regression.response().model(), site));
     }
 
     private boolean differs(Law other) {

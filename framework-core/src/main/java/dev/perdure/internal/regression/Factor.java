@@ -1,5 +1,6 @@
 package dev.perdure.internal.regression;
 
+import dev.perdure.api.Covariate;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.api.StressRelation;
@@ -38,11 +39,24 @@ public final class Factor {
     private final Optional<Stress.Unit> unit;
     private final double shift;
     private final double scale;
+    private final boolean isPlain;
+    private final boolean isRead;
+
+    /** A stress on the scale of the covariate as which it is read. */
+    public Factor(Stress stress, Covariate covariate) {
+        this(stress, covariate.scale(), List.of(), true);
+    }
 
     public Factor(Stress stress, StressRelation relation, List<String> levels) {
+        this(stress, relation, levels, false);
+    }
+
+    private Factor(Stress stress, StressRelation relation, List<String> levels, boolean isRead) {
+        this.isRead = isRead;
         this.stress = stress;
         this.relation = relation;
         this.levels = levels;
+        this.isPlain = relation.covariates().isEmpty() && relation.parameters().isEmpty();
         this.unit = stress.unit().or(() -> unitIn(stress.name()));
         Stress.Unit inForce = unit.orElse(Stress.Unit.CELSIUS);
         if (isTemperature() && inForce == Stress.Unit.PERCENT) {
@@ -106,6 +120,16 @@ public final class Factor {
         return relation.domain() == StressRelation.Domain.TEMPERATURE;
     }
 
+    /** Whether it is on a covariate's scale, and not on a relation of its own. */
+    public boolean isRead() {
+        return isRead;
+    }
+
+    /** Whether its term is a known function of its own value alone. */
+    public boolean isPlain() {
+        return isPlain;
+    }
+
     /** The unit, if the study or the name says. */
     public Optional<Stress.Unit> unit() {
         return unit;
@@ -130,7 +154,12 @@ public final class Factor {
 
     /** The term of a value in the user's unit; not finite where the value is impossible. */
     public double term(double value) {
-        return relation.term((value + shift) * scale);
+        return relation.term(passed(value));
+    }
+
+    /** A value as a plugin gets it: a temperature in kelvin, and a percentage as a share. */
+    public double passed(double value) {
+        return (value + shift) * scale;
     }
 
     /** For a temperature, in the user's unit. */
@@ -139,7 +168,7 @@ public final class Factor {
     }
 
     public double logLifeFactor(double value) {
-        return relation.logLifeFactor((value + shift) * scale);
+        return relation.logLifeFactor(passed(value));
     }
 
     /** The value that lies a share of the way from low to high on the term's scale. */
@@ -162,7 +191,8 @@ public final class Factor {
 
     /** Why a value is impossible, to follow its name in an error. */
     public String requirement() {
-        return "The relation '" + stress.relation().name() + "' needs " + relation.requirement() + ".";
+        return (isRead ? "The model" : "The relation '" + stress.relation().name() + "'") + " needs "
+                + relation.requirement() + ".";
     }
 
     /** A user's value as a number, or as the place of its level. */

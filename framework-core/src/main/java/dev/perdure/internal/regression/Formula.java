@@ -2,48 +2,25 @@ package dev.perdure.internal.regression;
 
 import dev.perdure.api.Notice;
 import dev.perdure.api.Parameter;
-import dev.perdure.api.StressRelation;
 import dev.perdure.internal.shared.text.Words;
-import dev.perdure.plugin.Catalog;
-import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Model;
-import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Which stresses move which parameters, and through which terms. */
 final class Formula {
-    final List<Factor> factors = new ArrayList<>();
+    private final List<Factor> factors;
     private final Model study;
     private final List<Parameter> parameters;
     private final boolean[][] affects;
 
     /** A stress may be told to move any of the first so many parameters. */
-    Formula(
-            Catalog catalog,
-            Model study,
-            List<Parameter> parameters,
-            int movable,
-            Function<String, List<String>> levels) {
+    Formula(List<Factor> factors, Model study, List<Parameter> parameters, int movable) {
+        this.factors = factors;
         this.study = study;
         this.parameters = parameters;
-        for (Stress stress : study.stresses()) {
-            if (stress.name().equals(Term.INTERCEPT.name())
-                    || factors.stream().anyMatch(factor -> factor.name().equals(stress.name()))) {
-                throw Notice.of("bad-stress", "The name '" + stress.name() + "' is taken.")
-                        .about("stresses")
-                        .mend("Give each stress a name of its own.")
-                        .badInput();
-            }
-            StressRelation relation = catalog.create(ExtensionPoint.RELATION, stress.relation());
-            factors.add(new Factor(
-                    stress,
-                    relation,
-                    relation.domain() == StressRelation.Domain.CATEGORY ? levels.apply(stress.name()) : List.of()));
-        }
         this.affects = new boolean[factors.size()][];
         Arrays.setAll(affects, f -> affected(factors.get(f), movable));
     }
@@ -55,6 +32,9 @@ final class Formula {
     private boolean[] affected(Factor factor, int movable) {
         List<String> names = parameters.stream().map(Parameter::name).toList();
         boolean[] moved = new boolean[parameters.size()];
+        if (factor.isRead() && factor.stress().affects().isEmpty()) {
+            return moved;
+        }
         for (int p = 0; p < moved.length; p++) {
             moved[p] = factor.stress().affects().isEmpty() && isAccelerated(p);
         }

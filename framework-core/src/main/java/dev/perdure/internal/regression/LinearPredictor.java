@@ -1,9 +1,11 @@
 package dev.perdure.internal.regression;
 
+import dev.perdure.api.Jet;
 import dev.perdure.api.LifeModel;
 import dev.perdure.internal.exposure.AgeingRate;
 import dev.perdure.internal.exposure.CumulativeExposure;
 import dev.perdure.internal.exposure.StressHistory;
+import dev.perdure.internal.law.Covariates;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.law.TimeScale;
@@ -22,7 +24,8 @@ public final class LinearPredictor {
     private final Regression regression;
     private final double[] terms;
     private final double[] offsets;
-    private final int site;
+    private final double[] codes;
+    private final Covariates covariates;
 
     private final int[] slots;
     private final @Nullable StressHistory course;
@@ -32,7 +35,7 @@ public final class LinearPredictor {
             Regression regression,
             double[] terms,
             double[] offsets,
-            int site,
+            double[] codes,
             @Nullable StressHistory course,
             double origin) {
         this.course = course;
@@ -43,17 +46,18 @@ public final class LinearPredictor {
         this.regression = regression;
         this.terms = terms;
         this.offsets = offsets;
-        this.site = site;
+        this.codes = codes;
+        this.covariates = regression.conditions().covariates(codes);
     }
 
-    static LinearPredictor steady(Regression regression, double[] terms, double[] offsets, int site) {
-        return new LinearPredictor(regression, terms, offsets, site, null, 0);
+    static LinearPredictor steady(Regression regression, double[] terms, double[] offsets, double[] codes) {
+        return new LinearPredictor(regression, terms, offsets, codes, null, 0);
     }
 
-    static LinearPredictor along(Regression regression, StressHistory course, int site) {
+    static LinearPredictor along(Regression regression, StressHistory course, double[] codes) {
         double[] ones = new double[regression.size()];
         Arrays.fill(ones, 1);
-        return new LinearPredictor(regression, ones, new double[ones.length], site, course, 0);
+        return new LinearPredictor(regression, ones, new double[ones.length], codes, course, 0);
     }
 
     /** Each coefficient's parameter in the {@link CumulativeExposure} law of a model that has so many. */
@@ -68,7 +72,12 @@ public final class LinearPredictor {
 
     /** For a life that starts at a time of its profile. */
     public LinearPredictor from(double time) {
-        return new LinearPredictor(regression, terms, offsets, site, course, time);
+        return new LinearPredictor(regression, terms, offsets, codes, course, time);
+    }
+
+    /** Whether the model says that a share of the units may never fail. */
+    public boolean mayNeverFail() {
+        return regression.conditions().mayNeverFail();
     }
 
     public boolean isSteady() {
@@ -100,7 +109,7 @@ public final class LinearPredictor {
             System.arraycopy(equivalent, 0, steady, regression.intercept(moved) + 1, equivalent.length - 1);
             offset[moved] = equivalent[equivalent.length - 1];
         });
-        return steady(regression, steady, offset, site);
+        return steady(regression, steady, offset, codes);
     }
 
     /** A cycle as the constant condition that ages a unit as fast in the long run; any other place as it is. */
@@ -128,12 +137,26 @@ public final class LinearPredictor {
         return slots[coefficient];
     }
 
-    public int site() {
-        return site;
+    public Covariates covariates() {
+        return covariates;
     }
 
-    public double term(int coefficient) {
-        return terms[coefficient];
+    /** Whether the link-scale parameters are linear in the coefficients, as they are unless a relation's own parameters are fitted. */
+    public boolean isLinear() {
+        return regression.fittedTerms().isEmpty();
+    }
+
+    /** The slope of its parameter in each coefficient: for most, the term that it multiplies. */
+    public double[] terms(double[] coefficients) {
+        double[] slopes = terms.clone();
+        for (RelationTerm term : regression.fittedTerms()) {
+            Jet value = term.at(codes, term.own(coefficients));
+            slopes[term.slope] = value.value();
+            for (int i = 0; i < term.size; i++) {
+                slopes[term.slope + 1 + i] = coefficients[term.slope] * value.first(i);
+            }
+        }
+        return slopes;
     }
 
     public double offset(int parameter) {
@@ -146,6 +169,10 @@ public final class LinearPredictor {
         for (int c = 0; c < terms.length; c++) {
             linked[slots[c]] += coefficients[c] * terms[c];
         }
+        for (RelationTerm term : regression.fittedTerms()) {
+            linked[slots[term.slope]] += coefficients[term.slope]
+                    * term.at(codes, term.own(coefficients)).value();
+        }
         return linked;
     }
 
@@ -157,14 +184,14 @@ public final class LinearPredictor {
     /** The life distribution of a model with the same parameters, such as one cause's. */
     public Law law(LifeModel model, double[] coefficients) {
         if (course == null) {
-            return new Law(model, regression.parameters(), linked(coefficients), site);
+            return new Law(model, regression.parameters(), linked(coefficients), covariates);
         }
         StressHistory followed = course;
         AgeingRate pace = regression.conditions().pace();
         return new Law(
                 ModelForm.changed(model, inner -> CumulativeExposure.of(inner, pace, followed, origin)),
                 linked(coefficients),
-                site);
+                covariates);
     }
 
     /** The law of one unit, whose group's effects are in the intercepts. */
@@ -176,8 +203,8 @@ public final class LinearPredictor {
         System.arraycopy(all, first + shared, own, first, own.length - first);
         LifeModel unit = regression.response().model();
         return course == null
-                ? new Law(unit, regression.unitParameters(), own, site)
-                : new Law(CumulativeExposure.of(unit, regression.conditions().pace(), course, origin), own, site);
+                ? new Law(unit, regression.unitParameters(), own, covariates)
+                : new Law(CumulativeExposure.of(unit, regression.conditions().pace(), course, origin), own, covariates);
     }
 
     /** Whether lives start at a threshold that is estimated, for which large-sample theory is a poor guide. */
@@ -193,9 +220,9 @@ public final class LinearPredictor {
     }
 
     /** From a gradient in the parameters to one in the coefficients. */
-    public double[] chain(double[] gradient) {
-        double[] chained = new double[terms.length];
-        Arrays.setAll(chained, c -> gradient[slots[c]] * terms[c]);
+    public double[] chain(double[] gradient, double[] coefficients) {
+        double[] chained = terms(coefficients);
+        Arrays.setAll(chained, c -> gradient[slots[c]] * chained[c]);
         return chained;
     }
 }

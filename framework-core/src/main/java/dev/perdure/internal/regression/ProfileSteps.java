@@ -1,12 +1,15 @@
 package dev.perdure.internal.regression;
 
 import dev.perdure.api.Notice;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.exposure.AgeingRate;
 import dev.perdure.internal.exposure.StressHistory;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Profile;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A profile's steps in the terms of a regression, with the stresses that it leaves out taken from a condition. */
@@ -35,6 +38,10 @@ final class ProfileSteps implements StressHistory.Steps {
             factors[s] = names.indexOf(name);
             if (factors[s] < 0) {
                 regression.conditions().checkVariables(List.of(name), "profiles");
+            }
+            int factor = factors[s];
+            if (regression.covariates().stream().anyMatch(read -> read.place() == factor)) {
+                Combinations.check(Feature.PROFILES, Set.of(Feature.CHANGING_COVARIATE), regression.name(), name);
             }
             if (factors[s] >= regression.factors().size()
                     || regression.factors().get(factors[s]).isCategory()) {

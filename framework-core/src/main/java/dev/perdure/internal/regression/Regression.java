@@ -17,7 +17,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A built model with its stresses: the list of coefficients, and which of them are fixed. */
 public final class Regression {
@@ -35,6 +38,9 @@ public final class Regression {
     private final List<Parameter> unitParameters;
     private final List<String> causes;
     private final Formula formula;
+    private final Factors factors;
+    private final Map<Integer, RelationTerm> relationTerms = new TreeMap<>();
+    private final List<RelationTerm> fittedTerms;
     private final List<Term> terms = new ArrayList<>();
     private final CoefficientLayout layout;
     private final double[] fixed;
@@ -53,7 +59,8 @@ public final class Regression {
         this.unitParameters = List.copyOf(response.model().parameters());
         this.causes = ModelForm.causes(model).isPresent() ? layers.causes() : List.of();
         List<Parameter> parameters = model.parameters();
-        this.formula = new Formula(catalog, study, parameters, unitParameters.size(), levels);
+        this.factors = new Factors(catalog, study, response.model().covariates(), levels);
+        this.formula = new Formula(factors.all, study, parameters, unitParameters.size());
         List<List<String>> slopeNames = new ArrayList<>();
         for (int p = 0; p < parameters.size(); p++) {
             List<Term> slopes = formula.slopes(p);
@@ -70,13 +77,28 @@ public final class Regression {
                     .mend("Use fewer levels or causes.")
                     .badInput();
         }
-        this.layout = new CoefficientLayout(name(), parameters, slopeNames);
+        this.layout = new CoefficientLayout(
+                name(), parameters, slopeNames, c -> terms.get(c).isOfRelation());
+        IntStream.range(0, size())
+                .filter(c -> layout.isSlope(c)
+                        && !layout.isOfRelation(c)
+                        && !factors.all.get(factorOf(c)).isPlain())
+                .forEach(c -> relationTerms.put(c, factors.term(c, factorOf(c))));
         LifeSlopes lifeSlopes = new LifeSlopes(this);
         Map<String, Double> plain = new LinkedHashMap<>(study.fixed());
         plain.keySet().removeIf(lifeSlopes::isName);
         this.fixed = layout.fixed(plain);
         lifeSlopes.fix(study.fixed(), fixed);
-        population.tie(fixed);
+        tie(fixed);
+        this.fittedTerms = relationTerms.values().stream()
+                .filter(term -> term.isFitted(fixed))
+                .toList();
+    }
+
+    /** Among fixed coefficients, fixes any that the others leave without meaning. */
+    public void tie(double[] held) {
+        population.tie(held);
+        layout.voided(held).filter(c -> !Double.isFinite(held[c])).forEach(c -> held[c] = 0);
     }
 
     /** What it has that may rule other features out. */
@@ -85,6 +107,9 @@ public final class Regression {
         features.addAll(population.features());
         if (!study.priors().isEmpty()) {
             features.add(Feature.PRIORS);
+        }
+        if (!fittedTerms.isEmpty()) {
+            features.add(Feature.FITTED_RELATION);
         }
         return features;
     }
@@ -101,9 +126,30 @@ public final class Regression {
         return conditions;
     }
 
-    /** What a coefficient is multiplied by at an encoded condition. */
+    /** What a coefficient is multiplied by at an encoded condition; 0 for one of {@link #fittedTerms()}. */
     double term(int coefficient, double[] codes) {
-        return terms.get(coefficient).value(codes);
+        RelationTerm general = relationTerms.isEmpty() ? null : relationTerms.get(coefficient);
+        if (general == null) {
+            return terms.get(coefficient).value(codes);
+        }
+        return fittedTerms.contains(general)
+                ? 0
+                : general.at(codes, general.own(fixed)).value();
+    }
+
+    /** The terms that depend on coefficients which are estimated. */
+    List<RelationTerm> fittedTerms() {
+        return fittedTerms;
+    }
+
+    /** The stresses that the model reads itself. */
+    public List<CovariateColumn> covariates() {
+        return factors.ofModel;
+    }
+
+    /** Those, and the ones that relations read. */
+    Stream<CovariateColumn> readColumns() {
+        return factors.read();
     }
 
     /** What a relation's known factor on life adds to a parameter. */
@@ -170,7 +216,7 @@ public final class Regression {
     }
 
     public List<Factor> factors() {
-        return Collections.unmodifiableList(formula.factors);
+        return Collections.unmodifiableList(factors.all);
     }
 
     /** −1 for an intercept, and the first of the two for an interaction. */

@@ -1,5 +1,6 @@
 package dev.perdure.internal.regression;
 
+import dev.perdure.api.Derivatives;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
 import java.util.Arrays;
@@ -25,6 +26,13 @@ public abstract sealed class TermColumns permits ConstantTerms, ProfileTerms {
     /** The lowest and the highest value of each factor that any unit met. */
     final double[][] ranges;
 
+    /** Where the coefficients of the centred terms start: 0, but for a relation's own parameters. */
+    public final double[] starts;
+
+    // Set while the subclass is built, if there are any.
+    @Nullable
+    FittedTerms fitted;
+
     /**
      * One unit's model for rows, on one thread.
      *
@@ -40,6 +48,7 @@ public abstract sealed class TermColumns permits ConstantTerms, ProfileTerms {
         this.columns = new double[slots.length][];
         this.offsets = new double[slots.length][];
         this.ranges = new double[factors][];
+        this.starts = new double[slots.length];
         Arrays.fill(scales, 1);
     }
 
@@ -53,6 +62,16 @@ public abstract sealed class TermColumns permits ConstantTerms, ProfileTerms {
             double[] column = columns[c];
             terms[c] = column == null ? 1 : column[row];
             linked[slots[c]] += centred[c] * terms[c];
+        }
+        if (fitted != null) {
+            fitted.locate(centred, row, terms, linked);
+        }
+    }
+
+    /** Adds what a predictor that is not linear brings to a row's curvature, given the row's derivatives in its parameters. */
+    public final void addCurvature(double[] centred, int row, double weight, Derivatives out, double[][] curvature) {
+        if (fitted != null) {
+            fitted.addCurvature(centred, row, weight, out, curvature);
         }
     }
 

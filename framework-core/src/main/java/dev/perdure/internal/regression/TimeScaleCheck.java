@@ -8,6 +8,7 @@ import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.exposure.AgeingRate;
 import dev.perdure.internal.law.Causes;
+import dev.perdure.internal.law.Covariates;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.TimeScale;
 import dev.perdure.internal.shared.text.Words;
@@ -113,7 +114,7 @@ final class TimeScaleCheck {
                 regression.parameters().get(parameter).acceleration(),
                 IntStream.range(0, layout.size())
                         .filter(c -> layout.parameterOf(c) == parameter)
-                        .mapToObj(layout::term)
+                        .mapToObj(c -> layout.isOfRelation(c) ? regression.fixed()[c] : layout.term(c))
                         .toList());
     }
 
@@ -153,7 +154,11 @@ final class TimeScaleCheck {
                                     double[] faster = linked.clone();
                                     clocks.forEach(clock -> faster[clock.parameter()] +=
                                             clock.sign() * power(clock) * Math.log(stretch));
-                                    return new Law(model, faster, site);
+                                    return new Law(
+                                            model,
+                                            faster,
+                                            Covariates.usual(
+                                                    regression.response().model(), site));
                                 },
                                 power(clocks.get(0)),
                                 causes))

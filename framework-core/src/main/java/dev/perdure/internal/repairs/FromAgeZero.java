@@ -1,6 +1,7 @@
 package dev.perdure.internal.repairs;
 
 import dev.perdure.api.CompetingModel;
+import dev.perdure.api.Covariate;
 import dev.perdure.api.Derivatives;
 import dev.perdure.api.Derived;
 import dev.perdure.api.Guess;
@@ -73,6 +74,11 @@ class FromAgeZero implements LifeModel {
     @Override
     public final List<String> sites() {
         return model.sites();
+    }
+
+    @Override
+    public final List<Covariate> covariates() {
+        return model.covariates();
     }
 
     @Override

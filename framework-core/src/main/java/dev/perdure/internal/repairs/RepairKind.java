@@ -207,7 +207,7 @@ public final class RepairKind implements ObservationKind.RecurrentEvents {
                 return (cause, from, to, gradient) -> {
                     terms.mean(cause, from, to, at, mean);
                     if (mean.value() > 0 && withGradients) {
-                        Linear.add(gradient, 1, place.chain(Law.gradient(mean, law.size(), 1)));
+                        Linear.add(gradient, 1, place.chain(Law.gradient(mean, law.size(), 1), coefficients));
                     }
                     return mean.value();
                 };

@@ -47,8 +47,8 @@ public final class Coordinates {
             int c = free[i];
             int p = layout.parameterOf(c);
             int intercept = layout.intercept(p);
-            ofCentred[i][c] = units[p];
-            ofCoefficients[i][c] = units[p] / scales[c];
+            ofCentred[i][c] = unitOf(c);
+            ofCoefficients[i][c] = unitOf(c) / scales[c];
             double pull = ofCoefficients[i][c] * centres[c];
             if (isFree(intercept)) {
                 ofCoefficients[i][intercept] -= pull;
@@ -101,7 +101,7 @@ public final class Coordinates {
     }
 
     private double unitOf(int coefficient) {
-        return units[layout.parameterOf(coefficient)];
+        return layout.isOfRelation(coefficient) ? 1 : units[layout.parameterOf(coefficient)];
     }
 
     public double[] centred(double[] working) {

@@ -218,15 +218,17 @@ public final class MultiStart {
                                 && end.isApartFrom(top)));
     }
 
-    /** Settles the accelerated parameters first, where stress also moves others. */
+    /** Settles the accelerated parameters first, where stress also moves others, or a relation has parameters. */
     private static double[] staged(Objective objective, double[] start) {
         CoefficientLayout layout = objective.layout();
         Objective simpler = objective;
+        double[] started =
+                objective.coordinates().coefficients(objective.coordinates().fromCentred(start));
         for (int c = 0; c < start.length; c++) {
-            if (layout.isSlope(c)
-                    && !layout.isAccelerated(layout.parameterOf(c))
-                    && objective.coordinates().isFree(c)) {
-                simpler = simpler.fixCoefficient(c, 0);
+            boolean waits =
+                    layout.isOfRelation(c) || (layout.isSlope(c) && !layout.isAccelerated(layout.parameterOf(c)));
+            if (waits && objective.coordinates().isFree(c)) {
+                simpler = simpler.fixCoefficient(c, layout.isOfRelation(c) ? started[c] : 0);
             }
         }
         if (simpler.coordinates().size() == objective.coordinates().size()) {

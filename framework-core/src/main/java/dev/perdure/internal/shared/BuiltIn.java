@@ -11,6 +11,7 @@ import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Model;
 import dev.perdure.study.Profile;
+import dev.perdure.study.Stress;
 import java.util.List;
 
 /** The names and refusals that belong to the engine itself. */
@@ -18,9 +19,16 @@ public final class BuiltIn {
     public static final String MAXIMUM_LIKELIHOOD = CorePlugin.MAXIMUM_LIKELIHOOD;
     public static final String QUANTILE = CorePlugin.QUANTILE;
     public static final String CATEGORY = CorePlugin.CATEGORY;
+
     public static final String SITE = Regression.SITE;
 
     private BuiltIn() {}
+
+    /** Whether a stress has no relation of its own. */
+    public static boolean isDirect(Stress stress) {
+        return List.of(CorePlugin.DIRECT, "core:" + CorePlugin.DIRECT)
+                .contains(stress.relation().name());
+    }
 
     /** One of a profile's stresses against time. */
     public static Curve line(Profile profile, String stress, double end) {

@@ -89,9 +89,11 @@ final class Analyst {
                         .levels());
         this.plain = new Fitter(catalog, Workers.ONE).estimator(estimator, regression);
         LinearPredictor use = regression.place(
-                truth.hasUse()
-                        ? regression.conditions().encode(usable(truth.use), "use")
-                        : new double[regression.factors().size() + 1]);
+                usable(
+                        truth.hasUse()
+                                ? truth.use
+                                : truth.regression.conditions().decode(truth.arms.get(0).codes)),
+                "use");
         double[] fixed = regression.fixed();
         for (int c = 0; c < fixed.length; c++) {
             if (Double.isNaN(fixed[c])) {

@@ -140,13 +140,13 @@ class QuantityOfFitsTest {
     }
 
     @Test
-    void aThermalIndexNeedsATemperatureAndANewUnit() {
+    void aTargetLifeNeedsAStressAndANewUnit() {
         assertThat(badInput(() -> FIT.predict(AT_USE.withAge(5).withTargetLife(100)))
                         .key())
                 .contains("targetLife");
         assertThat(badInput(() -> fit(EXPONENTIAL, failures(3)).predict(PLAIN.withTargetLife(100)))
                         .cause())
-                .contains("0 temperatures");
+                .contains("none that is a number");
     }
 
     @Test

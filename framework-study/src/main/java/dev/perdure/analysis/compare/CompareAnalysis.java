@@ -157,6 +157,9 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                 return candidates.include(model)
                         && ModelTraits.hasCauses(model) == (data.causes().size() > 1)
                         && !(model.plainTime() && new RowDetails(data).hasProfiles())
+                        && model.covariates().stream()
+                                .allMatch(covariate -> new RowDetails(data)
+                                        .variables().stream().anyMatch(covariate.name()::equalsIgnoreCase))
                         && (model.sites().isEmpty()
                                 || new RowDetails(data).variables().contains(BuiltIn.SITE));
             });

@@ -128,7 +128,7 @@ final class CompareSummary {
             if (i < fits.size()) {
                 model.put("bounds", FitJson.bounds(fits.get(i), fits.get(i).choose(questions.bounds())));
                 model.putAll(words.get(i).answerKeys());
-                answers.get(i).temperature().ifPresent(temperature -> model.put("temperature", Tree.of(temperature)));
+                model.putAll(FitJson.occasional(answers.get(i)));
             }
             models.add(model);
         }
@@ -177,7 +177,7 @@ final class CompareSummary {
             rows.add(row);
         }
         page.table(header, rows);
-        addTemperatures(page, data.timeUnit());
+        addTargetStresses(page, data.timeUnit());
         comparison.models().stream()
                 .filter(entry -> entry.fit().isEmpty())
                 .forEach(entry -> page.text(
@@ -186,17 +186,21 @@ final class CompareSummary {
         return page;
     }
 
-    private void addTemperatures(Page page, String unit) {
+    private void addTargetStresses(Page page, String unit) {
         answers.get(0)
-                .temperature()
+                .targetStress()
                 .ifPresent(best -> page.table(
                         Phrases.header(best.stress() + " for a " + Digits.bLife(best.p()) + " life of "
                                 + Phrases.withUnit(best.life(), unit)),
                         IntStream.range(0, fits.size())
+                                .filter(i -> answers.get(i)
+                                        .targetStress()
+                                        .filter(own -> own.stress().equals(best.stress()))
+                                        .isPresent())
                                 .mapToObj(i -> Phrases.row(
                                         Phrases.label(fits.get(i).model().choice()),
                                         answers.get(i)
-                                                .temperature()
+                                                .targetStress()
                                                 .orElseThrow()
                                                 .value()))
                                 .toList()));

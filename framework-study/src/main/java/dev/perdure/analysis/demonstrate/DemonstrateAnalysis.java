@@ -7,6 +7,7 @@ import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Profiles;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
@@ -135,7 +136,8 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
 
     @Override
     protected Result<Demonstration> analyse(Study asked) {
-        Study study = asked.isOn(REPLACE) && !asked.has(ModelKeys.MODEL) ? withConstantRate(asked) : asked;
+        Study study = ImpliedStresses.addTo(
+                asked.isOn(REPLACE) && !asked.has(ModelKeys.MODEL) ? withConstantRate(asked) : asked);
         // Stresses or fixed values mean nothing without a model, and the refusal for a missing one lists them.
         Optional<Model> model = Stream.concat(Stream.of(ModelKeys.MODEL), ModelKeys.STRUCTURE.stream())
                         .anyMatch(study::has)

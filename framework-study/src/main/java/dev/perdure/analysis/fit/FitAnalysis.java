@@ -12,6 +12,7 @@ import dev.perdure.analysis.internal.fits.FitWarnings;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.fits.SavedFit;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.observation.AnsweredFit;
@@ -135,6 +136,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
                                 keys, page, () -> new FitPlots(engine, fit, questions, data.timeUnit()).all()),
                         Fitting.provenance(data, model))
                 .withWarnings(outlier.get())
+                .withWarnings(ImpliedStresses.unusedRelations(study))
                 .withWarnings(FitWarnings.of(fit, answers, checks))
                 .withWarnings(QuestionKeys.unusedResamples(study))
                 .withWarnings(data.warnings());

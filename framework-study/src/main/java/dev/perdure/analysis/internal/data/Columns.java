@@ -2,6 +2,7 @@ package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Dates;
 import dev.perdure.analysis.internal.table.Names;
@@ -64,6 +65,13 @@ public final class Columns {
                         .fault(
                                 "is a stress too, which leaves its groups nothing to differ in.",
                                 "Keep it as a stress for these groups alone, or as groups for a new one.");
+            }
+            if (column == NONE && Names.matches(name, table.headers()).isEmpty() && !name.matches("\\d+")) {
+                ImpliedStresses.refuseMissing(
+                        study,
+                        name,
+                        table.name(),
+                        all(table).stream().map(table::label).toList());
             }
             // A description's groups are read as a stress, and a fault in their name is one of that key.
             Value by = study.root().get("by");

@@ -1,6 +1,7 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Hints;
 import dev.perdure.analysis.internal.table.Line;
@@ -81,7 +82,7 @@ final class ProfileTable {
         for (Stress stress : ModelKeys.stresses(study)) {
             List<Integer> found = Names.matches(stress.name(), table.headers());
             if (!found.isEmpty()) {
-                checkUnit(new StressRules(study.catalog(), stress), table.label(found.get(0)));
+                checkUnit(ImpliedStresses.rules(study, stress), table.label(found.get(0)));
                 stresses.add(stress);
                 columns.add(new int[] {
                     found.get(0),

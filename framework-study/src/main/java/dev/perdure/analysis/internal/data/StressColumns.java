@@ -1,6 +1,7 @@
 package dev.perdure.analysis.internal.data;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.api.Notice;
@@ -39,7 +40,7 @@ public final class StressColumns {
         this.profiles = new UnitProfiles(known, cells, named, study);
         this.cells = cells;
         this.factors = ModelKeys.stresses(study).stream()
-                .map(stress -> new StressRules(study.catalog(), stress))
+                .map(stress -> ImpliedStresses.rules(study, stress))
                 .toList();
         this.columns =
                 factors.stream().mapToInt(factor -> named.stress(factor.name())).toArray();

@@ -10,6 +10,7 @@ import dev.perdure.analysis.internal.fits.FitWarnings;
 import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.SavedFit;
 import dev.perdure.analysis.internal.keys.Extensions;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RepairKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
@@ -21,6 +22,7 @@ import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.questions.ConditionKeys;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.internal.shared.BuiltIn;
+import dev.perdure.internal.shared.StressRules;
 import dev.perdure.internal.shared.text.Ceilings;
 import dev.perdure.plan.Assumptions;
 import dev.perdure.plan.Experiment;
@@ -31,6 +33,7 @@ import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -231,6 +234,7 @@ public final class ExperimentKeys {
                 && pilot.filter(saved -> !saved.timeUnit().isEmpty()).isPresent()) {
             study = study.with(RunKeys.TIME_UNIT.name(), pilot.get().timeUnit());
         }
+        study = ImpliedStresses.addTo(study);
         Assumptions assumed = AssumptionKeys.read(study);
         boolean statesGauge =
                 Stream.of(DataKeys.LAYOUT, DataKeys.DIRECTION, DataKeys.INITIAL).anyMatch(study::has);
@@ -251,6 +255,10 @@ public final class ExperimentKeys {
         reader.test();
         reader.design();
         reader.question();
+        Map<String, Double> references = StressRules.references(study.catalog(), reader.experiment);
+        if (!references.isEmpty()) {
+            return read(ImpliedStresses.withReferences(study, references));
+        }
         List<Warning> warnings =
                 new ArrayList<>(pilot.map(ExperimentKeys::warnings).orElse(List.of()));
         warnings.addAll(kindOf(study, reader.experiment).unusedKeys(study));

@@ -8,6 +8,7 @@ import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A fit's answers as JSON keys. */
@@ -69,7 +70,7 @@ public final class FitJson {
         json.putAll(words.answerKeys());
         json.putAll(inference.keys(fit));
         json.putAll(RandomEffectWords.keys(answers));
-        answers.temperature().ifPresent(temperature -> json.put("temperature", Tree.of(temperature)));
+        json.putAll(occasional(answers));
         if (!fit.statistics().isEmpty()) {
             json.put("statistics", fit.statistics());
         }
@@ -77,6 +78,15 @@ public final class FitJson {
             json.put("covarianceSource", fit.covarianceSource());
         }
         json.putAll(words.unitKeys());
+        return json;
+    }
+
+    /** The keys that only some models and questions have. */
+    public static Map<String, Object> occasional(Answers answers) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        answers.temperature().ifPresent(temperature -> json.put("temperature", Tree.of(temperature)));
+        answers.targetStress().ifPresent(stress -> json.put("targetStress", Tree.of(stress)));
+        answers.neverFailing().ifPresent(share -> json.put("neverFailing", share));
         return json;
     }
 

@@ -79,14 +79,15 @@ public final class FitSummary {
     }
 
     private Optional<Headline> headlineOfLife() {
-        if (answers.temperature().isPresent()) {
-            Answers.Temperature index = answers.temperature().get();
+        if (answers.targetStress().isPresent()) {
+            Answers.TargetStress target = answers.targetStress().get();
+            Optional<String> degrees = answers.temperature().map(Answers.Temperature::symbol);
             return Optional.of(new Headline(
                     "",
-                    "The temperature at which the " + Digits.bLife(index.p()) + " life is "
-                            + answered.time(index.life()),
-                    index.value(),
-                    degrees -> Phrases.withUnit(degrees, index.symbol())));
+                    "The " + (degrees.isPresent() ? "temperature" : "value of " + target.stress()) + " at which the "
+                            + Digits.bLife(target.p()) + " life is " + answered.time(target.life()),
+                    target.value(),
+                    value -> Phrases.withUnit(value, degrees.orElse(""))));
         }
         if (!answers.quantiles().isEmpty()) {
             Answers.Quantile first = answers.quantiles().get(0);
@@ -95,7 +96,7 @@ public final class FitSummary {
                     "The " + Digits.bLife(first.p()) + (questions.age() > 0 ? " life left" : " life")
                             + answered.where(),
                     first.value(),
-                    answered::time));
+                    time -> Phrases.orNever(time, answered::time)));
         }
         return answers.failProbabilities().stream()
                 .findFirst()
@@ -191,11 +192,14 @@ public final class FitSummary {
     private List<List<String>> lives() {
         List<List<String>> rows = new ArrayList<>();
         answers.quantiles()
-                .forEach(each ->
-                        rows.add(Phrases.row(Phrases.titled(Digits.bLife(each.p()) + " life", unit), each.value())));
+                .forEach(each -> rows.add(Phrases.row(
+                        Phrases.titled(Digits.bLife(each.p()) + " life", unit),
+                        each.value(),
+                        time -> Phrases.orNever(time, Digits::of))));
         answers.meanLife()
                 .ifPresent(mean -> rows.add(Phrases.row(
                         Phrases.titled(questions.age() > 0 ? "Mean life left" : "Mean life, MTTF", unit), mean)));
+        answers.neverFailing().ifPresent(share -> rows.add(Phrases.row("Never fail", share, Digits::percent)));
         answers.failProbabilities()
                 .forEach(each -> rows.add(Phrases.row(
                         "Failed by " + Phrases.withUnit(each.time(), unit), each.value(), Digits::percent)));

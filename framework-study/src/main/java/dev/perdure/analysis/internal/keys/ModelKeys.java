@@ -213,7 +213,7 @@ public final class ModelKeys {
     private static Optional<StressRules> numeric(Study study, String stress) {
         return stresses(study).stream()
                 .filter(each -> each.name().equals(stress))
-                .map(each -> new StressRules(study.catalog(), each))
+                .map(each -> ImpliedStresses.rules(study, each))
                 .filter(rules -> !rules.isCategory())
                 .findFirst();
     }

@@ -9,6 +9,7 @@ import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Role;
 import dev.perdure.analysis.internal.data.Status;
 import dev.perdure.analysis.internal.data.TimeUnits;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.table.Line;
 import dev.perdure.analysis.internal.table.Measure;
@@ -159,7 +160,7 @@ final class LivesInColumns {
         List<String> names = new ArrayList<>(List.of(unit(), GROUP));
         List<String> values = new ArrayList<>();
         for (Stress stress : stresses) {
-            StressRules rules = new StressRules(study.catalog(), stress);
+            StressRules rules = ImpliedStresses.rules(study, stress);
             names.add(stress.name() + unitOf(rules));
             groups.forEach(column -> values.add(rules.isCategory() ? table.label(column) : number(column, stress)));
         }

@@ -11,6 +11,7 @@ import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -52,7 +53,9 @@ public final class DistributionPlots {
     public List<Chart> lifeAgainstStresses() {
         return curves.stresses().stream()
                 .limit(MOST_STRESSES)
-                .map(this::lifeAgainst)
+                .map(stress -> curves.loadAgainstLife(stress)
+                        .map(plot -> snPlot(stress, plot))
+                        .orElseGet(() -> lifeAgainst(stress)))
                 .toList();
     }
 
@@ -189,6 +192,49 @@ public final class DistributionPlots {
                                         Arrays.copyOfRange(hazard, 1, times.length)))));
     }
 
+    private String idOf(String stress) {
+        return "life-stress-"
+                + (context.fit().model().stresses().stream()
+                                .map(Stress::name)
+                                .toList()
+                                .indexOf(stress)
+                        + 1);
+    }
+
+    private String heldAs() {
+        return curves.reference().values().size() > 1
+                ? " The other stresses are held as in " + curves.reference() + ", and times are carried there."
+                : "";
+    }
+
+    private Chart snPlot(String stress, FitCurves.SnCurves plot) {
+        List<Series> series = new ArrayList<>(List.of(
+                Series.of(Series.Mark.POINTS, "failed", 0, plot.failures()),
+                Series.of(Series.Mark.HOLLOW, "run-out", 2, plot.survivors())));
+        plot.quantiles().forEach((p, curve) -> {
+            boolean isAsked = p == plot.p();
+            Series line = Series.of(
+                    isAsked ? Series.Mark.LINE : Series.Mark.DASHED,
+                    Digits.percent(p) + " failed",
+                    isAsked || p == 0.5 ? Series.INK : 1,
+                    curve);
+            series.add(isAsked ? line : line.clipped());
+        });
+        series.add(Series.band(
+                        band,
+                        Series.INK,
+                        Objects.requireNonNull(plot.quantiles().get(plot.p())))
+                .clipped());
+        return new Chart(
+                idOf(stress),
+                "S-N plot: " + stress + " against life",
+                "The load at which each share has failed by each life. A curve that levels off nears a load below which that share never fails."
+                        + heldAs(),
+                timeAxis("Life"),
+                Axis.log(stress),
+                series);
+    }
+
     private Chart lifeAgainst(String stress) {
         FitCurves.LifeStress plot = curves.lifeAgainst(stress);
         List<Series> series = new ArrayList<>(List.of(
@@ -201,18 +247,9 @@ public final class DistributionPlots {
         series.add(Series.band(band, Series.INK, plot.life()));
         series.add(Series.of(Series.Mark.POINTS, "use", 1, plot.use()));
         return new Chart(
-                "life-stress-"
-                        + (context.fit().model().stresses().stream()
-                                        .map(Stress::name)
-                                        .toList()
-                                        .indexOf(stress)
-                                + 1),
+                idOf(stress),
                 "Life against " + stress,
-                "How far the answer is extrapolated from the tested levels."
-                        + (curves.reference().values().size() > 1
-                                ? " The other stresses are held as in " + curves.reference()
-                                        + ", and times are carried there."
-                                : ""),
+                "How far the answer is extrapolated from the tested levels." + heldAs(),
                 Axis.of(plot.scale()),
                 timeAxis("Life"),
                 series);

@@ -1,7 +1,9 @@
 package dev.perdure.analysis.internal.output;
 
+import dev.perdure.api.StressRelation;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
+import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Condition;
@@ -10,6 +12,7 @@ import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 
@@ -30,7 +33,13 @@ public final class Phrases {
                 .forEach((name, value) ->
                         parts.add(name + " " + (value instanceof Double number ? Digits.exact(number) : value)));
         for (Stress stress : model.stresses()) {
+            if (BuiltIn.isDirect(stress) && stress.affects().isEmpty()) {
+                continue;
+            }
             parts.add(stress.relation().name() + " in " + stress.name()
+                    + Optional.ofNullable(stress.relation().options().get(StressRelation.REFERENCE))
+                            .map(value -> ", from " + (value instanceof Double number ? Digits.exact(number) : value))
+                            .orElse("")
                     + (stress.affects().isEmpty() ? "" : " on " + String.join(" and ", stress.affects())));
         }
         model.interactions().forEach(pair -> parts.add("with " + String.join("*", pair)));
@@ -91,6 +100,11 @@ public final class Phrases {
 
     public static String withUnit(double time, String unit) {
         return Digits.of(time) + (unit.isEmpty() || !Double.isFinite(time) ? "" : " " + unit);
+    }
+
+    /** A life that no unit's failure ever ends. */
+    public static String orNever(double life, DoubleFunction<String> format) {
+        return life == Double.POSITIVE_INFINITY ? "never" : format.apply(life);
     }
 
     public static List<String> row(String label, Estimate value) {

@@ -41,8 +41,8 @@ public final class QuestionKeys {
                     "targetLife",
                     Key.Type.NUMBER,
                     "T",
-                    "Give the temperature at which the first life asked, or the median, is this long")
-            .titled("Temperature for a life of");
+                    "Give the temperature, load or other stress at which the first life asked, or the median, is this long")
+            .titled("Stress for a life of");
     public static final Key CONFIDENCE = Key.of(
                     "confidence", Key.Type.NUMBER, "LEVEL", "The level of the bounds: 0.95, or 95%")
             .withDefault("0.95");

@@ -18,6 +18,7 @@ import dev.perdure.analysis.internal.data.RowAccount;
 import dev.perdure.analysis.internal.data.StressColumns;
 import dev.perdure.analysis.internal.data.TimeUnits;
 import dev.perdure.analysis.internal.data.TitleUnit;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
@@ -91,7 +92,8 @@ public final class DataReader {
                 Verdicts.none());
     }
 
-    static Dataset read(Study stated, List<Choice> models, Onlooker onlooker) {
+    static Dataset read(Study asked, List<Choice> models, Onlooker onlooker) {
+        Study stated = ImpliedStresses.addTo(asked, models);
         stated.get(DataKeys.FILE).need("Name the data file with ", DataKeys.FILE.setting("FILE"), ".");
         InputFile file = stated.open(DataKeys.FILE);
         List<LifeModel> created = models.stream()
@@ -193,7 +195,8 @@ public final class DataReader {
                     .warnings());
         }
         return new Dataset(
-                study,
+                ImpliedStresses.withReferences(
+                        study, StressRules.references(study.catalog(), ModelKeys.stresses(study), observations)),
                 file.name(),
                 hash,
                 table.sheet(),
@@ -308,7 +311,7 @@ public final class DataReader {
             if (columns.lacks(stress.name())) {
                 continue;
             }
-            StressRules factor = new StressRules(stated.catalog(), stress);
+            StressRules factor = ImpliedStresses.rules(stated, stress);
             String header = columns.stressLabel(stress.name());
             List<String> sample = table.sample(columns.stress(stress.name()));
             Optional<Stress.Unit> shown = sample.stream().noneMatch(cell -> cell.endsWith("%"))
