@@ -26,6 +26,7 @@
     <module>model-frailty</module>
     <module>model-field-warranty</module>
     <module>model-paths</module>
+    <module>model-fatigue</module>
     <module>framework-study</module>
     <module>app</module>
     <module>bench</module>

@@ -87,6 +87,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.perdure</groupId>
+      <artifactId>model-fatigue</artifactId>
+      <version>1.0.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
