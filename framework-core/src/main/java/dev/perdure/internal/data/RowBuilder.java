@@ -169,7 +169,8 @@ public final class RowBuilder {
         pending = Arrays.copyOf(pending, pending.length + 1);
         columns = Arrays.copyOf(columns, columns.length + 1);
         columns[columns.length - 1] = new Column(inEarlierRows, size);
-        slots = slots == null ? null : rehashed(slots.length);
+        // Rows that are never merged, as readings are not, may have outgrown the table.
+        slots = slots == null ? null : rehashed(Math.max(slots.length, 4 * Integer.highestOneBit(size)));
         return stressNames.size() - 1;
     }
 

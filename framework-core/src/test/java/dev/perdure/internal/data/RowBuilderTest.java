@@ -7,6 +7,7 @@ import dev.perdure.api.Sample;
 import dev.perdure.data.Lifetimes;
 import dev.perdure.data.Observations;
 import dev.perdure.data.Readings;
+import dev.perdure.study.Profile;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -78,5 +79,17 @@ class RowBuilderTest {
         assertThat(badInput(() -> new Readings().destructive().add("A", 1, 1).add("A", 2, 2))
                         .cause())
                 .contains("destructive");
+    }
+
+    @Test
+    void aProfileMayFirstComeAfterManyReadings() {
+        RowBuilder rows = new RowBuilder("");
+        rows.stress("heat", 1);
+        for (int reading = 0; reading < 300; reading++) {
+            rows.add(Sample.Kind.INCREMENT, reading, reading + 1);
+        }
+        rows.under(Profile.named("step", List.of("heat")).hold(1, 2).build());
+        rows.add(Sample.Kind.INCREMENT, 0, 1);
+        assertThat(rows.build(List.of("unit")).size()).isEqualTo(301);
     }
 }
