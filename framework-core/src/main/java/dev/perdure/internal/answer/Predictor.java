@@ -70,7 +70,9 @@ public final class Predictor {
         Map<String, Supplier<Estimate>> derived = derived(steady, hasValues);
         List<Supplier<Answers.Quantile>> lives = hasUse ? inquiry.quantiles(-1) : List.of();
         Supplier<OwnAnswers> ofKind = fit.kind().ask(inquiry);
-        List<Supplier<Answers.Acceleration>> factors = hasUse && fit.hasEstimate() ? accelerations(use) : List.of();
+        // Where the share that never fails changes with stress, no one factor stretches life.
+        List<Supplier<Answers.Acceleration>> factors =
+                hasUse && fit.hasEstimate() && !use.mayNeverFail() ? accelerations(use) : List.of();
         Optional<StressForLife> target = Optional.of(questions.targetLife())
                 .filter(life -> !life.isNaN())
                 .map(life ->
@@ -139,7 +141,9 @@ public final class Predictor {
     private Map<String, Supplier<Estimate>> derived(LinearPredictor steady, boolean hasValues) {
         Map<String, Supplier<Estimate>> derived = new LinkedHashMap<>();
         for (Derived each : regression.model().derived()) {
-            if (hasValues || !movesWithStress(each)) {
+            // They may rest on a parameter that means nothing here.
+            if (regression.layout().voided(estimates.coefficients).findAny().isEmpty()
+                    && (hasValues || !movesWithStress(each))) {
                 derived.put(each.name(), inquiry.ask(LifeQuantities.derived(regression.model(), steady, each)));
             }
         }

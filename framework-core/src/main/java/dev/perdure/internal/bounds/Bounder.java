@@ -106,6 +106,9 @@ public final class Bounder {
         if (!Double.isNaN(byProbability)) {
             return byProbability;
         }
+        if (life.mayBeNever() && life.isBeyondEver(failed -> method.bounds(failed, -lowerZ)[0])) {
+            return Double.POSITIVE_INFINITY;
+        }
         return Double.isNaN(found) ? finite(method.withoutSlope(life, lowerZ)) : found;
     }
 

@@ -21,6 +21,9 @@ final class ProfileBranches {
     /** A parameter with a limit is held at these distances from its start, on the link scale and towards that limit. */
     private static final double[] STATIONS = {-6, -4.5, -3, -2, -1, 0, 1.5, 3};
 
+    /** Each further limit doubles a search. With more, a station is climbed inside the ranges alone: the edges are branches already. */
+    private static final int MOST_LIMITS = 2;
+
     /** A point, and the objective in which a trace from it moves. */
     static final class Start {
         final Objective objective;
@@ -75,11 +78,12 @@ final class ProfileBranches {
         }
         for (int parameter : limited) {
             for (double station : STATIONS) {
-                Ascent end = objective
-                        .fix(
-                                parameter,
-                                objective.start(parameter) + Math.signum(objective.linkedLimit(parameter)) * station)
-                        .best(estimates.coefficients);
+                Objective held = objective.fix(
+                        parameter,
+                        objective.start(parameter) + Math.signum(objective.linkedLimit(parameter)) * station);
+                Ascent end = limited.size() > MOST_LIMITS
+                        ? Ascent.from(held, held.offLimits(held.coordinates().centredOf(estimates.coefficients)))
+                        : held.best(estimates.coefficients);
                 starts.add(new Start(objective, end.coefficients(), end.value(), false));
             }
         }

@@ -30,9 +30,20 @@ public final class Quantity {
      * @param typical the working value of the median of the lives that end
      * @param cycle 0 where stress never changes. Otherwise it moves by fits and starts and the probability does not, so bounds are taken
      *     on that; this is then the time after which those repeat, or infinity
+     * @param mayBeNever whether a share may never fail. A life that is near to never has no slope to go by, and its share has
      */
     public record Inverse(
-            double share, DoubleFunction<Quantity> failedBy, ToDoubleFunction<double[]> typical, double cycle) {}
+            double share,
+            DoubleFunction<Quantity> failedBy,
+            ToDoubleFunction<double[]> typical,
+            double cycle,
+            boolean mayBeNever) {
+        /** Of a life that always ends. */
+        public Inverse(
+                double share, DoubleFunction<Quantity> failedBy, ToDoubleFunction<double[]> typical, double cycle) {
+            this(share, failedBy, typical, cycle, false);
+        }
+    }
 
     private final ToDoubleFunction<double[]> value;
     private final UnaryOperator<double[]> gradient;
@@ -105,6 +116,10 @@ public final class Quantity {
         return inverse != null && inverse.cycle() > 0;
     }
 
+    boolean mayBeNever() {
+        return inverse != null && inverse.mayBeNever();
+    }
+
     /** Whether a relative error in it spans so many cycles of its steps. */
     boolean spansCycles(double working, double error, int cycles) {
         return natural(working) * Math.min(1, error)
@@ -117,7 +132,11 @@ public final class Quantity {
         if (inverse != null && isStepped()) {
             Inverse own = inverse;
             made.inverse = new Inverse(
-                    own.share(), time -> change.apply(own.failedBy().apply(time)), own.typical(), own.cycle());
+                    own.share(),
+                    time -> change.apply(own.failedBy().apply(time)),
+                    own.typical(),
+                    own.cycle(),
+                    own.mayBeNever());
         }
         return made;
     }
@@ -182,6 +201,12 @@ public final class Quantity {
                 .filter(share -> share.natural(working.applyAsDouble(share))
                         >= Objects.requireNonNull(inverse).share())
                 .isPresent();
+    }
+
+    /** Whether the share that ever fails, at this working value of it, is less than the quantile's. */
+    boolean isBeyondEver(ToDoubleFunction<Quantity> working) {
+        Quantity ever = Objects.requireNonNull(inverse).failedBy().apply(Tolerances.HUGE);
+        return ever.natural(working.applyAsDouble(ever)) < inverse.share();
     }
 
     public boolean isQuantile() {

@@ -3,7 +3,7 @@ package dev.perdure.internal.bounds;
 import java.util.Arrays;
 
 /**
- * The estimate, plus z standard errors on the working scale. A quantile that moves by fits and starts has no one slope, and its bounds
+ * The estimate, plus z standard errors on the working scale. A quantile that moves by fits and starts, or that may be never, has no one slope, and its bounds
  * are where those of the failure probability cross its share.
  */
 public final class WaldBounds implements BoundMethod {
@@ -25,7 +25,8 @@ public final class WaldBounds implements BoundMethod {
         double se = Double.isFinite(value)
                 ? Math.hypot(estimates.standardError(quantity), Math.sqrt(quantity.ownVariance(estimates.coefficients)))
                 : Double.NaN;
-        if (quantity.isStepped() && Double.isFinite(value) && !quantity.spansCycles(value, se, MANY_CYCLES)) {
+        boolean isRough = quantity.isStepped() && !quantity.spansCycles(value, se, MANY_CYCLES);
+        if (Double.isFinite(value) && (isRough || quantity.mayBeNever())) {
             return Arrays.stream(zs)
                     .map(z -> Double.isNaN(z)
                             ? z

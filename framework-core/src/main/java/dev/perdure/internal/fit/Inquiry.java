@@ -117,6 +117,12 @@ public final class Inquiry {
         Supplier<Estimate> mean = ask(LifeQuantities.mean(life(-1), use()));
         Optional<Supplier<Estimate>> never = Optional.of(use())
                 .filter(LinearPredictor::mayNeverFail)
+                // Where the fit has left that part out, its share is no estimate.
+                .filter(place -> regression
+                        .layout()
+                        .voided(fit.estimates().coefficients)
+                        .findAny()
+                        .isEmpty())
                 .map(place -> ask(LifeQuantities.probability(life(-1), place, Tolerances.HUGE, false)));
         Map<String, Supplier<Answers.Cause>> causes = new LinkedHashMap<>();
         for (int cause = 0; cause < regression.causes().size(); cause++) {

@@ -47,8 +47,8 @@ public final class LifeQuantities {
                             Law law = place.law(model, at);
                             return law.scaled(law.quantile(law.shareAt(0.5)));
                         },
-                        // A life that is near to never has no slope to go by, and its share has.
-                        place.mayNeverFail() ? Double.POSITIVE_INFINITY : place.cycle()));
+                        place.cycle(),
+                        place.mayNeverFail()));
     }
 
     public static Quantity probability(LifeModel model, LinearPredictor place, double time, boolean failed) {

@@ -20,6 +20,9 @@ final class VarianceComponentSearch implements Search {
     /** A maximum that is higher than this above the fit without spreads needs no second look. */
     private static final double CLEAR_GAIN = 3;
 
+    /** A refit that stalls twice within this, from two starts, would stall there from the others too. */
+    private static final double SAME_STALL = 0.01;
+
     /** The logarithms of the spreads start so far from their usual start, in turn. */
     private static final double[] OFFSETS = {0, 1.5, -2.5};
 
@@ -59,8 +62,10 @@ final class VarianceComponentSearch implements Search {
         for (double offset : OFFSETS) {
             double[] start = objective.offLimits(origin);
             deviations.forEach(p -> start[objective.layout().intercept(p)] = objective.start(p) + offset);
-            best = Ascent.better(best, Ascent.from(objective, start));
-            if (best.isPeakInside(objective) && best.value() > edge.value() + CLEAR_GAIN) {
+            Ascent end = Ascent.from(objective, start);
+            boolean stallsAgain = hint != null && best != null && Math.abs(end.value() - best.value()) < SAME_STALL;
+            best = Ascent.better(best, end);
+            if ((best.isPeakInside(objective) || stallsAgain) && best.value() > edge.value() + CLEAR_GAIN) {
                 return best;
             }
         }

@@ -1,12 +1,13 @@
 package dev.perdure.model.fatigue.internal;
 
+import dev.perdure.api.Derivatives;
 import dev.perdure.api.Jet;
 import dev.perdure.api.Special;
 
 /**
  * The chance that two independent lognormal variables add up to less than a total, or to more.
  *
- * <p>In the plane of their standard normal values, that is the mass on one side of a curve. The curve is cut at the corner where its
+ * <p>In the plane of their standard normal values, that is the mass on one side of a curve. Unless it is nearly straight, it is cut at the corner where its
  * slope is −1. Each {@link Arm} of it is then flatter than that along one of the two variables, and is integrated along that one,
  * so neither can be too narrow for the rule.
  */
@@ -27,51 +28,120 @@ final class LognormalSum {
         this.total = total;
     }
 
+    private static Derivatives of(Jet jet) {
+        Derivatives out = new Derivatives(Summand.VARIABLES);
+        out.set(jet);
+        return out;
+    }
+
+    /** What the constant one leaves of the total. */
+    private Jet rest() {
+        Summand constant = first.isConstant() ? first : second;
+        return constant.size(0) == 0
+                ? Jet.constant(total)
+                : constant.meanJet().exp().negate().plus(total);
+    }
+
     /** The logarithm of the chance of less than the total, or of more. */
-    Jet logTail(boolean lower) {
+    Derivatives logTail(boolean lower) {
         if (first.isConstant() || second.isConstant()) {
-            Jet rest = (first.isConstant() ? first : second).median().negate().plus(total);
-            if (rest.value() <= 0) {
-                return Jet.constant(lower ? Double.NEGATIVE_INFINITY : 0);
-            }
-            return Special.logNormalCdf(
-                    (first.isConstant() ? second : first).z(rest).times(lower ? 1 : -1));
+            return of(
+                    rest().value() > 0
+                            ? Special.logNormalCdf((first.isConstant() ? second : first)
+                                    .z(rest())
+                                    .times(lower ? 1 : -1))
+                            : Jet.constant(Math.log(lower ? 0 : 1)));
         }
         // The smaller tail keeps its digits, so the larger is taken from it.
         boolean lowerIsSmaller = first.size(0) + second.size(0) > total;
-        Jet smaller = new Cut(lowerIsSmaller ? Arm.Kernel.BELOW : Arm.Kernel.ABOVE).logTail();
-        return lower == lowerIsSmaller ? smaller : smaller.logComplement();
+        Derivatives tail = logIntegral(lowerIsSmaller ? CurveIntegral.Kernel.BELOW : CurveIntegral.Kernel.ABOVE, true);
+        if (lower != lowerIsSmaller) {
+            tail.logComplement();
+        }
+        return tail;
     }
 
     /** The logarithm of how fast the lower tail falls as the second variable's mean rises. */
-    Jet logSlope() {
+    Derivatives logSlope() {
         if (!first.isConstant() && !second.isConstant()) {
-            return new Cut(Arm.Kernel.DENSITY).logAlongCurve().minus(second.logSd());
+            Derivatives slope = logIntegral(CurveIntegral.Kernel.DENSITY, true);
+            slope.add(of(second.logSdJet()), -1);
+            return slope;
+        }
+        Jet rest = rest();
+        if (rest.value() <= 0) {
+            return of(Jet.constant(Double.NEGATIVE_INFINITY));
         }
         Summand random = first.isConstant() ? second : first;
-        Jet rest = (first.isConstant() ? first : second).median().negate().plus(total);
-        if (rest.value() <= 0) {
-            return Jet.constant(Double.NEGATIVE_INFINITY);
+        Jet density = Special.logNormalDensity(random.z(rest)).minus(random.logSdJet());
+        return of(first.isConstant() ? density : density.plus(second.meanJet()).minus(rest.log()));
+    }
+
+    /** A density is by steps in the first variable, whichever it is integrated along. */
+    private CurveIntegral along(boolean isFirst, CurveIntegral.Kernel kernel) {
+        return isFirst
+                ? new CurveIntegral(first, second, total, kernel, false, slopes)
+                : new CurveIntegral(second, first, total, kernel, kernel == CurveIntegral.Kernel.DENSITY, slopes);
+    }
+
+    /** Of the integral along the curve; by the quick rule, if that may be taken and applies. */
+    Derivatives logIntegral(CurveIntegral.Kernel kernel, boolean mayBeQuick) {
+        Derivatives sum = new Derivatives(Summand.VARIABLES);
+        StraightRule rule =
+                new StraightRule(along(first.mean() + first.logSd() < second.mean() + second.logSd(), kernel));
+        double top = mayBeQuick && rule.applies() ? rule.addTo(sum) : new Cut(kernel).addTo(sum);
+        Derivatives log = new Derivatives(Summand.VARIABLES);
+        log.set(sum.value() > 0 ? Math.log(sum.value()) + top : Double.NEGATIVE_INFINITY);
+        for (int i = 0; i < Summand.VARIABLES && slopes && sum.value() > 0; i++) {
+            log.setFirst(i, sum.first(i) / sum.value());
+            for (int j = 0; j <= i; j++) {
+                log.setSecond(i, j, sum.second(i, j) / sum.value() - log.first(i) * log.first(j));
+            }
         }
-        Jet density = Special.logNormalDensity(random.z(rest)).minus(random.logSd());
-        return first.isConstant() ? density : density.plus(second.mean()).minus(rest.log());
+        return log;
     }
 
     /** The two arms. The corner stays where it is while the parameters move, and what that leaves out is added to the derivatives. */
     private final class Cut {
-        private final Arm.Kernel kernel;
+        private final CurveIntegral.Kernel kernel;
         private final Arm one;
         private final Arm other;
 
         /** The logarithm of the greatest height, by which all is scaled. */
         private final double top;
 
-        Cut(Arm.Kernel kernel) {
+        Cut(CurveIntegral.Kernel kernel) {
             this.kernel = kernel;
-            this.one = new Arm(first, second, total, kernel, false);
-            this.other = new Arm(second, first, total, kernel, kernel == Arm.Kernel.DENSITY);
+            this.one = new Arm(along(true, kernel));
+            this.other = new Arm(along(false, kernel));
             double nearest = Math.min(one.nearestKnown(), other.nearestKnown());
             this.top = -Math.min(one.divide(nearest), other.divide(nearest)) / 2;
+        }
+
+        /** Returns the logarithm of the scale. */
+        double addTo(Derivatives sum) {
+            one.addTo(sum, top);
+            other.addTo(sum, top);
+            double density =
+                    Math.exp(-(one.corner * one.corner + other.corner * other.corner) / 2 - top) / (2 * Math.PI);
+            boolean counts = slopes
+                    && density > Math.exp(-CurveIntegral.NEGLIGIBLE / 2)
+                    && second.size(other.corner) > LEAST_SHARE * total;
+            Jet gap = counts ? offCorner() : Jet.constant(0);
+            if (kernel != CurveIntegral.Kernel.DENSITY) {
+                // Below the curve, both arms hold the quadrant under the corner. Above it, neither holds the one
+                // beyond.
+                double side = kernel == CurveIntegral.Kernel.BELOW ? 1 : -1;
+                double quadrant =
+                        Special.logNormalCdf(Jet.constant(side * one.corner)).value()
+                                + Special.logNormalCdf(Jet.constant(side * other.corner))
+                                        .value();
+                // Between the corner and the curve lies a triangle.
+                sum.add(of(gap.times(gap).times(density / 2).minus(Math.exp(quadrant - top))), side);
+            } else if (counts) {
+                sum.add(of(between(gap)), 1);
+            }
+            return top;
         }
 
         /** How far the curve has moved off the corner along the second variable: 0, with its derivatives. */
@@ -80,52 +150,15 @@ final class LognormalSum {
             return z.minus(z.value());
         }
 
-        /** Over the greatest height. */
-        private double densityAtCorner() {
-            return Math.exp(-(one.corner * one.corner + other.corner * other.corner) / 2 - top) / (2 * Math.PI);
-        }
-
-        private boolean cornerCounts() {
-            return slopes
-                    && densityAtCorner() > Math.exp(-Arm.NEGLIGIBLE / 2)
-                    && second.size(other.corner) > LEAST_SHARE * total;
-        }
-
-        /** Below the curve, both arms hold the quadrant under the corner. Above it, neither holds the one beyond. */
-        Jet logTail() {
-            double side = kernel == Arm.Kernel.BELOW ? 1 : -1;
-            double quadrant = Special.logNormalCdf(Jet.constant(side * one.corner))
-                            .value()
-                    + Special.logNormalCdf(Jet.constant(side * other.corner)).value();
-            Jet sum =
-                    one.integral(top, slopes).plus(other.integral(top, slopes)).minus(side * Math.exp(quadrant - top));
-            if (cornerCounts()) {
-                // The triangle between the corner and the curve.
-                Jet gap = offCorner();
-                sum = sum.plus(gap.times(gap).times(side * densityAtCorner() / 2));
-            }
-            return logOf(sum);
-        }
-
-        /** Of the joint density along the curve, by steps in the first variable. */
-        Jet logAlongCurve() {
-            Jet sum = one.integral(top, slopes).plus(other.integral(top, slopes));
-            if (cornerCounts()) {
-                // The stretch between the two arms, for which the midpoint rule has two derivatives right.
-                Jet gap = offCorner();
-                Jet middle = gap.times(0.5).plus(other.corner);
-                Jet size = second.size(middle);
-                Jet rest = size.negate().plus(total);
-                Jet logHeight = Special.logNormalDensity(middle)
-                        .plus(Special.logNormalDensity(first.z(rest)))
-                        .plus(second.logSd().minus(first.logSd()));
-                sum = sum.plus(gap.times(logHeight.minus(top).exp()).times(size.dividedBy(rest)));
-            }
-            return logOf(sum);
-        }
-
-        private Jet logOf(Jet sum) {
-            return sum.value() > 0 ? sum.log().plus(top) : Jet.constant(Double.NEGATIVE_INFINITY);
+        /** The density along the stretch between the two arms, for which the midpoint rule has two derivatives right. */
+        private Jet between(Jet gap) {
+            Jet middle = gap.times(0.5).plus(other.corner);
+            Jet size = second.size(middle);
+            Jet rest = size.negate().plus(total);
+            Jet logHeight = Special.logNormalDensity(middle)
+                    .plus(Special.logNormalDensity(first.z(rest)))
+                    .plus(second.logSdJet().minus(first.logSdJet()));
+            return gap.times(logHeight.minus(top).exp()).times(size.dividedBy(rest));
         }
     }
 }

@@ -17,7 +17,6 @@ import dev.perdure.api.Trend;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -75,44 +74,78 @@ final class RandomFatigueLimit implements LifeModel {
     }
 
     private static LognormalSum strength(double time, Point at) {
-        Jet steepness = at.jet(SLOPE).negate();
+        double steepness = -at.value(SLOPE);
         return new LognormalSum(
-                Summand.of(at.linkedJet(LIMIT), at.linkedJet(LIMIT_SIGMA)),
-                Summand.of(
-                        at.jet(MU).minus(Math.log(time)).dividedBy(steepness),
-                        at.linkedJet(SIGMA).minus(steepness.log())),
+                new Summand(0, at.linked(LIMIT), at.linked(LIMIT_SIGMA)),
+                new Summand(2, (at.value(MU) - Math.log(time)) / steepness, at.linked(SIGMA) - Math.log(steepness)),
                 at.covariate(0),
-                at.linkedJet(MU).first(MU) != 0);
+                wantsSlopes(at));
     }
 
-    /** Life must fall with the load, and scatter. */
-    private static boolean isLaw(Point at) {
+    private static boolean wantsSlopes(Point at) {
+        return at.linkedJet(MU).first(MU) != 0;
+    }
+
+    /** Life must fall with the load, and scatter. Any other values make all data impossible. */
+    private static boolean isLaw(Point at, Derivatives out) {
+        out.set(Double.NEGATIVE_INFINITY);
         return at.value(SLOPE) < 0 && (at.value(SIGMA) > 0 || (at.value(LIMIT) > 0 && at.value(LIMIT_SIGMA) > 0));
     }
 
-    private static void write(Point at, Supplier<Jet> term, Derivatives out) {
-        out.set(isLaw(at) ? term.get() : Jet.constant(Double.NEGATIVE_INFINITY));
+    /** The chain rule from the two summands' means and log deviations. Jets would take as long as the quadrature. */
+    private static void write(Derivatives inner, double more, double time, Point at, Derivatives out) {
+        out.set(inner.value() + more);
+        if (!wantsSlopes(at) || Double.isInfinite(inner.value())) {
+            return;
+        }
+        double inverse = -1 / at.value(SLOPE);
+        double mean = (at.value(MU) - Math.log(time)) * inverse;
+        // Each parameter moves one of the four, and the slope the last one too.
+        int[] moved = {2, 2, 3, 0, 1};
+        double[] by = {inverse, mean * inverse, 1, 1, 1};
+        double[] alsoBy = {0, inverse, 0, 0, 0};
+        for (int i = 0; i < moved.length; i++) {
+            out.setFirst(i, by[i] * inner.first(moved[i]) + alsoBy[i] * inner.first(3));
+            for (int j = 0; j <= i; j++) {
+                out.setSecond(
+                        i,
+                        j,
+                        by[i] * (by[j] * inner.second(moved[i], moved[j]) + alsoBy[j] * inner.second(moved[i], 3))
+                                + alsoBy[i] * (by[j] * inner.second(3, moved[j]) + alsoBy[j] * inner.second(3, 3)));
+            }
+        }
+        out.setSecond(SLOPE, MU, out.second(SLOPE, MU) + inverse * inverse * inner.first(2));
+        out.setSecond(
+                SLOPE,
+                SLOPE,
+                out.second(SLOPE, SLOPE) + inverse * inverse * (2 * mean * inner.first(2) + inner.first(3)));
     }
 
     @Override
     public void logSurvival(double time, Point at, Derivatives out) {
-        write(at, () -> strength(time, at).logTail(false), out);
+        if (isLaw(at, out)) {
+            write(strength(time, at).logTail(false), 0, time, at, out);
+        }
     }
 
     @Override
     public void logCdf(double time, Point at, Derivatives out) {
-        write(at, () -> strength(time, at).logTail(true), out);
+        if (isLaw(at, out)) {
+            write(strength(time, at).logTail(true), 0, time, at, out);
+        }
     }
 
+    /** The second summand's mean falls by 1 / (|slope| t) in a unit of time. */
     @Override
     public void logDensity(double time, Point at, Derivatives out) {
-        write(
-                at,
-                () -> strength(time, at)
-                        .logSlope()
-                        .minus(at.jet(SLOPE).negate().log())
-                        .minus(Math.log(time)),
-                out);
+        if (isLaw(at, out)) {
+            double inverse = -1 / at.value(SLOPE);
+            write(strength(time, at).logSlope(), Math.log(inverse) - Math.log(time), time, at, out);
+            if (wantsSlopes(at)) {
+                out.setFirst(SLOPE, out.first(SLOPE) + inverse);
+                out.setSecond(SLOPE, SLOPE, out.second(SLOPE, SLOPE) + inverse * inverse);
+            }
+        }
     }
 
     @Override
