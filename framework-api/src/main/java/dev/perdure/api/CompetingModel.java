@@ -2,7 +2,11 @@ package dev.perdure.api;
 
 import java.util.List;
 
-/** A life model in which a unit fails by one of several causes, whichever comes first. */
+/**
+ * A life model in which a unit fails by one of several causes, whichever comes first.
+ *
+ * @since 1.0
+ */
 public interface CompetingModel extends LifeModel {
     /** The same model for these causes. Without names it has a single, unnamed cause. */
     CompetingModel withCauses(List<String> causes);

@@ -6,6 +6,8 @@ import java.util.random.RandomGenerator;
 /**
  * A model of wear. It is fitted to the changes between readings, counted positive towards failure; life is the
  * first crossing of a threshold. No fit uses its life density, so that needs no derivatives.
+ *
+ * @since 1.0
  */
 public interface DegradationModel extends LifeModel {
     /**

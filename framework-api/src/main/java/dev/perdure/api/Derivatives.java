@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 /**
  * Where a model writes a value with its first and second derivatives in the link-scale parameters. Either hand it
  * a {@link Jet}, or set the entries one by one, which allocates nothing.
+ *
+ * @since 1.0
  */
 public final class Derivatives {
     /** For the usual sizes, where each second derivative lies. */

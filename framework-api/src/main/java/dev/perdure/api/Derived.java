@@ -8,5 +8,6 @@ import java.util.function.ToDoubleFunction;
  * @param name its name in results
  * @param link the scale on which its Wald bounds are symmetric
  * @param value its natural-scale value
+ * @since 1.0
  */
 public record Derived(String name, Link link, ToDoubleFunction<Point> value) {}

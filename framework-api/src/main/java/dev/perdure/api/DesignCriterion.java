@@ -3,7 +3,11 @@ package dev.perdure.api;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Judges a test plan by its expected information. */
+/**
+ * Judges a test plan by its expected information.
+ *
+ * @since 1.0
+ */
 @FunctionalInterface
 public interface DesignCriterion {
     /** The value to minimise: positive, convex in the information, and halved when the information doubles. */

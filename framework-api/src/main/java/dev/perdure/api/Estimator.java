@@ -2,7 +2,11 @@ package dev.perdure.api;
 
 import java.util.OptionalDouble;
 
-/** A way to fit a model, written with the services of a {@link Problem}. */
+/**
+ * A way to fit a model, written with the services of a {@link Problem}.
+ *
+ * @since 1.0
+ */
 @FunctionalInterface
 public interface Estimator {
     /**
@@ -11,7 +15,12 @@ public interface Estimator {
      */
     String FOLLOW_UP = "followUp";
 
-    /** Fits the model, or throws {@link UndeterminedException} or {@link InputException}. */
+    /**
+     * Fits the model.
+     *
+     * @throws UndeterminedException if the data cannot determine the model
+     * @throws InputException if the data or the study does not suit this estimator
+     */
     Solution estimate(Problem problem);
 
     /** Whether it can fit that model. */
@@ -30,6 +39,8 @@ public interface Estimator {
     /**
      * The calendar age after which failures are not recorded, where life runs on another clock. A survivor whose age is
      * not given is taken to have reached it.
+     *
+     * @since 1.1
      */
     default OptionalDouble ageLimit() {
         return OptionalDouble.empty();

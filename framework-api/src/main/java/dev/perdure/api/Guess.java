@@ -1,6 +1,10 @@
 package dev.perdure.api;
 
-/** A rough summary of the data, for {@link LifeModel#start}. Implemented by the host alone. */
+/**
+ * A rough summary of the data, for {@link LifeModel#start}. Implemented by the host alone.
+ *
+ * @since 1.0
+ */
 public interface Guess {
     /** A typical life: about the time by which 63% fail. */
     double life();
@@ -11,17 +15,29 @@ public interface Guess {
     /** About the share of units that can fail at all, strictly between 0 and 1. */
     double share();
 
-    /** The earliest time by which a unit is known to have failed. A law's lives must be able to start before it. */
+    /**
+     * The earliest time by which a unit is known to have failed. A law's lives must be able to start before it.
+     *
+     * @since 1.1
+     */
     default double firstFailure() {
         return life() * Math.exp(-3 * spread());
     }
 
-    /** About the number of failures. Where they are few, a likelihood has more local maxima, and starts are cheap. */
+    /**
+     * About the number of failures. Where they are few, a likelihood has more local maxima, and starts are cheap.
+     *
+     * @since 1.1
+     */
     default long failures() {
         return 1000;
     }
 
-    /** For a {@link WearPath}, about where the readings start. Its {@link #life()} is how long they were taken for. */
+    /**
+     * For a {@link WearPath}, about where the readings start. Its {@link #life()} is how long they were taken for.
+     *
+     * @since 1.1
+     */
     default double level() {
         return 0;
     }

@@ -2,7 +2,11 @@ package dev.perdure.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** The study or the data is wrong. The message names the cause and the mend. The command line exits with 2. */
+/**
+ * The study or the data is wrong. The message names the cause and the mend. The command line exits with 2.
+ *
+ * @since 1.0
+ */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -26,7 +30,11 @@ public final class InputException extends RuntimeException {
         }
     }
 
-    /** The same as data. */
+    /**
+     * The same as data.
+     *
+     * @since 1.1
+     */
     public Notice notice() {
         return notice;
     }

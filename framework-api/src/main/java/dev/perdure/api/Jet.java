@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable number that carries its first and second derivatives through arithmetic. */
+/**
+ * An immutable number that carries its first and second derivatives through arithmetic.
+ *
+ * @since 1.0
+ */
 public final class Jet {
     /** Up to this many variables the derivatives are fields, which need no array and no loop. Most models have no more. */
     private static final int NARROW = 3;
@@ -85,7 +89,11 @@ public final class Jet {
         return new Jet(0, value, null);
     }
 
-    /** The variable numbered {@code index} among {@code size}. */
+    /**
+     * The variable numbered {@code index} among {@code size}.
+     *
+     * @throws IndexOutOfBoundsException unless the index is from 0 to below the size
+     */
     public static Jet variable(double value, int index, int size) {
         Objects.checkIndex(index, size);
         if (size <= NARROW) {
@@ -221,7 +229,11 @@ public final class Jet {
         return new Jet(ratio, this, inverse, unit, ratio, inverse);
     }
 
-    /** Returns this / other. */
+    /**
+     * Returns this / other.
+     *
+     * @since 1.1
+     */
     public Jet dividedBy(double other) {
         return chain(value / other, 1 / other, 0, 0);
     }
@@ -237,7 +249,11 @@ public final class Jet {
         return chain(result, result, result, 1);
     }
 
-    /** Returns e to the power of this, less 1, accurate near zero. */
+    /**
+     * Returns e to the power of this, less 1, accurate near zero.
+     *
+     * @since 1.1
+     */
     public Jet expm1() {
         double power = Math.exp(value);
         return chain(-NearZero.complement(value, power), power, power, 1);
@@ -261,7 +277,11 @@ public final class Jet {
         return times(1 / value).apply(result, exponent * result, exponent * (exponent - 1) * result);
     }
 
-    /** Returns this to a power; this must be positive. */
+    /**
+     * Returns this to a power; this must be positive.
+     *
+     * @since 1.1
+     */
     public Jet pow(Jet exponent) {
         return log().times(exponent).exp();
     }

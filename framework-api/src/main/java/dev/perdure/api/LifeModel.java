@@ -11,6 +11,8 @@ import java.util.random.RandomGenerator;
  * truncation, estimation, bounds, plots, simulation and planning.
  *
  * <p>Four methods are needed. The others have fall-backs, and make things faster or more exact.
+ *
+ * @since 1.0
  */
 public interface LifeModel {
     /** The parameters, in the order that a {@link Point} numbers them. */
@@ -28,6 +30,8 @@ public interface LifeModel {
     /**
      * More starts for a guess, where the likelihood can have several maxima, such as one for each order of a model's
      * parts. A fit climbs from all of them.
+     *
+     * @since 1.1
      */
     default List<double[]> otherStarts(Guess guess) {
         return List.of();
@@ -82,7 +86,11 @@ public interface LifeModel {
         return List.of();
     }
 
-    /** The time before which no unit can fail. Up to it, write 0 for ln S and minus infinity for ln f. */
+    /**
+     * The time before which no unit can fail. Up to it, write 0 for ln S and minus infinity for ln f.
+     *
+     * @since 1.1
+     */
     default double supportStart(Point at) {
         return 0;
     }
@@ -90,12 +98,18 @@ public interface LifeModel {
     /**
      * Whether exact times make the likelihood unbounded, as a threshold does at the first failure. The estimate is then
      * the highest local maximum that is no {@link #spike}.
+     *
+     * @since 1.1
      */
     default boolean hasSpikes() {
         return false;
     }
 
-    /** If a search ended on or beside a spike: the refusal for when it found nothing else, with the ways out. */
+    /**
+     * If a search ended on or beside a spike: the refusal for when it found nothing else, with the ways out.
+     *
+     * @since 1.1
+     */
     default Optional<Notice> spike(Point at, Guess guess) {
         return Optional.empty();
     }
@@ -103,12 +117,18 @@ public interface LifeModel {
     /**
      * If these values have the model's parts in the wrong order: the linear map of link-scale values that gives the same
      * law with them in the right one.
+     *
+     * @since 1.1
      */
     default Optional<UnaryOperator<double[]>> relabelling(Point at) {
         return Optional.empty();
     }
 
-    /** The simpler laws that it contains, other than at a parameter's limit. */
+    /**
+     * The simpler laws that it contains, other than at a parameter's limit.
+     *
+     * @since 1.1
+     */
     default List<SpecialCase> specialCases() {
         return List.of();
     }

@@ -1,6 +1,10 @@
 package dev.perdure.api;
 
-/** Maps a parameter's natural range onto the real line, where stress terms add up. */
+/**
+ * Maps a parameter's natural range onto the real line, where stress terms add up.
+ *
+ * @since 1.0
+ */
 public enum Link {
     /** For any real value. */
     IDENTITY,
@@ -8,7 +12,11 @@ public enum Link {
     LOG,
     /** ln(x / (1 − x)), for a value between 0 and 1. */
     LOGIT,
-    /** atanh x, for a correlation. */
+    /**
+     * atanh x, for a correlation.
+     *
+     * @since 1.1
+     */
     FISHER;
 
     /** From the natural scale to the link scale; NaN outside the range. */

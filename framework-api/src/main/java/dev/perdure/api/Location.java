@@ -8,6 +8,7 @@ import java.io.Serializable;
  * @param file the file's name; empty for data that came from a program
  * @param line from 1; 0 for the whole file
  * @param column the column's header or number; empty for the whole line
+ * @since 1.1
  */
 public record Location(String file, int line, String column) implements Serializable {
     private static final int LONGEST_COLUMN = 60;

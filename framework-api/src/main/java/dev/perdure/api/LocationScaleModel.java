@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 /**
  * A life model in which z = (y − location) / sigma follows a standard distribution, y being time or its logarithm.
  * It runs without allocation. Use it as it is, or extend it to add closed forms.
+ *
+ * @since 1.0
  */
 public class LocationScaleModel implements LifeModel {
     /** How the family is written. */
@@ -66,7 +68,11 @@ public class LocationScaleModel implements LifeModel {
         chain(z, at, sign() * at.linked(1) - (plainTime() ? 0 : y), sign(), out);
     }
 
-    /** The link-scale parameters of the law with this location and sigma. */
+    /**
+     * The link-scale parameters of the law with this location and sigma.
+     *
+     * @since 1.1
+     */
     public double[] linkedOf(double location, double sigma) {
         return new double[] {location, -sign() * Math.log(sigma)};
     }

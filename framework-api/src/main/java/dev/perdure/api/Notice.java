@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *         .mend("Name their column with ", Setting.of("data.age"), ".")
  *         .badInput();
  * }</pre>
+ *
+ * @since 1.1
  */
 public final class Notice implements Serializable {
     private static final long serialVersionUID = 1L;

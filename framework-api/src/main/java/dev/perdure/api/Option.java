@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The declaration of one option of an {@link Extension}. */
+/**
+ * The declaration of one option of an {@link Extension}.
+ *
+ * @since 1.0
+ */
 public final class Option {
     /** What a value looks like. */
     public enum Type {

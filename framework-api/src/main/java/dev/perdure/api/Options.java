@@ -2,15 +2,27 @@ package dev.perdure.api;
 
 import java.util.Map;
 
-/** The checked values of an extension's options, defaults included. Implemented by the host alone. */
+/**
+ * The checked values of an extension's options, defaults included. Implemented by the host alone.
+ *
+ * @since 1.0
+ */
 public interface Options {
     /** Whether the option has a value. */
     boolean has(String name);
 
-    /** A number; if there is none, an {@link InputException} asks the user for it. */
+    /**
+     * A number.
+     *
+     * @throws InputException if there is none; it asks the user for it
+     */
     double number(String name);
 
-    /** A text or choice; if there is none, an {@link InputException} asks the user for it. */
+    /**
+     * A text or choice.
+     *
+     * @throws InputException if there is none; it asks the user for it
+     */
     String text(String name);
 
     /** The numbers given under an option's keys; empty if none were. */

@@ -3,7 +3,11 @@ package dev.perdure.api;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** A model's parameter: {@code link⁻¹(intercept + Σ coefficient × term)}. */
+/**
+ * A model's parameter: {@code link⁻¹(intercept + Σ coefficient × term)}.
+ *
+ * @since 1.0
+ */
 public final class Parameter {
     /** How stress moves a parameter when the user does not say what it affects. */
     public enum Acceleration {
@@ -55,6 +59,8 @@ public final class Parameter {
      *
      * @param value 0, or 1 under the logit link
      * @param meaning what the model is there, such as "independence"
+     *
+     * @throws IllegalArgumentException unless the value is an end of the range
      */
     public Parameter withLimit(double value, String meaning) {
         if (!Double.isFinite(value) || !Double.isInfinite(link.apply(value))) {

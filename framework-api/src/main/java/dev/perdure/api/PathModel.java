@@ -7,6 +7,8 @@ import java.util.List;
 /**
  * A {@link WearPath} as a model. Its parameters are the path's own, then {@code start}, any {@code power}, and {@code noise}. As a life
  * distribution it is that of a destructive test: the share of the readings that are past failure. The engine alone calls it.
+ *
+ * @since 1.1
  */
 public final class PathModel implements LifeModel {
     /** What the value that counts as failure is. */
@@ -49,7 +51,11 @@ public final class PathModel implements LifeModel {
         return new PathModel(path, power, log, falling ? -1 : 1, value, atLevel ? Criterion.LEVEL : Criterion.CHANGE);
     }
 
-    /** For readings that rise or fall, and fail at a multiple of their own start. */
+    /**
+     * For readings that rise or fall, and fail at a multiple of their own start.
+     *
+     * @since 1.2
+     */
     public PathModel failingAtShare(boolean falling, double share) {
         return new PathModel(path, power, log, falling ? -1 : 1, share, Criterion.SHARE);
     }

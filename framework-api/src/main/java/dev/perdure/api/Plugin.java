@@ -5,6 +5,8 @@ import java.util.List;
 /**
  * A named set of extensions, and the one service that Perdure looks up. List the implementing class in
  * {@code META-INF/services/dev.perdure.api.Plugin}.
+ *
+ * @since 1.0
  */
 public interface Plugin {
     /** The version of this API. It rises whenever the API grows; a host runs plugins of its version or older. */

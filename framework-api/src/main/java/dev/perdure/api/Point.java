@@ -3,6 +3,8 @@ package dev.perdure.api;
 /**
  * A model's parameter values for one row, numbered as in {@link LifeModel#parameters()}. Implemented by the host
  * alone, which reuses it: do not keep one.
+ *
+ * @since 1.0
  */
 public interface Point {
     /** A parameter on its natural scale. */

@@ -8,6 +8,8 @@ import java.util.function.IntToDoubleFunction;
  *
  * <p>An array of coefficients holds each parameter's intercept and then its slopes, on the link scale, fixed ones
  * included. A parameter at its limit has an infinite intercept.
+ *
+ * @since 1.0
  */
 public interface Problem {
     /** What one unit of a row adds to an objective. */
@@ -35,24 +37,45 @@ public interface Problem {
     /** Whether a parameter is a single number still to be estimated: neither fixed nor moved by stress. */
     boolean isFreeConstant(int parameter);
 
-    /** The same problem with a parameter that no stress moves held at a link-scale value. */
+    /**
+     * The same problem with a parameter that no stress moves held at a link-scale value.
+     *
+     * @throws IllegalArgumentException if a stress moves it
+     */
     Problem fix(int parameter, double linked);
 
-    /** The same problem with each row's weight multiplied by a factor. */
+    /**
+     * The same problem with each row's weight multiplied by a factor.
+     *
+     * @throws InputException with random effects, unless the rows of a group share one factor
+     */
     Problem reweight(IntToDoubleFunction factor);
 
-    /** The same problem with another objective in place of the log-likelihood, such as an M-step's. */
+    /**
+     * The same problem with another objective in place of the log-likelihood, such as an M-step's.
+     *
+     * @throws InputException with random effects, or under a profile
+     */
     Problem withObjective(RowObjective objective);
 
-    /** The verified maximum, found without a hint; throws {@link UndeterminedException} if there is none. */
+    /**
+     * The verified maximum, found without a hint.
+     *
+     * @throws UndeterminedException if there is none
+     */
     Solution maximise();
 
-    /** The same, from a start near it. */
+    /**
+     * The same, from a start near it.
+     *
+     * @throws UndeterminedException if there is none
+     */
     Solution maximise(double[] start);
 
     /**
-     * The solution at coefficients that the estimator's own algorithm found to be the maximum; throws
-     * {@link UndeterminedException} if they are not.
+     * The solution at coefficients that the estimator's own algorithm found to be the maximum.
+     *
+     * @throws UndeterminedException if they are not
      */
     Solution verify(double[] coefficients);
 
@@ -62,23 +85,43 @@ public interface Problem {
     /** The weighted log-likelihood. */
     double logLikelihood(double[] coefficients);
 
-    /** The gradient of one unit's log-likelihood in the coefficients. */
+    /**
+     * The gradient of one unit's log-likelihood in the coefficients.
+     *
+     * @throws InputException with random effects
+     */
     double[] score(int row, double[] coefficients);
 
-    /** The parameter values of a row. */
+    /**
+     * The parameter values of a row.
+     *
+     * @throws InputException with random effects, or under a profile
+     */
     Point point(int row, double[] coefficients);
 
-    /** Minus the Hessian of the weighted log-likelihood at any coefficients, with zeros for the fixed ones. */
+    /**
+     * Minus the Hessian of the weighted log-likelihood at any coefficients, with zeros for the fixed ones.
+     *
+     * @since 1.1
+     */
     default double[][] information(double[] coefficients) {
         throw new UnsupportedOperationException("Only the host implements this.");
     }
 
-    /** The inverse of that; empty unless the log-likelihood bends down there in every direction. */
+    /**
+     * The inverse of that; empty unless the log-likelihood bends down there in every direction.
+     *
+     * @since 1.1
+     */
     default Optional<double[][]> inverseInformation(double[] coefficients) {
         throw new UnsupportedOperationException("Only the host implements this.");
     }
 
-    /** Each coefficient's fixed value, or NaN where it is to be estimated. */
+    /**
+     * Each coefficient's fixed value, or NaN where it is to be estimated.
+     *
+     * @since 1.1
+     */
     default double[] fixed() {
         throw new UnsupportedOperationException("Only the host implements this.");
     }

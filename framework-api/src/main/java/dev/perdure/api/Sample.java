@@ -1,6 +1,10 @@
 package dev.perdure.api;
 
-/** Rows of data, each standing for one or more like units. Implemented by the host alone. */
+/**
+ * Rows of data, each standing for one or more like units. Implemented by the host alone.
+ *
+ * @since 1.0
+ */
 public interface Sample {
     /** What is known of a row's units. */
     enum Kind {
@@ -46,7 +50,11 @@ public interface Sample {
     /** Where the row came from, for an error message, such as "claims.csv, line 12". */
     String origin(int row);
 
-    /** The same as data, for a {@link Notice}. */
+    /**
+     * The same as data, for a {@link Notice}.
+     *
+     * @since 1.1
+     */
     default Location place(int row) {
         return new Location("", row + 1);
     }

@@ -9,6 +9,7 @@ import java.util.List;
  * @param key such as {@code data.count}
  * @param entry a name under that key, such as a parameter under {@code fixed}, and any names under that in turn
  * @param value what to set it to, or a placeholder in capitals; empty to speak of the key alone
+ * @since 1.1
  */
 public record Setting(String key, List<String> entry, String value) implements Serializable {
     /** Keeps its own copy. */

@@ -3,6 +3,8 @@ package dev.perdure.api;
 /**
  * Special functions of jets. They live here because the API has no dependencies, and because the usual libraries
  * give neither far tails as logarithms nor the incomplete gamma function's derivatives in its shape.
+ *
+ * @since 1.0
  */
 public final class Special {
     private static final int STIRLING_FROM = 16;

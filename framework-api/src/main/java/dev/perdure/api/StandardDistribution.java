@@ -3,6 +3,8 @@ package dev.perdure.api;
 /**
  * A distribution without parameters, in a standardised z. Each method writes its value and two derivatives in z
  * with {@link Derivatives#set(double, double, double)}.
+ *
+ * @since 1.0
  */
 public interface StandardDistribution {
     /** The standard normal distribution; the probit scale. */

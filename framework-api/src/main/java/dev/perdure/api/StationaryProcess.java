@@ -7,6 +7,8 @@ import java.util.random.RandomGenerator;
 /**
  * A degradation process whose increments depend only on the span Δ of time that they cover. {@link #model} makes a
  * {@link DegradationModel} of it, and gives it the option {@link #TIME}.
+ *
+ * @since 1.0
  */
 public interface StationaryProcess {
     /** Declare this option. With {@code power}, Δ = t₂^power − t₁^power, and {@code power} is one more parameter. */

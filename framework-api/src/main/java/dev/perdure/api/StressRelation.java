@@ -2,7 +2,11 @@ package dev.perdure.api;
 
 import java.util.List;
 
-/** Turns a stress into a regression term. */
+/**
+ * Turns a stress into a regression term.
+ *
+ * @since 1.0
+ */
 @FunctionalInterface
 public interface StressRelation {
     /**

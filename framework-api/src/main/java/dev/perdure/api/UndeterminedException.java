@@ -1,6 +1,10 @@
 package dev.perdure.api;
 
-/** The data cannot determine the model. The message says why and what to do. The command line exits with 3. */
+/**
+ * The data cannot determine the model. The message says why and what to do. The command line exits with 3.
+ *
+ * @since 1.0
+ */
 public final class UndeterminedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -16,7 +20,11 @@ public final class UndeterminedException extends RuntimeException {
         this.notice = notice;
     }
 
-    /** The same as data. */
+    /**
+     * The same as data.
+     *
+     * @since 1.1
+     */
     public Notice notice() {
         return notice;
     }

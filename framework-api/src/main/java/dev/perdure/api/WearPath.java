@@ -5,6 +5,8 @@ import java.util.List;
 /**
  * The course that a unit's true wear takes. A reading is {@code start}, plus or minus the rise, plus normal {@code noise}.
  * {@link #model} makes a model of it with those two parameters, and the engine adds the differences between units.
+ *
+ * @since 1.1
  */
 public interface WearPath {
     /** Declare these options. */
@@ -42,7 +44,11 @@ public interface WearPath {
         return "";
     }
 
-    /** The path on the clock and the scale that the options choose. */
+    /**
+     * The path on the clock and the scale that the options choose.
+     *
+     * @throws NullPointerException unless the extension declares {@link #OPTIONS}
+     */
     default PathModel model(Options options) {
         return new PathModel(
                 this,
