@@ -1,6 +1,7 @@
 package dev.perdure;
 
 import dev.perdure.api.Derivatives;
+import dev.perdure.api.DesignCriterion;
 import dev.perdure.api.Estimator;
 import dev.perdure.api.Extension;
 import dev.perdure.api.Guess;
@@ -14,6 +15,7 @@ import dev.perdure.api.Plugin;
 import dev.perdure.api.Point;
 import dev.perdure.api.StandardDistribution;
 import dev.perdure.api.StationaryProcess;
+import dev.perdure.api.StressRelation;
 import dev.perdure.api.WearPath;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
@@ -39,6 +41,8 @@ public final class SmallModels implements Plugin {
     private static final AtomicInteger NUMBERS = new AtomicInteger();
     private static final Map<Double, LifeModel> OWN_MODELS = new ConcurrentHashMap<>();
     private static final Map<Double, Estimator> OWN_ESTIMATORS = new ConcurrentHashMap<>();
+    private static final Map<Double, StressRelation> OWN_RELATIONS = new ConcurrentHashMap<>();
+    private static final Map<Double, DesignCriterion> OWN_CRITERIA = new ConcurrentHashMap<>();
 
     private record ByHazard(List<Parameter> parameters, double power) implements LifeModel {
         private Jet logHazardSum(double time, Point at) {
@@ -141,6 +145,24 @@ public final class SmallModels implements Plugin {
     /** The estimator that a test has written for itself. */
     public static Choice estimator(Estimator estimator) {
         return numbered(OWN_ESTIMATORS, estimator);
+    }
+
+    public static Choice relation(StressRelation relation) {
+        return numbered(OWN_RELATIONS, relation);
+    }
+
+    public static Choice criterion(DesignCriterion criterion) {
+        return numbered(OWN_CRITERIA, criterion);
+    }
+
+    @Override
+    public List<Extension<StressRelation>> relations() {
+        return List.of(byNumber(OWN_RELATIONS));
+    }
+
+    @Override
+    public List<Extension<DesignCriterion>> criteria() {
+        return List.of(byNumber(OWN_CRITERIA));
     }
 
     private static <T> Choice numbered(Map<Double, T> known, T extension) {

@@ -29,6 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Uses the release package as someone outside the project would: unpacked, under a path with spaces, in new processes. */
 @DisabledOnOs(OS.WINDOWS)
@@ -154,6 +156,17 @@ class ReleaseIT {
         build(home.resolve("long"));
         assertThat(perdure("check-model long --plugins long/target").out()).contains("passes 4 of 4");
         perdure("new-plugin long").refuses(2, "exists already");
+        perdure("new-plugin other --kind estimator").refuses(2, "Choose from: life, path");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"path", "process", "relation", "criterion"})
+    void aNewPluginOfEachOtherKindBuildsAndPassesItsContract(String kind) throws Exception {
+        assertThat(perdure("new-plugin my-" + kind + " --kind " + kind).exit()).isZero();
+        build(home.resolve("my-" + kind));
+        Run checked = perdure("check-model my-" + kind + " --plugins my-" + kind + "/target");
+        assertThat(checked.out()).contains("ok   ").doesNotContain("FAIL");
+        assertThat(checked.exit()).isZero();
     }
 
     @Test

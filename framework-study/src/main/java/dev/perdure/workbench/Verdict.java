@@ -1,5 +1,6 @@
 package dev.perdure.workbench;
 
+import dev.perdure.Perdure;
 import dev.perdure.analysis.Text;
 import dev.perdure.analysis.internal.output.Json;
 import dev.perdure.analysis.internal.output.Outcome;
@@ -14,25 +15,26 @@ import dev.perdure.study.Choice;
 import java.util.List;
 import java.util.Map;
 
-/** How a model did in the contract checks. Immutable. */
+/** How a model, a relation or a criterion did in the contract checks. Immutable. */
 public final class Verdict {
     private final Catalog catalog;
     private final String model;
     private final Plugin plugin;
     private final List<ContractRun.Clause> clauses;
-    private final Map<String, String> features;
+    private final List<ContractRun.Tried> features;
 
-    Verdict(Catalog catalog, Choice choice) {
-        this.catalog = catalog;
+    Verdict(Perdure engine, ExtensionPoint<?> point, Choice choice) {
+        this.catalog = engine.catalog();
         this.model = choice.name();
-        this.plugin = catalog.find(ExtensionPoint.MODEL, model).plugin();
-        this.clauses = ContractRun.clauses(catalog, choice);
-        this.features = ContractRun.features(catalog, choice);
+        this.plugin = catalog.find(point, model).plugin();
+        this.clauses = ContractRun.clauses(catalog, point, choice);
+        this.features = point.equals(ExtensionPoint.MODEL) ? ContractRun.features(engine, choice) : List.of();
     }
 
-    /** Whether every check holds. */
+    /** Whether every check holds, and every feature that ran came out right. */
     public boolean passed() {
-        return clauses.stream().allMatch(clause -> clause.fault().isEmpty());
+        return clauses.stream().allMatch(clause -> clause.fault().isEmpty())
+                && features.stream().allMatch(feature -> feature.fault().isEmpty());
     }
 
     /** As plain text. */
@@ -52,10 +54,18 @@ public final class Verdict {
                                 ? " The others are of parts that it does not have, or leaves to the engine."
                                 : ""),
                 ""));
-        text.append("\nIt can have:\n");
-        features.forEach((feature, reason) -> text.append(
-                Text.wrap(reason.isEmpty() ? "yes   " + feature : "no    " + feature + ". " + reason, "      ")));
+        text.append(features.isEmpty() ? "" : "\nRun on data that it drew itself, it can have:\n");
+        features.forEach(feature -> text.append(Text.wrap(line(feature), "      ")));
         return text.toString();
+    }
+
+    private static String line(ContractRun.Tried feature) {
+        if (!feature.fault().isEmpty()) {
+            return "FAIL  " + feature.name() + ": " + feature.fault();
+        }
+        return feature.refusal().isEmpty()
+                ? "yes   " + feature.name() + ": " + feature.ran()
+                : "no    " + feature.name() + ". " + feature.refusal();
     }
 
     private static String line(ContractRun.Clause clause) {
@@ -87,14 +97,18 @@ public final class Verdict {
                                 "checks",
                                 checks,
                                 "features",
-                                features.entrySet().stream()
+                                features.stream()
                                         .map(each -> Tree.map(
                                                 "name",
-                                                each.getKey(),
+                                                each.name(),
                                                 "possible",
-                                                each.getValue().isEmpty(),
+                                                !each.ran().isEmpty(),
                                                 "reason",
-                                                each.getValue()))
+                                                each.refusal() + each.fault(),
+                                                "ran",
+                                                each.ran(),
+                                                "passed",
+                                                each.fault().isEmpty()))
                                         .toList()),
                         catalog.warnings(),
                         Tree.map(

@@ -21,10 +21,12 @@ import dev.perdure.analysis.plan.PlanAnalysis;
 import dev.perdure.analysis.predict.PredictAnalysis;
 import dev.perdure.analysis.simulate.SimulateAnalysis;
 import dev.perdure.internal.shared.guard.Blame;
+import dev.perdure.plugin.ExtensionPoint;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * The engine with every analysis, and the files that studies may open. Immutable and thread-safe.
@@ -135,13 +137,23 @@ public final class Workbench {
         return new Listing(engine.catalog(), name);
     }
 
-    /** Runs the contract on an installed model, given as {@code NAME} or {@code NAME,OPTION=VALUE}. */
+    /**
+     * Runs the contract on an installed model, given as {@code NAME} or {@code NAME,OPTION=VALUE}, and tries each feature with it.
+     * Where no model has that name, it may be a relation's or a criterion's.
+     */
     public Verdict check(String model) {
+        String name = model.split(",", -1)[0].strip();
+        ExtensionPoint<?> point = Stream.<ExtensionPoint<?>>of(
+                        ExtensionPoint.MODEL, ExtensionPoint.RELATION, ExtensionPoint.CRITERION)
+                .filter(each -> engine.catalog().offers(each).stream()
+                        .anyMatch(offer -> offer.extension().name().equals(name)
+                                || offer.qualifiedName().equals(name)))
+                .findFirst()
+                .orElse(ExtensionPoint.MODEL);
+        Key key = Key.extension(ModelKeys.MODEL.name(), point, false, "");
         return new Verdict(
-                engine.catalog(),
-                Blame.on(
-                        engine.catalog(),
-                        () -> Extensions.one(
-                                blank().withShorthand(ModelKeys.MODEL, List.of(model), ""), ModelKeys.MODEL)));
+                engine,
+                point,
+                Blame.on(engine.catalog(), () -> Extensions.one(blank().withShorthand(key, List.of(model), ""), key)));
     }
 }

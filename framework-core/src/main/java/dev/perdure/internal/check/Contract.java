@@ -1,24 +1,21 @@
 package dev.perdure.internal.check;
 
+import dev.perdure.api.Covariate;
 import dev.perdure.api.LifeModel;
-import dev.perdure.api.Problem;
 import dev.perdure.internal.assembly.Assembly;
-import dev.perdure.internal.assembly.Fitter;
-import dev.perdure.internal.data.Rows;
-import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.fit.StartingGuess;
-import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ModelForm;
-import dev.perdure.internal.numeric.Streams;
-import dev.perdure.internal.numeric.Workers;
+import dev.perdure.internal.regression.CovariateColumn;
+import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
-import dev.perdure.internal.simulate.Drawing;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
 import dev.perdure.study.Gauge;
 import dev.perdure.study.Model;
 import java.util.ArrayList;
@@ -38,18 +35,20 @@ public abstract sealed class Contract permits LifeContract, PathContract {
     /** Starts are often round or alike, and a wrong formula can be right at such values, so each is moved by a multiple of this. */
     private static final double NUDGE = 0.03;
 
+    private static final int STEPS = 5;
+
     final Regression regression;
     final LifeModel model;
     final List<Law> laws = new ArrayList<>();
-    private final Fitter fitter;
+    private final Catalog catalog;
     private final double level;
 
     /** Any readings start at that level. */
     Contract(Catalog catalog, Choice choice, Gauge gauge, double level) {
-        this.fitter = new Fitter(catalog, Workers.ONE);
+        this.catalog = catalog;
         this.level = level;
         this.regression = Assembly.regression(
-                catalog, Model.of(choice).withThreshold(1).withGauge(gauge), List.of("A", "B"), name -> List.of());
+                catalog, Model.of(choice).withThreshold(1).withGauge(gauge), KnownTruth.CAUSES, name -> List.of());
         this.model = regression.model();
         for (StartingGuess guess : GUESSES) {
             for (int site = 0; site < Math.max(1, model.sites().size()); site++) {
@@ -58,14 +57,17 @@ public abstract sealed class Contract permits LifeContract, PathContract {
         }
     }
 
+    static Contract forModel(Catalog catalog, Choice choice) {
+        return switch (ModelForm.of(catalog.create(ExtensionPoint.MODEL, choice))) {
+            case PATH -> new PathContract(catalog, choice);
+            case PROCESS -> new ProcessContract(catalog, choice);
+            default -> new LifeContract(catalog, choice);
+        };
+    }
+
     /** The clauses for a model of its kind. */
     public static List<Check> of(Catalog catalog, Choice choice) {
-        Contract contract =
-                switch (ModelForm.of(catalog.create(ExtensionPoint.MODEL, choice))) {
-                    case PATH -> new PathContract(catalog, choice);
-                    case PROCESS -> new ProcessContract(catalog, choice);
-                    default -> new LifeContract(catalog, choice);
-                };
+        Contract contract = forModel(catalog, choice);
         List<Check> checks = new ArrayList<>(contract.checks());
         checks.add(new Check("a fit recovers known parameters", contract::recovery));
         return checks;
@@ -73,8 +75,44 @@ public abstract sealed class Contract permits LifeContract, PathContract {
 
     abstract List<Check> checks();
 
-    /** A test that determines the model well. It may change the true values to make it so. */
-    abstract Drawing test(double[] truth);
+    /** A test that determines the model well at these true values. */
+    abstract TestDesign test(KnownTruth known);
+
+    /** Link-scale values that a test can determine. */
+    double[] trueValues() {
+        return uneven(GUESSES.get(0));
+    }
+
+    final KnownTruth known() {
+        double[] truth = trueValues();
+        return new KnownTruth(
+                catalog,
+                regression.study(),
+                Feature.FAILURE_TIMES,
+                name -> truth[regression.layout().names().indexOf(name)]);
+    }
+
+    /** Each site, and five values of each covariate between its usual two, in another order for each. */
+    final List<Condition> conditions() {
+        List<CovariateColumn> columns = regression.covariates();
+        List<Condition> conditions = new ArrayList<>();
+        for (int site = 0; site < Math.max(1, model.sites().size()); site++) {
+            for (int step = 0; step < (columns.isEmpty() ? 1 : STEPS); step++) {
+                double[] codes = new double[columns.size() + 1];
+                for (int i = 0; i < columns.size(); i++) {
+                    Factor scale = columns.get(i).scale();
+                    Covariate covariate = columns.get(i).covariate();
+                    codes[columns.get(i).place()] = scale.between(
+                            scale.stated(covariate.low()),
+                            scale.stated(covariate.high()),
+                            (step * (i + 1) + i) % STEPS / (STEPS - 1.0));
+                }
+                codes[codes.length - 1] = site;
+                conditions.add(regression.conditions().decode(codes));
+            }
+        }
+        return conditions;
+    }
 
     private double[] uneven(StartingGuess guess) {
         double[] linked = model.start(guess.from(level));
@@ -101,16 +139,7 @@ public abstract sealed class Contract permits LifeContract, PathContract {
     }
 
     private void recovery() {
-        double[] truth = uneven(GUESSES.get(0));
-        Rows rows = test(truth).draw(Streams.of(2, 0));
-        Estimates estimates = fitter.fit(regression, CorePlugin.MAXIMUM_LIKELIHOOD, Problem::maximise, rows, true)
-                .estimates();
-        for (int c = 0; c < truth.length; c++) {
-            Check.close(
-                    estimates.coefficients[c],
-                    truth[c],
-                    BY_CHANCE * Math.sqrt(estimates.covariance[c][c]),
-                    "the estimate of " + regression.name(c));
-        }
+        KnownTruth known = known();
+        known.recovered(test(known).draw(known.regression, known.truth, 0));
     }
 }

@@ -8,10 +8,9 @@ import dev.perdure.internal.law.MeanLife;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.numeric.Tolerances;
-import dev.perdure.internal.simulate.Arm;
-import dev.perdure.internal.simulate.Drawing;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
 import dev.perdure.study.Gauge;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,6 +50,8 @@ sealed class LifeContract extends Contract permits ProcessContract {
                                 model.sample(law.point(), Streams.of(1, 0)).isPresent())),
                 forEachLaw("any closed-form information matches the general route", this::information)
                         .onlyIf(has(this::hasOwnInformation)),
+                forEachLaw("the share that never fails is what survival falls to", this::neverFailing)
+                        .onlyIf(has(law -> model.neverFailing(law.point()).isPresent())),
                 forEachLaw("the model is continuous at any limit", this::limits)
                         .onlyIf(regression.parameters().stream()
                                 .anyMatch(parameter -> parameter.limit().isPresent()))));
@@ -75,18 +76,23 @@ sealed class LifeContract extends Contract permits ProcessContract {
     }
 
     @Override
-    Drawing test(double[] truth) {
-        return test(truth, 3000, 0);
+    TestDesign test(KnownTruth known) {
+        return test(known, 3000, 0);
     }
 
     /** With so many units at each site, until most that can fail have. */
-    final Drawing test(double[] truth, int units, int inspections) {
-        List<Arm> arms = new ArrayList<>();
-        for (int site = 0; site < Math.max(1, model.sites().size()); site++) {
-            Law law = new Law(model, truth, site);
-            arms.add(new Arm(new double[] {site}, units, law.quantile(0.9 * law.cdf(1e3 * law.quantile(0.3)))));
-        }
-        return new Drawing(regression, truth, arms, inspections);
+    final TestDesign test(KnownTruth known, int units, int inspections) {
+        List<Condition> conditions = conditions();
+        int each = units * Math.max(1, model.sites().size()) / conditions.size();
+        return new TestDesign(
+                conditions.stream()
+                        .map(at -> {
+                            Law law = known.law(at);
+                            double early = law.quantile(Math.min(0.3, law.shareAt(0.9)));
+                            return new TestDesign.Level(at, each, law.quantile(0.9 * law.cdf(1e3 * early)));
+                        })
+                        .toList(),
+                inspections);
     }
 
     /** A method that throws is there, and its check will say so. */
@@ -150,6 +156,14 @@ sealed class LifeContract extends Contract permits ProcessContract {
         if (mean != Double.POSITIVE_INFINITY) {
             Check.close(mean, MeanLife.integrated(law), Check.BY_INTEGRAL * Math.abs(mean), "the mean");
         }
+    }
+
+    private void neverFailing(Law law) {
+        Check.close(
+                model.neverFailing(law.point()).orElse(Double.NaN),
+                Math.exp(law.logSurvival(Tolerances.HUGE)),
+                Check.BY_INTEGRAL,
+                "the share that never fails");
     }
 
     private static void sampler(Law law) {

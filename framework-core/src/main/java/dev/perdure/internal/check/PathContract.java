@@ -3,10 +3,10 @@ package dev.perdure.internal.check;
 import dev.perdure.api.PathModel;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.numeric.Tolerances;
-import dev.perdure.internal.simulate.Arm;
-import dev.perdure.internal.simulate.Drawing;
+import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
 import dev.perdure.study.Gauge;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +18,9 @@ final class PathContract extends Contract {
 
     private static final double NO_RISE_YET = 1e-3;
 
+    /** On the link scale. */
+    private static final double[] FAR_STEPS = {-1.5, 0, 1.5};
+
     private final PathModel path;
 
     PathContract(Catalog catalog, Choice choice) {
@@ -27,23 +30,57 @@ final class PathContract extends Contract {
 
     @Override
     List<Check> checks() {
-        return List.of(forEachLaw(
-                "the path starts at 0, never falls, and has the right derivatives",
-                law -> rises(law, GUESSES.get(laws.indexOf(law)).life())));
+        return List.of(
+                forEachLaw(
+                        "the path starts at 0, never falls, and has the right derivatives",
+                        law -> rises(law, GUESSES.get(laws.indexOf(law)).life())),
+                forEachLaw(
+                        "far beyond the test the path is still a number, and once infinite stays so",
+                        law -> lasts(law, GUESSES.get(laws.indexOf(law)).life())));
     }
 
-    /** Six ages, and a twentieth of the guessed noise. */
+    /** With a twentieth of the guessed noise. */
     @Override
-    Drawing test(double[] truth) {
+    double[] trueValues() {
+        double[] truth = super.trueValues();
         truth[truth.length - 1] -= 3;
-        return new Drawing(
-                regression,
-                truth,
-                IntStream.rangeClosed(0, 5)
-                        .mapToObj(age ->
-                                new Arm(new double[1], 2000, GUESSES.get(0).life() * age / 5))
+        return truth;
+    }
+
+    /** Six ages. */
+    @Override
+    TestDesign test(KnownTruth known) {
+        List<Condition> conditions = conditions();
+        return new TestDesign(
+                conditions.stream()
+                        .flatMap(at -> IntStream.rangeClosed(0, 5)
+                                .mapToObj(age -> new TestDesign.Level(
+                                        at,
+                                        2000 / conditions.size(),
+                                        GUESSES.get(0).life() * age / 5)))
                         .toList(),
                 0);
+    }
+
+    /** Random effects and searches take each parameter far from its start, and lives are looked for at any time. */
+    private void lasts(Law start, double end) {
+        for (int p = 0; p < path.startPlace(); p++) {
+            for (double step : FAR_STEPS) {
+                Law law = start.shifted(p, step);
+                double before = truth(law, 0);
+                for (double time = end / 10; time < Tolerances.HUGE; time *= Math.max(2, Math.sqrt(time / end))) {
+                    double now = truth(law, time);
+                    if (!(now >= before - Tolerances.SUM_ROUNDING * Math.abs(now)) && now != Double.POSITIVE_INFINITY) {
+                        throw new AssertionError("with "
+                                + regression.parameterNames().get(p) + " at "
+                                + Digits.of(law.point().value(p))
+                                + ", the true reading at " + Digits.of(time) + " is " + now + ", after " + before
+                                + ". Past a blow-up, return infinity");
+                    }
+                    before = now;
+                }
+            }
+        }
     }
 
     private double truth(Law law, double time) {

@@ -2,7 +2,6 @@ package dev.perdure.internal.check;
 
 import dev.perdure.api.DegradationModel;
 import dev.perdure.internal.law.Law;
-import dev.perdure.internal.simulate.Drawing;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ final class ProcessContract extends LifeContract {
     }
 
     @Override
-    Drawing test(double[] truth) {
-        return test(truth, 200, 10);
+    TestDesign test(KnownTruth known) {
+        return test(known, 200, 10);
     }
 }

@@ -58,7 +58,7 @@ final class LocalCriterion implements CriterionFunction {
     }
 
     private Optional<Information> factored(double[][] matrix) {
-        return Optional.ofNullable(Cholesky.of(matrix)).map(Factored::new);
+        return Optional.ofNullable(Cholesky.of(matrix)).map(FactoredInformation::new);
     }
 
     @Override
@@ -135,32 +135,5 @@ final class LocalCriterion implements CriterionFunction {
         Linear.addOuter(less, -DIFFERENCE, direction);
         Linear.addOuter(more, DIFFERENCE, direction);
         return (value(less) - value(more)) / (2 * DIFFERENCE);
-    }
-
-    private record Factored(Cholesky factor) implements Information {
-        @Override
-        public int size() {
-            return factor.size();
-        }
-
-        @Override
-        public double[] solve(double[] gradient) {
-            return factor.solve(gradient);
-        }
-
-        @Override
-        public double variance(double[] gradient) {
-            return factor.inverseForm(gradient);
-        }
-
-        @Override
-        public double[][] inverse() {
-            return factor.inverse();
-        }
-
-        @Override
-        public double logDeterminant() {
-            return factor.logDeterminant();
-        }
     }
 }

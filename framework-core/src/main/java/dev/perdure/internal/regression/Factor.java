@@ -167,6 +167,11 @@ public final class Factor {
         return -shift;
     }
 
+    /** The reverse of {@link #passed}. */
+    public double stated(double passed) {
+        return passed / scale - shift;
+    }
+
     public double logLifeFactor(double value) {
         return relation.logLifeFactor(passed(value));
     }

@@ -17,7 +17,8 @@ final class CheckModelCommand implements Command {
 
     @Override
     public Usage usage() {
-        return new Usage("check-model", "NAME", "Run the contract checks on an installed model");
+        return new Usage(
+                "check-model", "NAME", "Check a model, a relation or a criterion, and try each feature with it");
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,12 +39,18 @@ final class NewPluginCommand implements Command {
 
     @Override
     public String example() {
-        return "perdure new-plugin my-model";
+        return "perdure new-plugin my-model --kind life";
     }
 
     @Override
     public List<OptionSpec> flags() {
-        return List.of(Flags.valued("--into", "DIR", false, "Where to put its folder (default: here)"));
+        return List.of(
+                Flags.valued(
+                        "--kind",
+                        "KIND",
+                        false,
+                        "What it brings: " + String.join(", ", PluginKind.words()) + " (default: life)"),
+                Flags.valued("--into", "DIR", false, "Where to put its folder (default: here)"));
     }
 
     @Override
@@ -55,6 +62,7 @@ final class NewPluginCommand implements Command {
                     .mend("Use lower-case letters, digits and dashes, such as my-model.")
                     .badInput();
         }
+        PluginKind kind = PluginKind.named(arguments.all("--kind").stream().reduce("life", (earlier, later) -> later));
         Path folder = arguments.path("--into").orElse(Path.of("")).resolve(name);
         if (Files.exists(folder)) {
             throw Notice.of("bad-output", folder + " exists already, and is left as it is.")
@@ -73,7 +81,8 @@ final class NewPluginCommand implements Command {
                 .normalize()
                 .toUri()
                 .toString();
-        Map<String, String> values = Map.of(
+        Map<String, Object> values = new HashMap<>(kind.blanks(type));
+        values.putAll(Map.of(
                 "name",
                 name,
                 "type",
@@ -83,10 +92,11 @@ final class NewPluginCommand implements Command {
                 "version",
                 Workbench.version(),
                 "repository",
-                repository);
+                repository));
         String sources = "/java/" + javaPackage.replace('.', '/') + "/" + type;
         files.write(folder.resolve("pom.xml"), filled("pom.xml", values));
-        files.write(folder.resolve("src/main" + sources + "Model.java"), filled("Model.java", values));
+        files.write(
+                folder.resolve("src/main" + sources + kind.suffix + ".java"), filled(kind.word() + ".java", values));
         files.write(folder.resolve("src/main" + sources + "Plugin.java"), filled("Plugin.java", values));
         files.write(folder.resolve("src/test" + sources + "Test.java"), filled("Test.java", values));
         files.write(
@@ -94,12 +104,12 @@ final class NewPluginCommand implements Command {
                 javaPackage + "." + type + "Plugin\n");
         console.out()
                 .print("Wrote " + folder + ". Put your formulas in " + type
-                        + "Model.java. Then, in that folder:\n\n  mvn package\n  perdure check-model " + name
+                        + kind.suffix + ".java. Then, in that folder:\n\n  mvn package\n  perdure check-model " + name
                         + " --plugins target\n");
         return 0;
     }
 
-    private static String filled(String template, Map<String, String> values) {
+    private static String filled(String template, Map<String, Object> values) {
         try (Reader reader = new InputStreamReader(
                 Objects.requireNonNull(
                         NewPluginCommand.class.getResourceAsStream("new-plugin/" + template + ".template")),
