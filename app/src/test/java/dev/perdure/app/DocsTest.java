@@ -9,6 +9,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -104,7 +105,8 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lomax", "normal-wear", "normal-wear,time=power", "crack-growth"})
+    @ValueSource(
+            strings = {"lomax", "normal-wear", "normal-wear,time=power", "crack-growth", "harmed", "walker", "root"})
     void theGuidesPluginKeepsTheContract(String model) throws IOException {
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
         Compiler.jar(plugins.resolve("guide.jar"), "GuidePlugin", blocks(Path.of("../docs/plugins.md"), "java"));
@@ -162,6 +164,19 @@ class DocsTest {
                 .isEqualTo(lower);
         assertThat(folder.resolve("motors.html")).content().contains("140 °C", "<svg");
         assertThat(Run.of("predict", folder.resolve("motors.json")).exit()).isZero();
+    }
+
+    @Test
+    void theSnippetOfEachAnalysisRuns() throws Exception {
+        String snippet = blocks(Path.of("../docs/library.md"), "java")
+                .get(2)
+                .replace("\"examples/", "\"../examples/")
+                .replace("\"fans.", "\"" + folder.toString().replace('\\', '/') + "/fans.");
+        double[] found = runSnippet(
+                snippet,
+                "failures, leastAic, failed.estimate(), nextPeriod.estimate(), unitsToShow, shareAtLowest, coverage");
+        assertThat(found[0]).isEqualTo(12);
+        assertThat(Arrays.stream(found).boxed()).allMatch(value -> value > 0);
     }
 
     @Test

@@ -36,7 +36,7 @@ public enum Role {
     STATUS(
             "status",
             "Failed, censored, left or interval",
-            "status event events failed failure fail state statefs statefors fs fors censor censored censoring cens censorcode censorid condition"
+            "status event events failed failure fail state statefs statefors fs fors censor censored censoring cens censorcode censorid condition runout"
                     + " | zustand statut état estado 상태 状態 状态"),
     COUNT(
             "count",

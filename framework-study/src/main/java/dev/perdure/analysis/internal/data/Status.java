@@ -13,11 +13,12 @@ import java.util.TreeMap;
 /** What a status cell says of a unit, and the words that say it. */
 public enum Status {
     /** The times show whether its time is exact. */
-    FAILED("failed failure fail fails f event dead ausfall ausgefallen 고장 故障 失效 uncensored notcensored noncensored"),
+    FAILED(
+            "failed failure fail fails f event dead ausfall ausgefallen 고장 故障 失效 uncensored notcensored noncensored broken fractured"),
     EXACT("exact exactfailure exactfailures exacttime exactlyobserved"),
     CENSORED(
             "censored censor cens suspended suspension susp survived survivor surviving running working alive s c zensiert 중단 打切り 删失"
-                    + " notfailed unfailed nofailure didnotfail stillrunning stillworking"),
+                    + " notfailed unfailed nofailure didnotfail stillrunning stillworking runout unbroken"),
     RIGHT("right"),
     LEFT("left"),
     INTERVAL("interval");

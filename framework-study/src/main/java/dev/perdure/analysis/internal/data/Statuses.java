@@ -168,6 +168,9 @@ public final class Statuses {
             }
             return yes || code.equals("1") ? Status.FAILED : Status.CENSORED;
         }
+        if (header.equals("runout") && (yes || no || code.matches("[01]"))) {
+            return yes || code.equals("1") ? Status.CENSORED : Status.FAILED;
+        }
         if (header.equals("censored") && (yes || no)) {
             return yes ? Status.CENSORED : Status.FAILED;
         }

@@ -137,6 +137,10 @@ public final class FitSummary {
                             ? " is " + range(value, format) + " (" + boundsInWords() + " bound)."
                             : " is not determined.");
         }
+        if (value.lower() == Double.POSITIVE_INFINITY) {
+            return subject + " is " + format.apply(value.estimate()) + ", even at its lower bound (" + boundsInWords()
+                    + ").";
+        }
         return subject + " is " + format.apply(value.estimate())
                 + (hasBound(value)
                         ? " (" + Digits.percent(questions.bounds().confidence())

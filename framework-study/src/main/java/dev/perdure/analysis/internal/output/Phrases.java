@@ -93,7 +93,9 @@ public final class Phrases {
 
     /** A count of a unit whose name is a plural: "1 day", "12 days". */
     public static String amount(double count, String unit) {
-        return count == 1 && unit.matches("(hour|day|week|month|quarter|year|period|cycle|mile|minute|second)s")
+        return count == 1
+                        && unit.matches(
+                                "(hour|day|week|month|quarter|year|period|(kilo|mega)?cycle|mile|minute|second)s")
                 ? "1 " + unit.substring(0, unit.length() - 1)
                 : withUnit(count, unit);
     }

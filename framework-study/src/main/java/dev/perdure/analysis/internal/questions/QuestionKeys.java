@@ -4,6 +4,7 @@ import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
+import dev.perdure.analysis.internal.keys.ImpliedStresses;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.keys.RepairKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
@@ -74,7 +75,7 @@ public final class QuestionKeys {
     }
 
     public static Condition use(Study study) {
-        return ConditionKeys.of(study, study.get(USE));
+        return ConditionKeys.of(ImpliedStresses.addTo(study), study.get(USE));
     }
 
     public static Bounds bounds(Study study) {
