@@ -32,6 +32,9 @@ final class PathResponse extends ReadingResponse {
     /** The start of a path is known to about its noise, and a large step is a few times that. */
     private static final double NOISES_IN_A_STEP = 3;
 
+    /** In multiples of a unit's age. */
+    private static final double RUNS_AWAY_WITHIN = 30;
+
     private final PathModel path;
     private final int noise;
 
@@ -98,6 +101,14 @@ final class PathResponse extends ReadingResponse {
     @Override
     protected double sample(Law law, double from, double to, RandomGenerator random) {
         return reading(law, to, random.nextGaussian());
+    }
+
+    @Override
+    protected boolean hasRunAway(Law law, double time) {
+        return isRepeated()
+                && time > 0
+                && Double.isInfinite(truth(law, RUNS_AWAY_WITHIN * time))
+                && law.cdf(time) > 0.5;
     }
 
     @Override

@@ -25,6 +25,7 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
 
     private static final double EMPTY_CORNER_OF_MANY = 1e-40;
     private static final int MANY_NODES = 10;
+    private static final double[] OTHER_STARTS = {-1, 1, -3, 3, -8, 8};
 
     private final BlockSum inner;
     private final MarginalLikelihood.Level level;
@@ -132,6 +133,12 @@ final class AdaptiveGaussHermite implements BlockSum.Block {
 
     private Climb mode(int group, int dimensions) {
         Climb mode = Newton.refit(z -> integrand(group, z), new boolean[dimensions], new double[dimensions]);
+        // A unit far from the usual one may have no likelihood at the centre, as where a path runs away.
+        for (int k = 0; k < OTHER_STARTS.length * dimensions && !mode.isPeak(); k++) {
+            double[] start = Linear.scaled(Linear.axis(dimensions, k % dimensions), OTHER_STARTS[k / dimensions]);
+            Climb other = Newton.refit(z -> integrand(group, z), new boolean[dimensions], start);
+            mode = other.end != Climb.End.UNDEFINED && !(other.value <= mode.value) ? other : mode;
+        }
         if (warm != null) {
             warm.remember(group, centred, effect(0, mode.at), given(group, mode.at, true));
         }

@@ -27,9 +27,11 @@ import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.DesignMatrix;
 import dev.perdure.internal.regression.Regression;
 import dev.perdure.study.Model;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -78,11 +80,15 @@ public abstract class ReadingKind {
     public final Redrawing redrawing(DesignMatrix design) {
         Rows rows = design.rows();
         ReadingResponse response = (ReadingResponse) design.regression().response();
+        DoubleSummaryStatistics seen =
+                IntStream.range(0, rows.size()).mapToDouble(rows::change).summaryStatistics();
+        DoublePredicate isReadable = value -> value >= seen.getMin() && value <= seen.getMax();
         return (laws, random) -> {
             RowBuilder drawn = new RowBuilder("");
             for (int row = 0; row < rows.size(); row++) {
                 drawn.like(rows, row);
-                response.drawRow(laws.apply(row), rows.unit(row), rows.start(row), rows.time(row), random, drawn);
+                response.drawRow(
+                        laws.apply(row), rows.unit(row), rows.start(row), rows.time(row), isReadable, random, drawn);
             }
             return drawn.build(rows.units());
         };

@@ -13,6 +13,7 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Gauge;
 import dev.perdure.study.Model;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -116,15 +117,32 @@ public abstract class ReadingResponse implements Response {
         boolean isDefined = true;
         for (int k = 0; k < looks && isDefined; k++) {
             double from = holdsReadings() ? 0 : schedule.duration() * k / looks;
-            isDefined = !Double.isNaN(drawRow(law, unit, from, schedule.duration() * (k + 1) / looks, random, rows));
+            double to = schedule.duration() * (k + 1) / looks;
+            isDefined = !Double.isNaN(drawRow(law, unit, from, to, value -> false, random, rows));
         }
         return isDefined;
     }
 
-    /** Adds a row, and returns its value. A unit whose path has become infinite is broken, and gives no reading. */
-    final double drawRow(Law law, int unit, double from, double to, RandomGenerator random, RowBuilder rows) {
+    /** Whether a unit has failed by then, on a path that goes on to infinity. Nobody reads such a unit for long. */
+    protected boolean hasRunAway(Law law, double time) {
+        return false;
+    }
+
+    /**
+     * Adds a row, and returns its value. A unit that has run away is broken, and gives no reading.
+     *
+     * @param isReadable whether a value is known to be one that a test would still read
+     */
+    final double drawRow(
+            Law law,
+            int unit,
+            double from,
+            double to,
+            DoublePredicate isReadable,
+            RandomGenerator random,
+            RowBuilder rows) {
         double value = sample(law, from, to, random);
-        if (holdsReadings() && Double.isInfinite(value)) {
+        if (holdsReadings() && (Double.isInfinite(value) || (!isReadable.test(value) && hasRunAway(law, to)))) {
             return value;
         }
         rows.set(Rows.Field.UNIT, unit);
