@@ -229,6 +229,9 @@ public final class FeatureTrials {
                 design.inspections());
         Estimates found =
                 known.recovered(planned.draw(known.regression, known.truth, 0)).estimates();
+        if (known.regression.place(use, "use").estimatesThreshold(found.coefficients)) {
+            return "planned " + Words.count(plan.levels().size(), "level") + "; a threshold has no promised precision";
+        }
         // The criterion is det(M)^(−1/k) for one unit, and centring the terms leaves a determinant as it is.
         Cholesky covariance = Objects.requireNonNull(Cholesky.of(found.covariance));
         double seen = (double) planned.units() * Math.exp(covariance.logDeterminant() / covariance.size());
