@@ -171,7 +171,8 @@ final class CompareSummary {
                     fixed(fit.logLikelihood()),
                     fixed(fit.aic()),
                     fixed(fit.aic() - fits.get(0).aic())));
-            DoubleFunction<String> format = words.get(i).firstIsTime() ? Digits::of : Digits::percent;
+            DoubleFunction<String> format =
+                    words.get(i).firstIsTime() ? time -> Phrases.orNever(time, Digits::of) : Digits::percent;
             first(i).ifPresent(
                             value -> row.addAll(Phrases.row("", value, format).subList(1, 4)));
             rows.add(row);

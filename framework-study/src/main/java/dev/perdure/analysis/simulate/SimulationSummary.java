@@ -21,6 +21,9 @@ import java.util.stream.Collectors;
 
 /** A simulation in an engineer's words, and as JSON keys. */
 final class SimulationSummary {
+    /** The answer speaks of the outer 5% of the tests, so more lost than that could hide them all. */
+    private static final double NOTABLY_LOST = 0.05;
+
     private SimulationSummary() {}
 
     static Map<String, Object> json(Experiment experiment, Simulated simulated) {
@@ -59,6 +62,10 @@ final class SimulationSummary {
                         + Phrases.withUnit(life.value().truth(), unit) + ". The "
                         + InferenceWords.of(truth).bounds(simulation.bounds()) + " bounds held it in "
                         + Digits.percent(life.value().coverage()) + "."));
+        if (first.getValue().failedRuns() > NOTABLY_LOST * simulation.runs()) {
+            page.answer(" That leaves out the " + Words.count(first.getValue().failedRuns(), "test")
+                    + " that could not be fitted.");
+        }
         page.text("Test: "
                 + simulated.levels().stream()
                         .map(level -> Words.count(level.units(), "unit")
