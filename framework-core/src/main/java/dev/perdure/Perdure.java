@@ -1,5 +1,7 @@
 package dev.perdure;
 
+import dev.perdure.accelerate.AccelerationFactor;
+import dev.perdure.accelerate.Speedup;
 import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.UndeterminedException;
@@ -16,6 +18,7 @@ import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.forecast.Forecast;
 import dev.perdure.forecast.Outlook;
+import dev.perdure.internal.accelerate.Accelerator;
 import dev.perdure.internal.answer.Fitted;
 import dev.perdure.internal.answer.Ranking;
 import dev.perdure.internal.assembly.Assembly;
@@ -32,6 +35,7 @@ import dev.perdure.internal.plan.Planner;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.internal.simulate.Simulator;
 import dev.perdure.internal.simulate.Truth;
+import dev.perdure.internal.versus.Contraster;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
 import dev.perdure.plugin.Catalog;
@@ -41,6 +45,8 @@ import dev.perdure.study.Choice;
 import dev.perdure.study.Model;
 import dev.perdure.study.Progress;
 import dev.perdure.study.Warning;
+import dev.perdure.versus.Contrasts;
+import dev.perdure.versus.Rivals;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -125,6 +131,18 @@ public final class Perdure {
     /** The same with another estimator, which must maximise a true likelihood. */
     public Comparison compare(List<Model> models, Observations data, Choice estimator) {
         return Ranking.of(catalog, workers, models, estimator, Rows.of(data));
+    }
+
+    /** Fits each group of the data alone, and holds it against one of them. The data has the groups as a category. */
+    public Contrasts versus(Model model, Observations data, Choice estimator, Rivals rivals, Questions questions) {
+        return Blame.on(
+                catalog,
+                () -> new Contraster(catalog, workers, model, estimator, Rows.of(data)).run(rivals, questions));
+    }
+
+    /** The factor between a test and use, from known constants. */
+    public AccelerationFactor accelerate(Speedup speedup) {
+        return Blame.on(catalog, () -> new Accelerator(catalog, speedup).find());
     }
 
     /** The best plan for an experiment, or the worth of the one that it gives. */

@@ -19,7 +19,13 @@ public final class Option {
         /** One of {@link Option#words()}. */
         CHOICE,
         /** A map from some of {@link Option#words()} to numbers. */
-        NUMBERS
+        NUMBERS,
+        /**
+         * A map from any names to installed models.
+         *
+         * @since 1.2
+         */
+        MODELS
     }
 
     private final String name;
@@ -59,6 +65,15 @@ public final class Option {
     /** Numbers under some of the given keys; none by default. */
     public static Option numbers(String name, List<String> keys, String meaning) {
         return new Option(name, Type.NUMBERS, null, List.copyOf(keys), meaning);
+    }
+
+    /**
+     * Installed models under names of the user's choice; none by default.
+     *
+     * @since 1.2
+     */
+    public static Option models(String name, String meaning) {
+        return new Option(name, Type.MODELS, null, List.of(), meaning);
     }
 
     /** The key in a study. */

@@ -27,4 +27,14 @@ public interface Options {
 
     /** The numbers given under an option's keys; empty if none were. */
     Map<String, Double> numbers(String name);
+
+    /**
+     * The models given under an option's keys, each built with its own options; empty if none were.
+     *
+     * @throws InputException for one that is not installed
+     * @since 1.2
+     */
+    default Map<String, LifeModel> models(String name) {
+        return Map.of();
+    }
 }

@@ -92,6 +92,17 @@ public final class Parameter {
         return voided;
     }
 
+    /** The same, as one cause's. */
+    Parameter labelled(String label) {
+        return new Parameter(
+                name + label,
+                link,
+                acceleration,
+                limit,
+                limitMeaning,
+                voided.stream().map(other -> other + label).toList());
+    }
+
     /** The name in studies and results. */
     public String name() {
         return name;

@@ -40,7 +40,7 @@ public interface FitCurves {
     /** The same for one of {@link #causes()}; failures by the others count as survivors. */
     Probability probability(String cause);
 
-    /** The share still working, from the age asked about. Without failures the curve is its lower bound. */
+    /** The share still working, from the age asked about and without any causes that were taken away. Without failures the curve is its lower bound. */
     Curve reliability();
 
     /** The failure rate of the units that still work, at the times of {@link #reliability()}. */

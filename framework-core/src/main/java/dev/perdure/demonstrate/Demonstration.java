@@ -12,9 +12,20 @@ import java.util.List;
  * @param isAboutMean whether products are told by their mean life, and not by their reliability
  * @param isConstantRate whether the model's failure rate is constant, so that its mean life is an MTBF
  * @param warnings what speaks against these tests
+ * @param accelerationFactor the median life at use over that on test
  */
 public record Demonstration(
-        Unknown solvedFor, List<Sized> plans, boolean isAboutMean, boolean isConstantRate, List<Warning> warnings) {
+        Unknown solvedFor,
+        List<Sized> plans,
+        boolean isAboutMean,
+        boolean isConstantRate,
+        List<Warning> warnings,
+        double accelerationFactor) {
+    /** Of a test at use. */
+    public Demonstration(
+            Unknown solvedFor, List<Sized> plans, boolean isAboutMean, boolean isConstantRate, List<Warning> warnings) {
+        this(solvedFor, plans, isAboutMean, isConstantRate, warnings, 1);
+    }
     /** What a demonstration solves for. */
     public enum Unknown {
         /** The number of units. */

@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param duration NaN if not given
  * @param failures each number of failures that may be allowed
  * @param replace whether failed units are repaired or replaced at once, so that all run for the whole duration; this needs a constant rate
+ * @param factor in place of stresses, how many times as fast the test ages a unit; NaN if not given
  */
 public record Trial(
         Optional<Model> model,
@@ -24,7 +25,20 @@ public record Trial(
         long units,
         double duration,
         List<Long> failures,
-        boolean replace) {
+        boolean replace,
+        double factor) {
+    /** Without a known factor. */
+    public Trial(
+            Optional<Model> model,
+            Condition use,
+            Condition at,
+            long units,
+            double duration,
+            List<Long> failures,
+            boolean replace) {
+        this(model, use, at, units, duration, failures, replace, Double.NaN);
+    }
+
     /** In which a unit that fails is out of the test. */
     public Trial(Optional<Model> model, Condition use, Condition at, long units, double duration, List<Long> failures) {
         this(model, use, at, units, duration, failures, false);

@@ -166,6 +166,40 @@ public interface Answers {
      */
     record TargetStress(String stress, double p, double life, Estimate value) {}
 
+    /** Where causes were taken away: what that buys. All other answers are then for the product without them. */
+    default Optional<Redesign> redesign() {
+        return Optional.empty();
+    }
+
+    /**
+     * A product without some of its causes of failure, beside today's.
+     *
+     * @param without those causes, as the data names them
+     * @param isIndependent whether the model takes the causes to be independent
+     * @param quantiles today's
+     * @param failProbabilities today's
+     * @param p the share whose life the gains are in: the first asked, or else 0.1
+     * @param gain that life without those causes over today's
+     * @param ranking each cause, the greatest gain first
+     */
+    record Redesign(
+            List<String> without,
+            boolean isIndependent,
+            List<Quantile> quantiles,
+            List<Probability> failProbabilities,
+            double p,
+            Estimate gain,
+            List<Removal> ranking) {}
+
+    /**
+     * What taking one cause away would buy.
+     *
+     * @param cause its name
+     * @param life the life without it
+     * @param gain that over today's
+     */
+    record Removal(String cause, Estimate life, Estimate gain) {}
+
     /** The share of the units at the use condition that never fail, for a model that has one. */
     default Optional<Estimate> neverFailing() {
         return Optional.empty();

@@ -79,4 +79,9 @@ public interface Fit {
     default Bounds choose(Bounds bounds) {
         return bounds;
     }
+
+    /** Tests the fit against its own data by so many draws. Throws {@link InputException} unless it has that data, and is one of lives by maximum likelihood. */
+    default Goodness goodness(int draws, long seed) {
+        throw new UnsupportedOperationException("Implemented by Perdure alone");
+    }
 }

@@ -16,6 +16,7 @@ public final class Questions {
     private final Bounds bounds;
     private final double targetLife;
     private final double targetMtbf;
+    private final List<String> without;
 
     private Questions(
             Condition use,
@@ -24,7 +25,9 @@ public final class Questions {
             double age,
             Bounds bounds,
             double targetLife,
-            double targetMtbf) {
+            double targetMtbf,
+            List<String> without) {
+        this.without = without;
         this.targetMtbf = targetMtbf;
         this.targetLife = targetLife;
         this.use = use;
@@ -36,7 +39,8 @@ public final class Questions {
 
     /** Asks about that condition, or {@link Condition#NONE}, with two-sided 95% Wald bounds. */
     public static Questions at(Condition use) {
-        return new Questions(use, List.of(), List.of(), 0, Bounds.of(Bounds.Method.WALD), Double.NaN, Double.NaN);
+        return new Questions(
+                use, List.of(), List.of(), 0, Bounds.of(Bounds.Method.WALD), Double.NaN, Double.NaN, List.of());
     }
 
     /** Also the times by which these shares have failed: 0.1 for the B10 life. */
@@ -49,7 +53,8 @@ public final class Questions {
                         .badInput();
             }
         }
-        return new Questions(use, Arrays.stream(shares).boxed().toList(), times, age, bounds, targetLife, targetMtbf);
+        return new Questions(
+                use, Arrays.stream(shares).boxed().toList(), times, age, bounds, targetLife, targetMtbf, without);
     }
 
     /** Also the failure probability and the reliability at these times. */
@@ -62,18 +67,19 @@ public final class Questions {
                         .badInput();
             }
         }
-        return new Questions(use, quantiles, Arrays.stream(ends).boxed().toList(), age, bounds, targetLife, targetMtbf);
+        return new Questions(
+                use, quantiles, Arrays.stream(ends).boxed().toList(), age, bounds, targetLife, targetMtbf, without);
     }
 
     /** About a unit that has survived to this age: lives and times then count from it. */
     public Questions withAge(double survived) {
         Require.age(survived);
-        return new Questions(use, quantiles, times, survived, bounds, targetLife, targetMtbf);
+        return new Questions(use, quantiles, times, survived, bounds, targetLife, targetMtbf, without);
     }
 
     /** With other bounds. */
     public Questions withBounds(Bounds newBounds) {
-        return new Questions(use, quantiles, times, age, newBounds, targetLife, targetMtbf);
+        return new Questions(use, quantiles, times, age, newBounds, targetLife, targetMtbf, without);
     }
 
     /** The condition asked about. */
@@ -103,7 +109,8 @@ public final class Questions {
 
     /** Also asks for the load, temperature or other stress at which the first quantile, or else the median, is this life. */
     public Questions withTargetLife(double life) {
-        return new Questions(use, quantiles, times, age, bounds, Require.positive(life, "targetLife"), targetMtbf);
+        return new Questions(
+                use, quantiles, times, age, bounds, Require.positive(life, "targetLife"), targetMtbf, without);
     }
 
     /** That life; NaN if none was asked about. */
@@ -113,11 +120,22 @@ public final class Questions {
 
     /** For a fit to repairs, also asks for the age at which the mean time between failures gets to this. */
     public Questions withTargetMtbf(double mtbf) {
-        return new Questions(use, quantiles, times, age, bounds, targetLife, Require.positive(mtbf, "targetMtbf"));
+        return new Questions(
+                use, quantiles, times, age, bounds, targetLife, Require.positive(mtbf, "targetMtbf"), without);
     }
 
     /** That target; NaN if none was asked about. */
     public double targetMtbf() {
         return targetMtbf;
+    }
+
+    /** About the product with these causes of failure taken away. */
+    public Questions withoutCauses(List<String> causes) {
+        return new Questions(use, quantiles, times, age, bounds, targetLife, targetMtbf, List.copyOf(causes));
+    }
+
+    /** Those causes. */
+    public List<String> without() {
+        return without;
     }
 }

@@ -1,13 +1,18 @@
 package dev.perdure.plugin;
 
+import dev.perdure.api.Extension;
 import dev.perdure.api.InputException;
+import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
+import dev.perdure.api.Option;
 import dev.perdure.api.Plugin;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,7 +27,13 @@ public final class Catalog {
     private final List<Warning> warnings;
 
     Catalog(List<Plugin> plugins, Map<ExtensionPoint<?>, List<Offer<?>>> offers, List<Warning> warnings) {
-        this.offers = Map.copyOf(offers);
+        Map<ExtensionPoint<?>, List<Offer<?>>> nested = new HashMap<>();
+        offers.forEach((point, all) -> nested.put(
+                point,
+                all.stream()
+                        .<Offer<?>>map(offer -> NestedModels.within(this, offer))
+                        .toList()));
+        this.offers = Map.copyOf(nested);
         this.plugins = List.copyOf(plugins);
         this.warnings = Stream.concat(
                         warnings.stream(), ExtensionPoint.ALL.stream().flatMap(this::displaced))
@@ -103,6 +114,19 @@ public final class Catalog {
                     .badInput();
         }
         return matches.get(0);
+    }
+
+    /** The models that a model's options name, by the option and the key under it. */
+    public Map<List<String>, Choice> modelsIn(Choice model) {
+        Extension<LifeModel> extension =
+                find(ExtensionPoint.MODEL, model.name()).extension();
+        OptionValues values = new OptionValues(extension, model.options());
+        Map<List<String>, Choice> named = new LinkedHashMap<>();
+        extension.options().stream()
+                .filter(option -> option.type() == Option.Type.MODELS)
+                .forEach(option -> values.choices(option.name())
+                        .forEach((key, choice) -> named.put(List.of(option.name(), key), choice)));
+        return named;
     }
 
     /** Builds an extension with its options. */

@@ -5,6 +5,7 @@ import dev.perdure.api.Notice;
 import dev.perdure.api.Option;
 import dev.perdure.api.Options;
 import dev.perdure.internal.shared.text.Words;
+import dev.perdure.study.Choice;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,6 +46,10 @@ final class OptionValues implements Options {
             throw Notice.of("bad-option", start + Words.suggest(value.toString(), option.words()))
                     .badInput();
         }
+        if (type == Option.Type.MODELS && !(value instanceof Map<?, ?>)) {
+            throw Notice.of("bad-option", start + "It must give a model under each name.")
+                    .badInput();
+        }
         if (type == Option.Type.NUMBERS
                 && !(value instanceof Map<?, ?> map
                         && option.words().containsAll(map.keySet())
@@ -54,6 +59,24 @@ final class OptionValues implements Options {
                             start + "It must give numbers under any of the keys " + Words.list(option.words()) + ".")
                     .badInput();
         }
+    }
+
+    /** Each is written as a name, or as a map of {@code name} and its options. */
+    Map<String, Choice> choices(String name) {
+        Map<String, Choice> choices = new LinkedHashMap<>();
+        if (values.get(name) instanceof Map<?, ?> map) {
+            map.forEach((key, written) -> {
+                Map<?, ?> parts = written instanceof Map<?, ?> given ? given : Map.of("name", written);
+                Choice choice = Choice.of(String.valueOf(parts.get("name")));
+                for (Map.Entry<?, ?> part : parts.entrySet()) {
+                    choice = part.getKey().equals("name")
+                            ? choice
+                            : choice.with(part.getKey().toString(), part.getValue());
+                }
+                choices.put(key.toString(), choice);
+            });
+        }
+        return choices;
     }
 
     private static boolean isNumber(Object value) {

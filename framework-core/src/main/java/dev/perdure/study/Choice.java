@@ -19,7 +19,7 @@ public final class Choice {
         return new Choice(name, Map.of());
     }
 
-    /** With an option set to a number, a text, or a map from text to numbers. */
+    /** With an option set to a number, a text, or a map from text to numbers or to the names of models. */
     public Choice with(String option, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(options);
         more.put(

@@ -30,5 +30,6 @@ record Answered(
         Optional<Repairs> repairs,
         Optional<Estimate> failedFromNew,
         Optional<TargetStress> targetStress,
-        Optional<Estimate> neverFailing)
+        Optional<Estimate> neverFailing,
+        Optional<Redesign> redesign)
         implements Answers {}

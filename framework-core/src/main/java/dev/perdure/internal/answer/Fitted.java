@@ -5,6 +5,7 @@ import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
+import dev.perdure.fit.Goodness;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.bounds.PosteriorDraws;
@@ -14,6 +15,7 @@ import dev.perdure.internal.fit.AutomaticBounds;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Optimum;
+import dev.perdure.internal.goodness.AndersonDarling;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;
@@ -99,6 +101,11 @@ public final class Fitted implements Fit {
     @Override
     public List<RatioTest> checks() {
         return Blame.on(estimation.catalog(), () -> ModelChecks.of(estimation));
+    }
+
+    @Override
+    public Goodness goodness(int draws, long seed) {
+        return Blame.on(estimation.catalog(), () -> AndersonDarling.test(estimation, draws, seed));
     }
 
     @Override

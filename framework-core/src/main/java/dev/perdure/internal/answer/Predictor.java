@@ -17,6 +17,7 @@ import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.law.TimeScale;
 import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.quantity.StressForLife;
+import dev.perdure.internal.redesign.CauseRemoval;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
@@ -40,10 +41,12 @@ public final class Predictor {
     private final Estimates estimates;
     private final Regression regression;
     private final Inquiry inquiry;
+    private final CauseRemoval removal;
 
-    public Predictor(Estimation fit, Questions questions) {
-        this.fit = fit;
-        this.questions = questions;
+    public Predictor(Estimation whole, Questions asked) {
+        this.removal = new CauseRemoval(whole, asked.without());
+        this.fit = removal.fit();
+        this.questions = asked.withoutCauses(removal.removed());
         this.estimates = fit.estimates();
         this.regression = fit.regression();
         this.inquiry = new Inquiry(fit, questions);
@@ -80,6 +83,7 @@ public final class Predictor {
         Optional<Supplier<Estimate>> stress =
                 target.map(StressForLife::quantity).map(inquiry::ask);
 
+        Optional<Supplier<Answers.Redesign>> redesign = removal.ask(inquiry);
         List<Warning> warnings = new ArrayList<>(fit.warnings());
         warnings.addAll(inquiry.bound());
         List<Answers.Quantile> quantiles = Inquiry.got(lives);
@@ -113,7 +117,8 @@ public final class Predictor {
                 own.repairs(),
                 own.failedFromNew(),
                 target.map(found -> found.answer(stress.orElseThrow().get())),
-                own.neverFailing());
+                own.neverFailing(),
+                redesign.map(Supplier::get));
     }
 
     private void checkDefined(List<Answers.Quantile> quantiles, List<Answers.Probability> failed) {

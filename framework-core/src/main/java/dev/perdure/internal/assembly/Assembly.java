@@ -4,12 +4,15 @@ import dev.perdure.api.Estimator;
 import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Parameter;
+import dev.perdure.api.Plugin;
 import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Variable;
+import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.FitProblem;
 import dev.perdure.internal.fit.ObservationKind;
+import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.increments.IncrementKind;
 import dev.perdure.internal.law.ModelForm;
 import dev.perdure.internal.lives.LifeKind;
@@ -27,6 +30,7 @@ import dev.perdure.study.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Chooses the layers for a model and its data. */
 public final class Assembly {
@@ -64,12 +68,42 @@ public final class Assembly {
         Model study = Completion.of(catalog, stated);
         Offer<LifeModel> offer =
                 catalog.find(ExtensionPoint.MODEL, study.choice().name());
-        LifeModel plain = offer.create(study.choice());
+        return regression(catalog, study, offer.plugin(), offer.create(study.choice()), form, causes, levels);
+    }
+
+    /** A fit's regression, with another model of the same parameters in place of the plugin's. */
+    public static Regression withModel(Estimation fit, UnaryOperator<LifeModel> change) {
+        Regression own = fit.regression();
+        Offer<LifeModel> offer = fit.catalog().find(ExtensionPoint.MODEL, own.name());
+        return regression(
+                fit.catalog(),
+                own.study(),
+                offer.plugin(),
+                change.apply(offer.create(own.study().choice())),
+                Double.isNaN(fit.watchedTo()) ? Feature.FAILURE_TIMES : Feature.REPAIRS,
+                own.causes(),
+                name -> own.factors().get(own.variableNames().indexOf(name)).levels());
+    }
+
+    /** For a model that no plugin brings. */
+    public static Regression regression(
+            Catalog catalog, Model study, LifeModel own, Function<String, List<String>> levels) {
+        return regression(catalog, study, new CorePlugin(), own, Feature.FAILURE_TIMES, List.of(), levels);
+    }
+
+    private static Regression regression(
+            Catalog catalog,
+            Model study,
+            Plugin plugin,
+            LifeModel plain,
+            Feature form,
+            List<String> causes,
+            Function<String, List<String>> levels) {
         Response response = kind(plain, form).response(plain, study, causes);
         return new Regression(
                 catalog,
                 study,
-                new Regression.Layers(offer.plugin(), response, NormalPopulation.of(response, study), causes),
+                new Regression.Layers(plugin, response, NormalPopulation.of(response, study), causes),
                 levels);
     }
 

@@ -50,6 +50,11 @@ public final class Bounder {
         return workers.map("Finding bounds", quantities.size(), i -> estimate(quantities.get(i)));
     }
 
+    /** At another level, with whatever the method has prepared. */
+    public Bounder at(Bounds other) {
+        return new Bounder(estimates, method, other, offLimits, workers);
+    }
+
     /** For a method that needs no preparing. */
     public Estimate estimate(Quantity quantity) {
         BoundMethod used = quantity.hasOwnVariance() ? new WaldBounds(estimates) : method;

@@ -4,10 +4,13 @@ import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Statistics;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -68,6 +71,20 @@ public final class PosteriorDraws {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * offsets.length);
         bytes.asFloatBuffer().put(offsets);
         return Base64.getEncoder().encodeToString(bytes.array());
+    }
+
+    /** With another, independent posterior's coefficients after its own. The two orders come from one sequence, so they are paired at random. */
+    public PosteriorDraws plus(PosteriorDraws other) {
+        List<double[]> shuffled = new ArrayList<>(Arrays.asList(other.all));
+        Collections.shuffle(shuffled, new Random(0));
+        return of(
+                Linear.joined(centre, other.centre),
+                IntStream.concat(Arrays.stream(free), Arrays.stream(other.free).map(c -> centre.length + c))
+                        .toArray(),
+                IntStream.range(0, all.length)
+                        .mapToObj(i -> Linear.joined(all[i], shuffled.get(i % shuffled.size())))
+                        .toArray(double[][]::new),
+                Math.min(effective, other.effective));
     }
 
     public int size() {

@@ -27,7 +27,8 @@ public final class Combinations {
             "With random effects, what a unit tells depends on the others in its group, so no plan can be proved best";
 
     /** Of several conflicts of one feature, the first is named. */
-    static final List<Conflict> TABLE = Stream.of(ofData(), ofModels(), ofRelations(), ofFits(), ofAnalyses())
+    static final List<Conflict> TABLE = Stream.of(
+                    ofData(), ofModels(), ofRelations(), ofFits(), ofAnalyses(), ofDecisions())
             .flatMap(List::stream)
             .toList();
 
@@ -279,13 +280,43 @@ public final class Combinations {
                                 .mend("It needs a constant use condition, and no age.")));
     }
 
+    private static List<Conflict> ofDecisions() {
+        Refusal noGoodness = Refusal.of(
+                        "unsuited-check",
+                        "The test of the fit needs failure times that are fitted by maximum likelihood, without priors.")
+                .about("goodness")
+                .mend("Judge this fit by the report's plots.");
+        return List.of(
+                new Conflict(
+                        Feature.REMOVED_CAUSES,
+                        List.of(Feature.DEPENDENT_CAUSES),
+                        "The model gives each cause alone, and not how some of them act together.",
+                        Refusal.of(
+                                        "unsuited-model",
+                                        "The causes of '%s' depend on each other, so it gives life without some only where one is left.")
+                                .about("without")
+                                .mend("Choose a model of independent causes.")),
+                new Conflict(
+                        Feature.GOODNESS,
+                        List.of(Feature.READINGS, Feature.REPAIRS),
+                        "It compares two distributions of life.",
+                        noGoodness),
+                new Conflict(
+                        Feature.GOODNESS,
+                        List.of(Feature.PRIORS, Feature.OTHER_ESTIMATOR),
+                        "Its draws are refitted by maximum likelihood.",
+                        noGoodness));
+    }
+
     private static Refusal unplannable(String end, String key) {
         return Refusal.of("unplannable", NOT_PROVED + end)
                 .about(key)
                 .mend(
-                        "Plan without them, or with a process. Then give that plan's levels with ",
+                        "Plan without them, or with a process. Then give that plan's levels to 'perdure simulate', which allows for them, with ",
+                        Setting.of("design.kind", "given"),
+                        " and ",
                         Setting.of("design.levels"),
-                        " to 'perdure simulate', which allows for them.");
+                        ".");
     }
 
     private static List<Conflict> ofAnalyses() {

@@ -27,6 +27,9 @@ public enum Feature {
     FITTED_RELATION("a relation whose own parameters are estimated"),
     GENERAL_RELATION("a relation of several stresses, or with parameters"),
     INTERACTION("an interaction"),
+    REMOVED_CAUSES("taking causes away"),
+    DEPENDENT_CAUSES("dependent causes, of which several are left"),
+    GOODNESS("a test of the fit"),
     AGE("an age"),
 
     RANDOM_EFFECTS("random effects"),

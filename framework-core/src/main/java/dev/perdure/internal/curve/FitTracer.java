@@ -14,6 +14,7 @@ import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.ResidualLife;
 import dev.perdure.internal.prior.PriorCurves;
 import dev.perdure.internal.quantity.LifeQuantities;
+import dev.perdure.internal.redesign.CauseRemoval;
 import dev.perdure.internal.regression.Factor;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.shared.guard.Blame;
@@ -37,9 +38,15 @@ public final class FitTracer implements FitCurves {
     private final FitView view;
     private final DataCurves data;
 
+    /** For the curves that have no data beside them: without any causes that the questions take away. */
+    private final FitView remaining;
+
     public FitTracer(Estimation fit, Questions questions) {
         this.view = new FitView(fit, questions);
         this.data = fit.kind().curves(view);
+        this.remaining = questions.without().isEmpty()
+                ? view
+                : new FitView(new CauseRemoval(fit, questions.without()).fit(), questions);
     }
 
     private <T> T guarded(Supplier<T> work) {
@@ -101,9 +108,10 @@ public final class FitTracer implements FitCurves {
     }
 
     private Law aged(double[] coefficients) {
-        return view.regression
-                .place(view.reference)
-                .law(ResidualLife.of(view.regression.model(), view.questions.age()), coefficients);
+        return remaining
+                .regression
+                .place(remaining.reference)
+                .law(ResidualLife.of(remaining.regression.model(), view.questions.age()), coefficients);
     }
 
     private static double[] lifeTimes(Law law) {
@@ -122,12 +130,12 @@ public final class FitTracer implements FitCurves {
                 return Curve.of(FitView.steps(0, FitView.reach(bound, 0.9)), time -> 1 - bound.cdf(time));
             }
             Law law = aged(view.fit.estimates().coefficients);
-            LinearPredictor place = view.regression.place(view.reference);
+            LinearPredictor place = remaining.regression.place(remaining.reference);
             return view.banded(
                     lifeTimes(law),
                     time -> 1 - law.cdf(time),
                     time -> LifeQuantities.probability(
-                            ResidualLife.of(view.regression.model(), view.questions.age()), place, time, false));
+                            ResidualLife.of(remaining.regression.model(), view.questions.age()), place, time, false));
         });
     }
 

@@ -77,7 +77,18 @@ public final class Demonstrator {
                         : trial.failures().stream().distinct())
                 .map(this::size)
                 .toList();
-        return new Demonstration(unknown, plans, byMean, family != null && family.hasConstantRate(), warnings(plans));
+        return new Demonstration(
+                unknown,
+                plans,
+                byMean,
+                family != null && family.hasConstantRate(),
+                warnings(plans),
+                pace(trial) * (family == null ? 1 : family.accelerationFactor()));
+    }
+
+    /** The time at the test's condition that each unit of its own time stands for. */
+    static double pace(Trial trial) {
+        return Double.isNaN(trial.factor()) ? 1 : trial.factor();
     }
 
     private double product(OneParameterFamily model, double worth) {
@@ -88,7 +99,7 @@ public final class Demonstrator {
     private double failing(double worth, double duration) {
         return family == null || Double.isNaN(worth)
                 ? 1 - worth
-                : passing.failing(family.onTest(product(family, worth)), duration);
+                : passing.failing(family.onTest(product(family, worth)), duration * pace(trial));
     }
 
     /** The worth of a product whose units have so many. */
@@ -96,7 +107,7 @@ public final class Demonstrator {
         if (family == null) {
             return 1 - failing;
         }
-        return worth(family.atUse(passing.product(family, failing, duration)));
+        return worth(family.atUse(passing.product(family, failing, duration * pace(trial))));
     }
 
     private double worth(Law law) {
@@ -141,17 +152,18 @@ public final class Demonstrator {
 
     private double duration(long failures, long units) {
         if (family == null) {
-            return Double.isNaN(goal.time()) ? trial.duration() : goal.time();
+            return Double.isNaN(goal.time()) ? trial.duration() : goal.time() / pace(trial);
         }
         return unknown == Demonstration.Unknown.DURATION
                 ? passing.duration(family.onTest(product(family, wanted)), passing.failing(failures, units, risk))
+                        / pace(trial)
                 : trial.duration();
     }
 
     private void checkAge(long failures, long units, double duration) {
         if (family != null && goal.age() > 0) {
             double failing = passing.failing(failures, units, risk);
-            family.checkLongerIsBetter(passing.product(family, failing, duration), this::worth);
+            family.checkLongerIsBetter(passing.product(family, failing, duration * pace(trial)), this::worth);
         }
     }
 
@@ -197,7 +209,7 @@ public final class Demonstrator {
                         .mapToDouble(i -> duration * Math.pow(4, 2.0 * i / POINTS - 1))
                         .toArray(),
                 time -> {
-                    long units = passing.units(failures, passing.failing(law, time), risk);
+                    long units = passing.units(failures, passing.failing(law, time * pace(trial)), risk);
                     return units == 0 ? Double.NaN : (double) units;
                 });
     }

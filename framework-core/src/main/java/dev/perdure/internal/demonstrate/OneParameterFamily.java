@@ -11,6 +11,7 @@ import dev.perdure.internal.fit.StartingGuess;
 import dev.perdure.internal.law.Law;
 import dev.perdure.internal.law.TimeScale;
 import dev.perdure.internal.numeric.Roots;
+import dev.perdure.internal.quantity.LifeQuantities;
 import dev.perdure.internal.regression.LifeSlopes;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
@@ -189,6 +190,14 @@ final class OneParameterFamily {
                     .badInput();
         }
         return root;
+    }
+
+    /** The median life at use over that on test, each at its mean rate of ageing. */
+    double accelerationFactor() {
+        double[] coefficients = regression.fixed();
+        coefficients[unknown] = origin;
+        return Math.exp(LifeQuantities.ratio(regression.model(), use, test.averaged(coefficients))
+                .value(coefficients));
     }
 
     boolean hasConstantRate() {

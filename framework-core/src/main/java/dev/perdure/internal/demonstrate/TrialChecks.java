@@ -6,6 +6,7 @@ import dev.perdure.api.Setting;
 import dev.perdure.demonstrate.Demonstration;
 import dev.perdure.demonstrate.Goal;
 import dev.perdure.demonstrate.Trial;
+import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Require;
 import dev.perdure.internal.shared.text.Words;
@@ -25,6 +26,10 @@ final class TrialChecks {
         positive(SECTION + "meanLife", goal.meanLife());
         positive("test.duration", trial.duration());
         Require.age(goal.age());
+        positive("test.factor", trial.factor());
+        if (!Double.isNaN(trial.factor()) && !trial.at().values().isEmpty()) {
+            throw refusal("test.factor", "The test has both a factor and stresses of its own.", "Keep one of the two.");
+        }
         boolean byMean = !Double.isNaN(goal.meanLife());
         if (byMean && !Double.isNaN(goal.reliability())) {
             throw refusal(
@@ -71,7 +76,8 @@ final class TrialChecks {
                     Setting.of("age"),
                     ".");
         }
-        boolean otherTime = !Double.isNaN(trial.duration() + goal.time()) && trial.duration() != goal.time();
+        boolean otherTime =
+                Math.abs(trial.duration() * Demonstrator.pace(trial) / goal.time() - 1) > Tolerances.SUM_ROUNDING;
         if (otherTime || !Double.isNaN(goal.meanLife()) || !trial.at().values().isEmpty()) {
             throw refusal(
                     "model",

@@ -2,6 +2,7 @@ package dev.perdure.internal.diagnostic;
 
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
+import dev.perdure.fit.Goodness;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.FitProblem;
@@ -79,6 +80,15 @@ public final class Doubts {
     }
 
     private static Notice failed(Estimation fit, RatioTest test) {
+        if (test.name().equals(Goodness.NAME)) {
+            return Notice.of(
+                            test.name(),
+                            "The model does not fit the data (Anderson-Darling, p = " + Digits.of(test.pValue(), 2)
+                                    + "), so its answers are doubtful.")
+                    .about("model")
+                    .mend(
+                            "'perdure compare' ranks other models. A bend in the report's probability plot may be a second failure mode.");
+        }
         return Notice.of(
                         test.name(),
                         "The data speaks against " + test.hypothesis() + " (p = " + Digits.of(test.pValue(), 2)

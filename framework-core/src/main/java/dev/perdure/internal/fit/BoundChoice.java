@@ -10,9 +10,11 @@ import dev.perdure.internal.bounds.CalibratedBounds;
 import dev.perdure.internal.bounds.CredibleBounds;
 import dev.perdure.internal.bounds.EdgeBounds;
 import dev.perdure.internal.bounds.ModifiedRootBounds;
+import dev.perdure.internal.bounds.NormalApproximation;
 import dev.perdure.internal.bounds.PosteriorDraws;
 import dev.perdure.internal.bounds.ProfileLikelihoodBounds;
 import dev.perdure.internal.bounds.SharedBounds;
+import dev.perdure.internal.bounds.Twins;
 import dev.perdure.internal.bounds.WaldBounds;
 import dev.perdure.internal.combination.Combinations;
 import dev.perdure.internal.combination.Feature;
@@ -22,6 +24,7 @@ import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.search.Objective;
 import dev.perdure.internal.shared.text.Digits;
 import java.util.List;
+import java.util.function.Function;
 
 /** From a fit and the bounds that were asked for to a method. The choice is made here alone. */
 public final class BoundChoice {
@@ -58,7 +61,7 @@ public final class BoundChoice {
                 isWald ? workers.inner() : workers);
     }
 
-    private static int affordableDraws(Regression regression) {
+    static int affordableDraws(Regression regression) {
 
         if (ModelForm.isLocationScale(regression.model())) {
             return Integer.MAX_VALUE;
@@ -76,26 +79,36 @@ public final class BoundChoice {
             return new BootstrapBounds(Replicates.reweighted(evidence, bounds), estimates.coefficients);
         }
         Combinations.check(Feature.LIKELIHOOD_BOUNDS, fit.features(), estimates.estimator);
-        return new SharedBounds(
-                ofLikelihoodRatio(evidence.solved(), estimates, bounds),
-                estimates,
-                evidence.problem().objective().workers());
+        FitProblem problem = evidence.solved();
+        return ofLikelihoodRatio(
+                problem.objective(), estimates, at -> Replicates.twins(problem, at), Size.of(fit), bounds);
     }
 
-    private static BoundMethod ofLikelihoodRatio(FitProblem problem, Estimates estimates, Bounds bounds) {
-        if (bounds.method() == Bounds.Method.CORRECTED) {
-            return new ModifiedRootBounds(
-                    problem.objective(),
-                    estimates,
-                    at -> Replicates.twins(problem, at),
-                    (int) problem.sharing().independentParts(1),
-                    bounds.seed());
+    /** How many independent parts and events a fit's data has. */
+    record Size(int parts, long events) {
+        static Size of(Estimation fit) {
+            Sharing sharing = fit.evidence().orElseThrow().solved().sharing();
+            return new Size(
+                    (int) sharing.independentParts(1),
+                    sharing.independentParts(fit.data().failures() + fit.data().increments()));
         }
-        long events = problem.sharing().independentParts(estimates.counts.failures() + estimates.counts.increments());
-        return bounds.method() == Bounds.Method.CALIBRATED && events <= CalibratedBounds.ENOUGH_EVENTS
-                ? new CalibratedBounds(
-                        problem.objective(), estimates, Replicates.twins(problem, estimates.coefficients), bounds)
-                : new ProfileLikelihoodBounds(problem.objective(), estimates);
+    }
+
+    static BoundMethod ofLikelihoodRatio(
+            Objective objective,
+            NormalApproximation estimates,
+            Function<double[], Twins> twins,
+            Size size,
+            Bounds bounds) {
+        BoundMethod method;
+        if (bounds.method() == Bounds.Method.CORRECTED) {
+            method = new ModifiedRootBounds(objective, estimates, twins, size.parts(), bounds.seed());
+        } else if (bounds.method() == Bounds.Method.CALIBRATED && size.events() <= CalibratedBounds.ENOUGH_EVENTS) {
+            method = new CalibratedBounds(objective, estimates, twins.apply(estimates.coefficients), bounds);
+        } else {
+            method = new ProfileLikelihoodBounds(objective, estimates);
+        }
+        return new SharedBounds(method, estimates, objective.workers());
     }
 
     /**

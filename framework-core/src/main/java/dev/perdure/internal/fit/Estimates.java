@@ -56,6 +56,12 @@ public final class Estimates extends NormalApproximation {
         return copy;
     }
 
+    Estimates under(Regression other) {
+        Estimates copy = new Estimates(other, estimator, counts, coefficients, covariance, logLikelihood, isLikelihood);
+        copy.posterior = posterior;
+        return copy;
+    }
+
     public Optional<PosteriorDraws> posterior() {
         return posterior;
     }

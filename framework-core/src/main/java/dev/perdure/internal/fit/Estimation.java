@@ -56,6 +56,11 @@ public final class Estimation {
         this.remembered = remembered;
     }
 
+    /** The same estimates and evidence, to be asked about under another regression of the same coefficients. */
+    public Estimation under(Regression other) {
+        return new Estimation(catalog, kind, estimates.under(other), evidence, warnings, remembered);
+    }
+
     public Catalog catalog() {
         return catalog;
     }

@@ -126,10 +126,14 @@ public final class Inquiry {
                 .map(place -> ask(LifeQuantities.probability(life(-1), place, Tolerances.HUGE, false)));
         Map<String, Supplier<Answers.Cause>> causes = new LinkedHashMap<>();
         for (int cause = 0; cause < regression.causes().size(); cause++) {
+            if (questions.without().contains(regression.causes().get(cause))) {
+                continue;
+            }
             List<Supplier<Answers.Quantile>> quantiles = quantiles(cause);
-            Supplier<Estimate> share = regression.causes().size() == 1
-                    ? () -> new Estimate(1, 1, 1)
-                    : ask(CauseProbability.of(regression, use(), cause, questions.age()));
+            Supplier<Estimate> share =
+                    regression.causes().size() == 1 + questions.without().size()
+                            ? () -> new Estimate(1, 1, 1)
+                            : ask(CauseProbability.of(regression, use(), cause, questions.age()));
             causes.put(regression.causes().get(cause), () -> new Answers.Cause(got(quantiles), share.get()));
         }
         return () -> new OwnAnswers(

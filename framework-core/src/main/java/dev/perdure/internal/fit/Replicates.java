@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
@@ -28,15 +29,16 @@ public final class Replicates {
     private Replicates() {}
 
     /** The fit must have its data and a maximum. */
-    public static RandomWeightBootstrap reweighted(Evidence evidence, Bounds bounds) {
+    static Function<RandomGenerator, Optional<double[]>> reweighting(Evidence evidence) {
         Optimum optimum = Objects.requireNonNull(evidence.optimum());
-
         FitProblem single =
                 evidence.problem().withNodesOf(optimum.problem().objective()).near(optimum.coefficients());
+        return random -> refit(single, evidence.estimator(), optimum, random);
+    }
+
+    public static RandomWeightBootstrap reweighted(Evidence evidence, Bounds bounds) {
         return new RandomWeightBootstrap(
-                random -> refit(single, evidence.estimator(), optimum, random),
-                bounds,
-                evidence.problem().objective().workers());
+                reweighting(evidence), bounds, evidence.problem().objective().workers());
     }
 
     private static Optional<double[]> refit(
@@ -65,6 +67,24 @@ public final class Replicates {
         }
     }
 
+    /** Data like the problem's, drawn at these coefficients. */
+    public static Function<RandomGenerator, DesignMatrix> drawn(FitProblem problem, double[] coefficients) {
+        return drawn(problem, coefficients, problem.kind().redrawing(problem.design()));
+    }
+
+    private static Function<RandomGenerator, DesignMatrix> drawn(
+            FitProblem problem, double[] coefficients, Redrawing redrawing) {
+        DesignMatrix design = problem.design();
+        return random -> {
+            IntFunction<double[]> own = problem.sharing().draw(coefficients, random);
+            Rows drawn = redrawing.draw(row -> design.place(row).unitLaw(own.apply(row)), random);
+            // A cause keeps its number in a draw in which an earlier one never occurs.
+            return new DesignMatrix(
+                    design.regression(),
+                    DerivedRows.withCauses(drawn, design.regression().causes()));
+        };
+    }
+
     static Twins twins(FitProblem problem, double[] coefficients) {
         DesignMatrix design = problem.design();
         Regression regression = design.regression();
@@ -76,11 +96,8 @@ public final class Replicates {
         return new Twins() {
             @Override
             public Objective draw(RandomGenerator random) {
-                IntFunction<double[]> own = problem.sharing().draw(coefficients, random);
-                Rows drawn = redrawing.draw(row -> design.place(row).unitLaw(own.apply(row)), random);
-                // A cause keeps its number in a draw in which an earlier one never occurs.
                 return problem.like(
-                        new DesignMatrix(regression, DerivedRows.withCauses(drawn, regression.causes())),
+                        drawn(problem, coefficients, redrawing).apply(random),
                         problem.objective().workers().inner());
             }
 

@@ -1,5 +1,7 @@
 package dev.perdure.internal.numeric;
 
+import java.util.Arrays;
+
 /** Arithmetic on small vectors and matrices held as plain arrays. */
 public final class Linear {
     private Linear() {}
@@ -116,5 +118,21 @@ public final class Linear {
 
     public static double clamp(double value, double low, double high) {
         return Math.max(low, Math.min(high, value));
+    }
+
+    /** One after the other. */
+    public static double[] joined(double[] a, double[] b) {
+        double[] both = Arrays.copyOf(a, a.length + b.length);
+        System.arraycopy(b, 0, both, a.length, b.length);
+        return both;
+    }
+
+    /** The block-diagonal matrix. */
+    public static double[][] joined(double[][] a, double[][] b) {
+        double[][] both = new double[a.length + b.length][];
+        Arrays.setAll(
+                both,
+                i -> i < a.length ? joined(a[i], new double[b.length]) : joined(new double[a.length], b[i - a.length]));
+        return both;
     }
 }

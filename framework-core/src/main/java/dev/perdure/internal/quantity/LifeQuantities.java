@@ -51,6 +51,14 @@ public final class LifeQuantities {
                         place.mayNeverFail()));
     }
 
+    /** The logarithm of a life, on plain time too: for ratios of lives. */
+    public static Quantity logQuantile(LifeModel model, LinearPredictor place, double p) {
+        return new Quantity(
+                at -> Math.log(place.law(model, at).quantile(p)),
+                at -> logQuantileGradient(model, place, p, at),
+                Math::exp);
+    }
+
     public static Quantity probability(LifeModel model, LinearPredictor place, double time, boolean failed) {
         double sign = failed ? 1 : -1;
         return new Quantity(

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The order and names of coefficients: for each parameter its intercept, and then its slopes. Immutable. */
 public final class CoefficientLayout {
@@ -50,6 +51,21 @@ public final class CoefficientLayout {
             }
         }
         this.owners = found.build().toArray();
+    }
+
+    /** Its own coefficients, and then another's. */
+    public CoefficientLayout plus(CoefficientLayout other) {
+        return new CoefficientLayout(
+                model,
+                Stream.concat(parameters.stream(), other.parameters.stream()).toList(),
+                Stream.of(this, other)
+                        .flatMap(part -> IntStream.range(0, part.parameters.size())
+                                .mapToObj(p -> IntStream.range(0, part.size())
+                                        .filter(c -> part.owners[c] == p && part.isSlope(c))
+                                        .mapToObj(c -> part.term(c).substring(1))
+                                        .toList()))
+                        .toList(),
+                c -> c < size() ? isOfRelation(c) : other.isOfRelation(c - size()));
     }
 
     public int size() {

@@ -63,6 +63,16 @@ public final class Coordinates {
         }
     }
 
+    /** Its own, and then another's. */
+    Coordinates plus(Coordinates other) {
+        return new Coordinates(
+                layout.plus(other.layout),
+                Linear.joined(centres, other.centres),
+                Linear.joined(scales, other.scales),
+                Linear.joined(fixed, other.fixed),
+                Linear.joined(units, other.units));
+    }
+
     Coordinates fixing(double[] other) {
         return Arrays.equals(other, fixed) ? this : new Coordinates(layout, centres, scales, other, units);
     }

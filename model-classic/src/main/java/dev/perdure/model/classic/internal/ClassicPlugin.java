@@ -2,7 +2,9 @@ package dev.perdure.model.classic.internal;
 
 import dev.perdure.api.Estimator;
 import dev.perdure.api.Extension;
+import dev.perdure.api.IndependentCauses;
 import dev.perdure.api.LifeModel;
+import dev.perdure.api.Option;
 import dev.perdure.api.Plugin;
 import dev.perdure.api.StandardDistribution;
 import dev.perdure.api.StationaryProcess;
@@ -57,7 +59,15 @@ public final class ClassicPlugin implements Plugin {
                         "generalized-gamma",
                         "Generalized gamma life, which contains Weibull, lognormal and gamma",
                         new GeneralizedGamma()),
-                wider("weibull-mixture", "Weak and strong units, each with a Weibull life", new WeibullMixture()));
+                wider("weibull-mixture", "Weak and strong units, each with a Weibull life", new WeibullMixture()),
+                Extension.<LifeModel>of(
+                                "competing",
+                                "Independent causes, each with any installed law",
+                                List.of(Option.models(
+                                        "laws", "each cause's law, as laws.Seal=lognormal (default: weibull)")),
+                                options -> IndependentCauses.of(options.models("laws"), new Weibull()))
+                        .yielding()
+                        .onRequest());
     }
 
     private static Extension<LifeModel> wider(String name, String summary, LifeModel model) {

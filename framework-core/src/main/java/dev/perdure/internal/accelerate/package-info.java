@@ -1,0 +1,5 @@
+/** Acceleration without data. */
+@NullMarked
+package dev.perdure.internal.accelerate;
+
+import org.jspecify.annotations.NullMarked;
