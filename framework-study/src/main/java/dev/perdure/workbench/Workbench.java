@@ -5,6 +5,7 @@ import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Preview;
 import dev.perdure.analysis.Study;
+import dev.perdure.analysis.accelerate.AccelerateAnalysis;
 import dev.perdure.analysis.compare.CompareAnalysis;
 import dev.perdure.analysis.demonstrate.DemonstrateAnalysis;
 import dev.perdure.analysis.describe.DescribeAnalysis;
@@ -20,6 +21,7 @@ import dev.perdure.analysis.internal.reading.Previewer;
 import dev.perdure.analysis.plan.PlanAnalysis;
 import dev.perdure.analysis.predict.PredictAnalysis;
 import dev.perdure.analysis.simulate.SimulateAnalysis;
+import dev.perdure.analysis.versus.VersusAnalysis;
 import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.plugin.ExtensionPoint;
 import java.nio.charset.StandardCharsets;
@@ -42,8 +44,10 @@ public final class Workbench {
             new DescribeAnalysis(),
             new FitAnalysis(),
             new CompareAnalysis(),
+            new VersusAnalysis(),
             new PredictAnalysis(),
             new ForecastAnalysis(),
+            new AccelerateAnalysis(),
             new DemonstrateAnalysis(),
             new PlanAnalysis(),
             new SimulateAnalysis());

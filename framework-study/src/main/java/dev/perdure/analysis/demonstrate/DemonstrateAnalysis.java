@@ -1,7 +1,6 @@
 package dev.perdure.analysis.demonstrate;
 
 import dev.perdure.analysis.Analysis;
-import dev.perdure.analysis.Field;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
@@ -69,10 +68,14 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
     private static final Key DURATION = Key.of(
                     "test.duration", Key.Type.NUMBER, "T", "How long each unit is tested; without it, it is worked out")
             .titled("Test length");
-    private static final Key AT = Key.of(
-                    "test.at", Key.Type.PAIRS, "STRESS=VALUE", "The test's condition (default: that of use)")
-            .titled("Test condition")
-            .withField(Field.each(Field.Kind.STRESSES, Field.Kind.VALUE));
+    private static final Key AT = ConditionKeys.TEST_AT;
+
+    private static final Key FACTOR = Key.of(
+                    "test.factor",
+                    Key.Type.NUMBER,
+                    "FACTOR",
+                    "In place of stresses, how many times as fast the test ages a unit")
+            .titled("Acceleration factor");
 
     /** Makes one; all are alike. */
     public DemonstrateAnalysis() {
@@ -92,7 +95,8 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                         EXPECTED,
                         UNITS,
                         DURATION,
-                        AT),
+                        AT,
+                        FACTOR),
                 List.of(
                         ModelKeys.MODEL
                                 .withMeaning("The model; without one, the test is pass or fail")
@@ -159,7 +163,8 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                 study.get(FAILURES).items().stream()
                         .map(item -> item.whole(0, Ceilings.UNITS))
                         .toList(),
-                study.isOn(REPLACE));
+                study.isOn(REPLACE),
+                given(study, FACTOR));
         Demonstration found = study.engine().demonstrate(goal, trial);
         DemonstrationSummary summary = new DemonstrationSummary(goal, trial, found, RunKeys.timeUnit(study));
         return Outcome.of(
@@ -175,6 +180,7 @@ public final class DemonstrateAnalysis extends Analysis<Demonstration> {
                                 () -> DemonstrationPlots.of(found, RunKeys.timeUnit(study))),
                         Provenance.of(study, model.map(Model::choice).stream().toList()))
                 .withWarnings(found.warnings())
+                .withWarnings(QuestionKeys.unusedWithout(study))
                 .withWarnings(unusedKeys(study, model))
                 .withWarnings(ConditionKeys.unusedProfiles(study, List.of(trial.use(), trial.at())))
                 .withWarnings(

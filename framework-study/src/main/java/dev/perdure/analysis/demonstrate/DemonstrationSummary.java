@@ -58,6 +58,8 @@ final class DemonstrationSummary {
                 found.solvedFor(),
                 "time",
                 goal.time(),
+                "accelerationFactor",
+                found.accelerationFactor(),
                 "plans",
                 found.plans().stream()
                         .map(plan -> Tree.map(
@@ -163,6 +165,9 @@ final class DemonstrationSummary {
                                 .map(cell -> cell.apply(plan))
                                 .toList())
                         .toList());
+        if (Double.isFinite(found.accelerationFactor()) && found.accelerationFactor() != 1) {
+            page.text("The test's acceleration factor is " + Digits.of(found.accelerationFactor()) + ".");
+        }
         if (hasOneGoodProduct()) {
             addGoodProduct(page, first, wanted);
         }

@@ -27,12 +27,7 @@ import java.util.List;
 
 /** Gives reliability against time without a model, by group. */
 public final class DescribeAnalysis extends Analysis<Description> {
-    private static final Key BY = Key.of(
-                    "by",
-                    Key.Type.COLUMN,
-                    "COLUMN",
-                    "The column whose values are the groups (default: the study's stresses)")
-            .titled("Group by");
+    private static final Key BY = DataKeys.BY;
 
     /** Makes one; all are alike. */
     public DescribeAnalysis() {
@@ -107,6 +102,7 @@ public final class DescribeAnalysis extends Analysis<Description> {
                                 view.plots()),
                         Fitting.provenance(data, List.of()))
                 .withWarnings(found.warnings())
+                .withWarnings(QuestionKeys.unusedWithout(stated))
                 .withWarnings(new UnusedKeys(stated)
                         .add(QuestionKeys.AGE, "A description starts from new; 'perdure fit' answers for an age.")
                         .warnings())

@@ -28,6 +28,7 @@ import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
+import dev.perdure.fit.Goodness;
 import dev.perdure.fit.Questions;
 import dev.perdure.fit.RatioTest;
 import dev.perdure.study.Choice;
@@ -36,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Fits a model to data, and gives lives and probabilities with bounds. */
 public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
@@ -56,7 +58,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
 
     @Override
     public List<Key> keys() {
-        return join(List.of(List.of(ModelKeys.MODEL), Fitting.keys(QuestionKeys.ASKED)));
+        return join(List.of(List.of(ModelKeys.MODEL), Fitting.keys(QuestionKeys.ASKED), List.of(GoodnessCheck.KEY)));
     }
 
     @Override
@@ -95,7 +97,9 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
         Supplier<List<RatioTest>> testing = FitWarnings.startChecks(data, fit);
         Supplier<List<Warning>> outlier = FitWarnings.startOutlierCheck(data, fit);
         Answers answers = fit.predict(questions);
-        List<RatioTest> checks = testing.get();
+        Optional<Goodness> goodness = Fitting.doubting(data, () -> GoodnessCheck.of(study, fit));
+        List<RatioTest> checks = Stream.concat(testing.get().stream(), goodness.map(Goodness::test).stream())
+                .toList();
 
         AnsweredFit answered = new AnsweredFit(fit, questions, answers, data.timeUnit());
         FitSummary summary = new FitSummary(answered);
@@ -115,8 +119,8 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
         second.ifPresent(bounds -> summary.addLikelihoodBounds(page, bounds));
         data.addTo(page);
         summary.addTo(page);
-        checks.forEach(test -> page.text("Test of " + test.hypothesis() + ": " + Phrases.probability(test.pValue())
-                + (test.pValue() < Phrases.SIGNIFICANCE ? ", rejected." : ", not rejected.")));
+        goodness.map(GoodnessCheck::inWords).ifPresent(page::answer);
+        checks.forEach(test -> page.text(Phrases.test(test)));
 
         Map<String, Object> keys = FitJson.of(answered);
         keys.putAll(Tree.map(
@@ -133,12 +137,17 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
                         stated,
                         new Findings(fit, questions, answers, checks),
                         new Outcome.Shown(
-                                keys, page, () -> new FitPlots(engine, fit, questions, data.timeUnit()).all()),
+                                keys,
+                                page,
+                                () -> Stream.concat(
+                                                new FitPlots(engine, fit, questions, data.timeUnit()).all().stream(),
+                                                goodness.map(GoodnessCheck::plot).stream())
+                                        .toList()),
                         Fitting.provenance(data, model))
                 .withWarnings(outlier.get())
                 .withWarnings(ImpliedStresses.unusedRelations(study))
                 .withWarnings(FitWarnings.of(fit, answers, checks))
-                .withWarnings(QuestionKeys.unusedResamples(study))
+                .withWarnings(goodness.isPresent() ? List.of() : QuestionKeys.unusedResamples(study))
                 .withWarnings(data.warnings());
     }
 }

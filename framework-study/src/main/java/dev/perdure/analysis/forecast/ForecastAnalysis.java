@@ -140,6 +140,7 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                         Fitting.provenance(data, model))
                 .withWarnings(FitWarnings.startOutlierCheck(data, fit).get())
                 .withWarnings(forecast.warnings())
+                .withWarnings(QuestionKeys.unusedWithout(stated))
                 .withWarnings(FitWarnings.lasting(FitWarnings.of(fit, answers, checks.get())))
                 .withWarnings(new UnusedKeys(stated)
                         .add(

@@ -61,6 +61,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
             QuestionKeys.AGE,
             QuestionKeys.TARGET_LIFE,
             RepairKeys.TARGET_MTBF,
+            QuestionKeys.WITHOUT,
             QuestionKeys.INTERVALS.withMeaning(
                     "A saved fit holds no data, so only wald can be given, or with priors nothing"),
             QuestionKeys.CONFIDENCE,
@@ -182,6 +183,10 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
     private static Study asked(Study questions, Study saved) {
         // A saved fit writes a use condition down even where its study had none.
         Study study = saved.get(QuestionKeys.USE).entries().isEmpty() ? saved.without(QuestionKeys.USE.name()) : saved;
+        // A stress for a life is of new units at one condition, so it gives way to a question that is not.
+        if (questions.has(QuestionKeys.AGE) || questions.has(Profiles.KEY)) {
+            study = study.without(QuestionKeys.TARGET_LIFE.name());
+        }
         for (Key key : ASKED) {
             if (questions.get(key).isMap()) {
                 for (Map.Entry<String, Value> entry :

@@ -19,8 +19,8 @@ import java.util.Map;
 /** What the page builds its forms from: the analyses' keys, and the installed extensions with their options. */
 final class Declarations {
     /** The commonest questions come first. Any other analysis follows them. */
-    private static final List<String> ORDER =
-            List.of("fit", "compare", "describe", "forecast", "plan", "demonstrate", "simulate");
+    private static final List<String> ORDER = List.of(
+            "fit", "compare", "versus", "describe", "forecast", "plan", "demonstrate", "accelerate", "simulate");
 
     private Declarations() {}
 

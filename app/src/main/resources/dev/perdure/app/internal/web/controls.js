@@ -56,7 +56,17 @@ function adder(place, words, suggestions, add) {
   return row('', box, el('datalist', {id: `${id}:list`}, suggestions.map(value => el('option', {value}))), button('Add', submit));
 }
 
+function models(declared, place) {
+  const causes = new Set([...state.unfilled[place.id] ?? [], ...Object.keys(isMap(place.get()) ? place.get() : {})]);
+  const column = known.reading?.columns.findIndex(each => each.key === 'data.cause') ?? -1;
+  const seen = new Set(column < 0 ? [] : known.reading.rows.map(each => each.cells[column]).filter(Boolean));
+  const laws = [['', 'default'], ...known.extensions.model.filter(each => each.kind === 'lives').map(each => [each.name, each.name])];
+  const law = cause => select({id: place.at(cause).id, 'aria-label': `Law of ${cause}`}, laws, extensionName(place.at(cause).get()), value => set(place.at(cause), value));
+  return [[...causes].map(cause => row(cause, law(cause))), adder(place, 'A cause’s name', [...seen], name => offerEntry(place, name)), el('p.hint', {}, declared.meaning)];
+}
+
 function option(declared, place) {
+  if (declared.type === 'models') return models(declared, place);
   const control = declared.type === 'choice' ? choice(place, declared.name, declared.words.map((word, i) => [i ? word : '', word]))
     : declared.type === 'numbers' ? declared.words.map(word => text(place.at(word), `${declared.name} ${word}`, {placeholder: word}))
       : text(place, declared.name, {placeholder: declared.fallback ?? ''});

@@ -9,6 +9,13 @@ import java.util.stream.Stream;
 
 /** How a data file is read. The keys that name columns are declared by their {@link Role}. */
 public final class DataKeys {
+    public static final Key BY = Key.of(
+                    "by",
+                    Key.Type.COLUMN,
+                    "COLUMN",
+                    "The column whose values are the groups (default: the study's stresses)")
+            .titled("Group by");
+
     public static final Key FILE = Key.of(
                     "data.file", Key.Type.FILE, "FILE", "The data: CSV, TSV, aligned text or xlsx")
             .titled("Data file");

@@ -285,6 +285,7 @@ public final class ExperimentKeys {
                         QuestionKeys.TIMES,
                         "A test is judged by a life quantile, or by the criterion 'fail-probability' with its 'time'.")
                 .add(QuestionKeys.TARGET_LIFE, "A test is judged at the use condition.")
+                .add(QuestionKeys.WITHOUT, "A test is of the product with all its causes.")
                 .add(RepairKeys.TARGET_MTBF, "It is for a log of repairs.")
                 .addIf(
                         experiment.model().random().isEmpty()

@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -79,7 +80,14 @@ final class Checksums {
     }
 
     private static List<Object> named(Catalog catalog, ExtensionPoint<?> point, Choice choice) {
-        return List.of(catalog.find(point, choice.name()).qualifiedName(), choice.options());
+        Map<String, Object> options = new HashMap<>(choice.options());
+        // A model among the options counts by its full name, however that is written.
+        (point.equals(ExtensionPoint.MODEL) ? catalog.modelsIn(choice) : Map.<List<String>, Choice>of())
+                .forEach((path, inner) -> {
+                    options.remove(path.get(0));
+                    options.put(path.toString(), named(catalog, point, inner));
+                });
+        return List.of(catalog.find(point, choice.name()).qualifiedName(), options);
     }
 
     /** Keys count in sorted order and numbers by their bits, which no version of Java writes differently. */

@@ -86,6 +86,7 @@ public final class FitJson {
         Map<String, Object> json = new LinkedHashMap<>();
         answers.temperature().ifPresent(temperature -> json.put("temperature", Tree.of(temperature)));
         answers.targetStress().ifPresent(stress -> json.put("targetStress", Tree.of(stress)));
+        answers.redesign().ifPresent(redesign -> json.put("redesign", Tree.of(redesign)));
         answers.neverFailing().ifPresent(share -> json.put("neverFailing", Tree.of(share)));
         return json;
     }

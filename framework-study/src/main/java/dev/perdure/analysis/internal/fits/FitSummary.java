@@ -153,6 +153,7 @@ public final class FitSummary {
         words.sequel()
                 .ifPresent(next -> page.answer(" " + next.verdict()
                         + (next.subject().isEmpty() ? "" : sentence(next.subject(), next.value(), next.format()))));
+        RedesignWords.addGain(page, answered);
         Bounds bounds = questions.bounds();
         page.text("Bounds: " + boundsInWords()
                 + inference.resamples(bounds)
@@ -175,6 +176,7 @@ public final class FitSummary {
         words.addAnswers(page);
         page.table(Phrases.header(words.lifeTitle() + answered.where()), lives());
 
+        RedesignWords.addTables(page, answered);
         page.table(Phrases.header("Model"), model());
         page.table(Phrases.header("By cause"), causes());
         addAccelerations(page);

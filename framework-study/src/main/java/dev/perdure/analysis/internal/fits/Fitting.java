@@ -75,7 +75,12 @@ public final class Fitting {
 
     /** With the columns that were found, so that the study in a result reads the same data again. */
     public static Provenance provenance(Dataset data, List<Choice> models) {
-        Study resolved = data.study();
+        return provenance(data, data.study(), models);
+    }
+
+    /** The same where the data was read with more than the study states. */
+    public static Provenance provenance(Dataset data, Study study, List<Choice> models) {
+        Study resolved = study;
         for (Map.Entry<String, String> column : data.columns().entrySet()) {
             resolved = resolved.with(List.of("data", column.getKey()), column.getValue());
         }

@@ -93,6 +93,18 @@ public record SavedFit(
                 relations,
                 "modelChecksum",
                 Checksums.ofModel(catalog, stored, timeUnit));
+        List<Map<String, Object>> inner = catalog.modelsIn(fit.model().choice()).entrySet().stream()
+                .map(each -> Tree.map(
+                        "path",
+                        each.getKey(),
+                        "plugin",
+                        catalog.find(ExtensionPoint.MODEL, each.getValue().name())
+                                .plugin()
+                                .name()))
+                .toList();
+        if (!inner.isEmpty()) {
+            fitted.put("models", inner);
+        }
         if (!fit.model().gauge().equals(Gauge.USUAL)) {
             fitted.put("gauge", Tree.of(fit.model().gauge()));
         }
@@ -169,6 +181,15 @@ public record SavedFit(
                     List.of(ModelKeys.STRESSES.name(), plugin.getKey()),
                     "relation",
                     plugin.getValue().text());
+        }
+        for (Value inner : fitted.get("models").items()) {
+            study = pinned(
+                    study,
+                    ExtensionPoint.MODEL,
+                    Stream.concat(Stream.of(ModelKeys.MODEL.name()), inner.get("path").texts().stream())
+                            .toList(),
+                    "name",
+                    inner.get("plugin").text());
         }
         StoredFit stored = stored(study, root);
         // Files of the first release have no checksum of their model.

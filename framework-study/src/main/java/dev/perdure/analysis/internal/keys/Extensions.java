@@ -50,7 +50,7 @@ public final class Extensions {
             keys.add(option.name());
             Value value = node.get(option.name());
             if (value.isPresent()) {
-                choice = choice.with(option.name(), valueOf(option, value));
+                choice = choice.with(option.name(), valueOf(catalog, option, value));
             }
         }
         if (node.isMap()) {
@@ -67,7 +67,22 @@ public final class Extensions {
         return numbers;
     }
 
-    private static Object valueOf(Option option, Value value) {
+    /** As a choice holds them: each a name, or a map of the name and its options. */
+    private static Map<String, Object> models(Catalog catalog, Value node) {
+        Map<String, Object> models = new LinkedHashMap<>();
+        node.entries().forEach((key, value) -> {
+            Choice model = choice(catalog, ExtensionPoint.MODEL, value, "name", List.of());
+            Map<String, Object> parts = new LinkedHashMap<>(Map.of("name", model.name()));
+            parts.putAll(model.options());
+            models.put(key, model.options().isEmpty() ? model.name() : parts);
+        });
+        return models;
+    }
+
+    private static Object valueOf(Catalog catalog, Option option, Value value) {
+        if (option.type() == Option.Type.MODELS) {
+            return models(catalog, value);
+        }
         if (option.type() == Option.Type.NUMBER) {
             return value.number();
         }

@@ -3,6 +3,7 @@ package dev.perdure.analysis.internal.output;
 import dev.perdure.api.StressRelation;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
+import dev.perdure.fit.RatioTest;
 import dev.perdure.internal.shared.BuiltIn;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.study.Choice;
@@ -12,6 +13,7 @@ import dev.perdure.study.Stress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -28,10 +30,7 @@ public final class Phrases {
 
     public static String model(Model model) {
         List<String> parts = new ArrayList<>();
-        model.choice()
-                .options()
-                .forEach((name, value) ->
-                        parts.add(name + " " + (value instanceof Double number ? Digits.exact(number) : value)));
+        model.choice().options().forEach((name, value) -> parts.add(name + " " + option(value)));
         for (Stress stress : model.stresses()) {
             if (BuiltIn.isDirect(stress) && stress.affects().isEmpty()) {
                 continue;
@@ -55,6 +54,15 @@ public final class Phrases {
                                         .map(level -> ", then " + level)
                                         .collect(Collectors.joining())));
         return model.choice().name() + (parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")");
+    }
+
+    private static String option(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(each -> each.getKey() + " = " + option(each.getValue()))
+                    .collect(Collectors.joining(", "));
+        }
+        return value instanceof Double number ? Digits.exact(number) : value.toString();
     }
 
     /** Such as " at 40 °C", with the space before it; empty for a condition without values. */
@@ -137,5 +145,15 @@ public final class Phrases {
     /** What follows a life or a reliability, with a space before it; nothing for a new unit. */
     public static String afterAge(double age, String unit) {
         return age > 0 ? " after an age of " + withUnit(age, unit) : "";
+    }
+
+    public static String test(RatioTest test) {
+        return "Test of " + test.hypothesis() + ": " + probability(test.pValue())
+                + (test.pValue() < SIGNIFICANCE ? ", rejected." : ", not rejected.");
+    }
+
+    /** With a space before it; nothing if there are none. */
+    public static String without(List<String> causes) {
+        return causes.isEmpty() ? "" : " without " + String.join(" and ", causes);
     }
 }

@@ -44,6 +44,9 @@ public record Provenance(
                 study.whole(RunKeys.SEED));
         for (Choice model : models) {
             provenance = provenance.using(catalog.find(ExtensionPoint.MODEL, model.name()));
+            for (Choice inner : catalog.modelsIn(model).values()) {
+                provenance = provenance.using(catalog.find(ExtensionPoint.MODEL, inner.name()));
+            }
         }
         for (Stress stress : ModelKeys.stresses(study)) {
             provenance = provenance.using(

@@ -1,5 +1,7 @@
 package dev.perdure.analysis.internal.questions;
 
+import dev.perdure.analysis.Field;
+import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.Profiles;
@@ -17,6 +19,11 @@ import java.util.function.Predicate;
 /** A condition as a study states it: values of stresses, a profile's name, or both. */
 public final class ConditionKeys {
     public static final String PROFILE = "profile";
+
+    public static final Key TEST_AT = Key.of(
+                    "test.at", Key.Type.PAIRS, "STRESS=VALUE", "The test's condition (default: that of use)")
+            .titled("Test condition")
+            .withField(Field.each(Field.Kind.STRESSES, Field.Kind.VALUE));
 
     private ConditionKeys() {}
 

@@ -44,6 +44,13 @@ public final class QuestionKeys {
                     "T",
                     "Give the temperature, load or other stress at which the first life asked, or the median, is this long")
             .titled("Stress for a life of");
+    public static final Key WITHOUT = Key.of(
+                    "without",
+                    Key.Type.WORDS,
+                    "CAUSE",
+                    "Answer for the product with these causes of failure designed out")
+            .titled("Without the causes");
+
     public static final Key CONFIDENCE = Key.of(
                     "confidence", Key.Type.NUMBER, "LEVEL", "The level of the bounds: 0.95, or 95%")
             .withDefault("0.95");
@@ -62,7 +69,7 @@ public final class QuestionKeys {
 
     /** Beside data, the short name "age" is a column's. */
     public static final List<Key> ASKED =
-            List.of(USE, QUANTILES, TIMES, AGE.withoutAlias(), TARGET_LIFE, RepairKeys.TARGET_MTBF);
+            List.of(USE, QUANTILES, TIMES, AGE.withoutAlias(), TARGET_LIFE, RepairKeys.TARGET_MTBF, WITHOUT);
 
     public static final List<Key> BOUNDS = List.of(CONFIDENCE, SIDED, INTERVALS, RESAMPLES);
 
@@ -95,6 +102,13 @@ public final class QuestionKeys {
                 .warnings();
     }
 
+    /** For an analysis of the product as it is. */
+    public static List<Warning> unusedWithout(Study study) {
+        return new UnusedKeys(study)
+                .add(WITHOUT, "This is of the product with all its causes; 'perdure fit' answers without some.")
+                .warnings();
+    }
+
     /** Where nothing is asked and the use condition is known, the usual lives are. */
     public static Questions questions(Study study) {
         boolean unasked = !study.has(QUANTILES)
@@ -112,7 +126,8 @@ public final class QuestionKeys {
                                         .usualShares()
                                 : shares(study))
                 .withTimes(study.get(TIMES).numbers())
-                .withAge(study.number(AGE));
+                .withAge(study.number(AGE))
+                .withoutCauses(study.get(WITHOUT).texts());
         questions = study.has(RepairKeys.TARGET_MTBF)
                 ? questions.withTargetMtbf(study.number(RepairKeys.TARGET_MTBF))
                 : questions;
