@@ -38,7 +38,7 @@ public record AccelerationFactor(
      * The whole factor under other values of one activation energy.
      *
      * @param energy in eV, as it was given
-     * @param ifLower with 0.1 eV less
+     * @param ifLower with 0.1 eV less, or with none if it has less than that
      * @param ifHigher with 0.1 eV more
      */
     public record Energy(String stress, double energy, double ifLower, double ifHigher) {}

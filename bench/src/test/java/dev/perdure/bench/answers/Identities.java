@@ -70,7 +70,7 @@ final class Identities {
     }
 
     /** Every number that both have. */
-    private static void repeats(Ledger ledger, Json copy, Json original, boolean withBounds) {
+    static void repeats(Ledger ledger, Json copy, Json original, boolean withBounds) {
         Map<String, Double> numbers = original.numbers().collect(Collectors.toMap(Json::path, Json::number));
         int prefix = copy.path().isEmpty() ? 0 : copy.path().length() + 1;
         copy.numbers().forEach(number -> {

@@ -51,6 +51,10 @@ class JudgeTest {
                 "wiener,stepped-test",
                 "lives,lots,one-stress,auto,compare",
                 "paths,lots",
+                "lives,censored,one-stress,versus",
+                "lives,causes,seasons,aged,without",
+                "lives,censored,stepped-test,goodness",
+                "lives,two-stresses,stepped-test,duty-cycle,accelerate",
                 "destructive,one-stress,random-starts,failure-level"
             })
     void everyAnswerIsThatOfSimulatedUnits(String labels) {

@@ -67,7 +67,11 @@ enum Level {
     FIT("asked"),
     PREDICT("asked"),
     FORECAST("asked"),
-    COMPARE("asked");
+    COMPARE("asked"),
+    VERSUS("asked"),
+    WITHOUT("asked"),
+    GOODNESS("asked"),
+    ACCELERATE("asked");
 
     private static final Set<Level> PROCESSES = EnumSet.of(GAMMA, WIENER, INVERSE_GAUSSIAN);
     private static final Set<Level> CURVES = EnumSet.of(PATHS, DESTRUCTIVE);
@@ -93,7 +97,9 @@ enum Level {
             case POWER_CLOCK, FAILURE_LEVEL, FAILURE_SHARE -> WEAR;
             case LOG_RESPONSE, SATURATING, RANDOM_STARTS -> CURVES;
             case OWN_PACES, IGNORED_PACES -> EnumSet.range(REPAIRS, INVERSE_GAUSSIAN);
-            case STEPPED_TEST, CYCLED_TEST, STEPPED_USE, SEASONS, DUTY_CYCLE, ENERGY_PRIOR, FIXED_ENERGY -> STRESSED;
+            case STEPPED_TEST, CYCLED_TEST, STEPPED_USE, SEASONS, DUTY_CYCLE, ENERGY_PRIOR, FIXED_ENERGY, ACCELERATE ->
+                STRESSED;
+            case WITHOUT -> EnumSet.of(CAUSES);
             case NEVER_REACHED -> EnumSet.of(SATURATING);
             // A posterior has bounds of its own.
             case LIKELIHOOD, BOOTSTRAP, CALIBRATED, AUTO -> EnumSet.of(NOTHING_KNOWN, FIXED_ENERGY);
@@ -117,6 +123,8 @@ enum Level {
             case FORECAST -> WEAR.contains(other) || other == LIKELIHOOD || other == CALIBRATED;
             case CYCLED_TEST -> other == INVERSE_GAUSSIAN || other == CALIBRATED;
             case COMPARE -> PRIORS.contains(other);
+            case GOODNESS ->
+                WEAR.contains(other) || other == REPAIRS || PRIORS.contains(other) || INTEGRALS.contains(other);
             case STEPPED_USE, SEASONS, DUTY_CYCLE ->
                 PRIORS.contains(other)
                         || INTEGRALS.contains(other)

@@ -133,7 +133,7 @@ record Scenario(Experiment experiment, double age, List<Double> times, double ti
         return keys;
     }
 
-    private Map<String, Object> condition(Schedule.Step step) {
+    Map<String, Object> condition(Schedule.Step step) {
         Map<String, Object> condition = new TreeMap<>(Map.of("celsius", step.celsius()));
         if (has(Level.TWO_STRESSES)) {
             condition.put("volts", step.volts());

@@ -86,7 +86,7 @@ final class Trial {
                     .map(compared -> Identities.compareEqualsFit(compared, fit));
         }
         if (!scenario.has(Level.FORECAST)) {
-            return Optional.empty();
+            return new DesignChecks(this, fit, fitted, seed + 4).run();
         }
         return ask("forecast", "forecast", scenario, study).map(forecast -> {
             new ForecastChecks(scenario, (Failures) scenario.experiment().mechanism, forecast, seed + 2).run(fitted);
@@ -96,8 +96,11 @@ final class Trial {
 
     /** The result, or nothing if there is a fault or a note in its place. */
     Optional<Ledger> ask(String name, String command, Scenario written, Map<String, Object> study) {
+        return ask(name, command, written.data(), study);
+    }
+
+    Optional<Ledger> ask(String name, String command, String data, Map<String, Object> study) {
         String text = Json.write(study);
-        String data = written.data();
         files.put(name + ".json", text.replace("data.csv", name + ".csv"));
         files.put(name + ".csv", data);
         try {

@@ -19,13 +19,16 @@ import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Require;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.plugin.Catalog;
+import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
+import dev.perdure.study.Profile;
 import dev.perdure.study.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -108,9 +111,7 @@ public final class Accelerator {
         return regression
                 .conditions()
                 .profile(codes)
-                .map(profile -> IntStream.range(0, profile.steps())
-                        .mapToDouble(profile::length)
-                        .sum())
+                .map(Accelerator::pass)
                 .map(pass -> logExposure(codes, pass, at) - Math.log(pass))
                 .orElseGet(() -> -regression.place(codes).linked(at)[0]);
     }
@@ -154,14 +155,29 @@ public final class Accelerator {
                 curves.put(stress.name(), curve(f));
             }
         }
-        return new AccelerationFactor(
-                factor,
-                parts,
-                equivalent(speedup.duration(), "test.duration", test, use),
-                equivalent(speedup.life(), "life", use, test),
-                energies(),
-                curves,
-                warnings(factor));
+        double inUse = equivalent(speedup.duration(), "test.duration", test, use);
+        double onTest = equivalent(speedup.life(), "life", use, test);
+        List<Warning> warnings = warnings(factor);
+        outlasted(speedup.use(), inUse, speedup.life()).ifPresent(warnings::add);
+        outlasted(speedup.test(), onTest, speedup.duration()).ifPresent(warnings::add);
+        return new AccelerationFactor(factor, parts, inUse, onTest, energies(), curves, warnings);
+    }
+
+    /** The factor is of one pass, and would then be far from the ratio of the times. */
+    private static Optional<Warning> outlasted(Condition at, double one, double other) {
+        return at.profile()
+                .filter(profile ->
+                        !profile.repeats() && profile.steps() > 1 && (one > pass(profile) || other > pass(profile)))
+                .map(profile -> Warning.of(Notice.of(
+                                "past-profile",
+                                "The profile '" + profile.name() + "' ends at " + Digits.of(pass(profile))
+                                        + " and does not repeat, so the times take its last step to hold from then on.")
+                        .about("profiles")
+                        .mend("If it is a cycle, mark it to repeat.")));
+    }
+
+    private static double pass(Profile profile) {
+        return IntStream.range(0, profile.steps()).mapToDouble(profile::length).sum();
     }
 
     /** With the first so many stresses as on test, and the rest as at use. */
@@ -201,7 +217,12 @@ public final class Accelerator {
                 .map(c -> new AccelerationFactor.Energy(
                         regression.factors().get(regression.factorOf(c)).name(),
                         coefficients[c],
-                        factor(test, Linear.plus(coefficients, -ENERGY_STEP, Linear.axis(coefficients.length, c))),
+                        factor(
+                                test,
+                                Linear.plus(
+                                        coefficients,
+                                        -Linear.clamp(coefficients[c], 0, ENERGY_STEP),
+                                        Linear.axis(coefficients.length, c))),
                         factor(test, Linear.plus(coefficients, ENERGY_STEP, Linear.axis(coefficients.length, c)))))
                 .toList();
     }

@@ -297,6 +297,13 @@ public final class Combinations {
                                 .about("without")
                                 .mend("Choose a model of independent causes.")),
                 new Conflict(
+                        Feature.VERSUS,
+                        List.of(Feature.REPAIRS),
+                        "It compares lives, and a repaired system has no one life.",
+                        Refusal.of("unsuited-data", "'versus' compares lives, and the data is a log of repairs.")
+                                .mend(
+                                        "'perdure describe' plots each group's repairs, and 'perdure fit' takes the group as a stress of the relation 'category'.")),
+                new Conflict(
                         Feature.GOODNESS,
                         List.of(Feature.READINGS, Feature.REPAIRS),
                         "It compares two distributions of life.",

@@ -30,6 +30,7 @@ public enum Feature {
     REMOVED_CAUSES("taking causes away"),
     DEPENDENT_CAUSES("dependent causes, of which several are left"),
     GOODNESS("a test of the fit"),
+    VERSUS("groups against each other"),
     AGE("an age"),
 
     RANDOM_EFFECTS("random effects"),

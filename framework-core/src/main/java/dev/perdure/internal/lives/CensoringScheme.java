@@ -11,6 +11,8 @@ import java.util.stream.DoubleStream;
 
 /** How the units at one condition were watched, as far as their rows show it: until when, and at which inspections. */
 final class CensoringScheme {
+    private static final int LATE_EXITS = 5;
+
     final int[] members;
 
     private final Rows rows;
@@ -28,6 +30,13 @@ final class CensoringScheme {
     private final boolean survivorsInspected;
     private final double usualWidth;
     private final long stopsAtFailure;
+    private final double last;
+
+    /**
+     * The mean gap between the last exits, after which a unit that outstays the data leaves too. Watching it for ever would give the
+     * draws a longer tail than such data has, and the test of fit half its size.
+     */
+    private final double lateGap;
 
     CensoringScheme(Rows rows, int[] members) {
         this.rows = rows;
@@ -43,6 +52,9 @@ final class CensoringScheme {
                 .toArray();
         this.watchedPast = watchedPast(ends.values(), exits.length);
 
+        this.last = ends.lastKey();
+        int late = Math.min(LATE_EXITS, exits.length - 1);
+        this.lateGap = late > 0 ? (last - exits[exits.length - 1 - late]) / late : Double.POSITIVE_INFINITY;
         int[] inspected = Arrays.stream(members).filter(this::isInspected).toArray();
         this.inspections = Arrays.stream(inspected)
                 .boxed()
@@ -116,7 +128,7 @@ final class CensoringScheme {
 
     /** The last time at which any unit was seen. */
     double end() {
-        return Arrays.stream(members).mapToDouble(rows::time).max().orElseThrow();
+        return last;
     }
 
     /** Until when a unit would have been watched. For one that failed that is drawn, from the exits that were not before its failure. */
@@ -131,7 +143,7 @@ final class CensoringScheme {
                 return exits[exit];
             }
         }
-        return Double.POSITIVE_INFINITY;
+        return Double.isInfinite(lateGap) ? lateGap : last + Math.log(watchedPast[exits.length - 1] / level) * lateGap;
     }
 
     /** The interval in which a row's unit would be found failed; both ends are its life where that is seen exactly. */

@@ -53,6 +53,7 @@ record LifeResponse(LifeModel model) implements Response {
                         .map(law::quantile)
                         .allMatch(time -> Tolerances.agree(faster.logSurvival(time), law.logSurvival(time * STRETCH))
                                 && IntStream.range(0, causes)
+                                        .filter(cause -> Causes.share(faster, cause, time) != 0)
                                         .allMatch(cause -> Tolerances.agree(
                                                 Causes.share(faster, cause, time),
                                                 Causes.share(law, cause, time * STRETCH))));

@@ -40,7 +40,8 @@ public final class CauseRemoval {
     public CauseRemoval(Estimation today, List<String> written) {
         this.today = today;
         List<String> causes = today.regression().causes();
-        this.removed = written.stream().map(this::named).distinct().toList();
+        this.removed =
+                written.stream().map(cause -> named(cause, causes)).distinct().toList();
         if (!removed.isEmpty() && removed.size() == causes.size()) {
             throw Notice.of("bad-value", "'without' takes away every cause, so nothing would fail.")
                     .about("without")
@@ -59,8 +60,8 @@ public final class CauseRemoval {
         }
     }
 
-    private String named(String written) {
-        List<String> causes = today.regression().causes();
+    /** Throws {@link InputException} unless it is one of those. */
+    public static String named(String written, List<String> causes) {
         return Stream.concat(
                         causes.stream().filter(written::equals), causes.stream().filter(written::equalsIgnoreCase))
                 .findFirst()

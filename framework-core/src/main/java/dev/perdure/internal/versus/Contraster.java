@@ -12,6 +12,8 @@ import dev.perdure.internal.answer.Predictor;
 import dev.perdure.internal.assembly.Assembly;
 import dev.perdure.internal.assembly.Completion;
 import dev.perdure.internal.assembly.Fitter;
+import dev.perdure.internal.combination.Combinations;
+import dev.perdure.internal.combination.Feature;
 import dev.perdure.internal.data.RowParts;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.data.Variable;
@@ -21,6 +23,7 @@ import dev.perdure.internal.fit.FitPair;
 import dev.perdure.internal.host.CorePlugin;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.redesign.CauseRemoval;
+import dev.perdure.internal.regression.Regression;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.study.Choice;
@@ -63,7 +66,10 @@ public final class Contraster {
         List<String> names = names(rivals);
         Questions questions = asked.quantiles().isEmpty() ? asked.withQuantiles(CorePlugin.USUAL_SHARE) : asked;
         // A fault of the study is no one group's.
-        Assembly.regression(catalog, model, rows).place(questions.use(), "use");
+        Regression whole = Assembly.regression(catalog, model, rows);
+        Combinations.check(Feature.VERSUS, Set.of(rows.form()));
+        whole.place(questions.use(), "use");
+        questions.without().forEach(cause -> CauseRemoval.named(cause, whole.causes()));
         List<Contrasts.Group> groups = new ArrayList<>();
         for (String name : names) {
             groups.add(group(name, RowParts.of(rows, rivals.by(), Set.of(name)), questions));

@@ -4,6 +4,7 @@ import dev.perdure.fit.Answers;
 import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Questions;
+import dev.perdure.internal.answer.Predictor;
 import dev.perdure.internal.bounds.Bounder;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.fit.Estimation;
@@ -49,12 +50,14 @@ final class PairContrast {
         List<Double> shares = questions.quantiles();
         List<Quantity> asked = new ArrayList<>(shares.stream().map(this::ratio).toList());
         asked.add(new Outliving(pair, one, other).quantity());
-        List<Estimate> found = bounder.estimates(asked);
+        List<Estimate> found = new ArrayList<>(bounder.estimates(asked));
         Bounds bounds = questions.bounds();
-        Estimate simultaneous = pairs == 1
-                ? found.get(0)
-                : bounder.at(bounds.withConfidence(1 - (1 - bounds.confidence()) / pairs))
-                        .estimate(asked.get(0));
+        Bounds stricter = bounds.withConfidence(1 - (1 - bounds.confidence()) / pairs);
+        Estimate simultaneous = pairs == 1 ? found.get(0) : bounder.at(stricter).estimate(asked.get(0));
+        if (hasKinks()) {
+            IntStream.range(0, shares.size()).forEach(i -> found.set(i, fromBoundsOfLives(shares.get(i), bounds)));
+            simultaneous = fromBoundsOfLives(shares.get(0), stricter);
+        }
         return new Contrasts.Pair(
                 name,
                 against,
@@ -65,6 +68,40 @@ final class PairContrast {
                 simultaneous,
                 standing(simultaneous),
                 crossing());
+    }
+
+    /** Under a profile a life's slope jumps from step to step, so the slope at the estimate says little of its bounds. */
+    private boolean hasKinks() {
+        return questions.bounds().method() == Bounds.Method.WALD
+                && questions.use().profile().isPresent()
+                && one.fit().regression().study().priors().isEmpty();
+    }
+
+    /** Zou and Donner's recovery of variance from each life's own bounds. Where those are even, it gives Wald's. */
+    private Estimate fromBoundsOfLives(double p, Bounds bounds) {
+        Bounds both = bounds.sided() == Bounds.Sided.TWO
+                ? bounds
+                : bounds.withSided(Bounds.Sided.TWO).withConfidence(Math.abs(2 * bounds.confidence() - 1));
+        Estimate above = life(one, p, both);
+        Estimate below = life(other, p, both);
+        double ratio = above.estimate() / below.estimate();
+        double down =
+                Math.hypot(Math.log(above.lower() / above.estimate()), Math.log(below.upper() / below.estimate()));
+        double up = Math.hypot(Math.log(above.upper() / above.estimate()), Math.log(below.lower() / below.estimate()));
+        return new Estimate(
+                ratio,
+                bounds.sided() == Bounds.Sided.UPPER ? Double.NaN : ratio * Math.exp(-down),
+                bounds.sided() == Bounds.Sided.LOWER ? Double.NaN : ratio * Math.exp(up));
+    }
+
+    private Estimate life(LifeAtUse group, double p, Bounds bounds) {
+        return new Predictor(
+                        group.fit(),
+                        questions.withoutCauses(List.of()).withBounds(bounds).withQuantiles(p))
+                .answers()
+                .quantiles()
+                .get(0)
+                .value();
     }
 
     List<Warning> warnings() {

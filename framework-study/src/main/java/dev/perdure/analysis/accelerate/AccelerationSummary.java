@@ -59,13 +59,17 @@ final class AccelerationSummary {
         }
         found.energies()
                 .forEach(each -> page.text("The activation energy of " + each.stress() + " is taken as "
-                        + Digits.exact(each.energy()) + " eV. With 0.1 eV less the factor would be "
+                        + Digits.exact(each.energy()) + " eV. With " + less(each) + " the factor would be "
                         + Digits.of(each.ifLower()) + ", and with 0.1 eV more " + Digits.of(each.ifHigher()) + "."));
         return page.text("This rests on the constants given ("
                 + speedup.constants().entrySet().stream()
                         .map(each -> each.getKey() + " = " + Digits.exact(each.getValue()))
                         .collect(Collectors.joining(", "))
                 + "), and on units failing in the same way on test as in use. No data has checked either.");
+    }
+
+    private static String less(AccelerationFactor.Energy each) {
+        return each.energy() < 0.1 ? "no energy" : "0.1 eV less";
     }
 
     List<Chart> plots() {
@@ -93,7 +97,7 @@ final class AccelerationSummary {
             found.factors().forEach((stress, part) -> bars.put(stress + " alone", part));
         }
         for (AccelerationFactor.Energy each : found.energies()) {
-            bars.put(each.stress() + ": 0.1 eV less", each.ifLower());
+            bars.put(each.stress() + ": " + less(each), each.ifLower());
             bars.put(each.stress() + ": 0.1 eV more", each.ifHigher());
         }
         double[] rows = Series.rows(bars.size());

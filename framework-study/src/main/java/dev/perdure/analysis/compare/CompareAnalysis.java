@@ -33,7 +33,10 @@ import dev.perdure.plugin.Catalog;
 import dev.perdure.plugin.ExtensionPoint;
 import dev.perdure.study.Choice;
 import dev.perdure.study.Warning;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Fits several models to one data set, and ranks them by AIC. */
@@ -92,7 +95,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
         Candidates candidates = data.kind().candidates(data.observations());
         List<Choice> choices =
                 named.isEmpty() ? suitable(study.catalog(), candidates, data.observations(), all) : named;
-        Comparison comparison = Fitting.doubting(
+        Comparison ranked = Fitting.doubting(
                 data,
                 () -> engine.compare(
                         choices.stream()
@@ -101,6 +104,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                                 .toList(),
                         data.observations(),
                         ModelKeys.estimator(study)));
+        Comparison comparison = ableToAnswer(ranked, questions);
         Supplier<List<Warning>> outlier = comparison.models().stream()
                 .flatMap(entry -> entry.fit().stream())
                 .findFirst()
@@ -130,6 +134,25 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                 .withWarnings(summary.warnings())
                 .withWarnings(QuestionKeys.unusedResamples(study))
                 .withWarnings(data.warnings());
+    }
+
+    /** A model that cannot say what is left without some causes is listed with that reason, unless none can. */
+    private static Comparison ableToAnswer(Comparison ranked, Questions questions) {
+        List<Comparison.Entry> entries = new ArrayList<>();
+        for (Comparison.Entry entry : ranked.models()) {
+            try {
+                entry.fit()
+                        .filter(fit -> !questions.without().isEmpty())
+                        .ifPresent(
+                                fit -> fit.predict(Questions.at(questions.use()).withoutCauses(questions.without())));
+                entries.add(entry);
+            } catch (InputException e) {
+                entries.add(new Comparison.Entry(
+                        entry.model(), Optional.empty(), e.notice().toString(), Optional.of(e.notice())));
+            }
+        }
+        entries.sort(Comparator.comparing(entry -> entry.fit().isEmpty()));
+        return entries.get(0).fit().isEmpty() ? ranked : new Comparison(entries);
     }
 
     private static boolean asksForAll(Study study) {

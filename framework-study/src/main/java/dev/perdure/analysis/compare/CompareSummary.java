@@ -151,7 +151,8 @@ final class CompareSummary {
         List<String> header = new ArrayList<>(List.of("Model", "log-likelihood", "AIC", "above best"));
         if (first(0).isPresent()) {
             header.addAll(List.of(words.get(0).firstColumn(), "lower", "upper"));
-            String where = (questions.use().values().isEmpty() ? "" : " at " + questions.use())
+            String where = Phrases.without(questions.without())
+                    + (questions.use().values().isEmpty() ? "" : " at " + questions.use())
                     + Phrases.afterAge(questions.age(), data.timeUnit());
             Bounds best = fits.get(0).choose(questions.bounds());
             List<String> others = fits.stream()

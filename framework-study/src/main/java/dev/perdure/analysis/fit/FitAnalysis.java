@@ -119,7 +119,7 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
         second.ifPresent(bounds -> summary.addLikelihoodBounds(page, bounds));
         data.addTo(page);
         summary.addTo(page);
-        goodness.map(GoodnessCheck::inWords).ifPresent(page::answer);
+        goodness.ifPresent(found -> page.answer(GoodnessCheck.inWords(found, fit)));
         checks.forEach(test -> page.text(Phrases.test(test)));
 
         Map<String, Object> keys = FitJson.of(answered);

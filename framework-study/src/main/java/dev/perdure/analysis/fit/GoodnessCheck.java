@@ -11,6 +11,7 @@ import dev.perdure.analysis.internal.questions.QuestionKeys;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Goodness;
 import dev.perdure.internal.shared.text.Digits;
+import dev.perdure.internal.shared.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ final class GoodnessCheck {
 
     private static final int DRAWS_OF_MANY_UNITS = 199;
     private static final int MANY_UNITS = 1000;
+    private static final int FEW_FAILURES = 10;
     private static final int BINS = 30;
 
     private GoodnessCheck() {}
@@ -43,7 +45,11 @@ final class GoodnessCheck {
                 study.whole(RunKeys.SEED)));
     }
 
-    static String inWords(Goodness found) {
+    static String inWords(Goodness found, Fit fit) {
+        if (found.pValue() >= Phrases.SIGNIFICANCE && fit.data().failures() < FEW_FAILURES) {
+            return " With " + Words.count(fit.data().failures(), "failure")
+                    + ", the test of the fit would pass almost any model.";
+        }
         return found.pValue() < Phrases.SIGNIFICANCE
                 ? " The model does not fit the data (" + Phrases.probability(found.pValue())
                         + "), so do not rely on this."

@@ -1,6 +1,7 @@
 package dev.perdure.analysis.versus;
 
 import dev.perdure.analysis.internal.output.Phrases;
+import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Estimate;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.versus.Contrasts;
@@ -40,7 +41,11 @@ final class Verdict {
                 .forEach(pair -> sentences.add(pair.name()
                         + (pair.standing() == Contrasts.Standing.LONGER ? " lasts longer than " : " fails sooner than ")
                         + pair.against() + ": " + factor(pair, "its ")));
-        if (unclear.size() == 1) {
+        if (found.bounds().sided() != Bounds.Sided.TWO) {
+            unclear.forEach(pair -> sentences.add(pair.name() + " is not shown to "
+                    + (found.bounds().sided() == Bounds.Sided.LOWER ? "last longer" : "fail sooner") + " than "
+                    + pair.against() + ": " + factor(pair, "its ")));
+        } else if (unclear.size() == 1) {
             Contrasts.Pair pair = unclear.get(0);
             sentences.add("The data cannot tell whether " + pair.name() + " or " + pair.against() + " lasts longer: "
                     + factor(pair, pair.name() + "'s "));
@@ -96,15 +101,18 @@ final class Verdict {
     private String crossing(Contrasts.Pair pair, Contrasts.Crossing crossing) {
         return "The fitted curves of " + pair.name() + " and " + pair.against() + " cross at "
                 + Phrases.withUnit(crossing.time(), unit)
-                + ", with " + Digits.percent(crossing.share()) + " failed: "
-                + (crossing.isBetterBefore() ? pair.name() : pair.against())
-                + " is better before then, and worse after.";
+                + ", with " + Digits.percent(crossing.share()) + " failed: by them "
+                + (crossing.isBetterBefore() ? pair.name() : pair.against()) + " is better before then, and worse after"
+                + (found.tests().stream()
+                                .anyMatch(test -> test.name().equals("shape") && test.pValue() > Phrases.SIGNIFICANCE)
+                        ? ", though that may be chance."
+                        : ".");
     }
 
     private String unfitted(Contrasts.Group group) {
         return group.unfailed()
                 .map(none -> group.name()
-                        + " had no failures, so it has no fit and may be the best: as tested, its reliability at "
+                        + " had no failures, so it has no fit and may be the best: at the conditions of its own test, its reliability at "
                         + Phrases.withUnit(none.time(), unit) + " is at least " + Digits.percent(none.reliability())
                         + " ("
                         + Digits.percent(found.bounds().confidence()) + " confidence).")

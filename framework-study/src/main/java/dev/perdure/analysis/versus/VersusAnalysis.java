@@ -103,7 +103,12 @@ public final class VersusAnalysis extends Analysis<Contrasts> {
         String written = study.choice(DataKeys.LAYOUT).equals("columns") && !study.has(BY)
                 ? "group"
                 : study.get(BY)
-                        .need("Name the column that tells the groups apart with ", BY.setting("COLUMN"), ".")
+                        .need(
+                                "Name the column that tells the groups apart with ",
+                                BY.setting("COLUMN"),
+                                ", or give ",
+                                DataKeys.LAYOUT.setting("columns"),
+                                " if each has a column of its own.")
                         .text();
         String name = ModelKeys.stressName(study, written);
         if (ModelKeys.isNumeric(study, name)) {

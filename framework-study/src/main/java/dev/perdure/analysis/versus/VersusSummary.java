@@ -8,6 +8,8 @@ import dev.perdure.analysis.internal.observation.Dataset;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Tree;
+import dev.perdure.analysis.internal.questions.QuestionKeys;
+import dev.perdure.fit.Bounds;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
@@ -88,6 +90,12 @@ final class VersusSummary {
     Page page(String title, Dataset data) {
         String where = any().where();
         Page page = new Page(title).answer(new Verdict(found, where, unit).text());
+        if (isRough()) {
+            page.answer(
+                    " With so few failures these bounds are rough: confirm it with ",
+                    QuestionKeys.INTERVALS.setting("auto"),
+                    ".");
+        }
         data.addTo(page);
         page.text("Bounds: " + InferenceWords.of(any().fit().model()).bounds(found.bounds()) + "."
                 + (found.pairs().size() > 1
@@ -104,6 +112,12 @@ final class VersusSummary {
         return page;
     }
 
+    private boolean isRough() {
+        return found.bounds().method() == Bounds.Method.WALD
+                && found.pairs().stream().anyMatch(pair -> pair.standing() != Contrasts.Standing.UNCLEAR)
+                && warnings().stream().anyMatch(warning -> warning.code().equals("few-failures"));
+    }
+
     private List<List<String>> lives() {
         List<List<String>> rows = new ArrayList<>();
         fitted.forEach((name, answered) -> {
@@ -113,6 +127,12 @@ final class VersusSummary {
                             Phrases.titled(name + ": " + Digits.bLife(each.p()) + " life", unit),
                             each.value(),
                             time -> Phrases.orNever(time, Digits::of))));
+            answered.answers()
+                    .targetStress()
+                    .ifPresent(target -> rows.add(Phrases.row(
+                            name + ": " + target.stress() + " for a " + Digits.bLife(target.p()) + " life of "
+                                    + answered.time(target.life()),
+                            target.value())));
             answered.answers()
                     .failProbabilities()
                     .forEach(each -> rows.add(Phrases.row(

@@ -139,4 +139,15 @@ class PredictAnalysisTest {
     void aSavedFitIsNoStudy() {
         Run.on("fit", Run.SAVED_FITS.resolve("weibull.json")).refuses("not-a-study", "perdure predict");
     }
+
+    @Test
+    void aSavedTargetLifeGivesWayToAnAge(@TempDir Path here) {
+        Run.on("fit", Run.EXAMPLES.resolve("motor-insulation.yaml"), "intervals=wald targetLife=20000")
+                .savedTo(here.resolve("fit.json"));
+
+        assertThat(Run.on("predict", here.resolve("fit.json"), "age=1000")
+                        .json()
+                        .has("targetStress"))
+                .isFalse();
+    }
 }

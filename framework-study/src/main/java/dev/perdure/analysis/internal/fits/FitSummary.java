@@ -85,7 +85,8 @@ public final class FitSummary {
             return Optional.of(new Headline(
                     "",
                     "The " + (degrees.isPresent() ? "temperature" : "value of " + target.stress()) + " at which the "
-                            + Digits.bLife(target.p()) + " life is " + answered.time(target.life()),
+                            + Digits.bLife(target.p()) + " life" + answered.without() + " is "
+                            + answered.time(target.life()),
                     target.value(),
                     value -> Phrases.withUnit(value, degrees.orElse(""))));
         }

@@ -8,6 +8,7 @@ import dev.perdure.analysis.internal.observation.AnsweredFit;
 import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.curve.Curve;
+import dev.perdure.fit.Answers;
 import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
@@ -24,13 +25,14 @@ final class RedesignWords {
         answered.answers().redesign().ifPresent(redesign -> {
             double gain = redesign.gain().estimate();
             if (!redesign.quantiles().isEmpty()) {
-                page.answer(" Today it is "
+                page.answer(" Today's " + Digits.bLife(redesign.p()) + " life is "
                         + Phrases.orNever(redesign.quantiles().get(0).value().estimate(), answered::time)
-                        + (Double.isFinite(gain) ? ", so that buys a factor of " + Digits.of(gain, 3) : "") + ".");
+                        + (Double.isFinite(gain) ? ", so the redesign buys a factor of " + Digits.of(gain, 3) : "")
+                        + ".");
             } else if (!redesign.failProbabilities().isEmpty()) {
-                page.answer(" Today it is "
-                        + Digits.percent(
-                                redesign.failProbabilities().get(0).value().estimate()) + ".");
+                Answers.Probability first = redesign.failProbabilities().get(0);
+                page.answer(" Today's chance of failing by " + answered.time(first.time()) + " is "
+                        + Digits.percent(first.value().estimate()) + ".");
             }
             page.text(
                     redesign.isIndependent()

@@ -14,9 +14,13 @@ import java.util.List;
 public record AnsweredFit(Fit fit, Questions questions, Answers answers, String unit) {
     /** Any causes that were taken away, the use condition and the age already reached, with a space before each. */
     public String where() {
-        return Phrases.without(answers.redesign().map(Answers.Redesign::without).orElse(List.of()))
+        return without()
                 + Phrases.at(questions.use())
                 + (questions.age() > 0 ? " after an age of " + time(questions.age()) : "");
+    }
+
+    public String without() {
+        return Phrases.without(answers.redesign().map(Answers.Redesign::without).orElse(List.of()));
     }
 
     public String time(double time) {

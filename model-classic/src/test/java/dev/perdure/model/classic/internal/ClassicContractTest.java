@@ -20,7 +20,8 @@ class ClassicContractTest extends ModelContract {
                         "weibull-3p",
                         "lognormal-3p",
                         "generalized-gamma",
-                        "weibull-mixture")
+                        "weibull-mixture",
+                        "competing")
                 .map(Choice::of)
                 .toList();
     }
