@@ -73,7 +73,10 @@ public final class ProfileLikelihoodBounds implements BoundMethod {
                     Math.max(LEAST_STEP, estimates.standardError(quantity)));
         }
         double furthest = furthest(quantity, z, new HashMap<>());
-        lost.addAndGet(Double.isNaN(furthest) ? 1 : 0);
+        // A trace is lost too where the life turns to never within the bound, which is no fault.
+        boolean isLost = Double.isNaN(furthest)
+                && !(z > 0 && quantity.mayBeNever() && quantity.isBeyondEver(ever -> bound(ever, -z)));
+        lost.addAndGet(isLost ? 1 : 0);
         return Double.isFinite(furthest) ? furthest : Double.NaN;
     }
 
