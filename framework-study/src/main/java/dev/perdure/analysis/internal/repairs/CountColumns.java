@@ -219,7 +219,7 @@ final class CountColumns {
                 Role.CAUSE,
                 columns,
                 c -> Names.stem(table.label(c)).matches("(failure|fault|repair)(type|code|category|class)"));
-        if (table.label(tally).matches("(?i).*(cum|running|to date|so far).*")) {
+        if (table.label(tally).matches("(?i).*((?<!\\p{L})(cum|accum)|running|to date|so far).*")) {
             throw Notice.of("running-total", "By its header, '" + table.label(tally) + "' is a running total.")
                     .mend("Put each interval's own repairs in a column, and give that with ", Role.COUNT.setting(), ".")
                     .badInput();

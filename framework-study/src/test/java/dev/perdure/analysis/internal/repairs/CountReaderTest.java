@@ -143,6 +143,9 @@ class CountReaderTest {
                 .advises("data.gap: Operating hours");
         run("fit", "from,to,cumulative//0,1,9//1,2,15", WEIBULL + "data.count=cumulative")
                 .refuses("running-total");
+        assertThat(run("fit", "from,to,Documented faults//0,1,9//1,2,6", WEIBULL + "data.count=3")
+                        .isRefused())
+                .isFalse();
         run("fit", "from,to,repairs//0,1,9//1,2,n/a//2,3,4", WEIBULL).refuses("bad-rows", "line 3");
         assertThat(run("fit", "from,to,repairs//2019,2020,9//2020,2021,15", CONSTANT)
                         .warnings())
