@@ -1,5 +1,6 @@
 package dev.perdure.fit;
 
+import dev.perdure.api.InputException;
 import dev.perdure.data.Observations;
 import dev.perdure.study.Model;
 import dev.perdure.study.Warning;

@@ -1,6 +1,7 @@
 package dev.perdure.internal.assembly;
 
 import dev.perdure.api.Covariate;
+import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Option;
 import dev.perdure.api.Setting;

@@ -1,5 +1,6 @@
 package dev.perdure.internal.redesign;
 
+import dev.perdure.api.InputException;
 import dev.perdure.api.LifeModel;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;

@@ -1,6 +1,7 @@
 package dev.perdure.analysis.internal.keys;
 
 import dev.perdure.analysis.Study;
+import dev.perdure.api.InputException;
 import dev.perdure.api.Notice;
 import dev.perdure.api.Option;
 import dev.perdure.api.Setting;
