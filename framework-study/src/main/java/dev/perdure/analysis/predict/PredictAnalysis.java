@@ -5,17 +5,15 @@ import dev.perdure.analysis.Analysis;
 import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Result;
 import dev.perdure.analysis.Study;
-import dev.perdure.analysis.Value;
 import dev.perdure.analysis.internal.data.DataKeys;
 import dev.perdure.analysis.internal.data.Profiles;
 import dev.perdure.analysis.internal.fits.FitJson;
 import dev.perdure.analysis.internal.fits.FitPlots;
 import dev.perdure.analysis.internal.fits.FitSummary;
-import dev.perdure.analysis.internal.fits.Fitting;
 import dev.perdure.analysis.internal.fits.InferenceWords;
 import dev.perdure.analysis.internal.fits.SavedFit;
+import dev.perdure.analysis.internal.fits.SavedQuestions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
-import dev.perdure.analysis.internal.keys.PriorKeys;
 import dev.perdure.analysis.internal.keys.RepairKeys;
 import dev.perdure.analysis.internal.keys.RunKeys;
 import dev.perdure.analysis.internal.keys.UnusedKeys;
@@ -28,13 +26,11 @@ import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.questions.ConditionKeys;
 import dev.perdure.analysis.internal.questions.QuestionKeys;
-import dev.perdure.api.Notice;
 import dev.perdure.api.Setting;
 import dev.perdure.fit.Answers;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.plugin.ExtensionPoint;
-import dev.perdure.study.Warning;
 import java.util.List;
 import java.util.Map;
 
@@ -50,8 +46,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
     public record Findings(Fit fit, Questions questions, Answers answers) {}
 
     /** The key that names the saved fit. */
-    public static final Key FIT =
-            Key.of("fit", Key.Type.FILE, "FIT.json", "The saved fit").titled("Saved fit");
+    public static final Key FIT = SavedQuestions.FIT;
 
     private static final List<Key> ASKED = List.of(
             QuestionKeys.USE,
@@ -99,23 +94,8 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
     protected Result<Findings> analyse(Study stated) {
 
         stated.get(FIT).need("Name the saved fit.");
-        for (Key settled : List.of(
-                ModelKeys.MODEL,
-                ModelKeys.STRESSES,
-                ModelKeys.FIXED,
-                PriorKeys.PRIORS,
-                ModelKeys.THRESHOLD,
-                ModelKeys.FAILURE_LEVEL,
-                ModelKeys.FAILURE_SHARE,
-                ModelKeys.RANDOM_BY,
-                ModelKeys.RANDOM_AFFECTS)) {
-            if (stated.has(settled)) {
-                throw stated.get(settled).fault("is settled by the saved fit.", "Drop it, or fit the data again.");
-            }
-        }
-        SavedFit saved = SavedFit.read(stated, FIT);
-        Study study = asked(
-                stated, isAutomatic(saved) ? saved.study() : saved.study().without(QuestionKeys.INTERVALS.name()));
+        SavedFit saved = SavedQuestions.read(stated);
+        Study study = SavedQuestions.asked(stated, saved, ASKED);
         Fit fit = saved.fit();
         String unit = saved.timeUnit();
         Perdure engine = RunKeys.engine(study);
@@ -144,7 +124,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                         new Outcome.Shown(keys, page, () -> new FitPlots(engine, fit, questions, unit).all()),
                         Provenance.of(study, List.of(fit.model().choice())).withData(saved.dataSha256(), saved.edits()))
                 .withWarnings(answers.warnings())
-                .withWarnings(otherBounds(stated, saved))
+                .withWarnings(SavedQuestions.otherBounds(stated, saved))
                 .withWarnings(ObservationHandlers.of(fit).unusedQuestions(stated))
                 .withWarnings(ConditionKeys.unusedProfiles(stated, List.of(questions.use())))
                 .withWarnings(new UnusedKeys(stated)
@@ -156,47 +136,5 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                                 "The saved fit settles it.")
                         .add(QuestionKeys.RESAMPLES, "A saved fit holds no data to refit.")
                         .warnings());
-    }
-
-    private static boolean isAutomatic(SavedFit saved) {
-        return saved.study().choice(QuestionKeys.INTERVALS).equals("auto");
-    }
-
-    /** The saved study's kind of bounds is the one question that cannot be asked again. */
-    private static List<Warning> otherBounds(Study stated, SavedFit saved) {
-        String method = saved.study().choice(QuestionKeys.INTERVALS);
-        if (stated.has(QuestionKeys.INTERVALS)
-                || method.equals("wald")
-                || isAutomatic(saved)
-                || !saved.fit().model().priors().isEmpty()
-                || !Fitting.hasEstimate(saved.fit())) {
-            return List.of();
-        }
-        return List.of(Warning.of(Notice.of(
-                        "intervals-unused",
-                        "The saved study asked for " + method
-                                + " bounds, which need the data, so these are Wald bounds.")
-                .mend("Run 'perdure fit' again, or accept them with ", QuestionKeys.INTERVALS.setting("wald"), ".")));
-    }
-
-    /** The saved study with the new questions over it. The use condition changes stress by stress. */
-    private static Study asked(Study questions, Study saved) {
-        // A saved fit writes a use condition down even where its study had none.
-        Study study = saved.get(QuestionKeys.USE).entries().isEmpty() ? saved.without(QuestionKeys.USE.name()) : saved;
-        // A stress for a life is of new units at one condition, so it gives way to a question that is not.
-        if (questions.has(QuestionKeys.AGE) || questions.has(Profiles.KEY)) {
-            study = study.without(QuestionKeys.TARGET_LIFE.name());
-        }
-        for (Key key : ASKED) {
-            if (questions.get(key).isMap()) {
-                for (Map.Entry<String, Value> entry :
-                        questions.get(key).entries().entrySet()) {
-                    study = study.with(List.of(key.name(), entry.getKey()), entry.getValue());
-                }
-            } else if (questions.has(key)) {
-                study = study.with(key.name(), questions.get(key));
-            }
-        }
-        return study;
     }
 }
