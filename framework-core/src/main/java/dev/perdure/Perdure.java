@@ -28,6 +28,7 @@ import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.demonstrate.Demonstrator;
 import dev.perdure.internal.forecast.Forecaster;
 import dev.perdure.internal.host.CorePlugin;
+import dev.perdure.internal.maintain.Maintainer;
 import dev.perdure.internal.numeric.Streams;
 import dev.perdure.internal.numeric.Workers;
 import dev.perdure.internal.plan.PlanTracer;
@@ -36,12 +37,15 @@ import dev.perdure.internal.shared.guard.Blame;
 import dev.perdure.internal.simulate.Simulator;
 import dev.perdure.internal.simulate.Truth;
 import dev.perdure.internal.versus.Contraster;
+import dev.perdure.maintain.Costs;
+import dev.perdure.maintain.Replacement;
 import dev.perdure.plan.Experiment;
 import dev.perdure.plan.Plan;
 import dev.perdure.plugin.Catalog;
 import dev.perdure.simulate.Simulated;
 import dev.perdure.simulate.Simulation;
 import dev.perdure.study.Choice;
+import dev.perdure.study.Condition;
 import dev.perdure.study.Model;
 import dev.perdure.study.Progress;
 import dev.perdure.study.Warning;
@@ -138,6 +142,16 @@ public final class Perdure {
         return Blame.on(
                 catalog,
                 () -> new Contraster(catalog, workers, model, estimator, Rows.of(data)).run(rivals, questions));
+    }
+
+    /** The age at which a planned change costs least, at the questions' use condition and with their bounds. */
+    public Replacement maintain(Fit fit, Questions questions, Costs costs) {
+        return Blame.on(catalog, () -> Maintainer.fitted(Fitted.behind(fit), questions, costs));
+    }
+
+    /** The same for a model whose every value is fixed. */
+    public Replacement maintain(Model model, Condition use, Costs costs) {
+        return Blame.on(catalog, () -> Maintainer.known(catalog, model, use, costs));
     }
 
     /** The factor between a test and use, from known constants. */

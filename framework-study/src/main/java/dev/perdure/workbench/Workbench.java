@@ -18,6 +18,7 @@ import dev.perdure.analysis.internal.keys.Extensions;
 import dev.perdure.analysis.internal.keys.ModelKeys;
 import dev.perdure.analysis.internal.output.Provenance;
 import dev.perdure.analysis.internal.reading.Previewer;
+import dev.perdure.analysis.maintain.MaintainAnalysis;
 import dev.perdure.analysis.plan.PlanAnalysis;
 import dev.perdure.analysis.predict.PredictAnalysis;
 import dev.perdure.analysis.simulate.SimulateAnalysis;
@@ -47,6 +48,7 @@ public final class Workbench {
             new VersusAnalysis(),
             new PredictAnalysis(),
             new ForecastAnalysis(),
+            new MaintainAnalysis(),
             new AccelerateAnalysis(),
             new DemonstrateAnalysis(),
             new PlanAnalysis(),

@@ -51,6 +51,7 @@ class JudgeTest {
                 "wiener,stepped-test",
                 "lives,lots,one-stress,auto,compare",
                 "paths,lots",
+                "lives,causes,one-stress,maintain",
                 "lives,censored,one-stress,versus",
                 "lives,causes,seasons,aged,without",
                 "lives,censored,stepped-test,goodness",

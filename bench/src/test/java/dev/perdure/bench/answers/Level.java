@@ -71,7 +71,8 @@ enum Level {
     VERSUS("asked"),
     WITHOUT("asked"),
     GOODNESS("asked"),
-    ACCELERATE("asked");
+    ACCELERATE("asked"),
+    MAINTAIN("asked");
 
     private static final Set<Level> PROCESSES = EnumSet.of(GAMMA, WIENER, INVERSE_GAUSSIAN);
     private static final Set<Level> CURVES = EnumSet.of(PATHS, DESTRUCTIVE);
@@ -123,6 +124,11 @@ enum Level {
             case FORECAST -> WEAR.contains(other) || other == LIKELIHOOD || other == CALIBRATED;
             case CYCLED_TEST -> other == INVERSE_GAUSSIAN || other == CALIBRATED;
             case COMPARE -> PRIORS.contains(other);
+            case VERSUS -> other == REPAIRS;
+            case MAINTAIN ->
+                EnumSet.range(STEPPED_USE, DUTY_CYCLE).contains(other)
+                        || INTEGRALS.contains(other)
+                        || PROCESSES.contains(other);
             case GOODNESS ->
                 WEAR.contains(other) || other == REPAIRS || PRIORS.contains(other) || INTEGRALS.contains(other);
             case STEPPED_USE, SEASONS, DUTY_CYCLE ->

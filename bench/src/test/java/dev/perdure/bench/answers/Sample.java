@@ -37,4 +37,8 @@ final class Sample {
     double mean() {
         return Arrays.stream(sorted).sum() / sorted.length;
     }
+
+    double meanUpTo(double age) {
+        return Arrays.stream(sorted).map(life -> Math.min(life, age)).sum() / sorted.length;
+    }
 }

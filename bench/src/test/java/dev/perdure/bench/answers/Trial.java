@@ -85,6 +85,11 @@ final class Trial {
             return ask("compare", "compare", scenario, study)
                     .map(compared -> Identities.compareEqualsFit(compared, fit));
         }
+        if (scenario.has(Level.MAINTAIN)) {
+            study.put("costs", Map.of("planned", 1, "failure", ReplacementChecks.FAILURE));
+            return ask("maintain", "maintain", scenario, study)
+                    .map(found -> new ReplacementChecks(scenario, fitted, seed + 5).run(found));
+        }
         if (!scenario.has(Level.FORECAST)) {
             return new DesignChecks(this, fit, fitted, seed + 4).run();
         }

@@ -297,6 +297,16 @@ public final class Combinations {
                                 .about("without")
                                 .mend("Choose a model of independent causes.")),
                 new Conflict(
+                        Feature.MAINTENANCE,
+                        List.of(Feature.PROFILE_AT_USE),
+                        "Each new unit would meet the profile at another point.",
+                        Refusal.of(
+                                        "bad-value",
+                                        "The best age is for constant stresses, since each new unit would meet a profile at another point.")
+                                .about("use")
+                                .mend(
+                                        "Give the constant condition that ages a unit as fast; 'perdure accelerate' compares the two.")),
+                new Conflict(
                         Feature.VERSUS,
                         List.of(Feature.REPAIRS),
                         "It compares lives, and a repaired system has no one life.",

@@ -31,6 +31,7 @@ public enum Feature {
     DEPENDENT_CAUSES("dependent causes, of which several are left"),
     GOODNESS("a test of the fit"),
     VERSUS("groups against each other"),
+    MAINTENANCE("an age of replacement"),
     AGE("an age"),
 
     RANDOM_EFFECTS("random effects"),

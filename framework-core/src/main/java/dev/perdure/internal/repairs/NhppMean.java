@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The mean function and the intensity of a non-homogeneous Poisson process (NHPP): a model's cumulative hazard and hazard, averaged over any random effects. */
-final class NhppMean {
+public final class NhppMean {
     /** Of a standard error, or of the coefficient if that is less: short enough to be straight, and long enough for a quadrature's error. */
     private static final double STEP = 1e-4;
     /** After so many, one cycle's repairs would lose their digits in a difference, and are those at the mean pace. */
@@ -20,7 +20,7 @@ final class NhppMean {
     private final LinearPredictor place;
     private final double cycle;
 
-    NhppMean(Regression regression, LinearPredictor place) {
+    public NhppMean(Regression regression, LinearPredictor place) {
         this.regression = regression;
         this.place = place;
         this.cycle = place.cycle();
@@ -33,12 +33,12 @@ final class NhppMean {
     }
 
     /** Between two ages. */
-    double count(double[] coefficients, double from, double to) {
+    public double count(double[] coefficients, double from, double to) {
         return averaged(coefficients, law -> law.logSurvival(from) - law.logSurvival(to));
     }
 
     /** Under a duty cycle, that over the whole cycle round the age. */
-    double rate(double[] coefficients, double age) {
+    public double rate(double[] coefficients, double age) {
         if (isCyclic() && age > MANY_CYCLES * cycle) {
             return smoothed(coefficients).rate(coefficients, age);
         }
@@ -66,7 +66,7 @@ final class NhppMean {
     }
 
     /** On the logarithmic scale. Its gradient is by differences, each a small part of a standard error. */
-    static Quantity positive(Estimates estimates, ToDoubleFunction<double[]> value) {
+    public static Quantity positive(Estimates estimates, ToDoubleFunction<double[]> value) {
         return new Quantity(
                 at -> Math.log(value.applyAsDouble(at)),
                 at -> IntStream.range(0, at.length)

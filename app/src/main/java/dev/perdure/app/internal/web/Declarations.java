@@ -20,7 +20,16 @@ import java.util.Map;
 final class Declarations {
     /** The commonest questions come first. Any other analysis follows them. */
     private static final List<String> ORDER = List.of(
-            "fit", "compare", "versus", "describe", "forecast", "plan", "demonstrate", "accelerate", "simulate");
+            "fit",
+            "compare",
+            "versus",
+            "describe",
+            "forecast",
+            "maintain",
+            "plan",
+            "demonstrate",
+            "accelerate",
+            "simulate");
 
     private Declarations() {}
 

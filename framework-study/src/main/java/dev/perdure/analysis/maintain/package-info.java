@@ -1,0 +1,5 @@
+/** Finds when to replace or overhaul. */
+@NullMarked
+package dev.perdure.analysis.maintain;
+
+import org.jspecify.annotations.NullMarked;
