@@ -121,16 +121,17 @@ enum Level {
     /** Whether the pair gets a plain study of its own: a refusal would hide other pairs, and a slow one slow them. */
     boolean standsApartFrom(Level other) {
         return switch (this) {
-            case FORECAST -> WEAR.contains(other) || other == LIKELIHOOD || other == CALIBRATED;
-            case CYCLED_TEST -> other == INVERSE_GAUSSIAN || other == CALIBRATED;
+            case FORECAST ->
+                WEAR.contains(other) || EnumSet.of(LIKELIHOOD, CALIBRATED).contains(other);
+            case CYCLED_TEST -> EnumSet.of(INVERSE_GAUSSIAN, CALIBRATED).contains(other);
             case COMPARE -> PRIORS.contains(other);
             case VERSUS -> other == REPAIRS;
             case MAINTAIN ->
-                EnumSet.range(STEPPED_USE, DUTY_CYCLE).contains(other)
-                        || INTEGRALS.contains(other)
-                        || PROCESSES.contains(other);
+                Stream.of(EnumSet.range(STEPPED_USE, DUTY_CYCLE), INTEGRALS, PROCESSES)
+                        .anyMatch(levels -> levels.contains(other));
             case GOODNESS ->
-                WEAR.contains(other) || other == REPAIRS || PRIORS.contains(other) || INTEGRALS.contains(other);
+                Stream.of(EnumSet.range(REPAIRS, DESTRUCTIVE), PRIORS, INTEGRALS)
+                        .anyMatch(levels -> levels.contains(other));
             case STEPPED_USE, SEASONS, DUTY_CYCLE ->
                 PRIORS.contains(other)
                         || INTEGRALS.contains(other)

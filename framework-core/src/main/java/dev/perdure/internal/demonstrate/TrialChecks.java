@@ -26,10 +26,7 @@ final class TrialChecks {
         positive(SECTION + "meanLife", goal.meanLife());
         positive("test.duration", trial.duration());
         Require.age(goal.age());
-        positive("test.factor", trial.factor());
-        if (!Double.isNaN(trial.factor()) && !trial.at().values().isEmpty()) {
-            throw refusal("test.factor", "The test has both a factor and stresses of its own.", "Keep one of the two.");
-        }
+        checkFactor(trial);
         boolean byMean = !Double.isNaN(goal.meanLife());
         if (byMean && !Double.isNaN(goal.reliability())) {
             throw refusal(
@@ -63,6 +60,13 @@ final class TrialChecks {
             checkPassOrFail(goal, trial);
         }
         return unknown(goal, trial);
+    }
+
+    private static void checkFactor(Trial trial) {
+        positive("test.factor", trial.factor());
+        if (!Double.isNaN(trial.factor()) && !trial.at().values().isEmpty()) {
+            throw refusal("test.factor", "The test has both a factor and stresses of its own.", "Keep one of the two.");
+        }
     }
 
     private static void checkPassOrFail(Goal goal, Trial trial) {

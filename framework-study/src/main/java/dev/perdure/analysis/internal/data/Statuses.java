@@ -153,9 +153,9 @@ public final class Statuses {
     }
 
     private Status unaided(Line line, String code, List<String> sample) {
-        boolean yes = YES.contains(code);
-        boolean no = NO.contains(code);
-        if ((yes || no || code.matches("[01]")) && oneMeansFailed(sample)) {
+        boolean isBinary = isWord(code) || code.matches("[01]");
+        boolean isOne = YES.contains(code) || code.equals("1");
+        if (isBinary && oneMeansFailed(sample)) {
             if (hasLegend && known.isEmpty()) {
                 cells.warn(Notice.of(
                                 "status-guessed",
@@ -166,18 +166,19 @@ public final class Statuses {
                                 DataKeys.CENSORED.setting("CODE"),
                                 "."));
             }
-            return yes || code.equals("1") ? Status.FAILED : Status.CENSORED;
+            return isOne ? Status.FAILED : Status.CENSORED;
         }
-        if (header.equals("runout") && (yes || no || code.matches("[01]"))) {
-            return yes || code.equals("1") ? Status.CENSORED : Status.FAILED;
-        }
-        if (header.equals("censored") && (yes || no)) {
-            return yes ? Status.CENSORED : Status.FAILED;
+        if (header.equals("runout") ? isBinary : header.equals("censored") && isWord(code)) {
+            return isOne ? Status.CENSORED : Status.FAILED;
         }
         if (isMostlyKnown(sample)) {
             return unknown(line, code);
         }
         throw ambiguous(line, sample);
+    }
+
+    private static boolean isWord(String code) {
+        return YES.contains(code) || NO.contains(code);
     }
 
     /** Codes of 1 and 2, with no 0, may be either way round. */

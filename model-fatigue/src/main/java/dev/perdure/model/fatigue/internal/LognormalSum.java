@@ -45,12 +45,11 @@ final class LognormalSum {
     /** The logarithm of the chance of less than the total, or of more. */
     Derivatives logTail(boolean lower) {
         if (first.isConstant() || second.isConstant()) {
-            return of(
-                    rest().value() > 0
-                            ? Special.logNormalCdf((first.isConstant() ? second : first)
-                                    .z(rest())
-                                    .times(lower ? 1 : -1))
-                            : Jet.constant(Math.log(lower ? 0 : 1)));
+            if (!(rest().value() > 0)) {
+                return of(Jet.constant(Math.log(lower ? 0 : 1)));
+            }
+            return of(Special.logNormalCdf(
+                    (first.isConstant() ? second : first).z(rest()).times(lower ? 1 : -1)));
         }
         // The smaller tail keeps its digits, so the larger is taken from it.
         boolean lowerIsSmaller = first.size(0) + second.size(0) > total;
