@@ -53,13 +53,17 @@ class SavedFitTest {
     }
 
     static Stream<String> kinds() {
-        return Stream.of("profiles", "random-lots", "destructive", "priors", "repairs")
+        return Stream.of("profiles", "random-lots", "destructive", "priors", "repairs", "box-cox")
                 .map(kind -> "with-" + kind);
     }
 
     private Run fit(String model, String settings) {
         if (model.endsWith("process")) {
             return Run.on("fit", Run.EXAMPLES.resolve("led-pilot.csv"), "threshold=0.5 model=" + model + settings);
+        }
+        if (model.matches("fatigue-limit|paris-path")) {
+            String example = model.endsWith("path") ? "crack-growth.yaml" : "steel-fatigue.yaml";
+            return Run.on("fit", Run.EXAMPLES.resolve(example), "intervals=wald" + settings);
         }
         if (model.endsWith("path")) {
             return Run.on(
