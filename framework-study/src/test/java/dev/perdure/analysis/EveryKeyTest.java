@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,19 +22,34 @@ class EveryKeyTest {
     private static final String OF_DATA = "data.(?!direction|initial).*";
 
     /** Those that belong to another analysis's question. The seed matters only where something is drawn. */
-    private static final Map<String, String> OF_OTHER_QUESTIONS = Map.of(
-            "describe", OF_TESTS + "|" + OF_MODELS + "|models|fit|forecast.*|seed",
-            "fit", OF_TESTS + "|models|fit|by|forecast.*|seed",
-            "compare", OF_TESTS + "|model|fit|by|forecast.*|seed",
-            "predict", OF_TESTS + "|models|by|forecast.*|seed",
-            "forecast", OF_TESTS + "|models|fit|by|quantiles|times|targetLife|seed",
-            "demonstrate",
+    private static final Map<String, String> OF_OTHER_QUESTIONS = Map.ofEntries(
+            Map.entry("describe", OF_TESTS + "|" + OF_MODELS + "|models|fit|forecast.*|goodness|seed"),
+            Map.entry("fit", OF_TESTS + "|models|fit|by|forecast.*|seed"),
+            Map.entry("compare", OF_TESTS + "|model|fit|by|forecast.*|seed"),
+            Map.entry("versus", OF_TESTS + "|models|fit|forecast.*|seed"),
+            Map.entry("predict", OF_TESTS + "|models|by|forecast.*|seed"),
+            Map.entry("forecast", OF_TESTS + "|models|fit|by|quantiles|times|targetLife|seed"),
+            Map.entry("maintain", OF_TESTS + "|models|by|forecast.*|quantiles|times|targetLife|seed"),
+            Map.entry(
+                    "accelerate",
+                    "data.*|test.(?!duration|at).*|design.*|assume.*|criterion|sensitivity|simulation.*|demonstrate.*|models?|fit|by|forecast.*"
+                            + "|quantiles|times|target.*|without|goodness|estimator|priors|random.*|threshold|failure.*|confidence|sided|intervals|resamples|seed"),
+            Map.entry(
+                    "demonstrate",
                     OF_DATA
-                            + "|test.(?!units|duration|at).*|design.*|assume.*|criterion|sensitivity|simulation.*|models|fit|by|forecast.*|quantiles|times|targetLife|targetMtbf|estimator|intervals|resamples|seed",
-            "plan",
+                            + "|test.(?!units|duration|at|factor).*|design.*|assume.*|criterion|sensitivity|simulation.*|models|fit|by|forecast.*|quantiles|times|targetLife|targetMtbf|goodness|estimator|intervals|resamples|seed"),
+            Map.entry(
+                    "plan",
                     OF_DATA
-                            + "|test.at|simulation.*|demonstrate.*|models|fit|by|forecast.*|sided|intervals|resamples|seed",
-            "simulate", OF_DATA + "|test.(at|precision.*)|sensitivity|demonstrate.*|models|fit|by|forecast.*");
+                            + "|test.(at|factor)|simulation.*|demonstrate.*|models|fit|by|forecast.*|goodness|sided|intervals|resamples|seed"),
+            Map.entry(
+                    "simulate",
+                    OF_DATA
+                            + "|test.(at|factor|precision.*)|sensitivity|demonstrate.*|models|fit|by|forecast.*|goodness"));
+
+    /** Keys that mean something to one analysis alone. */
+    private static final Map<String, String> OWN =
+            Map.of("versus", "reference", "maintain", "costs.*", "accelerate", "life");
 
     /** Values for the keys that one of their type alone would not move. */
     private static final Value SAMPLES = Run.yaml("""
@@ -87,6 +103,23 @@ class EveryKeyTest {
             case "plan", "simulate" -> study(TEST);
             case "compare" -> ofData.with("models", List.of("weibull", "lognormal"));
             case "forecast" -> ofData.with("forecast.length", 500).with("forecast.shipments", 100);
+            case "versus" ->
+                study(STUDY)
+                        .with("by", "design")
+                        .with(
+                                "data.file",
+                                Run.write(
+                                        folder,
+                                        "two.csv",
+                                        "hours,celsius,status,design\n"
+                                                + Stream.of("A", "B")
+                                                        .map(
+                                                                "900,170,failed,%1$s\n1500,170,failed,%1$s\n2000,170,censored,%1$s\n200,200,failed,%1$s\n350,200,failed,%1$s\n"
+                                                                        ::formatted)
+                                                        .collect(Collectors.joining())));
+            case "maintain" -> ofData.with("costs.planned", 1).with("costs.failure", 9);
+            case "accelerate" ->
+                study(STUDY + "fixed: {'energy:celsius': 0.7}\ntest: {duration: 1000, at: {celsius: 180}}");
             case "predict" -> Run.BENCH.openFit(Run.SAVED_FITS.resolve("weibull.json"));
             case "demonstrate" -> study(STUDY + """
         fixed: {shape: 2, "scale:celsius": 0.7}
@@ -139,6 +172,7 @@ class EveryKeyTest {
         keys.keySet()
                 .removeIf(
                         name -> name.matches("threads|data.skipBadRows|data.keep|" + OF_OTHER_QUESTIONS.get(analysis)));
+        OWN.forEach((owner, own) -> keys.keySet().removeIf(name -> !owner.equals(analysis) && name.matches(own)));
         Study base = base(analysis);
         Run without = Run.of(analysis, base);
         List<String> ignored = keys.values().stream()

@@ -8,6 +8,7 @@ import dev.perdure.maintain.Costs;
  *
  * @param watched the greatest age in the log
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changes.
 record MinimalRepair(NhppMean means, double[] coefficients, double watched) implements RenewalCycle {
     /** In multiples of that age. */
     private static final double REACH = 1e3;

@@ -112,6 +112,7 @@ public final class AccelerateAnalysis extends Analysis<AccelerationFactor> {
                                         .about(FIXED.name()))))
                 .withWarnings(new UnusedKeys(study)
                         .add(ModelKeys.INTERACTIONS, "Each stress acts by itself here.")
+                        .add(QuestionKeys.AGE, "The factor is the same at every age.")
                         .warnings())
                 .withWarnings(ConditionKeys.unusedProfiles(study, List.of(speedup.use(), speedup.test())));
     }

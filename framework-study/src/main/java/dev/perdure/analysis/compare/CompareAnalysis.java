@@ -133,6 +133,7 @@ public final class CompareAnalysis extends Analysis<CompareAnalysis.Findings> {
                 .withWarnings(outlier.get())
                 .withWarnings(summary.warnings())
                 .withWarnings(QuestionKeys.unusedResamples(study))
+                .withWarnings(QuestionKeys.unusedGoodness(stated))
                 .withWarnings(data.warnings());
     }
 

@@ -58,7 +58,8 @@ public final class FitAnalysis extends Analysis<FitAnalysis.Findings> {
 
     @Override
     public List<Key> keys() {
-        return join(List.of(List.of(ModelKeys.MODEL), Fitting.keys(QuestionKeys.ASKED), List.of(GoodnessCheck.KEY)));
+        return join(
+                List.of(List.of(ModelKeys.MODEL), Fitting.keys(QuestionKeys.ASKED), List.of(QuestionKeys.GOODNESS)));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.perdure.analysis.fit;
 
-import dev.perdure.analysis.Key;
 import dev.perdure.analysis.Study;
 import dev.perdure.analysis.internal.chart.Axis;
 import dev.perdure.analysis.internal.chart.Chart;
@@ -18,12 +17,6 @@ import java.util.Optional;
 
 /** The test of a fit against data that is drawn from it, where a study asks for one. */
 final class GoodnessCheck {
-    static final Key KEY = Key.of(
-                    "goodness",
-                    Key.Type.SWITCH,
-                    "",
-                    "Test whether the model fits: Anderson-Darling, with a simulated p-value")
-            .titled("Test the fit");
 
     /** With one less than a multiple of 20, the test's size is 5% exactly. More draws only sharpen the p-value. */
     private static final int DRAWS = 999;
@@ -36,7 +29,7 @@ final class GoodnessCheck {
     private GoodnessCheck() {}
 
     static Optional<Goodness> of(Study study, Fit fit) {
-        if (!study.isOn(KEY)) {
+        if (!study.isOn(QuestionKeys.GOODNESS)) {
             return Optional.empty();
         }
         int usual = fit.data().units() > MANY_UNITS ? DRAWS_OF_MANY_UNITS : DRAWS;

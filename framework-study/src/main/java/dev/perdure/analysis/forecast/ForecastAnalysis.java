@@ -157,6 +157,7 @@ public final class ForecastAnalysis extends Analysis<ForecastAnalysis.Findings> 
                         .warnings())
                 .withWarnings(periodDoubts(data))
                 .withWarnings(unusedCosts(data, outlook))
+                .withWarnings(QuestionKeys.unusedGoodness(stated))
                 .withWarnings(data.warnings());
     }
 

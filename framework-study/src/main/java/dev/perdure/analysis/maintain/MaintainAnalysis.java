@@ -93,7 +93,7 @@ public final class MaintainAnalysis extends Analysis<Replacement> {
         if (stated.has(FIT)) {
             result = saved(stated, costs);
         } else {
-            result = stated.root().has("data") || !stated.has(ModelKeys.FIXED)
+            result = stated.has(DataKeys.FILE) || !stated.has(ModelKeys.FIXED)
                     ? fitted(stated, costs)
                     : known(stated, costs);
         }
@@ -156,6 +156,7 @@ public final class MaintainAnalysis extends Analysis<Replacement> {
                 .withWarnings(FitWarnings.startOutlierCheck(data, fit).get())
                 .withWarnings(fit.doubts(checks.get()))
                 .withWarnings(QuestionKeys.unusedResamples(data.study()))
+                .withWarnings(QuestionKeys.unusedGoodness(stated))
                 .withWarnings(data.warnings());
     }
 

@@ -124,6 +124,7 @@ public final class PredictAnalysis extends Analysis<PredictAnalysis.Findings> {
                         new Outcome.Shown(keys, page, () -> new FitPlots(engine, fit, questions, unit).all()),
                         Provenance.of(study, List.of(fit.model().choice())).withData(saved.dataSha256(), saved.edits()))
                 .withWarnings(answers.warnings())
+                .withWarnings(QuestionKeys.unusedGoodness(stated))
                 .withWarnings(SavedQuestions.otherBounds(stated, saved))
                 .withWarnings(ObservationHandlers.of(fit).unusedQuestions(stated))
                 .withWarnings(ConditionKeys.unusedProfiles(stated, List.of(questions.use())))

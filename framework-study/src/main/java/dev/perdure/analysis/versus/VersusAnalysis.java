@@ -95,6 +95,7 @@ public final class VersusAnalysis extends Analysis<Contrasts> {
                 .withWarnings(found.warnings())
                 .withWarnings(summary.warnings())
                 .withWarnings(QuestionKeys.unusedResamples(study))
+                .withWarnings(QuestionKeys.unusedGoodness(stated))
                 .withWarnings(data.warnings());
     }
 

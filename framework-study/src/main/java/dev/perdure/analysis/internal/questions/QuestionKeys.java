@@ -51,6 +51,13 @@ public final class QuestionKeys {
                     "Answer for the product with these causes of failure designed out")
             .titled("Without the causes");
 
+    public static final Key GOODNESS = Key.of(
+                    "goodness",
+                    Key.Type.SWITCH,
+                    "",
+                    "Test whether the model fits: Anderson-Darling, with a simulated p-value")
+            .titled("Test the fit");
+
     public static final Key CONFIDENCE = Key.of(
                     "confidence", Key.Type.NUMBER, "LEVEL", "The level of the bounds: 0.95, or 95%")
             .withDefault("0.95");
@@ -99,6 +106,12 @@ public final class QuestionKeys {
                         List.of("wald", "likelihood", "corrected").contains(study.choice(INTERVALS)),
                         RESAMPLES,
                         "Only bootstrap and calibrated bounds refit.")
+                .warnings();
+    }
+
+    public static List<Warning> unusedGoodness(Study study) {
+        return new UnusedKeys(study)
+                .add(GOODNESS, "Only 'perdure fit' tests a fit against its data.")
                 .warnings();
     }
 
