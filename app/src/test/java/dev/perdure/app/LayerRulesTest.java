@@ -85,7 +85,7 @@ class LayerRulesTest {
                 .check(ALL);
     }
 
-    /** The page's declarations may use nothing internal of the engine. */
+    /** The page's declarations, and the API's check of a cause's law, may use nothing internal of the engine. */
     @Test
     void oneClassOfTheEngineTestsAModelsType() {
         assertThat(ALL.stream()
@@ -93,7 +93,7 @@ class LayerRulesTest {
                         .filter(type -> type.getInstanceofChecks().stream()
                                 .anyMatch(check -> check.getRawType().isAssignableTo(LifeModel.class)))
                         .map(JavaClass::getSimpleName))
-                .containsExactlyInAnyOrder("ModelForm", "Declarations");
+                .containsExactlyInAnyOrder("ModelForm", "Declarations", "IndependentCauses");
     }
 
     @Test

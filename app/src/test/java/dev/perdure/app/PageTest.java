@@ -115,6 +115,38 @@ class PageTest {
     }
 
     @Test
+    void theDesignQuestionsHaveForms() throws IOException {
+        page.open(Run.EXAMPLES.resolve("bearing-suppliers.yaml"), Run.EXAMPLES.resolve("bearing-suppliers.csv"));
+        assertThat(page.text("#answer")).startsWith("Coated lasts longer than Current");
+        page.type("reference", "Coated");
+        assertThat(page.text("#answer")).contains("Current fails sooner than Coated");
+        page.ask("maintain");
+        page.type("costs/planned", "1", "costs/failure", "20");
+        assertThat(page.text("#answer")).startsWith("Replace at an age of");
+        reproduced("maintain", "replaceAt/estimate");
+    }
+
+    @Test
+    void eachCauseHasAChoiceOfLaw() throws IOException {
+        page.open(Run.EXAMPLES.resolve("pump-modes.yaml"), Run.EXAMPLES.resolve("pump-modes.csv"));
+        String before = page.text("#answer");
+        page.choose(page.field("model/laws/Bearing"), "lognormal");
+
+        assertThat(page.text("#answer")).startsWith("The B10 life without Seal").isNotEqualTo(before);
+        reproduced("fit", "redesign/gain/estimate");
+    }
+
+    @Test
+    void aFactorNeedsNoFile() {
+        page.ask("accelerate");
+        page.add("stresses", "celsius");
+        page.add("fixed", "energy:celsius");
+        page.type("fixed/energy:celsius", "0.7", "use/celsius", "55", "test/at/celsius", "125");
+
+        assertThat(page.text("#answer")).contains("77.65 times as fast");
+    }
+
+    @Test
     void aPlanNeedsNoFileAndCanBeSimulated() throws IOException {
         page.ask("plan");
         page.add("stresses", "celsius");

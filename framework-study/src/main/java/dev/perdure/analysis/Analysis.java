@@ -110,4 +110,9 @@ public abstract class Analysis<T> {
     protected static List<Key> join(List<List<Key>> groups) {
         return groups.stream().flatMap(List::stream).toList();
     }
+
+    /** Whether it cannot run on settings alone, with no file. */
+    public boolean needsFile() {
+        return input() != Input.OPTIONAL_STUDY;
+    }
 }

@@ -37,7 +37,11 @@ final class RowLikelihood implements BlockSum.Block {
         this.at = new ParameterValues(law.parameters(), slopes, law.jets());
         this.linked = new double[law.parameters().size()];
         this.out = new Derivatives(linked.length);
-        this.terms = new double[design.regression().unitSize()];
+        // Every coefficient but those of the population's own parameters.
+        this.terms = new double
+                [design.regression().size()
+                        - design.regression().parameters().size()
+                        + design.regression().unitParameters().size()];
     }
 
     /** A row is a call of its own, which Java compiles sooner than the loop round it. */

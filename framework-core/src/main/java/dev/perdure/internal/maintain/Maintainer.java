@@ -17,12 +17,12 @@ import dev.perdure.internal.fit.BoundChoice;
 import dev.perdure.internal.fit.Estimates;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.FitView;
+import dev.perdure.internal.fit.PositiveQuantity;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Tolerances;
 import dev.perdure.internal.redesign.CauseRemoval;
 import dev.perdure.internal.regression.LinearPredictor;
 import dev.perdure.internal.regression.Regression;
-import dev.perdure.internal.repairs.NhppMean;
 import dev.perdure.internal.shared.text.Digits;
 import dev.perdure.internal.shared.text.Words;
 import dev.perdure.maintain.Costs;
@@ -59,9 +59,8 @@ public final class Maintainer {
         this.centre = centre;
         Combinations.check(Feature.MAINTENANCE, Feature.of(use, 0));
         LinearPredictor place = regression.place(use, "use");
-        this.cycles = at -> isOverhaul
-                ? new MinimalRepair(new NhppMean(regression, place), at, watchedTo)
-                : new AgeReplacement(place.law(at));
+        this.cycles = at ->
+                isOverhaul ? new MinimalRepair(regression, place, at, watchedTo) : new AgeReplacement(place.law(at));
         if (!isOverhaul && costs.failure() <= costs.planned()) {
             throw Notice.of(
                             "bad-value",
@@ -121,7 +120,7 @@ public final class Maintainer {
         Bounds bounds = AutomaticBounds.choose(fit, questions.bounds());
         double best = maintainer.rate(estimates.coefficients).best();
         double typical = maintainer.typical(best);
-        Quantity age = NhppMean.positive(estimates, at -> maintainer.rate(at).best());
+        Quantity age = PositiveQuantity.of(estimates, at -> maintainer.rate(at).best());
         // Near to never the best age has no slope to follow, and whether the cost is rising at a given age has.
         if (estimates.posterior().isEmpty()
                 && (Double.isInfinite(best) || bounds.method().isOfLikelihoodRatio())) {
@@ -131,7 +130,8 @@ public final class Maintainer {
                     at -> Math.log(typical),
                     Double.POSITIVE_INFINITY));
         }
-        Quantity trend = NhppMean.positive(estimates, at -> maintainer.rate(at).trend(typical));
+        Quantity trend =
+                PositiveQuantity.of(estimates, at -> maintainer.rate(at).trend(typical));
         Bounder bounder = BoundChoice.bounder(fit, bounds);
         Estimate replaceAt = bounder.estimates(List.of(age, trend)).get(0);
         List<Warning> warnings = new ArrayList<>(bounder.warnings());
@@ -150,7 +150,7 @@ public final class Maintainer {
     /** As a share that passes one half at the best age, so that bounds take it for a probability. */
     private Quantity isPast(Estimates estimates, double age) {
         double within = Linear.clamp(age, Tolerances.TINY, cycles.apply(centre).latest());
-        Quantity odds = NhppMean.positive(estimates, at -> rate(at).marginal(within));
+        Quantity odds = PositiveQuantity.of(estimates, at -> rate(at).marginal(within));
         return new Quantity(odds::value, odds::gradient, Link.LOGIT::invert);
     }
 

@@ -1,7 +1,10 @@
 package dev.perdure.internal.maintain;
 
-import dev.perdure.internal.repairs.NhppMean;
+import dev.perdure.internal.law.Law;
+import dev.perdure.internal.regression.LinearPredictor;
+import dev.perdure.internal.regression.Regression;
 import dev.perdure.maintain.Costs;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Barlow and Hunter's policy: a repair leaves a system as it was, and only an overhaul renews it.
@@ -9,16 +12,24 @@ import dev.perdure.maintain.Costs;
  * @param watched the greatest age in the log
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changes.
-record MinimalRepair(NhppMean means, double[] coefficients, double watched) implements RenewalCycle {
+record MinimalRepair(Regression regression, LinearPredictor place, double[] coefficients, double watched)
+        implements RenewalCycle {
     /** In multiples of that age. */
     private static final double REACH = 1e3;
 
     /** A rate that changes less over ten times the age has settled. */
     private static final double SETTLED = 1e-3;
 
+    /** Systems that differ stay in service, so their rates are averaged, and not their survival. */
+    private double averaged(ToDoubleFunction<Law> function) {
+        return regression
+                .population()
+                .mean(regression.layout(), coefficients, own -> function.applyAsDouble(place.unitLaw(own)));
+    }
+
     @Override
     public double failures(double age) {
-        return means.count(coefficients, 0, age);
+        return averaged(law -> law.logSurvival(0) - law.logSurvival(age));
     }
 
     @Override
@@ -28,7 +39,7 @@ record MinimalRepair(NhppMean means, double[] coefficients, double watched) impl
 
     @Override
     public double hazard(double age) {
-        return means.rate(coefficients, age);
+        return averaged(law -> Math.exp(law.logDensity(age) - law.logSurvival(age)));
     }
 
     @Override

@@ -205,11 +205,6 @@ public final class Regression {
         return unitParameters;
     }
 
-    /** The number of their coefficients. */
-    public int unitSize() {
-        return size() - parameters().size() + unitParameters.size();
-    }
-
     /** The causes that the model tells apart. */
     public List<String> causes() {
         return causes;

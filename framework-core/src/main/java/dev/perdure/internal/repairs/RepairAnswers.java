@@ -7,6 +7,7 @@ import dev.perdure.fit.Questions;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.fit.Estimation;
 import dev.perdure.internal.fit.Inquiry;
+import dev.perdure.internal.fit.PositiveQuantity;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -34,11 +35,11 @@ final class RepairAnswers {
     }
 
     private Supplier<Estimate> ask(ToDoubleFunction<double[]> value) {
-        return inquiry.ask(NhppMean.positive(fit.estimates(), value));
+        return inquiry.ask(PositiveQuantity.of(fit.estimates(), value));
     }
 
     Quantity timeBetweenFailures(double age) {
-        return NhppMean.positive(fit.estimates(), at -> 1 / means.rate(at, age));
+        return PositiveQuantity.of(fit.estimates(), at -> 1 / means.rate(at, age));
     }
 
     /** The supplier works once what was asked has its bounds. */
@@ -59,7 +60,7 @@ final class RepairAnswers {
                 || (isPowerLaw
                         && fit.estimates()
                                         .standardError(
-                                                NhppMean.positive(fit.estimates(), each -> means.trend(each, today)))
+                                                PositiveQuantity.of(fit.estimates(), each -> means.trend(each, today)))
                                 < NO_ERROR);
         double settled = fit.hasEstimate() ? means.trend(at, today) : Double.NaN;
         Supplier<Estimate> trend =

@@ -6,6 +6,7 @@ import dev.perdure.describe.Fleet;
 import dev.perdure.internal.data.DerivedRows;
 import dev.perdure.internal.data.Rows;
 import dev.perdure.internal.fit.FitView;
+import dev.perdure.internal.fit.PositiveQuantity;
 import dev.perdure.internal.numeric.Ordering;
 import dev.perdure.internal.regression.DesignMatrix;
 import java.util.List;
@@ -46,11 +47,11 @@ final class RepairCurves {
                 view.banded(
                         ages,
                         age -> means.count(at, 0, age),
-                        age -> NhppMean.positive(view.fit.estimates(), each -> means.count(each, 0, age))),
+                        age -> PositiveQuantity.of(view.fit.estimates(), each -> means.count(each, 0, age))),
                 view.banded(
                         ages,
                         age -> means.rate(at, age),
-                        age -> NhppMean.positive(view.fit.estimates(), each -> means.rate(each, age))),
+                        age -> PositiveQuantity.of(view.fit.estimates(), each -> means.rate(each, age))),
                 design.stream()
                         .flatMap(data -> data.groups(FitView.MOST_GROUPS).stream()
                                 .map(group -> group(view, DerivedRows.select(data.rows(), group.rows), group.codes)))

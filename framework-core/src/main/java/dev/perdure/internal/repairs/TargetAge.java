@@ -3,6 +3,7 @@ package dev.perdure.internal.repairs;
 import dev.perdure.api.Link;
 import dev.perdure.internal.bounds.Quantity;
 import dev.perdure.internal.fit.Estimates;
+import dev.perdure.internal.fit.PositiveQuantity;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.internal.numeric.Roots;
 import dev.perdure.internal.numeric.Tolerances;
@@ -52,14 +53,14 @@ final class TargetAge {
     }
 
     Quantity quantity() {
-        return NhppMean.positive(estimates, this::at)
+        return PositiveQuantity.of(estimates, this::at)
                 .withInverse(
                         new Quantity.Inverse(0.5, this::reachedBy, at -> Math.log(today), Double.POSITIVE_INFINITY));
     }
 
     /** As a share that passes one half, so that bounds take it for a probability. No system is there before it is new. */
     private Quantity reachedBy(double age) {
-        Quantity odds = NhppMean.positive(estimates, at -> age > Tolerances.TINY ? progress(at, age) : 0);
+        Quantity odds = PositiveQuantity.of(estimates, at -> age > Tolerances.TINY ? progress(at, age) : 0);
         return new Quantity(odds::value, odds::gradient, Link.LOGIT::invert);
     }
 }

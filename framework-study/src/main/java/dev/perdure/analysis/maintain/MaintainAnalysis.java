@@ -71,6 +71,11 @@ public final class MaintainAnalysis extends Analysis<Replacement> {
     }
 
     @Override
+    public boolean needsFile() {
+        return false;
+    }
+
+    @Override
     public String question() {
         return "When should it be replaced?";
     }

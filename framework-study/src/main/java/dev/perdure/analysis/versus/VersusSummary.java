@@ -89,7 +89,7 @@ final class VersusSummary {
 
     Page page(String title, Dataset data) {
         String where = any().where();
-        Page page = new Page(title).answer(new Verdict(found, where, unit).text());
+        Page page = new Page(title).answer(new VersusVerdict(found, where, unit).text());
         if (isRough()) {
             page.answer(
                     " With so few failures these bounds are rough: confirm it with ",
@@ -148,7 +148,7 @@ final class VersusSummary {
                     .forEach(each -> rows.add(Phrases.row(
                             pair.name() + " over " + pair.against() + ": " + Digits.bLife(each.p()) + " life",
                             each.value(),
-                            Verdict::ratio)));
+                            VersusVerdict::ratio)));
             rows.add(Phrases.row(
                     "A unit of " + pair.name() + " outlasts one of " + pair.against(),
                     pair.outlives(),

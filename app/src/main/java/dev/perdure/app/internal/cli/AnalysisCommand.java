@@ -30,7 +30,7 @@ final class AnalysisCommand implements Command {
         return new Usage(
                 analysis.name(),
                 switch (analysis.input()) {
-                    case STUDY_OR_DATA -> "STUDY|DATA";
+                    case STUDY_OR_DATA -> analysis.needsFile() ? "STUDY|DATA" : "[STUDY|DATA]";
                     case STUDY -> "STUDY";
                     case SAVED_FIT -> "FIT.json";
                     case OPTIONAL_STUDY -> "[STUDY]";

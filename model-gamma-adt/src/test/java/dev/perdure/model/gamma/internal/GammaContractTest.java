@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.perdure.api.Jet;
 import dev.perdure.api.Point;
+import dev.perdure.internal.law.Covariates;
 import dev.perdure.internal.law.ParameterValues;
 import dev.perdure.internal.numeric.Linear;
 import dev.perdure.study.Choice;
@@ -24,7 +25,8 @@ class GammaContractTest extends ModelContract {
     @Test
     void informationUnderACoarseGaugeIsTheMeanSquaredScore() {
         GammaProcess process = new GammaProcess(true, 0.4);
-        Point at = new ParameterValues(process.parameters(), true).set(new double[] {Math.log(0.8), 0}, 0);
+        Point at =
+                new ParameterValues(process.parameters(), true).set(new double[] {Math.log(0.8), 0}, Covariates.NONE);
         RandomGenerator random = new SplittableRandom(1);
         int draws = 100_000;
         double[][] simulated = new double[2][2];

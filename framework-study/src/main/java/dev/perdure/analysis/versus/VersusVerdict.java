@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Who lasts longer, in a few sentences. */
-final class Verdict {
+final class VersusVerdict {
     private static final int RATIO_DIGITS = 3;
 
     private final Contrasts found;
@@ -19,7 +19,7 @@ final class Verdict {
     private final String unit;
 
     /** @param where the use condition and age, with a space before them */
-    Verdict(Contrasts found, String where, String unit) {
+    VersusVerdict(Contrasts found, String where, String unit) {
         this.found = found;
         this.where = where;
         this.unit = unit;
