@@ -142,7 +142,7 @@ class ReleaseIT {
 
         Path own = Files.createDirectories(folder.resolve("elsewhere/.perdure/plugins"));
         Files.move(jar, own.resolve("fatigue.jar"));
-        assertThat(perdure("models").out()).doesNotContain("fatigue");
+        assertThat(perdure("models").out()).doesNotContain("Plugin fatigue 0.1.0");
         assertThat(perdure(Map.of("HOME", folder.resolve("elsewhere").toString()), "models")
                         .out())
                 .contains("Plugin fatigue 0.1.0");

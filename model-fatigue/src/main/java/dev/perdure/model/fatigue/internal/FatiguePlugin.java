@@ -13,7 +13,8 @@ public final class FatiguePlugin implements Plugin {
 
     @Override
     public String name() {
-        return "fatigue";
+        // Users' plugins that began as the example are named "fatigue", and must still load.
+        return "fatigue-and-cracks";
     }
 
     @Override
