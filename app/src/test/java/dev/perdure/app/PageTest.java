@@ -114,9 +114,16 @@ class PageTest {
         assertThat(page.text("#answer")).startsWith("The B10 life at 70 °C");
     }
 
+    /** With its data beside the downloads, so that a downloaded study runs. */
+    private static void openExample(String name) throws IOException {
+        page.open(
+                Run.EXAMPLES.resolve(name + ".yaml"),
+                Files.copy(Run.EXAMPLES.resolve(name + ".csv"), folder.resolve(name + ".csv")));
+    }
+
     @Test
     void theDesignQuestionsHaveForms() throws IOException {
-        page.open(Run.EXAMPLES.resolve("bearing-suppliers.yaml"), Run.EXAMPLES.resolve("bearing-suppliers.csv"));
+        openExample("bearing-suppliers");
         assertThat(page.text("#answer")).startsWith("Coated lasts longer than Current");
         page.type("reference", "Coated");
         assertThat(page.text("#answer")).contains("Current fails sooner than Coated");
@@ -128,7 +135,7 @@ class PageTest {
 
     @Test
     void eachCauseHasAChoiceOfLaw() throws IOException {
-        page.open(Run.EXAMPLES.resolve("pump-modes.yaml"), Run.EXAMPLES.resolve("pump-modes.csv"));
+        openExample("pump-modes");
         String before = page.text("#answer");
         page.choose(page.field("model/laws/Bearing"), "lognormal");
 

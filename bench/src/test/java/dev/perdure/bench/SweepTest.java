@@ -22,6 +22,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A slice of the sweep, and the problems that once went wrong. */
 class SweepTest {
+    /** These need a load, a crack or a law for each cause, which no problem draws. */
+    private static final List<String> NOT_SWEPT = List.of("fatigue-limit", "paris-path", "competing");
+
     static IntStream problems() {
         return IntStream.concat(IntStream.range(-8, 36), IntStream.of(246, 1560, 1848, 1865, 2188, 2241, 4674));
     }
@@ -31,7 +34,7 @@ class SweepTest {
         assertThat(RandomProblem.CATALOG.offers(ExtensionPoint.MODEL))
                 .extracting(offer -> offer.extension().name())
                 .containsExactlyInAnyOrderElementsOf(
-                        Stream.of(RandomProblem.MODELS, RandomProblem.WIDER_MODELS, FeatureProblem.PATHS)
+                        Stream.of(RandomProblem.MODELS, RandomProblem.WIDER_MODELS, FeatureProblem.PATHS, NOT_SWEPT)
                                 .flatMap(List::stream)
                                 .toList());
     }

@@ -67,7 +67,7 @@ public final class MaintainAnalysis extends Analysis<Replacement> {
 
     @Override
     public List<Key> keys() {
-        return join(List.of(List.of(PLANNED, FAILURE, ModelKeys.MODEL.required(false), FIT), Fitting.keys(ASKED)));
+        return join(List.of(List.of(PLANNED, FAILURE, ModelKeys.MODEL), Fitting.keys(ASKED), List.of(FIT)));
     }
 
     @Override
