@@ -55,8 +55,9 @@ public final class MaintainAnalysis extends Analysis<Replacement> {
             .withAlias("failure-cost")
             .titled("Cost of a failure");
 
-    private static final Key FIT =
-            SavedQuestions.FIT.withMeaning("A saved fit, in place of data; with neither, the law must be fixed");
+    private static final Key FIT = SavedQuestions.FIT
+            .withAlias("saved-fit")
+            .withMeaning("A saved fit, in place of data; with neither, the law must be fixed");
 
     private static final List<Key> ASKED = List.of(QuestionKeys.USE, QuestionKeys.WITHOUT);
 
