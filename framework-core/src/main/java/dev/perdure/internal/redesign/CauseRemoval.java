@@ -29,7 +29,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** A fit with causes of failure taken away, and the gain over the fit as it is. */
 public final class CauseRemoval {
@@ -63,9 +62,7 @@ public final class CauseRemoval {
 
     /** Throws {@link InputException} unless it is one of those. */
     public static String named(String written, List<String> causes) {
-        return Stream.concat(
-                        causes.stream().filter(written::equals), causes.stream().filter(written::equalsIgnoreCase))
-                .findFirst()
+        return Words.meant(written, causes)
                 .orElseThrow(() -> Notice.of(
                                 "unknown-name", "'without' names '" + written + "', which is no cause of this fit.")
                         .about("without")

@@ -39,7 +39,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Fits each group alone, and holds it against the reference. */
 public final class Contraster {
@@ -123,9 +122,7 @@ public final class Contraster {
     }
 
     private static String named(String written, List<String> names) {
-        return Stream.concat(
-                        names.stream().filter(written::equals), names.stream().filter(written::equalsIgnoreCase))
-                .findFirst()
+        return Words.meant(written, names)
                 .orElseThrow(() -> Notice.of("unknown-name", "'reference' names '" + written + "', which is no group.")
                         .about("reference")
                         .mend("Choose from: " + Words.list(names) + ".")

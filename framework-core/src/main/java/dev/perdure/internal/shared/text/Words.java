@@ -90,4 +90,11 @@ public final class Words {
     public static String count(long count, String noun) {
         return Digits.whole(count) + " " + noun + (count == 1 ? "" : "s");
     }
+
+    /** The name that was meant: as it is written, or else in another case. */
+    public static Optional<String> meant(String written, Collection<String> names) {
+        return names.contains(written)
+                ? Optional.of(written)
+                : names.stream().filter(written::equalsIgnoreCase).findFirst();
+    }
 }
