@@ -123,10 +123,8 @@ final class VersusSummary {
         fitted.forEach((name, answered) -> {
             answered.answers()
                     .quantiles()
-                    .forEach(each -> rows.add(Phrases.row(
-                            Phrases.titled(name + ": " + Digits.bLife(each.p()) + " life", unit),
-                            each.value(),
-                            time -> Phrases.orNever(time, Digits::of))));
+                    .forEach(each -> rows.add(
+                            Phrases.lifeRow(name + ": " + Digits.bLife(each.p()) + " life", unit, each.value())));
             answered.answers()
                     .targetStress()
                     .ifPresent(target -> rows.add(Phrases.row(

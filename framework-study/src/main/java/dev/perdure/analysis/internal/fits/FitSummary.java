@@ -199,10 +199,7 @@ public final class FitSummary {
     private List<List<String>> lives() {
         List<List<String>> rows = new ArrayList<>();
         answers.quantiles()
-                .forEach(each -> rows.add(Phrases.row(
-                        Phrases.titled(Digits.bLife(each.p()) + " life", unit),
-                        each.value(),
-                        time -> Phrases.orNever(time, Digits::of))));
+                .forEach(each -> rows.add(Phrases.lifeRow(Digits.bLife(each.p()) + " life", unit, each.value())));
         answers.meanLife()
                 .ifPresent(mean -> rows.add(Phrases.row(
                         Phrases.titled(questions.age() > 0 ? "Mean life left" : "Mean life, MTTF", unit), mean)));

@@ -9,7 +9,6 @@ import dev.perdure.analysis.internal.output.Page;
 import dev.perdure.analysis.internal.output.Phrases;
 import dev.perdure.curve.Curve;
 import dev.perdure.fit.Answers;
-import dev.perdure.fit.Estimate;
 import dev.perdure.fit.Fit;
 import dev.perdure.fit.Questions;
 import dev.perdure.internal.shared.text.Digits;
@@ -45,7 +44,8 @@ final class RedesignWords {
         answered.answers().redesign().ifPresent(redesign -> {
             List<List<String>> today = new ArrayList<>();
             redesign.quantiles()
-                    .forEach(each -> today.add(life(Digits.bLife(each.p()) + " life", each.value(), answered)));
+                    .forEach(each -> today.add(
+                            Phrases.lifeRow(Digits.bLife(each.p()) + " life", answered.unit(), each.value())));
             redesign.failProbabilities()
                     .forEach(each -> today.add(
                             Phrases.row("Failed by " + answered.time(each.time()), each.value(), Digits::percent)));
@@ -59,10 +59,6 @@ final class RedesignWords {
                             .map(each -> Phrases.row("Without " + each.cause(), each.gain()))
                             .toList());
         });
-    }
-
-    private static List<String> life(String label, Estimate value, AnsweredFit answered) {
-        return Phrases.row(Phrases.titled(label, answered.unit()), value, time -> Phrases.orNever(time, Digits::of));
     }
 
     /** Reliability with and without the causes. */

@@ -156,4 +156,9 @@ public final class Phrases {
     public static String without(List<String> causes) {
         return causes.isEmpty() ? "" : " without " + String.join(" and ", causes);
     }
+
+    /** Of a life, which may be never. */
+    public static List<String> lifeRow(String label, String unit, Estimate life) {
+        return row(titled(label, unit), life, time -> orNever(time, Digits::of));
+    }
 }
