@@ -24,7 +24,6 @@ final class GoodnessCheck {
     private static final int DRAWS_OF_MANY_UNITS = 199;
     private static final int MANY_UNITS = 1000;
     private static final int FEW_FAILURES = 10;
-    private static final int BINS = 30;
 
     private GoodnessCheck() {}
 
@@ -49,34 +48,26 @@ final class GoodnessCheck {
                 : " The test of the fit finds no fault (" + Phrases.probability(found.pValue()) + ").";
     }
 
+    /** Under censoring the draws span several powers of ten, which no histogram shows. */
     static Chart plot(Goodness found) {
-        List<Double> draws = found.draws();
-        // The last bin takes the long tail.
-        double width = draws.get((draws.size() - 1) * 99 / 100) / BINS;
-        double[] counts = new double[BINS + 1];
-        draws.forEach(draw -> counts[(int) Math.min(BINS, draw / width)]++);
+        double[] draws = found.draws().stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(draw -> draw > 0)
+                .toArray();
+        double[] shares = Arrays.stream(Series.rows(draws.length))
+                .map(rank -> (draws.length - rank) / found.draws().size())
+                .toArray();
         return new Chart(
                 "goodness",
                 "The misfit, beside what chance gives",
-                "Each of " + Digits.whole(draws.size())
-                        + " data sets was drawn from the fit and refitted. A line far to the right of them speaks against the model.",
-                Axis.linear("Anderson-Darling statistic").holding(0),
-                Axis.counting("Data sets").holding(0),
+                "Each of " + Digits.whole(found.draws().size())
+                        + " data sets was drawn from the fit and refitted. The point's height is the p-value: below 5%, it speaks against the model.",
+                Axis.log("Anderson-Darling statistic"),
+                Axis.shares("Data sets at least as far off").holding(0, 1),
                 List.of(
-                        Series.between(
-                                Series.Mark.COLUMNS,
-                                "drawn from the fit",
-                                0,
-                                Arrays.stream(Series.rows(BINS + 1))
-                                        .map(bin -> (bin + 0.5) * width)
-                                        .toArray(),
-                                counts,
-                                new double[BINS + 1]),
-                        Series.of(
-                                Series.Mark.DASHED,
-                                "this data",
-                                Series.INK,
-                                new double[] {found.statistic(), found.statistic()},
-                                new double[] {0, Arrays.stream(counts).max().orElseThrow()})));
+                        Series.of(Series.Mark.LINE, "drawn from the fit", 0, draws, shares),
+                        Series.of(Series.Mark.POINTS, "this data", 1, new double[] {found.statistic()}, new double[] {
+                            found.pValue()
+                        })));
     }
 }
