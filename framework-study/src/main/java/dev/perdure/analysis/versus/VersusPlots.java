@@ -30,11 +30,11 @@ final class VersusPlots {
         Map<String, FitCurves> curves = new LinkedHashMap<>();
         found.groups()
                 .forEach(group -> group.fit().ifPresent(fit -> curves.put(group.name(), engine.curves(fit, plain))));
-        return Stream.concat(Stream.of(paper(curves, unit)), ratios(found).stream())
+        return Stream.concat(Stream.of(paper(curves, unit, questions.without())), ratios(found).stream())
                 .toList();
     }
 
-    private static Chart paper(Map<String, FitCurves> groups, String unit) {
+    private static Chart paper(Map<String, FitCurves> groups, String unit, List<String> without) {
         FitCurves first = groups.values().iterator().next();
         String time = Phrases.titled("Time", unit);
         Axis times = first.plainTime() ? Axis.linear(time) : Axis.log(time);
@@ -58,6 +58,7 @@ final class VersusPlots {
                 "probability",
                 "The groups on one paper",
                 "Further right lasts longer, and lines that cross change places. Points assume no model."
+                        + (without.isEmpty() ? "" : " This is today's product, with all its causes.")
                         + (first.stresses().isEmpty()
                                 ? ""
                                 : " Thick lines are" + Phrases.at(first.reference())
