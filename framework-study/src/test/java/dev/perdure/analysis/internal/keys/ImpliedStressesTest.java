@@ -133,4 +133,16 @@ class ImpliedStressesTest {
         Run.on("fit", Run.EXAMPLES.resolve("crack-growth.yaml"), "fixed.start=0")
                 .refuses("bad-value", "a size above 0");
     }
+
+    @Test
+    void anUpperBoundThatIsNeverIsNoLostSearch() {
+        Run run = Run.on(
+                "fit",
+                Run.EXAMPLES.resolve("steel-fatigue.csv"),
+                "model=fatigue-limit,load=MPa data.time=cycles use.MPa=300 quantiles=0.5,0.6,0.7,0.8,0.9 intervals=likelihood");
+
+        assertThat(run.at("quantiles").items())
+                .anyMatch(life -> life.has("estimate") && life.has("lower") && !life.has("upper"));
+        assertThat(run.warnings()).doesNotContain("bound-not-found");
+    }
 }
